@@ -1,0 +1,64 @@
+"""The `assess` command. Commands that need no database start without Django; the rest are Django's."""
+
+import argparse
+import io
+import os
+import sys
+from importlib import import_module
+
+from assess.cli.output import CommandError
+
+STANDALONE = {
+    "list": "list the questions in the bank",
+    "show": "show a variant of a question, with its answers",
+    "check": "check question files (with --deploy: the site's settings)",
+    "mark": "mark a file of scripts",
+    "compare": "compare an answer with a reference",
+    "roster": "read a class list",
+    "report": "write the examiner's report on a file of scripts",
+    "schema": "print the JSON Schema of question files",
+}
+SITE = {
+    "demo": "serve a demonstration course on this computer",
+    "first_admin": "make the site's first administrator",
+    "backup": "write the whole site to a file",
+    "restore": "load a backup into an empty site",
+}
+
+
+def main(argv: list[str] | None = None) -> int:
+    words = sys.argv[1:] if argv is None else argv
+    if not words or words in (["-h"], ["--help"]):
+        print(_usage())
+        return 0
+    if words[0] in STANDALONE and "--deploy" not in words:
+        return _run_standalone(words[0], words[1:])
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "assess.settings")
+    from django.core.management import execute_from_command_line
+
+    execute_from_command_line(["assess", *words])
+    return 0
+
+
+def _run_standalone(name: str, words: list[str]) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    command = import_module(f"assess.cli.{name}")
+    parser = argparse.ArgumentParser(prog=f"assess {name}", description=STANDALONE[name])
+    parser.add_argument("--json", action="store_true", help="print JSON Lines")
+    command.add_arguments(parser)
+    arguments = parser.parse_args(getattr(command, "prepare", list)(words))
+    try:
+        return int(command.run(arguments))
+    except CommandError as error:
+        error.report(arguments.json)
+        return 1
+    except BrokenPipeError:
+        # The reader has had enough, as with `| head`: leave nothing for Python to flush on the way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+
+
+def _usage() -> str:
+    lines = [f"  {name:<12} {purpose}" for name, purpose in (STANDALONE | SITE).items()]
+    return "\n".join(["usage: assess COMMAND [--help]", "", *lines, "", "`assess help` lists the site's other commands."])

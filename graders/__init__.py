@@ -1,0 +1,1 @@
+"""Read an answer, compare it, mark a script, diagnose, write the comment."""

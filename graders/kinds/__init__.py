@@ -1,0 +1,1 @@
+"""Kinds of answer, one to a file."""

@@ -1,0 +1,41 @@
+"""What marking gives back."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Verdict(StrEnum):
+    BLANK = "blank"
+    INVALID = "invalid"
+    CORRECT = "correct"
+    FOLLOW_THROUGH = "follow_through"
+    MISTAKE = "mistake"
+    INCORRECT = "incorrect"
+
+
+@dataclass(frozen=True)
+class Mark:
+    """One part's result. Its texts are plain text, and never hold the reference answer."""
+
+    verdict: Verdict
+    marks: float
+    out_of: float
+    mistakes: tuple[str, ...] = ()
+    comment: str = ""
+    suggestion: str | None = None
+    read_as: str | None = None
+
+
+@dataclass(frozen=True)
+class MarkedScript:
+    parts: Mapping[str, Mark]
+    comment: str
+
+    @property
+    def marks(self) -> float:
+        return round(sum(mark.marks for mark in self.parts.values()), 6)
+
+    @property
+    def out_of(self) -> float:
+        return round(sum(mark.out_of for mark in self.parts.values()), 6)

@@ -1,0 +1,1 @@
+"""Question files, their working and their variants."""

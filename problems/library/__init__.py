@@ -1,0 +1,1 @@
+"""The functions that a question file may call."""

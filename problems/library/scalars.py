@@ -1,0 +1,102 @@
+"""A scalar in the working is a float in SI units, or a SymPy expression that is kept exact."""
+
+from collections.abc import Callable, Mapping
+from functools import reduce
+from typing import Any
+
+import numpy as np
+import sympy
+
+from problems.library.registry import WorkingError
+
+Scalar = Any  # float | sympy.Expr; SymPy carries no types
+
+
+class Unknown(sympy.Symbol):
+    """A question's symbol. Its typical value orders positions along a beam and sets the scale of a drawing."""
+
+    __slots__ = ("typical",)
+
+    def __new__(cls, name: str, typical: float = 1.0, positive: bool = True) -> "Unknown":
+        assumptions = {"positive": True} if positive else {"real": True}
+        unknown = sympy.Symbol.__xnew__(cls, name, **assumptions)
+        unknown.typical = typical
+        return unknown
+
+    def _hashable_content(self) -> tuple[Any, ...]:
+        return (*super()._hashable_content(), self.typical)
+
+    def __getnewargs_ex__(self) -> tuple[tuple[Any, ...], dict[str, Any]]:
+        return (self.name, self.typical, bool(self.is_positive)), {}
+
+
+def is_symbolic(*values: Scalar) -> bool:
+    return any(isinstance(value, sympy.Basic) for value in values)
+
+
+def typical(value: Scalar) -> float:
+    """The value with every symbol at its typical value."""
+    return float(sample(value, {})) if is_symbolic(value) else float(value)
+
+
+def sample(value: Scalar, points: Mapping[str, Any]) -> Any:
+    """Evaluate with NumPy, given floats or arrays by symbol name. Other symbols take their typical values.
+
+    Where there is no real value the result is NaN. A SymPy function of ours joins in by having a `numeric` method.
+    """
+    if not is_symbolic(value):
+        return value
+    with np.errstate(all="ignore"):
+        return _sample(value, points)
+
+
+def _sample(node: Any, points: Mapping[str, Any]) -> Any:
+    if node.is_Symbol:
+        return points[node.name] if node.name in points else np.float64(getattr(node, "typical", 1.0))
+    if node.is_Atom:
+        if node in (sympy.true, sympy.false):
+            return bool(node)
+        return np.float64(node) if node.is_extended_real else np.float64("nan")
+    if hasattr(node, "sample_with"):
+        return node.sample_with(_sample, points)
+    if isinstance(node, sympy.Piecewise):
+        conditions = [np.asarray(_sample(condition, points)) for _, condition in node.args]
+        return np.select(conditions, [_sample(piece, points) for piece, _ in node.args], np.nan)
+    numeric = getattr(node, "numeric", None) or _NUMERIC.get(type(node).__name__)
+    if numeric is None:
+        raise WorkingError(f"{type(node).__name__} cannot be evaluated")
+    return numeric(*(_sample(argument, points) for argument in node.args))
+
+
+def _folded(operation: Callable[[Any, Any], Any]) -> Callable[..., Any]:
+    return lambda *values: reduce(operation, values)
+
+
+def _macaulay(x: Any, start: Any, power: Any) -> Any:
+    return np.where((x >= start) & (power >= 0), np.abs(x - start) ** np.maximum(power, 0), 0.0)
+
+
+_NUMERIC: dict[str, Callable[..., Any]] = {
+    "Add": _folded(np.add),
+    "Mul": _folded(np.multiply),
+    "Max": _folded(np.maximum),
+    "Min": _folded(np.minimum),
+    "And": _folded(np.logical_and),
+    "Or": _folded(np.logical_or),
+    "Pow": np.float_power,
+    "Abs": np.abs,
+    "Heaviside": np.heaviside,
+    "SingularityFunction": _macaulay,
+    "StrictLessThan": np.less,
+    "LessThan": np.less_equal,
+    "StrictGreaterThan": np.greater,
+    "GreaterThan": np.greater_equal,
+    "Equality": np.equal,
+    "Unequality": np.not_equal,
+    "cot": lambda x: 1 / np.tan(x),
+    "sec": lambda x: 1 / np.cos(x),
+    "csc": lambda x: 1 / np.sin(x),
+    "coth": lambda x: 1 / np.tanh(x),
+    **{name: getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "sign")},
+    **{name: getattr(np, name) for name in ("asin", "acos", "atan", "atan2", "asinh", "acosh", "atanh")},
+}
