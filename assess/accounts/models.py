@@ -1,0 +1,77 @@
+from typing import Any, ClassVar
+
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.db import models
+from django.utils import timezone
+
+
+class UserManager(BaseUserManager["User"]):
+    def create_user(self, username: str, email: str = "", password: str | None = None, **fields: Any) -> "User":
+        """Without a password the account waits for its owner to accept an invitation."""
+        user = self.model(username=username, email=email, **fields)
+        user.set_password(password)
+        user.save(using=self._db)
+        return user
+
+    def create_superuser(self, username: str, email: str = "", password: str | None = None, **fields: Any) -> "User":
+        return self.create_user(username, email, password, is_lecturer=True, is_administrator=True, **fields)
+
+    def get_by_natural_key(self, username: str | None) -> "User":
+        return self.get(username=self.model.normalize_username(username or ""))
+
+    def known_as(self, username_or_email: str) -> "User | None":
+        typed = self.model.normalize_username(username_or_email)
+        if not typed:
+            return None
+        return self.filter(username=typed).first() or self.filter(email=typed).first()
+
+
+class User(AbstractBaseUser):
+    """Usernames and email addresses are kept in lower case, so that both databases compare them alike."""
+
+    username = models.CharField(max_length=254, unique=True)
+    email = models.EmailField("email address", blank=True, db_index=True)
+    name = models.CharField(max_length=200, blank=True)
+    student_id = models.CharField("student number", max_length=64, blank=True)
+    is_lecturer = models.BooleanField("may write questions and create courses", default=False)
+    is_administrator = models.BooleanField(default=False)
+    is_active = models.BooleanField(default=True)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    objects: ClassVar[UserManager] = UserManager()
+
+    USERNAME_FIELD = "username"
+    EMAIL_FIELD = "email"
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["email"], condition=~models.Q(email=""), name="one_account_per_email")
+        ]
+
+    def __str__(self) -> str:
+        return self.name or self.username
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.username = self.normalize_username(self.username)
+        self.email = self.normalize_username(self.email)
+        super().save(*args, **kwargs)
+
+    @classmethod
+    def normalize_username(cls, username: str) -> str:
+        return super().normalize_username(username).strip().lower()
+
+    @property
+    def is_unclaimed(self) -> bool:
+        """Nobody has yet chosen a password for this account or signed in to it by any route."""
+        return self.last_login is None and not self.has_usable_password()
+
+
+class Tally(models.Model):
+    """How often something has been tried lately. In the database, so that every web process shares the count."""
+
+    key = models.CharField(max_length=64, primary_key=True)
+    count = models.PositiveIntegerField(default=0)
+    expires_at = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.count} until {self.expires_at:%H:%M}"

@@ -1,0 +1,1 @@
+"""Courses, who belongs to them, and the rules of access."""

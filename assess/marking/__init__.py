@@ -1,0 +1,1 @@
+"""The staff's side of an assignment: progress, scripts, overrides, queries and paper exams."""
