@@ -1,0 +1,1 @@
+"""Questions, their versions and the variants that students are given."""

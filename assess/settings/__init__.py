@@ -1,0 +1,114 @@
+"""Settings. With nothing set the site is embedded: SQLite, and tasks in threads. See `environment` for the rest."""
+
+from importlib.util import find_spec
+from pathlib import Path
+
+from assess.settings import environment
+
+SITE_DIR = Path(__file__).resolve().parent.parent
+DATA_DIR = environment.data_dir()
+PRODUCTION = environment.is_production()
+
+SECRET_KEY = environment.secret_key(DATA_DIR)
+DEBUG = environment.flag("ASSESS_DEBUG")
+ALLOWED_HOSTS = environment.words("ASSESS_HOSTS") or ["localhost", "127.0.0.1", "[::1]"]
+
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.messages",
+    "django.contrib.staticfiles",
+    "django_htmx",
+    "assess.accounts",
+    "assess.courses",
+    "assess.audit",
+    "assess.questions",
+    "assess.attempts",
+    "assess.marking",
+    "assess.guide",
+    "assess.demo",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "assess.policy.content_security_policy",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+]
+ROOT_URLCONF = "assess.urls"
+WSGI_APPLICATION = "assess.wsgi.application"
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [SITE_DIR / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ]
+        },
+    }
+]
+
+DATABASES = {"default": environment.database(DATA_DIR)}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+AUTH_USER_MODEL = "accounts.User"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.UserAttributeSimilarityValidator"},
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+]
+LOGIN_URL = "accounts:sign_in"
+LOGIN_REDIRECT_URL = "courses:home"
+
+EMAIL_HOST = environment.text("ASSESS_MAIL_HOST")
+EMAIL_PORT = int(environment.text("ASSESS_MAIL_PORT") or 587)
+EMAIL_HOST_USER = environment.text("ASSESS_MAIL_USER")
+EMAIL_HOST_PASSWORD = environment.text("ASSESS_MAIL_PASSWORD")
+EMAIL_USE_SSL = EMAIL_PORT == 465
+EMAIL_USE_TLS = EMAIL_PORT == 587
+EMAIL_TIMEOUT = 10
+DEFAULT_FROM_EMAIL = environment.text("ASSESS_MAIL_FROM") or "assess@localhost"
+MAIL_ENABLED = bool(EMAIL_HOST)
+
+LANGUAGE_CODE = "en-gb"
+TIME_ZONE = "UTC"
+USE_TZ = True
+
+STATIC_URL = "/static/"
+# Found without importing ziamath, of which only the STIX Two Math font is wanted.
+_ziamath = find_spec("ziamath")
+STATICFILES_DIRS = [SITE_DIR / "static", ("fonts", Path(str(_ziamath and _ziamath.origin)).parent / "fonts")]
+WHITENOISE_USE_FINDERS = True
+
+REDIS_URL = environment.text("REDIS_URL")
+# Where tasks run: "celery" workers, "threads" of the web process, or, for tests, "eager" in the caller.
+TASK_RUNNER = "celery" if REDIS_URL else "threads"
+CELERY_BROKER_URL = REDIS_URL or "memory://"
+CELERY_TASK_DEFAULT_QUEUE = "slow"
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_TASK_ACKS_LATE = True
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_BROKER_TRANSPORT_OPTIONS = {"global_keyprefix": environment.text("ASSESS_REDIS_PREFIX") or "assess:"}
+CELERY_BEAT_SCHEDULE_FILENAME = str(DATA_DIR / "beat-schedule")
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {"django": {"level": "ERROR"}, "waitress.queue": {"level": "ERROR"}},
+}

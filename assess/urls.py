@@ -1,0 +1,7 @@
+from django.urls import include, path
+
+urlpatterns = [
+    path("", include("assess.accounts.urls")),
+    path("", include("assess.courses.urls")),
+    path("", include("assess.marking.urls")),
+]

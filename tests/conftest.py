@@ -1,0 +1,117 @@
+"""Sets Django up on a throwaway data folder, and provides a real browser."""
+
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+import pytest
+
+# Set before the settings load, which is why pyproject.toml does not name them.
+DATA_DIR = Path(tempfile.mkdtemp(prefix="assess-tests-"))
+os.environ["ASSESS_DATA_DIR"] = str(DATA_DIR)
+os.environ["DJANGO_SETTINGS_MODULE"] = "assess.settings"
+os.environ.pop("ASSESS_PRODUCTION", None)
+# Playwright keeps an event loop running, which Django mistakes for asynchronous code.
+os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
+
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+
+
+def pytest_configure():
+    from django.conf import settings
+
+    settings.TASK_RUNNER = "eager"
+    settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+    database = settings.DATABASES["default"]
+    database["CONN_MAX_AGE"] = 0
+    # A file, since threads cannot share a database in memory; and a name that no other run is using.
+    sqlite = database["ENGINE"].endswith("sqlite3")
+    database["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3") if sqlite else f"test_assess_{os.getpid()}"}
+    if sqlite:
+        database["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"
+
+
+def pytest_unconfigure():
+    shutil.rmtree(DATA_DIR, ignore_errors=True)
+
+
+def _forbid_skip(report):
+    if report.skipped and not hasattr(report, "wasxfail") and os.environ.get("ASSESS_NO_SKIPS") == "1":
+        report.outcome = "failed"
+        report.longrepr = f"ASSESS_NO_SKIPS=1 forbids this skip. {report.longrepr[-1]}"
+    return report
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return _forbid_skip((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _forbid_skip((yield))
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = os.environ.get("ASSESS_CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
+    if path is None:
+        pytest.skip("Chromium is not installed: put it on PATH, or name it in ASSESS_CHROMIUM")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def new_page(browser):
+    """Opens pages that share no cookies. A script error or a breach of the content security policy fails the test."""
+    contexts, faults = [], []
+
+    def watch(page):
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
+
+    def open_page(**options):
+        context = browser.new_context(**options)
+        context.set_default_timeout(30_000)
+        context.on("page", watch)
+        contexts.append(context)
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not faults
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture
+def committed_db(db, monkeypatch):
+    """As quick as `db`, but commit hooks run as they would outside a test, so that enqueued tasks are done."""
+    from django.db import connection, transaction
+
+    depth = len(connection.atomic_blocks)
+    leave, defer = transaction.Atomic.__exit__, connection.on_commit
+
+    def run_hooks():
+        while len(connection.atomic_blocks) == depth and connection.run_on_commit:
+            connection.run_on_commit.pop(0)[1]()
+
+    def on_commit(*args, **kwargs):
+        defer(*args, **kwargs)
+        run_hooks()
+
+    def on_exit(*args):
+        leave(*args)
+        run_hooks()
+
+    monkeypatch.setattr(connection, "on_commit", on_commit)
+    monkeypatch.setattr(transaction.Atomic, "__exit__", on_exit)
