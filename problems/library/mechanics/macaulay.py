@@ -1,0 +1,158 @@
+"""Macaulay's method: EI times the deflection is a sum of terms size·⟨x − a⟩ⁿ/n!."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from math import factorial
+from typing import NamedTuple
+
+from problems.library.mechanics.arithmetic import Arithmetic, shown, size_of, tidy
+from problems.library.registry import WorkingError
+from problems.library.scalars import Scalar, typical
+
+# The derivative of the deflection that each is. A term of the same power makes that quantity jump.
+DEFLECTION, SLOPE, MOMENT, SHEAR = range(4)
+# Positions this close, as a share of the length, differ only by rounding.
+_TOUCHING = 1e-9
+
+
+class Place(NamedTuple):
+    x: Scalar
+    share: float  # of the length, at typical values: this is what puts places in order
+
+    def meets(self, other: "Place") -> bool:
+        return abs(self.share - other.share) <= _TOUCHING
+
+    def is_before(self, other: "Place") -> bool:
+        return self.share < other.share - _TOUCHING
+
+
+class Term(NamedTuple):
+    at: Place
+    power: int
+    size: Scalar
+
+
+class Restraint(NamedTuple):
+    at: Place
+    order: int  # DEFLECTION or SLOPE
+    held_at: Scalar
+    flexibility: Scalar
+
+
+@dataclass(frozen=True)
+class Axis:
+    arithmetic: Arithmetic
+    length: Scalar
+
+    @cached_property
+    def start(self) -> Place:
+        return Place(self.arithmetic.take(0), 0.0)
+
+    @cached_property
+    def end(self) -> Place:
+        return Place(self.length, 1.0)
+
+    @cached_property
+    def typical_length(self) -> float:
+        return typical(self.length)
+
+    def place(self, x: Scalar, what: str) -> Place:
+        share = size_of(x, f"the position of {what}") / self.typical_length
+        if not -_TOUCHING <= share <= 1 + _TOUCHING:
+            raise WorkingError(f"{what} at {shown(x)} is off the beam, which runs from 0 to {shown(self.length)}")
+        return Place(self.arithmetic.take(x), min(max(share, 0.0), 1.0))
+
+    def in_order(self, places: Iterable[Place]) -> list[Place]:
+        """The ends and these places from left to right, each once."""
+        ordered = [self.start]
+        for place in sorted((self.end, *places), key=lambda place: place.share):
+            if not place.meets(ordered[-1]):
+                ordered.append(place)
+            elif self.arithmetic is Arithmetic.EXACT and tidy(place.x - ordered[-1].x) != 0:
+                raise WorkingError(
+                    f"cannot tell which of {ordered[-1].x} and {place.x} comes first along the beam: "
+                    "give their symbols different typical values"
+                )
+        return ordered
+
+    def shares_of(self, terms: Iterable[Term], order: int, at: Place, past: bool) -> Iterator[Scalar]:
+        """What each term adds to a derivative at a place. `past` counts a jump that happens just there."""
+        for start, power, size in terms:
+            if power < order:
+                yield 0
+            elif start.is_before(at):
+                yield size * (at.x - start.x) ** (power - order) / factorial(power - order)
+            else:
+                yield size if past and power == order and start.meets(at) else 0
+
+
+@dataclass(frozen=True)
+class Bent:
+    """A solved beam. `reactions` has the term that each restraint adds."""
+
+    axis: Axis
+    EI: Scalar
+    restraints: tuple[Restraint, ...]
+    hinges: tuple[Place, ...]
+    reactions: tuple[Term, ...]
+    terms: tuple[Term, ...]
+
+    def factor(self, order: int) -> Scalar:
+        """Turns a derivative of EI·v into a deflection, a slope, a sagging moment or a shear force."""
+        return 1 / self.EI if order <= SLOPE else -1
+
+    def value(self, order: int, at: Place, past: bool) -> Scalar:
+        factor = self.factor(order)
+        return self.axis.arithmetic.total(factor * share for share in self.axis.shares_of(self.terms, order, at, past))
+
+    def polynomial(self, order: int, start: Place) -> list[Scalar]:
+        """The coefficients of 1, x, x² ... on the stretch to the right of a place."""
+        factor = self.factor(order)
+        acting = [term for term in self.terms if not start.is_before(term.at)]
+        return [
+            self.axis.arithmetic.total(
+                factor
+                * size
+                * (-at.x) ** (power - order - degree)
+                / (factorial(power - order - degree) * factorial(degree))
+                for at, power, size in acting
+                if power >= order + degree
+            )
+            for degree in range(6 - order)
+        ]
+
+    def breaks(self, order: int) -> list[Place]:
+        """The ends, and every place between where the formula changes."""
+        return self.axis.in_order(term.at for term in self.terms if term.power >= order and term.size != 0)
+
+
+def bend(
+    axis: Axis,
+    EI: Scalar,
+    restraints: tuple[Restraint, ...],
+    hinges: tuple[Place, ...],
+    loads: tuple[Term, ...],
+    past: bool = True,
+) -> Bent:
+    """Find the reactions. `past` says whether a support feels a jump in deflection or slope imposed just at it."""
+    # Each unknown is scaled to the size of EI·v, and each equation likewise, so that floats lose no accuracy.
+    scale = [axis.length**order for order in range(4)]
+    wanted = [(item.at, SHEAR - item.order) for item in restraints]
+    wanted += [(axis.start, DEFLECTION), (axis.start, SLOPE), *((hinge, SLOPE) for hinge in hinges)]
+    unknowns = [Term(at, power, 1 / scale[power]) for at, power in wanted]
+
+    def equation(order: int, at: Place, value: Scalar = 0, past: bool = True) -> list[Scalar]:
+        known = sum(axis.shares_of(loads, order, at, past))
+        return [scale[order] * entry for entry in (*axis.shares_of(unknowns, order, at, True), value - known)]
+
+    rows = [equation(item.order, item.at, EI * item.held_at, past) for item in restraints]
+    for index, item in enumerate(restraints):
+        # A downward force is a positive term, but a clockwise couple a negative one.
+        sign = 1 if item.order == DEFLECTION else -1
+        rows[index][index] += sign * EI * item.flexibility * scale[item.order] * unknowns[index].size
+    rows += [equation(MOMENT, hinge) for hinge in hinges]
+    rows += [equation(MOMENT, axis.end), equation(SHEAR, axis.end)]
+    sizes = axis.arithmetic.solve(rows)
+    found = tuple(Term(at, power, unit * size) for (at, power, unit), size in zip(unknowns, sizes, strict=True))
+    return Bent(axis, EI, restraints, hinges, found[: len(restraints)], (*found, *loads))

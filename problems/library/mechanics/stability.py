@@ -1,0 +1,168 @@
+"""The stability functions s and c, and the lowest load at which a frame's stiffness vanishes."""
+
+import math
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import sympy
+
+from problems.library.mechanics.arithmetic import size_of
+from problems.library.mechanics.zeros import Curve, crowded, zeros
+from problems.library.registry import ANY, WorkingError, function
+from problems.library.scalars import Scalar, sample
+
+HIGHEST_RHO = 16.0
+# c has poles where tan u = u, and s where the member buckles with both ends clamped; u = π√ρ.
+_TAN_ROOTS = (4.493409457909064, 7.725251836937707, 10.904121659428899)
+_POLES = (*((u / math.pi) ** 2 for u in _TAN_ROOTS), 4.0, (2 * _TAN_ROOTS[0] / math.pi) ** 2)
+_GRID = crowded(np.linspace(0, 1, 1201) ** 2 * HIGHEST_RHO, _POLES)
+_SERIES_BELOW = 0.02
+
+Matrix = tuple[tuple[Scalar, ...], ...]
+
+
+def _series(z: Any) -> Any:
+    return 1 / 3 + z * (1 / 45 + z * (2 / 945 + z * (1 / 4725 + z * 2 / 93555)))
+
+
+def _s_and_sc(rho: Any) -> tuple[Any, Any]:
+    """With a = u/2 and g = a cot a, s − sc = 2g and s + sc = 2a²/(1 − g). Near zero load the last needs a series."""
+    z = np.float64(math.pi**2 / 4) * rho
+    a = np.sqrt(np.abs(z))
+    small = np.abs(z) < _SERIES_BELOW
+    with np.errstate(all="ignore"):
+        series = _series(z)
+        g = np.where(small, 1 - z * series, a / np.where(z > 0, np.tan(a), np.tanh(a)))
+        mean = np.where(small, 1 / series, z / (1 - g))
+    return mean + g, mean - g
+
+
+class StabilityFunction(sympy.Function):
+    """A stability function of a symbolic load. It has a value as soon as the load is a number."""
+
+    nargs = 1
+    unloaded: sympy.Rational
+    from_s_and_sc: Callable[[Any, Any], Any]
+
+    @classmethod
+    def numeric(cls, rho: Any) -> Any:
+        return cls.from_s_and_sc(*_s_and_sc(rho))
+
+    @classmethod
+    def eval(cls, rho: sympy.Expr) -> sympy.Expr | None:
+        if rho.is_zero:
+            return cls.unloaded
+        return sympy.Float(cls.of(float(rho))) if rho.is_number and rho.is_real else None
+
+    @classmethod
+    def of(cls, rho: Scalar) -> Scalar:
+        if isinstance(rho, sympy.Basic) and (rho.free_symbols or rho.is_zero):
+            return cls(rho)
+        with np.errstate(all="ignore"):
+            value = float(cls.numeric(size_of(rho, "P/P_E")))
+        if not abs(value) < 1e12:
+            raise WorkingError(f"{cls.__name__} is infinite at P/P_E = {float(rho):.4g}")
+        return value
+
+
+# SymPy prints a function by the name of its class, so these are named as a question file writes them.
+class stability_s(StabilityFunction):
+    unloaded = sympy.Integer(4)
+    from_s_and_sc = staticmethod(lambda s, sc: s)
+
+
+class stability_c(StabilityFunction):
+    unloaded = sympy.Rational(1, 2)
+    from_s_and_sc = staticmethod(lambda s, sc: sc / s)
+
+
+class stability_sc(StabilityFunction):
+    unloaded = sympy.Integer(2)
+    from_s_and_sc = staticmethod(lambda s, sc: sc)
+
+
+class stability_s_pinned(StabilityFunction):
+    unloaded = sympy.Integer(3)
+
+    @classmethod
+    def numeric(cls, rho: Any) -> Any:
+        # s(1 − c²) = u²/(1 − u cot u), a form with no infinities to cancel at ρ = 4.
+        z = np.float64(math.pi**2) * rho
+        u = np.sqrt(np.abs(z))
+        with np.errstate(all="ignore"):
+            closed = z / (1 - u / np.where(z > 0, np.tan(u), np.tanh(u)))
+            return np.where(np.abs(z) < _SERIES_BELOW, 1 / _series(z), closed)
+
+
+for _kind in (stability_s, stability_c, stability_sc, stability_s_pinned):
+    function("1", name=_kind.__name__, rho="1")(_kind.of)
+
+
+@function("1", stiffness=ANY, s="1", c="1", rho="1", above="1")
+def critical_load(stiffness: Any, s: Scalar = None, c: Scalar = None, rho: Scalar = None, above: Scalar = 0) -> float:
+    """The lowest P/P_E at which a stiffness, or the determinant of a stiffness matrix, is zero."""
+    for role, symbol in (("s", s), ("c", c), ("rho", rho)):
+        if symbol is not None and not isinstance(symbol, sympy.Symbol):
+            raise WorkingError(f"critical_load needs a plain symbol for {role}")
+    names = tuple(None if symbol is None else symbol.name for symbol in (s, c, rho))
+    return _critical_load(_square(stiffness), names, size_of(above, "above"))
+
+
+def _square(stiffness: Any) -> Matrix:
+    rows = stiffness if isinstance(stiffness, tuple) else ((stiffness,),)
+    square = rows and all(isinstance(row, tuple) and len(row) == len(rows) for row in rows)
+    if not square or any(isinstance(entry, tuple) for row in rows for entry in row):
+        raise WorkingError("the stiffness must be one expression or a square matrix")
+    return rows
+
+
+@lru_cache(maxsize=1024)
+def _critical_load(matrix: Matrix, names: tuple[str | None, ...], above: float) -> float:
+    entries = [entry for row in matrix for entry in row if isinstance(entry, sympy.Basic)]
+    symbols = {symbol for entry in entries for symbol in entry.free_symbols}
+    others = sorted((symbol for symbol in symbols if symbol.name not in names), key=lambda symbol: symbol.name)
+    if len(others) == len(symbols):
+        raise WorkingError("the stiffness does not depend on the load, so it has no critical load")
+    divisors = {power.base for entry in entries for power in entry.atoms(sympy.Pow) if power.exp.is_negative}
+    lowest = _lowest(matrix, divisors, names, {}, above)
+    # Symbols such as EI and L may scale the stiffness, but the answer is a number only if they cancel.
+    moved = {symbol.name: sample(symbol, {}) * (index + 2) ** 0.37 for index, symbol in enumerate(others)}
+    if others and not math.isclose(_lowest(matrix, divisors, names, moved, above), lowest, rel_tol=1e-6):
+        raise WorkingError(f"the critical load is not a number: it depends on some of {', '.join(moved)}")
+    return lowest
+
+
+def _lowest(
+    matrix: Matrix, divisors: set[Scalar], names: tuple[str | None, ...], fixed: dict[str, float], above: float
+) -> float:
+    def entries(of: Matrix, rho: np.ndarray) -> np.ndarray:
+        s, sc = _s_and_sc(rho)
+        points = fixed | {name: value for name, value in zip(names, (s, sc / s, rho), strict=True) if name}
+        values = np.empty((len(rho), len(of), len(of)))
+        for i, j in np.ndindex(len(of), len(of)):
+            values[:, i, j] = sample(of[i][j], points)
+        return values
+
+    def determinant(of: Matrix) -> Curve:
+        return lambda rho: entries(of, rho)[:, 0, 0] if len(of) == 1 else np.linalg.det(entries(of, rho))
+
+    with np.errstate(all="ignore"):
+        if _is_singular(entries(matrix, np.zeros(1))[0]):
+            raise WorkingError("the stiffness is zero even with no load: the frame is a mechanism")
+        # A root may lie hard against a pole, so look closely wherever something is divided by zero.
+        poles = [pole for divisor in divisors for pole in zeros(determinant(((divisor,),)), _GRID)]
+        start = above * (1 + 1e-6)
+        grid = crowded(_GRID, poles) if poles else _GRID
+        for root in zeros(determinant(matrix), np.append(start, grid[grid > start])):
+            return root
+    raise WorkingError(f"the stiffness is never zero for P/P_E between {above:g} and {HIGHEST_RHO:g}")
+
+
+def _is_singular(matrix: np.ndarray) -> bool:
+    # Rows and columns may be in different units, so bring each to the same size first.
+    for axis in (0, 1):
+        sizes = np.abs(matrix).max(axis=axis, keepdims=True)
+        matrix = matrix / np.where(sizes > 0, sizes, 1)
+    return bool(abs(np.linalg.det(matrix)) < 1e-13)

@@ -1,0 +1,143 @@
+"""Tables of rolled steel sections. data/README.md says where they come from."""
+
+import csv
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from difflib import get_close_matches
+from functools import cached_property
+from importlib.resources import files
+from types import MappingProxyType
+from typing import ClassVar
+
+from problems.library.registry import Measure, WorkingError, function
+from problems.library.scalars import Scalar, is_symbolic
+
+# The units of the files' columns, as powers of ten of the SI unit.
+_POWERS = {"kg/m": 0, "mm": -3, "cm": -2, "cm^2": -4, "cm^3": -6, "cm^4": -8}
+
+
+@dataclass(frozen=True)
+class Row:
+    """A section's properties in SI units. `mass` is per length, and `Z` is the elastic modulus."""
+
+    UNITS: ClassVar[dict[str, Measure]] = {
+        "designation": str,
+        "table": str,
+        "mass": "kg/m",
+        "A": "m^2",
+        **dict.fromkeys(("I_major", "I_minor"), "m^4"),
+        **dict.fromkeys(("Z_major", "Z_minor"), "m^3"),
+        **dict.fromkeys(("r_major", "r_minor", "depth", "width"), "m"),
+        **dict.fromkeys(("web", "flange", "root_radius", "diameter", "wall"), "m"),
+    }
+
+    table: str
+    designation: str
+    mass: float
+    A: float
+    I_major: float
+    I_minor: float
+    Z_major: float
+    Z_minor: float
+    r_major: float
+    r_minor: float
+    plates: tuple[tuple[str, float], ...]  # the dimensions, which differ from one kind of section to another
+
+    def _dimension(self, *names: str) -> float:
+        for name, value in self.plates:
+            if name in names:
+                return value
+        raise WorkingError(f"a {self.table} section has no {names[0]}")
+
+    depth = property(lambda self: self._dimension("depth", "diameter"))
+    width = property(lambda self: self._dimension("width", "diameter"))
+    web = property(lambda self: self._dimension("web"))
+    flange = property(lambda self: self._dimension("flange"))
+    root_radius = property(lambda self: self._dimension("root_radius"))
+    diameter = property(lambda self: self._dimension("diameter"))
+    wall = property(lambda self: self._dimension("wall"))
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    title: str
+    dimensions: tuple[str, ...]
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        """The numeric fields that this table's rows have."""
+        return ("mass", *self.dimensions, "A", "I_major", "I_minor", "r_major", "r_minor", "Z_major", "Z_minor")
+
+    @cached_property
+    def rows(self) -> tuple[Row, ...]:
+        text = files("problems.library").joinpath("data", f"{self.name.lower()}.csv").read_text(encoding="utf-8")
+        return tuple(self._row(cells) for cells in csv.DictReader(text.splitlines()))
+
+    def find(self, designation: str) -> Row:
+        """The row, however the designation is spaced and with or without the table's name. Raises KeyError."""
+        return self._index[self._key(designation)]
+
+    @cached_property
+    def _index(self) -> dict[str, Row]:
+        return {self._key(row.designation): row for row in self.rows}
+
+    def _key(self, designation: str) -> str:
+        key = re.sub(r"[×*]", "x", "".join(designation.lower().split()))
+        return re.sub(r"\.0(?!\d)", "", key.removeprefix(self.name.lower()).removesuffix(self.name.lower()))
+
+    def _row(self, cells: dict[str, str]) -> Row:
+        designation = cells.pop("designation")
+        values = {}
+        for heading, cell in cells.items():
+            name, unit = heading.split()
+            values[name] = float(Decimal(cell).scaleb(_POWERS[unit]))
+        plates = tuple((name, values.pop(name)) for name in self.dimensions)
+        return Row(self.name, designation, plates=plates, **values)
+
+
+_I_SECTION = ("depth", "width", "web", "flange", "root_radius")
+TABLES: Mapping[str, Table] = MappingProxyType(
+    {
+        "UB": Table("UB", "Universal beams", _I_SECTION),
+        "UC": Table("UC", "Universal columns", _I_SECTION),
+        "CHS": Table("CHS", "Circular hollow sections", ("diameter", "wall")),
+    }
+)
+
+
+def _table(name: str) -> Table:
+    if name not in TABLES:
+        raise WorkingError(f'there is no table "{name}": the tables are {", ".join(TABLES)}')
+    return TABLES[name]
+
+
+@function(Row, table=str, designation=str)
+def steel_section(table: str, designation: str) -> Row:
+    try:
+        return _table(table).find(designation)
+    except KeyError:
+        nearest = get_close_matches(designation, [row.designation for row in TABLES[table].rows], n=1)
+        hint = f"; did you mean {nearest[0]}?" if nearest else ""
+        raise WorkingError(f'there is no {table} section "{designation}"{hint}') from None
+
+
+@function(Row, table=str, I_major="m^4", I_minor="m^4")
+def nearest_section(table: str, I_major: Scalar, I_minor: Scalar = None) -> Row:
+    """The section whose second moments are nearest in proportion, so that the small one counts as much as the large."""
+    major = _second_moment(I_major)
+    if I_minor is None:
+        return min(_table(table).rows, key=lambda row: abs(math.log(row.I_major / major)))
+    minor = _second_moment(I_minor)
+    return min(
+        _table(table).rows, key=lambda row: math.hypot(math.log(row.I_major / major), math.log(row.I_minor / minor))
+    )
+
+
+def _second_moment(value: Scalar) -> float:
+    if isinstance(value, tuple) or (is_symbolic(value) and value.free_symbols) or not 0 < float(value) < math.inf:
+        raise WorkingError("a section can be looked up only by second moments that are positive numbers")
+    return float(value)
