@@ -3,6 +3,7 @@
 import html
 import re
 import unicodedata
+from itertools import pairwise
 from xml.etree.ElementTree import Element
 
 from latex2mathml import commands
@@ -167,6 +168,6 @@ def _space_functions(row: Element) -> None:
 
 def _close_up_signs(row: Element) -> None:
     """The minus of `= -3` is a sign, but a browser spaces it as a subtraction."""
-    for before, sign in zip(row, row[1:], strict=False):
+    for before, sign in pairwise(row):
         if sign.tag == before.tag == "mo" and (sign.text or " ") in "−+±∓" and (before.text or " ") in "=≈<>≤≥([,×":
             sign.set("form", "prefix")
