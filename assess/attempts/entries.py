@@ -1,0 +1,115 @@
+"""Keeps what is typed, as it is typed."""
+
+import logging
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from django.db import transaction
+from django.db.models import Max
+
+import problems
+from assess.attempts.errors import Refused
+from assess.attempts.locks import lock_student
+from assess.attempts.models import Attempt, Entry, Script
+from graders.errors import Unreadable
+from graders.kinds.base import Answer
+
+LONGEST_ANSWER = 8000
+UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Edit:
+    """`base` is the id of the entry that the tab last saw in this box, or 0. None overwrites whatever is there."""
+
+    part: str
+    text: str
+    base: int | None = None
+    writer: str = ""
+    sequence: int = 0
+
+
+@dataclass(frozen=True)
+class Saved:
+    """What became of an edit, and what its box now holds."""
+
+    part: str
+    status: str
+    text: str
+    revision: int
+
+
+def save_entries(script: Script, edits: Iterable[Edit]) -> list[Saved]:
+    """An edit that is late, or from an out-of-date tab, is kept for the record but does not become the answer."""
+    with transaction.atomic():
+        lock_student(script.student_id)
+        in_time = not script.is_exam or Attempt.objects.get(scripts=script).is_running
+        current = current_entries(script)
+        return [_save(script, edit, current, in_time) for edit in edits]
+
+
+def current_entries(script: Script) -> dict[str, Entry]:
+    newest = script.entries.filter(status=Entry.Status.SAVED).values("part").annotate(id=Max("pk")).values("id")
+    return {entry.part: entry for entry in Entry.objects.filter(pk__in=newest)}
+
+
+def storable(text: str) -> str:
+    if len(text) > LONGEST_ANSWER:
+        raise Refused(f"An answer may have at most {LONGEST_ANSWER} characters.")
+    return UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
+
+
+def read_entry(script: Script, part: str, text: str) -> Answer | Unreadable | None:
+    """None for a blank, and for a fault of ours, which must not stand between a student and saving an answer."""
+    if not text.strip():
+        return None
+    try:
+        return script.worked().read(part, text, script.decimal_mark)
+    except Unreadable as unreadable:
+        return unreadable
+    except Exception:
+        log.exception("Could not read part %s of script %s", part, script.pk)
+        return None
+
+
+def last_readable(script: Script, worked: "problems.Variant", part: str, decimal_mark: str) -> str | None:
+    """The newest saved entry in this box that can be read."""
+    earlier = script.entries.filter(part=part, status=Entry.Status.SAVED).order_by("-pk")
+    for text in dict.fromkeys(earlier.values_list("text", flat=True)):
+        if text.strip() and is_readable(worked, part, text, decimal_mark):
+            return text
+    return None
+
+
+def is_readable(worked: "problems.Variant", part: str, text: str, decimal_mark: str) -> bool:
+    try:
+        worked.read(part, text, decimal_mark)
+    except Unreadable:
+        return False
+    return True
+
+
+def _save(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool) -> Saved:
+    if edit.part not in script.version.part_marks:
+        raise Refused("This question has been corrected since the page was opened. Reload the page.")
+    text, held = storable(edit.text), current.get(edit.part)
+    status = Entry.Status.SAVED
+    if text != (held.text if held else ""):
+        status = _status(edit, held) if in_time else Entry.Status.LATE
+        entry = Entry.objects.create(
+            script=script, part=edit.part, text=text, status=status, writer=edit.writer, sequence=edit.sequence
+        )
+        if status == Entry.Status.SAVED:
+            held = current[edit.part] = entry
+    return Saved(edit.part, status, held.text if held else "", held.pk if held else 0)
+
+
+def _status(edit: Edit, held: Entry | None) -> Entry.Status:
+    if held is None or edit.base is None or edit.base == held.pk:
+        return Entry.Status.SAVED
+    # A tab whose acknowledgement was lost is behind only its own last edit.
+    follows_own = edit.writer != "" and edit.writer == held.writer and edit.sequence > held.sequence
+    return Entry.Status.SAVED if follows_own else Entry.Status.STALE

@@ -1,0 +1,40 @@
+"""A fault of ours is never the student's: the answer stays pending, and staff are told."""
+
+from datetime import timedelta
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from assess.attempts.models import Pending, Submission
+from assess.audit.log import record
+from assess.courses.models import Course
+
+FIRST_WAIT = timedelta(seconds=30)
+MOST_DOUBLINGS = 6
+
+
+def note_fault(submission: Submission, error: Exception) -> None:
+    with transaction.atomic():
+        pending = Pending.objects.select_for_update().filter(pk=submission.pk).first()
+        if pending is None:
+            return
+        pending.retry_at = timezone.now() + FIRST_WAIT * 2 ** min(pending.failures, MOST_DOUBLINGS)
+        pending.failures += 1
+        pending.error = f"{type(error).__name__}: {error}"[:2000].replace("\0", "")
+        pending.save()
+        if pending.failures == 1:
+            script = submission.script
+            record(
+                None,
+                "marking.failed",
+                f"Could not mark an answer to {script.version}",
+                course=script.assignment.course if script.assignment else None,
+                student=script.student,
+                reason=pending.error,
+                submission=submission.pk,
+            )
+
+
+def faults_in(course: Course) -> QuerySet[Pending]:
+    return Pending.objects.filter(failures__gt=0, submission__script__attempt__assignment__course=course)

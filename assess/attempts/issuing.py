@@ -1,0 +1,133 @@
+"""Gives students their numbers."""
+
+from collections.abc import Collection
+from datetime import datetime
+
+from django.db import transaction
+from django.db.models import Max, QuerySet
+from django.utils import timezone
+
+from assess.accounts.models import User
+from assess.attempts.errors import Refused
+from assess.attempts.locks import lock_assignment, lock_student
+from assess.attempts.models import Assignment, Attempt, Item, Script
+from assess.background import enqueue
+from assess.courses.models import Membership
+from assess.questions.models import Question, Variant, Version
+from assess.questions.tasks import build_variants
+from assess.questions.variants import PAPER, variant_of
+
+# Practice draws on the variants up to this number, and exams on those above it.
+PRACTICE_VARIANTS = 50
+# This many repeats in a row mean that a small question has no more numbers to give.
+MOST_REPEATS = 12
+
+
+def seat(assignment: Assignment, student: User) -> Attempt:
+    """The student's attempt, made if need be. Making it does not start it."""
+    if attempt := assignment.attempts.filter(student=student).first():
+        return attempt
+    with transaction.atomic():
+        lock_assignment(assignment.pk)
+        last = assignment.attempts.aggregate(last=Max("seat"))["last"]
+        return assignment.attempts.get_or_create(student=student, defaults={"seat": 0 if last is None else last + 1})[0]
+
+
+def issue_exam(assignment: Assignment, student: User) -> Attempt:
+    """An attempt with a script for every question, ready to be started or printed."""
+    attempt = seat(assignment, student)
+    unissued = assignment.items.exclude(scripts__attempt=attempt).select_related("version")
+    scripts = [
+        Script(
+            student=student,
+            attempt=attempt,
+            item=item,
+            version=item.version,
+            variant=variant_of(item.version, item.first_label + attempt.seat),
+        )
+        for item in unissued
+    ]
+    if scripts:
+        with transaction.atomic():
+            lock_student(student.pk)
+            issued = set(attempt.scripts.values_list("item_id", flat=True))
+            Script.objects.bulk_create(script for script in scripts if script.item_id not in issued)
+    return attempt
+
+
+def open_item(item: Item, membership: Membership, *, fresh: bool = False) -> Script:
+    """The student's current script for a question on a practice sheet or, if `fresh`, one with new numbers."""
+    assignment, student = item.assignment, membership.user
+    if assignment.is_exam or not assignment.has_opened or not membership.is_student:
+        raise Refused("This question is not open to you.")
+    attempt = seat(assignment, student)
+    if attempt.started_at is None:
+        attempt.started_at = timezone.now()
+        attempt.save(update_fields=["started_at"])
+    earlier = attempt.scripts.filter(item=item)
+    current = earlier.order_by("pk").last()
+    if current and not fresh:
+        return current
+    if current and not assignment.new_numbers:
+        raise Refused("This sheet gives each student one set of numbers.")
+    solved = _solved(student, since=assignment.opens_at or assignment.created_at)
+    labels = _practice_labels(attempt.seat, paper_first=assignment.paper_first)
+    variant = _unused(item.version, labels, earlier, solved)
+    if variant is None and current:
+        raise Refused("You have had every set of numbers that this question offers.")
+    variant = variant or variant_of(item.version, labels[0])
+    script = Script(student=student, attempt=attempt, item=item, variant=variant, version=item.version)
+    script.solution_seen_at = timezone.now() if variant.fingerprint in solved else None
+    return _follow(current, script, earlier)
+
+
+def open_question(question: Question, student: User, *, fresh: bool = False) -> Script:
+    """Free practice, which begins on the paper's own numbers."""
+    version = question.current
+    if version is None:
+        raise Refused("This question has not been published.")
+    earlier = Script.objects.filter(student=student, attempt=None, version__question=question)
+    current = earlier.order_by("pk").last()
+    if current and not fresh and current.version_id == version.pk:
+        return current
+    labels = _practice_labels(0, paper_first=True)
+    had = Script.objects.filter(student=student, version__question=question) if fresh else earlier.none()
+    variant = _unused(version, labels, had, ()) or variant_of(version, labels[earlier.count() % len(labels)])
+    return _follow(current, Script(student=student, variant=variant, version=version), earlier)
+
+
+def _practice_labels(start: int, *, paper_first: bool) -> list[str]:
+    numbered = [str((start + step) % PRACTICE_VARIANTS + 1) for step in range(PRACTICE_VARIANTS)]
+    return [PAPER, *numbered] if paper_first else numbered
+
+
+def _solved(student: User, since: datetime) -> set[str]:
+    seen = Script.objects.filter(student=student, solution_seen_at__gte=since)
+    return set(seen.values_list("variant__fingerprint", flat=True))
+
+
+def _unused(version: Version, labels: list[str], earlier: QuerySet[Script], solved: Collection[str]) -> Variant | None:
+    had = dict(earlier.values_list("variant__label", "variant__fingerprint"))
+    spent = {*had.values(), *solved}
+    untried = [label for label in labels if label not in had]
+    for place, label in enumerate(untried[:MOST_REPEATS]):
+        variant = variant_of(version, label)
+        if variant.fingerprint not in spent:
+            for following in untried[place + 1 : place + 2]:
+                enqueue(build_variants, version.pk, int(following), int(following))
+            return variant
+    return None
+
+
+def _follow(current: Script | None, script: Script, earlier: QuerySet[Script]) -> Script:
+    """Save `script` as the successor of `current`, unless a double click has already made one."""
+    with transaction.atomic():
+        lock_student(script.student_id)
+        newest = earlier.order_by("pk").last()
+        if newest and newest != current:
+            return newest
+        if newest and script.attempt_id:
+            # Hints do not depend on the numbers, so new numbers do not wipe out their cost.
+            script.hints = newest.hints
+        script.save()
+    return script

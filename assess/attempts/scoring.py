@@ -1,0 +1,153 @@
+"""What a script is worth, given its markings. No database here.
+
+Each submission is marked as a whole script, so follow-through is always from the answers that stood beside it. In
+practice the best submission counts, never a mixture of parts from several; in an exam, the last.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from graders.marks import Verdict
+
+BLANK: Mapping[str, Any] = {
+    "verdict": Verdict.BLANK,
+    "marks": 0.0,
+    "mistakes": (),
+    "comment": "",
+    "suggestion": None,
+    "read_as": None,
+    "text": "",
+    "kept": False,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Terms:
+    """The rules under which one student works."""
+
+    exam: bool = False
+    hint_cost_percent: int = 0
+    late_penalty_percent: int = 0
+    due_at: datetime | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    """A submission with its current marking. `parts` is None while it waits to be marked."""
+
+    submission_id: int
+    counts: bool
+    origins: Mapping[str, Any]
+    parts: Mapping[str, Any] | None
+    comment: str
+
+
+@dataclass(frozen=True, slots=True)
+class Ruling:
+    """The override that stands on a part."""
+
+    marks: float | None
+    comment: str
+
+
+@dataclass(frozen=True, slots=True)
+class PartResult:
+    """`earned` is the examiner's mark. `marks` is what counts, after hints, lateness and any override."""
+
+    marks: float
+    out_of: float
+    earned: float
+    verdict: str
+    mistakes: tuple[str, ...]
+    comment: str
+    suggestion: str | None
+    text: str
+    read_as: str | None
+    hints: int
+    late: bool
+    overridden: bool
+    kept: bool
+
+
+@dataclass(frozen=True, slots=True)
+class ScriptResult:
+    script_id: int
+    variant_id: int
+    version_id: int
+    submission_id: int | None
+    parts: Mapping[str, PartResult]
+    marks: float
+    out_of: float
+    comment: str
+    pending: bool
+
+    @property
+    def attempted(self) -> bool:
+        return any(part.verdict != Verdict.BLANK or part.marks for part in self.parts.values())
+
+
+@dataclass(frozen=True, slots=True)
+class ScriptRecord:
+    """Everything that bears on a script's marks. `sheets` are oldest first."""
+
+    script_id: int
+    variant_id: int
+    version_id: int
+    part_marks: Mapping[str, float]
+    sheets: Sequence[Sheet]
+    rulings: Mapping[str, Ruling]
+    terms: Terms
+
+    def counted(self) -> ScriptResult:
+        sheets = [sheet for sheet in self.sheets if sheet.counts and sheet.parts is not None]
+        candidates = sheets[-1:] if self.terms.exam else sheets[::-1]
+        return max(map(self._score, candidates), key=lambda result: result.marks, default=None) or self._score(None)
+
+    def latest(self) -> ScriptResult:
+        return self._score(next((sheet for sheet in reversed(self.sheets) if sheet.parts is not None), None))
+
+    def _score(self, sheet: Sheet | None) -> ScriptResult:
+        parts = {name: self._score_part(name, sheet) for name in self.part_marks}
+        return ScriptResult(
+            script_id=self.script_id,
+            variant_id=self.variant_id,
+            version_id=self.version_id,
+            submission_id=sheet.submission_id if sheet else None,
+            parts=parts,
+            marks=round(sum(part.marks for part in parts.values()), 6),
+            out_of=round(sum(self.part_marks.values()), 6),
+            comment=sheet.comment if sheet else "",
+            pending=any(each.parts is None for each in self.sheets),
+        )
+
+    def _score_part(self, name: str, sheet: Sheet | None) -> PartResult:
+        mark = sheet.parts.get(name, BLANK) if sheet and sheet.parts else BLANK
+        origin = sheet.origins.get(name) if sheet else None
+        hints, late = (origin["hints"], self._is_late(origin["at"])) if origin else (0, False)
+        marks = mark["marks"] * max(0, 1 - hints * self.terms.hint_cost_percent / 100)
+        if late:
+            marks *= 1 - self.terms.late_penalty_percent / 100
+        ruling, out_of = self.rulings.get(name), self.part_marks[name]
+        if ruling and ruling.marks is not None:
+            marks = min(ruling.marks, out_of)
+        reworded = ruling.comment if ruling else ""
+        return PartResult(
+            marks=round(marks, 6),
+            out_of=out_of,
+            earned=mark["marks"],
+            verdict=mark["verdict"],
+            mistakes=tuple(mark["mistakes"]),
+            comment=reworded or mark["comment"],
+            suggestion=None if reworded else mark["suggestion"],
+            text=mark["text"],
+            read_as=mark["read_as"],
+            hints=hints,
+            late=late,
+            overridden=ruling is not None,
+            kept=mark["kept"],
+        )
+
+    def _is_late(self, sent_at: str) -> bool:
+        return self.terms.due_at is not None and datetime.fromisoformat(sent_at) > self.terms.due_at

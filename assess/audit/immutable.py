@@ -1,0 +1,34 @@
+"""Records that are written once. Erasing a person still removes theirs, by cascade."""
+
+from typing import Any, NoReturn
+
+from django.db import models
+
+
+class ImmutableError(Exception):
+    """Something tried to change or delete a record that is written once."""
+
+
+class ImmutableQuerySet(models.QuerySet):
+    def update(self, **kwargs: Any) -> NoReturn:
+        raise ImmutableError(f"A {self.model._meta.verbose_name} is never changed.")
+
+    def delete(self) -> NoReturn:
+        raise ImmutableError(f"A {self.model._meta.verbose_name} is never deleted.")
+
+    delete.queryset_only = True  # type: ignore[attr-defined]
+
+
+class Immutable(models.Model):
+    objects = ImmutableQuerySet.as_manager()
+
+    class Meta:
+        abstract = True
+
+    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+        if not self._state.adding:
+            raise ImmutableError(f"A {self._meta.verbose_name} is never changed.")
+        super().save(**kwargs | {"force_insert": True})
+
+    def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
+        raise ImmutableError(f"A {self._meta.verbose_name} is never deleted.")

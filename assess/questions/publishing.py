@@ -1,0 +1,48 @@
+"""Turns question files into versions."""
+
+from django.db import transaction
+from django.dispatch import Signal
+
+import problems
+from assess.accounts.models import User
+from assess.audit.log import record
+from assess.questions.models import Question, Version
+
+# Sent with `version`, inside the transaction that publishes it.
+version_published = Signal()
+
+
+def publish(question: Question, source: str, author: User | None = None, note: str = "") -> Version:
+    """Make `source` the question's current version, unless it is already. Raises `QuestionError`."""
+    parsed = problems.parse_question(source)
+    with transaction.atomic():
+        current = Question.objects.select_for_update(no_key=True).get(pk=question.pk).current
+        if current is not None and current.source == source:
+            question.current = current
+            return current
+        version = question.current = Version.objects.create(
+            question=question,
+            number=question.versions.count() + 1,
+            source=source,
+            title=parsed.title,
+            topic=parsed.topic,
+            parts=[[name, part.marks] for name, part in parsed.parts.items()],
+            author=author,
+            note=note,
+        )
+        question.save(update_fields=["current"])
+        record(author, "question.published", f"Published {version}", reason=note, version=version.pk)
+        version_published.send(Version, version=version)
+    return version
+
+
+def load_bank() -> list[Question]:
+    return [load_bank_question(slug) for slug in problems.bank()]
+
+
+def load_bank_question(slug: str) -> Question:
+    """Bring in a shipped question, or its newer text. One that a lecturer has written or edited is left alone."""
+    question, _ = Question.objects.get_or_create(slug=slug, defaults={"from_bank": True, "open_for_practice": True})
+    if question.from_bank and not question.versions.filter(author__isnull=False).exists():
+        publish(question, problems.bank()[slug].source)
+    return question

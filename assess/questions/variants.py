@@ -1,0 +1,46 @@
+"""Builds variants and keeps their typeset papers."""
+
+import hashlib
+import json
+from dataclasses import asdict
+from typing import Any
+
+import problems
+from assess.questions.models import SetPaper, Variant, Version, engine_label
+
+PAPER = "paper"
+
+
+def variant_of(version: Version, label: str | int) -> Variant:
+    """The stored variant, built now if no worker has got to it. Building is slow: hold no transaction open."""
+    if stored := Variant.objects.filter(version=version, label=str(label)).first():
+        return stored
+    drawn = version.parsed().variant(engine_label(str(label)))
+    numbers = json.dumps([version.question_id, dict(drawn.values)], sort_keys=True)
+    built = {
+        "values": dict(drawn.values),
+        "answers": dict(drawn.answers()),
+        "fingerprint": hashlib.sha256(numbers.encode()).hexdigest(),
+    }
+    variant, _ = Variant.objects.get_or_create(version=version, label=str(label), defaults=built)
+    _keep_paper(variant, version, drawn)
+    return variant
+
+
+def paper_of(variant: Variant, version: Version) -> dict[str, Any]:
+    """The fields of `problems.paper.Paper`, as plain data."""
+    kept = SetPaper.objects.filter(variant=variant, version=version).values_list("content", flat=True).first()
+    return json.loads(kept or _keep_paper(variant, version, variant.worked_by(version)))
+
+
+def missing_labels(version: Version, first: int, last: int) -> list[int]:
+    built = set(version.variants.values_list("label", flat=True))
+    return [label for label in range(first, last + 1) if str(label) not in built]
+
+
+def _keep_paper(variant: Variant, version: Version, worked: "problems.Variant") -> str:
+    from problems.paper import set_paper
+
+    content = json.dumps(asdict(set_paper(worked)))
+    SetPaper.objects.bulk_create([SetPaper(variant=variant, version=version, content=content)], ignore_conflicts=True)
+    return content
