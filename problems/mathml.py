@@ -37,6 +37,7 @@ ALPHABETS = {
     "sans-serif": "SANS-SERIF",
     "monospace": "MONOSPACE",
 }
+ACCENTS = {"―": "‾", "^": "\u0302", "~": "\u0303"}
 OPERATORS = set("±∓×÷·−:;≤≥≈≠→")
 NAMED_FUNCTIONS = {name[1:] for name in commands.FUNCTIONS}
 SCRIPTS = ("msub", "msup", "msubsup")
@@ -132,12 +133,13 @@ def _mend_layout(element: Element) -> None:
         element.tag = "mrow"
     if element.tag == "mover" and element[1].tag == "mo":
         element.set("accent", "true")
-        if element[1].text == "―":
-            element[1].text = "‾"
+        element[1].text = ACCENTS.get(element[1].text or "", element[1].text)
     if element.tag == "msup" and "".join(element[1].itertext()) == "∘":
         element.tag, degree = "mrow", Element("mi", mathvariant="normal")
         degree.text = "°"
         element[1] = degree
+    elif element.tag == "msup" and set("".join(element[1].itertext())) == {"′"}:
+        element.tag = "mrow"  # The prime is already raised.
     elif element.tag in ("mrow", "mtd", "mstyle", "msqrt"):
         _group_matrices(element)
         _space_functions(element)

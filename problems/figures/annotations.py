@@ -52,9 +52,7 @@ def annotate(item: v.Symbol, scene: Scene) -> None:
             at = scene.at(item.at)
             scene.label(item.note, at, scene.outwards(at), item.side, NOTE_REACH, leader=True)
         case v.Force():
-            way = scene.heading(scene.stage.direction(item.towards, scene.stage.place(item.at)))
-            end = glyphs.force(scene.canvas, scene.at(item.at), way, item.pull)
-            scene.label(item.force, end, way if item.pull else -way, item.side)
+            _force(item, scene)
         case v.Spread():
             _spread(item, scene)
         case v.Moment():
@@ -65,14 +63,25 @@ def annotate(item: v.Symbol, scene: Scene) -> None:
             _axes(item, scene)
 
 
+def support_of(word_or_formula: str, stage: Stage) -> str:
+    kinds = f"use {', '.join(dict.fromkeys(glyphs.SUPPORTS.values()))}"
+    try:
+        word = word_or_formula if word_or_formula in glyphs.SUPPORTS else stage.value(word_or_formula)
+    except WorkingError as error:
+        raise WorkingError(f"“{word_or_formula}” is not a support ({kinds}) or a formula: {error}") from error
+    if not isinstance(word, str) or word not in glyphs.SUPPORTS:
+        raise WorkingError(f"“{word}” is not a support: {kinds}")
+    return glyphs.SUPPORTS[word]
+
+
 def _support(item: v.Support, scene: Scene) -> None:
     stage = scene.stage
-    kind = glyphs.support_kind(item.support if item.support in glyphs.SUPPORTS else stage.value(item.support))
+    kind = support_of(item.support, stage)
     place, at = stage.place(item.at), scene.at(item.at)
     onwards = scene.off_the_end(place)
     if item.ground is not None:
         ground = stage.direction(item.ground, place)
-    elif kind in ("clamp", "guide", "sleeve") and onwards is not None:
+    elif kind in glyphs.END_SUPPORTS and onwards is not None:
         ground = onwards
     else:
         ground = stage.direction("down")
@@ -80,7 +89,8 @@ def _support(item: v.Support, scene: Scene) -> None:
         _wall(scene, at, ground)
     else:
         glyphs.support(scene.canvas, kind, at, scene.heading(ground), at_end=onwards is not None)
-    scene.label(item.label, at, scene.heading(ground), item.side, gap=12 if kind == "clamp" else 28)
+        scene.footings.append((at, glyphs.DEPTHS[kind] * scene.heading(ground)))
+    scene.label(item.label, at, scene.heading(ground), item.side, gap=glyphs.DEPTHS[kind] + 4)
 
 
 def _wall(scene: Scene, at: np.ndarray, normal: np.ndarray) -> None:
@@ -89,7 +99,7 @@ def _wall(scene: Scene, at: np.ndarray, normal: np.ndarray) -> None:
     first = level / np.linalg.norm(level) if level.any() else np.array([1.0, 0.0, 0.0])
     one, other = (PLATE * scene.stage.projection @ way for way in (1.2 * first, np.cross(first, normal)))
     corners = [at + one + other, at + one - other, at - one - other, at - one + other]
-    scene.canvas.area([corners], "hatched", "thin")
+    scene.canvas.area([corners], "light", "thin", layer=-1)
 
 
 def _dot(item: v.Dot, scene: Scene) -> None:
@@ -108,6 +118,15 @@ def _caption(item: v.Caption, scene: Scene) -> None:
     else:
         lettering = scene.lettering(item.text)
         scene.canvas.label(lettering, at - lettering.height / 2 * UP, UP, gap=0)
+
+
+def _force(item: v.Force, scene: Scene) -> None:
+    """One that would run through a support stands off behind it."""
+    at, way = scene.at(item.at), scene.heading(scene.stage.direction(item.towards, scene.stage.place(item.at)))
+    outwards = way if item.pull else -way
+    behind = [depth @ outwards for foot, depth in scene.footings if np.allclose(foot, at, atol=0.5)]
+    end = glyphs.force(scene.canvas, at, way, item.pull, gap=3 + max([0.0, *behind]))
+    scene.label(item.force, end, outwards, item.side)
 
 
 def _spread(item: v.Spread, scene: Scene) -> None:

@@ -108,7 +108,7 @@ def _fitted(figure: v.Figure, shown: Sequence[Shown], stage: Stage, room: np.nda
 def _draw(figure: v.Figure, shown: Sequence[Shown], stage: Stage, room: np.ndarray) -> Scene:
     scene = _fitted(figure, shown, stage, room)
     in_rows: list[v.Dimension] = []
-    for entry in shown:
+    for entry in sorted(shown, key=lambda entry: isinstance(entry.item, v.Force)):
         item, scene.canvas.accent = entry.item, entry.item.accent
         with _blaming(entry.number, item):
             if isinstance(item, v.Shape):

@@ -3,10 +3,9 @@
 import numpy as np
 
 from problems.figures.canvas import Canvas
-from problems.library.registry import WorkingError
 
 UP, RIGHT = np.array([0.0, 1.0]), np.array([1.0, 0.0])
-FORCE_LENGTH = 40.0
+FORCE_LENGTH = 37.0
 SPREAD_HEIGHT = 22.0
 SPREAD_SPACING = 16.0
 MOMENT_RADIUS = 19.0
@@ -20,6 +19,8 @@ SUPPORTS = {
     "spring": "spring",
     **dict.fromkeys(("none", "free"), "none"),
 }
+DEPTHS = {"pin": 22, "roller": 24, "clamp": 6, "guide": 13, "sleeve": 3, "spring": 34, "none": 0}
+END_SUPPORTS = ("clamp", "guide", "sleeve")  # These sit square to the member.
 
 
 def unit(vector: np.ndarray) -> np.ndarray:
@@ -53,12 +54,6 @@ def hinge(canvas: Canvas, at: np.ndarray) -> None:
 
 def dot(canvas: Canvas, at: np.ndarray) -> None:
     canvas.area([arc(at, 2.8, steps=14)], "ink", "none", layer=2)
-
-
-def support_kind(word: object) -> str:
-    if not isinstance(word, str) or word not in SUPPORTS:
-        raise WorkingError(f"“{word}” is not a support: use {', '.join(dict.fromkeys(SUPPORTS.values()))}")
-    return SUPPORTS[word]
 
 
 def support(canvas: Canvas, kind: str, at: np.ndarray, ground: np.ndarray, at_end: bool = True) -> None:
@@ -104,10 +99,10 @@ def _ground(canvas: Canvas, at: np.ndarray, ground: np.ndarray, half_width: floa
     canvas.lines([[start, start + 5.5 * ground - 4.5 * across] for start in starts])
 
 
-def force(canvas: Canvas, at: np.ndarray, direction: np.ndarray, pull: bool = False) -> np.ndarray:
+def force(canvas: Canvas, at: np.ndarray, direction: np.ndarray, pull: bool = False, gap: float = 3.0) -> np.ndarray:
     """Gives the free end, where the label goes."""
     outwards = direction if pull else -direction
-    near, far = at + 3 * outwards, at + FORCE_LENGTH * outwards
+    near, far = at + gap * outwards, at + (gap + FORCE_LENGTH) * outwards
     arrow(canvas, *((near, far) if pull else (far, near)), size=11)
     return far
 

@@ -27,7 +27,7 @@ WIDTHS = {
 # In mathematics a brace group is a placeholder unless it is the argument of something.
 PLACEHOLDER = re.compile(r"(?:\\[A-Za-z]+|[_^])(?:\{(?:[^{}]|\{[^{}]*\})*\})+|(\{[^{}]+\})")
 QUANTITY_OR_WORDS = re.compile(r"^[−±-]?[\d.,]+(e-?\d+|×10\S+)?(\s[^\s+−-]|[°%]|$)|[a-z]{3}")
-ACCENTS = {"¯": "\u0304", "‾": "\u0304", "^": "\u0302", "˙": "\u0307", "~": "\u0303", "→": "\u20d7"}
+ACCENTS = {"¯": "\u0304", "‾": "\u0304", "\u0302": "\u0302", "˙": "\u0307", "\u0303": "\u0303", "→": "\u20d7"}
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,14 @@
 """A figure at one scale: where the structure's coordinates fall on the page."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from problems.figures.canvas import Canvas
 from problems.figures.glyphs import RIGHT, UP, unit
 from problems.figures.lettering import Lettering, letter
+from problems.figures.placing import crossings
 from problems.figures.stage import Stage
 from problems.figures.vocabulary import Place
 
@@ -22,6 +23,7 @@ class Scene:
     window: np.ndarray  # The corners of what is shown, after projection.
     scale: np.ndarray  # Pixels to a unit, across and up.
     members: Sequence[np.ndarray]
+    footings: list[tuple[np.ndarray, np.ndarray]] = field(default_factory=list)  # Each support's place and reach.
 
     def pixels(self, points: np.ndarray) -> np.ndarray:
         return (points @ self.stage.projection.T - self.window[0]) * self.scale
@@ -54,9 +56,14 @@ class Scene:
         return unit((at - size / 2) / max(size.max(), 1.0) + 0.25 * UP)
 
     def off_the_end(self, place: np.ndarray) -> np.ndarray | None:
-        """The direction in which a member that ends here would carry on."""
-        for line in self.members:
-            for end, before in ((line[0], line[1]), (line[-1], line[-2])):
-                if np.linalg.norm(self.pixels(end) - self.pixels(place)) < 0.5 and (end != before).any():
-                    return (end - before) / np.linalg.norm(end - before)
+        """The direction in which the member that ends here would carry on; None at a joint or within a member."""
+        here = self.pixels(place) + np.array([[-0.5], [0.5]])
+        lines = [self.pixels(line) for line in self.members]
+        touching = [crossings(here[None], np.stack([line[:-1], line[1:]], axis=1)).any() for line in lines]
+        if sum(touching) != 1:
+            return None
+        line = self.members[touching.index(True)]
+        for end, before in ((line[0], line[1]), (line[-1], line[-2])):
+            if np.linalg.norm(self.pixels(end) - self.pixels(place)) < 0.5 and (end != before).any():
+                return (end - before) / np.linalg.norm(end - before)
         return None
