@@ -11,10 +11,12 @@ import sympy
 from sympy.polys.matrices import DomainMatrix
 
 from problems.library.registry import WorkingError
-from problems.library.scalars import Scalar, typical
+from problems.library.scalars import Scalar, sample, typical
 
 # A sum this much smaller than its terms is rounding error. It must be zero, or an answer of 0 would be marked wrong.
 CANCELLED = 1e-12
+_READABLE_TERMS = 24
+_SPARE = sympy.Dummy("spare")
 
 
 class Arithmetic(Enum):
@@ -46,30 +48,83 @@ class Arithmetic(Enum):
         """A result, as the working should see it."""
         return _in_decimals(value) if self is Arithmetic.DECIMAL else value
 
-    def total(self, terms: Iterable[Scalar]) -> Scalar:
+    @property
+    def pi(self) -> Scalar:
+        return math.pi if self is Arithmetic.FLOAT else sympy.pi
+
+    def sqrt(self, value: Scalar) -> Scalar:
+        return math.sqrt(value) if self is Arithmetic.FLOAT else sympy.sqrt(value)
+
+    def turn(self, angle: Scalar) -> tuple[Scalar, Scalar]:
+        """The cosine and the sine."""
         if self is not Arithmetic.FLOAT:
-            return tidy(sympy.Add(*terms))
+            return sympy.cos(angle), sympy.sin(angle)
+        return round(math.cos(angle), 15), round(math.sin(angle), 15)
+
+    def total(self, terms: Iterable[Scalar]) -> Scalar:
         terms = tuple(terms)
-        result = math.fsum(terms)
-        return result if abs(result) > CANCELLED * sum(map(abs, terms)) else 0.0
+        if self is Arithmetic.FLOAT:
+            return 0.0 if _cancel(terms) else math.fsum(terms)
+        exact = sympy.Add(*terms)
+        if self is Arithmetic.DECIMAL:
+            # Away from the typical values, where two different symbols might happen to be equal.
+            symbols = sorted(exact.free_symbols, key=str)
+            point = {symbol.name: typical(symbol) * (index + 2) ** 0.01 for index, symbol in enumerate(symbols)}
+            if _cancel([sample(term, point) for term in terms]):
+                return sympy.S.Zero
+        return tidy(exact)
 
     def solve(self, rows: Sequence[Sequence[Scalar]]) -> list[Scalar]:
         """Solve regular linear equations whose unknowns are of like size. Each row ends with its right-hand side."""
         if self is Arithmetic.FLOAT:
-            matrix = np.array(rows)
+            matrix: np.ndarray = np.array(rows)
             unknowns = np.linalg.solve(matrix[:, :-1], matrix[:, -1]).tolist()
             noise = CANCELLED * max(map(abs, unknowns))
             return [unknown if abs(unknown) > noise else 0.0 for unknown in unknowns]
-        field, entries = sympy.sfield([entry for row in rows for entry in row])
+        field, entries = _fractions(entry for row in rows for entry in row)
         width = len(rows) + 1
         lines = [entries[start : start + width] for start in range(0, len(entries), width)]
-        reduced, _ = DomainMatrix(lines, (len(rows), width), field.to_domain()).rref()
-        return [tidy(line[-1].as_expr()) for line in reduced.to_list()]
+        _, whole = DomainMatrix(lines, (len(rows), width), field.to_domain()).clear_denoms_rowwise(convert=True)
+        reduced, denominator, _ = whole.rref_den()
+        return [_factored(field(line[-1]) / field(denominator)) for line in reduced.to_list()]
+
+
+def _cancel(terms: Sequence[float]) -> bool:
+    return abs(sum(terms)) <= CANCELLED * sum(map(abs, terms))
 
 
 @lru_cache(maxsize=4096)
 def tidy(value: sympy.Expr) -> sympy.Expr:
-    return sympy.factor(sympy.cancel(value))
+    """One fraction in its lowest terms, factored unless it is too long for anyone to read."""
+    if value.is_Rational:
+        return value
+    field, parts = _fractions(sympy.Add.make_args(value))
+    fraction = sum(parts, field.zero)
+    # The field treats √3 as a symbol. Writing the fraction out again lets its square become 3.
+    if any(symbol.is_Pow for symbol in field.symbols):
+        _, (fraction,) = _fractions([fraction.as_expr()])
+    return _factored(fraction)
+
+
+def _fractions(values: Iterable[Scalar]) -> tuple[Any, list[Any]]:
+    """The values as ratios of sparse polynomials, which SymPy works with far faster than with expressions."""
+    field, (_, *fractions) = sympy.sfield([_SPARE, *values], domain=sympy.QQ)  # a field needs at least one symbol
+    return field, fractions
+
+
+def _factored(fraction: Any) -> sympy.Expr:
+    if not fraction or len(fraction.numer) + len(fraction.denom) > _READABLE_TERMS:
+        return fraction.as_expr()
+    factors = []
+    for polynomial, direction in ((fraction.numer, 1), (fraction.denom, -1)):
+        number, found = (polynomial.LC, []) if polynomial.is_ground else polynomial.factor_list()
+        factors.append(sympy.QQ.to_sympy(number) ** direction)
+        for factor, power in found:
+            base = factor.as_expr()
+            # 3l − a reads better than −(a − 3l).
+            sign = -1 if base.is_Add and typical(base) < 0 else 1
+            factors += [sign**power, (sign * base) ** (direction * power)]
+    return sympy.Mul(*factors)
 
 
 def _in_decimals(value: Scalar) -> Scalar:

@@ -138,7 +138,11 @@ def _formula(bent: Bent, order: int, start: Place, x: Scalar) -> Scalar:
         return arithmetic.total(size * float(x) ** power for power, size in enumerate(bent.polynomial(order, start)))
     coefficients = [arithmetic.give(size) for size in bent.polynomial(order, start)]
     polynomial = sympy.Add(*(size * x**power for power, size in enumerate(coefficients) if size != 0))
-    return sympy.factor_terms(polynomial) if arithmetic is Arithmetic.EXACT else polynomial
+    return _gathered(polynomial) if arithmetic is Arithmetic.EXACT else polynomial
+
+
+def _gathered(polynomial: sympy.Expr) -> sympy.Expr:
+    return sympy.together(polynomial) if sympy.count_ops(polynomial) < 100 else polynomial
 
 
 @lru_cache(maxsize=512)

@@ -69,7 +69,7 @@ class Axis:
         for place in sorted((self.end, *places), key=lambda place: place.share):
             if not place.meets(ordered[-1]):
                 ordered.append(place)
-            elif self.arithmetic is Arithmetic.EXACT and tidy(place.x - ordered[-1].x) != 0:
+            elif self.arithmetic is not Arithmetic.FLOAT and tidy(place.x - ordered[-1].x).free_symbols:
                 raise WorkingError(
                     f"cannot tell which of {ordered[-1].x} and {place.x} comes first along the beam: "
                     "give their symbols different typical values"

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ _TAN_ROOTS = (4.493409457909064, 7.725251836937707, 10.904121659428899)
 _POLES = (*((u / math.pi) ** 2 for u in _TAN_ROOTS), 4.0, (2 * _TAN_ROOTS[0] / math.pi) ** 2)
 _GRID = crowded(np.linspace(0, 1, 1201) ** 2 * HIGHEST_RHO, _POLES)
 _SERIES_BELOW = 0.02
+_MOST_POLES = 12  # of one divisor: a student may type anything
 
 Matrix = tuple[tuple[Scalar, ...], ...]
 
@@ -152,7 +154,7 @@ def _lowest(
         if _is_singular(entries(matrix, np.zeros(1))[0]):
             raise WorkingError("the stiffness is zero even with no load: the frame is a mechanism")
         # A root may lie hard against a pole, so look closely wherever something is divided by zero.
-        poles = [pole for divisor in divisors for pole in zeros(determinant(((divisor,),)), _GRID)]
+        poles = [pole for divisor in divisors for pole in islice(zeros(determinant(((divisor,),)), _GRID), _MOST_POLES)]
         start = above * (1 + 1e-6)
         grid = crowded(_GRID, poles) if poles else _GRID
         for root in zeros(determinant(matrix), np.append(start, grid[grid > start])):
