@@ -1,0 +1,75 @@
+"""Comparing a quantity with a number: tolerances, significant figures and decimal places."""
+
+from __future__ import annotations
+
+import math
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from graders.comparing.tolerance import BOUNDARY, EXACT, Tolerance
+from graders.printing import pretty_unit
+from graders.tree import Unit
+
+if TYPE_CHECKING:
+    from graders.reading import Quantity
+
+_COUNTS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+
+
+def quantities_agree(
+    answer: Quantity, reference: float, tolerance: Tolerance, *, unit: Unit | None = None, period: float | None = None
+) -> bool:
+    """`unit` is the part's. A `period` (in SI) is for directions. An answer with ± is compared by its size."""
+    if not math.isfinite(reference):
+        return False
+    if answer.si == 0 and unit is not None and abs(reference) < _rounding_noise(unit):
+        return True
+    gap = answer.si - (abs(reference) if answer.plus_minus else reference)
+    if period:
+        gap = math.remainder(gap, period)
+        if abs(gap) <= period * 1e-12:
+            return True
+    return abs(gap) <= _allowance(answer, reference, tolerance, unit or answer.unit) * BOUNDARY
+
+
+def precision_fault(answer: Quantity, tolerance: Tolerance, unit: Unit | None = None) -> str | None:
+    """What to change, where the part asks for so many figures or places and the answer has not got them."""
+    if answer.si == 0:
+        return None
+    if (figures := tolerance.figures) is not None and not (
+        answer.figures and answer.figures[0] <= figures <= answer.figures[1]
+    ):
+        return f"Give {_count(figures, 'significant figure')}."
+    if (places := tolerance.places) is not None:
+        unit = unit or answer.unit
+        shift = math.log10(answer.unit.factor / unit.factor)
+        if answer.places is None or not _has_places(answer.places, shift, places):
+            return f"Give {_count(places, 'decimal place')}{f', in {pretty_unit(unit.text)}' if unit.text else ''}."
+    return None
+
+
+def _has_places(typed: int, shift: float, wanted: int) -> bool:
+    if abs(shift - round(shift)) > EXACT:
+        return False
+    # 1250 N may stand for 1.25 kN: the zeros of a whole number need not be meant.
+    return typed - round(shift) == wanted or (typed == 0 and -round(shift) > wanted)
+
+
+def _allowance(answer: Quantity, reference: float, tolerance: Tolerance, unit: Unit) -> float:
+    """A rounded answer is within half a unit of its last place, so a tie may go either way."""
+    if tolerance.figures is not None and reference:
+        leading = Decimal(f"{reference / answer.unit.factor:.12g}").adjusted()
+        return 0.5 * 10.0 ** (leading + 1 - tolerance.figures) * answer.unit.factor
+    if tolerance.places is not None:
+        return 0.5 * 10.0**-tolerance.places * unit.factor
+    return max(max(tolerance.relative, EXACT) * abs(reference), tolerance.absolute)
+
+
+def _rounding_noise(unit: Unit) -> float:
+    # A real second moment of area is tiny in m^4, so powers of length are judged in millimetres at most.
+    length = unit.dimension.length
+    return EXACT * (min(unit.factor, 1e-3 ** float(length)) if length > 0 else unit.factor)
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{_COUNTS[number] if 0 <= number < len(_COUNTS) else number} {noun}{'' if number == 1 else 's'}"

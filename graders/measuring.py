@@ -1,0 +1,190 @@
+"""The dimension of an expression, and what an engineer calls it."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from math import prod
+
+from graders.dimensions import DIMENSIONLESS, Dimension, Exponent
+from graders.symbols import Symbols
+from graders.tree import Call, Constant, List, Negative, Node, Number, Power, Product, Quotient, Sum, Symbol, Unit
+
+NAMES = {
+    DIMENSIONLESS: "a plain number",
+    Dimension(0, 1): "a length",
+    Dimension(0, 2): "an area",
+    Dimension(0, 3): "a volume or section modulus",
+    Dimension(0, 4): "a second moment of area",
+    Dimension(0, -1): "a curvature",
+    Dimension(1): "a force",
+    Dimension(1, 1): "a moment",
+    Dimension(1, 2): "a flexural stiffness",
+    Dimension(1, -1): "a force per length",
+    Dimension(1, -2): "a stress",
+    Dimension(1, -3): "a force per volume",
+    Dimension(-1, 1): "a length per force",
+    Dimension(0, 0, 1): "a time",
+    Dimension(0, 0, -1): "a frequency",
+    Dimension(0, 1, -1): "a speed",
+    Dimension(0, 1, -2): "an acceleration",
+    Dimension(1, -1, 2): "a mass",
+    Dimension(1, -2, 2): "a mass per length",
+    Dimension(1, -4, 2): "a density",
+    Dimension(1, 1, -1): "a power",
+    Dimension(0, 0, 0, 1): "a temperature",
+}
+
+# Plain tuples, because this runs for every answer. None is a bare zero, which fits any dimension.
+_Powers = tuple[Exponent, Exponent, Exponent, Exponent]
+_PLAIN: _Powers = (0, 0, 0, 0)
+
+
+class Inconsistent(Exception):
+    """An expression that adds unlike quantities, or takes a function of one that is not a plain number."""
+
+    def __init__(self, message: str) -> None:
+        super().__init__(message)
+        self.message = message
+
+
+class _Undeclared(Exception):
+    pass
+
+
+def dimension_of(node: Node, symbols: Symbols) -> Dimension | None:
+    """None if a symbol has no declared dimension, or for a bare zero. A matrix has one if all its entries share it."""
+    try:
+        powers = _measure(node, symbols)
+    except _Undeclared:
+        return None
+    return None if powers is None else Dimension(*powers)
+
+
+def describe(dimension: Dimension) -> str:
+    return NAMES.get(dimension) or f"a quantity in {si_unit(dimension).text.replace('*', ' ')}"
+
+
+def si_unit(dimension: Dimension) -> Unit:
+    return Unit(unit_text(zip(("N", "m", "s", "K"), _powers(dimension), strict=True)), 1.0, dimension)
+
+
+def unit_text(factors: Iterable[tuple[str, Exponent]]) -> str:
+    """Such as `kN*m` or `N/mm^2`."""
+    tops: list[str] = []
+    bottoms: list[str] = []
+    for name, power in factors:
+        size = abs(power)
+        if size:
+            raised = name if size == 1 else f"{name}^{size}" if size.denominator == 1 else f"{name}^({size})"
+            (tops if power > 0 else bottoms).append(raised)
+    if not bottoms:
+        return "*".join(tops)
+    return f"{'*'.join(tops) or 1}/" + (bottoms[0] if len(bottoms) == 1 else f"({'*'.join(bottoms)})")
+
+
+def _powers(dimension: Dimension) -> _Powers:
+    return dimension.force, dimension.length, dimension.time, dimension.temperature
+
+
+def _measure(node: Node, symbols: Symbols) -> _Powers | None:
+    if type(node) is Symbol:
+        dimension = symbols.dimensions.get(node.name)
+        if dimension is None:
+            raise _Undeclared
+        return _powers(dimension)
+    if type(node) is Number:
+        return _PLAIN if node.value else None
+    if type(node) is Product:
+        return _multiplied([_measure(factor, symbols) for factor in node.factors])
+    if type(node) is Power:
+        return _raised(node, symbols)
+    match node:
+        case Quotient(top, bottom):
+            return _multiplied([_measure(top, symbols), _scaled(_measure(bottom, symbols), -1)])
+        case Sum(terms):
+            return _shared(terms, symbols)
+        case Negative(operand):
+            return _measure(operand, symbols)
+        case Constant():
+            return _PLAIN
+        case Unit(_, _, dimension):
+            return _powers(dimension)
+        case Call():
+            return _called(node, symbols)
+        case List(items):
+            found = {_measure(item, symbols) for item in items} - {None}
+            if len(found) <= 1:
+                return next(iter(found), None)
+    raise _Undeclared
+
+
+def _multiplied(factors: list[_Powers | None]) -> _Powers | None:
+    force, length, time, temperature = _PLAIN
+    for each in factors:
+        if each is None:
+            return None
+        force, length, time, temperature = force + each[0], length + each[1], time + each[2], temperature + each[3]
+    return force, length, time, temperature
+
+
+def _scaled(powers: _Powers | None, by: Exponent) -> _Powers | None:
+    return powers and (powers[0] * by, powers[1] * by, powers[2] * by, powers[3] * by)
+
+
+def _shared(terms: tuple[Node, ...], symbols: Symbols) -> _Powers | None:
+    shared = None
+    for term in terms:
+        powers = _measure(term, symbols)
+        if shared and powers and powers != shared:
+            raise Inconsistent(f"{describe(Dimension(*powers))} is added to {describe(Dimension(*shared))}")
+        shared = shared or powers
+    return shared
+
+
+def _raised(node: Power, symbols: Symbols) -> _Powers | None:
+    base = _measure(node.base, symbols)
+    _require_plain(node.exponent, symbols, "a power")
+    if base is None or base == _PLAIN:
+        return base
+    power = _rational(node.exponent)
+    if power is None:
+        raise Inconsistent(f"{describe(Dimension(*base))} is raised to a power that is not a simple number")
+    return _scaled(base, power.numerator if power.denominator == 1 else power)
+
+
+def _called(node: Call, symbols: Symbols) -> _Powers | None:
+    if node.name == "sqrt":
+        return _scaled(_measure(node.arguments[0], symbols), Fraction(1, 2))
+    if node.name in ("abs", "min", "max"):
+        return _shared(node.arguments, symbols)
+    for argument in node.arguments:
+        if node.name in ("sign", "log", "log10"):
+            _measure(argument, symbols)  # log(a) - log(b) is sound, whatever a and b measure
+        else:
+            _require_plain(argument, symbols, f"the argument of {node.name}")
+    return _PLAIN
+
+
+def _require_plain(node: Node, symbols: Symbols, role: str) -> None:
+    powers = _measure(node, symbols)
+    if powers and powers != _PLAIN:
+        raise Inconsistent(f"{role} must be a plain number, and here it is {describe(Dimension(*powers))}")
+
+
+def _rational(node: Node) -> Fraction | None:
+    match node:
+        case Number(value, figures):
+            if figures is None or figures < 2:
+                return value
+            simple = value.limit_denominator(6)  # 0.333 stands for a third
+            return simple if abs(simple - value) < 0.005 else value
+        case Negative(operand):
+            inner = _rational(operand)
+            return None if inner is None else -inner
+        case Quotient(top, bottom):
+            above, below = _rational(top), _rational(bottom)
+            return above / below if above is not None and below else None
+        case Sum(nodes) | Product(nodes):
+            values = [value for value in map(_rational, nodes) if value is not None]
+            if len(values) == len(nodes):
+                return Fraction(sum(values) if isinstance(node, Sum) else prod(values))
+    return None

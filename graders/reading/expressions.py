@@ -1,0 +1,243 @@
+"""Reading a student's expression. Where it has several readings its dimension may choose; its value never does."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import combinations, islice, product
+
+from graders.comparing.expressions import expression_gap, value_fault
+from graders.dimensions import DIMENSIONLESS, Dimension
+from graders.errors import Unreadable
+from graders.measuring import Inconsistent, dimension_of
+from graders.printing import to_latex, to_text
+from graders.reading import framing, names, numerals
+from graders.reading.compounds import rejoined
+from graders.reading.grammar import Parser
+from graders.reading.latex import respelt
+from graders.reading.senses import any_sense_word
+from graders.reading.tokens import ATOM, FUNCTION, NUMBER, WORD, Choices, Lexer
+from graders.reading.units import read_unit
+from graders.symbols import Symbols
+from graders.tree import Constant, Node, Symbol
+
+# Other readings are tried until about this many characters have been read again, which bounds the time taken.
+REREADING_BUDGET = 3000
+MOST_READINGS = 64
+CHAIN_TOLERANCE = 0.02
+
+_REMARK = re.compile(r"\s\(([^\W\d][\w' .,-]*[^\W\d]{2}[\w' .,-]*)\)\s*$")
+
+
+@dataclass(frozen=True)
+class Expression:
+    tree: Node
+
+    @property
+    def read_as(self) -> str:
+        return to_text(self.tree)
+
+    @property
+    def latex(self) -> str:
+        return to_latex(self.tree)
+
+
+def read_expression(
+    text: str, symbols: Symbols, dimension: Dimension | None = None, *, decimal_mark: str = "."
+) -> Expression:
+    """An answer of the wrong dimension is readable: `dimension` only chooses between readings."""
+    reader = ExpressionReader(symbols, dimension, decimal_mark)
+    return Expression(respelt(text).read(reader.answer))
+
+
+@dataclass(frozen=True)
+class ExpressionReader:
+    symbols: Symbols
+    dimension: Dimension | None
+    decimal_mark: str
+
+    def answer(self, text: str) -> Node:
+        *working, result = framing.links(text)
+        budget = REREADING_BUDGET // (len(working) + 1)
+        tree = self.expression(self._without_remark(result), budget)
+        for index, link in enumerate(working):
+            if (index or not framing.is_label(link)) and self._contradicts(link, tree, budget):
+                raise framing.unequal_links(framing.start_of(result))
+        return tree
+
+    def expression(self, text: str, budget: int) -> Node:
+        tree = self._best_reading(text, budget)
+        if fault := value_fault(tree, self.symbols):
+            raise Unreadable(fault, framing.start_of(text))
+        return tree
+
+    def _contradicts(self, link: str, result: Node, budget: int) -> bool:
+        try:
+            return expression_gap(self.expression(link, budget), result, self.symbols) > CHAIN_TOLERANCE
+        except Unreadable:
+            return False  # working in symbols of the student's own
+
+    def _without_remark(self, text: str) -> str:
+        if " " not in text:
+            return text
+        if found := framing.ROUNDING_REMARK.search(text):
+            return text[: found.start()]
+        if (found := _REMARK.search(text)) and framing.is_harmless(found[1]) and self._is_prose(found[1]):
+            if sense := any_sense_word(found[1]):
+                raise Unreadable(f"Show the direction with a sign, in place of “{sense}”.", found.start(1))
+            return text[: found.start()]
+        return text
+
+    def _is_prose(self, remark: str) -> bool:
+        for word in re.findall(r"\b[A-Za-z][a-z]{3,}\b|\b(?:at|by|up|the|for)\b", remark):
+            try:
+                names.split_word(word, self.symbols.names)
+            except Unreadable:
+                return True
+        return False
+
+    def _best_reading(self, text: str, budget: int) -> Node:
+        usual = Choices()
+        tree = None
+        try:
+            tree = self._reading(text, usual)
+        except Unreadable as error:
+            usual.doubt = error
+        if tree is not None and not usual.doubt and (not usual.offered or self._fits(tree) is not False):
+            return tree
+        if tree is not None and self._fits(tree):
+            return tree
+        count = min(MOST_READINGS, budget // max(len(text.strip()), 1)) if self._can_measure() else 0
+        for taken in islice(_other_choices(usual.offered), count):
+            try:
+                other = self._reading(text, Choices(taken))
+            except Unreadable:
+                continue
+            if self._fits(other):
+                return other
+        if usual.doubt:
+            raise usual.doubt
+        assert tree is not None
+        return tree
+
+    def _reading(self, text: str, choices: Choices) -> Node:
+        lexer = _SymbolLexer(text, choices, self.decimal_mark, self.symbols)
+        tree = Parser(lexer.scan(), choices).parse()
+        return tree if lexer.fragment is None else rejoined(tree, self.symbols.names, lexer.fragment)
+
+    def _can_measure(self) -> bool:
+        return self.dimension is not None and any(self.symbols.dimensions.values())
+
+    def _fits(self, tree: Node) -> bool | None:
+        """None where dimensions cannot say."""
+        if not self._can_measure():
+            return None
+        try:
+            found = dimension_of(tree, self.symbols)
+        except Inconsistent:
+            return False
+        return None if found is None else found == self.dimension
+
+
+def _other_choices(offered: dict[tuple[str, int], int]) -> Iterator[dict[tuple[str, int], int]]:
+    """One change from the usual reading; then one habit kept up throughout; then more changes."""
+    for changes in range(1, len(offered) + 1):
+        for places in combinations(offered, changes):
+            for options in product(*(range(1, offered[place]) for place in places)):
+                yield dict(zip(places, options, strict=True))
+        if changes == 1 and len(offered) > 2:
+            for what in dict.fromkeys(what for what, _ in offered):
+                yield {place: 1 for place in offered if place[0] == what}
+
+
+_symbol = lru_cache(maxsize=1024)(Symbol)
+
+
+class _SymbolLexer(Lexer):
+    def __init__(self, text: str, choices: Choices, decimal_mark: str, symbols: Symbols) -> None:
+        super().__init__(text, choices, decimal_mark)
+        self.symbols = symbols
+        self.fragment: int | None = None
+
+    def is_symbol(self, letter: str) -> bool:
+        return letter in self.symbols.names
+
+    def sign(self, at: int) -> int:
+        char = self.text[at]
+        if char not in "°%":
+            return super().sign(at)
+        if not self.follows_operand():
+            raise Unreadable(f"“{char}” goes after a number.", at)
+        self.spaced = False
+        self.emit(ATOM, read_unit(char), at)
+        return at + 1
+
+    def word(self, at: int) -> int:
+        found = WORD.match(self.text, at)
+        assert found is not None
+        word = found[0]
+        if word in self.symbols.names and word != "x":
+            self.emit(ATOM, _symbol(word), at)
+            return found.end()
+        if word == "x" and self._might_be_times(at) and self.choices.choose("times", at, 2):
+            self.emit("*", None, at)
+            return at + 1
+        for piece in self._split(word, at):
+            if piece.kind == names.DIGITS:
+                return self._digits(piece.name, at)
+            self._piece(piece, at)
+            at += piece.length
+        return at
+
+    def _might_be_times(self, at: int) -> bool:
+        return self.spaced and self.follows_operand() and re.match(r"x +[\w(√]", self.text[at : at + 4]) is not None
+
+    def _split(self, word: str, at: int) -> names.Split:
+        try:
+            splits = names.split_word(word, self.symbols.names)
+        except Unreadable as error:
+            raise Unreadable(error.message, at + (error.position or 0)) from None
+        if len(splits) > 1:
+            after = self.text[at + len(word) :].lstrip()
+            splits = tuple(sorted(splits, key=lambda split: _is_unlikely(split, after)))
+        return splits[self.choices.choose("word", at, len(splits))]
+
+    def _piece(self, piece: names.Piece, at: int) -> None:
+        if piece.kind == names.FUNCTION:
+            self.emit(FUNCTION, piece.name, at)
+        elif piece.kind == names.CONSTANT:
+            self.emit(ATOM, Constant(piece.name), at)
+        elif piece.kind == names.DEGREES:
+            self.spaced = False
+            self.emit(ATOM, read_unit("deg"), at)
+        elif piece.kind == names.TIMES:
+            if not self.follows_operand() or not re.match(r"\s*[\w(\[√.]", self.text[at + 1 :]):
+                raise names.unknown_name("x", self.symbols.names, at)
+            self.emit("*", None, at)
+        else:
+            if piece.kind == names.FRAGMENT and self.fragment is None:
+                self.fragment = at
+            self.emit(ATOM, _symbol(piece.name), at)
+
+    def _digits(self, digits: str, at: int) -> int:
+        """`L2` may be a square that lost its superscript, a product or a wrong name: only its dimension can say."""
+        before = self.tokens[-1]
+        if before.kind != ATOM:
+            return self.number(at)
+        name = to_text(before.value)
+        doubt = Unreadable(f"“{name}{digits}” is unclear. Write {name}^{digits} or {digits}*{name}.", before.start)
+        if self.symbols.dimensions.get(name) in (None, DIMENSIONLESS) or len(digits) > 1:
+            raise doubt
+        self.choices.doubt = doubt
+        self.emit("^", None, at)
+        self.emit(NUMBER, numerals.whole_number(int(digits)), at)
+        return at + len(digits)
+
+
+def _is_unlikely(split: names.Split, after: str) -> bool:
+    """A function with nothing to act on; or Euler's number with no power, where the letter may be a symbol."""
+    last = split[-1]
+    if last.kind == names.FUNCTION and (not after or after[0] in "+*/)]},"):
+        return True
+    unraised = split[:-1] if after.startswith(("^", "**")) else split
+    return any(piece.kind == names.CONSTANT and piece.name == "e" for piece in unraised)

@@ -1,0 +1,192 @@
+"""The author's dialect: whole, case-exact names, with calls, lists, fields, conditions and units after numbers."""
+
+import re
+from collections.abc import Collection
+from difflib import get_close_matches
+
+from graders.errors import Unreadable
+from graders.reading import functions as elementary
+from graders.reading.grammar import Parser
+from graders.reading.numerals import STRICT_NUMERAL, read_numeral
+from graders.reading.tokens import ATOM, END, FUNCTION, NUMBER, WORD, Choices, Lexer, Token
+from graders.reading.typed import plain
+from graders.reading.units import is_unit, read_unit
+from graders.symbols import GREEK
+from graders.tree import Call, Condition, Constant, Field, List, Node, Symbol, Text
+
+LONGEST_FORMULA = 4000
+
+_CALL, _KEYWORD, _FIELD = "call", "keyword", "."
+_COMPARISONS = ("<", "<=", ">", ">=", "=", "!=")
+_COMPARISON = re.compile(r"[<>!=]=|[<>=≤≥≠]")
+_RESPELT = {"==": "=", "≤": "<=", "≥": ">=", "≠": "!="}
+_QUOTED = re.compile(r'"[^"]*"|\'[^\']*\'')
+_UNIT_FACTOR = re.compile(r"( *[*/·] *| *)([^\W\d_]+\d?(?!\w)|°[CF]?|%)((?:\^|\*\*)(?:-?\d+|\(-?\d+\)))?")
+_GREEK_NAMES = str.maketrans({letter: name for name, letter in GREEK.items()})
+
+
+def read_formula(text: str, names: Collection[str], functions: Collection[str]) -> Node:
+    def parse(formula: str) -> Node:
+        if not formula.strip():
+            raise Unreadable("The formula is empty.", 0)
+        choices = Choices()
+        return _FormulaParser(_FormulaLexer(formula, choices, names, functions).scan(), choices).parse()
+
+    return plain(text, LONGEST_FORMULA).read(parse)
+
+
+class _FormulaLexer(Lexer):
+    def __init__(self, text: str, choices: Choices, names: Collection[str], functions: Collection[str]) -> None:
+        super().__init__(text, choices)
+        self.names = names
+        self.functions = functions
+        self.commas_separate = True
+        self.open: list[bool] = []  # for each open bracket, whether it is a call's
+
+    def number(self, at: int) -> int:
+        found = STRICT_NUMERAL.match(self.text, at)
+        assert found is not None
+        self.emit(NUMBER, read_numeral(found, ".").number(), at)
+        end = found.end()
+        while (factor := _UNIT_FACTOR.match(self.text, end)) and self._is_unit(factor):
+            end = factor.end()
+        if end > found.end():
+            unit = self.text[found.end() : end].strip().lstrip("*·")
+            self.emit(ATOM, read_unit(unit), found.end())
+        return end
+
+    def _is_unit(self, factor: re.Match[str]) -> bool:
+        word = factor[2]
+        if self.text.startswith("(", factor.end(2)) or word in ("and", "or") or word in elementary.SPELLINGS:
+            return False
+        # `2 mm` is a length even where m is a name, but `2 Nm` is a product where N and m both are.
+        parts = self._parts(word)
+        return is_unit(word) and (parts is None or len(set(parts)) < len(parts))
+
+    def sign(self, at: int) -> int:
+        text, char = self.text, self.text[at]
+        if found := _COMPARISON.match(text, at):
+            self.emit(_RESPELT.get(found[0], found[0]), None, at)
+        elif found := _QUOTED.match(text, at):
+            self.emit(ATOM, Text(found[0][1:-1]), at)
+        elif char in "\"'":
+            raise Unreadable("This quotation mark is never closed.", at)
+        elif char == "." and self.follows_operand() and not self.spaced and (found := WORD.match(text, at + 1)):
+            self.emit(_FIELD, found[0], at)
+        elif char == ".":
+            raise Unreadable("A point belongs in a number or before a field. Multiply with a space or *.", at)
+        else:
+            if char in "([{":
+                self.open.append(bool(self.tokens) and self.tokens[-1].kind == _CALL)
+            elif char in ")]}" and self.open:
+                self.open.pop()
+            return super().sign(at)
+        return found.end()
+
+    def word(self, at: int) -> int:
+        found = WORD.match(self.text, at)
+        assert found is not None
+        word, after = found[0], self.text[found.end() :]
+        if word not in self.names:
+            word = word.translate(_GREEK_NAMES)
+        if self.open[-1:] == [True] and self.tokens[-1].kind in ("(", ",") and (sign := re.match(r" *=(?!=)", after)):
+            self.emit(_KEYWORD, word, at)
+            return found.end() + sign.end()
+        called = after.startswith("(") or word not in self.names
+        if word in ("and", "or"):
+            self.emit(word, None, at)
+        elif called and word in self.functions and word not in elementary.CANONICAL and after.lstrip()[:1] == "(":
+            self.emit(_CALL, word, at)
+        elif called and word in elementary.SPELLINGS:
+            self.emit(FUNCTION, elementary.SPELLINGS[word], at)
+        elif parts := self._parts(word):
+            for part in parts:
+                self.emit(ATOM, Symbol(part) if part in self.names else Constant(part), at)
+        else:
+            raise self._unknown(word, at)
+        return found.end()
+
+    def _parts(self, word: str) -> list[str] | None:
+        """The fewest names that spell the word."""
+        if word in self.names or word in ("pi", "e"):
+            return [word]
+        best: dict[int, list[str]] = {0: []}
+        for end in range(1, min(len(word), 40) + 1):
+            ways = [[*best[at], word[at:end]] for at in best if word[at:end] in self.names or word[at:end] == "pi"]
+            if ways:
+                best[end] = min(ways, key=len)
+        return best.get(len(word))
+
+    def _unknown(self, word: str, at: int) -> Unreadable:
+        if word in self.functions:
+            return Unreadable(f"{word} is a function: give its arguments in brackets.", at)
+        known = sorted({*self.names, *self.functions, *elementary.CANONICAL, "pi"})
+        alike = [name for name in known if name.lower().replace("_", "") == word.lower().replace("_", "")]
+        if close := alike or get_close_matches(word, known, 1):
+            return Unreadable(f"“{word}” is not known: did you mean {close[0]}?", at)
+        advice = f" A unit goes after a number, as in 1 {word}." if is_unit(word) else ""
+        return Unreadable(f"“{word}” is not known.{advice}", at)
+
+
+class _FormulaParser(Parser):
+    operands = frozenset({NUMBER, ATOM, FUNCTION, _CALL, "(", "[", "{"})
+
+    def whole(self) -> Node:
+        node = self.conjunction()
+        while self.next.kind == "or":
+            node = Condition(self.advance().kind, node, self.conjunction())
+        return node
+
+    def conjunction(self) -> Node:
+        node = self.comparison()
+        while self.next.kind == "and":
+            node = Condition(self.advance().kind, node, self.comparison())
+        return node
+
+    def comparison(self) -> Node:
+        left = self.sum()
+        chain: Node | None = None
+        while self.next.kind in _COMPARISONS:
+            link = Condition(self.advance().kind, left, self.sum())
+            chain, left = link if chain is None else Condition("and", chain, link), link.right
+        return left if chain is None else chain
+
+    def primary(self) -> Node:
+        node: Node
+        if self.next.kind == _CALL:
+            name = self.advance().value
+            node = Call(name, *self.items())
+        elif self.next.kind == "[":
+            node = List(self.items()[0])
+        else:
+            node = super().primary()
+        while self.next.kind == _FIELD:
+            node = Field(node, self.advance().value)
+        return node
+
+    def items(self) -> tuple[tuple[Node, ...], tuple[tuple[str, Node], ...]]:
+        self.descend()
+        opening = self.advance()
+        outer, self.opener = self.opener, opening.kind
+        items: list[Node] = []
+        keywords: dict[str, Node] = {}
+        while self.next.kind not in (")", "]", END):
+            self.item(self.next, items, keywords)
+            if self.next.kind != ",":
+                break
+            self.advance()
+        self.close(opening)
+        self.opener = outer
+        self.depth -= 1
+        return tuple(items), tuple(keywords.items())
+
+    def item(self, first: Token, items: list[Node], keywords: dict[str, Node]) -> None:
+        if first.kind == _KEYWORD:
+            if first.value in keywords:
+                raise Unreadable(f"{first.value} is given twice.", first.start)
+            self.advance()
+            keywords[first.value] = self.whole()
+        elif keywords:
+            raise Unreadable("Arguments without names go before those with names.", first.start)
+        else:
+            items.append(self.whole())

@@ -1,0 +1,67 @@
+"""What people write around an answer: a label, a chain of working, a remark, a full stop."""
+
+import re
+
+from graders.errors import Unreadable
+from graders.reading.typed import blanked
+
+MOST_LINKS = 8
+
+_EQUALS = re.compile(r"(?<![<>!])(?:=+>?≈?|≈=?)|(?<=[^\W\d]):(?!\s*[^\W\d]\w*\s*=)=?")
+_HEDGE = re.compile(r"(?i)\b(?:or|and|either|maybe|else)\b|;|,\s")
+_PREAMBLE = re.compile(
+    r"(?i)\s*(?:(?:(?:the |my |final )*answer(?: is)?|ans|about|approx(?:imately)?|roughly|around|circa|ca(?=\.)|so"
+    r"|therefore|hence|it is|it's)(?![^\W\d])[.:,]?\s*|∴\s*)+"
+)
+_FULL_STOP = re.compile(r"(?:(?<!\d)\.|[,;?✓✔]|(?<![\d)])!)[\s.]*$")
+_ROUNDED = r"(?:to |correct to )?(?:\d|one|two|three|four) ?(?:s\.? ?f|d\.? ?p|sig\w*\.? ?fig\w*|dec\w*\.? places?)\.?"
+ROUNDING_REMARK = re.compile(rf"(?i)(?:,? *\( *{_ROUNDED} *\)|,? +{_ROUNDED}|,? +\(?approx(?:imately|\.)?\)?)\s*$")
+# A remark that holds one of these might change the answer, so it cannot be passed over.
+_LOADED = re.compile(
+    r"(?i)\b(?:or|not|no|either|maybe|minus|negative|ve|times|per|each|half|twice|double|squared?|cubed?|over"
+    r"|plus|less|more|least|most|than|hundred|thousands?|millions?|billions?|opposite|reversed?)\b|n't"
+)
+
+
+def links(text: str) -> list[str]:
+    """The parts of `a = b = c`, each padded to its place in the text, without a label at the start."""
+    if found := _FULL_STOP.search(text):
+        text = text[: found.start()]
+    if found := _PREAMBLE.match(text):
+        text = blanked(text, 0, found.end())
+    if "=" not in text and "≈" not in text and ":" not in text:
+        return [text]
+    parts, start = [], 0
+    for sign in _EQUALS.finditer(text):
+        parts.append(" " * start + text[start : sign.start()])
+        start = sign.end()
+    last = " " * start + text[start:]
+    if not last.strip():
+        raise Unreadable("Something is missing after “=”. Finish it, or take it out.", max(start - 1, 0))
+    parts = [part for part in parts if part.strip()]
+    if len(parts) > MOST_LINKS:
+        raise Unreadable("That is a lot of working. Give only the result.", 0)
+    for part in parts[1:] if parts and is_label(parts[0]) else parts:
+        if hedge := _HEDGE.search(part):
+            raise Unreadable("Give one answer only.", hedge.start())
+    if found := _PREAMBLE.match(last):
+        last = blanked(last, 0, found.end())
+    return [*parts, last]
+
+
+def is_label(part: str) -> bool:
+    """Such as `M`, `v(L/2)`, `P/P_E` or `max moment`: it names the answer, and is not itself a value."""
+    outside = re.sub(r"\([^()]*\)", "", part).strip()
+    return bool(outside) and (outside[0].isalpha() or outside[0] == "|") and not re.search(r"[-+]|\s\d", outside)
+
+
+def is_harmless(remark: str) -> bool:
+    return not _LOADED.search(remark) and not re.search(r"(?<![^\W\d])(?<!_)\d|[-+*/^=×±%]", remark.replace("n-", "n"))
+
+
+def unequal_links(position: int) -> Unreadable:
+    return Unreadable("The two sides of “=” are not equal. Give one answer only.", position)
+
+
+def start_of(part: str) -> int:
+    return len(part) - len(part.lstrip())

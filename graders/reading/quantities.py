@@ -1,0 +1,246 @@
+"""Reading a quantity: a value with its unit, and perhaps a label, a sense word or a remark."""
+
+import math
+import re
+from dataclasses import dataclass, replace
+
+from graders.dimensions import DIMENSIONLESS
+from graders.errors import Unreadable, WrongDimension
+from graders.measuring import describe
+from graders.printing import format_number, pretty_quantity, quantity_latex
+from graders.reading import framing
+from graders.reading.arithmetic import Value, read_value
+from graders.reading.latex import respelt
+from graders.reading.numerals import Numeral
+from graders.reading.senses import SenseWords, any_sense_word, take_sense
+from graders.reading.typed import blanked
+from graders.reading.unit_table import ANGLES, SHARES
+from graders.reading.units import NO_UNIT, might_be_unit, unit_for
+from graders.tree import Unit
+
+CHAIN_TOLERANCE = 0.02
+
+# Most answers are a plain number and a plain unit, and need none of the rest of this module.
+_ORDINARY = re.compile(
+    r"(-?)(\d{1,15})(?:\.(\d{1,15}))?(?:[eE]([-+]?\d\d?))? ?([A-Za-z]{1,3}(?:[*/][A-Za-z]{1,3})?(?:\^?[2-4])?)"
+)
+_PLUS_MINUS = re.compile(r"\s*(?:±|∓|\+ ?/ ?-|\+-|(?i:plus or minus))")
+_SIGN_WORD = re.compile(r"(?i)\s*(?:minus|negative)\b")
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]\s*$")
+_REMARK = re.compile(
+    r"(?i)(?:,\s|\s-\s|\s(?=(?:at|on|for|from|by|about|along|because|since|as|so|which|when|where|using|assuming|acting"
+    r"|in the|to the (?!power|four|4)|i think|max|maximum|minimum|total|exactly|roughly)\b))(?=\s*[^\W\d])"
+)
+_EMPTIED = re.compile(r"[(\[]\s*[)\]]|[,:-](?=\s*$)|^\s*[,:]")
+_LABEL_UNIT = re.compile(r"[(\[]\s*(?:in )?([^()\[\]]+)[)\]]\s*$|\s(?:in|/) (\S+)\s*$")
+_TRAPS = (
+    (
+        re.compile(r"\d ?[x×] ?10(?: ?-\d\d?|[2-9]|1\d)(?![\d.,^*])"),
+        "If that is a power of ten, write it with ^, as in 2×10^6.",
+    ),
+    (re.compile(r"^\s*[-+]?\d+·\d+(?![\d.,^*·×/]| ?\^)"), "Use a point for a decimal, as in 17.3, or * to multiply."),
+    (re.compile(r"(?<![\d.,/])\d+-\d+/\d+(?= ?(?:in|\"))"), "Write a mixed number with a space, as in 1 1/2."),
+    (re.compile(r"[<>≤≥]"), "Give a value, not a limit."),
+)
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A value in SI base units, with the unit and the digits that it was typed in.
+
+    `resolution` is half a unit in the last digit, in SI. `figures` is the fewest and the most significant figures that
+    it may claim; it and `places` are None for arithmetic. After a leading ±, `si` is the size.
+    """
+
+    si: float
+    unit: Unit
+    resolution: float = 0.0
+    figures: tuple[int, int] | None = None
+    places: int | None = None
+    plus_minus: bool = False
+
+    @property
+    def read_as(self) -> str:
+        return pretty_quantity(self._number(), self.unit)
+
+    @property
+    def latex(self) -> str:
+        return quantity_latex(self._number(), self.unit)
+
+    def _number(self) -> str:
+        figures = min(self.figures[1], 15) if self.figures else 6
+        return "±" * self.plus_minus + format_number(self.si / self.unit.factor, figures)
+
+
+def read_quantity(
+    text: str, wanted: Unit | None = None, *, words: SenseWords | None = None, decimal_mark: str = "."
+) -> Quantity:
+    """Raises `Unreadable`, or `WrongDimension` if the unit does not measure what `wanted` does."""
+    if wanted and (found := _ORDINARY.fullmatch(text)) and (quantity := _ordinary(found, wanted)):
+        return quantity
+    return respelt(text).read(_QuantityReader(wanted, words, decimal_mark).answer)
+
+
+def _ordinary(found: re.Match[str], wanted: Unit) -> Quantity | None:
+    sign, whole, fractional, power, name = found.groups("")
+    try:
+        unit = unit_for(name, wanted.dimension)
+    except Unreadable:
+        return None
+    if unit.dimension != wanted.dimension or unit.dimension == DIMENSIONLESS:
+        return None
+    numeral = Numeral(whole + fractional, int(power or 0) - len(fractional), bool(fractional), True)
+    size = float(numeral) * unit.factor
+    return Quantity(-size if sign else size, unit, numeral.resolution * unit.factor, numeral.figures, _places(numeral))
+
+
+def _places(numeral: Numeral) -> int:
+    return -numeral.power
+
+
+@dataclass(frozen=True)
+class _QuantityReader:
+    wanted: Unit | None
+    words: SenseWords | None
+    decimal_mark: str
+
+    def answer(self, text: str) -> Quantity:
+        *working, result = framing.links(text)
+        if working and not re.search(r"\d", result) and framing.is_label(result) and not framing.is_label(working[-1]):
+            working, result = [result, *working[:-1]], working[-1]  # 12 kN = R
+        label = working.pop(0) if working and framing.is_label(working[0]) else ""
+        quantity = self._quantity(result, label)
+        for link in working:
+            if self._contradicts(link, quantity):
+                raise framing.unequal_links(framing.start_of(result))
+        return quantity
+
+    def _contradicts(self, link: str, result: Quantity) -> bool:
+        try:
+            other = self._quantity(link, "", brackets=False)
+        except Unreadable:
+            return False  # working in symbols, or without units
+        allowed = CHAIN_TOLERANCE * abs(result.si) + min(result.resolution + other.resolution, 0.05 * abs(result.si))
+        return abs(abs(other.si) - abs(result.si)) > allowed or (other.si > 0 > result.si and self.words is None)
+
+    def _quantity(self, text: str, label: str, brackets: bool = True) -> Quantity:
+        text, sense = self._without_sense(text, label)
+        if found := framing.ROUNDING_REMARK.search(text):
+            text = text[: found.start()]
+        if brackets and (restated := self._restated(text, label)):
+            return self._signed(restated, sense)
+        text = self._without_remark(text)
+        if plus_minus := _PLUS_MINUS.match(text):
+            text = blanked(text, 0, plus_minus.end())
+        elif found := _SIGN_WORD.match(text):
+            text = " " * (found.end() - 1) + "-" + text[found.end() :]
+        text = re.sub(r"(?<![\d.,])0·(?=\d)", "0.", text)
+        for trap, advice in _TRAPS:
+            if found := trap.search(text):
+                raise Unreadable(advice, found.start())
+        if not text.strip():
+            raise Unreadable("Give a number, followed by its unit if it has one.", 0)
+        value = read_value(text, self.wanted, self.decimal_mark)
+        unit = self._checked_unit(value, label, len(text.rstrip()))
+        return self._signed(_measured(value, unit, bool(plus_minus)), sense)
+
+    @staticmethod
+    def _signed(quantity: Quantity, sense: int) -> Quantity:
+        """A minus sign beside the negative word says the same thing twice; it does not cancel."""
+        return replace(quantity, si=-abs(quantity.si), plus_minus=False) if sense < 0 else quantity
+
+    def _without_sense(self, text: str, label: str) -> tuple[str, int]:
+        sense = 0
+        if self.words:
+            text, sense = take_sense(text, self.words)
+            sense = sense or take_sense(f"{label}=", self.words)[1]
+            for _ in range(2 * bool(sense)):
+                text = _EMPTIED.sub(lambda found: " " * len(found[0]), text)
+        if (word := any_sense_word(text)) and not re.search(rf"(?i)\b(?:the|at) {re.escape(word)}\b ?\w", text):
+            how = f"a sign, or as {self.words.positive} or {self.words.negative}" if self.words else "a sign"
+            raise Unreadable(f"“{word}” is not understood here. Give the direction with {how}.", text.find(word))
+        return text, sense
+
+    def _restated(self, text: str, label: str) -> Quantity | None:
+        """Such as `0.5 m (500 mm)`: one answer if the two agree, and a hedge if not."""
+        found = _BRACKETED.search(text)
+        if (
+            not found
+            or not re.match(r"\s*[-+]?\.?\d", found[1])
+            or not re.search(r"[^\W\d]\S* $|[°%] $", text[: found.start()])
+        ):
+            return None
+        try:
+            first = self._quantity(text[: found.start()], label, brackets=False)
+            self._quantity(found[1], "", brackets=False)
+        except Unreadable:
+            return None
+        if self._contradicts(found[1], first):
+            raise Unreadable("Give one answer only.", found.start())
+        return first
+
+    def _without_remark(self, text: str) -> str:
+        found = _BRACKETED.search(text)
+        if found and re.search(r"\d", text[: found.start()]) and framing.is_harmless(found[1]) and _is_prose(found[1]):
+            text = text[: found.start()]
+        digit = re.search(r"\d", text)
+        found = _REMARK.search(text, digit.end()) if digit else None
+        if found and framing.is_harmless(remark := text[found.end() :]) and _is_prose(remark):
+            return text[: found.start()]
+        return text
+
+    def _checked_unit(self, value: Value, label: str, end: int) -> Unit:
+        wanted = self.wanted
+        unit = value.unit or self._unit_in_label(label)
+        if wanted is None:
+            return unit or NO_UNIT
+        if unit is None:
+            return _implied_unit(value.number, wanted, end)
+        clash = (unit.text in SHARES and wanted.text in ANGLES) or (unit.text in ANGLES and wanted.text in SHARES)
+        if clash or unit.dimension != wanted.dimension:
+            raise WrongDimension(f"That is {_kind(unit)}; {_kind(wanted)} is wanted.", max(end - 1, 0))
+        return unit
+
+    def _unit_in_label(self, label: str) -> Unit | None:
+        """As in `M [kNm] = 1000`. A unit of any other dimension is more likely an argument, as in v(L)."""
+        if not self.wanted or not (found := _LABEL_UNIT.search(label)):
+            return None
+        try:
+            unit = unit_for(found[1] or found[2], self.wanted.dimension)
+        except Unreadable:
+            return None
+        return unit if unit.dimension == self.wanted.dimension and unit.text else None
+
+
+def _measured(value: Value, unit: Unit, plus_minus: bool) -> Quantity:
+    si = value.number * unit.factor
+    if not math.isfinite(si) or (value.number and not si):
+        raise Unreadable("That value is out of range.", 0)
+    numeral = value.numeral
+    figures, places = (numeral.figures, _places(numeral)) if numeral else (None, None)
+    return Quantity(abs(si) if plus_minus else si, unit, value.resolution * unit.factor, figures, places, plus_minus)
+
+
+def _is_prose(remark: str) -> bool:
+    words = re.findall(r"[^\W\d_]+", remark)
+    unknown = [word for word in words if not might_be_unit(word) and word.lower() not in ("pi", "sqrt", "π")]
+    return any(len(word) > 2 or word.lower() in ("at", "by", "on", "ok") for word in unknown)
+
+
+def _implied_unit(number: float, wanted: Unit, position: int) -> Unit:
+    if number == 0:
+        return wanted
+    if wanted.dimension != DIMENSIONLESS:
+        raise Unreadable(f"Add a unit: {describe(wanted.dimension)} is wanted.", position)
+    if wanted.text in ANGLES and wanted.text != "rad":
+        raise Unreadable("Add a unit: degrees (° or deg) or rad.", position)
+    if wanted.text in SHARES and abs(number) > 1:
+        sign = "the % sign" if wanted.text == "%" else f"the unit, {wanted.text}"
+        raise Unreadable(f"Add {sign}, or give a fraction of one.", position)
+    return wanted if wanted.text == "rad" else NO_UNIT
+
+
+def _kind(unit: Unit) -> str:
+    if unit.text in ANGLES:
+        return "an angle"
+    return "a proportion" if unit.text in SHARES else describe(unit.dimension)

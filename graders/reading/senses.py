@@ -1,0 +1,71 @@
+"""Words that stand for a sign, such as sagging and hogging."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from graders.errors import Unreadable
+from graders.reading.typed import blanked
+
+# Opposite senses, each by all its names. A single letter counts only as a capital, and only at the end.
+_OPPOSITES = (
+    ("sagging|sag|sags", "hogging|hog|hogs"),
+    ("up|upward|upwards|↑|⬆|⇑", "down|downward|downwards|↓|⬇|⇓"),
+    ("tension|tensile|tens|ten|T", "compression|compressive|compressed|compr|comp|C"),
+    ("anticlockwise|anti clockwise|counterclockwise|counter clockwise|acw|ccw|↺|⟲|↶", "clockwise|cw|↻|⟳|↷"),
+    ("right|rightward|rightwards|→|➡|⇒", "left|leftward|leftwards|←|⬅|⇐"),
+    ("outward|outwards", "inward|inwards"),
+    ("extension|elongation|lengthening|longer", "shortening|contraction|shorter"),
+)
+_FAMILIES = [names.split("|") for pair in _OPPOSITES for names in pair]
+
+
+@dataclass(frozen=True)
+class SenseWords:
+    """The usual synonyms and abbreviations of each word are understood too."""
+
+    positive: str
+    negative: str
+
+
+def take_sense(text: str, words: SenseWords) -> tuple[str, int]:
+    """The text without its sense words, and their sign: 0 if there are none."""
+    signs = set()
+    for found in _pattern(words).finditer(text):
+        signs.add(1 if found["positive"] else -1)
+        if len(signs) > 1:
+            raise Unreadable(f"Say either {words.positive} or {words.negative}, not both.", found.start())
+        text = blanked(text, *found.span())
+    return text, next(iter(signs), 0)
+
+
+def any_sense_word(text: str) -> str | None:
+    found = _ANY.search(text)
+    return found[0] if found else None
+
+
+def _synonyms(word: str) -> list[str]:
+    key = re.sub(r"^(?:to the|in) ", "", word.strip().lower().replace("-", " "))
+    return next((family for family in _FAMILIES if key in family), [key])
+
+
+def _either(names: list[str]) -> str:
+    patterns = []
+    for name in sorted(names, key=len, reverse=True):
+        spelt = re.escape(name).replace(r"\ ", "[- ]?")
+        if name in ("T", "C"):
+            patterns.append(rf"(?<=[ (\[])(?:{name}|(?<=\(){name.lower()})(?=[)\]]?\s*$)")
+        else:
+            patterns.append(rf"(?<![^\W\d])(?i:{spelt})(?![^\W\d])\.?" if name[:1].isalpha() else spelt)
+    return "|".join(patterns)
+
+
+@lru_cache(maxsize=64)
+def _pattern(words: SenseWords) -> re.Pattern[str]:
+    lead_in = r"(?i:\b(?:acting |directed )?(?:in |to the |towards the |vertically )?)?"
+    return re.compile(
+        rf"{lead_in}(?:(?P<positive>{_either(_synonyms(words.positive))})|{_either(_synonyms(words.negative))})"
+    )
+
+
+_ANY = re.compile(_either([name for family in _FAMILIES for name in family if name not in ("T", "C", "ten")]))

@@ -1,0 +1,139 @@
+"""Plain text to tokens. What a word means is left to a subclass: a symbol, a unit or an author's name."""
+
+import re
+from typing import Any, NamedTuple
+
+from graders.errors import Unreadable
+from graders.reading import numerals
+from graders.reading.numerals import Numeral, read_numeral, whole_number
+
+NUMBER, ATOM, FUNCTION, END = "number", "atom", "function", "end"
+WORD = re.compile(r"[^\W\d_]\w*")
+
+_SIGNS = {**{sign: sign for sign in "+-*/^()|,<>"}, "×": "*", "·": "*", "[": "[", "]": "]", "{": "{", "}": "}"}
+_ROOTS = {"√": "sqrt", "∛": "cbrt"}
+_PLAIN_WHOLE = re.compile(r"\d{1,9}(?=[-+/^)]|[a-df-wyzA-DF-WYZ]|\*[^ 1]|$)")
+_ADVICE = {
+    "±": "Give one value, without ±.",
+    "∞": "Give a finite value.",
+    "!": "Factorials are not understood: write the product out.",
+    ";": "Give one answer only.",
+    "&": "Give one answer only.",
+    ":": "Write a ratio as a fraction, with /.",
+    "_": "A subscript goes straight after its letter, as in q_0.",
+}
+
+
+class Token(NamedTuple):
+    """`kind` is a sign, or NUMBER or ATOM with a node as `value`, or FUNCTION with its name."""
+
+    kind: str
+    value: Any
+    start: int
+    spaced: bool
+
+
+class Choices:
+    """The places where text has more than one reading, and which to take at each. Reading 0 is the usual one."""
+
+    def __init__(self, taken: dict[tuple[str, int], int] | None = None) -> None:
+        self.taken = taken or {}
+        self.offered: dict[tuple[str, int], int] = {}
+        self.doubt: Unreadable | None = None  # raised unless the dimension bears the reading out
+
+    def choose(self, what: str, position: int, readings: int) -> int:
+        if readings < 2:
+            return 0
+        self.offered[what, position] = readings
+        return min(self.taken.get((what, position), 0), readings - 1)
+
+
+class Lexer:
+    def __init__(self, text: str, choices: Choices, decimal_mark: str = ".") -> None:
+        self.text = text
+        self.choices = choices
+        self.decimal_mark = decimal_mark
+        self.tokens: list[Token] = []
+        self.numerals: list[Numeral] = []
+        self.spaced = False
+        self.commas_separate = "," in text and re.search(r"(?i)(min|max)\s*\(", text) is not None
+
+    def scan(self) -> list[Token]:
+        text, at, end = self.text, 0, len(self.text.rstrip())
+        while at < end:
+            char = text[at]
+            if char in " \n":
+                self.spaced = True
+                at += 1
+            elif char.isalpha():
+                at = self.word(at)
+            elif "0" <= char <= "9" or (char in ".," and self._starts_fraction(at)):
+                at = self.number(at)
+            else:
+                at = self.sign(at)
+        self.emit(END, None, end)
+        return self.tokens
+
+    def emit(self, kind: str, value: Any, start: int) -> None:
+        self.tokens.append(Token(kind, value, start, self.spaced))
+        self.spaced = False
+
+    def word(self, at: int) -> int:
+        raise NotImplementedError
+
+    def is_symbol(self, letter: str) -> bool:
+        return False
+
+    def follows_operand(self) -> bool:
+        return bool(self.tokens) and self.tokens[-1].kind in (NUMBER, ATOM, ")", "]", "}", "|", ">")
+
+    def number(self, at: int) -> int:
+        text = self.text
+        if whole := _PLAIN_WHOLE.match(text, at):
+            self.numerals.append(Numeral(whole[0], 0, False, False))
+            self.emit(NUMBER, whole_number(int(whole[0])), at)
+            return whole.end()
+        kinds = [token.kind for token in self.tokens[-2:]]
+        raised = kinds[-1:] == ["^"] or kinds == ["^", "-"]
+        if not raised and (mixed := numerals.MIXED_NUMBER.match(text, at)) and (node := numerals.mixed_number(mixed)):
+            self.emit(ATOM, node, at)
+            return mixed.end()
+        pattern = numerals.POWER_NUMERAL if raised else numerals.STUDENT_NUMERAL
+        found = (numerals.STRICT_NUMERAL if self.commas_separate else pattern).match(text, at)
+        if found is None or not found["digits"]:
+            raise Unreadable("Put a digit before the decimal mark, as in 0.5.", at)
+        with_power = self._takes_power(found, after_slash=kinds[-1:] == ["/"])
+        numeral = read_numeral(found, self.decimal_mark, with_power)
+        self.numerals.append(numeral)
+        self.emit(NUMBER, numeral.number(), at)
+        return found.end() if with_power else found.end("digits")
+
+    def _takes_power(self, found: re.Match[str], after_slash: bool) -> bool:
+        tail = self.text[found.end("digits") : found.end()]
+        if "*" in tail.replace("**", "") and after_slash:
+            return False  # an explicit * keeps its usual precedence
+        letter = found.groupdict().get("letter")
+        if letter and self.is_symbol(letter) and not tail[1:].isdigit():
+            return " " not in tail and self.choices.choose("power of ten", found.start(), 2) == 0
+        return True
+
+    def sign(self, at: int) -> int:
+        char = self.text[at]
+        if char == "*" and self.text.startswith("**", at):
+            self.emit("^", None, at)
+            return at + 2
+        if char in _SIGNS:
+            self.emit(_SIGNS[char], None, at)
+        elif char in _ROOTS:
+            self.emit(FUNCTION, _ROOTS[char], at)
+        elif char == "." and self.follows_operand() and not self.text[at + 1 : at + 2].isdigit():
+            self.emit("*", None, at)
+        else:
+            shown = f"“{char}”" if char.isprintable() else f"The character U+{ord(char):04X}"
+            raise Unreadable(_ADVICE.get(char) or f"{shown} is not understood here. Take it out.", at)
+        return at + 1
+
+    def _starts_fraction(self, at: int) -> bool:
+        if not "0" <= self.text[at + 1 : at + 2] <= "9" or self.follows_operand():
+            return False
+        return self.text[at] == "." or not self.commas_separate
