@@ -61,6 +61,9 @@ class Curve:
         """At the start and end of each span, in peaks per length."""
         return np.gradient(self.heights, SHARES, axis=1, edge_order=2)[:, [0, -1]] * 100 / np.diff(self.edges)[:, None]
 
+    def jumps_at(self, station: int) -> bool:
+        return bool(abs(self.heights[station, 0] - self.heights[station - 1, -1]) > 0.005)
+
     def kinks_at(self, station: int) -> bool:
         before, after = self.slopes[station - 1, 1], self.slopes[station, 0]
         return bool(abs(after - before) > 0.05 + 0.02 * max(abs(before), abs(after)))

@@ -4,7 +4,7 @@ A feature is demanded only where the curve has it plainly, and forbidden only wh
 In between, either drawing passes. The curve's heights are shares of its peak; the sketch's run to 100.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from itertools import groupby
@@ -14,7 +14,7 @@ import numpy as np
 
 from graders.sketching.curve import Curve
 from graders.sketching.sketch import FLAT_BELOW, Sketch
-from graders.sketching.trace import Trace, share_of
+from graders.sketching.trace import End, Trace, share_of
 
 NONE = 0.005
 FAINT = 0.03
@@ -45,19 +45,27 @@ class Fault:
     end: int
 
 
+Check = Callable[[Sketch, Curve, int], Iterator[Fault]]
+
+
 def find_faults(sketch: Sketch, curve: Curve) -> Iterator[Fault]:
     """The most basic first, since one wrong feature often drags others with it."""
     spans, inner = range(len(sketch.traces)), range(1, len(sketch.traces))
-    signs = [fault for span in spans for fault in _sign(sketch, curve, span)]
+
+    def found(check: Check, places: range) -> list[Fault]:
+        return [fault for place in places for fault in check(sketch, curve, place)]
+
+    signs = found(_sign, spans)
     gross = [fault for fault in signs if _unlike(sketch.traces[fault.start], curve.traces[fault.start])]
     yield from gross
-    for check, places in ((_step, spans), (_jump, inner), (_zeros, spans)):
-        for place in places:
-            yield from check(sketch, curve, place)
+    yield from found(_step, spans) + found(_jump, inner) + found(_zeros, spans)
     yield from (fault for fault in signs if fault not in gross)
-    for check, places in ((_shape, spans), (_gradient, spans), (_clamps, spans), (_kink, inner)):
-        for place in places:
-            yield from check(sketch, curve, place)
+    shapes, kinks = found(_shape, spans), found(_kink, inner)
+    # Rounding a kink off bends the spans on both sides of it.
+    misshapen = {fault.start for fault in shapes}
+    rounded = [fault for fault in kinks if {fault.start - 1, fault.start} <= misshapen]
+    yield from rounded + shapes + found(_gradient, spans) + found(_clamps, spans)
+    yield from [fault for fault in kinks if fault not in rounded] + found(_smoothness, inner)
 
 
 def lobes(heights: np.ndarray, least: float) -> list[int]:
@@ -97,15 +105,22 @@ def _sign(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
         yield Fault(Feature.SIGN, "signs", span, span + 1)
 
 
+def _end(sketch: Sketch, curve: Curve, span: int, station: int) -> End:
+    """Where the curve is continuous, the gentler side gives the surer height."""
+    if not 0 < station < len(sketch.traces) or curve.jumps_at(station):
+        return sketch.traces[span].ends[station - span]
+    return min(sketch.traces[station - 1].ends[1], sketch.traces[station].ends[0], key=lambda end: end.slip)
+
+
 def _zeros(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
-    for station, end, true in zip(
-        (span, span + 1), sketch.traces[span].ends, curve.heights[span, [0, -1]], strict=True
-    ):
-        # On a steep line, a slip sideways is a large slip in height.
-        if abs(true) < NONE and abs(end.height) > sketch.latitude + 2 * abs(end.slope):
+    for station, true in zip((span, span + 1), curve.heights[span, [0, -1]], strict=True):
+        end = _end(sketch, curve, span, station)
+        if abs(true) < NONE and abs(end.height) > sketch.latitude + end.slip:
             yield Fault(Feature.ZERO, "not zero", station, station)
-        elif abs(true) > PLAIN and not _shows(end.height, true * sketch.peak, 5 * sketch.shake, sketch.latitude):
-            if abs(end.height) <= sketch.latitude:
+        elif abs(true) > PLAIN and not _shows(
+            end.height, true * sketch.peak, 5 * sketch.shake + end.slip, sketch.latitude
+        ):
+            if abs(end.height) <= sketch.latitude + end.slip:
                 yield Fault(Feature.ZERO, "zero", station, station)
             else:
                 yield Fault(Feature.SIGN, "sign", station, station)
@@ -121,7 +136,7 @@ def _step(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
 def _jump(sketch: Sketch, curve: Curve, station: int) -> Iterator[Fault]:
     before, after = sketch.traces[station - 1].ends[1], sketch.traces[station].ends[0]
     drawn, true = after.height - before.height, curve.heights[station, 0] - curve.heights[station - 1, -1]
-    latitude = 1.3 * sketch.latitude + 2 * abs(after.slope - before.slope)
+    latitude = 1.2 * sketch.latitude + 0.8 * (before.slip + after.slip)
     if abs(true) < NONE and abs(drawn) > latitude:
         yield Fault(Feature.JUMP, "jump", station, station)
     elif abs(true) > PLAIN and not _shows(drawn, true * sketch.peak, 7 * sketch.shake, latitude):
@@ -130,7 +145,7 @@ def _jump(sketch: Sketch, curve: Curve, station: int) -> Iterator[Fault]:
 
 def _shape(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
     drawn, true = sketch.traces[span], curve.traces[span]
-    bow, latitude = np.ptp(true.bow), 0.8 * sketch.latitude
+    bow, latitude = np.ptp(true.bow), sketch.latitude
     if _wavers(drawn, 0.1, latitude) and not _wavers(true, 0.03, NONE):
         yield Fault(Feature.SHAPE, "wavy", span, span + 1)
     elif bow < NONE * max(true.peak, FAINT):
@@ -183,21 +198,36 @@ def _clamps(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
 
 
 def _kink(sketch: Sketch, curve: Curve, station: int) -> Iterator[Fault]:
-    before, after = sketch.traces[station - 1], sketch.traces[station]
-    heights = curve.heights[station - 1 : station + 1]
-    if abs(heights[1, 0] - heights[0, -1]) > NONE:
+    drawn, true = _slopes(sketch.traces, station), _slopes(curve.traces, station) * sketch.peak
+    if curve.jumps_at(station) or not curve.kinks_at(station) or abs(_turn(*true)) < PLAIN_KINK:
         return
-    slopes = before.ends[1].slope, after.ends[0].slope
-    doubt = 5 * sketch.shake / min(before.width, after.width)
-    ends = curve.traces[station - 1].ends[1], curve.traces[station].ends[0]
-    true = ends[0].slope * sketch.peak, ends[1].slope * sketch.peak
-    if abs(_turn(*true)) > PLAIN_KINK and curve.kinks_at(station):
-        if not _shows(slopes[1] - slopes[0], true[1] - true[0], 3 * doubt, 0.6):
-            yield Fault(Feature.KINK, "smooth" if abs(_turn(*slopes)) < PLAIN_KINK else "wrong kink", station, station)
-    elif not curve.kinks_at(station):
-        reverses = slopes[0] * slopes[1] < 0 and min(map(abs, slopes)) > 0.15 + doubt
-        if abs(_turn(*slopes)) > (PLAIN_KINK if reverses else SHARPEST_SMOOTH) + degrees(doubt) + abs(_turn(*true)):
-            yield Fault(Feature.KINK, "kink", station, station)
+    # A kink between slopes of one sign may vanish just because the spans are drawn to different scales.
+    if true.prod() > 0 and abs(curve.heights[station, 0]) < PLAIN:
+        return
+    if not _shows(np.diff(drawn)[0], np.diff(true)[0], 3 * _slope_doubt(sketch, station), 0.6):
+        yield Fault(
+            Feature.KINK, "smooth" if np.diff(drawn) * np.sign(np.diff(true)) > -0.5 else "wrong kink", station, station
+        )
+
+
+def _smoothness(sketch: Sketch, curve: Curve, station: int) -> Iterator[Fault]:
+    if curve.jumps_at(station) or curve.kinks_at(station):
+        return
+    drawn, true = _slopes(sketch.traces, station), _slopes(curve.traces, station) * sketch.peak
+    doubt = _slope_doubt(sketch, station)
+    reverses = drawn.prod() < 0 and np.abs(drawn).min() > 0.15 + doubt
+    one_scale = abs(curve.heights[station, 0]) > PLAIN
+    allowed = PLAIN_KINK if reverses or one_scale else SHARPEST_SMOOTH
+    if abs(_turn(*drawn)) > allowed + degrees(doubt) + abs(_turn(*true)):
+        yield Fault(Feature.KINK, "kink", station, station)
+
+
+def _slopes(traces: Sequence[Trace], station: int) -> np.ndarray:
+    return np.array([traces[station - 1].ends[1].slope, traces[station].ends[0].slope])
+
+
+def _slope_doubt(sketch: Sketch, station: int) -> float:
+    return 9 * sketch.shake / min(sketch.traces[station - 1].width, sketch.traces[station].width)
 
 
 def _turn(before: float, after: float) -> float:

@@ -7,6 +7,8 @@ import numpy as np
 
 SAMPLES = 41
 MARGIN = 2.5  # Per cent of the length. This close to a station, a line may be part of a vertical jump.
+SIDEWAYS_SLIP = 1.6
+STEEPEST = 3.0
 END_WINDOW = 0.36
 FIRST_STRETCH = 0.15
 PIXELS_ACROSS = 3.2  # A per cent of the length, in units of height, on the pad as the student sees it.
@@ -25,6 +27,11 @@ class End:
     height: float
     slope: float
     departure: float
+
+    @property
+    def slip(self) -> float:
+        """The error in height that a small slip sideways makes: much, on a steep line."""
+        return SIDEWAYS_SLIP * PIXELS_ACROSS * min(abs(self.slope), STEEPEST)
 
 
 @dataclass(frozen=True, eq=False)
