@@ -96,9 +96,12 @@ def _save(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool) 
     if edit.part not in script.version.part_marks:
         raise Refused("This question has been corrected since the page was opened. Reload the page.")
     text, held = storable(edit.text), current.get(edit.part)
-    status = Entry.Status.SAVED
-    if text != (held.text if held else ""):
-        status = _status(edit, held) if in_time else Entry.Status.LATE
+    status = _status(edit, held) if in_time else Entry.Status.LATE
+    unchanged = text == (held.text if held else "")
+    # A tab that goes back to the saved text is recorded too, or its delayed edit in between would still apply.
+    if unchanged and (status != Entry.Status.SAVED or not edit.writer or _is_resent(edit, held)):
+        status = Entry.Status.SAVED
+    else:
         entry = Entry.objects.create(
             script=script, part=edit.part, text=text, status=status, writer=edit.writer, sequence=edit.sequence
         )
@@ -113,3 +116,7 @@ def _status(edit: Edit, held: Entry | None) -> Entry.Status:
     # A tab whose acknowledgement was lost is behind only its own last edit.
     follows_own = edit.writer != "" and edit.writer == held.writer and edit.sequence > held.sequence
     return Entry.Status.SAVED if follows_own else Entry.Status.STALE
+
+
+def _is_resent(edit: Edit, held: Entry | None) -> bool:
+    return held is not None and (edit.writer, edit.sequence) == (held.writer, held.sequence)

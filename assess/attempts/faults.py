@@ -38,3 +38,8 @@ def note_fault(submission: Submission, error: Exception) -> None:
 
 def faults_in(course: Course) -> QuerySet[Pending]:
     return Pending.objects.filter(failures__gt=0, submission__script__attempt__assignment__course=course)
+
+
+def retry_soon(faults: QuerySet[Pending]) -> int:
+    """Have the next sweep try these again, without waiting out their back-off."""
+    return faults.update(retry_at=timezone.now())

@@ -14,6 +14,7 @@ from assess.attempts.models import Kind, Script, Submission
 from assess.attempts.results import record_of
 from assess.attempts.scoring import ScriptRecord
 from assess.attempts.submissions import submit
+from assess.questions.variants import paper_of
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
 from graders.marks import Verdict
@@ -27,7 +28,7 @@ def check_answers(script: Script, typed: Mapping[str, str]) -> Submission | None
 
     A part keeps its standing answer if it is not mentioned, cannot be read or has no attempts left.
     """
-    _require_practice(script)
+    require_practice(script)
     texts = {part: storable(text).strip() for part, text in typed.items() if part in script.version.part_marks}
     readings = {part: read_entry(script, part, text) for part, text in texts.items()}
     with transaction.atomic():
@@ -64,7 +65,11 @@ def attempts_left(script: Script, spent: int) -> int | None:
 
 def open_hint(script: Script, part: str, number: int) -> None:
     """Open the hints on `part` up to the `number`th, so that asking twice costs once."""
-    _require_practice(script)
+    require_practice(script)
+    paper = paper_of(script.variant, script.version)
+    hints = {WHOLE_QUESTION: paper["hints_html"]} | {each["name"]: each["hints_html"] for each in paper["parts"]}
+    if not 1 <= number <= len(hints.get(part, ())):
+        raise Refused("There is no such hint.")
     with transaction.atomic():
         lock_student(script.student_id)
         # Earlier sets of numbers stay open, so the hint is charged to them too.
@@ -77,7 +82,7 @@ def open_hint(script: Script, part: str, number: int) -> None:
 
 def open_solution(script: Script) -> None:
     """From now on these numbers earn the student nothing, wherever else they have them for practice."""
-    _require_practice(script)
+    require_practice(script)
     with transaction.atomic():
         lock_student(script.student_id)
         same = Script.objects.filter(student=script.student, variant__fingerprint=script.variant.fingerprint)
@@ -87,7 +92,7 @@ def open_solution(script: Script) -> None:
     script.refresh_from_db(fields=["solution_seen_at"])
 
 
-def _require_practice(script: Script) -> None:
+def require_practice(script: Script) -> None:
     if script.is_exam:
         raise Refused("That is not available in an exam.")
 

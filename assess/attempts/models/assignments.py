@@ -126,5 +126,11 @@ class Attempt(models.Model):
         return self.started_at is not None and self.closed_at is None and in_time
 
     @property
+    def seconds_left(self) -> float | None:
+        if self.ends_at is None:
+            return None
+        return max(0.0, (self.ends_at - timezone.now()).total_seconds()) if self.closed_at is None else 0.0
+
+    @property
     def timed_out(self) -> bool:
         return self.closed_at is not None and self.closed_at == self.ends_at

@@ -1,0 +1,128 @@
+"""Arranges a script for its templates: the typeset paper, with whatever has been written on it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from django.template.loader import render_to_string
+
+from assess.attempts.entries import current_entries, last_readable, read_entry
+from assess.attempts.models import Entry, Pending, Script
+from assess.attempts.practice import WHOLE_QUESTION, attempts_left, tried_answers
+from assess.attempts.results import record_of
+from assess.attempts.scoring import PartResult, ScriptResult
+from assess.questions.variants import paper_of
+from graders.errors import Unreadable
+from problems.prose import render_math
+
+Fields = Mapping[str, Any]
+PICKED_KINDS = {"choice", "section"}
+
+
+@dataclass(frozen=True)
+class Hints:
+    """Only the hints that have been opened: the rest must not reach the page."""
+
+    part: str
+    opened: tuple[str, ...]
+    remaining: int
+    cost_percent: int
+
+    @property
+    def following(self) -> int:
+        return len(self.opened) + 1
+
+
+@dataclass(frozen=True)
+class OpenScript:
+    """A script open for writing on. `latest` and `counted` are None in an exam."""
+
+    script: Script
+    paper: Fields
+    hints: Hints | None = None
+    latest: ScriptResult | None = None
+    counted: ScriptResult | None = None
+    # Marking has met a fault of ours, and will be tried again.
+    delayed: bool = False
+
+
+def blank_paper(script: Script) -> Fields:
+    paper = paper_of(script.variant, script.version)
+    return paper | {"parts": [part | {"drawing": _drawing(part, "")} for part in paper["parts"]]}
+
+
+def marked_paper(script: Script, result: ScriptResult) -> Fields:
+    paper = paper_of(script.variant, script.version)
+    parts = [_answered(part, result.parts[part["name"]]) for part in paper["parts"]]
+    return paper | {"parts": parts, "result": result}
+
+
+def exam_script(script: Script) -> OpenScript:
+    paper, entries = paper_of(script.variant, script.version), current_entries(script)
+    return OpenScript(script, paper | {"parts": [_boxed(script, part, entries) for part in paper["parts"]]})
+
+
+def practice_script(script: Script) -> OpenScript:
+    paper, record = exam_script(script).paper, record_of(script)
+    latest, tried = record.latest(), tried_answers(record)
+    parts = [
+        part
+        | {
+            "result": latest.parts[part["name"]],
+            "outdated": latest.parts[part["name"]].text != part["text"].strip(),
+            "attempts_left": attempts_left(script, len(tried[part["name"]])),
+            "hints": _hints(script, part["name"], part["hints_html"]),
+        }
+        for part in paper["parts"]
+    ]
+    hints = _hints(script, WHOLE_QUESTION, paper["hints_html"])
+    delayed = latest.pending and Pending.objects.filter(submission__script=script, failures__gt=0).exists()
+    return OpenScript(script, {**paper, "parts": parts}, hints, latest, record.counted(), delayed)
+
+
+def reading_of(script: Script, part: str, text: str) -> Fields:
+    """How the text in a box is read. It gives nothing away, so exams show it too."""
+    reading = read_entry(script, part, text)
+    if isinstance(reading, Unreadable):
+        standing = last_readable(script, script.worked(), part, script.decimal_mark) if script.is_exam else None
+        return {"problem": reading.message, "standing": standing}
+    if reading is None:
+        return {}
+    return {"read_as": reading.read_as, "math": render_math(reading.latex) if reading.latex else ""}
+
+
+def reading_html(script: Script, part: str, text: str) -> str:
+    return render_to_string("attempts/reading.html", {"reading": reading_of(script, part, text)})
+
+
+def _boxed(script: Script, part: Fields, entries: Mapping[str, Entry]) -> dict[str, Any]:
+    entry = entries.get(part["name"])
+    text = entry.text if entry else ""
+    return {
+        **part,
+        "id": f"s{script.pk}-{part['label']}",
+        "field": f"answer-{part['name']}",
+        "text": text,
+        "revision": entry.pk if entry else 0,
+        "picked": part["kind"] in PICKED_KINDS,
+        "reading": reading_of(script, part["name"], text),
+    }
+
+
+def _answered(part: Fields, result: PartResult) -> Fields:
+    chosen = next((choice["html"] for choice in part["choices"] if choice["id"] == result.text), None)
+    return {**part, "result": result, "chosen_html": chosen, "drawing": _drawing(part, result.text)}
+
+
+def _drawing(part: Fields, text: str) -> str | None:
+    if not part["sketch"]:
+        return None
+    from problems.sketches import draw_sketch
+
+    return draw_sketch(part["sketch"], text)
+
+
+def _hints(script: Script, part: str, hints: list[str]) -> Hints:
+    opened = tuple(hints[: script.hints.get(part, 0)])
+    cost = script.assignment.hint_cost_percent if script.assignment and script.solution_seen_at is None else 0
+    return Hints(part, opened, len(hints) - len(opened), cost)

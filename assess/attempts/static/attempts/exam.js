@@ -1,0 +1,89 @@
+// The exam page. Its clock is only a display: the server decides when time is up.
+
+import { Script, showSavedState } from "./boxes.js";
+
+const WARN_AT = 300;
+const HURRY_AT = 5;
+const ASK_AGAIN = 3000;
+
+const scripts = [...document.querySelectorAll("form.script")].map((form) => new Script(form));
+const handIn = document.getElementById("hand-in");
+const clock = document.getElementById("clock");
+let endsAt = Date.now() + 1000 * Number(clock?.dataset.secondsLeft);
+let askedAt = 0;
+let leaving = false;
+
+const flushAll = async () => (await Promise.all(scripts.map((script) => script.outbox.flush()))).every(Boolean);
+
+function askTheTime() {
+  askedAt = Date.now();
+  scripts[0].outbox.flush({ always: true });
+}
+
+async function hear({ seconds_left: left }) {
+  if (left === null) return;
+  endsAt = Date.now() + 1000 * left;
+  if (left === 0 && !leaving) {
+    leaving = true;
+    await flushAll();
+    location.reload();
+  }
+}
+
+function tick() {
+  const left = Math.max(0, Math.ceil((endsAt - Date.now()) / 1000));
+  const [hours, minutes, seconds] = [left / 3600, (left / 60) % 60, left % 60].map((n) => String(Math.floor(n)));
+  const digits = (hours === "0" ? [minutes] : [hours, minutes.padStart(2, "0")]).concat(seconds.padStart(2, "0"));
+  clock.textContent = left ? `${digits.join(":")} left` : "Time is up";
+  clock.classList.toggle("short", left <= WARN_AT);
+  if (left <= WARN_AT) document.getElementById("time-warning").textContent ||= "Five minutes or less remain.";
+  if (left && left <= HURRY_AT) flushAll();
+  // The student may have been given more time, so ask before closing.
+  if (!left && Date.now() - askedAt > ASK_AGAIN) askTheTime();
+}
+
+function tally() {
+  const boxes = scripts.flatMap((script) => [...script.boxes.values()]);
+  const answered = boxes.filter((box) => box.text.trim()).length;
+  const unreadable = boxes.filter((box) => box.unreadable).length;
+  const warning = unreadable ? ` ${unreadable} cannot be read.` : "";
+  return `You have answered ${answered} of the ${boxes.length} parts.${warning}`;
+}
+
+function showProgress() {
+  document.getElementById("tally").textContent = tally();
+  for (const { form, boxes } of scripts) {
+    const begun = [...boxes.values()].some((box) => box.text.trim());
+    document.querySelector(`.question-links [href="#${form.id}"]`).classList.toggle("begun", begun);
+  }
+}
+
+handIn.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  if (!(await flushAll())) {
+    document.getElementById("tally").textContent = "Some answers are not saved yet, so the paper has not been handed in.";
+  } else if (confirm(`${tally()} Hand in now? You cannot change your answers afterwards.`)) {
+    leaving = true;
+    handIn.submit();
+  }
+});
+
+for (const { form, outbox } of scripts) {
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    outbox.flush();
+  });
+  outbox.addEventListener("reply", ({ detail }) => hear(detail));
+  outbox.addEventListener("state", showProgress);
+}
+addEventListener("beforeunload", (event) => {
+  if (!leaving && scripts.some((script) => script.outbox.trouble && script.outbox.held.size)) event.preventDefault();
+});
+document.addEventListener("visibilitychange", () => document.hidden || askTheTime());
+
+showSavedState(scripts, { atOnce: true });
+showProgress();
+if (clock) {
+  tick();
+  setInterval(tick, 250);
+}
