@@ -36,6 +36,8 @@ class User(AbstractBaseUser):
     is_lecturer = models.BooleanField("may write questions and create courses", default=False)
     is_administrator = models.BooleanField(default=False)
     is_active = models.BooleanField(default=True)
+    # Made with a join code where no mail could be sent: the email address is only its owner's word.
+    email_unconfirmed = models.BooleanField(default=False)
     created_at = models.DateTimeField(default=timezone.now)
 
     objects: ClassVar[UserManager] = UserManager()
@@ -59,6 +61,11 @@ class User(AbstractBaseUser):
     @classmethod
     def normalize_username(cls, username: str) -> str:
         return super().normalize_username(username).strip().lower()
+
+    @staticmethod
+    def matching(search: str) -> models.Q:
+        fields = ("name", "username", "email", "student_id")
+        return models.Q(*((f"{field}__icontains", search) for field in fields), _connector=models.Q.OR)
 
     @property
     def is_unclaimed(self) -> bool:

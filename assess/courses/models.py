@@ -60,6 +60,7 @@ class Membership(models.Model):
     is_active = models.BooleanField(default=True)
     # Only the course that made an account may be handed its invitation link.
     made_account = models.BooleanField(default=False)
+    invited_at = models.DateTimeField(null=True, blank=True)
     created_at = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -1,4 +1,25 @@
-from django.urls import URLPattern
+from django.urls import include, path
+
+from assess.courses.views import class_lists, courses, joining, people
+
+in_course = [
+    path("", courses.course, name="course"),
+    path("settings/", courses.settings, name="settings"),
+    path("join-code/", courses.join_code, name="join_code"),
+    path("people/", people.people, name="people"),
+    path("people/add/", people.add, name="add_person"),
+    path("people/<int:membership_id>/", people.person, name="person"),
+    path("people/<int:membership_id>/remove/", people.remove, name="remove_person"),
+    path("invitations/links/", people.invitation_links, name="invitation_links"),
+    path("invitations/send/", people.send_invitations, name="send_invitations"),
+    path("class-list/", class_lists.upload, name="class_list"),
+    path("class-list/apply/", class_lists.apply, name="apply_class_list"),
+]
 
 app_name = "courses"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("", courses.home, name="home"),
+    path("join/", joining.join, name="join"),
+    path("courses/new/", courses.new, name="new"),
+    path("courses/<int:course_id>/", include(in_course)),
+]

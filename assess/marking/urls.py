@@ -1,4 +1,26 @@
-from django.urls import URLPattern
+from django.urls import include, path
+
+from assess.marking.views import papers, progress, queries, scripts
+
+in_assignment = [
+    path("progress/", progress.progress, name="progress"),
+    path("progress/retry/", progress.retry, name="retry"),
+    path("students/<int:student_id>/", progress.candidate, name="candidate"),
+    path("paper/", papers.paper, name="paper"),
+    path("paper/issue/", papers.issue, name="issue_papers"),
+    path("paper/print/", papers.print_papers, name="print_papers"),
+    path("paper/keys/", papers.print_keys, name="print_keys"),
+    path("paper/answers.xlsx", papers.answer_sheet, name="answer_sheet"),
+    path("paper/enter/", papers.enter, name="enter_answers"),
+]
+in_course = [
+    path("assignments/<int:assignment_id>/", include(in_assignment)),
+    path("scripts/<int:script_id>/", scripts.script, name="script"),
+    path("scripts/<int:script_id>/override/", scripts.override, name="override"),
+    path("scripts/<int:script_id>/query/", queries.query, name="query"),
+    path("queries/", queries.queries, name="queries"),
+    path("queries/<int:query_id>/reply/", scripts.reply, name="reply"),
+]
 
 app_name = "marking"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [path("courses/<int:course_id>/", include(in_course))]

@@ -33,8 +33,8 @@ SPELLINGS = {
         sid, id, student #""",
     "first": """first name, first names, given name, given names, forename, forenames, first, given, fname,
         student first name, vorname, prénom, prénoms, voornaam, förnamn, fornavn, etunimi, imię, křestní jméno,
-        krstné meno, keresztnév, prenume, nombres, primeiro nome, nome próprio, adı, ad, имя, ім'я, μικρό όνομα, όνομα, 名,
-        名字, الاسم الأول, שם פרטי, preferred first name""",
+        krstné meno, keresztnév, prenume, nombres, primeiro nome, nome próprio, adı, ad, имя, ім'я, μικρό όνομα, όνομα,
+        名, 名字, الاسم الأول, שם פרטי, preferred first name""",
     "last": """last name, surname, family name, last, family, lname, student last name, student surname, nachname,
         familienname, nom de famille, apellidos, apellido, cognoms, cognome, sobrenome, apelido, achternaam, efternamn,
         efternavn, etternavn, sukunimi, nazwisko, příjmení, priezvisko, vezetéknév, nume de familie, soyadı, soyad,
@@ -45,7 +45,7 @@ SPELLINGS = {
         nombre y apellidos, nome completo, volledige naam, imię i nazwisko, adı soyadı, ad soyad, фио, 氏名, 姓名,
         성명""",
     # Beside a first name these mean the surname, and beside a surname the first name.
-    "name": "name, nom, nombre, nome, naam, namn, navn, nimi, jméno, meno, név, nume, 이름, student, étudiant, candidate",
+    "name": "name, nom, nombre, nome, naam, namn, navn, nimi, jméno, meno, név, nume, 이름, student, étudiant",
     "middle": "middle name, middle names, tussenvoegsel",
     "section": "section",
 }

@@ -17,6 +17,7 @@ EMAIL = re.compile(r"""[^\s@<>,;:"()\[\]\\]+@[^\W_][\w-]*(\.[^\W_][\w-]*)+""")
 NOTHING = {"-", "–", "—", "n/a", "null", "(none)"}
 SUFFIX = re.compile(r"(Jr|Sr|Jnr|Snr|II|III|IV|PhD)\.?")
 CANVAS_NOTES = {"pointspossible", "manualposting", "muted"}
+SUMMARIES = {"total", "totals", "sum", "count", "average", "mean", "overallaverage"}
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ def _notes(tables: Sequence[Table]) -> Iterator[str]:
         yield "Read from these sheets: " + ", ".join(table.sheet.name for table in tables) + "."
     encoding = tables[0].sheet.encoding
     if encoding and not encoding.startswith("utf"):
-        yield f"The file does not state its encoding and was read as {encoding}. If a name looks wrong, save it as XLSX."
+        yield f"The file's encoding was taken to be {encoding}. If a name looks wrong, save the file as XLSX."
     for table in tables:
         if not find_columns(table.headings.cells).keys() & set(NAMES):
             yield "No column of names was found. Head one Name, or two First name and Last name."
@@ -97,6 +98,8 @@ def _rows_of_people(table: Table, columns: Mapping[str, int]) -> Iterator[Row]:
         identified = any(row.cell(columns.get(key)) for key in IDENTIFIERS)
         if not identified and CANVAS_NOTES & set(map(fold, row.cells)):
             continue
+        if fold(next(filter(None, row.cells))) in SUMMARIES and "@" not in "".join(row.cells):
+            continue
         if canvas:
             # The notes under the headings are translated, but never have an id or a section.
             begun = begun or identified or bool(row.cell(headings.index("id")) or row.cell(columns.get("section")))
@@ -127,7 +130,9 @@ def _person(row: Row, columns: Mapping[str, int]) -> Person:
 
 def _identifier(row: Row, column: int | None, label: str) -> str:
     text = " ".join(unicodedata.normalize("NFKC", row.cell(column)).split())
-    rounded = re.fullmatch(r"\d[.,]\d+[Ee]\+\d+|\d[Ee]\+\d+", text)
+    rounded = re.fullmatch(r"(\d)[.,]?(\d*)[Ee]\+(\d{1,3})", text)
+    if rounded and len(rounded[2]) == int(rounded[3]):
+        return rounded[1] + rounded[2]
     if became := spoilage(row, column) or (rounded and "a rounded number"):
         advice = "format the column as Text and fill it in again"
         raise _UnusableRow(f"the spreadsheet has turned the {label} into {became}, “{text}”; {advice}")
@@ -135,7 +140,7 @@ def _identifier(row: Row, column: int | None, label: str) -> str:
 
 
 def _email(text: str) -> str:
-    address = re.sub(r"^.*<(.*)>$", r"\1", text).lower().removeprefix("mailto:").rstrip(";,")
+    address = re.sub(r"^.*<(.*)>$", r"\1", text).lower().removeprefix("mailto:").rstrip(";,").replace("’", "'")
     if text and not EMAIL.fullmatch(address):
         raise _UnusableRow(f"“{text[:80]}” is not an email address")
     return address

@@ -15,6 +15,7 @@ from assess.spreadsheets.workbooks import is_workbook
 __all__ = ["RowError", "ScriptRow", "SpreadsheetError", "read_scripts"]
 
 KEYS = ("question", "variant", "student", "answers")
+WANTED = "the columns question and variant, and one for each part"
 JSON_SUFFIXES = (".jsonl", ".ndjson", ".json")
 MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mrz|mär|mai|okt|dez|ene|abr|ago|dic|janv|févr|juin|juil"
 DATE_IN_TEXT = re.compile(
@@ -41,26 +42,44 @@ class _UnusableRow(Exception):
     pass
 
 
+@dataclass(frozen=True)
+class _Options:
+    parts_of: PartsOf
+    decimal_mark: str
+    default_variant: int | None
+
+    def recognise(self, cells: Sequence[str]) -> int:
+        keys = {cell.lower() for cell in cells} & set(KEYS)
+        return len(keys) if "question" in keys and ("variant" in keys or self.default_variant is not None) else 0
+
+
 def read_scripts(
-    data: bytes, filename: str, *, parts_of: PartsOf = lambda question: None, decimal_mark: str = "."
+    data: bytes,
+    filename: str,
+    *,
+    parts_of: PartsOf = lambda question: None,
+    decimal_mark: str = ".",
+    default_variant: int | None = None,
 ) -> list[ScriptRow | RowError]:
     """One result for each row that is not blank, in order.
 
     With `parts_of`, a spreadsheet's other columns are ignored; without it, they come back among the answers.
+    A row that gives no variant is unusable, unless there is a `default_variant`.
     """
     check_size(data)
+    options = _Options(parts_of, decimal_mark, default_variant)
     if not is_workbook(data):
         text, _ = decode(data)
         if _is_json(text, filename):
-            return [_json_script(line, record, decimal_mark) for line, record in _json_records(text)]
-    tables = read_tables(data, _recognise, "the columns question and variant, and one for each part", decimal_mark)
-    return [script for table in tables for script in _table_scripts(table, parts_of, decimal_mark)]
+            return [_json_script(line, record, options) for line, record in _json_records(text)]
+    tables = read_tables(data, options.recognise, WANTED, decimal_mark)
+    return [script for table in tables for script in _table_scripts(table, options)]
 
 
 def _is_json(text: str, filename: str) -> bool:
     named = filename.lower().endswith(JSON_SUFFIXES)
     return bool(re.search(r'\A\s*(\{|\[\s*\{)|^\{"question"', text, re.MULTILINE)) or (
-        named and not _recognise(re.split(r'[",;\t]', split_lines(text)[0]))
+        named and "question" not in re.split(r"[,;\t]", split_lines(text)[0])
     )
 
 
@@ -88,14 +107,14 @@ def _json_records(text: str) -> list[tuple[int, Any]]:
     return [(number, _parse(line)) for number, line in enumerate(lines, 1) if line]
 
 
-def _json_script(line: int, record: Any, decimal_mark: str) -> ScriptRow | RowError:
+def _json_script(line: int, record: Any, options: _Options) -> ScriptRow | RowError:
     if isinstance(record, _UnusableRow):
         return RowError(line, str(record))
     if not isinstance(record, dict):
         return RowError(line, 'a row must be an object with "question", "variant" and "answers"')
     try:
-        question, variant = _question(record.get("question")), _variant(record.get("variant"))
-        answers = _json_answers(record.get("answers"), decimal_mark)
+        question, variant = _question(record.get("question")), _variant(record.get("variant"), options)
+        answers = _json_answers(record.get("answers"), options.decimal_mark)
         return ScriptRow(line, question, variant, answers, _student(record.get("student")))
     except _UnusableRow as error:
         return RowError(line, str(error))
@@ -124,7 +143,9 @@ def _question(value: Any) -> str:
     return str(value).strip()
 
 
-def _variant(value: Any) -> Literal["paper"] | int:
+def _variant(value: Any, options: _Options) -> Literal["paper"] | int:
+    if value in (None, "") and options.default_variant is not None:
+        return options.default_variant
     text = value.strip().lower() if isinstance(value, str) else ""
     if text == "paper":
         return "paper"
@@ -141,12 +162,7 @@ def _student(value: Any) -> str | None:
     return str(value or "").strip() or None
 
 
-def _recognise(cells: Sequence[str]) -> int:
-    keys = {cell.lower() for cell in cells} & set(KEYS)
-    return len(keys) if {"question", "variant"} <= keys else 0
-
-
-def _table_scripts(table: Table, parts_of: PartsOf, decimal_mark: str) -> Iterator[ScriptRow | RowError]:
+def _table_scripts(table: Table, options: _Options) -> Iterator[ScriptRow | RowError]:
     keys: dict[str, int] = {}
     columns: list[tuple[str, int]] = []
     for column, heading in enumerate(table.headings.cells):
@@ -160,22 +176,20 @@ def _table_scripts(table: Table, parts_of: PartsOf, decimal_mark: str) -> Iterat
         raise SpreadsheetError("there is no column of answers; head one with the name of each part")
     for row in table.rows:
         try:
-            yield _table_script(row, keys, columns, parts_of, decimal_mark)
+            yield _table_script(row, keys, columns, options)
         except _UnusableRow as error:
             yield table.error(row, str(error))
 
 
-def _table_script(
-    row: Row, keys: dict[str, int], columns: list[tuple[str, int]], parts_of: PartsOf, decimal_mark: str
-) -> ScriptRow:
+def _table_script(row: Row, keys: dict[str, int], columns: list[tuple[str, int]], options: _Options) -> ScriptRow:
     if row.fault:
         raise _UnusableRow(row.fault)
     if became := spoilage(row, keys.get("student")):
         raise _UnusableRow(f"the spreadsheet has turned the student into {became}")
-    question, variant = _question(row.cell(keys["question"])), _variant(row.cell(keys["variant"]))
+    question, variant = _question(row.cell(keys["question"])), _variant(row.cell(keys.get("variant")), options)
     packed = row.cell(keys.get("answers"))
-    answers = _json_answers(_parse(packed), decimal_mark) if packed else {}
-    for part, column in _answer_columns(row, columns, parts_of(question)):
+    answers = _json_answers(_parse(packed), options.decimal_mark) if packed else {}
+    for part, column in _answer_columns(row, columns, options.parts_of(question)):
         text = row.cell(column)
         if became := spoilage(row, column) or (DATE_IN_TEXT.fullmatch(text) and "a date"):
             advice = "format the column as Text and type the answer again"

@@ -34,6 +34,7 @@ class Migration(migrations.Migration):
                 ),
                 ("is_administrator", models.BooleanField(default=False)),
                 ("is_active", models.BooleanField(default=True)),
+                ("email_unconfirmed", models.BooleanField(default=False)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
             ],
             options={

@@ -1,0 +1,110 @@
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
+
+from assess.accounts.forms import DetailsForm
+from assess.accounts.mail import origin_of
+from assess.accounts.models import User
+from assess.audit.log import record
+from assess.background import enqueue
+from assess.courses import access, invitations
+from assess.courses.downloads import csv_download
+from assess.courses.enrolment import Action, enrol
+from assess.courses.forms import AddPersonForm, MembershipForm
+from assess.courses.members import change_membership, remove_members
+from assess.courses.models import Membership, Role
+from assess.courses.tasks import mail_invitations
+
+STUDENTS_PER_PAGE = 100
+
+
+@access.course_staff
+def people(request: HttpRequest, membership: Membership) -> HttpResponse:
+    course, search = membership.course, request.GET.get("q", "").replace("\x00", "").strip()
+    students = course.students()
+    if search:
+        students = students.filter(user__in=User.objects.filter(User.matching(search)))
+    staff = course.memberships.filter(is_active=True).exclude(role=Role.STUDENT).select_related("user")
+    context = {
+        "membership": membership,
+        "course": course,
+        "search": search,
+        "staff": staff.order_by("role", "user__name"),
+        "page": Paginator(students, STUDENTS_PER_PAGE).get_page(request.GET.get("page")),
+    }
+    if membership.is_lecturer:
+        by_mail, by_hand = invitations.to_mail(course), len(invitations.to_hand_out(course))
+        context |= {"by_hand": by_hand, "by_mail": by_mail.count(), "unsent": by_mail.filter(invited_at=None).count()}
+        context["out_of_reach"] = invitations.waiting(course).count() - by_hand - by_mail.count()
+    return render(request, "courses/people.html", context)
+
+
+@access.course_lecturer
+def add(request: HttpRequest, membership: Membership) -> HttpResponse:
+    form, course = AddPersonForm(request.POST or None), membership.course
+    if form.is_valid():
+        (step,) = enrol(course, [form.person()], membership.user, form.cleaned_data["role"])
+        if step.action != Action.REFUSE:
+            enqueue(mail_invitations, course.pk, origin_of(request))
+            news = "is now enrolled" if step.action in (Action.CREATE, Action.ENROL) else "was enrolled already"
+            messages.success(request, f"{step.user or step.person.name or step.person.username} {news}. {step.remark}")
+            return redirect("courses:people", course.pk)
+        form.add_error(None, step.remark)
+    return render(request, "courses/add.html", {"form": form, "course": course})
+
+
+@access.course_lecturer
+def person(request: HttpRequest, membership: Membership, membership_id: int) -> HttpResponse:
+    member, posted = _member(membership, membership_id), request.POST or None
+    form = MembershipForm(posted, instance=_member(membership, membership_id))
+    # Nobody changes their own role, so a course always keeps a lecturer.
+    form.fields["role"].disabled = member == membership
+    details = DetailsForm(posted, instance=form.instance.user) if invitations.may_correct(member) else None
+    if not (form.is_valid() and (details is None or details.is_valid())):
+        context = {"form": form, "details": details, "member": member, "course": membership.course}
+        return render(request, "courses/person.html", context)
+    change_membership(form, details, membership.user)
+    enqueue(mail_invitations, membership.course_id, origin_of(request))
+    messages.success(request, f"The changes for {form.instance.user} are saved.")
+    return redirect("courses:people", membership.course_id)
+
+
+@access.course_lecturer
+@require_POST
+def remove(request: HttpRequest, membership: Membership, membership_id: int) -> HttpResponse:
+    member = _member(membership, membership_id)
+    if member == membership:
+        messages.error(request, "Another lecturer must remove you, so that the course always has one.")
+    else:
+        remove_members(membership.course, [member], membership.user)
+        messages.success(request, f"{member.user} is removed. Their work is kept, and returns if you enrol them again.")
+    return redirect("courses:people", membership.course_id)
+
+
+@access.course_lecturer
+@require_POST
+@never_cache
+def invitation_links(request: HttpRequest, membership: Membership) -> HttpResponse:
+    course, members = membership.course, invitations.to_hand_out(membership.course)
+    summary = f"Downloaded invitation links for {len(members)}"
+    record(membership.user, "links.downloaded", summary, course=course, users=[each.user_id for each in members])
+    return csv_download(invitations.link_rows(members, origin_of(request)), f"{course} invitations")
+
+
+@access.course_lecturer
+@require_POST
+def send_invitations(request: HttpRequest, membership: Membership) -> HttpResponse:
+    with transaction.atomic():
+        if "again" in request.POST:
+            invitations.to_mail(membership.course).update(invited_at=None)
+        enqueue(mail_invitations, membership.course_id, origin_of(request))
+    messages.success(request, "The invitations are being sent.")
+    return redirect("courses:people", membership.course_id)
+
+
+def _member(membership: Membership, membership_id: int) -> Membership:
+    return get_object_or_404(membership.course.memberships.select_related("user"), pk=membership_id, is_active=True)

@@ -1,0 +1,132 @@
+from itertools import groupby
+from typing import Any
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_POST
+
+from assess.attempts.display import blank_paper
+from assess.attempts.errors import Refused
+from assess.attempts.exams import record_paper_answers
+from assess.attempts.models import Assignment, Script
+from assess.background import enqueue
+from assess.courses import access
+from assess.courses.downloads import xlsx_download
+from assess.courses.forms import SpreadsheetForm
+from assess.courses.models import Membership
+from assess.courses.previews import StalePreview, seal, unseal
+from assess.marking import papers
+from assess.marking.models import part_label
+from assess.marking.tasks import issue_papers
+from assess.marking.views.finding import find_assignment
+from assess.spreadsheets.sheets import SpreadsheetError
+
+# As many as a browser lays out for printing without a long pause.
+PAPERS_PER_BATCH = 50
+MOST_ROWS = 5000
+
+
+@access.course_staff
+def paper(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment = find_assignment(membership, assignment_id, on_paper=True)
+    form = SpreadsheetForm(request.POST, request.FILES) if request.method == "POST" else SpreadsheetForm()
+    if form.is_valid():
+        try:
+            return _preview(request, membership, assignment, papers.read_upload(assignment, form.cleaned_data["file"]))
+        except SpreadsheetError as error:
+            form.refuse(error)
+    context = {
+        "membership": membership,
+        "course": membership.course,
+        "assignment": assignment,
+        "form": form,
+        "unissued": papers.without_papers(assignment).count(),
+        "issuing": "issuing" in request.GET,
+        "batches": _batches(assignment),
+        "unreadable": papers.unreadable_answers(assignment),
+    }
+    return render(request, "marking/paper.html", context)
+
+
+@access.course_lecturer
+@require_POST
+def issue(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    enqueue(issue_papers, find_assignment(membership, assignment_id, on_paper=True).pk)
+    return redirect(reverse("marking:paper", args=[membership.course_id, assignment_id]) + "?issuing")
+
+
+@access.course_staff
+def print_papers(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    context = _batch(request, find_assignment(membership, assignment_id, on_paper=True))
+    booklets = [(student, [(each, blank_paper(each)) for each in scripts]) for student, scripts in context["students"]]
+    return render(request, "marking/print_papers.html", context | {"booklets": booklets})
+
+
+@access.course_staff
+def print_keys(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    context = _batch(request, find_assignment(membership, assignment_id, on_paper=True))
+    keys = [(student, [(each, _key_rows(each)) for each in scripts]) for student, scripts in context["students"]]
+    return render(request, "marking/print_keys.html", context | {"keys": keys})
+
+
+@access.course_staff
+def answer_sheet(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment = find_assignment(membership, assignment_id, on_paper=True)
+    return xlsx_download(papers.answer_sheet(assignment), f"{assignment} answers")
+
+
+@access.course_staff
+@require_POST
+def enter(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment = find_assignment(membership, assignment_id, on_paper=True)
+    try:
+        answers = dict(unseal(request.POST.get("sealed", ""), f"answers {assignment.pk}", membership))
+    except StalePreview as error:
+        messages.error(request, str(error))
+        return redirect("marking:paper", membership.course_id, assignment.pk)
+    entered = 0
+    for script in papers.issued_scripts(assignment).filter(pk__in=answers):
+        try:
+            entered += bool(record_paper_answers(script, answers[script.pk], membership.user))
+        except Refused as refusal:
+            messages.error(request, f"{script.student}: {refusal}")
+    messages.success(request, f"Scripts entered for marking: {entered}.")
+    return redirect("marking:paper", membership.course_id, assignment.pk)
+
+
+def _preview(
+    request: HttpRequest, membership: Membership, assignment: Assignment, upload: papers.Upload
+) -> HttpResponse:
+    changed = [each for each in upload.transcripts if each.changes]
+    if len(changed) + len(upload.problems) > MOST_ROWS:
+        raise SpreadsheetError(f"it has more than {MOST_ROWS:,} rows of new answers; split it")
+    context = {
+        "course": membership.course,
+        "assignment": assignment,
+        "upload": upload,
+        "problems": upload.problems,
+        "changed": changed,
+        "unchanged": len(upload.transcripts) - len(changed),
+        "sealed": seal([(each.script.pk, each.answers) for each in changed], f"answers {assignment.pk}", membership),
+    }
+    return render(request, "marking/answers_preview.html", context)
+
+
+def _batches(assignment: Assignment) -> Paginator:
+    issued = Script.objects.filter(attempt__assignment=assignment).values("student")
+    return Paginator(list(assignment.course.students().filter(user__in=issued)), PAPERS_PER_BATCH)
+
+
+def _batch(request: HttpRequest, assignment: Assignment) -> dict[str, Any]:
+    page = _batches(assignment).get_page(request.GET.get("page"))
+    scripts = papers.issued_scripts(assignment).filter(student__in=[member.user_id for member in page])
+    students = [(student, list(own)) for student, own in groupby(scripts, key=lambda script: script.student)]
+    return {"course": assignment.course, "assignment": assignment, "page": page, "students": students}
+
+
+def _key_rows(script: Script) -> list[tuple[str, str, str, float]]:
+    key = papers.key_of(script)
+    return [(part_label(script, part), part, key[part], marks) for part, marks in script.version.part_marks.items()]

@@ -1,0 +1,72 @@
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from assess.accounts.models import User
+from assess.attempts.models import Script
+from assess.attempts.results import items_of, records_for, results_for
+from assess.attempts.submissions import mark_submission
+from assess.background import enqueue
+from assess.courses import access
+from assess.courses.models import Membership
+from assess.marking.progress import Stage, candidates, entered, held, unmarked
+from assess.marking.views.finding import find_assignment
+
+STUDENTS_PER_PAGE = 100
+FAULTS_SHOWN = 20
+
+
+@access.course_staff
+def progress(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment, search = find_assignment(membership, assignment_id), request.GET.get("q", "").replace("\0", "").strip()
+    stage = next((stage for stage in Stage if stage == request.GET.get("stage")), None)
+    members = entered(assignment, stage)
+    if search:
+        members = members.filter(user__in=User.objects.filter(User.matching(search)))
+    page = Paginator(members, STUDENTS_PER_PAGE).get_page(request.GET.get("page"))
+    counts = {each.name.lower(): entered(assignment, each).count() for each in Stage}
+    faults = held(assignment).count()
+    context = {
+        "course": membership.course,
+        "assignment": assignment,
+        "search": search,
+        "stage": stage,
+        "page": page,
+        "candidates": candidates(assignment, list(page)),
+        "counts": counts | {"all": sum(counts.values()), "held": faults},
+        "queued": unmarked(assignment).count() - faults,
+        "held": held(assignment)[:FAULTS_SHOWN],
+    }
+    return render(request, "marking/live.html" if "HX-Request" in request.headers else "marking/progress.html", context)
+
+
+@access.course_staff
+@require_POST
+def retry(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    for submission_id in held(find_assignment(membership, assignment_id)).values_list("pk", flat=True):
+        enqueue(mark_submission, submission_id)
+    messages.info(request, "The held answers are being tried again.")
+    return redirect("marking:progress", membership.course_id, assignment_id)
+
+
+@access.course_staff
+def candidate(request: HttpRequest, membership: Membership, assignment_id: int, student_id: int) -> HttpResponse:
+    assignment = find_assignment(membership, assignment_id)
+    attempt = get_object_or_404(assignment.attempts.select_related("student"), student=student_id)
+    result = results_for(assignment, [student_id]).get(student_id)
+    # Fixed now: in a live sheet the student may take new numbers between two queries.
+    scripts = list(attempt.scripts.select_related("variant").order_by("pk"))
+    records = records_for(Script.objects.filter(attempt=attempt), assignment)
+    outcomes = {question.item.pk: question for question in result.questions} if result else {}
+    questions = [
+        {
+            "item": item,
+            "result": outcomes.get(item.pk),
+            "scripts": [(script, records[script.pk].counted()) for script in scripts if script.item_id == item.pk],
+        }
+        for item in items_of(assignment)
+    ]
+    context = {"course": membership.course, "assignment": assignment, "attempt": attempt, "result": result}
+    return render(request, "marking/candidate.html", context | {"questions": questions})

@@ -1,0 +1,127 @@
+import logging
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from django.contrib import messages
+from django.forms import Form
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from assess.attempts.display import marked_paper
+from assess.attempts.entries import current_entries
+from assess.attempts.errors import Refused
+from assess.attempts.models import Pending, Script
+from assess.attempts.overrides import override_mark
+from assess.attempts.results import record_of
+from assess.attempts.scoring import ScriptRecord
+from assess.courses import access
+from assess.courses.models import Membership
+from assess.marking.forms import OverrideForm, ReplyForm
+from assess.marking.history import history_of
+from assess.marking.models import Query, part_label
+from assess.marking.papers import key_of
+from assess.marking.queries import queries_for, reply_to
+from assess.marking.views.finding import find_script
+
+log = logging.getLogger(__name__)
+
+
+@access.course_staff
+def script(request: HttpRequest, membership: Membership, script_id: int) -> HttpResponse:
+    return _page(request, membership, find_script(membership, script_id))
+
+
+@access.course_staff
+@require_POST
+def override(request: HttpRequest, membership: Membership, script_id: int) -> HttpResponse:
+    found, part = find_script(membership, script_id), request.POST.get("part", "")
+    if part not in found.version.part_marks:
+        raise Http404
+    form = OverrideForm(request.POST, prefix=part)
+    if form.is_valid():
+        try:
+            _override(found, part, form.cleaned_data, membership, withdraw="withdraw" in request.POST)
+        except Refused as refusal:
+            form.add_error(None, str(refusal))
+        else:
+            messages.success(request, f"The change to part {part_label(found, part)} is saved.")
+            return redirect("marking:script", membership.course_id, found.pk)
+    messages.error(request, f"Part {part_label(found, part)} has not been changed. See the form below.")
+    return _page(request, membership, found, form)
+
+
+@access.course_staff
+@require_POST
+def reply(request: HttpRequest, membership: Membership, query_id: int) -> HttpResponse:
+    query: Query = get_object_or_404(queries_for(membership), pk=query_id)
+    form = ReplyForm(request.POST, prefix=f"query-{query.pk}")
+    if form.is_valid():
+        try:
+            reply_to(query, form.cleaned_data["reply"], membership.user)
+        except Refused as refusal:
+            form.add_error(None, str(refusal))
+        else:
+            messages.success(request, "Your reply is sent.")
+            return redirect("marking:script", membership.course_id, query.script_id)
+    return _page(request, membership, find_script(membership, query.script_id), form)
+
+
+def _override(found: Script, part: str, given: Mapping[str, Any], membership: Membership, *, withdraw: bool) -> None:
+    marks, comment = (None, "") if withdraw else (given["marks"], given["comment"])
+    if marks is None and not comment and part not in record_of(found).rulings:
+        raise Refused("Give a mark, a comment or both.")
+    override_mark(found, part, marks=marks, comment=comment, reason=given["reason"], by=membership.user)
+
+
+def _page(request: HttpRequest, membership: Membership, found: Script, refused: Form | None = None) -> HttpResponse:
+    """`refused` is a form to show again with its errors, in place of the blank one with its prefix."""
+    record, sent = record_of(found), {refused.prefix: refused} if refused is not None else {}
+    result = record.counted()
+    queries = [
+        (query, sent.get(f"query-{query.pk}") or ReplyForm(prefix=f"query-{query.pk}"))
+        for query in found.queries.select_related("replied_by").order_by("pk")
+    ]
+    context = {
+        "course": membership.course,
+        "assignment": found.assignment,
+        "script": found,
+        "result": result,
+        "paper": _despite_faults(lambda: marked_paper(found, result), found),
+        "parts": list(_parts(found, record, sent)),
+        "queries": queries,
+        "fault": Pending.objects.filter(submission__script=found, failures__gt=0).first(),
+        "siblings": Script.objects.filter(attempt=found.attempt)
+        .select_related("item")
+        .order_by("item__position", "pk"),
+        "history": history_of(found),
+    }
+    return render(request, "marking/script.html", context)
+
+
+def _parts(found: Script, record: ScriptRecord, sent: Mapping[Any, Form]) -> Iterator[dict[str, Any]]:
+    key, boxes = _despite_faults(lambda: key_of(found), found) or {}, current_entries(found)
+    for name, result in record.counted().parts.items():
+        ruling = record.rulings.get(name)
+        initial = (
+            {"marks": None if ruling.marks is None else f"{ruling.marks:g}", "comment": ruling.comment}
+            if ruling
+            else {}
+        )
+        yield {
+            "name": name,
+            "label": part_label(found, name),
+            "result": result,
+            "key": key.get(name),
+            "in_box": boxes[name].text if name in boxes and boxes[name].text != result.text else "",
+            "form": sent.get(name) or OverrideForm(prefix=name, initial=initial),
+        }
+
+
+def _despite_faults(work: Callable[[], Any], found: Script) -> Any:
+    """A script whose question is broken is the very one that staff need to open."""
+    try:
+        return work()
+    except Exception:
+        log.exception("Could not work the question of script %s", found.pk)
+        return None
