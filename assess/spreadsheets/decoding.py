@@ -2,7 +2,6 @@
 
 import codecs
 import re
-from itertools import pairwise
 
 from assess.spreadsheets.sheets import SpreadsheetError
 
@@ -31,7 +30,7 @@ ICELANDIC = set("áðéíóúýþæö")
 WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
 UTF8_LETTER = re.compile(rb"[a-z][\xc3-\xc5][\x80-\xbf]")
 SIGNS = re.compile("[\xa0‘’“”–—°±×÷·µ²³¹¼½¾£€]")
-SIGN_INSIDE_NAME = re.compile(r"[A-Z][a-z]{2,}[³¹]|[³¹¾¼][a-z]{2}|[A-Z][³¹][a-z]|£[a-z]|[a-z][“”–—‘][a-z]")
+SIGN_INSIDE_NAME = re.compile(r"[A-Z][a-z]{2,}[³¹]|[³¹¾¼][a-z]{2}|[A-Z][³¹][a-z]|£[a-z]|[a-z][”–—][a-z]|[a-z][‘“]")
 
 
 def decode(data: bytes) -> tuple[str, str]:
@@ -106,7 +105,7 @@ def _misfit(word: str, page: str) -> float:
         return 1
     for piece in SIGNS.split(word):
         accents = {letter for letter in piece.lower() if not letter.isascii()}
-        if any(a.islower() and b.isupper() and not b.isascii() for a, b in pairwise(piece)):
+        if not piece.isupper() and any(letter.isupper() and not letter.isascii() for letter in piece[1:]):
             return 1
         if not any(accents <= set(alphabet) for alphabet in LATIN_PAGES[page]):
             # Icelandic shares its bytes with Turkish, and is much the rarer.
