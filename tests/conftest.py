@@ -5,7 +5,9 @@ import shutil
 import tempfile
 from pathlib import Path
 
+import django
 import pytest
+from django.conf import settings
 
 # Set before the settings load, which is why pyproject.toml does not name them.
 DATA_DIR = Path(tempfile.mkdtemp(prefix="assess-tests-"))
@@ -18,9 +20,7 @@ os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 
 
-def pytest_configure():
-    from django.conf import settings
-
+def set_up_django():
     settings.TASK_RUNNER = "eager"
     settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
     database = settings.DATABASES["default"]
@@ -30,6 +30,11 @@ def pytest_configure():
     database["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3") if sqlite else f"test_assess_{os.getpid()}"}
     if sqlite:
         database["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"
+    django.setup()
+
+
+# Not left to a hook, because other conftest files may import models before any hook runs.
+set_up_django()
 
 
 def pytest_unconfigure():
