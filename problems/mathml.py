@@ -53,6 +53,8 @@ def to_mathml(latex: str, block: bool = False) -> Element:
     _check_source(latex)
     try:
         math = convert_to_element(latex, display="block" if block else "inline")
+    except RecursionError as error:
+        raise BadLatex("it is nested too deeply") from error
     except Exception as error:  # It reports a missing argument as IndexError, StopIteration and others.
         raise BadLatex(FAILURES.get(type(error).__name__, INCOMPLETE)) from error
     _check_tree(math)
@@ -78,6 +80,8 @@ def _check_source(latex: str) -> None:
         depth += {"{": 1, "}": -1}.get(token, 0)
         if depth < 0:
             raise BadLatex("a } has no {")
+        if depth > MAX_DEPTH:
+            raise BadLatex("it is nested too deeply")
     if depth:
         raise BadLatex("a { is never closed")
 

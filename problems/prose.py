@@ -48,12 +48,12 @@ def render_prose(text: str) -> str:
     tokens = _markdown().parse(text)
     for token in tokens:
         _fit_to_page(token)
-    return _cleaner().clean(_markdown().renderer.render(tokens, _markdown().options, {})).strip()
+    return _clean(_markdown().renderer.render(tokens, _markdown().options, {})).strip()
 
 
 def render_inline(text: str) -> str:
     """The same for a phrase, with no paragraph around it."""
-    return _cleaner().clean(_markdown().renderInline(text.strip()))
+    return _clean(_markdown().renderInline(text.strip()))
 
 
 @lru_cache(maxsize=2048)
@@ -62,8 +62,8 @@ def render_math(latex: str, block: bool = False) -> str:
     try:
         markup = tostring(to_mathml(latex, block), encoding="unicode", short_empty_elements=False)
     except BadLatex:
-        return f"<code>{html.escape(latex)}</code>"
-    return _cleaner().clean(markup)
+        markup = f"<code>{html.escape(latex)}</code>"
+    return _clean(markup)
 
 
 def check_prose(text: str) -> list[str]:
@@ -115,6 +115,11 @@ def _render_math_token(renderer: Any, tokens: Sequence[Token], index: int, optio
 
 def _render_as_text(renderer: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
     return html.escape(tokens[index].content)
+
+
+def _clean(markup: str) -> str:
+    # A YAML escape can spell half a surrogate pair, which is no character.
+    return _cleaner().clean(markup.encode(errors="replace").decode())
 
 
 @cache

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 import numpy as np
 from pydantic import BeforeValidator, Discriminator, Field, Tag
 
-from graders.kinds.sketch import SketchKind
+from graders.kinds.sketch import Sketch
 from graders.sketching import Curve, Station
 from graders.sketching.curve import check_stations
 from graders.sketching.wording import Convention, Diagram
@@ -61,8 +61,8 @@ class SketchSetup(v.Entry):
         return Convention(self.positive, self.negative, self.positive_side)
 
 
-def sketch_kind(setup: SketchSetup, scope: Scope) -> SketchKind:
-    return SketchKind(_stations(setup, _stage(setup, scope)), setup.convention, setup.shows)
+def sketch_kind(setup: SketchSetup, scope: Scope) -> Sketch:
+    return Sketch(_stations(setup, _stage(setup, scope)), setup.convention, setup.shows)
 
 
 def sketch_curve(setup: SketchSetup, scope: Scope, function: Function) -> Curve:

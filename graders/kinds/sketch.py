@@ -7,13 +7,13 @@ import numpy as np
 
 from graders.kinds.base import Answer, Kind
 from graders.sketching import Curve, Feature, Station, find_faults
+from graders.sketching.drawing import Drawing, read_drawing
 from graders.sketching.notation import read_strokes, write_curve
-from graders.sketching.sketch import Sketch, read_sketch
 from graders.sketching.wording import Convention, Diagram, comment_on, describe, upside_down
 
 
 @dataclass(frozen=True)
-class SketchKind(Kind):
+class Sketch(Kind):
     name: ClassVar[str] = "sketch"
 
     stations: tuple[Station, ...]
@@ -21,7 +21,7 @@ class SketchKind(Kind):
     diagram: Diagram = "other"
 
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
-        sketch = read_sketch(read_strokes(text), self.stations)
+        sketch = read_drawing(read_strokes(text), self.stations)
         return Answer(sketch, describe(sketch, self.stations, self.convention))
 
     def accepts(self, answer: Answer, expected: Curve) -> bool:
@@ -41,7 +41,7 @@ class SketchKind(Kind):
         return len(one.stations) == len(self.stations) and super().confusable(one, other)
 
     def fault(self, answer: Answer, expected: Curve) -> str | None:
-        sketch: Sketch = answer.value
+        sketch: Drawing = answer.value
         fault = next(find_faults(sketch, expected), None)
         if fault is None:
             return None

@@ -13,7 +13,7 @@ from math import atan, copysign, degrees
 import numpy as np
 
 from graders.sketching.curve import Curve
-from graders.sketching.sketch import FLAT_BELOW, Sketch
+from graders.sketching.drawing import FLAT_BELOW, Drawing
 from graders.sketching.trace import End, Trace, share_of
 
 NONE = 0.005
@@ -23,6 +23,7 @@ PLAIN_BOW = 0.04
 ENOUGH = 0.35  # Of a feature's true size. Nobody draws to scale.
 SHARPEST_SMOOTH = 45.0  # Degrees. Spans drawn to different scales meet at some angle.
 PLAIN_KINK = 25.0
+LEVEL_LEAD = 0.37  # A line that starts level gathers pace: a straight one's lead is 5/12.
 
 
 class Feature(StrEnum):
@@ -45,10 +46,10 @@ class Fault:
     end: int
 
 
-Check = Callable[[Sketch, Curve, int], Iterator[Fault]]
+Check = Callable[[Drawing, Curve, int], Iterator[Fault]]
 
 
-def find_faults(sketch: Sketch, curve: Curve) -> Iterator[Fault]:
+def find_faults(sketch: Drawing, curve: Curve) -> Iterator[Fault]:
     """The most basic first, since one wrong feature often drags others with it."""
     spans, inner = range(len(sketch.traces)), range(1, len(sketch.traces))
 
@@ -87,7 +88,7 @@ def _unlike(drawn: Trace, true: Trace) -> bool:
     return float(drawn.heights @ true.heights) <= 0.3 * np.linalg.norm(drawn.heights) * np.linalg.norm(true.heights)
 
 
-def _sign(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
+def _sign(sketch: Drawing, curve: Curve, span: int) -> Iterator[Fault]:
     drawn, true, heights = sketch.traces[span], curve.traces[span], curve.heights[span]
     peak = np.abs(heights).max()
     needed = lobes(true.heights, max(PLAIN * peak, FAINT))
@@ -105,14 +106,14 @@ def _sign(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
         yield Fault(Feature.SIGN, "signs", span, span + 1)
 
 
-def _end(sketch: Sketch, curve: Curve, span: int, station: int) -> End:
+def _end(sketch: Drawing, curve: Curve, span: int, station: int) -> End:
     """Where the curve is continuous, the gentler side gives the surer height."""
     if not 0 < station < len(sketch.traces) or curve.jumps_at(station):
         return sketch.traces[span].ends[station - span]
     return min(sketch.traces[station - 1].ends[1], sketch.traces[station].ends[0], key=lambda end: end.slip)
 
 
-def _zeros(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
+def _zeros(sketch: Drawing, curve: Curve, span: int) -> Iterator[Fault]:
     for station, true in zip((span, span + 1), curve.heights[span, [0, -1]], strict=True):
         end = _end(sketch, curve, span, station)
         if abs(true) < NONE and abs(end.height) > sketch.latitude + end.slip:
@@ -126,14 +127,14 @@ def _zeros(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
                 yield Fault(Feature.SIGN, "sign", station, station)
 
 
-def _step(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
+def _step(sketch: Drawing, curve: Curve, span: int) -> Iterator[Fault]:
     drawn, true = sketch.traces[span], curve.traces[span]
     plain = max(2 * sketch.latitude, 0.45 * np.ptp(drawn.heights))
     if drawn.steepest_step > plain and true.steepest_step <= 0.3 * np.ptp(true.heights) + NONE:
         yield Fault(Feature.JUMP, "jump", span, span + 1)
 
 
-def _jump(sketch: Sketch, curve: Curve, station: int) -> Iterator[Fault]:
+def _jump(sketch: Drawing, curve: Curve, station: int) -> Iterator[Fault]:
     before, after = sketch.traces[station - 1].ends[1], sketch.traces[station].ends[0]
     drawn, true = after.height - before.height, curve.heights[station, 0] - curve.heights[station - 1, -1]
     latitude = 1.2 * sketch.latitude + 0.8 * (before.slip + after.slip)
@@ -143,7 +144,7 @@ def _jump(sketch: Sketch, curve: Curve, station: int) -> Iterator[Fault]:
         yield Fault(Feature.JUMP, "wrong jump" if abs(drawn) > latitude else "no jump", station, station)
 
 
-def _shape(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
+def _shape(sketch: Drawing, curve: Curve, span: int) -> Iterator[Fault]:
     drawn, true = sketch.traces[span], curve.traces[span]
     bow, latitude = np.ptp(true.bow), sketch.latitude
     if _wavers(drawn, 0.1, latitude) and not _wavers(true, 0.03, NONE):
@@ -170,7 +171,7 @@ def _has_corner(trace: Trace) -> bool:
     return two_lines_fit_best and trace.scatter(3) > max(0.04 * trace.spread, 1.5 + trace.scatter_about_corner / 2)
 
 
-def _gradient(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
+def _gradient(sketch: Drawing, curve: Curve, span: int) -> Iterator[Fault]:
     drawn, true = sketch.traces[span], curve.traces[span]
     latitude = 1.3 * sketch.latitude
     if np.ptp(true.bow) > PLAIN_BOW * true.peak:
@@ -181,7 +182,7 @@ def _gradient(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
         yield Fault(Feature.GRADIENT, "tilted" if abs(drawn.rise) > latitude else "level", span, span + 1)
 
 
-def _clamps(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
+def _clamps(sketch: Drawing, curve: Curve, span: int) -> Iterator[Fault]:
     drawn, true = sketch.traces[span], curve.traces[span]
     if np.ptp(true.bow) <= PLAIN_BOW * max(true.peak, 0.5):
         return
@@ -191,13 +192,20 @@ def _clamps(sketch: Sketch, curve: Curve, span: int) -> Iterator[Fault]:
         departure = drawn.ends[side].departure
         to_scale = true.ends[side].departure * drawn.spread / true.spread
         slope = abs(curve.slopes[span, side]) * true.width / 100 / true.spread
-        if slope < 0.1 and abs(departure) > 1.2 * abs(to_scale) + 0.07 * drawn.spread + 0.5 + 3 * sketch.shake:
-            yield Fault(Feature.CLAMP, "sloping", station, station)
-        elif slope > 1.5 and not _shows(departure, 1.3 * to_scale, 5 * sketch.shake, 0.25 * drawn.spread):
-            yield Fault(Feature.CLAMP, "level", station, station)
+        near, far = np.abs(drawn.lead(side))
+        if slope < 0.1:
+            steep = abs(departure) > 1.2 * abs(to_scale) + 0.07 * drawn.spread + 0.5 + 3 * sketch.shake
+            if steep and near > LEVEL_LEAD * far:
+                yield Fault(Feature.CLAMP, "sloping", station, station)
+        elif slope > 1.5:
+            gentle = not _shows(departure, 1.3 * to_scale, 5 * sketch.shake, 0.25 * drawn.spread)
+            gathers = near + 2 * sketch.shake < LEVEL_LEAD * far
+            true_near, true_far = np.abs(true.lead(side))
+            if gentle or (gathers and true_near > 1.2 * LEVEL_LEAD * true_far):
+                yield Fault(Feature.CLAMP, "level", station, station)
 
 
-def _kink(sketch: Sketch, curve: Curve, station: int) -> Iterator[Fault]:
+def _kink(sketch: Drawing, curve: Curve, station: int) -> Iterator[Fault]:
     drawn, true = _slopes(sketch.traces, station), _slopes(curve.traces, station) * sketch.peak
     if curve.jumps_at(station) or not curve.kinks_at(station) or abs(_turn(*true)) < PLAIN_KINK:
         return
@@ -210,7 +218,7 @@ def _kink(sketch: Sketch, curve: Curve, station: int) -> Iterator[Fault]:
         )
 
 
-def _smoothness(sketch: Sketch, curve: Curve, station: int) -> Iterator[Fault]:
+def _smoothness(sketch: Drawing, curve: Curve, station: int) -> Iterator[Fault]:
     if curve.jumps_at(station) or curve.kinks_at(station):
         return
     drawn, true = _slopes(sketch.traces, station), _slopes(curve.traces, station) * sketch.peak
@@ -226,7 +234,7 @@ def _slopes(traces: Sequence[Trace], station: int) -> np.ndarray:
     return np.array([traces[station - 1].ends[1].slope, traces[station].ends[0].slope])
 
 
-def _slope_doubt(sketch: Sketch, station: int) -> float:
+def _slope_doubt(sketch: Drawing, station: int) -> float:
     return 9 * sketch.shake / min(sketch.traces[station - 1].width, sketch.traces[station].width)
 
 

@@ -27,11 +27,12 @@ class End:
     height: float
     slope: float
     departure: float
+    hook: float  # How much further the line may curl before it reaches the station.
 
     @property
     def slip(self) -> float:
         """The error in height that a small slip sideways makes: much, on a steep line."""
-        return SIDEWAYS_SLIP * PIXELS_ACROSS * min(abs(self.slope), STEEPEST)
+        return SIDEWAYS_SLIP * PIXELS_ACROSS * min(abs(self.slope), STEEPEST) + self.hook
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +51,8 @@ class Trace:
         """Carried out to the stations from the line near each."""
         weights, across = _end_weights(self.width), self.width * PIXELS_ACROSS
         first, last = weights @ self.heights, weights @ self.heights[::-1]
-        return End(first[0], first[1] / across, first[2]), End(last[0], -last[1] / across, last[2])
+        hooks = [max(abs(end[3]) - 1.5 * self.scatter(6), 0.0) for end in (first, last)]
+        return End(first[0], first[1] / across, first[2], hooks[0]), End(last[0], -last[1] / across, last[2], hooks[1])
 
     @cached_property
     def profile(self) -> np.ndarray:
@@ -74,6 +76,11 @@ class Trace:
     def bow(self) -> np.ndarray:
         """How the line departs from the best straight one."""
         return (_fit(3) - _fit(1)) @ self.heights
+
+    def lead(self, side: int) -> tuple[float, float]:
+        """The change in height over the first 5 samples from one end, and over the first 12."""
+        start, near, far = (self.smooth[::-1] if side else self.smooth)[[0, 5, 12]]
+        return near - start, far - start
 
     def scatter(self, degree: int) -> float:
         return float(np.std(self.heights - _fit(degree) @ self.heights))
@@ -109,9 +116,14 @@ def _corner_fits() -> np.ndarray:
 
 @lru_cache(maxsize=256)
 def _end_weights(width: float) -> np.ndarray:
-    """Takes heights to the height, gradient and departure at the start of a parabola through the first of them."""
+    """Takes heights to the starting height, gradient and departure of a parabola through the first of them.
+
+    The last row gives how far a cubic's starting height differs.
+    """
     shares = sampling(width)
     near = shares <= shares[0] + END_WINDOW
-    weights = np.zeros((3, SAMPLES))
-    weights[:, near] = np.linalg.pinv(np.vander(shares[near], 3, increasing=True))
-    return np.array([[1, 0, 0], [0, 1, 0], [0, FIRST_STRETCH, FIRST_STRETCH**2]]) @ weights
+    parabola, cubic = np.zeros((3, SAMPLES)), np.zeros((4, SAMPLES))
+    for weights in (parabola, cubic):
+        weights[:, near] = np.linalg.pinv(np.vander(shares[near], len(weights), increasing=True))
+    departure = FIRST_STRETCH * parabola[1] + FIRST_STRETCH**2 * parabola[2]
+    return np.array([parabola[0], parabola[1], departure, cubic[0] - parabola[0]])

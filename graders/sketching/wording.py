@@ -6,8 +6,8 @@ from itertools import pairwise
 from typing import Literal
 
 from graders.sketching.curve import Station
+from graders.sketching.drawing import FLAT_BELOW, Drawing
 from graders.sketching.features import Fault, Feature, lobes
-from graders.sketching.sketch import FLAT_BELOW, Sketch
 
 Diagram = Literal["moment", "shear", "influence", "deflection", "other"]
 
@@ -80,7 +80,7 @@ class Convention:
 
 
 def comment_on(
-    fault: Fault, sketch: Sketch, stations: Sequence[Station], convention: Convention, diagram: Diagram
+    fault: Fault, sketch: Drawing, stations: Sequence[Station], convention: Convention, diagram: Diagram
 ) -> str:
     start, end = stations[fault.start].name, stations[fault.end].name
     at_station = fault.start == fault.end
@@ -95,12 +95,12 @@ def upside_down(convention: Convention) -> str:
     return f"Your sketch is upside down: every sign is reversed. Here {convention}."
 
 
-def describe(sketch: Sketch, stations: Sequence[Station], convention: Convention) -> str:
+def describe(sketch: Drawing, stations: Sequence[Station], convention: Convention) -> str:
     spans = enumerate(pairwise(stations))
     return "; ".join(f"{left.name} to {right.name}: {_signs(sketch, n, convention)}" for n, (left, right) in spans)
 
 
-def _signs(sketch: Sketch, span: int, convention: Convention) -> str:
+def _signs(sketch: Drawing, span: int, convention: Convention) -> str:
     if sketch.blank[span]:
         return "blank, taken as zero"
     trace = sketch.traces[span]

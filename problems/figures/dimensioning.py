@@ -7,6 +7,7 @@ import numpy as np
 from problems.figures import glyphs
 from problems.figures.canvas import Canvas
 from problems.figures.glyphs import left_of, unit
+from problems.figures.lettering import Lettering
 from problems.figures.placing import crossings, place_labels
 from problems.figures.scene import SIDES, Scene
 from problems.figures.vocabulary import Dimension
@@ -14,6 +15,8 @@ from problems.figures.vocabulary import Dimension
 STAND_OFF = 12.0
 ALIGNED_OFFSET = 18.0
 ROOM_FOR_HEADS = 20.0
+
+Measure = tuple[Dimension, Lettering]
 
 
 def side_of(item: Dimension, scene: Scene) -> str | None:
@@ -30,13 +33,14 @@ def draw_aligned(item: Dimension, scene: Scene) -> None:
     if normal @ (SIDES[item.side] if item.side else scene.outwards(ends.mean(axis=0))) < 0:
         normal = -normal
     scene.canvas.lines([[end + 5 * normal, end + (ALIGNED_OFFSET + 4) * normal] for end in ends])
-    _measure(item, ends + ALIGNED_OFFSET * normal, normal, scene)
+    _measure(scene.lettering(item.dimension), ends + ALIGNED_OFFSET * normal, normal, scene)
 
 
-def draw_rows(items: Sequence[Dimension], scene: Scene) -> None:
+def draw_rows(measures: Sequence[Measure], scene: Scene) -> None:
     """Short dimensions go nearest; one that would overlap another takes the next row out."""
     canvas = scene.canvas
     bounds = canvas.bounds()
+    items, letterings = [item for item, _ in measures], {item.dimension: lettering for item, lettering in measures}
     for side, outwards in SIDES.items():
         level = (bounds @ outwards).max() + STAND_OFF
         for row in _rows([item for item in items if side_of(item, scene) == side], left_of(outwards), scene):
@@ -45,7 +49,9 @@ def draw_rows(items: Sequence[Dimension], scene: Scene) -> None:
             for item, ends, lines in zip(row, pairs, extensions, strict=True):
                 canvas.accent = item.accent
                 canvas.lines(lines)
-                _measure(item, ends + (level - ends @ outwards)[:, None] * outwards, outwards, scene)
+                _measure(
+                    letterings[item.dimension], ends + (level - ends @ outwards)[:, None] * outwards, outwards, scene
+                )
             place_labels(canvas)
             level = (canvas.bounds() @ outwards).max() + STAND_OFF - 3
 
@@ -80,14 +86,13 @@ def _extension(canvas: Canvas, point: np.ndarray, outwards: np.ndarray, level: f
     return np.array([foot + 4 * outwards, foot - depth * outwards])
 
 
-def _measure(item: Dimension, ends: np.ndarray, outwards: np.ndarray, scene: Scene) -> None:
+def _measure(lettering: Lettering, ends: np.ndarray, outwards: np.ndarray, scene: Scene) -> None:
     way = unit(ends[1] - ends[0])
+    scene.canvas.line(ends)
     if np.linalg.norm(ends[1] - ends[0]) < ROOM_FOR_HEADS:
         slash = 3 * (way + left_of(way))
-        scene.canvas.line(ends)
         scene.canvas.lines([[end - slash, end + slash] for end in ends], "solid")
     else:
-        scene.canvas.line(ends)
         glyphs.arrowhead(scene.canvas, ends[0], -way, 7)
         glyphs.arrowhead(scene.canvas, ends[1], way, 7)
-    scene.canvas.label(scene.lettering(item.dimension), ends.mean(axis=0), outwards, gap=3.5, insistence=3)
+    scene.canvas.label(lettering, ends.mean(axis=0), outwards, gap=3.5, insistence=3)

@@ -10,7 +10,7 @@ from problems.figures import glyphs
 from problems.figures import vocabulary as v
 from problems.figures.annotations import annotate, places_of
 from problems.figures.canvas import Canvas
-from problems.figures.dimensioning import draw_aligned, draw_rows, side_of
+from problems.figures.dimensioning import Measure, draw_aligned, draw_rows, side_of
 from problems.figures.lettering import letter
 from problems.figures.outlines import outline
 from problems.figures.placing import label_faults, place_labels
@@ -52,7 +52,7 @@ def figure_faults(figure: v.Figure, scope: Scope) -> list[str]:
 
 
 def _alt(figure: v.Figure, scope: Scope) -> str:
-    return " ".join(letter(figure.alt, scope.fill).plain.split())
+    return " ".join(letter(scope.fill(figure.alt)).plain.split())
 
 
 def _compose(figure: v.Figure, scope: Scope) -> tuple[Scene, list[Shown]]:
@@ -107,7 +107,7 @@ def _fitted(figure: v.Figure, shown: Sequence[Shown], stage: Stage, room: np.nda
 
 def _draw(figure: v.Figure, shown: Sequence[Shown], stage: Stage, room: np.ndarray) -> Scene:
     scene = _fitted(figure, shown, stage, room)
-    in_rows: list[v.Dimension] = []
+    in_rows: list[Measure] = []
     for entry in sorted(shown, key=lambda entry: isinstance(entry.item, v.Force)):
         item, scene.canvas.accent = entry.item, entry.item.accent
         with _blaming(entry.number, item):
@@ -118,7 +118,7 @@ def _draw(figure: v.Figure, shown: Sequence[Shown], stage: Stage, room: np.ndarr
             elif isinstance(item, v.Symbol):
                 annotate(item, scene)
             elif isinstance(item, v.Dimension) and side_of(item, scene):
-                in_rows.append(item)
+                in_rows.append((item, scene.lettering(item.dimension)))
             elif isinstance(item, v.Dimension):
                 draw_aligned(item, scene)
     scene.canvas.accent = False

@@ -2,9 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, pairwise
 from xml.etree.ElementTree import Element, SubElement
 
 from problems.library.registry import WorkingError
@@ -24,9 +23,6 @@ WIDTHS = {
     **dict.fromkeys("mw", 0.78),
     **dict.fromkeys("MW%—→", 0.95),
 }
-# In mathematics a brace group is a placeholder unless it is the argument of something.
-PLACEHOLDER = re.compile(r"(?:\\[A-Za-z]+|[_^])(?:\{(?:[^{}]|\{[^{}]*\})*\})+|(\{[^{}]+\})")
-QUANTITY_OR_WORDS = re.compile(r"^[−±-]?[\d.,]+(e-?\d+|×10\S+)?(\s[^\s+−-]|[°%]|$)|[a-z]{3}")
 ACCENTS = {"¯": "\u0304", "‾": "\u0304", "\u0302": "\u0302", "˙": "\u0307", "\u0303": "\u0303", "→": "\u20d7"}
 
 
@@ -79,14 +75,13 @@ class Lettering:
         return text
 
 
-def letter(label: str, fill: Callable[[str], str] = str) -> Lettering:
-    """`fill` gives the text of a {placeholder}."""
+def letter(label: str) -> Lettering:
     pieces = re.split(r"(?<!\\)\$", label)
     if len(pieces) % 2 == 0:
         raise WorkingError(f"a $ is never closed in the label “{label}”")
     runs: list[Run] = []
     for index, piece in enumerate(pieces):
-        runs.extend(_mathematics(piece, fill) if index % 2 else _words(piece.replace("\\$", "$"), fill))
+        runs.extend(_set(piece) if index % 2 else [Run(piece.replace("\\$", "$"))])
     merged = groupby((run for run in runs if run.text), key=lambda run: (run.italic, run.level))
     return Lettering(tuple(Run(_printable("".join(run.text for run in group)), *key) for key, group in merged))
 
@@ -103,31 +98,6 @@ def _advance(character: str) -> float:
     if ord(character) > 0x2000:
         return 1.0
     return 0.72 if character.isupper() else 0.51 if character.isascii() else 0.58
-
-
-def _words(text: str, fill: Callable[[str], str]) -> Iterator[Run]:
-    for index, piece in enumerate(re.split(r"(\{[^{}]+\})", text)):
-        yield from _filled(fill(piece)) if index % 2 else [Run(piece)]
-
-
-def _filled(text: str) -> Iterator[Run]:
-    """`15 m` stays upright; in `2L` or `q0 l` the letters are symbols."""
-    if QUANTITY_OR_WORDS.search(text):
-        yield Run(text)
-        return
-    for lowered, raised, other in re.findall(r"(?:_|(?<=[^\W\d_])(?=\d))([^\W_]+)|\^(-?\d+)|(.)", text):
-        piece = lowered or raised or other.replace("-", "−")
-        yield Run(piece, piece.isalpha(), -1 if lowered else 1 if raised else 0)
-
-
-def _mathematics(latex: str, fill: Callable[[str], str]) -> Iterator[Run]:
-    done = 0
-    for match in PLACEHOLDER.finditer(latex):
-        if match[1]:
-            yield from _set(latex[done : match.start()])
-            yield from _filled(fill(match[1]))
-            done = match.end()
-    yield from _set(latex[done:])
 
 
 def _set(latex: str) -> list[Run]:
@@ -147,7 +117,7 @@ def _runs(element: Element) -> list[Run]:
         case "mo" if text and text in "=≈<>≤≥×":
             return [Run(f" {text} ")]
         case "mspace":
-            return [Run(" ")]
+            return [Run("\u2009")]
         case "msub" | "msup" | "msubsup":
             levels = {"msub": [-1], "msup": [1], "msubsup": [-1, 1]}[element.tag]
             scripts = [(run, level) for part, level in zip(parts[1:], levels, strict=False) for run in part]
@@ -159,6 +129,10 @@ def _runs(element: Element) -> list[Run]:
         case "mover" if parts[0]:
             *before, last = parts[0]
             return [*before, replace(last, text=last.text + ACCENTS.get(element[1].text or "", ""))]
+    for index, (child, after) in enumerate(pairwise(element)):
+        # On one line, half of L would read as 1/2L.
+        if child.tag == "mfrac" and (after.tag != "mo" or after.text == "("):
+            parts[index] = [Run("("), *parts[index], Run(")")]
     return [run for part in parts for run in part] if parts else [Run(text)]
 
 

@@ -35,7 +35,7 @@ class Scene:
         return unit(self.stage.projection @ direction)
 
     def lettering(self, label: str) -> Lettering:
-        return letter(label, self.stage.scope.fill)
+        return letter(self.stage.scope.markdown(label))
 
     def label(
         self,

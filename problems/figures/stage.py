@@ -27,7 +27,11 @@ class Scope(Protocol):
 
     def curve(self, formula: str, variable: str, points: np.ndarray) -> np.ndarray: ...
 
-    def fill(self, template: str) -> str: ...
+    def fill(self, template: str) -> str:
+        """With each {placeholder} as plain text."""
+
+    def markdown(self, template: str) -> str:
+        """With each {placeholder} that holds symbols as $mathematics$."""
 
 
 class Stage:

@@ -19,7 +19,7 @@ WORST_SHAKE = 2.5  # Scribbling earns no more latitude than this.
 
 
 @dataclass(frozen=True, eq=False)
-class Sketch:
+class Drawing:
     """A span left blank is taken to lie on the axis, as it would be on paper."""
 
     traces: tuple[Trace, ...]
@@ -42,7 +42,7 @@ class Sketch:
         return max(3.0, 0.07 * self.peak) + 3.0 * self.shake
 
 
-def read_sketch(strokes: Sequence[np.ndarray], stations: Sequence[Station]) -> Sketch:
+def read_drawing(strokes: Sequence[np.ndarray], stations: Sequence[Station]) -> Drawing:
     """Raises `Unreadable` for a sketch that is unfinished or too small to mark."""
     traces, blank = [], []
     for (left, right), (start, end) in zip(pairwise(stations), pairwise(edges_of(stations)), strict=True):
@@ -56,7 +56,7 @@ def read_sketch(strokes: Sequence[np.ndarray], stations: Sequence[Station]) -> S
             )
         blank.append(bool(drawn.mean() < BLANK_BELOW))
         traces.append(Trace(end - start, np.zeros(len(x)) if blank[-1] else _bridged(heights, drawn)))
-    sketch = Sketch(tuple(traces), tuple(blank))
+    sketch = Drawing(tuple(traces), tuple(blank))
     if all(blank):
         raise Unreadable("There is too little here to mark. Draw the diagram from one end of the beam to the other.")
     if FLAT_BELOW < sketch.peak < LEGIBLE_ABOVE:
