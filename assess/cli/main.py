@@ -61,4 +61,6 @@ def _run_standalone(name: str, words: list[str]) -> int:
 
 def _usage() -> str:
     lines = [f"  {name:<12} {purpose}" for name, purpose in (STANDALONE | SITE).items()]
-    return "\n".join(["usage: assess COMMAND [--help]", "", *lines, "", "`assess help` lists the site's other commands."])
+    return "\n".join(
+        ["usage: assess COMMAND [--help]", "", *lines, "", "`assess help` lists the site's other commands."]
+    )

@@ -27,3 +27,8 @@ def read_input(path: str) -> bytes:
         return sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
     except OSError as error:
         raise CommandError(f"cannot read {path}: {error.strerror}") from error
+
+
+def plain_number(value: float) -> int | float:
+    """4, not 4.0."""
+    return int(value) if value == int(value) else value

@@ -1,1 +1,1 @@
-"""The functions that a question file may call."""
+"""The functions that a question file may call. Importing a module registers those that it offers."""

@@ -59,6 +59,8 @@ def _sample(node: Any, points: Mapping[str, Any]) -> Any:
         return np.float64(node) if node.is_extended_real else np.float64("nan")
     if hasattr(node, "sample_with"):
         return node.sample_with(_sample, points)
+    if isinstance(node, sympy.Integral):
+        return _quadrature(node, points)
     if isinstance(node, sympy.Piecewise):
         conditions = [np.asarray(_sample(condition, points)) for _, condition in node.args]
         return np.select(conditions, [_sample(piece, points) for piece, _ in node.args], np.nan)
@@ -66,6 +68,25 @@ def _sample(node: Any, points: Mapping[str, Any]) -> Any:
     if numeric is None:
         raise WorkingError(f"{type(node).__name__} cannot be evaluated")
     return numeric(*(_sample(argument, points) for argument in node.args))
+
+
+def _quadrature(integral: Any, points: Mapping[str, Any]) -> Any:
+    *inner, (variable, low, high) = integral.limits
+    body = sympy.Integral(integral.function, *inner) if inner else integral.function
+    start, end = (np.asarray(_sample(limit, points))[..., None] for limit in (low, high))
+    spread = {name: np.asarray(values)[..., None] for name, values in points.items()}
+    values = _sample(body, {**spread, variable.name: start + (end - start) * _NODES})
+    return np.sum(values * (end - start) * _WEIGHTS, axis=-1)
+
+
+def _gauss_rule(panels: int, order: int) -> tuple[Any, Any]:
+    nodes, weights = np.polynomial.legendre.leggauss(order)
+    starts = np.arange(panels)[:, None]
+    return ((starts + (nodes + 1) / 2) / panels).ravel(), np.tile(weights / (2 * panels), panels)
+
+
+# Twelve panels put an edge at each half, third and quarter of a span, where kinks usually are.
+_NODES, _WEIGHTS = _gauss_rule(panels=12, order=6)
 
 
 def _folded(operation: Callable[[Any, Any], Any]) -> Callable[..., Any]:

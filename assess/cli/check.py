@@ -1,0 +1,59 @@
+"""`assess check`"""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from assess.cli.output import print_row
+from problems import QuestionError, bank
+from problems.checking import check_source
+from problems.errors import Problem
+from problems.shelf import BANK_FOLDER, read_source
+from problems.yaml_text import read_yaml
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("paths", metavar="PATH", nargs="*", help="question files or folders of them; default: the bank")
+
+
+def run(arguments: Namespace) -> int:
+    failed = False
+    for path in _files(arguments.paths or [str(BANK_FOLDER)]):
+        id, problems = _check(path)
+        failed = failed or bool(problems)
+        if arguments.json:
+            print_row({"question": id, "ok": not problems, "problems": [str(problem) for problem in problems]})
+        elif not problems:
+            print(f"{id}: ok")
+        else:
+            for problem in problems:
+                print(f"{path}:{problem.line}: {problem.message}" if problem.line else f"{path}: {problem.message}")
+    return int(failed)
+
+
+def _files(names: list[str]) -> Iterator[Path]:
+    for name in names:
+        path = Path(name)
+        if path.is_dir():
+            yield from sorted(each for each in path.rglob("*") if each.suffix.lower() in (".yaml", ".yml")) or [path]
+        else:
+            yield BANK_FOLDER / f"{name}.yaml" if name in bank() and not path.exists() else path
+
+
+def _check(path: Path) -> tuple[str, tuple[Problem, ...]]:
+    if path.is_dir():
+        return path.name, (Problem(None, "The folder holds no question files, which end in .yaml."),)
+    try:
+        text = read_source(path)
+    except QuestionError as error:
+        return path.stem, error.problems
+    return _id_in(text) or path.stem, check_source(text)
+
+
+def _id_in(text: str) -> str | None:
+    with suppress(QuestionError):
+        content = read_yaml(text).content
+        if isinstance(content, dict) and isinstance(content.get("id"), str):
+            return str(content["id"])
+    return None

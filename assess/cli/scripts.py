@@ -1,0 +1,73 @@
+"""Read and mark a file of scripts, for the commands that take one."""
+
+import logging
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from assess.cli.output import CommandError, read_input
+from assess.spreadsheets.scripts import RowError, ScriptRow, SpreadsheetError, read_scripts
+from graders.marks import MarkedScript
+from problems import Question, QuestionError, Variant, bank, load_question
+from problems.errors import did_you_mean
+
+logger = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class MarkedRow:
+    row: ScriptRow
+    variant: Variant
+    marked: MarkedScript
+
+
+def add_script_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="JSON Lines, CSV or XLSX; - for standard input")
+    parser.add_argument("--decimal-mark", choices=(".", ","), default=".", help="decides what 1,000 means")
+    parser.add_argument(
+        "--question", metavar="PATH", action="append", default=[], help="a question file to use beside the bank"
+    )
+
+
+def mark_file(arguments: Namespace) -> Iterator[MarkedRow | RowError]:
+    """One result for each row, in order."""
+    own = {question.id: question for question in map(_load, arguments.question)}
+
+    def parts_of(id: str) -> Mapping[str, object] | None:
+        question = own.get(id) or bank().get(id)
+        return question.parts if question else None
+
+    data = read_input(arguments.file)
+    try:
+        rows = read_scripts(data, arguments.file, parts_of=parts_of, decimal_mark=arguments.decimal_mark)
+    except SpreadsheetError as error:
+        raise CommandError(f"{arguments.file}: {error}") from error
+    for row in rows:
+        yield row if isinstance(row, RowError) else _mark(row, own, arguments.decimal_mark)
+
+
+def _load(path: str) -> Question:
+    try:
+        return load_question(path)
+    except QuestionError as error:
+        raise CommandError(f"{path}: {error}") from error
+
+
+def _mark(row: ScriptRow, own: Mapping[str, Question], decimal_mark: str) -> MarkedRow | RowError:
+    question = own.get(row.question) or bank().get(row.question)
+    if question is None:
+        return RowError(
+            row.line, f"there is no question {row.question!r}.{did_you_mean(row.question, [*own, *bank()])}"
+        )
+    # An answer under a misspelt name would be lost without a word, so it stops the row.
+    answers = {name: text for name, text in row.answers.items() if text.strip() or name in question.parts}
+    for name in answers.keys() - question.parts.keys():
+        return RowError(row.line, f"{question.id} has no part {name!r}.{did_you_mean(name, question.parts)}")
+    try:
+        variant = question.variant(row.variant)
+        return MarkedRow(row, variant, variant.mark(answers, decimal_mark))
+    except QuestionError as error:
+        return RowError(row.line, f"{question.id} cannot be worked: {error}")
+    except Exception:
+        logger.exception("Marking line %s failed", row.line)
+        return RowError(row.line, "this script is unmarked because of a fault in Assess, not in the answers")

@@ -1,0 +1,56 @@
+"""A matrix of numbers or formulas."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from graders import tree
+from graders.errors import Unreadable
+from graders.kinds.base import Answer
+from graders.kinds.expression import Expression
+from graders.reading import read_matrix
+
+
+@dataclass(frozen=True)
+class Matrix(Expression):
+    name = "matrix"
+
+    shape: tuple[int, int] = (2, 2)
+
+    def read(self, text: str, decimal_mark: str = ".") -> Answer:
+        matrix = read_matrix(text, self.symbols, self.dimension, decimal_mark=decimal_mark)
+        rows = [tree.children(row) for row in tree.children(matrix.tree)]
+        found, node = (len(rows), len(rows[0])), matrix.tree
+        if found != self.shape and found[::-1] == self.shape and 1 in found:
+            # A column is often typed along the line.
+            node = tree.List(tuple(tree.List(cells) for cells in zip(*rows, strict=True)))
+        elif found != self.shape:
+            raise Unreadable(
+                f"That is a {found[0]} by {found[1]} matrix; {self.shape[0]} by {self.shape[1]} is wanted."
+            )
+        return Answer(node, matrix.read_as, matrix.latex)
+
+    def lookalikes(self, expected: tree.Node) -> Iterator[tuple[Any, str]]:
+        rows = [tree.children(row) for row in tree.children(expected)]
+        if self.shape[0] == self.shape[1] > 1:
+            backwards = tree.List(tuple(tree.List(row[::-1]) for row in rows[::-1]))
+            yield backwards, "The rows and columns may be in another order than the one that the question asks for."
+            yield tree.List(tuple(map(tree.List, zip(*rows, strict=True)))), "Rows and columns may have changed places."
+
+    def slip(self, answer: Answer, expected: tree.Node) -> str | None:
+        off = [place for place, given, wanted in self._entries(answer, expected) if not self.accepts(given, wanted)]
+        mirrored = len(off) == 2 and off[0] == off[1][::-1]
+        if not (len(off) == 1 or mirrored) or len(off) == self.shape[0] * self.shape[1]:
+            return None
+        row, column = off[0]
+        twin = ", and at its twin across the diagonal" if mirrored else ""
+        return f"The other entries seem right: look again at row {row}, column {column}{twin}."
+
+    def vanishes(self, answer: Answer, expected: tree.Node) -> bool:
+        return any(Expression.vanishes(self, given, wanted) for _, given, wanted in self._entries(answer, expected))
+
+    def _entries(self, answer: Answer, expected: tree.Node) -> Iterator[tuple[tuple[int, int], Answer, tree.Node]]:
+        rows = zip(tree.children(answer.value), tree.children(expected), strict=False)
+        for row, (given, wanted) in enumerate(rows, 1):
+            for column, (one, other) in enumerate(zip(tree.children(given), tree.children(wanted), strict=False), 1):
+                yield (row, column), Answer(one, ""), other

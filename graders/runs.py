@@ -1,0 +1,152 @@
+"""Run a working with any set of changes in place.
+
+Each change owns one bit of an integer, so a run is named by a single number. A step's value is remembered under the
+bits that can reach it, and a search through thousands of runs computes each distinct value once.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+Run = int
+REFERENCE: Run = 0
+
+Lookup = Callable[[str], Any]
+# The flag is true while every input is the author's own, so that slow algebra may be trusted to end.
+Formula = Callable[[Lookup, bool], Any]
+
+
+class NoValue(Exception):
+    """A step has no value in this run: a division by zero, say, or an equation with no root."""
+
+    def __init__(self, reason: str, step: str | None = None) -> None:
+        super().__init__(reason)
+        self.reason = reason
+        self.step = step
+
+
+@dataclass(frozen=True)
+class Change:
+    """Another formula for one step. One that `builds_on` the step may use the step's own name."""
+
+    step: str
+    formula: Formula
+    builds_on: bool = False
+    trusted: bool = False
+
+
+class Plan:
+    """A question's steps, each after those that it needs, and the changes that are known in advance."""
+
+    def __init__(
+        self, formulas: Mapping[str, Formula], needs: Mapping[str, Collection[str]], changes: Sequence[Change]
+    ) -> None:
+        self.formulas = formulas
+        self.needs = needs
+        self.changes = {1 << index: change for index, change in enumerate(changes)}
+        self.known: Run = (1 << len(changes)) - 1
+        self.untrusted: Run = ~sum(bit for bit, change in self.changes.items() if change.trusted)
+        self.upstream: dict[str, frozenset[str]] = {}
+        for step in formulas:
+            self.upstream[step] = frozenset({step}).union(*(self.upstream[need] for need in needs[step]))
+        self.on_step = dict.fromkeys(formulas, 0)
+        for bit, change in self.changes.items():
+            self.on_step[change.step] |= bit
+        self.reaching = {step: sum(self.on_step[each] for each in self.upstream[step]) for step in formulas}
+
+    def region(self, step: str, stop_at: Collection[str]) -> tuple[set[str], set[str]]:
+        """Walk up from a step: the steps passed through, and those of `stop_at` that were met."""
+        passed, met, pending = {step}, set(), [step]
+        while pending:
+            for need in self.needs[pending.pop()]:
+                if need in stop_at:
+                    met.add(need)
+                elif need not in passed:
+                    passed.add(need)
+                    pending.append(need)
+        return passed, met
+
+
+class Runs:
+    """The runs of a plan on one variant's values. A `fork` takes further changes and shares what is already known."""
+
+    def __init__(self, plan: Plan, given: Mapping[str, Any], shared: dict[Any, Any] | None = None) -> None:
+        self.plan = plan
+        self.given = given
+        self.reaching = dict(plan.reaching)
+        self._on_step = dict(plan.on_step)
+        self._added: dict[Run, Change] = {}
+        self._shared = {} if shared is None else shared
+        self._private: dict[Any, Any] = {}
+
+    def fork(self) -> Runs:
+        return Runs(self.plan, self.given, self._shared)
+
+    def hold(self, step: str, value: Callable[[], Any]) -> Run:
+        """A change that gives the step a value outright, worked out only if it is needed."""
+        return self.add(Change(step, lambda _lookup, _trusted: value()))
+
+    def add(self, change: Change, needs: Collection[str] = ()) -> Run:
+        """`needs` names any steps, not downstream of the change, that the plan's own formula does not use."""
+        bit = (self.plan.known + 1) << len(self._added)
+        self._added[bit] = change
+        self._on_step[change.step] |= bit
+        strays = not self.plan.upstream[change.step].issuperset(needs)
+        for step, upstream in self.plan.upstream.items():
+            if change.step in upstream:
+                self.reaching[step] |= -1 if strays else bit
+        return bit
+
+    def value(self, name: str, run: Run = REFERENCE) -> Any:
+        """Raises `NoValue`."""
+        if name not in self.reaching:
+            return self.given[name]
+        return self.derived(name, name, run, self._work)
+
+    def derived(self, key: str, step: str, run: Run, work: Callable[[str, Run], Any]) -> Any:
+        """Remember something that depends on one step's value."""
+        run &= self.reaching[step]
+        memory = self._private if run > self.plan.known else self._shared
+        try:
+            value = memory[key, run]
+        except KeyError:
+            try:
+                value = work(step, run)
+            except NoValue as failure:
+                value = NoValue(failure.reason, failure.step or step)
+            memory[key, run] = value
+        if type(value) is NoValue:
+            raise NoValue(value.reason, value.step)
+        return value
+
+    def is_trusted(self, step: str, run: Run) -> bool:
+        return not run & self.reaching[step] & self.plan.untrusted
+
+    def _work(self, step: str, run: Run) -> Any:
+        def lookup(name: str) -> Any:
+            return self.value(name, run)
+
+        trusted = not run & self.plan.untrusted
+        formula = self.plan.formulas[step]
+        # Later changes win, so a value that is held overrides every mistake on its step.
+        for bit in bits_of(run & self._on_step[step]):
+            change = self.plan.changes.get(bit) or self._added[bit]
+            formula = _built_on(formula, change) if change.builds_on else change.formula
+        return formula(lookup, trusted)
+
+
+def bits_of(run: Run) -> Iterator[Run]:
+    while run:
+        lowest = run & -run
+        yield lowest
+        run ^= lowest
+
+
+def _built_on(formula: Formula, change: Change) -> Formula:
+    def built(lookup: Lookup, trusted: bool) -> Any:
+        so_far = formula(lookup, trusted)
+        return change.formula(lambda name: so_far if name == change.step else lookup(name), trusted)
+
+    return built

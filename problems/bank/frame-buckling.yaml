@@ -1,0 +1,162 @@
+id: frame-buckling
+title: Buckling of no-sway frames
+topic: Stability
+origin: Structural analysis and stability, examination, 2006
+
+symbols:
+  s: {real: true, range: [-6, 4]}
+  c: {real: true, range: [-4, 4]}
+  rho: {internal: true}
+  EI: {unit: N m^2, internal: true}
+
+parameters:
+  top: {one_of: [1/2, 1, 3/2, 2], paper: 1}
+  middle: {one_of: [1/2, 1, 3/2, 2], paper: 1}
+
+statement: |
+  The two frames in the figure cannot sway. Every member has length $L$, and every joint is rigid. The columns have
+  flexural stiffness $EI$ and are clamped at the foot. The beams carry no axial force and are clamped at their far ends;
+  those at A have stiffness {top EI}, and the one at C has {middle EI}. In the taller frame the load $P$ passes through
+  both columns.
+
+  Turning one end of a member through $\theta$, with the other end clamped, takes a moment $s\,(EI/L)\,\theta$ there, and
+  $c$ times as much at the clamped end. The table gives $s$ and $c$ against $\rho = P/P_E$, where $P_E = \pi^2 EI/L^2$.
+  With no axial force, $s = 4$ and $c = 1/2$.
+
+tables:
+  - over: rho
+    from: 1.4
+    to: 3.3
+    step: 0.1
+    columns: {$s$: stability_s(rho), $c$: stability_c(rho)}
+
+figure:
+  alt: >-
+    On the left, a column clamped at its foot, with a beam from its head A to a clamp. On the right, a column two storeys
+    high, with such a beam at its head A and at its middle joint C. A load P acts down each column.
+  size: tall
+  points: {F: [0, 0], H: [0, 1], G: [1, 1], O: [1.8, 0], C: [1.8, 1], A: [1.8, 2], D: [2.8, 1], B: [2.8, 2]}
+  draw:
+    - {member: [F, H], label: $EI$, side: left}
+    - {member: [H, G], label: '{top EI}', side: below}
+    - {support: clamp, at: F}
+    - {support: clamp, at: G}
+    - {force: $P$, at: H}
+    - {dot: H, label: A, side: left}
+    - {member: [O, C], label: $EI$, side: left}
+    - {member: [C, A], label: $EI$, side: left}
+    - {member: [A, B], label: '{top EI}', side: below}
+    - {member: [C, D], label: '{middle EI}', side: below}
+    - {support: clamp, at: O}
+    - {support: clamp, at: B}
+    - {support: clamp, at: D}
+    - {force: $P$, at: A}
+    - {dot: A, label: A, side: left}
+    - {dot: C, label: C, side: left}
+
+hints:
+  - A frame buckles when some pattern of joint rotations needs no moment to hold it. Only joints that can turn count.
+  - The stiffness of a joint is the sum of those of the members that meet there, each with its own axial force.
+
+working:
+  beam_A:
+    is: 4 top
+    symbol: k_{AB}
+    say: All stiffnesses are in units of $EI/L$. A beam has no axial force, so for it $s = 4$.
+    mistakes:
+      far-end-pinned: 3 top
+  K_single:
+    is: s + beam_A
+    symbol: K
+    called: the stiffness of joint A
+    say: In the single storey only A can turn, so the stiffness matrix has one entry.
+    mistakes:
+      whole-determinant:
+        is: '[[s + beam_A, s c], [s c, s]]'
+        title: Clamped foot left in the determinant
+        credit: 25%
+        comment: >-
+          The rotation of the foot has been left in the matrix, and the whole determinant set to zero. That frees the
+          clamp and gives the load for a pinned foot. Strike out the row and column of every rotation that is prevented.
+        report: took the determinant of the whole matrix, which frees the clamped foot
+  rho_single:
+    is: critical_load(K_single, s, c)
+    symbol: \rho
+    say: The frame buckles when this is zero. Interpolate in the table for $s = \value{-beam_A}$.
+  beam_C:
+    is: 4 middle
+    symbol: k_{CD}
+    say: In the taller frame both A and C can turn.
+    mistakes:
+      far-end-pinned: 3 middle
+  K_CC:
+    is: 2 s + beam_C
+    called: the stiffness of joint C
+    say: Two columns meet at C, and both carry the load $P$.
+    mistakes:
+      lower-column-unloaded:
+        is: s + 4 + beam_C
+        title: Lower column taken as unloaded
+        credit: 50%
+        comment: >-
+          The stiffness at C has been taken as {K_CC}: the lower column's axial force has been left out, so that it counts
+          as 4, like a beam. The load P passes through both columns, and softens both.
+        report: left out the axial force in the lower column
+  carry_over:
+    is: s c
+    called: the carry-over moment
+    show: nothing
+    mistakes:
+      carry-over-alone:
+        is: c
+        title: c used for sc
+        credit: 50%
+        comment: The off-diagonal term has been taken as c. That is only a ratio of moments; the moment carried over is c times the s at the near end.
+        report: wrote c for the carry-over stiffness sc
+  K:
+    is: '[[s + beam_A, carry_over], [carry_over, K_CC]]'
+    called: the stiffness matrix
+    say: Column AC links the two rotations.
+    show: value
+  rho_double:
+    is: critical_load(K, s, c)
+    symbol: \rho
+    say: >-
+      The frame buckles at the lowest load for which the determinant, $\value{det(K)}$, is zero. Work down the table until
+      it changes sign, and interpolate. Although $c$ passes through infinity where $s = 0$, the product $sc$ does not.
+    figure:
+      alt: The determinant falls as the load rises, and first reaches zero at {rho_double}.
+      plot:
+        x: {label: $\rho$, unit: 1}
+        y: {label: $\det K$, unit: 1}
+      draw:
+        - {curve: '(stability_s(rho) + beam_A) (2 stability_s(rho) + beam_C) - stability_sc(rho)^2', over: rho, from: 0, to: 1.15 rho_double}
+        - {dot: [rho_double, 0], label: '{rho_double}', side: above right}
+
+mistakes:
+  far-end-pinned:
+    title: Beam's far end taken as pinned
+    credit: 50%
+    comment: A beam has been given a stiffness of 3 times its EI/L, as if its far end were pinned. It is clamped there, which makes it stiffer.
+    report: treated the clamped far end of a beam as pinned
+
+parts:
+  rho_single:
+    ask: Find the value of $P/P_E$ at which the single-storey frame buckles.
+    kind: quantity
+    marks: 6
+  K:
+    ask: >-
+      For the two-storey frame, write the stiffness matrix that relates the moments at A and C, in that order, to the
+      rotations there. Give it in units of $EI/L$, in terms of the columns' $s$ and $c$.
+    marks: 8
+    hints: Turn A with C held, and then C with A held. Which members bend each time?
+  rho_double:
+    ask: Find the value of $P/P_E$ at which the two-storey frame buckles.
+    kind: quantity
+    marks: 6
+    hints: Tabulate the determinant, and look for its first change of sign.
+
+tests:
+  - answers: {K: '[[s+4, sc], [sc, s+8]]', rho_double: 2.38}
+    expect: {K: lower-column-unloaded, rho_double: follow_through}

@@ -1,0 +1,190 @@
+id: shallow-arch
+title: Snap-through of a shallow arch
+topic: Stability
+origin: Structural analysis and stability, examination, 2006
+
+symbols:
+  E: Pa
+  b: m
+  L: {unit: m, range: [3, 5]}
+  H: {unit: m, range: [0.6, 1.4]}
+  y: {unit: m, range: [0.1, 1.5]}
+
+parameters:
+  bar:
+    paper: square
+    cases:
+      square: {area: b^2, inertia: b^4 / 12, shape: {text: 'a solid square section of side $b$'}}
+      wide: {area: 2 b^2, inertia: b^4 / 6, shape: {text: 'a solid rectangular section, $2b$ wide and $b$ deep'}}
+      wider: {area: 3 b^2, inertia: b^4 / 4, shape: {text: 'a solid rectangular section, $3b$ wide and $b$ deep'}}
+      large: {area: 4 b^2, inertia: 4 b^4 / 3, shape: {text: 'a solid square section of side $2b$'}}
+      round: {area: pi b^2 / 4, inertia: pi b^4 / 64, shape: {text: 'a solid circular section of diameter $b$'}}
+  k: {one_of: [1, 2, 3], paper: 1}
+
+statement: |
+  A shallow arch is made of two identical straight bars, pinned to each other at the crown and to rigid abutments.
+  Each bar has {shape}, and Young's modulus $E$. The half-span is {k L}. Unloaded, the crown is a height $H$ above the
+  abutments, where $H$ is much less than $L$.
+
+  A downward load $V$ at the crown brings that height down to $y$. The bars stay elastic and, until the last part, straight.
+
+figure:
+  alt: Two bars meet at a crown a height H above their pinned abutments. A load V pushes the crown down to a height y.
+  points: {A: [-k L, 0], B: [k L, 0], C: [0, 0.3 k L], D: [0, 0.17 k L]}
+  draw:
+    - {line: [A, C, B], style: dashed}
+    - member: [A, D, B]
+    - {support: pin, at: A}
+    - {support: pin, at: B}
+    - {hinge: D}
+    - {force: $V$, at: D, pull: true}
+    - {dimension: '{k L}', from: A, to: [0, 0]}
+    - {dimension: '{k L}', from: [0, 0], to: B}
+    - {dimension: $H$, from: A, to: C, side: left}
+    - {dimension: $y$, from: B, to: D, side: right}
+
+hints:
+  - Write the length of a bar in terms of $y$, and expand the square root by the binomial theorem.
+  - Equilibrium must be written for the deflected shape. The slope of each bar is small, so its sine is its gradient.
+
+working:
+  strut_kind:
+    is: '"bifurcation"'
+    say: A perfect strut stays straight until the Euler load, where a second, bent, equilibrium path branches off.
+    mistakes:
+      instabilities-confused:
+        is: '"limit-point"'
+        comment: >-
+          A limit point is a peak on a single path, reached after growing deflection. A perfect strut does not deflect
+          sideways at all beforehand; think about how many equilibrium paths meet at the Euler load.
+  arch_kind:
+    is: '"limit-point"'
+    say: The arch deflects from the start along one path, whose load reaches a peak. Beyond it the arch snaps through.
+    mistakes:
+      instabilities-confused:
+        is: '"bifurcation"'
+        comment: >-
+          A bifurcation needs a second equilibrium path to branch from the first. With straight bars the crown has only
+          one way to go; think about what the load does along it.
+  span: {is: k L, show: nothing}
+  strain:
+    is: (y^2 - H^2) / (2 span^2)
+    symbol: \varepsilon
+    called: the strain
+    say: >-
+      With a half-span $a$ = {span}, a bar's length is $\sqrt{a^2 + y^2} \approx a\,(1 + y^2/2a^2)$. It began with $H$ in
+      place of $y$, which gives its strain.
+    show: value
+    mistakes:
+      binomial-half-dropped:
+        is: (y^2 - H^2) / span^2
+        title: The half lost from the binomial expansion
+        credit: 50%
+        comment: >-
+          The half has been lost from the binomial expansion: √(1 + z) is close to 1 + z/2, not 1 + z. That doubles the
+          strain and every force that follows from it.
+        report: dropped the half from the binomial expansion of the bar's length
+  P:
+    is: E area strain
+    called: the tension
+    mistakes:
+      tension-compression:
+        is: -P
+        title: Compression taken as positive
+        credit: 75%
+        comment: The compression has been given where the tension was asked for. The bars shorten as y falls below H, so P should then be negative.
+        report: gave the compression in the bars where the tension was asked for
+  V:
+    is: -2 P y / span
+    called: the load
+    say: Resolve vertically at the crown, in the deflected shape. Both bars push on it.
+    mistakes:
+      one-bar-only:
+        is: -P y / span
+        title: Only one bar resolved at the crown
+        credit: 50%
+        comment: Only one bar has been resolved at the crown. Two meet there, and each supplies the same vertical force; a free-body diagram of the pin shows it.
+        report: resolved only one of the two bars at the crown
+      undeflected-geometry:
+        is: -2 P H / span
+        title: Equilibrium in the undeflected shape
+        credit: 25%
+        comment: >-
+          Equilibrium has been written with the bars at their original slope. It is the loss of slope that makes the arch
+          unstable, so the current height y must be used; flat bars can carry no load at all.
+        report: wrote equilibrium for the undeflected arch
+  P_max:
+    is: abs(at(P, y, 0))
+    symbol: P_{\max}
+    called: the greatest compression
+    say: The bars are shortest when they are level, at $y = 0$.
+    figure:
+      alt: The tension P against the height y is a parabola, zero at plus and minus H and most negative at y = 0.
+      plot:
+        x: {label: $y$, ticks: [{at: -H, label: $-H$}, {at: H, label: $H$}]}
+        y: {label: $P$}
+      draw:
+        - {curve: P, over: y, from: -1.25 H, to: 1.25 H}
+        - {dot: [0, -P_max], label: '$-P_{max}$', side: below right}
+  y_crit:
+    is: solve(diff(V, y) = 0, y)
+    called: the critical height
+    say: The load is greatest where $dV/dy = 0$.
+  V_max:
+    is: at(V, y, y_crit)
+    symbol: V_{\max}
+    called: the greatest load
+    figure:
+      alt: The load V against the height y is a cubic, zero at y = H, 0 and minus H, with its peak between 0 and H.
+      plot:
+        x: {label: $y$, ticks: [{at: -H, label: $-H$}, {at: H, label: $H$}]}
+        y: {label: $V$}
+      draw:
+        - {curve: V, over: y, from: -1.2 H, to: 1.15 H}
+        - {dot: [y_crit, V_max], label: '$V_{max}$', guides: true}
+  P_snap:
+    is: abs(at(P, y, y_crit))
+    called: the compression at the peak load
+    say: The compression at the peak load is less than the greatest compression, which comes later, during the snap.
+    mistakes:
+      peak-force-confused:
+        is: P_max
+        title: Greatest compression used for the compression at the peak load
+        credit: 50%
+        comment: >-
+          The Euler load has been set equal to the greatest compression. That occurs with the bars level, well after the
+          load has peaked; what matters is the compression at the height where V is greatest.
+        report: equated the Euler load to the greatest compression rather than to that at the peak load
+  P_E:
+    is: pi^2 E inertia / span^2
+    called: the Euler load
+    say: Each bar is pinned at both ends, with $I$ = {inertia} about its weaker axis.
+    show: value
+  H_over_b:
+    is: solve(P_snap - P_E, H) / b
+    symbol: H/b
+    say: Set the two equal and solve for $H$.
+
+mistakes:
+  instabilities-confused:
+    title: Bifurcation and limit point confused
+    report: confused a bifurcation with a limit point
+
+parts:
+  strut_kind:
+    ask: What kind of instability does a perfectly straight, pin-ended strut show under axial load?
+    choices: &instabilities
+      bifurcation: a bifurcation, where a second equilibrium path branches from the first
+      limit-point: a limit point, where the load on a single path reaches a peak
+      material: a material instability, where the steel yields
+  arch_kind: {ask: What kind does this arch show while its bars stay straight?, choices: *instabilities}
+  P: {ask: 'Find the tension $P$ in each bar when the height is $y$.', marks: 4}
+  V: {ask: 'Find the load $V$ that holds the crown at height $y$.', marks: 4}
+  P_max: {ask: 'The crown is pushed all the way through. Find the greatest compression in a bar.', marks: 2, sign: either}
+  y_crit: {ask: Find the height at which the arch snaps through., marks: 2}
+  V_max: {ask: Find the load at which it does so., marks: 2}
+  H_over_b:
+    ask: Find the ratio $H/b$ for which the bars reach their own Euler load just as the arch is about to snap through.
+    marks: 4
+    in_terms_of: []
+    hints: At what height $y$ is the arch about to snap, and what is the compression there?

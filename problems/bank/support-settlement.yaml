@@ -1,0 +1,230 @@
+id: support-settlement
+title: Settlement of a continuous beam
+topic: Indeterminate beams
+origin: Structural analysis and stability, examination, 2006
+
+parameters:
+  L1: {from: 10 m, to: 20 m, step: 1 m, paper: 15 m}
+  L2: {from: 14 m, to: 32 m, step: 1 m, paper: 20 m}
+  EI: {one_of: [4e6 kN m^2, 5e6 kN m^2, 6e6 kN m^2, 8e6 kN m^2, 1e7 kN m^2, 1.2e7 kN m^2, 1.5e7 kN m^2, 2e7 kN m^2], paper: 1e7 kN m^2}
+  delta: {one_of: [5 mm, 6 mm, 8 mm, 10 mm, 12 mm, 15 mm, 20 mm], paper: 10 mm}
+  W: {one_of: [10 kN, 15 kN, 20 kN, 25 kN, 30 kN, 40 kN, 50 kN], paper: 10 kN}
+
+constraints:
+  - 1.15 L1 < L2 < 1.85 L1
+
+statement: |
+  A uniform beam ABC is continuous over three simple supports, which can pull as well as push. The spans are
+  AB = {L1} and BC = {L2}, and the flexural stiffness is $EI$ = {EI}. The beam is straight and unstressed when the
+  supports are level. Ignore its weight.
+
+  To begin with, the support at B settles by $\delta$ = {delta}, while A and C stay where they are.
+
+figure:
+  - alt: A beam ABC on three supports, with spans of {L1} and {L2}. The support at B settles by {delta}.
+    size: small
+    points: {A: 0, B: L1, C: L1 + L2}
+    draw:
+      - member: [A, C]
+      - {support: pin, at: A}
+      - {support: roller, at: B, label: 'settles {delta}'}
+      - {support: roller, at: C}
+      - letters: [A, B, C]
+      - {dimension: '{L1}', from: A, to: B}
+      - {dimension: '{L2}', from: B, to: C}
+  - alt: For the last part, a simply supported beam DEF with DE = {L2} and EF = {L1}, and a load of {W} midway between D and E.
+    size: small
+    points: {D: 0, E: L2, F: L1 + L2}
+    draw:
+      - {member: [E, F], label: $2EI$}
+      - member: [D, E]
+      - {support: pin, at: D}
+      - {support: roller, at: F}
+      - {force: '{W}', at: L2 / 2}
+      - {dot: E}
+      - letters: [D, E, F]
+      - {dimension: '{L2 / 2}', from: D, to: L2 / 2}
+      - {dimension: '{L2 / 2}', from: L2 / 2, to: E}
+      - {dimension: '{L1}', from: E, to: F}
+
+hints:
+  - >-
+    One analysis is enough for the whole question. Treat AC as a simple span, pulled down at B by an unknown force,
+    and use Macaulay's method to find the force that moves B by $\delta$.
+  - Turning the whole beam as a rigid body causes no stress, and changes which support seems to have settled.
+
+working:
+  L:
+    is: L1 + L2
+    unit: m
+    say: >-
+      Take away the support at B, and pull the simple span AC down there with a force $F$. Macaulay's method gives a
+      deflection under the force of $F L_1^2 L_2^2 / 3EIL$, which must equal $\delta$.
+  F:
+    is: 3 EI L delta / (L1^2 L2^2)
+    unit: kN
+    called: the force at B
+  RB:
+    is: -F
+    symbol: R_B
+    say: The support at B pulls down, and the other two reactions follow by taking moments.
+    mistakes:
+      pull-for-push:
+        is: F
+        title: Settling support taken to push
+        credit: 50%
+        comment: >-
+          The support at B has been made to push upwards. It has moved down and the beam would rather stay straight,
+          so the support must pull. Check that your three reactions add up to zero.
+        report: had the settling support push the beam up instead of pulling it down
+  RA:
+    is: abs(RB) L2 / L
+    symbol: R_A
+    called: the reaction at A
+    mistakes: {reactions-swapped: abs(RB) L1 / L}
+  RC:
+    is: abs(RB) L1 / L
+    also: [abs(RB) - RA, RA L1 / L2]
+    symbol: R_C
+    called: the reaction at C
+    mistakes: {reactions-swapped: abs(RB) L2 / L}
+  MB:
+    is: abs(RB) L1 L2 / L
+    also: [abs(RA) L1, abs(RC) L2]
+    symbol: M_B
+    called: the moment at B
+    say: The beam is dragged down at B, so it sags.
+    mistakes:
+      sagging-hogging:
+        is: -abs(MB)
+        comment: >-
+          The moment has been taken as hogging. That is what loads do over a support, but here the support itself is
+          dragging the beam down. Sketch the deflected shape and see which face is stretched.
+  v_mid:
+    is: delta / 2 + abs(MB) L2^2 / (16 EI)
+    symbol: v
+    called: the deflection
+    say: The middle of BC drops by half of $\delta$ as a rigid body, and further as the moment at B bends the span.
+  share_A:
+    is: L2 / L
+    symbol: k_A
+    called: the rigid-body rotation
+    say: >-
+      If A alone settles by $\delta$, turn the beam about C until A is level again. B is then *above* the line AC,
+      by a fraction $k_A$ of $\delta$, so the first result scales with its sign reversed.
+    mistakes: {wrong-span-ratio: L1 / L}
+  MB_A:
+    is: -abs(MB) share_A
+    symbol: M_{B,A}
+    called: the moment when A settles
+    mistakes: {sagging-hogging: abs(MB_A)}
+  share_C:
+    is: L1 / L
+    symbol: k_C
+    called: the rigid-body rotation
+    say: Likewise for C, turning about A.
+    mistakes: {wrong-span-ratio: L2 / L}
+  MB_C:
+    is: -abs(MB) share_C
+    symbol: M_{B,C}
+    called: the moment when C settles
+    mistakes: {sagging-hogging: abs(MB_C)}
+  worst:
+    is: max(abs(MB), abs(MB_A) + abs(MB_C))
+    show: nothing
+    mistakes:
+      one-support-only:
+        is: max(abs(MB_A), abs(MB_C))
+        title: Only one end support settles
+        credit: 25%
+        comment: >-
+          Only one end support has been allowed to settle. Any of them may, and their effects add: try A and C
+          together, and then B on its own.
+        report: let only one end support settle when finding the design moment
+  M_design:
+    is: 2 worst
+    symbol: M
+    called: the design moment
+    say: >-
+      B alone gives the greatest sagging moment, and A and C together an equal hogging one, since all three settling
+      together would cause none. The settlements may be twice as large as before.
+  flexibility:
+    is: v_mid / abs(RB)
+    symbol: f
+    unit: mm/kN
+    called: the flexibility
+    say: >-
+      The first analysis was of a simple span with a force at B. It gives the deflection at the middle of the long part
+      for a unit force there. By the reciprocal theorem, that is also the deflection at B for a unit force at the
+      middle of the long part. DEF is the same beam seen from behind, but twice as stiff.
+  v_reciprocal:
+    is: W flexibility / 2
+    symbol: v_E
+    called: the deflection at E
+    mistakes:
+      stiffness-not-scaled:
+        is: W flexibility
+        title: Change of stiffness overlooked
+        credit: 50%
+        comment: >-
+          The reciprocal theorem has been well used, but on a beam of the original stiffness. DEF is stiffer than ABC,
+          and deflections go inversely with EI.
+        report: used the reciprocal theorem but overlooked the doubled stiffness
+
+mistakes:
+  sagging-hogging:
+    title: Sagging and hogging confused
+    credit: 50%
+    comment: >-
+      The moment has been given as sagging. When an end support drops, B is left standing proud and the beam is bent
+      over it. Sketch the deflected shape and see which face is stretched.
+    report: confused sagging with hogging
+  wrong-span-ratio:
+    title: Wrong span in the rigid-body rotation
+    credit: 50%
+    comment: >-
+      The wrong span has gone into the ratio. When one end settles the beam turns about the far end, so what counts is
+      the distance of B from that far end. Settlement next to the short span should do the more harm.
+    report: scaled the moment by the wrong span in the rigid-body rotation
+  reactions-swapped:
+    title: End reactions exchanged
+    together: true
+    credit: 50%
+    comment: >-
+      The lever arms have changed places. The support nearer to B takes the larger share; taking moments about B would
+      have shown that the two sides disagree.
+    report: exchanged the two end reactions
+
+parts:
+  RA: {ask: Find the reaction at A., unit: kN, marks: 2, words: &upwards {positive: up, negative: down}}
+  RB: {ask: Find the reaction at B., unit: kN, marks: 3, words: *upwards}
+  RC: {ask: Find the reaction at C., unit: kN, marks: 1, words: *upwards}
+  MB: {ask: Find the bending moment at B., unit: kN m, marks: 2, words: &sagging {positive: sagging, negative: hogging}}
+  v_mid:
+    ask: Find the deflection at the middle of BC.
+    unit: mm
+    marks: 3
+    words: {positive: down, negative: up}
+  MB_A:
+    ask: Suppose instead that A alone settles by {delta}. Find the bending moment at B.
+    unit: kN m
+    marks: 2
+    words: *sagging
+    hints: Turn the beam about C until A is back at its old level. Where is B now?
+  MB_C: {ask: 'Find the bending moment at B if C alone settles by {delta}.', unit: kN m, marks: 2, words: *sagging}
+  M_design:
+    ask: >-
+      Any or all of the supports may settle, each by any amount up to {2 delta}. Find the largest bending moment, of
+      either sign, that this can cause.
+    unit: kN m
+    marks: 2
+    sign: either
+    words: *sagging
+  v_reciprocal:
+    ask: >-
+      The second beam in the figure, DEF, has twice the flexural stiffness and no support at E. It carries {W} midway
+      between D and E. Find the deflection at E.
+    unit: mm
+    marks: 3
+    words: {positive: down, negative: up}
+    hints: No new analysis is needed. Which force and which deflection have you already related, and what does reciprocity say?

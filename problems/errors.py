@@ -1,0 +1,83 @@
+"""What is wrong with a question file, in its author's terms."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from graders.errors import Unreadable
+from graders.runs import NoValue
+from problems.library.registry import WorkingError
+
+# The keys that lead to a place in the file.
+Where = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Problem:
+    line: int | None
+    message: str
+
+    def __str__(self) -> str:
+        return f"line {self.line}: {self.message}" if self.line else self.message
+
+
+class QuestionError(Exception):
+    """A question, or one of its variants, cannot be used."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "; ".join(map(str, self.problems))
+
+
+class Complaints:
+    """Collects problems, so that an author sees them all at once."""
+
+    def __init__(self, lines: Mapping[Where, int]) -> None:
+        self.lines = lines
+        self._problems: list[Problem] = []
+
+    @property
+    def problems(self) -> tuple[Problem, ...]:
+        return tuple(sorted(dict.fromkeys(self._problems), key=lambda problem: problem.line or 0))
+
+    def add(self, where: Where, message: str) -> None:
+        known = next((where[:end] for end in range(len(where), 0, -1) if where[:end] in self.lines), None)
+        self._problems.append(Problem(self.lines[known] if known else None, message))
+
+    @contextmanager
+    def at(self, *where: str | int) -> Iterator[None]:
+        """Note an author's error raised in the block, and carry on after it."""
+        try:
+            yield
+        except NoValue as failure:
+            step = ("working", failure.step or "")
+            where = step if step in self.lines else where
+            self.add(where, f"{_subject(where)} has no value: {failure.reason}")
+        except (Unreadable, WorkingError) as error:
+            self.add(where, f"{_subject(where)}: {error}")
+
+    def raise_any(self) -> None:
+        if self._problems:
+            raise QuestionError(self.problems)
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    by_case = {each.lower(): each for each in known}
+    likely = get_close_matches(word.lower(), list(by_case), n=1)
+    return f" Did you mean {by_case[likely[0]]}?" if likely else ""
+
+
+def _subject(where: Where) -> str:
+    nouns = {"working": "Step", "parameters": "Parameter", "symbols": "Symbol", "parts": "Part", "mistakes": "Mistake"}
+    match where:
+        case ("working", step, "mistakes", mistake, *_):
+            return f"Mistake {mistake} on step {step}"
+        case (str(section), name, *_) if section in nouns:
+            return f"{nouns[section]} {name}"
+        case (str(section), int(index), *_):
+            return f"{section.removesuffix('s').capitalize()} {index + 1}"
+    return f"The {where[0]}"

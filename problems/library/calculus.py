@@ -1,0 +1,154 @@
+"""Calculus and equations.
+
+SymPy finds closed forms for the author's own formulas. Once a student's answer is among the inputs it might never
+finish, so integrals and roots are then left standing, to be evaluated numerically.
+"""
+
+import math
+from collections.abc import Mapping
+from contextvars import ContextVar
+from functools import lru_cache
+from typing import Any
+
+import sympy
+
+from graders.dimensions import Dimension
+from problems.arithmetic import Equation, each, scalar
+from problems.library.general import like, whole
+from problems.library.registry import ANY, WorkingError, function
+from problems.library.roots import NumericRoot
+from problems.library.scalars import Scalar, Unknown, typical
+
+TRUSTED: ContextVar[bool] = ContextVar("trusted", default=True)
+
+
+def _exact(value: Scalar) -> Any:
+    return sympy.Mul(scalar(value))
+
+
+def _variable(x: Any) -> Unknown:
+    if not isinstance(x, Unknown):
+        raise WorkingError("the variable must be one of the question's symbols")
+    return x
+
+
+def _residual(equation: Any) -> Any:
+    return _exact(equation.left) - _exact(equation.right) if isinstance(equation, Equation) else _exact(equation)
+
+
+def _bound(body: Any, x: Unknown) -> tuple[Any, Unknown]:
+    """The body over a variable of its own, which no later substitution for x can reach."""
+    dummy = Unknown(f"{x.name}'{len(body.atoms(sympy.Integral, NumericRoot))}", x.typical, bool(x.is_positive))
+    return body.xreplace({x: dummy}), dummy
+
+
+def _at_rule(dimensions: Mapping[str, Dimension]) -> Dimension:
+    like("x", "value")(dimensions)
+    return dimensions["f"]
+
+
+def _integral_rule(dimensions: Mapping[str, Dimension]) -> Dimension:
+    return like("x", "low", "high")(dimensions) * dimensions["f"]
+
+
+@function(_at_rule, f=ANY, x=ANY, value=ANY)
+def at(f: Any, x: Unknown, value: Scalar) -> Any:
+    return each(f, lambda entry: _exact(entry).xreplace({_variable(x): _exact(value)}))
+
+
+@function(lambda dimensions: dimensions["f"] / dimensions["x"], f=ANY, x=ANY, order="1")
+def diff(f: Any, x: Unknown, order: Scalar = 1) -> Any:
+    def derivative(entry: Scalar) -> Scalar:
+        result = _exact(entry)
+        # One order at a time: SymPy simplifies a higher derivative, which is slow on a long answer.
+        for _ in range(whole(order, 6, "the order of a derivative")):
+            result = result.diff(_variable(x))
+        return result
+
+    return each(f, derivative)
+
+
+@function(_integral_rule, f=ANY, x=ANY, low=ANY, high=ANY)
+def integrate(f: Scalar, x: Unknown, low: Scalar = 0, high: Scalar = None) -> Scalar:
+    """From zero to x itself, unless limits are given."""
+    body, dummy = _bound(_exact(f), _variable(x))
+    limits = (dummy, _exact(low), x if high is None else _exact(high))
+    return _closed_integral(body, limits) if TRUSTED.get() else sympy.Integral(body, limits)
+
+
+@lru_cache(maxsize=1024)
+def _closed_integral(body: Any, limits: tuple[Any, Any, Any]) -> Scalar:
+    dummy, low, high = limits
+    if body.is_polynomial(dummy):
+        primitive = sympy.Poly(body, dummy).integrate().as_expr()
+        return primitive.xreplace({dummy: high}) - primitive.xreplace({dummy: low})
+    # Term by term with the constants outside: the same few integrals recur across variants and mistakes.
+    terms = (term.as_independent(dummy, as_Add=False) for term in sympy.Add.make_args(sympy.expand(body)))
+    return sympy.Add(*(constant * _integral_of_term(term, limits) for constant, term in terms))
+
+
+@lru_cache(maxsize=1024)
+def _integral_of_term(term: Any, limits: tuple[Any, Any, Any]) -> Scalar:
+    return sympy.integrate(term, limits)
+
+
+@function(like("x"), equation=object, x=ANY, nth="1")
+def solve(equation: Any, x: Unknown, nth: Scalar = 1) -> Scalar:
+    """A linear equation's solution, of either sign; else the nth smallest that the symbol may take."""
+    residual, which = _residual(equation), whole(nth, 20, "nth")
+    if _variable(x) not in residual.free_symbols:
+        raise WorkingError(f"the equation does not contain {x.name}")
+    slope = residual.diff(x)
+    if x not in slope.free_symbols and which == 1:
+        solution = -residual.xreplace({x: sympy.S.Zero}) / slope
+        if solution == 0 and x.is_positive:
+            raise WorkingError(f"the only solution is {x.name} = 0; if that is wanted, give the symbol “real: true”")
+        return solution
+    numeric = residual.free_symbols == {x} and residual.has(sympy.Float)
+    if TRUSTED.get() and not numeric and len(solutions := _solutions(residual, x)) >= which:
+        return solutions[which - 1]
+    return _numeric_root(residual, x, 0, 0, which)
+
+
+@lru_cache(maxsize=1024)
+def _solutions(residual: Any, x: Unknown) -> list[Any]:
+    try:
+        found = sympy.solve(residual, x)
+        values = {each: typical(each) for each in found}
+    except (NotImplementedError, WorkingError):
+        return []
+    allowed = [each for each, value in values.items() if math.isfinite(value) and (value > 0 or not x.is_positive)]
+    return sorted(allowed, key=lambda each: values[each])
+
+
+@function(like("x", "low", "high"), equation=object, x=ANY, low=ANY, high=ANY, nth="1")
+def root(equation: Any, x: Unknown, low: Scalar, high: Scalar, nth: Scalar = 1) -> Scalar:
+    """The nth root above `low`, found numerically."""
+    if not typical(scalar(low)) < typical(scalar(high)):
+        raise WorkingError("the lower limit must be below the upper one")
+    return _numeric_root(_residual(equation), _variable(x), low, high, whole(nth, 20, "nth"))
+
+
+def _numeric_root(residual: Any, x: Unknown, low: Scalar, high: Scalar, nth: int) -> Scalar:
+    standing = NumericRoot(*_bound(residual, x), _exact(low), _exact(high), sympy.Integer(nth))
+    value = typical(standing)
+    if not math.isfinite(value):
+        raise WorkingError("the equation has no such root")
+    return standing if standing.free_symbols else value
+
+
+@function(lambda dimensions: dimensions["f"], f=ANY, x=ANY, power="1")
+def series(f: Scalar, x: Unknown, power: Scalar) -> Scalar:
+    """The expansion for small x, up to and including this power."""
+    if not TRUSTED.get():
+        raise WorkingError("a series is taken only of the question's own formulas")
+    highest = typical(scalar(power))
+    if not 0 <= highest <= 10:
+        raise WorkingError("a series can go up to the tenth power")
+    return _series(_exact(f), _variable(x), highest)
+
+
+@lru_cache(maxsize=256)
+def _series(f: Any, x: Unknown, highest: float) -> Scalar:
+    terms = sympy.Add.make_args(sympy.expand(sympy.series(f, x, 0, math.floor(highest) + 1).removeO()))
+    return sympy.Add(*(term for term in terms if term.as_coeff_exponent(x)[1] <= highest))
