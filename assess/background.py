@@ -54,7 +54,7 @@ def _dispatch(task: Task, ids: Ids) -> None:
     if settings.TASK_RUNNER == "eager":
         task(*ids)
     elif settings.TASK_RUNNER == "threads":
-        _lanes[getattr(task, "queue", SLOW)].put(task, ids)
+        _lanes[app.amqp.router.route({}, task.name)["queue"].name].put(task, ids)
     else:
         _publisher.publish(task, ids)
 

@@ -1,6 +1,6 @@
 """Arranges a script for its templates: the typeset paper, with whatever has been written on it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,9 +11,10 @@ from assess.attempts.models import Entry, Pending, Script
 from assess.attempts.practice import WHOLE_QUESTION, attempts_left, tried_answers
 from assess.attempts.results import record_of
 from assess.attempts.scoring import PartResult, ScriptResult
-from assess.questions.variants import paper_of
+from assess.questions.variants import paper_of, papers_of
 from graders.errors import Unreadable
 from problems.prose import render_math
+from problems.sketches import draw_sketch
 
 Fields = Mapping[str, Any]
 PICKED_KINDS = {"choice", "section"}
@@ -47,8 +48,12 @@ class OpenScript:
 
 
 def blank_paper(script: Script) -> Fields:
-    paper = paper_of(script.variant, script.version)
-    return paper | {"parts": [part | {"drawing": _drawing(part, "")} for part in paper["parts"]]}
+    return blank_papers([script])[0]
+
+
+def blank_papers(scripts: Iterable[Script]) -> list[Fields]:
+    papers = papers_of([(script.variant, script.version) for script in scripts])
+    return [paper | {"parts": [part | {"drawing": _drawing(part, "")} for part in paper["parts"]]} for paper in papers]
 
 
 def marked_paper(script: Script, result: ScriptResult) -> Fields:
@@ -115,11 +120,7 @@ def _answered(part: Fields, result: PartResult) -> Fields:
 
 
 def _drawing(part: Fields, text: str) -> str | None:
-    if not part["sketch"]:
-        return None
-    from problems.sketches import draw_sketch
-
-    return draw_sketch(part["sketch"], text)
+    return draw_sketch(part["sketch"], text) if part["sketch"] else None
 
 
 def _hints(script: Script, part: str, hints: list[str]) -> Hints:

@@ -75,7 +75,7 @@ def read_entry(script: Script, part: str, text: str) -> Answer | Unreadable | No
         return None
 
 
-def last_readable(script: Script, worked: "problems.Variant", part: str, decimal_mark: str) -> str | None:
+def last_readable(script: Script, worked: problems.Variant, part: str, decimal_mark: str) -> str | None:
     """The newest saved entry in this box that can be read."""
     earlier = script.entries.filter(part=part, status=Entry.Status.SAVED).order_by("-pk")
     for text in dict.fromkeys(earlier.values_list("text", flat=True)):
@@ -84,7 +84,7 @@ def last_readable(script: Script, worked: "problems.Variant", part: str, decimal
     return None
 
 
-def is_readable(worked: "problems.Variant", part: str, text: str, decimal_mark: str) -> bool:
+def is_readable(worked: problems.Variant, part: str, text: str, decimal_mark: str) -> bool:
     try:
         worked.read(part, text, decimal_mark)
     except Unreadable:

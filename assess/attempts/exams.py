@@ -102,7 +102,7 @@ def record_paper_answers(script: Script, answers: Mapping[str, str], by: User) -
     return submission
 
 
-def release_results(assignment: Assignment, by: User) -> None:
+def release_results(assignment: Assignment, by: User | None) -> None:
     """Show everybody their marks. Nobody can start the exam afterwards."""
     with transaction.atomic():
         locked = lock_assignment(assignment.pk)

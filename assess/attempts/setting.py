@@ -20,9 +20,6 @@ from assess.audit.log import record
 from assess.background import enqueue
 from assess.questions.models import Question
 
-# Room in the numbering for each exam's candidates, so that two exams on one question do not share numbers.
-SEATS_PER_EXAM = 1000
-
 
 @dataclass(frozen=True)
 class Choice:
@@ -111,9 +108,14 @@ def _new_item(assignment: Assignment, question: Question) -> Item:
         raise Refused(f"{question} has not been published.")
     item = Item(assignment=assignment, question=question, version=question.current)
     if assignment.is_exam:
-        latest = question.items.filter(assignment__kind=Kind.EXAM).order_by("first_label").last()
-        item.first_label = latest.first_label + SEATS_PER_EXAM if latest else PRACTICE_VARIANTS + 1
+        item.first_label = _first_unused_label(question)
     return item
+
+
+def _first_unused_label(question: Question) -> int:
+    """Past the variants of practice and of earlier exams, whose solutions students may have seen."""
+    latest = question.items.filter(assignment__kind=Kind.EXAM).order_by("first_label").last()
+    return latest.first_label + latest.assignment.course.memberships.count() if latest else PRACTICE_VARIANTS + 1
 
 
 def _describe(assignment: Assignment) -> Mapping[str, Any]:

@@ -5,12 +5,12 @@ from django.utils import timezone
 
 from assess.attempts.issuing import PRACTICE_VARIANTS
 from assess.attempts.models import Assignment, Item, Kind
-from assess.background import SLOW, enqueue
+from assess.background import enqueue
 from assess.celery import app
 from assess.questions.tasks import build_variants
 
 
-@app.task(queue=SLOW)
+@app.task
 def stock_assignment(assignment_id: int) -> None:
     for item in Item.objects.filter(assignment=assignment_id, assignment__published=True):
         assignment = item.assignment
@@ -20,7 +20,7 @@ def stock_assignment(assignment_id: int) -> None:
         enqueue(build_variants, item.version_id, item.first_label, item.first_label + seats - 1)
 
 
-@app.task(queue=SLOW)
+@app.task
 def stock_coming_exams() -> None:
     """A class list may grow after an exam is set, and a nudge may be lost."""
     coming = Assignment.objects.filter(kind=Kind.EXAM, published=True, released_at=None)

@@ -14,7 +14,7 @@ from assess.attempts.faults import note_fault
 from assess.attempts.locks import lock_student
 from assess.attempts.models import Marking, Pending, Script, Submission
 from assess.attempts.signals import announce_totals
-from assess.background import MARKING, enqueue
+from assess.background import enqueue
 from assess.celery import app
 from assess.questions.models import Version
 from graders.marks import Mark, MarkedScript, Verdict
@@ -42,7 +42,7 @@ def submit(script: Script, answers: Mapping[str, str], origins: Mapping[str, Any
     return submission
 
 
-@app.task(queue=MARKING, soft_time_limit=60, time_limit=90)
+@app.task(soft_time_limit=60, time_limit=90)
 def mark_submission(submission_id: int) -> None:
     waiting = Submission.objects.filter(pk=submission_id, pending__isnull=False)
     submission = waiting.select_related(*(f"script__{name}" for name in SCRIPT_RELATIONS)).first()

@@ -47,7 +47,7 @@ class Version(Immutable):
     def marks(self) -> float:
         return round(sum(self.part_marks.values()), 6)
 
-    def parsed(self) -> "problems.Question":
+    def parsed(self) -> problems.Question:
         return problems.parse_question(self.source)
 
 
@@ -68,7 +68,7 @@ class Variant(Immutable):
     def __str__(self) -> str:
         return f"variant {self.label}"
 
-    def worked_by(self, version: Version) -> "problems.Variant":
+    def worked_by(self, version: Version) -> problems.Variant:
         """These numbers in the working of `version`, which after a regrade is not the one that drew them."""
         return version.parsed().restore(engine_label(self.label), self.values)
 

@@ -1,4 +1,4 @@
-from assess.background import SLOW, enqueue
+from assess.background import enqueue
 from assess.celery import app
 from assess.questions.models import Version
 from assess.questions.variants import missing_labels, variant_of
@@ -6,7 +6,7 @@ from assess.questions.variants import missing_labels, variant_of
 BATCH = 20
 
 
-@app.task(queue=SLOW, soft_time_limit=300)
+@app.task(soft_time_limit=300)
 def build_variants(version_id: int, first: int, last: int) -> None:
     """Build the variants numbered `first` to `last`, a batch at a time so that other slow work gets its turn."""
     version = Version.objects.get(pk=version_id)

@@ -2,11 +2,13 @@
 
 import hashlib
 import json
+from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
 import problems
 from assess.questions.models import SetPaper, Variant, Version, engine_label
+from problems.paper import set_paper
 
 PAPER = "paper"
 
@@ -29,8 +31,18 @@ def variant_of(version: Version, label: str | int) -> Variant:
 
 def paper_of(variant: Variant, version: Version) -> dict[str, Any]:
     """The fields of `problems.paper.Paper`, as plain data."""
-    kept = SetPaper.objects.filter(variant=variant, version=version).values_list("content", flat=True).first()
-    return json.loads(kept or _keep_paper(variant, version, variant.worked_by(version)))
+    return papers_of([(variant, version)])[0]
+
+
+def papers_of(wanted: Sequence[tuple[Variant, Version]]) -> list[dict[str, Any]]:
+    stored = SetPaper.objects.filter(variant__in=[variant for variant, _ in wanted])
+    kept = {
+        (variant, version): content for variant, version, content in stored.values_list("variant", "version", "content")
+    }
+    return [
+        json.loads(kept.get((variant.pk, version.pk)) or _keep_paper(variant, version, variant.worked_by(version)))
+        for variant, version in wanted
+    ]
 
 
 def missing_labels(version: Version, first: int, last: int) -> list[int]:
@@ -38,9 +50,7 @@ def missing_labels(version: Version, first: int, last: int) -> list[int]:
     return [label for label in range(first, last + 1) if str(label) not in built]
 
 
-def _keep_paper(variant: Variant, version: Version, worked: "problems.Variant") -> str:
-    from problems.paper import set_paper
-
+def _keep_paper(variant: Variant, version: Version, worked: problems.Variant) -> str:
     content = json.dumps(asdict(set_paper(worked)))
     SetPaper.objects.bulk_create([SetPaper(variant=variant, version=version, content=content)], ignore_conflicts=True)
     return content

@@ -95,6 +95,11 @@ REDIS_URL = environment.text("REDIS_URL")
 TASK_RUNNER = "celery" if REDIS_URL else "threads"
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_TASK_DEFAULT_QUEUE = "slow"
+# Students wait on these, so nothing slow shares their queue.
+CELERY_TASK_ROUTES = {
+    "assess.attempts.submissions.*": {"queue": "marking"},
+    "assess.attempts.tasks.*": {"queue": "marking"},
+}
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_ACKS_LATE = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1

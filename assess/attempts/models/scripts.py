@@ -44,7 +44,7 @@ class Script(models.Model):
     def decimal_mark(self) -> str:
         return self.assignment.course.decimal_mark if self.assignment else "."
 
-    def worked(self) -> "problems.Variant":
+    def worked(self) -> problems.Variant:
         return self.variant.worked_by(self.version)
 
 

@@ -1,6 +1,5 @@
 """A student's script: reading it, saving into it and having it checked."""
 
-from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Annotated, Any
 
@@ -20,6 +19,7 @@ from assess.attempts.results import script_result
 from assess.attempts.submissions import as_marked_script
 from assess.attempts.views.lookups import own_script, wants_json
 from assess.courses import access
+from problems.solution import SolutionStep, work_solution
 
 Count = Annotated[int, Field(ge=0, lt=2**31)]
 
@@ -165,9 +165,7 @@ def _remarks(request: HttpRequest, script: Script, *, submitted: bool) -> JsonRe
     return JsonResponse(reply)
 
 
-def _solution(script: Script) -> Sequence[Any]:
-    from problems.solution import work_solution
-
+def _solution(script: Script) -> tuple[SolutionStep, ...]:
     markings = Marking.objects.filter(submission__script=script, generation=script.generation)
     latest = markings.order_by("submission_id").last()
     return work_solution(script.worked(), as_marked_script(latest) if latest else None)

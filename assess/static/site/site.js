@@ -10,3 +10,14 @@ document.addEventListener("submit", (event) => {
     event.stopImmediatePropagation();
   }
 }, true);
+
+// An equation or a table that is wider than a phone scrolls, so the keyboard must be able to reach it.
+function reachOverflow() {
+  for (const element of document.querySelectorAll('math[display="block"], table, pre')) {
+    if (element.scrollWidth > element.clientWidth) element.setAttribute("tabindex", "0");
+  }
+}
+
+reachOverflow();
+document.fonts.addEventListener("loadingdone", reachOverflow);
+for (const name of ["load", "resize", "htmx:afterSettle"]) addEventListener(name, reachOverflow);
