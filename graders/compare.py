@@ -134,18 +134,19 @@ def _kind_of(reference: str, has_symbols: bool, words: SenseWords | None) -> str
         return "matrix"
     if has_symbols:
         return "expression"
+    # A number, a space and a word is a quantity even if its unit is bad, and must be reported as one.
+    if re.fullmatch(r"\s*[-+]?[\d.,]+(e[-+]?\d+)? +[a-z]{4,}\s*", reference):
+        return "quantity"
     try:
         unit = _reference_quantity(reference, words).unit
     except BadComparison:
-        # A number, a space and a word is a quantity with a bad unit, and must be reported as one.
-        return "quantity" if re.fullmatch(r"\s*[-+]?[\d.,]+(e[-+]?\d+)? +[A-Za-z]{3,}\s*", reference) else "expression"
-    # Letters such as L, W and h are units too, but in `5*W*L/7` or `2h` they are far likelier to be symbols.
-    letters = re.findall(r"[A-Za-z]+", unit.text)
-    spaced = re.search(r"[\d)] +[^\W\d]", reference)
-    symbolic = any(each in ("l", "W", "h", "t", "K", "J", "g", "kip") for each in letters) and not spaced
-    return (
-        "expression" if symbolic and all(len(each) == 1 for each in re.findall(r"[A-Za-z]+", reference)) else "quantity"
-    )
+        return "expression"
+    # Letters such as L, W and h are units too, but in `5*W*L/7` or `m*g/2` they are far likelier to be symbols.
+    if unit.text and all(len(word) == 1 for word in re.findall(r"[A-Za-z]+", reference.rpartition("=")[2])):
+        leads = reference.rpartition("=")[2].lstrip("-+( ")[:1].isalpha()
+        if leads or (re.search(r"\b(?:l|W|h|t|kip)\b", unit.text) and not re.search(r"\d ", reference)):
+            return "expression"
+    return "quantity"
 
 
 def _named(symbols: Any, reference: str) -> tuple[tuple[str, str | None], ...]:

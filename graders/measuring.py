@@ -90,16 +90,16 @@ def _measure(node: Node, symbols: Symbols) -> _Powers | None:
         dimension = symbols.dimensions.get(node.name)
         if dimension is None:
             raise _Undeclared
-        return _powers(dimension)
+        return dimension.force, dimension.length, dimension.time, dimension.temperature
     if type(node) is Number:
         return _PLAIN if node.value else None
     if type(node) is Product:
         return _multiplied([_measure(factor, symbols) for factor in node.factors])
     if type(node) is Power:
         return _raised(node, symbols)
+    if type(node) is Quotient:
+        return _multiplied([_measure(node.top, symbols), _scaled(_measure(node.bottom, symbols), -1)])
     match node:
-        case Quotient(top, bottom):
-            return _multiplied([_measure(top, symbols), _scaled(_measure(bottom, symbols), -1)])
         case Sum(terms):
             return _shared(terms, symbols)
         case Negative(operand):
@@ -142,6 +142,8 @@ def _shared(terms: tuple[Node, ...], symbols: Symbols) -> _Powers | None:
 
 def _raised(node: Power, symbols: Symbols) -> _Powers | None:
     base = _measure(node.base, symbols)
+    if type(node.exponent) is Number and node.exponent.value.denominator == 1:
+        return _scaled(base, node.exponent.value.numerator)
     _require_plain(node.exponent, symbols, "a power")
     if base is None or base == _PLAIN:
         return base

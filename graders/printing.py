@@ -4,8 +4,9 @@ import math
 import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
+from itertools import pairwise
 
-from graders.symbols import GREEK
+from graders.symbols import GREEK, GREEK_NAMES
 from graders.tree import (
     Call,
     Computed,
@@ -26,7 +27,6 @@ from graders.tree import (
 )
 
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-_GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
 _PRETTY_UNITS = {"deg": "°", "degC": "°C", "degF": "°F", "um": "µm", "us": "µs"}
 _LATEX_FUNCTIONS = {
     **{name: f"\\{name}" for name in ("sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "exp")},
@@ -36,6 +36,8 @@ _LATEX_FUNCTIONS = {
 _LATEX_CONDITIONS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne", "and": r"\text{ and }", "or": r"\text{ or }"}
 _LOOSE = (Sum, Negative, Condition)
 _COMPOUND = (*_LOOSE, Product, Quotient)
+_UNFIT_FACTORS = (*_LOOSE, Quotient)
+_UNFIT_POWERS = (*_COMPOUND, Power, Unit)
 
 
 def format_number(value: float, figures: int = 4) -> str:
@@ -100,19 +102,21 @@ def split_name(name: str) -> tuple[str, str]:
 
 def to_text(node: Node) -> str:
     """Factors are set apart by spaces, so that the text reads back the same whatever names are declared."""
-    if type(node) is Symbol or type(node) is Constant:
+    if type(node) is Symbol:
         return node.name
     if type(node) is Number:
         return _numeral(node)
+    if type(node) is Product:
+        return _product_text(node.factors)
+    if type(node) is Quotient:
+        return f"{_text(node.top, _UNFIT_FACTORS)}/{_text(node.bottom, _COMPOUND)}"
     match node:
-        case Product(factors):
-            return _product_text(factors)
         case Power(Constant("e"), exponent):
             return f"exp({to_text(exponent)})"
         case Power(base, exponent):
-            return f"{_text(base, (*_COMPOUND, Power, Unit))}^{_text(exponent, (*_COMPOUND, Power, Call))}"
-        case Quotient(top, bottom):
-            return f"{_text(top, (*_LOOSE, Quotient))}/{_text(bottom, _COMPOUND)}"
+            return f"{_text(base, _UNFIT_POWERS)}^{_text(exponent, (*_UNFIT_POWERS, Call))}"
+        case Constant(name):
+            return "exp(1)" if name == "e" else name
         case Sum(terms):
             return _text(terms[0], (Condition,)) + "".join(
                 f" - {_text(term.operand, _LOOSE)}" if isinstance(term, Negative) else f" + {_text(term, _LOOSE)}"
@@ -145,16 +149,15 @@ def _text(node: Node, bracketed: tuple[type, ...]) -> str:
 def _product_text(factors: tuple[Node, ...]) -> str:
     text = ""
     for factor in factors:
-        piece = _text(factor, (*_LOOSE, Quotient))
-        # Side by side, `2 3` is no product, and `2 e - 3` would pass for a power of ten.
-        text += piece if not text else f"*{piece}" if piece[0].isdigit() or piece == "e" else f" {piece}"
+        piece = factor.name if type(factor) is Symbol else _text(factor, _UNFIT_FACTORS)
+        text += piece if not text else f"*{piece}" if piece[0].isdigit() else f" {piece}"
     return text
 
 
 def _numeral(number: Number) -> str:
     value = number.value
     if number.figures is None:
-        return str(value.numerator) if value.denominator == 1 else f"({value})"
+        return str(value) if value.denominator == 1 else f"({value})"
     digits = Context(prec=max(number.figures, 1)).divide(Decimal(value.numerator), Decimal(value.denominator))
     if digits and not -5 <= digits.adjusted() < 6:
         return f"{digits:e}".replace("e+", "e")
@@ -213,12 +216,13 @@ def _latex(node: Node, bracketed: tuple[type, ...]) -> str:
 
 def _product_latex(factors: tuple[Node, ...]) -> str:
     latex = _latex(factors[0], _LOOSE)
-    for factor in factors[1:]:
+    for before, factor in pairwise(factors):
         piece = _latex(factor, _LOOSE)
         if piece[:1].isdigit() or (piece.startswith(r"\frac") and latex[-1:].isdigit()):
             latex += r" \times "
         else:
-            latex += r"\," if isinstance(factor, Unit) and factor.text not in ("deg", "%") else " "
+            set_off = isinstance(before, Unit) or (isinstance(factor, Unit) and factor.text not in ("deg", "%"))
+            latex += r"\," if set_off else " "
         latex += piece
     return latex
 
@@ -257,7 +261,7 @@ def _upright(word: str) -> str:
 
 
 def _letters_latex(letters: str) -> str:
-    name = _GREEK_NAMES.get(letters, letters)
+    name = GREEK_NAMES.get(letters, letters)
     if name in GREEK:
         return f"\\{name}"
     if (head := next((each for each in GREEK if name.startswith(each)), "")) and name[len(head)].isupper():

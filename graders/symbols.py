@@ -17,13 +17,12 @@ BANDS = (0.3, 0.8, 1.6, 3.5)
 POINTS_IN_BAND = 16
 SPARE_POINTS_IN_BAND = 512
 
-GREEK = dict(
-    zip(
-        ["alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Phi", "Psi", "Omega"],
-        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ",
-        strict=True,
-    )
+_SPELT = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi "
+    "omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
 )
+GREEK = dict(zip(_SPELT.split(), "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", strict=True))
+GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
 
 
 @dataclass(frozen=True)
@@ -41,6 +40,7 @@ class Symbols:
         self.declared = tuple(declared)
         self.dimensions = {each.name: each.dimension for each in self.declared}
         self.names = frozenset(self.dimensions)
+        self.domain_is_stated = any(each.real or each.range for each in self.declared)
         self._hash = hash(self.declared)
 
     def __hash__(self) -> int:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,7 @@ from graders.comparing.precise import OutOfReach, precise_value
 from graders.comparing.sampling import Sampler, TermSampler, size_of
 from graders.comparing.tolerance import BOUNDARY, EXACT, Tolerance
 from graders.symbols import Samples, Symbols
-from graders.tree import Computed, List, Node, Number, walk
+from graders.tree import Computed, List, Node, Number, Symbol, children, walk
 
 ROUNDING = 2e-15  # of a float, relative to the size of the terms behind it
 SMALLEST = 1e-280  # below this a float may have lost digits to underflow
@@ -21,56 +21,53 @@ PRECISE_POINTS = 6
 PRECISE_NODES = 240
 DIGITS = 30
 MOST_DIGITS = 350
+MOST_KEPT = 512
 
 
 class _Sampled:
-    """A tree's values at a set of points. Two are equal if they hold the very same tree, which is quick to check."""
+    """A tree's values at a set of points, with a bound on their rounding error."""
 
     def __init__(self, tree: Node, symbols: Symbols, points: Mapping[str, Samples]) -> None:
         self.tree, self.symbols, self.points = tree, symbols, points
+        self.strained = False  # whether a float overflowed or underflowed on the way
+        with np.errstate(divide="ignore", invalid="ignore", over="call", under="call", call=self._note_strain):
+            sized = Sampler(points).sample(tree)
+            self.values = self._spread(sized[0])
+            self.noise = self._spread(size_of(sized)) * ROUNDING
 
-    def __hash__(self) -> int:
-        return id(self.tree)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Sampled) and self.tree is other.tree and self.points is other.points
+    def _note_strain(self, kind: str, flag: int) -> None:
+        self.strained = True
 
     def _spread(self, values: Any) -> Samples:
-        if values.ndim:
-            return values
-        return np.full(len(next(iter(self.points.values()), [0])), values)
-
-    @cached_property
-    def floats(self) -> tuple[Samples, Samples]:
-        """The values, and a bound on their rounding error."""
-        sized = Sampler(self.points).sample(self.tree)
-        return self._spread(sized[0]), self._spread(size_of(sized) * ROUNDING)
+        return values if values.ndim else np.full(len(next(iter(self.points.values()), [0])), values)
 
     @cached_property
     def scale(self) -> Samples:
-        """What a relative tolerance is a share of: the terms, shrunk to the value itself where they cancel least."""
-        values = abs(self.floats[0])
+        """What a relative tolerance is a share of: the terms, shrunk to the value itself where they cancel least.
+
+        It is NaN at points where floats give no value.
+        """
+        values = abs(self.values)
         terms = self._spread(size_of(TermSampler(self.points).sample(self.tree)))
         shares = (values / terms)[values > SMALLEST]
-        shares = shares[np.isfinite(shares)]
-        return np.fmax(terms * min(shares.max(initial=0.0), 1.0), values)
+        scale = np.fmax(terms * min(shares[np.isfinite(shares)].max(initial=0.0), 1.0), values)
+        return np.where(np.isfinite(values + self.noise + scale), scale, np.nan)
 
     @cached_property
-    def usable(self) -> Any:
-        values, noise = self.floats
-        return np.isfinite(values) & np.isfinite(noise) & np.isfinite(self.scale)
+    def doubt(self) -> Samples:
+        return self.noise + SMALLEST
 
     @cached_property
     def approximate(self) -> bool:
-        return any(type(each) is Computed or (type(each) is Number and each.figures) for each in walk(self.tree))
+        return _is_approximate(self.tree)
 
     @cached_property
     def where_real(self) -> "_Sampled":
         """Itself, or if it is real at too few of the usual points, the same tree at spare points where it is."""
-        if not self.points or np.count_nonzero(~np.isnan(self.floats[0])) >= ENOUGH_POINTS:
+        if not self.points or np.count_nonzero(~np.isnan(self.values)) >= ENOUGH_POINTS:
             return self
         spare = _Sampled(self.tree, self.symbols, self.symbols.spare_points)
-        chosen = np.flatnonzero(~np.isnan(spare.floats[0]))
+        chosen = np.flatnonzero(~np.isnan(spare.values))
         if not chosen.size:
             return self
         chosen = chosen[:: max(chosen.size // 64, 1)]
@@ -80,13 +77,24 @@ class _Sampled:
         return precise_value(self.tree, {name: float(at[index]) for name, at in self.points.items()}, digits)
 
 
-@lru_cache(maxsize=512)
-def _kept(sampled: _Sampled) -> _Sampled:
+# By identity, which is far quicker than hashing a tree. An entry holds its tree and points, so no id is reused.
+_kept: dict[tuple[int, int], _Sampled] = {}
+
+
+def _sampled(tree: Node, symbols: Symbols, points: Mapping[str, Samples]) -> _Sampled:
+    key = id(tree), id(points)
+    sampled = _kept.get(key)
+    if sampled is None:
+        if len(_kept) >= MOST_KEPT:
+            _kept.clear()
+        sampled = _kept[key] = _Sampled(tree, symbols, points)
     return sampled
 
 
-def _sampled(tree: Node, symbols: Symbols, points: Mapping[str, Samples] | None = None) -> _Sampled:
-    return _kept(_Sampled(tree, symbols, symbols.points if points is None else points))
+def _is_approximate(node: Node) -> bool:
+    if type(node) is Number:
+        return node.figures is not None
+    return type(node) is not Symbol and (type(node) is Computed or any(map(_is_approximate, children(node))))
 
 
 def expressions_agree(answer: Node, reference: Node, symbols: Symbols, tolerance: Tolerance) -> bool:
@@ -107,10 +115,9 @@ def expression_gap(answer: Node, reference: Node, symbols: Symbols) -> float:
 
 def value_fault(tree: Node, symbols: Symbols) -> str | None:
     """Why an expression has a real value nowhere, if so."""
-    with np.errstate(all="ignore"):
-        sampled = _sampled(tree, symbols)
-        if math.isfinite(sampled.floats[0][0]) or np.isfinite(sampled.where_real.floats[0]).any():
-            return None
+    sampled = _sampled(tree, symbols, symbols.points)
+    if math.isfinite(sampled.values[0]) or np.isfinite(sampled.where_real.values).any():
+        return None
     try:
         value = sampled.where_real.precisely(0, DIGITS)
     except OutOfReach:
@@ -136,50 +143,62 @@ def _entries(answer: Node, reference: Node) -> list[tuple[Node, Node]] | None:
 
 
 def _both(answer: Node, reference: Node, symbols: Symbols) -> tuple[_Sampled, _Sampled]:
-    expected = _sampled(reference, symbols).where_real
+    expected = _sampled(reference, symbols, symbols.points).where_real
     return _sampled(answer, symbols, expected.points), expected
 
 
 def _agree(answer: _Sampled, reference: _Sampled, tolerance: Tolerance) -> bool:
     relative = tolerance.relative if tolerance.figures is None else 5 * 10.0**-tolerance.figures
-    if relative > EXACT or tolerance.absolute:
-        if not _within(answer, reference, max(relative, EXACT), tolerance.absolute):
-            return False
-        if reference.approximate or answer.approximate:
-            return True
-    return _within(answer, reference, EXACT, 0.0)
+    pair = _Pair(answer, reference)
+    if pair.within(EXACT, 0.0):
+        return True
+    if relative <= EXACT and not tolerance.absolute:
+        return False
+    return pair.within(max(relative, EXACT), tolerance.absolute) and (reference.approximate or answer.approximate)
 
 
 def _gap(answer: _Sampled, reference: _Sampled) -> float:
-    if _within(answer, reference, EXACT, 0.0):
+    pair = _Pair(answer, reference)
+    if pair.within(EXACT, 0.0):
         return 0.0
-    (given, noise), (expected, expected_noise) = answer.floats, reference.floats
-    excess = abs(given - expected) - noise - expected_noise
-    gaps = (excess / reference.scale)[reference.usable & (excess > SMALLEST)]
-    gap = float(gaps.max(initial=0.0))
-    return gap if EXACT / 2 < gap < math.inf and _within(answer, reference, gap * 1.001, 0.0) else math.inf
+    gap = float(np.fmax.reduce(pair.least / reference.scale, initial=0.0))
+    return gap if EXACT / 2 < gap < math.inf and pair.within(gap * 1.001, 0.0) else math.inf
 
 
-def _within(answer: _Sampled, reference: _Sampled, relative: float, absolute: float) -> bool:
-    (given, noise), (expected, expected_noise) = answer.floats, reference.floats
-    allowed = reference.scale * (relative * BOUNDARY)
-    if absolute:
-        allowed = np.maximum(allowed, absolute * BOUNDARY)
-    margin = allowed - abs(given - expected)
-    doubt = noise + expected_noise + SMALLEST
-    if (margin < -doubt)[reference.usable].any() and np.isfinite(given[margin < -doubt]).any():
-        return False
-    settled = (margin >= doubt) & reference.usable
-    count = np.count_nonzero(settled)
-    if count == settled.size:
-        return True
-    # One side real and the other not: either a root of a negative number or an overflow, which floats cannot tell.
-    lopsided = np.isfinite(given) != np.isfinite(expected)
-    doubtful = np.flatnonzero(lopsided)
-    if count < ENOUGH_POINTS:
-        rest = np.flatnonzero(~settled & ~lopsided)
-        doubtful = np.concatenate([doubtful[:2], rest[np.argsort(np.isnan(expected[rest]), kind="stable")]])
-    return _precisely_within(answer, reference, doubtful, relative, absolute, agreed=count > 0)
+class _Pair:
+    """The least and the most that two expressions may differ by at each point, given the rounding of floats."""
+
+    def __init__(self, answer: _Sampled, reference: _Sampled) -> None:
+        self.answer, self.reference = answer, reference
+        self.strained = answer.strained or reference.strained
+        self.gap, self.doubt = abs(answer.values - reference.values), answer.noise + reference.doubt
+        self.least = self.gap - self.doubt
+
+    def within(self, relative: float, absolute: float) -> bool:
+        allowed = self.reference.scale * (relative * BOUNDARY)
+        if absolute:
+            allowed = np.maximum(allowed, absolute * BOUNDARY)
+        wrong = self.least > allowed
+        if not self.strained and np.count_nonzero(wrong):
+            return False
+        settled = self.gap + self.doubt <= allowed
+        count = np.count_nonzero(settled)
+        if count == settled.size:
+            return True
+        return _precisely_within(
+            self.answer, self.reference, self._doubtful(wrong, settled), relative, absolute, agreed=bool(count)
+        )
+
+    def _doubtful(self, wrong: Any, settled: Any) -> Any:
+        """The points worth a precise look, the likeliest to differ first."""
+        expected = self.reference.values
+        # Real on one side only: a root or logarithm of a negative number, unless it is just an overflow.
+        lopsided = np.isfinite(self.answer.values) != np.isfinite(expected)
+        suspect = np.flatnonzero(wrong if self.strained else lopsided)
+        if np.count_nonzero(settled) >= ENOUGH_POINTS:
+            return suspect
+        rest = np.flatnonzero(~settled)
+        return np.concatenate([suspect[:2], rest[np.argsort(np.isnan(expected[rest]), kind="stable")]])
 
 
 def _precisely_within(
@@ -209,8 +228,10 @@ def _agree_at(answer: _Sampled, reference: _Sampled, index: int, relative: float
         given = answer.precisely(index, digits)
         if given is None:
             return False
-        scale = float(reference.scale[index]) if reference.usable[index] else 0.0
-        trusted = scale > 1e3 * reference.floats[1][index] + SMALLEST
+        if abs(given.imag) > EXACT * abs(given) and not answer.symbols.domain_is_stated:
+            return None  # ln(L - x) takes x to be less than L, and nothing says that it is not
+        scale = float(reference.scale[index])
+        trusted = scale > 1e3 * reference.doubt[index]
         gap = abs(given - expected)
         if gap <= max(relative * max(abs(expected), scale if trusted else 0.0), absolute) * BOUNDARY:
             return True
@@ -223,6 +244,6 @@ def _agree_at(answer: _Sampled, reference: _Sampled, index: int, relative: float
 
 def _digits_needed(answer: _Sampled, reference: _Sampled, index: int) -> int:
     """Enough that adding and taking away a huge term hides nothing."""
-    terms = (answer.floats[1][index] + reference.floats[1][index]) / ROUNDING
+    terms = (answer.noise[index] + reference.noise[index]) / ROUNDING
     lost = terms / (reference.scale[index] or 1.0)
     return min(DIGITS + int(math.log10(lost)), MOST_DIGITS) if 1 < lost < math.inf else DIGITS

@@ -58,7 +58,8 @@ def _has_places(typed: int, shift: float, wanted: int) -> bool:
 def _allowance(answer: Quantity, reference: float, tolerance: Tolerance, unit: Unit) -> float:
     """A rounded answer is within half a unit of its last place, so a tie may go either way."""
     if tolerance.figures is not None and reference:
-        leading = Decimal(f"{reference / answer.unit.factor:.12g}").adjusted()
+        sizes = (reference, answer.si or reference)
+        leading = min(Decimal(f"{size / answer.unit.factor:.12g}").adjusted() for size in sizes)
         return 0.5 * 10.0 ** (leading + 1 - tolerance.figures) * answer.unit.factor
     if tolerance.places is not None:
         return 0.5 * 10.0**-tolerance.places * unit.factor

@@ -6,7 +6,7 @@ That size bounds the rounding error, and is what a tolerance scales with where t
 import math
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -20,8 +20,8 @@ Sized = tuple[Any, Any]
 _NUDGE = 1e-6
 _CONSTANTS = {"pi": np.float64(math.pi), "e": np.float64(math.e)}
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
-    **{name: getattr(np, name) for name in ["sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh"]},
-    **{name: getattr(np, name) for name in ("exp", "log", "log10", "sign")},
+    **{name: getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "log10")},
+    **{name: getattr(np, name) for name in ("asin", "acos", "atan", "asinh", "acosh", "atanh", "sign")},
     "sec": lambda x: 1 / np.cos(x),
     "csc": lambda x: 1 / np.sin(x),
     "cot": lambda x: 1 / np.tan(x),
@@ -56,28 +56,29 @@ class Sampler:
         self.points = points
 
     def sample(self, node: Node) -> Sized:
+        # Exact types and the commonest first: this is where marking spends its time, and `match` is slower.
         if type(node) is Symbol:
             return self.points[node.name], None
         if type(node) is Number:
-            return _float(node.value), None
+            return _float(*node.value.as_integer_ratio()), None
         if type(node) is Product:
             return reduce(_multiply, map(self.sample, node.factors))
+        if type(node) is Quotient:
+            return _divide(self.sample(node.top), self.sample(node.bottom))
         if type(node) is Power:
             return _power(self.sample(node.base), self.sample(node.exponent))
+        if type(node) is Sum:
+            return self.add(node)
         match node:
-            case Quotient(top, bottom):
-                return _divide(self.sample(top), self.sample(bottom))
-            case Sum():
-                return self.add(node)
             case Negative(operand):
                 value, size = self.sample(operand)
                 return -value, size
             case Constant(name):
                 return _CONSTANTS[name], None
-            case Unit(_, factor):
-                return np.float64(factor), None
             case Call(name, arguments):
                 return _call(name, [self.sample(argument) for argument in arguments])
+            case Unit(_, factor):
+                return np.float64(factor), None
             case Computed():
                 return self.compute(node)
         raise TypeError(f"a {type(node).__name__} has no value at a point")
@@ -124,9 +125,10 @@ def _constant_ratio(one: Any, other: Any) -> float | None:
     return None
 
 
-def _float(value: Fraction) -> np.float64:
+@lru_cache(maxsize=1024)
+def _float(numerator: int, denominator: int) -> np.float64:
     try:
-        return np.float64(value.numerator / value.denominator)
+        return np.float64(numerator / denominator)
     except OverflowError:
         return np.float64("inf")
 
@@ -147,7 +149,7 @@ def _divide(top: Sized, bottom: Sized) -> Sized:
 def _power(base: Sized, exponent: Sized) -> Sized:
     (below, below_size), power = base, exponent[0]
     if power.ndim == 0 and power.is_integer():
-        value = below**power
+        value = below * below if power == 2 else below**power
         if below_size is None:
             return value, None
         if 0 <= power <= 4:

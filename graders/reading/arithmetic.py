@@ -2,7 +2,8 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -22,13 +23,14 @@ from graders.tree import Constant, Negative, Node, Number, Product, Sum, Unit
 
 _NO_SYMBOLS = Symbols()
 _LETTERS = re.compile(r"log_?(?:10|2|e)|[^\W\d_]+")
+_FUNCTIONS = functions.SPELLINGS.keys() - {"min", "sec", "arcsec"}  # those are units, unless a bracket follows
 _MULTIPLIERS = {"thousand": 10**3, "million": 10**6, "billion": 10**9}
 _SUBDIVISIONS = {("ft", "in"), ("deg", "arcmin"), ("deg", "arcsec"), ("arcmin", "arcsec"), ("m", "cm"), ("m", "mm")}
 _SUBDIVISIONS |= {("h", "min"), ("min", "s"), ("lb", "oz")}
+_ANGLE = re.compile(r"°|(?:deg|degrees|rad)\b")
 _MATHS = r"(?:pi|π|sqrt|sin|cos|tan|x ?\d)(?![^\W\d])"
-_STEP = r"(?:\^|\*\*) ?(?:[-+]?\d+(?:\.\d+)?|\( ?[-+]?\d+(?:[./]\d+)? ?\))"
 _UNIT_PIECE = re.compile(
-    rf"(?:(?!{_MATHS})(?:{units.WORD})(?:(?<=[^\W\d_])-?[1-9](?![\d/]|[.,]\d))?| ?{_STEP}|to the (?:power )?4(?:th)?)"
+    rf"{units.POWER}|to the (?:power )?4(?:th)?|(?!{_MATHS})(?:{units.WORD})"
     rf"|[-*/.·×\s(\[]+(?!{_MATHS})(?=[^\W\d_]|[°%])|[)\]]"
 )
 
@@ -106,10 +108,8 @@ def _unit_of(tree: Node, typed: list[Unit], wanted: Unit | None, position: int) 
 def _unit_last(tokens: list[Token]) -> list[Token]:
     """`kN 12` is 12 kN."""
     first, rest = tokens[0], tokens[1:-1]
-    if isinstance(first.value, Unit) and rest and rest[0].kind in (NUMBER, "-", "+"):
-        if not any(isinstance(token.value, Unit) for token in rest):
-            return [*rest, first, tokens[-1]]
-    return tokens
+    leads = isinstance(first.value, Unit) and rest and rest[0].kind in (NUMBER, "-", "+")
+    return [*rest, first, tokens[-1]] if leads and not any(isinstance(each.value, Unit) for each in rest) else tokens
 
 
 def _in_function(tokens: list[Token], index: int) -> bool:
@@ -134,14 +134,13 @@ def _raised(tokens: list[Token], at: int) -> bool:
 
 
 def _bound(tokens: list[Token]) -> list[Token]:
-    """A unit holds on to its number, so `10 kN / 2 m` divides by two metres. Two quantities side by side are refused."""
+    """A unit holds on to its number, so `10 kN / 2 m` divides by two metres."""
     bound = []
-    for token, following in zip(tokens, tokens[1:], strict=False):
-        if isinstance(token.value, Unit):
-            if (following.kind in (NUMBER, "(") and token.value.text not in ANGLES | {"%"}) or following.kind == NUMBER:
-                raise Unreadable("Give one number and one unit. Write a power with ^, as in mm^4.", following.start)
-            token = token._replace(spaced=False)
-        bound.append(token)
+    for token, following in pairwise(tokens):
+        is_unit = isinstance(token.value, Unit)
+        if is_unit and following.kind in (NUMBER, "(", "[", "{"):
+            raise Unreadable("Give one number and one unit. Write a power with ^, as in mm^4.", following.start)
+        bound.append(replace(token, spaced=False) if is_unit else token)
     return [*bound, tokens[-1]]
 
 
@@ -150,7 +149,7 @@ def _subdivided(tokens: list[Token], places: list[int], choices: Choices) -> tup
     found = [tokens[index].value for index in places]
     if len(found) < 2 or places[-1] != len(tokens) - 2:
         return None
-    if not all((large.text, small.text) in _SUBDIVISIONS for large, small in zip(found, found[1:], strict=False)):
+    if not all((large.text, small.text) in _SUBDIVISIONS for large, small in pairwise(found)):
         return None
     negative = tokens[0].kind == "-"
     terms: list[Node] = []
@@ -165,6 +164,8 @@ def _subdivided(tokens: list[Token], places: list[int], choices: Choices) -> tup
 
 
 class _UnitLexer(Lexer):
+    certain = frozenset("+-^)")
+
     def __init__(self, text: str, choices: Choices, decimal_mark: str, wanted: Dimension | None) -> None:
         super().__init__(text, choices, decimal_mark)
         self.wanted = wanted
@@ -182,8 +183,10 @@ class _UnitLexer(Lexer):
             if self.tokens and self.tokens[-1].kind == NUMBER:
                 raise Unreadable("For a power of ten write 2e6 or 2×10^6; for the exponential, 2*exp(6).", at)
             self.emit(ATOM, Constant("e"), at)
-        elif word in functions.SPELLINGS and (after[:1] == "(" or word not in ("min", "max", "sec")) and after:
+        elif after and word in (functions.SPELLINGS if after[0] == "(" else _FUNCTIONS):
             self.emit(FUNCTION, functions.SPELLINGS[word], at)
+        elif word in ("zero", "nil") and not self.tokens:
+            self.emit(NUMBER, whole_number(0), at)
         elif word in _MULTIPLIERS and self.follows_operand():
             self.emit(ATOM, whole_number(_MULTIPLIERS[word]), at)
         elif word in ("or", "and", "to"):
@@ -199,15 +202,14 @@ class _UnitLexer(Lexer):
         if rest[0] in "°%‰'\"":
             return self._unit(at)
         opens_unit = re.match(r"[(\[/] *\(?(?:1 */ *)?([^\W\d_]+|[°%])", rest)
-        if opens_unit and opens_unit[1].lower() not in functions.SPELLINGS and units.might_be_unit(opens_unit[1]):
-            if rest[0] != "/" or self.follows_operand():
-                return self._unit(at)
-        return super().sign(at)
+        word = opens_unit[1] if opens_unit and (rest[0] != "/" or self.follows_operand()) else ""
+        is_unit = word and word.lower() not in _FUNCTIONS and units.might_be_unit(word)
+        return self._unit(at) if is_unit else super().sign(at)
 
     def number(self, at: int) -> int:
         if self.follows_operand() and (found := re.match(r"1 */ *(?=[^\W\d_π])(?!pi|sqrt)", self.text[at:])):
             return self._unit(at + found[0].index("/"))
-        return super().number(at)
+        return self.numeral(at)
 
     def _unit(self, start: int) -> int:
         end, depth = start, 0
@@ -216,6 +218,10 @@ class _UnitLexer(Lexer):
         while (piece := _UNIT_PIECE.match(self.text, end)) and (depth or piece[0] not in ")]"):
             depth += sum(map(piece[0].count, "([")) - sum(map(piece[0].count, ")]"))
             end = piece.end()
+        if [token.kind for token in self.tokens[-2:]] == [FUNCTION, NUMBER] and (
+            angle := _ANGLE.match(self.text, start)
+        ):
+            end = angle.end()  # in `sin 30° kN` the kN is not the angle's
         phrase = self.text[start : max(end, start + 1)]
         if re.search(r"(?i)\b(?:or|and)\b", phrase):
             raise Unreadable("Give one answer only.", end)

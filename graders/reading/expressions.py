@@ -22,11 +22,13 @@ from graders.symbols import Symbols
 from graders.tree import Constant, Node, Symbol
 
 # Other readings are tried until about this many characters have been read again, which bounds the time taken.
-REREADING_BUDGET = 3000
+REREADING_BUDGET = 1800
 MOST_READINGS = 64
 CHAIN_TOLERANCE = 0.02
 
-_REMARK = re.compile(r"\s\(([^\W\d][\w' .,-]*[^\W\d]{2}[\w' .,-]*)\)\s*$")
+_ZERO = numerals.whole_number(0)
+_NAME = re.compile(r"\s*[^\W\d]\w*\s*")
+_REMARK = re.compile(r"(?<=\S),? +(?:\(([^\W\d][\w' .,-]*)\)|((?:at|for|by|from|about|because) [\w' .,-]*))$")
 
 
 @dataclass(frozen=True)
@@ -58,10 +60,13 @@ class ExpressionReader:
 
     def answer(self, text: str) -> Node:
         *working, result = framing.links(text)
+        if working and _NAME.fullmatch(result) and self._is_unknown(result.strip()) and not _NAME.fullmatch(working[0]):
+            result = working.pop()  # WL/4 = M
         budget = REREADING_BUDGET // (len(working) + 1)
         tree = self.expression(self._without_remark(result), budget)
         for index, link in enumerate(working):
-            if (index or not framing.is_label(link)) and self._contradicts(link, tree, budget):
+            names_it = index == 0 and (_NAME.fullmatch(link) if tree == _ZERO else framing.is_label(link))
+            if not names_it and self._contradicts(link, tree, budget):
                 raise framing.unequal_links(framing.start_of(result))
         return tree
 
@@ -82,18 +87,22 @@ class ExpressionReader:
             return text
         if found := framing.ROUNDING_REMARK.search(text):
             return text[: found.start()]
-        if (found := _REMARK.search(text)) and framing.is_harmless(found[1]) and self._is_prose(found[1]):
-            if sense := any_sense_word(found[1]):
-                raise Unreadable(f"Show the direction with a sign, in place of “{sense}”.", found.start(1))
-            return text[: found.start()]
-        return text
+        found = _REMARK.search(text.rstrip())
+        remark = found and (found[1] or found[2])
+        if not found or not remark or not framing.is_harmless(remark) or not self._is_prose(remark):
+            return text
+        if sense := any_sense_word(remark):
+            raise Unreadable(f"Show the direction with a sign, in place of “{sense}”.", found.start())
+        return text[: found.start()]
 
     def _is_prose(self, remark: str) -> bool:
-        for word in re.findall(r"\b[A-Za-z][a-z]{3,}\b|\b(?:at|by|up|the|for)\b", remark):
-            try:
-                names.split_word(word, self.symbols.names)
-            except Unreadable:
-                return True
+        return any(map(self._is_unknown, re.findall(r"\b[A-Za-z][a-z]{3,}\b|\b(?:at|by|up|the|for)\b", remark)))
+
+    def _is_unknown(self, word: str) -> bool:
+        try:
+            names.split_word(word, self.symbols.names)
+        except Unreadable:
+            return True
         return False
 
     def _best_reading(self, text: str, budget: int) -> Node:
@@ -176,9 +185,11 @@ class _SymbolLexer(Lexer):
         found = WORD.match(self.text, at)
         assert found is not None
         word = found[0]
-        if word in self.symbols.names and word != "x":
+        if word in self.symbols.names and not (word == "x" and self.spaced):
             self.emit(ATOM, _symbol(word), at)
-            return found.end()
+            return at + len(word)
+        if "log_" in word and (based := re.match(r"(.*?log)_(?!e|10(?!\d))", word)):
+            word = based[1]
         if word == "x" and self._might_be_times(at) and self.choices.choose("times", at, 2):
             self.emit("*", None, at)
             return at + 1
@@ -222,6 +233,8 @@ class _SymbolLexer(Lexer):
     def _digits(self, digits: str, at: int) -> int:
         """`L2` may be a square that lost its superscript, a product or a wrong name: only its dimension can say."""
         before = self.tokens[-1]
+        if before.kind == FUNCTION and self.text.startswith("(", at + len(digits)) and digits in ("2", "3"):
+            raise Unreadable(f"Write {before.value}^{digits}(x) or {before.value}({digits}x).", before.start)
         if before.kind != ATOM:
             return self.number(at)
         name = to_text(before.value)

@@ -11,7 +11,7 @@ from graders.reading.numerals import STRICT_NUMERAL, read_numeral
 from graders.reading.tokens import ATOM, END, FUNCTION, NUMBER, WORD, Choices, Lexer, Token
 from graders.reading.typed import plain
 from graders.reading.units import is_unit, read_unit
-from graders.symbols import GREEK
+from graders.symbols import GREEK_NAMES
 from graders.tree import Call, Condition, Constant, Field, List, Node, Symbol, Text
 
 LONGEST_FORMULA = 4000
@@ -20,9 +20,10 @@ _CALL, _KEYWORD, _FIELD = "call", "keyword", "."
 _COMPARISONS = ("<", "<=", ">", ">=", "=", "!=")
 _COMPARISON = re.compile(r"[<>!=]=|[<>=≤≥≠]")
 _RESPELT = {"==": "=", "≤": "<=", "≥": ">=", "≠": "!="}
+_NAMED = re.compile(r"\s*[^\W\d_]\w*\s*=(?!=)")
 _QUOTED = re.compile(r'"[^"]*"|\'[^\']*\'')
 _UNIT_FACTOR = re.compile(r"( *[*/·] *| *)([^\W\d_]+\d?(?!\w)|°[CF]?|%)((?:\^|\*\*)(?:-?\d+|\(-?\d+\)))?")
-_GREEK_NAMES = str.maketrans({letter: name for name, letter in GREEK.items()})
+_GREEK_NAMES = str.maketrans(GREEK_NAMES)
 
 
 def read_formula(text: str, names: Collection[str], functions: Collection[str]) -> Node:
@@ -35,7 +36,23 @@ def read_formula(text: str, names: Collection[str], functions: Collection[str]) 
     return plain(text, LONGEST_FORMULA).read(parse)
 
 
+def _all_named(arguments: str) -> bool:
+    """Only the last arguments of a call have names: in `solve(a = b, x)` the first is an equation."""
+    if not _NAMED.match(arguments):
+        return False
+    depth = 0
+    for found in re.finditer(rf"{_QUOTED.pattern}|[][(){{}},]", arguments):
+        depth += (found[0] in "([{") - (found[0] in ")]}")
+        if depth < 0:
+            break
+        if depth == 0 and found[0] == "," and not _NAMED.match(arguments, found.end()):
+            return arguments[found.end() :].lstrip().startswith(")")
+    return True
+
+
 class _FormulaLexer(Lexer):
+    certain = frozenset("+-/^")
+
     def __init__(self, text: str, choices: Choices, names: Collection[str], functions: Collection[str]) -> None:
         super().__init__(text, choices)
         self.names = names
@@ -47,12 +64,17 @@ class _FormulaLexer(Lexer):
         found = STRICT_NUMERAL.match(self.text, at)
         assert found is not None
         self.emit(NUMBER, read_numeral(found, ".").number(), at)
-        end = found.end()
+        return self._unit_after(found.end())
+
+    def _unit_after(self, start: int) -> int:
+        end = start
         while (factor := _UNIT_FACTOR.match(self.text, end)) and self._is_unit(factor):
             end = factor.end()
-        if end > found.end():
-            unit = self.text[found.end() : end].strip().lstrip("*·")
-            self.emit(ATOM, read_unit(unit), found.end())
+        if end > start:
+            try:
+                self.emit(ATOM, read_unit(self.text[start:end].strip().lstrip("*·")), start)
+            except Unreadable as error:
+                raise Unreadable(error.message, start) from None
         return end
 
     def _is_unit(self, factor: re.Match[str]) -> bool:
@@ -80,7 +102,8 @@ class _FormulaLexer(Lexer):
                 self.open.append(bool(self.tokens) and self.tokens[-1].kind == _CALL)
             elif char in ")]}" and self.open:
                 self.open.pop()
-            return super().sign(at)
+            end = super().sign(at)
+            return self._unit_after(end) if char == ")" and self.tokens[-2:][0].kind == NUMBER else end
         return found.end()
 
     def word(self, at: int) -> int:
@@ -89,9 +112,9 @@ class _FormulaLexer(Lexer):
         word, after = found[0], self.text[found.end() :]
         if word not in self.names:
             word = word.translate(_GREEK_NAMES)
-        if self.open[-1:] == [True] and self.tokens[-1].kind in ("(", ",") and (sign := re.match(r" *=(?!=)", after)):
+        if self.open[-1:] == [True] and self.tokens[-1].kind in ("(", ",") and _all_named(self.text[at:]):
             self.emit(_KEYWORD, word, at)
-            return found.end() + sign.end()
+            return self.text.index("=", at) + 1
         called = after.startswith("(") or word not in self.names
         if word in ("and", "or"):
             self.emit(word, None, at)
@@ -130,6 +153,7 @@ class _FormulaLexer(Lexer):
 
 class _FormulaParser(Parser):
     operands = frozenset({NUMBER, ATOM, FUNCTION, _CALL, "(", "[", "{"})
+    leaves = frozenset({NUMBER})
 
     def whole(self) -> Node:
         node = self.conjunction()
@@ -186,7 +210,5 @@ class _FormulaParser(Parser):
                 raise Unreadable(f"{first.value} is given twice.", first.start)
             self.advance()
             keywords[first.value] = self.whole()
-        elif keywords:
-            raise Unreadable("Arguments without names go before those with names.", first.start)
         else:
             items.append(self.whole())

@@ -11,11 +11,15 @@ _EQUALS = re.compile(r"(?<![<>!])(?:=+>?≈?|≈=?)|(?<=[^\W\d]):(?!\s*[^\W\d]\w
 _HEDGE = re.compile(r"(?i)\b(?:or|and|either|maybe|else)\b|;|,\s")
 _PREAMBLE = re.compile(
     r"(?i)\s*(?:(?:(?:the |my |final )*answer(?: is)?|ans|about|approx(?:imately)?|roughly|around|circa|ca(?=\.)|so"
-    r"|therefore|hence|it is|it's)(?![^\W\d])[.:,]?\s*|∴\s*)+"
+    r"|therefore|hence|it's|(?:[^\W\d]\w* ){1,8}is(?= ))(?![^\W\d])[.:,]?\s*|∴\s*|[a-h]\) +)+"
 )
-_FULL_STOP = re.compile(r"(?:(?<!\d)\.|[,;?✓✔]|(?<![\d)])!)[\s.]*$")
+_FULL_STOP = re.compile(r"(?:[.,;?✓✔]|(?<![\d)])!)[\s.]{0,9}$")
+_QUOTED = re.compile(r"""\s*(["'`])([^"'`]+)\1\s*""")
+_PLACE = re.compile(r"(?<=[^\s=]),? +\(?(?:at|when|for|@) +(?:(?P<name>\w+) ?= ?|(?=\d))(?P<place>[^=;]{1,20})$")
 _ROUNDED = r"(?:to |correct to )?(?:\d|one|two|three|four) ?(?:s\.? ?f|d\.? ?p|sig\w*\.? ?fig\w*|dec\w*\.? places?)\.?"
-ROUNDING_REMARK = re.compile(rf"(?i)(?:,? *\( *{_ROUNDED} *\)|,? +{_ROUNDED}|,? +\(?approx(?:imately|\.)?\)?)\s*$")
+ROUNDING_REMARK = re.compile(
+    rf"(?i)(?<=\S)(?:,? *\( *{_ROUNDED} *\)|,? +{_ROUNDED}|,? +\(?approx(?:imately|\.)?\)?)\s*$"
+)
 # A remark that holds one of these might change the answer, so it cannot be passed over.
 _LOADED = re.compile(
     r"(?i)\b(?:or|not|no|either|maybe|minus|negative|ve|times|per|each|half|twice|double|squared?|cubed?|over"
@@ -29,6 +33,10 @@ def links(text: str) -> list[str]:
         text = text[: found.start()]
     if found := _PREAMBLE.match(text):
         text = blanked(text, 0, found.end())
+    if found := _QUOTED.fullmatch(text):
+        text = " " * found.start(2) + found[2]
+    if " " in text and (found := _PLACE.search(text)) and _is_place(found):
+        text = text[: found.start()]
     if "=" not in text and "≈" not in text and ":" not in text:
         return [text]
     parts, start = [], 0
@@ -49,6 +57,12 @@ def links(text: str) -> list[str]:
     return [*parts, last]
 
 
+def _is_place(found: re.Match[str]) -> bool:
+    """`WL/4 at x = L/2` ends in a place, but `moment at B = 5 kNm` ends in the answer."""
+    has_value = re.search(r"(?<![\w^])\d|=", found.string[: found.start()])
+    return not _HEDGE.search(found["place"]) and bool(has_value or found["name"] in ("x", "y", "z", "θ", "theta"))
+
+
 def is_label(part: str) -> bool:
     """Such as `M`, `v(L/2)`, `P/P_E` or `max moment`: it names the answer, and is not itself a value."""
     outside = re.sub(r"\([^()]*\)", "", part).strip()
@@ -56,7 +70,9 @@ def is_label(part: str) -> bool:
 
 
 def is_harmless(remark: str) -> bool:
-    return not _LOADED.search(remark) and not re.search(r"(?<![^\W\d])(?<!_)\d|[-+*/^=×±%]", remark.replace("n-", "n"))
+    return not _LOADED.search(remark) and not re.search(
+        r"(?<![^\W\d])(?<!_)\d|[-+*/^=×±%]", re.sub(r"(?<=[^\W\d])-(?=[a-z]{3})", " ", remark)
+    )
 
 
 def unequal_links(position: int) -> Unreadable:

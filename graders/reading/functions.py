@@ -22,6 +22,7 @@ _REWRITTEN: dict[str, Callable[[Node], Node]] = {
     "acsc": lambda x: Call("asin", (Quotient(_ONE, x),)),
     "acot": lambda x: Call("atan", (Quotient(_ONE, x),)),
     "cbrt": lambda x: Power(x, Quotient(_ONE, whole_number(3))),
+    "fourth root": lambda x: Power(x, Quotient(_ONE, whole_number(4))),
     "log2": lambda x: logarithm(x, whole_number(2)),
 }
 SPELLINGS = {
@@ -30,9 +31,10 @@ SPELLINGS = {
     **{f"ar{name}": f"a{name}" for name in ("sinh", "cosh", "tanh")},
     **{"ln": "log", "log_e": "log", "lg": "log10", "log_10": "log10", "log_2": "log2", "sgn": "sign"},
     **{"cosec": "csc", "cosech": "csch", "cotan": "cot", "tg": "tan", "arctg": "atan", "root": "sqrt"},
+    **{"sine": "sin", "cosine": "cos", "tangent": "tan", "pow": "pow"},
 }
 INVERSES = {name: f"a{name}" for name in _CIRCULAR}
-ROOTS = frozenset({"sqrt", "cbrt"})
+ROOTS = frozenset({"sqrt", "cbrt", "fourth root"})
 TAKE_ANGLES = frozenset(_CIRCULAR[:6])
 
 
@@ -41,6 +43,12 @@ def logarithm(argument: Node, base: Node) -> Node:
 
 
 def applied(name: str, arguments: tuple[Node, ...], position: int) -> Node:
+    if name in ("log", "log10") and len(arguments) == 2:
+        return logarithm(*arguments)
+    if name == "pow":
+        if len(arguments) != 2:
+            raise Unreadable("pow takes two arguments, as in pow(x, 2).", position)
+        return Power(*arguments)
     if name in ("min", "max"):
         if not arguments:
             raise Unreadable(f"{name} needs something to choose from, as in {name}(a, b).", position)

@@ -20,9 +20,7 @@ CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|", "<": ">"}
 
 _ZERO = whole_number(0)
 _MINUS_ONE = Negative(whole_number(1))
-
-# A factor, and the token that it starts with.
-Run = list[tuple[Node, Token]]
+_OPERATORS = frozenset({"+", "-", "*", "/", ")", END})
 
 
 def product(factors: list[Node]) -> Node:
@@ -31,6 +29,7 @@ def product(factors: list[Node]) -> Node:
 
 class Parser:
     operands = frozenset({NUMBER, ATOM, FUNCTION, "(", "[", "{", "<"})
+    leaves = frozenset({NUMBER, ATOM})  # tokens that are a whole primary, whatever follows
 
     def __init__(self, tokens: list[Token], choices: Choices) -> None:
         self.tokens = tokens
@@ -52,7 +51,8 @@ class Parser:
 
     def advance(self) -> Token:
         token = self.next
-        self.move_to(self.index + 1)
+        self.index += 1
+        self.next = self.tokens[self.index]
         return token
 
     def move_to(self, index: int) -> None:
@@ -73,20 +73,19 @@ class Parser:
     def term(self) -> Node:
         negative = self.signs()
         depth = self.depth
-        factors = [node for node, _ in self.run()]
+        factors, _ = self.run()
         while self.next.kind in ("*", "/"):
             operator = self.advance()
-            flipped = self.signs()
-            run = self.run()
+            flipped = self.next.kind in ("+", "-") and self.signs()
+            run, unspaced = self.run()
             if flipped:
-                run[0] = Negative(run[0][0]), run[0][1]
-            nodes = [node for node, _ in run]
+                run[0] = Negative(run[0])
             if operator.kind == "*":
-                factors += nodes
+                factors += run
             else:
                 self.descend()
-                under = self.extent_under(operator, factors[-1], run)
-                factors = [Quotient(product(factors), product(nodes[:under])), *nodes[under:]]
+                under = self.extent_under(operator, factors[-1], run, unspaced)
+                factors = [Quotient(product(factors), product(run[:under])), *run[under:]]
         self.depth = depth
         return Negative(product(factors)) if negative else product(factors)
 
@@ -96,12 +95,11 @@ class Parser:
             negative ^= self.advance().kind == "-"
         return negative
 
-    def extent_under(self, slash: Token, above: Node, run: Run) -> int:
+    def extent_under(self, slash: Token, above: Node, run: list[Node], unspaced: int) -> int:
         """How many factors a "/" divides by: those up to the first space, unless it makes a fraction of numbers."""
         if len(run) == 1:
             return 1
-        unspaced = next((index for index in range(1, len(run)) if run[index][1].spaced), len(run))
-        usual = 1 if type(above) is Number and type(run[0][0]) is Number else unspaced
+        usual = 1 if type(above) is Number and type(run[0]) is Number else unspaced
         return self.extent("divisor", slash, [usual, unspaced, *range(len(run), 0, -1)])
 
     def extent(self, what: str, token: Token, preferred: list[int]) -> int:
@@ -112,18 +110,21 @@ class Parser:
         kind = self.next.kind
         return kind in self.operands or (kind == "|" and self.opener != "|")
 
-    def run(self) -> Run:
-        token = self.next
-        run = [(self.factor(), token)]
-        while self.starts_factor():
+    def run(self) -> tuple[list[Node], int]:
+        """The factors, and how many of them come before the first space."""
+        before = self.next
+        run, unspaced = [self.factor()], 1
+        while self.next.kind not in _OPERATORS and self.starts_factor():
             token = self.next
-            if token.kind == NUMBER and run[-1][1].kind == NUMBER and self.tokens[self.index - 1].kind == NUMBER:
+            if token.kind == before.kind == NUMBER and self.tokens[self.index - 1] is before:
                 raise Unreadable("Two numbers stand side by side. Join them, or put * between them.", token.start)
-            run.append((self.factor(), token))
-        return run
+            unspaced += unspaced == len(run) and not token.spaced
+            run.append(self.factor())
+            before = token
+        return run, unspaced
 
     def factor(self) -> Node:
-        base = self.primary()
+        base = self.advance().value if self.next.kind in self.leaves else self.primary()
         if self.next.kind != "^":
             return base
         caret = self.advance()
@@ -134,10 +135,14 @@ class Parser:
         negative = self.signs()
         bare = self.next.kind in (NUMBER, ATOM)
         power = self.factor()
-        # e^-ax is read as a calculator would, unless only exp(-ax) has the right dimension.
-        if of_e and bare and self.next.kind == ATOM and not self.next.spaced:
-            if self.choices.choose("exponent", caret.start, 2):
-                power = self.rest_of_argument([power])
+        # e^-ax and a^1/2 are read as a calculator would, unless only exp(-ax) or √a has the right dimension.
+        runs_on = of_e and bare and self.next.kind == ATOM and not self.next.spaced
+        splits = bare and type(power) is Number and power.value == 1 and self.next.kind == "/"
+        if runs_on and self.choices.choose("exponent", caret.start, 2):
+            power = self.rest_of_argument([power])
+        elif splits and self.choices.choose("exponent", caret.start, 2):
+            self.advance()
+            power = Quotient(power, self.primary())
         self.depth -= 1
         return Negative(power) if negative else power
 
@@ -187,8 +192,14 @@ class Parser:
 
     def function(self, token: Token) -> Node:
         self.descend()
-        name, power = token.value, None
-        if self.next.kind == "^":
+        name, power, base = token.value, None, None
+        if self.next.kind == "_":
+            self.advance()
+            base = self.primary()
+        if name in functions.INVERSES and self.lost_its_superscript():
+            name = functions.INVERSES[name]
+            self.move_to(self.index + 2)
+        elif self.next.kind == "^":
             self.advance()
             power = Negative(self.primary()) if self.signs() else self.primary()
             if power == _MINUS_ONE and name in functions.INVERSES:
@@ -200,8 +211,13 @@ class Parser:
         else:
             raise Unreadable(f"{name} needs an argument, as in {name}(x).", token.start)
         self.depth -= 1
-        call = functions.applied(name, arguments, token.start)
+        call = functions.applied(name, (*arguments, base) if base else arguments, token.start)
         return call if power is None else Power(call, power)
+
+    def lost_its_superscript(self) -> bool:
+        """`tan-1(x)`, as it is pasted from a PDF."""
+        following = self.tokens[self.index : self.index + 3]
+        return [each.kind for each in following] == ["-", NUMBER, "("] and following[1].value == _MINUS_ONE.operand
 
     def bare_argument(self, function: Token) -> Node:
         """`cos αx` takes the whole product and `√3 L` only the first factor; the dimension may say otherwise."""

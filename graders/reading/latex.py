@@ -21,7 +21,7 @@ _WORDS = {
     **{"squared": "^2", "cubed": "^3", "kilo": " kilo", "mega": " mega", "giga": " giga", "milli": " milli"},
 }
 _WRAPPERS = "text|textrm|textit|textbf|mathrm|mathit|mathbf|mathsf|operatorname|mbox|boxed|num|si|unit|SI|qty|bm"
-_ARGUMENT = r"\s*(?:\{([^{}]*)\}|(\\[A-Za-z]+|[^\s{}\\]))"
+_ARGUMENT = r"\s*(?:\{([^{}]*)\}|([^\s{}\\]))"
 _DEEPEST = 30
 
 _DECORATION = re.compile(r"\$+|(?<=\d)\{,\}(?=\d)|\^\s*(?:\\circ|\{\s*\\circ\s*\})|(?<=[\w}])≈(?=\\(?:text|math))|\{\}")
@@ -29,12 +29,14 @@ _MATRIX = re.compile(r"\\(?:begin|end)\{(?:[pbB]?matrix|array)\}(?:\{[lcr]+\})?"
 # Only groups with no braces left inside them match, so nested ones are respelt from the inside out.
 _GROUP = re.compile(
     rf"\\[dtc]?frac{_ARGUMENT}{_ARGUMENT}"
-    rf"|\\sqrt\s*(?:\[([^\[\]{{}}]*)\])?(?!\s*[\[(]){_ARGUMENT}"
+    rf"|\\sqrt\s*(?:\[([^\[\]{{}}]*)\])?(?!\s*\[){_ARGUMENT}"
     rf"|\\(?:bar|overline)(?![a-z]){_ARGUMENT}"
     rf"|\\(?:{_WRAPPERS})\s*\{{([^{{}}]*)\}}(?:\{{([^{{}}]*)\}})?"
     r"|_\s*\{([^{}]*)\}|\^\s*\{([^{}]*)\}"
 )
 _BARE_GROUP = re.compile(r"(?<![\\])\{([^{}]*)\}")
+_BRACKETED_SUBSCRIPT = re.compile(r"_\((\w+)\)")
+_STRUCTURAL = re.compile(rf"[dtc]?frac|sqrt|bar|overline|over|{_WRAPPERS}")
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)(\s*)", re.DOTALL)
 
 
@@ -44,10 +46,11 @@ def respelt(text: str) -> Typed:
     if "\\" in typed.text or "$" in typed.text or "{" in typed.text:
         typed.replace(_DECORATION, lambda found: {"{,}": ",", "≈": " "}.get(found[0], "°" * ("circ" in found[0])))
         typed.replace(_MATRIX, lambda found: "[" if "begin" in found[0] else "]")
-        typed.replace(re.compile(r"\\[{}]"), lambda found: _WORDS[found[0][1]])
-        _respell_groups(typed)
-        typed.read(_refuse_broken_fraction)
         typed.replace(_COMMAND, _command)
+        _respell_groups(typed)
+        typed.read(_refuse_unfinished_command)
+    if "_(" in typed.text:
+        typed.replace(_BRACKETED_SUBSCRIPT, lambda found: f"_{found[1]}")
     if not typed.text.strip():
         raise Unreadable("Type an answer.", 0)
     return typed
@@ -67,7 +70,12 @@ def _respell_groups(typed: Typed) -> None:
 def _bare_group(found: re.Match[str]) -> str:
     # A command's own argument waits until its other argument is free of braces too.
     before = found.string[: found.start()].rstrip()
-    return found[0] if re.search(r"frac(\s*\{[^{}]*\})?$", before[-200:]) else f"({found[1]})"
+    return found[0] if re.search(r"frac(\s*\{[^{}]*\})?$", before[-200:]) else _bracketed(found[1])
+
+
+def _bracketed(group: str) -> str:
+    top, over, bottom = group.partition("\\over ")
+    return f"(({top})/({bottom}))" if over else f"({group})"
 
 
 def _group(found: re.Match[str]) -> str:
@@ -79,6 +87,8 @@ def _group(found: re.Match[str]) -> str:
         if mixed and re.search(r"(?<![\w.,^])\d+ ?$", found.string[max(found.start() - 20, 0) : found.start()]):
             return f" {above}/{below} "
         return f"(({above})/({below}))"
+    if under_letter == "(":
+        return "√("
     if (radicand := under or under_letter) is not None:
         return f"(({radicand})^(1/({index})))" if index else f"√({radicand})"
     if (letter := barred or barred_letter) is not None:
@@ -90,14 +100,18 @@ def _group(found: re.Match[str]) -> str:
     return f"^({power or ''})"
 
 
-def _refuse_broken_fraction(text: str) -> None:
+def _refuse_unfinished_command(text: str) -> None:
     if found := re.search(r"\\[dtc]?frac", text):
         raise Unreadable(r"A fraction needs two complete parts, as in \frac{a}{b}.", found.start())
+    if "\\" in text:
+        raise Unreadable("This LaTeX command is unfinished. Check its braces.", text.index("\\"))
 
 
 def _command(found: re.Match[str]) -> str:
     """An unknown command keeps its name, so `\\sin` and `\\newton` are read as the words they are."""
     name, space = found.groups()
+    if _STRUCTURAL.fullmatch(name):
+        return found[0] + " " * (name == "over")
     if name in GREEK:
         return GREEK[name] + space * (name != "mu")
     return _WORDS.get(name, name) + space

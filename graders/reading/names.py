@@ -10,7 +10,7 @@ from graders.errors import Unreadable
 from graders.printing import split_name
 from graders.reading import functions
 from graders.reading.latex import respelt
-from graders.symbols import GREEK
+from graders.symbols import GREEK, GREEK_NAMES
 
 SYMBOL, FRAGMENT, CONSTANT, FUNCTION, DIGITS, TIMES, DEGREES = range(7)
 LONGEST_WORD = 60
@@ -18,7 +18,7 @@ MOST_SPLITS = 4
 
 # The cheapest split is the usual reading: fewest pieces, and a guess only when nothing else will do.
 _EXACT, _RESPELT, _GUESSED, _WRONG_CASE = 10, 11, 40, 100
-_GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
+_LOOK_ALIKES = {"ω": "w", "ν": "v"}
 _CONSTANTS = {"pi": "pi", "π": "pi", "e": "e"}
 
 
@@ -82,6 +82,7 @@ def _index(names: frozenset[str]) -> tuple[_Meanings, _Meanings, int]:
             exact.setdefault(spelling, []).append((_RESPELT, SYMBOL, name))
     others = [
         *((letter, _GUESSED, FRAGMENT, letter) for name in sorted(names) if is_compound(name) for letter in name),
+        *((greek, _GUESSED, SYMBOL, latin) for greek, latin in _LOOK_ALIKES.items() if latin in names),
         *((spelling, _RESPELT, CONSTANT, name) for spelling, name in _CONSTANTS.items()),
         *((spelling, _RESPELT, FUNCTION, name) for spelling, name in functions.SPELLINGS.items()),
         *((spelling, _RESPELT, DEGREES, "deg") for spelling in ("deg", "degree", "degrees")),
@@ -110,7 +111,7 @@ def _spellings(name: str) -> set[str]:
 
 
 def _letters(name: str) -> set[str]:
-    return {name, GREEK.get(name, name), _GREEK_NAMES.get(name, name)}
+    return {name, GREEK.get(name, name), GREEK_NAMES.get(name, name)}
 
 
 def _unknown(word: str, reached: int, names: frozenset[str]) -> Unreadable:
@@ -136,6 +137,6 @@ def names_used(text: str) -> list[str]:
         found = re.findall(pattern, respelt(text).text.rpartition("=")[2])
     except Unreadable:
         return []
-    letters = [(_GREEK_NAMES.get(head, head), subscript) for head, subscript in found if head]
+    letters = [(GREEK_NAMES.get(head, head), subscript) for head, subscript in found if head]
     used = [head + subscript for head, subscript in letters if head not in functions.SPELLINGS]
     return [name for name in dict.fromkeys(used) if name not in (*_CONSTANTS, "deg")]

@@ -19,10 +19,14 @@ _POWER = (
     rf"|(?: *[x×X*·] *| *\. *| +){_TEN}(?:(?P<bare>[-+]? ?\d+)(?![.,]?\d)|\( ?(?P<bracketed>[-+]? ?\d+) ?\))(?! ?\^))?"
 )
 _NOT_TEN = rf"(?:(?<![\d.,]\d)(?<=0)|(?!{_DOTTED_TEN}))"
-_FRACTIONAL = rf"(?:{_NOT_TEN}[.,]\d+)?(?:(?!\.{_TEN})[.,]\d+|[ '_]\d{{3}}(?!\d))*"
-STUDENT_NUMERAL = re.compile(
-    rf"(?P<digits>(?:\d+|(?=[.,]\d))(?:[ '_]\d{{3}}(?!\d))*{_FRACTIONAL}(?:\.(?![\w(]|\s*10))?(?:\.(?=[eE][-+]?\d))?){_POWER}"
+_THREE = r"[ '_]\d{3}(?!\d)"
+_DIGITS = (
+    rf"(?:\d+|(?=[.,]\d))(?:{_THREE})*"
+    r"(?:[.,]\d{3}(?: \d{3})+ \d\d?(?![\d/^.,])"
+    rf"|(?:{_NOT_TEN}[.,]\d+)?(?:(?!\.{_TEN})[.,]\d+|{_THREE})*)"
+    r"(?:\.(?![\w(]|\s*10)|\.(?=[eE][-+]?\d))?"
 )
+STUDENT_NUMERAL = re.compile(rf"(?P<digits>{_DIGITS}){_POWER}")
 # Where commas separate, and in powers, a number is only digits and a point.
 STRICT_NUMERAL = re.compile(r"(?P<digits>\d+(?:\.\d+)?|\.\d+)(?:(?P<letter>[eE])(?P<e>[-+]?\d+))?")
 POWER_NUMERAL = re.compile(r"(?P<digits>\d+(?:[.,]\d+)?|\.\d+)")
@@ -86,7 +90,7 @@ def read_numeral(found: re.Match[str], decimal_mark: str, with_power: bool = Tru
     if max(abs(exponent + len(whole)), abs(exponent - len(fractional or ""))) > LARGEST_POWER_OF_TEN:
         raise Unreadable(f"That power of ten is out of range: the limit is {LARGEST_POWER_OF_TEN}.", found.start())
     pointed = fractional is not None
-    decimal = pointed or bool(power and parts.get("e"))
+    decimal = pointed or bool(power)
     return Numeral(whole + (fractional or ""), exponent - len(fractional or ""), pointed, decimal)
 
 
@@ -101,9 +105,8 @@ def _split(written: str, decimal_mark: str) -> tuple[str, str | None] | None:
         return written.replace(",", ""), None
     for mark in ".,":
         whole, found, fractional = written.partition(mark)
-        if found and mark not in fractional and (digits := _ungrouped(whole)) is not None:
-            if re.fullmatch(r"\d*|(\d{3} )+\d{1,3}", fractional):
-                return digits, fractional.replace(" ", "")
+        if found and (digits := _ungrouped(whole)) is not None and re.fullmatch(r"\d*|(\d{3} )+\d{1,3}", fractional):
+            return digits, fractional.replace(" ", "")
     digits = _ungrouped(written)
     return None if digits is None else (digits, None)
 

@@ -27,12 +27,19 @@ _ORDINARY = re.compile(
 _PLUS_MINUS = re.compile(r"\s*(?:±|∓|\+ ?/ ?-|\+-|(?i:plus or minus))")
 _SIGN_WORD = re.compile(r"(?i)\s*(?:minus|negative)\b")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]\s*$")
-_REMARK = re.compile(
-    r"(?i)(?:,\s|\s-\s|\s(?=(?:at|on|for|from|by|about|along|because|since|as|so|which|when|where|using|assuming|acting"
-    r"|in the|to the (?!power|four|4)|i think|max|maximum|minimum|total|exactly|roughly)\b))(?=\s*[^\W\d])"
+_LEAD_IN = re.compile(
+    r"(?i)(?:at|on|for|from|by|about|along|because|since|as|so|which|when|where|using|assuming|i think|exactly|roughly"
+    r"|in the|max|maximum|minimum|total|dia|diameter|long|wide|deep|thick|force|moment|stress)\b"
 )
+_REMARK = re.compile(rf"(?i)(?:, | - | )(?={_LEAD_IN.pattern.removeprefix('(?i)')})")
 _EMPTIED = re.compile(r"[(\[]\s*[)\]]|[,:-](?=\s*$)|^\s*[,:]")
 _LABEL_UNIT = re.compile(r"[(\[]\s*(?:in )?([^()\[\]]+)[)\]]\s*$|\s(?:in|/) (\S+)\s*$")
+# Each respelling keeps its length, so that positions hold.
+_HABITS = (
+    (re.compile(r"(?<![\d.,])0·(?=\d)"), "0."),
+    (re.compile(r"(?<=\d)\^[oO°](?!\w)"), " °"),
+    (re.compile(r"[(\[]-[)\]]\s*$"), ""),
+)
 _TRAPS = (
     (
         re.compile(r"\d ?[x×] ?10(?: ?-\d\d?|[2-9]|1\d)(?![\d.,^*])"),
@@ -40,6 +47,10 @@ _TRAPS = (
     ),
     (re.compile(r"^\s*[-+]?\d+·\d+(?![\d.,^*·×/]| ?\^)"), "Use a point for a decimal, as in 17.3, or * to multiply."),
     (re.compile(r"(?<![\d.,/])\d+-\d+/\d+(?= ?(?:in|\"))"), "Write a mixed number with a space, as in 1 1/2."),
+    (
+        re.compile(r"(?i)(?<![a-z])(?:sin|cos|tan) ?\(?-?(?:[7-9]|\d\d+)(?:\.\d+)?(?![\d.]| ?(?:[°*/×^π]|deg|rad|pi))"),
+        "Give the angle its unit, as in sin(30°) or sin(0.52 rad).",
+    ),
     (re.compile(r"[<>≤≥]"), "Give a value, not a limit."),
 )
 
@@ -129,12 +140,13 @@ class _QuantityReader:
             text = text[: found.start()]
         if brackets and (restated := self._restated(text, label)):
             return self._signed(restated, sense)
-        text = self._without_remark(text)
+        text = self._without_remark(text, sense)
         if plus_minus := _PLUS_MINUS.match(text):
             text = blanked(text, 0, plus_minus.end())
         elif found := _SIGN_WORD.match(text):
             text = " " * (found.end() - 1) + "-" + text[found.end() :]
-        text = re.sub(r"(?<![\d.,])0·(?=\d)", "0.", text)
+        for habit, spelling in _HABITS:
+            text = habit.sub(spelling, text)
         for trap, advice in _TRAPS:
             if found := trap.search(text):
                 raise Unreadable(advice, found.start())
@@ -154,9 +166,9 @@ class _QuantityReader:
         if self.words:
             text, sense = take_sense(text, self.words)
             sense = sense or take_sense(f"{label}=", self.words)[1]
-            for _ in range(2 * bool(sense)):
+            for _ in range(2):
                 text = _EMPTIED.sub(lambda found: " " * len(found[0]), text)
-        if (word := any_sense_word(text)) and not re.search(rf"(?i)\b(?:the|at) {re.escape(word)}\b ?\w", text):
+        if word := any_sense_word(text):
             how = f"a sign, or as {self.words.positive} or {self.words.negative}" if self.words else "a sign"
             raise Unreadable(f"“{word}” is not understood here. Give the direction with {how}.", text.find(word))
         return text, sense
@@ -179,9 +191,13 @@ class _QuantityReader:
             raise Unreadable("Give one answer only.", found.start())
         return first
 
-    def _without_remark(self, text: str) -> str:
+    def _without_remark(self, text: str, sense: int) -> str:
         found = _BRACKETED.search(text)
         if found and re.search(r"\d", text[: found.start()]) and framing.is_harmless(found[1]) and _is_prose(found[1]):
+            # Where a direction is looked for, "(hoging)" or "(towards A)" may be an attempt at one.
+            if self.words and not sense and not _LEAD_IN.match(found[1].strip()):
+                advice = f"Say {self.words.positive} or {self.words.negative}, or use a sign."
+                raise Unreadable(f"“{found[1].strip()}” is not understood here. {advice}", found.start())
             text = text[: found.start()]
         digit = re.search(r"\d", text)
         found = _REMARK.search(text, digit.end()) if digit else None

@@ -13,10 +13,12 @@ _OPPOSITES = (
     ("up|upward|upwards|↑|⬆|⇑", "down|downward|downwards|↓|⬇|⇓"),
     ("tension|tensile|tens|ten|T", "compression|compressive|compressed|compr|comp|C"),
     ("anticlockwise|anti clockwise|counterclockwise|counter clockwise|acw|ccw|↺|⟲|↶", "clockwise|cw|↻|⟳|↷"),
-    ("right|rightward|rightwards|→|➡|⇒", "left|leftward|leftwards|←|⬅|⇐"),
+    ("right|rightward|rightwards|→|➡", "left|leftward|leftwards|←|⬅"),
     ("outward|outwards", "inward|inwards"),
     ("extension|elongation|lengthening|longer", "shortening|contraction|shorter"),
 )
+_BEFORE_CONVENTION = re.compile(r"(?i)(?:(?:taking|with) )?(?P<positive>(?:positive|\+ve) (?:is )?)?$")
+_AFTER_CONVENTION = re.compile(r"(?i) ?(?:is |as |taken as )?(?:positive|\+ve|\+(?!\s*[\d.]))")
 _FAMILIES = [names.split("|") for pair in _OPPOSITES for names in pair]
 
 
@@ -32,6 +34,13 @@ def take_sense(text: str, words: SenseWords) -> tuple[str, int]:
     """The text without its sense words, and their sign: 0 if there are none."""
     signs = set()
     for found in _pattern(words).finditer(text):
+        if _names_a_place(found):
+            continue
+        if convention := _convention(text, found):
+            if not found["positive"]:
+                raise Unreadable(f"Take {words.positive} as positive here.", found.start())
+            text = blanked(text, *convention)
+            continue
         signs.add(1 if found["positive"] else -1)
         if len(signs) > 1:
             raise Unreadable(f"Say either {words.positive} or {words.negative}, not both.", found.start())
@@ -39,9 +48,24 @@ def take_sense(text: str, words: SenseWords) -> tuple[str, int]:
     return text, next(iter(signs), 0)
 
 
+def _convention(text: str, sense: re.Match[str]) -> tuple[int, int] | None:
+    """The span of a note such as "taking up as positive", which gives no direction to the answer."""
+    before = _BEFORE_CONVENTION.search(text, max(sense.start() - 24, 0), sense.start())
+    after = _AFTER_CONVENTION.match(text, sense.end())
+    if not after and not (before and before["positive"]):
+        return None
+    return before.start() if before else sense.start(), after.end() if after else sense.end()
+
+
 def any_sense_word(text: str) -> str | None:
-    found = _ANY.search(text)
-    return found[0] if found else None
+    return next((found[0] for found in _ANY.finditer(text) if not _names_a_place(found)), None)
+
+
+def _names_a_place(sense: re.Match[str]) -> bool:
+    """As in "at the left support" or "right reaction = ..."."""
+    before, after = sense.string[max(sense.start() - 9, 0) : sense.start()], sense.string[sense.end() :]
+    is_side = sense[0].lower() in ("left", "right")
+    return is_side and bool(re.search(r"(?i)\b(?:at|on|from)(?: the)? $", before) or re.match(r"[- ][a-z]{3}", after))
 
 
 def _synonyms(word: str) -> list[str]:

@@ -1,7 +1,8 @@
 """Plain text to tokens. What a word means is left to a subclass: a symbol, a unit or an author's name."""
 
 import re
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from graders.errors import Unreadable
 from graders.reading import numerals
@@ -11,8 +12,8 @@ NUMBER, ATOM, FUNCTION, END = "number", "atom", "function", "end"
 WORD = re.compile(r"[^\W\d_]\w*")
 
 _SIGNS = {**{sign: sign for sign in "+-*/^()|,<>"}, "×": "*", "·": "*", "[": "[", "]": "]", "{": "{", "}": "}"}
-_ROOTS = {"√": "sqrt", "∛": "cbrt"}
-_PLAIN_WHOLE = re.compile(r"\d{1,9}(?=[-+/^)]|[a-df-wyzA-DF-WYZ]|\*[^ 1]|$)")
+_ROOTS = {"√": "sqrt", "∛": "cbrt", "∜": "fourth root"}
+_PLAIN_WHOLE = re.compile(r"\d{1,9}(?=[-+/^)]|[a-df-wyzA-DF-WYZ]|\*(?![ *]|10 ?[*^])|$)")
 _ADVICE = {
     "±": "Give one value, without ±.",
     "∞": "Give a finite value.",
@@ -24,7 +25,8 @@ _ADVICE = {
 }
 
 
-class Token(NamedTuple):
+@dataclass(slots=True)  # not frozen: that would treble the cost of making one
+class Token:
     """`kind` is a sign, or NUMBER or ATOM with a node as `value`, or FUNCTION with its name."""
 
     kind: str
@@ -49,6 +51,9 @@ class Choices:
 
 
 class Lexer:
+    # Characters that are a whole token wherever they stand. Looking them up first halves the time taken.
+    certain = frozenset("+-/^()")
+
     def __init__(self, text: str, choices: Choices, decimal_mark: str = ".") -> None:
         self.text = text
         self.choices = choices
@@ -56,23 +61,28 @@ class Lexer:
         self.tokens: list[Token] = []
         self.numerals: list[Numeral] = []
         self.spaced = False
-        self.commas_separate = "," in text and re.search(r"(?i)(min|max)\s*\(", text) is not None
+        self.commas_separate = "," in text and re.search(r"(?i)(min|max|pow)\s*\(", text) is not None
 
     def scan(self) -> list[Token]:
-        text, at, end = self.text, 0, len(self.text.rstrip())
+        text, tokens, certain = self.text, self.tokens, self.certain
+        at, end = len(text) - len(text.lstrip()), len(text.rstrip())
         while at < end:
             char = text[at]
-            if char in " \n":
-                self.spaced = True
+            if char in certain or (char == "*" and text[at + 1 : at + 2] != "*"):
+                tokens.append(Token(char, None, at, self.spaced))
+                self.spaced = False
                 at += 1
             elif char.isalpha():
                 at = self.word(at)
             elif "0" <= char <= "9" or (char in ".," and self._starts_fraction(at)):
                 at = self.number(at)
+            elif char in " \n":
+                self.spaced = True
+                at += 1
             else:
                 at = self.sign(at)
-        self.emit(END, None, end)
-        return self.tokens
+        self.emit(END, None, max(at, end))
+        return tokens
 
     def emit(self, kind: str, value: Any, start: int) -> None:
         self.tokens.append(Token(kind, value, start, self.spaced))
@@ -88,13 +98,15 @@ class Lexer:
         return bool(self.tokens) and self.tokens[-1].kind in (NUMBER, ATOM, ")", "]", "}", "|", ">")
 
     def number(self, at: int) -> int:
-        text = self.text
-        if whole := _PLAIN_WHOLE.match(text, at):
-            self.numerals.append(Numeral(whole[0], 0, False, False))
+        if whole := _PLAIN_WHOLE.match(self.text, at):
             self.emit(NUMBER, whole_number(int(whole[0])), at)
             return whole.end()
+        return self.numeral(at)
+
+    def numeral(self, at: int) -> int:
+        text = self.text
         kinds = [token.kind for token in self.tokens[-2:]]
-        raised = kinds[-1:] == ["^"] or kinds == ["^", "-"]
+        raised = kinds[-1:] in (["^"], ["_"]) or kinds == ["^", "-"]
         if not raised and (mixed := numerals.MIXED_NUMBER.match(text, at)) and (node := numerals.mixed_number(mixed)):
             self.emit(ATOM, node, at)
             return mixed.end()
@@ -102,19 +114,25 @@ class Lexer:
         found = (numerals.STRICT_NUMERAL if self.commas_separate else pattern).match(text, at)
         if found is None or not found["digits"]:
             raise Unreadable("Put a digit before the decimal mark, as in 0.5.", at)
-        with_power = self._takes_power(found, after_slash=kinds[-1:] == ["/"])
+        with_power = self._takes_power(found, kinds[-1:])
         numeral = read_numeral(found, self.decimal_mark, with_power)
         self.numerals.append(numeral)
         self.emit(NUMBER, numeral.number(), at)
         return found.end() if with_power else found.end("digits")
 
-    def _takes_power(self, found: re.Match[str], after_slash: bool) -> bool:
+    def _takes_power(self, found: re.Match[str], before: list[str]) -> bool:
         tail = self.text[found.end("digits") : found.end()]
-        if "*" in tail.replace("**", "") and after_slash:
-            return False  # an explicit * keeps its usual precedence
+        times_ten = "10" in tail and not found.groupdict().get("letter")
+        if times_ten and before == [FUNCTION]:
+            return False
+        # A times sign keeps its usual precedence, but 350/2.1×10^5 is plainly one number under the line.
+        if times_ten and before == ["/"] and (found["digits"].isdigit() or "*" in tail.replace("**", "")):
+            return False
         letter = found.groupdict().get("letter")
         if letter and self.is_symbol(letter) and not tail[1:].isdigit():
-            return " " not in tail and self.choices.choose("power of ten", found.start(), 2) == 0
+            # With e declared, 2e-3r is likelier a difference, and 1e-3r or 2.5e-3 r a power of ten.
+            term = found["digits"].isdigit() and found["digits"] != "1" and WORD.match(self.text, found.end())
+            return " " not in tail and self.choices.choose("power of ten", found.start(), 2) == bool(term)
         return True
 
     def sign(self, at: int) -> int:
@@ -126,8 +144,12 @@ class Lexer:
             self.emit(_SIGNS[char], None, at)
         elif char in _ROOTS:
             self.emit(FUNCTION, _ROOTS[char], at)
+        elif char == "_" and self.tokens and self.tokens[-1].value == "log":
+            self.emit("_", None, at)
         elif char == "." and self.follows_operand() and not self.text[at + 1 : at + 2].isdigit():
-            self.emit("*", None, at)
+            # A point is hardly a sign at all, so the dimension may have WL/E.I divide by both.
+            if not self.choices.choose("point", at, 2 if "/" in self.text[:at] else 1):
+                self.emit("*", None, at)
         else:
             shown = f"“{char}”" if char.isprintable() else f"The character U+{ord(char):04X}"
             raise Unreadable(_ADVICE.get(char) or f"{shown} is not understood here. Take it out.", at)

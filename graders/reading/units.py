@@ -6,9 +6,10 @@ from difflib import get_close_matches
 from fractions import Fraction
 from functools import lru_cache
 from itertools import islice, product
+from operator import itemgetter
 from typing import NamedTuple
 
-from graders.dimensions import DIMENSIONLESS, Dimension, Exponent
+from graders.dimensions import DIMENSIONLESS, FORCE, Dimension, Exponent
 from graders.errors import Unreadable
 from graders.measuring import unit_text
 from graders.reading.typed import plain
@@ -28,8 +29,11 @@ _JOINING = re.compile(r"[kMGmcu]?[Nm]|daN|kg|[kMG]?Pa|s|lbf|kip|kgf|tf|in|ft|rad
 _AMBIGUOUS = {"ton": "tonne, kN or kip", "tons": "tonne, kN or kip"}
 
 WORD = r"°(?: ?[CFK]\b)?|[%‰]|''|['\"]|lb_f|[^\W\d_]+"
-_POWER = r" ?(?:\^|\*\*) ?(?:[-+]?\d+(?:\.\d+)?|\( ?[-+]?\d+(?:[./]\d+)? ?\))|(?<=[^\W\d_])-?[1-9](?![\d/]|[.,]\d)"
-_TOKEN = re.compile(rf"(?P<word>{WORD})|(?P<power>{_POWER})|(?P<sign>[-*/.·×()\[\]])|(?P<space>\s+)")
+POWER = (
+    r"\.? ?(?:\^|\*\*) ?(?:[-+]?\d+(?:\.\d+)?|\( ?[-+]?\d+(?:[./]\d+)? ?\))"
+    r"|(?<=[^\W\d_])-?[1-9](?![\d/]|[.,]\d| ?(?:in\b|\"))"
+)
+_TOKEN = re.compile(rf"(?P<word>{WORD})|(?P<power>{POWER})|(?P<sign>[-*/.·×()\[\]])|(?P<space>\s+)")
 _PHRASES = (
     (re.compile(r"(?i)\bper ?cent\b"), "%"),
     (re.compile(r"(?i)(?:\bdeg(?:rees?)?\.?|°) ?(?:c|celsius|centigrade)\b"), "degC"),
@@ -66,6 +70,8 @@ def read_unit(text: str) -> Unit:
 def unit_for(text: str, wanted: Dimension | None = None) -> Unit:
     """The usual reading of plain text, unless only another has the wanted dimension."""
     words = _words(text)
+    if text.strip().lower() == "k" and (text.strip() == "k" or wanted == FORCE):
+        raise Unreadable("“k” alone may be a kip or a thousand. Give the whole unit, as in kN or kip.", 0)
     readings = []
     for word in words:
         if not (splits := _splits(word.text)):
@@ -137,7 +143,7 @@ def _group(pending: list[tuple[str, str]]) -> list[_Word]:
 def _power(pending: list[tuple[str, str]]) -> Exponent:
     if not pending or pending[-1][0] != "power":
         return 1
-    written = pending.pop()[1].strip("^*() ")
+    written = pending.pop()[1].lstrip(".").strip("^*() ")
     if len(written) > 8 or re.search(r"/0+$", written) or not 0 < abs(power := Fraction(written)) <= LARGEST_POWER:
         raise Unreadable("That power of a unit is out of range.", 0)
     return power.numerator if power.denominator == 1 else power
@@ -148,7 +154,7 @@ def _splits(word: str) -> list[tuple[int, tuple[Entry, ...]]]:
     """The ways to read one word, cheapest first."""
     if len(word) > 24 or word.lower() in _AMBIGUOUS:
         return []
-    found = sorted(_runs(word, ()), key=lambda split: split[0])
+    found = sorted(_runs(word, ()), key=itemgetter(0))
     # Someone who mixes cases and spells a real unit means it: Nm is never nm, though nm may be Nm.
     if found and found[0][0] < _WRONG_CASE and not word.islower() and not word.isupper():
         found = [split for split in found if split[0] < _WRONG_CASE]
@@ -200,7 +206,9 @@ def _combined(words: list[_Word], readings: list[tuple[Entry, ...]]) -> Unit:
 def _unknown(word: str, position: int) -> Unreadable:
     if word.lower() in _AMBIGUOUS:
         return Unreadable(f"A “{word}” has several sizes. Use {_AMBIGUOUS[word.lower()]}.", position)
-    close = get_close_matches(word.lower(), [name for name in SPELLINGS if len(name) > 4], 1, 0.8) if word[4:24] else []
+    close = (
+        get_close_matches(word.lower(), [name for name in SPELLINGS if len(name) > 4], 1, 0.85) if word[4:24] else []
+    )
     advice = f"Did you mean {close[0]}?" if close else "Give a number and its unit, and nothing else."
     return Unreadable(f"“{word[:30]}” is not a unit that is understood. {advice}", position)
 
