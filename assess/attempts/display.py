@@ -1,6 +1,6 @@
 """Arranges a script for its templates: the typeset paper, with whatever has been written on it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +13,7 @@ from assess.attempts.results import record_of
 from assess.attempts.scoring import PartResult, ScriptResult
 from assess.questions.variants import paper_of, papers_of
 from graders.errors import Unreadable
+from graders.kinds.base import Answer
 from problems.prose import render_math
 from problems.sketches import draw_sketch
 
@@ -57,9 +58,21 @@ def blank_papers(scripts: Iterable[Script]) -> list[Fields]:
 
 
 def marked_paper(script: Script, result: ScriptResult) -> Fields:
-    paper = paper_of(script.variant, script.version)
-    parts = [_answered(part, result.parts[part["name"]]) for part in paper["parts"]]
-    return paper | {"parts": parts, "result": result}
+    """With its answers typeset, which `marked_papers` leaves out for the sake of speed."""
+    paper = marked_papers([(script, result)])[0]
+    for part in paper["parts"]:
+        answer = read_entry(script, part["name"], part["result"].text)
+        if isinstance(answer, Answer) and answer.latex:
+            part["math"] = render_math(answer.latex)
+    return paper
+
+
+def marked_papers(marked: Sequence[tuple[Script, ScriptResult]]) -> list[Fields]:
+    papers = papers_of([(script.variant, script.version) for script, _ in marked])
+    return [
+        paper | {"parts": [_answered(part, result.parts[part["name"]]) for part in paper["parts"]], "result": result}
+        for paper, (_, result) in zip(papers, marked, strict=True)
+    ]
 
 
 def exam_script(script: Script) -> OpenScript:

@@ -11,7 +11,7 @@ from assess.attempts.entries import current_entries, storable
 from assess.attempts.errors import Refused
 from assess.attempts.issuing import issue_exam
 from assess.attempts.locks import lock_assignment, lock_student
-from assess.attempts.models import Assignment, Attempt, Script, Submission
+from assess.attempts.models import Assignment, Attempt, Kind, Script, Submission
 from assess.attempts.signals import announce_totals
 from assess.attempts.submissions import submit
 from assess.attempts.timing import Allowance, allowance_of
@@ -62,6 +62,12 @@ def close_attempt(attempt_id: int, *, handed_in: bool = False) -> Attempt:
     return attempt
 
 
+def sitting(assignment: Assignment) -> QuerySet[Attempt]:
+    """The attempts whose clocks are running."""
+    unclosed = assignment.attempts.filter(assignment__kind=Kind.EXAM, started_at__isnull=False, closed_at=None)
+    return unclosed.exclude(ends_at__lte=timezone.now())
+
+
 def overdue_attempts() -> QuerySet[Attempt]:
     return Attempt.objects.filter(closed_at=None, ends_at__lte=timezone.now())
 
@@ -108,11 +114,10 @@ def release_results(assignment: Assignment, by: User | None) -> None:
         locked = lock_assignment(assignment.pk)
         if locked.shows_marks:
             return
-        unclosed = assignment.attempts.filter(started_at__isnull=False, closed_at=None).order_by("student")
-        if sitting := sum(attempt.is_running for attempt in unclosed):
-            who = "One student is" if sitting == 1 else f"{sitting} students are"
+        if still := sitting(assignment).count():
+            who = "One student is" if still == 1 else f"{still} students are"
             raise Refused(f"{who} still sitting this exam. Release the results when everybody has finished.")
-        for attempt in unclosed:
+        for attempt in overdue_attempts().filter(assignment=assignment).order_by("student"):
             close_attempt(attempt.pk)
         assignment.released_at = timezone.now()
         assignment.save(update_fields=["released_at"])

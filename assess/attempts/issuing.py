@@ -1,5 +1,6 @@
 """Gives students their numbers."""
 
+import logging
 from collections.abc import Collection
 from datetime import datetime
 
@@ -16,11 +17,14 @@ from assess.courses.models import Membership
 from assess.questions.models import Question, Variant, Version
 from assess.questions.tasks import build_variants
 from assess.questions.variants import PAPER, variant_of
+from problems import QuestionError
 
 # Practice draws on the variants up to this number, and exams on those above it.
 PRACTICE_VARIANTS = 50
 # This many repeats in a row mean that a small question has no more numbers to give.
 MOST_REPEATS = 12
+
+log = logging.getLogger(__name__)
 
 
 def seat(assignment: Assignment, student: User) -> Attempt:
@@ -43,7 +47,7 @@ def issue_exam(assignment: Assignment, student: User) -> Attempt:
             attempt=attempt,
             item=item,
             version=item.version,
-            variant=variant_of(item.version, item.first_label + attempt.seat),
+            variant=_variant(item.version, item.first_label + attempt.seat),
         )
         for item in unissued
     ]
@@ -75,7 +79,7 @@ def open_item(item: Item, membership: Membership, *, fresh: bool = False) -> Scr
     variant = _unused(item.version, labels, earlier, solved)
     if variant is None and current:
         raise Refused("You have had every set of numbers that this question offers.")
-    variant = variant or variant_of(item.version, labels[0])
+    variant = variant or _variant(item.version, labels[0])
     script = Script(student=student, attempt=attempt, item=item, variant=variant, version=item.version)
     script.solution_seen_at = timezone.now() if variant.fingerprint in solved else None
     return _follow(current, script, earlier)
@@ -92,8 +96,19 @@ def open_question(question: Question, student: User, *, fresh: bool = False) -> 
         return current
     labels = _practice_labels(0, paper_first=True)
     had = Script.objects.filter(student=student, version__question=question) if fresh else earlier.none()
-    variant = _unused(version, labels, had, ()) or variant_of(version, labels[earlier.count() % len(labels)])
+    variant = _unused(version, labels, had, ()) or _variant(version, labels[earlier.count() % len(labels)])
     return _follow(current, Script(student=student, variant=variant, version=version), earlier)
+
+
+def _variant(version: Version, label: str | int) -> Variant:
+    try:
+        return variant_of(version, label)
+    except QuestionError as error:
+        # The cause may quote the working, so it goes to the log and not to the student.
+        log.exception("Could not build variant %s of %s", label, version)
+        raise Refused(
+            "A question has a fault that stops us giving you its numbers. Please tell your lecturer."
+        ) from error
 
 
 def _practice_labels(start: int, *, paper_first: bool) -> list[str]:
@@ -111,7 +126,7 @@ def _unused(version: Version, labels: list[str], earlier: QuerySet[Script], solv
     spent = {*had.values(), *solved}
     untried = [label for label in labels if label not in had]
     for place, label in enumerate(untried[:MOST_REPEATS]):
-        variant = variant_of(version, label)
+        variant = _variant(version, label)
         if variant.fingerprint not in spent:
             for following in untried[place + 1 : place + 2]:
                 enqueue(build_variants, version.pk, int(following), int(following))

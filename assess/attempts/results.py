@@ -157,7 +157,7 @@ def _rulings(scripts: QuerySet[Script]) -> dict[int, dict[str, Ruling]]:
         if override.marks is None and not override.comment:
             rulings[override.script_id].pop(override.part, None)
         else:
-            rulings[override.script_id][override.part] = Ruling(override.marks, override.comment)
+            rulings[override.script_id][override.part] = Ruling(override.marks, override.comment, override.created_at)
     return rulings
 
 

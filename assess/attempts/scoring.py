@@ -7,6 +7,7 @@ practice the best submission counts, never a mixture of parts from several; in a
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from math import prod
 from typing import Any
 
 from graders.marks import Verdict
@@ -32,6 +33,17 @@ class Terms:
     late_penalty_percent: int = 0
     due_at: datetime | None = None
 
+    def is_late(self, given_at: datetime) -> bool:
+        return self.due_at is not None and given_at > self.due_at
+
+    def deduct(self, hints: int, late: bool) -> tuple[float, str]:
+        """The share of its marks that an answer keeps, and in words what cost it the rest."""
+        costs = {
+            "a hint" if hints == 1 else f"{hints} hints": min(100, hints * self.hint_cost_percent),
+            "lateness": self.late_penalty_percent if late else 0,
+        }
+        return prod(1 - cost / 100 for cost in costs.values()), " and ".join(why for why, cost in costs.items() if cost)
+
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
@@ -46,10 +58,11 @@ class Sheet:
 
 @dataclass(frozen=True, slots=True)
 class Ruling:
-    """The override that stands on a part."""
+    """The override that stands on a part. In practice it does not cover answers first given after it."""
 
     marks: float | None
     comment: str
+    at: datetime
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +80,7 @@ class PartResult:
     read_as: str | None
     hints: int
     late: bool
+    deductions: str
     overridden: bool
     kept: bool
 
@@ -124,12 +138,14 @@ class ScriptRecord:
 
     def _score_part(self, name: str, sheet: Sheet | None) -> PartResult:
         mark = sheet.parts.get(name, BLANK) if sheet and sheet.parts else BLANK
-        origin = sheet.origins.get(name) if sheet else None
-        hints, late = (origin["hints"], self._is_late(origin["at"])) if origin else (0, False)
-        marks = mark["marks"] * max(0, 1 - hints * self.terms.hint_cost_percent / 100)
-        if late:
-            marks *= 1 - self.terms.late_penalty_percent / 100
         ruling, out_of = self.rulings.get(name), self.part_marks[name]
+        marks, hints, late, deductions = mark["marks"], 0, False, ""
+        if sheet and (origin := sheet.origins.get(name)):
+            given_at = datetime.fromisoformat(origin["at"])
+            hints, late = origin["hints"], self.terms.is_late(given_at)
+            share, deductions = self.terms.deduct(hints, late)
+            marks *= share
+            ruling = ruling if ruling and ruling.at >= given_at else None
         if ruling and ruling.marks is not None:
             marks = min(ruling.marks, out_of)
         reworded = ruling.comment if ruling else ""
@@ -145,9 +161,7 @@ class ScriptRecord:
             read_as=mark["read_as"],
             hints=hints,
             late=late,
+            deductions=deductions,
             overridden=ruling is not None,
             kept=mark["kept"],
         )
-
-    def _is_late(self, sent_at: str) -> bool:
-        return self.terms.due_at is not None and datetime.fromisoformat(sent_at) > self.terms.due_at

@@ -10,7 +10,7 @@ from django.forms import model_to_dict
 
 from assess.accounts.models import User
 from assess.attempts.errors import Refused
-from assess.attempts.exams import retime
+from assess.attempts.exams import retime, sitting
 from assess.attempts.issuing import PRACTICE_VARIANTS
 from assess.attempts.locks import lock_assignment
 from assess.attempts.models import Assignment, Extension, Item, Kind
@@ -29,10 +29,12 @@ class Choice:
 
 def save_assignment(assignment: Assignment, choices: Sequence[Choice], by: User | None) -> Assignment:
     with transaction.atomic():
-        before = {}
+        before: Mapping[str, Any] = {}
         if assignment.pk:
             stored = lock_assignment(assignment.pk)
             before, assignment.released_at = _describe(stored), stored.released_at
+            if not assignment.published and sitting(assignment).exists():
+                raise Refused("Students are sitting this exam now. Hiding it would stop their answers being saved.")
         assignment.save()
         _set_items(assignment, choices)
         changes = {

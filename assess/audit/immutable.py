@@ -25,7 +25,7 @@ class Immutable(models.Model):
     class Meta:
         abstract = True
 
-    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+    def save(self, **kwargs: Any) -> None:
         if not self._state.adding:
             raise ImmutableError(f"A {self._meta.verbose_name} is never changed.")
         super().save(**kwargs | {"force_insert": True})

@@ -24,7 +24,7 @@ class Listed:
 
 @register.simple_tag
 def assignments_for(membership: Membership) -> list[Listed]:
-    assignments = membership.course.assignments.order_by(F("due_at").asc(nulls_last=True), "pk")
+    assignments = membership.course.assignments.order_by(F("released_at").desc(nulls_first=True), "pk")
     return _for_staff(assignments) if membership.is_staff else _for_student(assignments, membership)
 
 

@@ -1,15 +1,14 @@
 """An assignment as its staff meet it."""
 
 from django.contrib import messages
-from django.db.models import Count, Q
+from django.db.models import Count
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from assess.attempts import setting
 from assess.attempts.errors import Refused
-from assess.attempts.exams import release_results
+from assess.attempts.exams import release_results, sitting
 from assess.attempts.faults import faults_in
 from assess.attempts.forms import AssignmentForm, ExtensionForm
 from assess.attempts.models import Assignment, Kind
@@ -25,18 +24,18 @@ FAULTS_SHOWN = 5
 def staff_page(request: HttpRequest, membership: Membership, assignment: Assignment) -> HttpResponse:
     items = items_of(assignment)
     faults = faults_in(membership.course).filter(submission__script__attempt__assignment=assignment)
-    counts = assignment.attempts.filter(started_at__isnull=False).aggregate(
-        started=Count("pk"), sitting=Count("pk", Q(closed_at=None, ends_at__gt=timezone.now()))
-    )
     context = {
         "membership": membership,
         "assignment": assignment,
         "items": items,
         "out_of": out_of(assignment, items),
         "students": membership.course.students().count(),
+        "started": assignment.attempts.filter(started_at__isnull=False).count(),
+        "sitting": sitting(assignment).count(),
+        "practisable": [item.position for item in items if item.question.open_for_practice],
         "faults": faults.values("submission__script__version__title", "error").annotate(n=Count("pk"))[:FAULTS_SHOWN],
     }
-    return render(request, "attempts/staff_assignment.html", context | counts)
+    return render(request, "attempts/staff_assignment.html", context)
 
 
 @access.course_lecturer

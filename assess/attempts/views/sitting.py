@@ -1,5 +1,7 @@
 """An assignment as its students meet it."""
 
+from typing import Any
+
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -31,7 +33,7 @@ def assignment_page(request: HttpRequest, membership: Membership, assignment_id:
     if assignment.is_exam and attempt and attempt.closed_at is None:
         attempt = exams.close_attempt(attempt.pk)
     items, allowed = items_of(assignment), allowance_of(assignment, membership)
-    context = {
+    context: dict[str, Any] = {
         "assignment": assignment,
         "attempt": attempt,
         "allowed": allowed,

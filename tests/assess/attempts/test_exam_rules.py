@@ -14,7 +14,7 @@ from assess.attempts.setting import Choice, grant_extension, save_assignment
 from assess.attempts.tasks import sweep
 from assess.attempts.timing import allowance
 from assess.questions.models import Variant
-from tests.factories import enrol, make_exam, make_question, run_out_of_time, sit, type_in
+from tests.factories import beam_source, enrol, make_exam, make_question, run_out_of_time, sit, type_in
 
 HOUR = timedelta(hours=1)
 LONDON = ZoneInfo("Europe/London")
@@ -207,3 +207,16 @@ def test_written_answers_replace_earlier_ones_and_the_same_again_changes_nothing
 def test_the_questions_of_an_exam_in_progress_cannot_change(script):
     with pytest.raises(Refused, match="have been issued"):
         save_assignment(script.assignment, [Choice(make_question())], None)
+
+
+def test_an_exam_cannot_be_hidden_from_a_student_who_is_sitting_it(script):
+    script.assignment.published = False
+    with pytest.raises(Refused, match="sitting this exam now"):
+        save_assignment(script.assignment, [Choice(script.item.question)], None)
+
+
+def test_a_question_that_cannot_be_drawn_does_not_start_the_clock(course):
+    exam = make_exam(course, make_question("beam", beam_source() + "constraints: [L > 20 m]\n"))
+    with pytest.raises(Refused, match="tell your lecturer"):
+        start_exam(exam, enrol(course))
+    assert exam.attempts.get().started_at is None

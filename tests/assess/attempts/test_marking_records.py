@@ -103,6 +103,16 @@ def test_an_override_stands_until_withdrawn_and_is_audited(course, student, lect
     assert script_result(script).marks == 0
 
 
+def test_an_override_in_practice_does_not_cover_a_later_better_answer(course, student, lecturer):
+    sheet = make_sheet(course)
+    script = practise(sheet, student, R="17 kN")
+    override_mark(script, "R", marks=1, comment="Not quite.", reason="Some method", by=lecturer.user)
+    practise(sheet, student, W="60 kN")
+    assert script_result(script).marks == 2 + 1
+    practise(sheet, student, R="30 kN")
+    assert (script_result(script).marks, script_result(script).parts["R"].overridden) == (2 + 4, False)
+
+
 @pytest.mark.parametrize(("marks", "reason"), [(4.5, "Kind"), (-1, "Harsh"), (float("nan"), "Odd"), (2, " ")])
 def test_an_override_needs_a_possible_mark_and_a_reason(course, student, lecturer, marks, reason):
     with pytest.raises(Refused):

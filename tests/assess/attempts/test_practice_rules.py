@@ -76,6 +76,7 @@ def test_a_hint_costs_only_on_later_answers_to_its_part(course, student):
     open_hint(script, "R", 2)
     practise(sheet, student, M="45 kN m")
     assert total(sheet, student) == 2 + 3 + 4
+    assert [part.deductions for part in script_result(script).parts.values()] == ["", "a hint", ""]
 
 
 def test_new_numbers_do_not_wipe_out_a_hint_in_either_direction(course, student):

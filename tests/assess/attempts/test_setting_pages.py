@@ -58,7 +58,8 @@ def test_a_choice_between_unequal_questions_needs_them_scaled_alike(set_exam):
 def test_lengthening_an_exam_in_progress_moves_the_end_and_is_audited(as_lecturer, course, student, beam):
     attempt = start_exam(make_exam(course, beam), student)
     as_lecturer.post(
-        url("edit", attempt.assignment), EXAM | {"opens_at": "", "due_at": "2199-01-01T00:00", "minutes": 80}
+        url("edit", attempt.assignment),
+        EXAM | {"published": "on", "opens_at": "", "due_at": "2199-01-01T00:00", "minutes": 80},
     )
     attempt.refresh_from_db()
     assert (attempt.ends_at - attempt.started_at).total_seconds() == 80 * 60

@@ -17,6 +17,8 @@ class Box {
     this.reading = element.querySelector(".reading");
     const shape = element.dataset.shape?.split(" ").map(Number);
     this.grid = shape && new MatrixGrid(this.inputs[0], ...shape);
+    const chosen = element.querySelector(".section-table tr:has(:checked)");
+    chosen?.closest(".section-table").scrollTo(0, chosen.offsetTop - 4 * chosen.offsetHeight);
   }
 
   get text() {
@@ -74,6 +76,10 @@ export class Script {
   #connect(box) {
     const save = () => this.outbox.put(box.part, box.text, box.revision);
     box.element.addEventListener("input", save);
+    // Browsers count a box that is half under the sticky bar as in view.
+    box.element.addEventListener("focusin", ({ target }) => {
+      if (target.type === "text") box.element.scrollIntoView({ block: "nearest" });
+    });
     // On a slow connection, a student may be typing before this script has loaded.
     const typedEarly = box.inputs.some((input) => input.value !== input.defaultValue || input.checked !== input.defaultChecked);
     if (typedEarly) save();

@@ -19,7 +19,8 @@ export class Unsent extends Error {
 /** Fetches JSON, posting `body` if there is one. Any failure is an `Unsent`. */
 export async function ask(url, body) {
   // Read afresh each time, because signing in again changes it.
-  const token = document.cookie.match(/(?:^|; )[^=;]*csrftoken=([^;]+)/)?.[1] ?? "";
+  const token = document.cookie.match(/(?:^|; )[^=;]*csrftoken=([^;]+)/)?.[1]
+    ?? document.querySelector("[name=csrfmiddlewaretoken]")?.value;
   const response = await fetch(url, {
     method: body ? "POST" : "GET",
     headers: { Accept: "application/json", "X-CSRFToken": token },

@@ -42,8 +42,9 @@ function announce(reply) {
   }).join("");
   notice.replaceChildren(reply.notice, spoken);
   const unreadable = [...script.boxes.values()].find((box) => box.unreadable)?.element;
+  const inHand = remarks.find((remark) => remark.closest(".part").contains(document.activeElement));
   const wanting = remarks.find((remark) => !remark.querySelector(".full"));
-  (unreadable ?? wanting ?? remarks[0])?.scrollIntoView({ block: "nearest" });
+  (inHand ?? wanting ?? unreadable ?? remarks[0])?.closest(".part").scrollIntoView({ block: "nearest" });
 }
 
 async function awaitMarking(reply) {

@@ -58,7 +58,8 @@ def _welcome(port: int) -> str:
         f"  {'Username':<13}{'Password':<10}Signs in as",
         *(f"  {username:<13}{PASSWORD:<10}{who}" for username, who in roles.items()),
         "",
-        f"Its data is in {settings.DATA_DIR}. Press Ctrl+C to stop.",
+        f"To begin, answer +30.1 deg for the angle at http://{LOOPBACK}:{port}/practice/principal-axes/",
+        f"The data is in {settings.DATA_DIR}. Press Ctrl+C to stop.",
     ]
     if settings.TASK_RUNNER == "celery":
         lines.append("REDIS_URL is set, so answers are marked by a worker: celery --app assess worker --beat")
