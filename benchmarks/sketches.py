@@ -8,7 +8,7 @@ import numpy as np
 
 from graders.errors import Unreadable
 from graders.sketching import find_faults
-from tests.graders.sketch_cases import CASES, Case, by_hand
+from tests.graders.sketch_cases import CASES, FAINT, Case, by_hand
 
 
 def first_faults(case: Case, drawn: Case, random: np.random.Generator, count: int, shake: float) -> Iterator[str]:
@@ -52,6 +52,11 @@ def main() -> None:
                 tallies["wrong, caught"] += [feature != "none" for feature in found]
             if options.each and found.count(wanted) < 0.97 * len(found):
                 print(f"  {name}, {wanted}:", {feature: found.count(feature) for feature in sorted(set(found))})
+    tallies["faint feature left out, caught"] = [
+        feature != "none"
+        for name, _, spans in FAINT
+        for feature in first_faults(CASES[name], CASES[name].changed(spans), random, options.count, options.shake)
+    ]
     for tally, results in tallies.items():
         print(f"{tally}: {np.mean(results):.1%} of {len(results)}")
     print(f"{time.perf_counter() - started:.0f} s")

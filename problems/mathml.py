@@ -38,6 +38,7 @@ ALPHABETS = {
     "monospace": "MONOSPACE",
 }
 ACCENTS = {"―": "‾", "^": "\u0302", "~": "\u0303"}
+PRIMES = ("′", "″", "‴", "⁗", "′′", "′′′", "′′′′")
 OPERATORS = set("±∓×÷·−:;≤≥≈≠→")
 NAMED_FUNCTIONS = {name[1:] for name in commands.FUNCTIONS}
 SCRIPTS = ("msub", "msup", "msubsup")
@@ -142,7 +143,7 @@ def _mend_layout(element: Element) -> None:
         element.tag, degree = "mrow", Element("mi", mathvariant="normal")
         degree.text = "°"
         element[1] = degree
-    elif element.tag == "msup" and set("".join(element[1].itertext())) == {"′"}:
+    elif element.tag == "msup" and "".join(element[1].itertext()) in PRIMES:
         element.tag = "mrow"  # The prime is already raised.
     elif element.tag in ("mrow", "mtd", "mstyle", "msqrt"):
         _group_matrices(element)

@@ -61,11 +61,10 @@ def find_faults(sketch: Drawing, curve: Curve) -> Iterator[Fault]:
     yield from gross
     yield from found(_step, spans) + found(_jump, inner) + found(_zeros, spans)
     yield from (fault for fault in signs if fault not in gross)
-    shapes, kinks = found(_shape, spans), found(_kink, inner)
+    kinks = found(_kink, inner)
     # Rounding a kink off bends the spans on both sides of it.
-    misshapen = {fault.start for fault in shapes}
-    rounded = [fault for fault in kinks if {fault.start - 1, fault.start} <= misshapen]
-    yield from rounded + shapes + found(_gradient, spans) + found(_clamps, spans)
+    rounded = [fault for fault in kinks if _flattened(sketch, curve, fault.start)]
+    yield from rounded + found(_shape, spans) + found(_gradient, spans) + found(_clamps, spans)
     yield from [fault for fault in kinks if fault not in rounded] + found(_smoothness, inner)
 
 
@@ -228,6 +227,11 @@ def _smoothness(sketch: Drawing, curve: Curve, station: int) -> Iterator[Fault]:
     allowed = PLAIN_KINK if reverses or one_scale else SHARPEST_SMOOTH
     if abs(_turn(*drawn)) > allowed + degrees(doubt) + abs(_turn(*true)):
         yield Fault(Feature.KINK, "kink", station, station)
+
+
+def _flattened(sketch: Drawing, curve: Curve, station: int) -> bool:
+    drawn, true = _slopes(sketch.traces, station), _slopes(curve.traces, station) * sketch.peak
+    return bool(true.prod() < 0 and (drawn / true < 0.6).all())
 
 
 def _slopes(traces: Sequence[Trace], station: int) -> np.ndarray:

@@ -7,12 +7,15 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 import numpy as np
 
 from problems.figures.lettering import FONT, Lettering
+from problems.library.registry import WorkingError
 
 INK = "currentColor"
 ACCENT = "#a32c1e"
 MARGIN = 6.0
 MAGNIFICATION = 1.2  # On a wide page. A phone shrinks the figure back to about its own units.
 HATCH_SPACING = 6.0
+MOST_LABELS = 80
+MOST_POINTS = 8000
 
 STYLES = {
     "thick": {"stroke-width": "3"},
@@ -112,6 +115,13 @@ class Canvas:
     ) -> None:
         if lettering:
             self.waiting.append(Label(lettering, np.atleast_2d(anchors), towards, gap, insistence, leader, self.accent))
+
+    def check_size(self) -> None:
+        """Placing labels costs their number times that of the lines."""
+        if len(self.waiting) + len(self.labels) > MOST_LABELS:
+            raise WorkingError(f"a figure may have at most {MOST_LABELS} labels")
+        if sum(len(line) for stroke in self.strokes for line in stroke.lines) > MOST_POINTS:
+            raise WorkingError("there are too many lines for one figure; split it in two")
 
     def segments(self) -> np.ndarray:
         return np.concatenate([np.empty((0, 2, 2)), *(stroke.segments() for stroke in self.strokes)])

@@ -121,6 +121,7 @@ def _draw(figure: v.Figure, shown: Sequence[Shown], stage: Stage, room: np.ndarr
                 in_rows.append((item, scene.lettering(item.dimension)))
             elif isinstance(item, v.Dimension):
                 draw_aligned(item, scene)
+            scene.canvas.check_size()
     scene.canvas.accent = False
     if figure.plot:
         draw_axes(figure.plot, scene)

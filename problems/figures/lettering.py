@@ -23,6 +23,7 @@ WIDTHS = {
     **dict.fromkeys("mw", 0.78),
     **dict.fromkeys("MW%—→", 0.95),
 }
+BAR = "¯"  # Set back over its letter, since many italic fonts lack the combining one.
 ACCENTS = {"¯": "\u0304", "‾": "\u0304", "\u0302": "\u0302", "˙": "\u0307", "\u0303": "\u0303", "→": "\u20d7"}
 
 
@@ -67,6 +68,8 @@ class Lettering:
             span.text = run.text.replace(" ", "\u00a0")
             if run.italic:
                 span.set("font-style", "italic")
+            if run.text.startswith(BAR):
+                span.set("dx", f"{-0.33 * self.size:.1f}")
             if run.level:
                 span.set("font-size", f"{self.size * SCRIPT:.1f}")
             if step := SHIFTS[run.level] * self.size - shift:
@@ -91,7 +94,7 @@ def _printable(text: str) -> str:
 
 
 def _advance(character: str) -> float:
-    if unicodedata.combining(character):
+    if unicodedata.combining(character) or character == BAR:
         return 0.0
     if character in WIDTHS:
         return WIDTHS[character]
@@ -116,6 +119,8 @@ def _runs(element: Element) -> list[Run]:
             return [Run(text, len(text) == 1 and text.isalpha() and "mathvariant" not in element.attrib)]
         case "mo" if text and text in "=≈<>≤≥×":
             return [Run(f" {text} ")]
+        case "mo" if text.isalpha():
+            return [Run(f"{text}\u2009")]
         case "mspace":
             return [Run("\u2009")]
         case "msub" | "msup" | "msubsup":
@@ -128,7 +133,10 @@ def _runs(element: Element) -> list[Run]:
             return [Run("√"), *_bracketed([run for part in parts for run in part])]
         case "mover" if parts[0]:
             *before, last = parts[0]
-            return [*before, replace(last, text=last.text + ACCENTS.get(element[1].text or "", ""))]
+            accent = ACCENTS.get(element[1].text or "", "")
+            if accent == "\u0304" and last.text.islower():
+                return [*before, last, Run(BAR, level=last.level)]
+            return [*before, replace(last, text=last.text + accent)]
     for index, (child, after) in enumerate(pairwise(element)):
         # On one line, half of L would read as 1/2L.
         if child.tag == "mfrac" and (after.tag != "mo" or after.text == "("):

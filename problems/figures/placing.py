@@ -12,6 +12,7 @@ REACHES = np.array([0.0, 4.0, 9.0, 15.0, 23.0, 33.0, 46.0])
 LEADER_BEYOND = 22.0
 CLEARANCE = 2.5
 BATCH = 16
+EFFORT = 200_000  # The most pairs of a spot and a line that are tried for one label.
 
 
 def place_labels(canvas: Canvas) -> None:
@@ -46,7 +47,11 @@ def crossings(boxes: np.ndarray, segments: np.ndarray) -> np.ndarray:
 
 
 def _overlap(boxes: np.ndarray, others: np.ndarray) -> np.ndarray:
-    return ((boxes[:, None, 0] < others[None, :, 1]) & (boxes[:, None, 1] > others[None, :, 0])).all(axis=2)
+    across, up = (
+        (boxes[:, 0, axis, None] < others[:, 1, axis]) & (boxes[:, 1, axis, None] > others[:, 0, axis])
+        for axis in (0, 1)
+    )
+    return across & up
 
 
 def _place(label: Label, segments: np.ndarray, taken: np.ndarray) -> tuple[PlacedLabel, np.ndarray | None]:
@@ -58,7 +63,8 @@ def _place(label: Label, segments: np.ndarray, taken: np.ndarray) -> tuple[Place
     centres = nearest + np.clip(direction * 1.6, -1, 1) * half
     boxes = np.stack([centres - half - CLEARANCE, centres + half + CLEARANCE], axis=1)
     order = np.argsort(reach + 3.0 * choice + 6.0 * label.insistence * np.abs(turn), kind="stable")
-    best = _first_clear(order, boxes, segments, taken)
+    region = np.array([[boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)]])
+    best = _first_clear(order, boxes, segments[crossings(region, segments)[0]], taken)
     anchor = label.anchors[choice[best]]
     leads = label.leader or reach[best] > LEADER_BEYOND
     leader = np.array([anchor, nearest[best] - 2 * direction[best]]) if leads else None
@@ -68,7 +74,7 @@ def _place(label: Label, segments: np.ndarray, taken: np.ndarray) -> tuple[Place
 def _first_clear(order: np.ndarray, boxes: np.ndarray, segments: np.ndarray, taken: np.ndarray) -> int:
     """Or, where nothing is clear, the least crowded."""
     crowding: list[int] = []
-    for start in range(0, len(order), BATCH):
+    for start in range(0, min(len(order), EFFORT // (len(segments) + 1) + 1), BATCH):
         batch = boxes[order[start : start + BATCH]]
         crowding.extend(crossings(batch, segments).sum(axis=1) + 100 * _overlap(batch, taken).sum(axis=1))
         if 0 in crowding[start:]:

@@ -171,6 +171,13 @@ CASES = {
     ),
 }
 
+# Each leaves out a feature of about a tenth of the peak or less, which a shaky line can hide.
+FAINT = [
+    ("influence of reaction at C", "sign", {0: line(0, 0)}),
+    ("influence of reaction at C", "shape", {1: line(0, 1)}),
+    ("influence of moment at B", "shape", {1: line(5 / 16, 0)}),
+]
+
 
 def wobble(random, x, wavelength):
     """Smooth noise of unit size."""

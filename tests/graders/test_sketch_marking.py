@@ -5,7 +5,7 @@ from graders.errors import Unreadable
 from graders.kinds.sketch import Sketch
 from graders.sketching import Curve, Station
 from graders.sketching.wording import Convention
-from tests.graders.sketch_cases import CASES, CLAMPED_TWO_SPANS, arch, by_hand, cubic, line
+from tests.graders.sketch_cases import CASES, CLAMPED_TWO_SPANS, FAINT, arch, by_hand, cubic, line
 
 MOMENT, SHEAR = CASES["two-span moment"], CASES["two-span shear"]
 WRONG = [(name, feature, spans) for name, case in CASES.items() for feature, spans in case.wrong]
@@ -44,7 +44,7 @@ def test_one_wrong_feature_is_caught_and_named_at_least_95_percent_of_the_time()
     assert np.mean(named) >= 0.95
 
 
-@pytest.mark.parametrize(("name", "feature", "spans"), WRONG, ids=[f"{name}-{feature}" for name, feature, _ in WRONG])
+@pytest.mark.parametrize(("name", "feature", "spans"), WRONG + FAINT)
 def test_a_ruled_sketch_with_one_wrong_feature_is_always_told_which(name, feature, spans):
     case = CASES[name]
     assert names(feature, comment(case, case.kind.write(case.changed(spans).curve)))

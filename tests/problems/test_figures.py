@@ -193,11 +193,14 @@ def test_a_figure_that_is_hard_to_read_is_reported(text, fault):
         ("{curve: sqrt(-1 - s), over: s, to: 1}", "item 1 of the figure (curve)"),
         ("{force: W, at: 0, towards: [0, 0]}", "points nowhere"),
         ("{spread: w, from: 0, to: 1, heights: [0, 0]}", "both zero"),
+        (", ".join(["{dot: 0, label: a}"] * 81), "at most 80 labels"),
+        (", ".join(["{circle: 0, radius: 1}"] * 120), "too many lines"),
         ("{dot: 0, when: 3}", "needs a condition"),
         ("{dot: 0, when: 1 > 2}", "nothing to draw"),
         ("{dot: 0, label: $x}", "never closed"),
         (r"{dimension: $\oops$, from: 0, to: 1}", r"item 1 of the figure (dimension): the label $\oops$"),
     ],
+    ids=lambda text: text[:40],
 )
 def test_what_cannot_be_drawn_names_its_cause(item, cause):
     with pytest.raises(WorkingError, match=re.escape(cause)):

@@ -91,6 +91,7 @@ def test_an_unclosed_dollar_is_reported_and_an_escaped_one_is_not():
         (r"\mathbf{Ku}", "<mi>𝐊</mi><mi>𝐮</mi>"),
         (r"\mathrm{d}x", '<mi mathvariant="normal">d</mi><mi>x</mi>'),
         (r"\Delta", '<mi mathvariant="normal">Δ</mi>'),
+        ("w''", "<mrow><mi>w</mi><mi>″</mi></mrow>"),
         (r"a \pm b", "<mo>±</mo>"),
         (r"\sin x", '<mi>sin</mi><mspace width="0.167em"></mspace><mi>x</mi>'),
         (r"\begin{aligned}a &= b\end{aligned}", '<mtd columnalign="right"><mi>a</mi></mtd>'),
