@@ -69,8 +69,12 @@ class DetailsForm(forms.ModelForm):
 
 class AccountForm(DetailsForm):
     class Meta(DetailsForm.Meta):
-        fields = [*DetailsForm.Meta.fields, "is_lecturer", "is_administrator", "is_active"]
-        labels = {"is_administrator": "Administers the site", "is_active": "May sign in"}
+        fields = [*DetailsForm.Meta.fields, "email_unconfirmed", "is_lecturer", "is_administrator", "is_active"]
+        labels = {
+            "email_unconfirmed": "The email address is unconfirmed",
+            "is_administrator": "Administers the site",
+            "is_active": "May sign in",
+        }
 
 
 class LecturerForm(forms.Form):

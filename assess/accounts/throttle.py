@@ -21,7 +21,9 @@ class Limit:
         key, now = self._key(who), timezone.now()
         Tally.objects.filter(expires_at__lte=now).delete()
         Tally.objects.bulk_create([Tally(key, 0, now + timedelta(minutes=self.minutes))], ignore_conflicts=True)
-        return bool(Tally.objects.filter(key=key, count__lt=self.tries).update(count=F("count") + 1))
+        tally = Tally.objects.filter(key=key)
+        # The first of a double click may have been forgiven meanwhile.
+        return bool(tally.filter(count__lt=self.tries).update(count=F("count") + 1)) or not tally.exists()
 
     def forgive(self, who: object) -> None:
         Tally.objects.filter(key=self._key(who)).delete()

@@ -5,7 +5,7 @@ from django.core.mail import get_connection
 from django.utils import timezone
 
 from assess.accounts.mail import password_mail
-from assess.background import SLOW, enqueue
+from assess.background import enqueue
 from assess.celery import app
 from assess.courses.invitations import to_mail
 from assess.courses.models import Course, Membership
@@ -15,7 +15,7 @@ MAILS_PER_TASK = 50
 log = logging.getLogger(__name__)
 
 
-@app.task(queue=SLOW)
+@app.task
 def mail_invitations(course_id: int, origin: str, after: int = 0) -> None:
     """An invitation that is not sent stays unsent on the People page, from where it can be tried again."""
     course = Course.objects.get(pk=course_id)

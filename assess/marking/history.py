@@ -6,6 +6,7 @@ from datetime import datetime
 
 from assess.attempts.models import Entry, Marking, Script
 from assess.marking.models import part_label
+from graders.marks import Verdict
 
 ENTRY_EVENTS: dict[str, str] = {
     Entry.Status.SAVED: "Typed",
@@ -62,7 +63,8 @@ def _markings(script: Script) -> Iterator[Event]:
             verdict = f"{mark['marks']:g} of {mark['out_of']:g}, {mark['verdict'].replace('_', '-')}."
             if mark["text"] != marking.submission.answers.get(part, ""):
                 verdict += f" The last readable entry was marked: {mark['text']}."
-            lines.append((part_label(script, part), f"{verdict} {mark['comment']}".strip()))
+            comment = "" if mark["verdict"] == Verdict.CORRECT else mark["comment"]
+            lines.append((part_label(script, part), f"{verdict} {comment}".strip()))
         what = f"Submission {marking.submission.number} marked by version {marking.version.number} of the question"
         yield Event(marking.created_at, what, tuple(lines))
 

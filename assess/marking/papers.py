@@ -142,7 +142,7 @@ class _Register:
         item = self.items.get(row.question.lower())
         if item is None:
             raise Refused(f"this exam has no question {row.question}")
-        script = self.scripts.get((*students, item.pk))
+        script = self.scripts.get((min(students), item.pk))
         if script is None:
             raise Refused(f"no paper has been issued to {row.student}")
         return script

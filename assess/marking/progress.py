@@ -24,6 +24,8 @@ class Candidate:
     member: Membership
     result: Result | None
     last_saved_at: datetime | None
+    # A paper that has only been printed has no result yet, but can be opened.
+    issued: bool
 
     @property
     def stage(self) -> Stage:
@@ -51,11 +53,13 @@ def entered(assignment: Assignment, stage: Stage | None = None) -> QuerySet[Memb
 
 
 def candidates(assignment: Assignment, members: Sequence[Membership]) -> list[Candidate]:
-    ids = [member.user_id for member in members]
+    by_id = {member.user_id: member for member in members}
+    ids = list(by_id)
     results = results_for(assignment, ids)
     entries = Entry.objects.filter(script__attempt__assignment=assignment, script__student__in=ids)
     last_saved = dict(entries.values_list("script__student").annotate(Max("created_at")))
-    return [Candidate(member, results.get(member.user_id), last_saved.get(member.user_id)) for member in members]
+    issued = set(assignment.attempts.filter(student__in=ids).values_list("student_id", flat=True))
+    return [Candidate(member, results.get(pk), last_saved.get(pk), pk in issued) for pk, member in by_id.items()]
 
 
 def unmarked(assignment: Assignment) -> QuerySet[Pending]:

@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from assess.marking.views import papers, progress, queries, scripts
 
@@ -13,7 +13,7 @@ in_assignment = [
     path("paper/answers.xlsx", papers.answer_sheet, name="answer_sheet"),
     path("paper/enter/", papers.enter, name="enter_answers"),
 ]
-in_course = [
+in_course: list[URLPattern | URLResolver] = [
     path("assignments/<int:assignment_id>/", include(in_assignment)),
     path("scripts/<int:script_id>/", scripts.script, name="script"),
     path("scripts/<int:script_id>/override/", scripts.override, name="override"),

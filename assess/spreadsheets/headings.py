@@ -34,7 +34,7 @@ SPELLINGS = {
     "first": """first name, first names, given name, given names, forename, forenames, first, given, fname,
         student first name, vorname, prénom, prénoms, voornaam, förnamn, fornavn, etunimi, imię, křestní jméno,
         krstné meno, keresztnév, prenume, nombres, primeiro nome, nome próprio, adı, ad, имя, ім'я, μικρό όνομα, όνομα,
-        名, 名字, الاسم الأول, שם פרטי, preferred first name""",
+        名, 名字, الاسم الأول, שם פרטי""",
     "last": """last name, surname, family name, last, family, lname, student last name, student surname, nachname,
         familienname, nom de famille, apellidos, apellido, cognoms, cognome, sobrenome, apelido, achternaam, efternamn,
         efternavn, etternavn, sukunimi, nazwisko, příjmení, priezvisko, vezetéknév, nume de familie, soyadı, soyad,
@@ -63,6 +63,11 @@ KNOWN = {
     for rank, spelling in enumerate(spellings.split(","))
 }
 LEAST_SURE = len(KNOWN)
+# For folded headings that are not listed, such as "University E-mail Address" and "Student Reg. Number".
+LIKELY = {
+    "email": re.compile(r"(student|univ|college|school|campus|institution|official|work)[a-z]*mail(address)?"),
+    "student_id": re.compile(r"(student|univ|college|campus|matric|regist|enrol)[a-z]*(number|num|no|nr|id|#)"),
+}
 
 
 def find_columns(headings: Sequence[str]) -> dict[str, int]:
@@ -71,15 +76,15 @@ def find_columns(headings: Sequence[str]) -> dict[str, int]:
     columns: dict[str, int] = {}
     for (meaning, _), column in sorted(found):
         columns.setdefault(meaning, column)
-    if is_canvas(headings) and fold(headings[columns["student_id"]]) == "id":
-        # Canvas's own row number, which means nothing to the university.
+    if is_canvas(headings) and "username" in columns and fold(headings[columns["student_id"]]) == "id":
+        # Canvas's own number means nothing to the university, so it serves only where there is nothing else.
         del columns["student_id"]
     return columns
 
 
 def is_canvas(headings: Sequence[str]) -> bool:
     folded = set(map(fold, headings))
-    return "id" in folded and bool({"sisloginid", "sisuserid"} & folded)
+    return "id" in folded and bool({"sisloginid", "sisuserid"} & folded or {"student", "section"} <= folded)
 
 
 def _meaning(heading: str) -> tuple[str, int] | None:
@@ -88,4 +93,5 @@ def _meaning(heading: str) -> tuple[str, int] | None:
     # "Apellido(s)", "Email (university)"; but a number in brackets marks a column of grades.
     if known := KNOWN.get(fold(re.sub(r"\(\D*\)", "", heading))):
         return known[0], LEAST_SURE
-    return None
+    guesses = (meaning for meaning, pattern in LIKELY.items() if pattern.fullmatch(fold(heading)))
+    return None if "phone" in fold(heading) else next(((meaning, LEAST_SURE + 1) for meaning in guesses), None)

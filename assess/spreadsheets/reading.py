@@ -89,8 +89,9 @@ def _table_on(sheet: Sheet, recognise: Recogniser) -> Table | None:
 
 def _body(sheet: Sheet, headings_at: int) -> Iterator[Row]:
     headings = sheet.rows[headings_at].cells
+    repeated = [heading.lower() for heading in headings]
     for row in sheet.rows[headings_at + 1 :]:
-        if row.cells == headings or _is_remark(row):
+        if [cell.lower() for cell in row.cells] == repeated or _is_remark(row):
             continue
         if sheet.separator and not row.fault and any(row.cells[len(headings) :]):
             advice = f"put quotation marks round any cell that holds “{sheet.separator}”"

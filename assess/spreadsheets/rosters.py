@@ -104,7 +104,8 @@ def _rows_of_people(table: Table, columns: Mapping[str, int]) -> Iterator[Row]:
             # The notes under the headings are translated, but never have an id or a section.
             begun = begun or identified or bool(row.cell(headings.index("id")) or row.cell(columns.get("section")))
             is_test = name == "Test Student" or re.fullmatch("[0-9a-f]{32,40}", username)
-            if not begun or (is_test and not row.cell(columns.get("student_id"))):
+            registered = "sisuserid" in headings and row.cell(headings.index("sisuserid"))
+            if not begun or (is_test and not registered):
                 continue
         if not username.endswith("_previewuser"):
             yield row

@@ -1,3 +1,4 @@
+from collections.abc import Callable, Mapping
 from itertools import groupby
 from typing import Any
 
@@ -8,7 +9,7 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from assess.attempts.display import blank_paper
+from assess.attempts.display import blank_papers
 from assess.attempts.errors import Refused
 from assess.attempts.exams import record_paper_answers
 from assess.attempts.models import Assignment, Script
@@ -19,14 +20,16 @@ from assess.courses.forms import SpreadsheetForm
 from assess.courses.models import Membership
 from assess.courses.previews import StalePreview, seal, unseal
 from assess.marking import papers
-from assess.marking.models import part_label
 from assess.marking.tasks import issue_papers
 from assess.marking.views.finding import find_assignment
 from assess.spreadsheets.sheets import SpreadsheetError
+from problems.sketches import draw_sketch
 
 # As many as a browser lays out for printing without a long pause.
 PAPERS_PER_BATCH = 50
 MOST_ROWS = 5000
+
+Fields = Mapping[str, Any]
 
 
 @access.course_staff
@@ -60,16 +63,14 @@ def issue(request: HttpRequest, membership: Membership, assignment_id: int) -> H
 
 @access.course_staff
 def print_papers(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
-    context = _batch(request, find_assignment(membership, assignment_id, on_paper=True))
-    booklets = [(student, [(each, blank_paper(each)) for each in scripts]) for student, scripts in context["students"]]
-    return render(request, "marking/print_papers.html", context | {"booklets": booklets})
+    assignment = find_assignment(membership, assignment_id, on_paper=True)
+    return render(request, "marking/print_papers.html", _batch(request, assignment, lambda script, blank: blank))
 
 
 @access.course_staff
 def print_keys(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
-    context = _batch(request, find_assignment(membership, assignment_id, on_paper=True))
-    keys = [(student, [(each, _key_rows(each)) for each in scripts]) for student, scripts in context["students"]]
-    return render(request, "marking/print_keys.html", context | {"keys": keys})
+    assignment = find_assignment(membership, assignment_id, on_paper=True)
+    return render(request, "marking/print_keys.html", _batch(request, assignment, _key_rows))
 
 
 @access.course_staff
@@ -120,13 +121,19 @@ def _batches(assignment: Assignment) -> Paginator:
     return Paginator(list(assignment.course.students().filter(user__in=issued)), PAPERS_PER_BATCH)
 
 
-def _batch(request: HttpRequest, assignment: Assignment) -> dict[str, Any]:
+def _batch(request: HttpRequest, assignment: Assignment, arrange: Callable[[Script, Fields], object]) -> dict[str, Any]:
+    """A booklet for each student in the batch asked for, of what `arrange` makes from each script and its paper."""
     page = _batches(assignment).get_page(request.GET.get("page"))
-    scripts = papers.issued_scripts(assignment).filter(student__in=[member.user_id for member in page])
-    students = [(student, list(own)) for student, own in groupby(scripts, key=lambda script: script.student)]
-    return {"course": assignment.course, "assignment": assignment, "page": page, "students": students}
+    scripts = list(papers.issued_scripts(assignment).filter(student__in=[member.user_id for member in page]))
+    sheets = [(script, arrange(script, blank)) for script, blank in zip(scripts, blank_papers(scripts), strict=True)]
+    booklets = [(student, list(own)) for student, own in groupby(sheets, key=lambda sheet: sheet[0].student)]
+    return {"course": assignment.course, "assignment": assignment, "page": page, "booklets": booklets}
 
 
-def _key_rows(script: Script) -> list[tuple[str, str, str, float]]:
+def _key_rows(script: Script, blank: Fields) -> list[Fields]:
     key = papers.key_of(script)
-    return [(part_label(script, part), part, key[part], marks) for part, marks in script.version.part_marks.items()]
+    return [_keyed(part, key[part["name"]]) for part in blank["parts"]]
+
+
+def _keyed(part: Fields, answer: str) -> Fields:
+    return {**part, "answer": answer, "drawing": draw_sketch(part["sketch"], answer) if part["sketch"] else None}

@@ -3,6 +3,7 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
+from django.views.decorators.vary import vary_on_headers
 
 from assess.accounts.models import User
 from assess.attempts.models import Script
@@ -19,6 +20,7 @@ FAULTS_SHOWN = 20
 
 
 @access.course_staff
+@vary_on_headers("HX-Request")
 def progress(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment, search = find_assignment(membership, assignment_id), request.GET.get("q", "").replace("\0", "").strip()
     stage = next((stage for stage in Stage if stage == request.GET.get("stage")), None)

@@ -3,14 +3,16 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from django.contrib import messages
+from django.db import transaction
 from django.forms import Form
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from assess.attempts.display import marked_paper
 from assess.attempts.entries import current_entries
 from assess.attempts.errors import Refused
+from assess.attempts.exams import record_paper_answers
 from assess.attempts.models import Pending, Script
 from assess.attempts.overrides import override_mark
 from assess.attempts.results import record_of
@@ -37,7 +39,8 @@ def script(request: HttpRequest, membership: Membership, script_id: int) -> Http
 def override(request: HttpRequest, membership: Membership, script_id: int) -> HttpResponse:
     found, part = find_script(membership, script_id), request.POST.get("part", "")
     if part not in found.version.part_marks:
-        raise Http404
+        messages.error(request, "The question no longer has that part, so nothing was changed.")
+        return redirect("marking:script", membership.course_id, found.pk)
     form = OverrideForm(request.POST, prefix=part)
     if form.is_valid():
         try:
@@ -71,7 +74,11 @@ def _override(found: Script, part: str, given: Mapping[str, Any], membership: Me
     marks, comment = (None, "") if withdraw else (given["marks"], given["comment"])
     if marks is None and not comment and part not in record_of(found).rulings:
         raise Refused("Give a mark, a comment or both.")
-    override_mark(found, part, marks=marks, comment=comment, reason=given["reason"], by=membership.user)
+    with transaction.atomic():
+        if found.attempt and found.attempt.started_at is None and found.attempt.assignment.on_paper:
+            # A printed paper that is marked wholly by hand must still count as sat.
+            record_paper_answers(found, {}, membership.user)
+        override_mark(found, part, marks=marks, comment=comment, reason=given["reason"], by=membership.user)
 
 
 def _page(request: HttpRequest, membership: Membership, found: Script, refused: Form | None = None) -> HttpResponse:

@@ -35,7 +35,8 @@ def ods(rows):
     spaces = " ".join(f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "table", "text"))
     content = (
         f"<office:document-content {spaces}><office:body><office:spreadsheet>"
-        f'<table:table table:name="List">{rows}</table:table></office:spreadsheet></office:body></office:document-content>'
+        f'<table:table table:name="List">{rows}</table:table>'
+        "</office:spreadsheet></office:body></office:document-content>"
     )
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w") as archive:
@@ -61,6 +62,11 @@ def test_canvas_with_semicolons_split_names_and_translated_notes():
     assert read(text) == [("al9", "", "Ann Lee", "")]
 
 
+def test_canvas_without_its_identity_columns_falls_back_on_its_own_id():
+    text = 'Student,ID,Section,A1\n    Points Possible,,,10\n"Lee, Ann",11,S,1\n"Student, Test",99,S,\n'
+    assert read(text) == [("11", "", "Ann Lee", "11")]
+
+
 def test_blackboards_xls_is_utf16_text():
     text = (
         '"Last Name"\t"First Name"\t"Username"\t"Student ID"\t"Last Access"\t"Availability"\r\n'
@@ -81,6 +87,7 @@ def test_blackboards_xls_is_utf16_text():
         "Nome,Cognome,Codice identificativo,Indirizzo email",
         "Voornaam,Achternaam,ID-nummer,E-mailadres",
         "Имя,Фамилия,Индивидуальный номер,Адрес электронной почты",
+        "Forename(s),Surname,Student Reg. Number,University E-mail Address",
         "FIRST_NAME , last-name,Student No.,Where to write",
     ],
 )
@@ -96,6 +103,7 @@ def test_headings_in_any_usual_spelling(headings):
         ("cp1250", ["Jiří Dvořák", "Ann Lee"]),
         ("cp1254", ["Ayşe Yılmaz", "Çağrı Öztürk"]),
         ("cp1251", ["Иван Петров", "Анна Смирнова"]),
+        ("gb18030", ["王小明", "李华", "张伟"]),
         ("cp850", ["José Müller", "Zoë Brontë"]),
     ],
 )

@@ -19,7 +19,8 @@ def one_cell(value, style="General", **options):
 
 
 def test_json_lines_keep_numbers_as_written_and_ignore_unknown_keys():
-    line = '\ufeff\n{"question": "q", "variant": "3", "student": 7, "x": 1, "answers": {"a": 0.50, "b": null, "c": "1\u2028"}}'
+    answers = '{"a": 0.50, "b": null, "c": "1\u2028"}'
+    line = '\ufeff\n{"question": "q", "variant": "3", "student": 7, "x": 1, "answers": ' + answers + "}"
     assert read_scripts(line.encode(), "-") == [ScriptRow(2, "q", 3, {"a": "0.50", "b": "", "c": "1\u2028"}, "7")]
 
 

@@ -1,0 +1,5 @@
+PUBLIC = {"join"}
+
+
+def arguments(world):
+    return {"membership_id": world.student.pk}

@@ -1,0 +1,7 @@
+from assess.guide.views import PAGES
+
+PUBLIC = {"page"}
+
+
+def arguments(world):
+    return {"name": min(PAGES)}
