@@ -42,17 +42,18 @@ def precision_fault(answer: Quantity, tolerance: Tolerance, unit: Unit | None = 
         return f"Give {_count(figures, 'significant figure')}."
     if (places := tolerance.places) is not None:
         unit = unit or answer.unit
-        shift = math.log10(answer.unit.factor / unit.factor)
-        if answer.places is None or not _has_places(answer.places, shift, places):
+        if not _has_places(answer, unit, places):
             return f"Give {_count(places, 'decimal place')}{f', in {pretty_unit(unit.text)}' if unit.text else ''}."
     return None
 
 
-def _has_places(typed: int, shift: float, wanted: int) -> bool:
-    if abs(shift - round(shift)) > EXACT:
+def _has_places(answer: Quantity, unit: Unit, wanted: int) -> bool:
+    shift = math.log10(answer.unit.factor / unit.factor)
+    if answer.places is None or answer.figures is None or abs(shift - round(shift)) > EXACT:
         return False
-    # 1250 N may stand for 1.25 kN: the zeros of a whole number need not be meant.
-    return typed - round(shift) == wanted or (typed == 0 and -round(shift) > wanted)
+    # 1250 N may stand for 1.25 kN: the last zeros of a whole number need not be meant.
+    most = answer.places - round(shift)
+    return most - (answer.figures[1] - answer.figures[0]) <= wanted <= most
 
 
 def _allowance(answer: Quantity, reference: float, tolerance: Tolerance, unit: Unit) -> float:

@@ -18,6 +18,8 @@ from graders.tree import Call, Computed, Constant, Negative, Node, Number, Power
 Sized = tuple[Any, Any]
 
 _NUDGE = 1e-6
+_ROUNDED = 0.01  # about how far a coefficient rounded by hand may be out
+_WAVES = frozenset({"sin", "cos", "tan", "sec", "csc", "cot"})
 _CONSTANTS = {"pi": np.float64(math.pi), "e": np.float64(math.e)}
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "log10")},
@@ -143,7 +145,12 @@ def _divide(top: Sized, bottom: Sized) -> Sized:
     value = top[0] / bottom[0]
     if bottom[1] is None:
         return value, None if top[1] is None else top[1] / abs(bottom[0])
-    return value, size_of(top) / abs(bottom[0]) * (bottom[1] / abs(bottom[0]))
+    return value, size_of(top) / abs(bottom[0]) * _near_pole(bottom[1] / abs(bottom[0]))
+
+
+def _near_pole(cancellation: Any) -> Any:
+    """Close to a pole, a rounded coefficient moves the value by far more than its slope suggests."""
+    return cancellation * (1 + (cancellation / 30) ** 2)
 
 
 def _power(base: Sized, exponent: Sized) -> Sized:
@@ -154,7 +161,8 @@ def _power(base: Sized, exponent: Sized) -> Sized:
             return value, None
         if 0 <= power <= 4:
             return value, below_size**power
-        return value, abs(value) * (1 + abs(power) * (below_size / abs(below) - 1))
+        cancellation = below_size / abs(below)
+        return value, abs(value) * (1 + abs(power) * ((_near_pole(cancellation) if power < 0 else cancellation) - 1))
     value = below**power
     if power.ndim == 0 and np.any(below < 0) and (root := odd_root(float(power))):
         value = abs(below) ** power * np.sign(below) ** root.numerator
@@ -173,7 +181,8 @@ def _call(name: str, arguments: list[Sized]) -> Sized:
         return value, None if size is None else np.where(value == 0, np.sqrt(size), (value + size / value) / 2)
     if name in ("min", "max"):
         value = reduce(np.minimum if name == "min" else np.maximum, [each for each, _ in arguments])
-        return value, reduce(np.maximum, [np.where(each[0] == value, size_of(each), 0.0) for each in arguments])
+        rivals = [np.where(abs(each[0] - value) <= _ROUNDED * size_of(each), size_of(each), 0.0) for each in arguments]
+        return value, reduce(np.maximum, rivals)
     function = _FUNCTIONS[name]
     value = function(argument)
     if name == "sign":
@@ -181,4 +190,8 @@ def _call(name: str, arguments: list[Sized]) -> Sized:
     # The step is kept small even for a large argument, or it could pass over a whole wave.
     reach = size_of(arguments[0])
     step = _NUDGE * np.minimum(reach, 1 + 1e-6 * reach)
-    return value, np.fmax(abs(value), abs(function(argument + step) - value) / step * reach)
+    size = np.fmax(abs(value), abs(function(argument + step) - value) / step * reach)
+    if name in _WAVES:  # at a crest the slope is zero, and it is the bend that counts
+        bend = 1 if name in ("sin", "cos") else (2 + abs(value)) ** 3
+        size = np.fmax(size, _ROUNDED * reach**2 * bend)
+    return value, size

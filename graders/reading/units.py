@@ -193,7 +193,7 @@ def _combined(words: list[_Word], readings: list[tuple[Entry, ...]]) -> Unit:
     for word, entries in zip(words, readings, strict=True):
         for index, entry in enumerate(entries, 1):
             power = word.outer * (word.inner if index == len(entries) else 1)
-            if abs(power) > LARGEST_POWER:
+            if not -LARGEST_POWER <= power <= LARGEST_POWER:
                 raise Unreadable("That power of a unit is out of range.", 0)
             factors.append((entry.symbol, power))
             size *= entry.factor ** float(power)
