@@ -10,7 +10,7 @@ from graders.script import Footing, OwnWorking, Script
 from graders.working import Mistake, Part, Site
 
 # By the number of new mistakes claimed: the greatest chance of a coincidence that is accepted.
-DOUBT_ALLOWED = (0.06, 0.06, 0.03, 0.02)
+DOUBT_ALLOWED = (0.06, 0.045, 0.03, 0.02)
 # A size of combination is searched only if it needs no more runs than this.
 MOST_RUNS = 5000
 

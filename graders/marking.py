@@ -37,9 +37,8 @@ def mark_part(part: Part, script: Script) -> Mark:
     if part.name in script.right:
         return _correct(part, script)
     own = script.own_working(part)
-    for run in script.sound_runs(own):
-        if script.agrees(part, run):
-            return _follow_through(part, script, own, run)
+    if (run := script.follows(part, own)) is not None:
+        return _follow_through(part, script, own, run)
     explanations = diagnose(part, own, script)
     if len(explanations) != 1:
         return _incorrect(part, script, own, ambiguous=bool(explanations))

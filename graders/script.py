@@ -1,6 +1,6 @@
 """A student's readable answers, and the runs of the working that start from them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
@@ -68,11 +68,20 @@ class Script:
         by_step = {part.step: part for part in self.answered}
         return [by_step[step] for step in self.runs.plan.formulas if step in by_step]
 
-    def sound_runs(self, own: OwnWorking) -> Iterator[Run]:
-        """The right methods, applied to the student's own earlier answers."""
+    def follows(self, part: Part, own: OwnWorking) -> Run | None:
+        """The run, if there is one, that gets the answer by a right method from the student's own earlier answers."""
         for footing in own.footings:
-            yield footing.run()
-            yield from (footing.run(route.run) for route in self.working.routes if route.step in footing.steps)
+            routes = (route.run for route in self.working.routes if route.step in footing.steps)
+            for route in (REFERENCE, *routes):
+                if self.agrees(part, footing.run(route)):
+                    return footing.run(route)
+        # Three figures at each step in between is sound working too, but it must give the very digits typed.
+        rounded = own.footings[-1].run(self.working.to_three_figures)
+        if len(own.footings) > 1 and self.agrees(part, rounded):
+            return (
+                rounded if part.kind.misfit(self.answers[part.name], part.expected(self.runs, rounded)) <= 1 else None
+            )
+        return None
 
     def agrees(self, part: Part, run: Run) -> bool:
         outcome = part.outcome(self.runs, run)

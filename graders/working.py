@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from graders.kinds.base import Kind
-from graders.runs import NoValue, Run, Runs
+from graders.runs import REFERENCE, NoValue, Run, Runs
 
 # Plain text in the numbers of one run.
 Wording = Callable[[Runs, Run], str]
@@ -98,3 +98,4 @@ class Working:
     mistakes: Mapping[str, Mistake]
     slips: tuple[Slip, ...] = ()
     routes: tuple[Route, ...] = ()
+    to_three_figures: Run = REFERENCE

@@ -55,7 +55,7 @@ class Complaints:
             yield
         except NoValue as failure:
             step = ("working", failure.step or "")
-            where = step if step in self.lines else where
+            where = (*step, "is") if step in self.lines else where
             self.add(where, f"{_subject(where)} has no value: {failure.reason}")
         except (Unreadable, WorkingError) as error:
             self.add(where, f"{_subject(where)}: {error}")
@@ -67,7 +67,8 @@ class Complaints:
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     by_case = {each.lower(): each for each in known}
-    likely = get_close_matches(word.lower(), list(by_case), n=1)
+    transposed = [each for each in by_case if sorted(each) == sorted(word.lower())]
+    likely = get_close_matches(word.lower(), transposed or list(by_case), n=1)
     return f" Did you mean {by_case[likely[0]]}?" if likely else ""
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from graders import runs, tree
 from graders.errors import Unreadable
+from graders.printing import format_number
 from graders.reading import read_unit
 from graders.runs import Change, Lookup, NoValue, Plan
 from graders.working import Route, Slip
@@ -152,7 +153,7 @@ def _mistaken(node: tree.Node, right: Formula, language: Language, unbalanced: b
     return formula
 
 
-def plan_steps(steps: Mapping[str, Step], when: Mapping[str, Formula]) -> Planned:
+def plan_steps(steps: Mapping[str, Step], units: Mapping[str, tree.Unit], when: Mapping[str, Formula]) -> Planned:
     """`when` holds the conditions of the mistakes that have one."""
     changes: list[Change] = []
 
@@ -173,7 +174,8 @@ def plan_steps(steps: Mapping[str, Step], when: Mapping[str, Formula]) -> Planne
     }
     slips = [Slip(frozenset({step}), add(change), words) for step, change, words in _slips(steps)]
     rounding = {
-        figures: sum(add(Change(name, _rounding(name, figures), True, True)) for name in steps) for figures in (2, 3)
+        figures: sum(add(Change(name, _rounding(name, figures, units.get(name)), True, True)) for name in steps)
+        for figures in (2, 3)
     }
     slips += [Slip(frozenset(steps), run, EARLY_ROUNDING) for run in rounding.values()]
     formulas = {name: step.formula.compiled for name, step in steps.items()}
@@ -193,10 +195,12 @@ def _guarded(formula: Formula, when: Formula | None) -> runs.Formula:
     return guarded
 
 
-def _rounding(name: str, figures: int) -> runs.Formula:
+def _rounding(name: str, figures: int, unit: tree.Unit | None) -> runs.Formula:
+    factor = unit.factor if unit else 1.0
+
     def rounded(lookup: Lookup, _: bool) -> Any:
         value = lookup(name)
-        return float(f"{value:.{figures}g}") if type(value) is float else value
+        return float(format_number(value / factor, figures)) * factor if type(value) is float else value
 
     return rounded
 

@@ -56,7 +56,7 @@ class Variant:
                     parts[name] = self._part(name)
                     parts[name].expected(self.runs, REFERENCE)
         planned = self.question.planned
-        return Working(self.runs, parts, self.question.mistakes, planned.slips, planned.routes)
+        return Working(self.runs, parts, self.question.mistakes, planned.slips, planned.routes, planned.rounding[3])
 
     def answers(self) -> dict[str, str]:
         """For each part, text that would get full marks."""

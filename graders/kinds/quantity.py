@@ -37,7 +37,8 @@ class Quantity(Kind):
 
     def accepts(self, answer: Answer, expected: float) -> bool:
         wanted = math.copysign(expected, answer.value.si) if self.either_sign else expected
-        return quantities_agree(answer.value, wanted, self.tolerance, unit=self.unit, period=self.period)
+        agrees = quantities_agree(answer.value, wanted, self.tolerance, unit=self.unit, period=self.period)
+        return agrees and not self.fault(answer, expected)
 
     def write(self, expected: float) -> str:
         if self.tolerance.places is not None:

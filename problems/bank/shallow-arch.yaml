@@ -161,7 +161,7 @@ working:
     say: Each bar is pinned at both ends, with $I$ = {inertia} about its weaker axis.
     show: value
   H_over_b:
-    is: solve(P_snap - P_E, H) / b
+    is: solve(P_snap = P_E, H) / b
     symbol: H/b
     say: Set the two equal and solve for $H$.
 

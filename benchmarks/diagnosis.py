@@ -1,0 +1,186 @@
+"""How often diagnosis is right, and how long it takes, for simulated students on the whole bank.
+
+python benchmarks/diagnosis.py [--variants N] [--only ID ...] [--detail]
+"""
+
+import argparse
+import random
+import statistics
+import time
+from collections import Counter, defaultdict
+from itertools import combinations
+
+import sympy
+from sympy.core.cache import clear_cache
+
+from graders.marks import Verdict
+from problems import bank, parse_question
+from problems.simulation import simulate, type_quantity
+
+SIGMA = 0.7
+TARGETS = {
+    "right working, rounded at each step, loses marks": "under 0.5%",
+    "the same keeps them only as follow-through": "",
+    "a single mistake is named, all parts answered": "98%",
+    "a pair is named, all parts answered": "90%",
+    "a single one, from the last affected part alone": "85%",
+    "a mistake is named that was not made": "",
+    "a random wrong number gets a named mistake": "under 3%",
+    "the same gets a suggestion": "under 5%",
+}
+LOSES, KEPT, SINGLE, PAIR, ALONE, FALSE, NAMED, SUGGESTED = TARGETS
+
+
+def named(marked):
+    return {id for mark in marked.parts.values() for id in mark.mistakes}
+
+
+def affected(variant, mistakes, beside=()):
+    """The parts whose answers these mistakes change, when those `beside` are made as well."""
+    working = variant.working
+    base = sum(working.mistakes[id].everywhere for id in beside)
+    run = base + sum(working.mistakes[id].everywhere for id in mistakes)
+    outcomes = {
+        name: (part.outcome(working.runs, run), part.outcome(working.runs, base))
+        for name, part in working.parts.items()
+    }
+    return [
+        name
+        for name, (made, without) in outcomes.items()
+        if made is not None and without is not None and not working.parts[name].kind.confusable(made, without)
+    ]
+
+
+def can_both_be_seen(variant, one, other):
+    """Two rewritings of one step cannot both be made, and one mistake may wipe out every trace of another."""
+    rewritten = [{site.step for site in variant.question.mistakes[id].sites if site.rewrites} for id in (one, other)]
+    return (
+        rewritten[0].isdisjoint(rewritten[1])
+        and affected(variant, [one], [other])
+        and affected(variant, [other], [one])
+    )
+
+
+def random_wrong(variant, name, chance):
+    part = variant.question.parts[name]
+    reference = variant.working.parts[name].expected(variant.runs, 0)
+    return type_quantity(reference * chance.lognormvariate(0, SIGMA), part, chance)
+
+
+def trials(variant, chance):
+    """Each trial as its measure, what was tried, and whether it counts."""
+    for name, mark in variant.mark(simulate(variant)).parts.items():
+        yield LOSES, name, mark.marks < mark.out_of
+        yield KEPT, name, mark.verdict == Verdict.FOLLOW_THROUGH
+    possible = [id for id in variant.question.mistakes if affected(variant, [id])]
+    for id in possible:
+        typed = simulate(variant, [id], seed=1)
+        last = affected(variant, [id])[-1]
+        for measure, answers in ((SINGLE, typed), (ALONE, {last: typed.get(last, "")})):
+            found = named(variant.mark(answers))
+            yield measure, id, found == {id}
+            yield FALSE, id, bool(found - {id})
+    for pair in combinations(possible, 2):
+        if can_both_be_seen(variant, *pair):
+            found = named(variant.mark(simulate(variant, pair, seed=2)))
+            yield PAIR, " + ".join(pair), found == set(pair)
+            yield FALSE, " + ".join(pair), bool(found - set(pair))
+    for name, part in variant.question.parts.items():
+        for _ in range(5 if part.kind.name == "quantity" else 0):
+            mark = variant.mark({name: random_wrong(variant, name, chance)}).parts[name]
+            if mark.verdict != Verdict.CORRECT:
+                yield NAMED, name, bool(mark.mistakes)
+                yield SUGGESTED, name, mark.suggestion is not None
+
+
+def measure_rates(ids, variants, detail):
+    hits, counts = defaultdict(Counter), defaultdict(Counter)
+    for id in ids:
+        chance = random.Random(id)
+        for number in range(1, variants + 1):
+            for measure, what, hit in trials(bank()[id].variant(number), chance):
+                counts[measure][id, what] += 1
+                hits[measure][id, what] += hit
+    for measure, target in TARGETS.items():
+        total = counts[measure].total()
+        print(f"{measure:<52}{hits[measure].total() / max(total, 1):>8.2%} of {total:<7,}{target}")
+        wanted = measure in (SINGLE, PAIR, ALONE)
+        misses = {
+            key: count - hits[measure][key] if wanted else hits[measure][key] for key, count in counts[measure].items()
+        }
+        for key, count in Counter(misses).most_common(detail):
+            if count:
+                print(f"    {count:>4} of {counts[measure][key]:<4} {key[0]}: {key[1]}")
+
+
+def long_question():
+    """Thirty chained steps, twenty of them with a mistake, and a part at every third."""
+    chance = random.Random(30)
+    lines = ["id: thirty-steps", "title: Thirty steps", "parameters:"]
+    lines += [f"  {name}: {{from: 1.1, to: 9.9, step: 0.1}}" for name in ("s0", "p", "q")]
+    lines.append("working:")
+    with_mistakes = set(chance.sample(range(1, 31), 20))
+    for step in range(1, 31):
+        before, earlier = f"s{step - 1}", f"s{max(step - 4, 0)}"
+        formula = chance.choice((f"{before} + {earlier}/p", f"sqrt({before}^2 + q^2)", f"{before} (p + 1)/(q + 1) + q"))
+        lines += [f"  s{step}:", f"    is: {formula}"]
+        if step in with_mistakes:
+            factor = round(chance.choice((0.4, 1.4)) + chance.random() * 0.4, 3)
+            lines.append(
+                f"    mistakes: {{slip-{step}: {{is: '{factor} ({formula})', comment: Step {step} is wrong.}}}}"
+            )
+    lines += ["parts:", *(f"  s{step}: {{ask: Find it.}}" for step in range(3, 31, 3))]
+    return parse_question("\n".join(lines))
+
+
+def cpu_ms(work, *arguments):
+    start = time.process_time()
+    work(*arguments)
+    return (time.process_time() - start) * 1000
+
+
+def simplify_a_wrong_answer(round_):
+    E, b, H, y, L = sympy.symbols("E b H y L", positive=True)
+    clear_cache()
+    wrong = E * b**2 * (H**2 * y - y**3) / ((round_ + 2) * L**3)
+    return cpu_ms(sympy.simplify, wrong - E * b**2 * y * (H**2 - y**2) / L**3)
+
+
+def hard_scripts(variant, chance):
+    """Every part follows from two mistakes; every number is wrong; and only the last number is given, wrongly."""
+    numbers = [name for name, part in variant.question.parts.items() if part.kind.name == "quantity"]
+    wrong = {name: random_wrong(variant, name, chance) for name in numbers}
+    yield "two mistakes", simulate(variant, chance.sample(list(variant.question.mistakes), 2))
+    yield "every number wrong", {**variant.answers(), **wrong}
+    yield "the last number alone, wrong", {numbers[-1]: wrong[numbers[-1]]}
+
+
+def measure_speed(rounds=30):
+    """Each script is marked on a variant that has just been restored, so nothing is remembered from before."""
+    chance, times = random.Random(0), defaultdict(list)
+    questions = {"ten parts": bank()["principal-axes"], "30 steps, 20 mistakes": long_question()}
+    for round_ in range(rounds):
+        times["simplify"].append(simplify_a_wrong_answer(round_))
+        for title, question in questions.items():
+            issued = question.variant(round_ + 1) if title == "ten parts" else paper_with_new_numbers(question, chance)
+            for what, answers in hard_scripts(issued, chance):
+                fresh = question.restore(f"{what} {round_}", issued.values)
+                times[f"{title}: {what}"].append(cpu_ms(fresh.mark, answers))
+    simplify = statistics.median(times["simplify"])
+    print(f"\nCPU time, median of {rounds}, beside SymPy's simplify on one wrong answer")
+    for what, each in times.items():
+        print(f"{what:<56}{statistics.median(each):>7.1f} ms {statistics.median(each) / simplify:>6.2f}×")
+
+
+def paper_with_new_numbers(question, chance):
+    return question.restore("paper", {name: f"{chance.uniform(1.1, 9.9):.1f}" for name in question.parameters})
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--variants", type=int, default=40)
+    parser.add_argument("--only", nargs="+", default=list(bank()), metavar="ID")
+    parser.add_argument("--detail", action="store_const", const=14, default=0, help="list the commonest misses")
+    arguments = parser.parse_args()
+    measure_rates(arguments.only, arguments.variants, arguments.detail)
+    measure_speed()
