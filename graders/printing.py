@@ -37,7 +37,7 @@ _LATEX_CONDITIONS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne", "and": r"\text{ a
 _LOOSE = (Sum, Negative, Condition)
 _COMPOUND = (*_LOOSE, Product, Quotient)
 _UNFIT_FACTORS = (*_LOOSE, Quotient)
-_UNFIT_POWERS = (*_COMPOUND, Power, Unit)
+_UNFIT_POWERS = (*_COMPOUND, Power)
 
 
 def format_number(value: float, figures: int = 4) -> str:

@@ -1,7 +1,6 @@
 """`assess compare`: one answer against a reference, or a file of such pairs."""
 
 import argparse
-import codecs
 import json
 import re
 from collections.abc import Iterator
@@ -9,15 +8,11 @@ from dataclasses import asdict
 from typing import Any
 
 from assess.cli.output import CommandError, print_row, read_input
+from assess.spreadsheets.decoding import decode
+from assess.spreadsheets.sheets import SpreadsheetError
 from graders.compare import KINDS, BadComparison, Comparison, compare
 
 SETTINGS = ("kind", "symbols", "tolerance", "absolute", "domain", "ranges", "words", "decimal_mark")
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -69,10 +64,10 @@ def _compare_file(path: str, defaults: dict[str, Any], as_json: bool) -> int:
 
 
 def _lines(content: bytes) -> Iterator[tuple[int, str]]:
-    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), None)
-    if encoding is None and b"\0" in content[:2]:
-        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    text = content.decode(encoding, "replace") if encoding else content.decode("utf-8", "surrogateescape")
+    try:
+        text, _ = decode(content)
+    except SpreadsheetError as error:
+        raise CommandError("the file is not text, or is damaged; save it as JSON Lines in UTF-8") from error
     # Not splitlines(): U+2028 and its like may stand inside a row.
     for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
         if line := line.lstrip("\ufeff").strip():
@@ -80,8 +75,6 @@ def _lines(content: bytes) -> Iterator[tuple[int, str]]:
 
 
 def _compare_row(line: str, defaults: dict[str, Any]) -> Comparison:
-    if re.search("[\udc80-\udcff]", line):
-        raise BadComparison("not UTF-8 text; save the file as UTF-8")
     try:
         row = json.loads(line, strict=False)
     except (ValueError, RecursionError) as error:

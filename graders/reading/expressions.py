@@ -198,7 +198,7 @@ class _SymbolLexer(Lexer):
                 return self._digits(piece.name, at)
             self._piece(piece, at)
             at += piece.length
-        return at
+        return at + 2 if word.lower().endswith("pi") and self.text.startswith("()", at) else at  # a spreadsheet's PI()
 
     def _might_be_times(self, at: int) -> bool:
         return self.spaced and self.follows_operand() and re.match(r"x +[\w(√]", self.text[at : at + 4]) is not None
@@ -210,8 +210,21 @@ class _SymbolLexer(Lexer):
             raise Unreadable(error.message, at + (error.position or 0)) from None
         if len(splits) > 1:
             after = self.text[at + len(word) :].lstrip()
-            splits = tuple(sorted(splits, key=lambda split: _is_unlikely(split, after)))
+            splits = tuple(sorted(splits, key=lambda split: self._is_unlikely(split, word, after)))
         return splits[self.choices.choose("word", at, len(splits))]
+
+    def _is_unlikely(self, split: names.Split, word: str, after: str) -> bool:
+        """Euler's number with no power; or a function with nothing to act on, or that is spelt by declared symbols."""
+        start = 0
+        for piece in split:
+            spelling, start = word[start : start + piece.length], start + piece.length
+            rest = word[start:] or after
+            if piece.kind == names.CONSTANT and piece.name == "e" and not rest.startswith(("^", "**")):
+                return True
+            spelt = set(spelling) <= self.symbols.names and not rest.startswith("(")
+            if piece.kind == names.FUNCTION and (spelt or rest[:1] in "+*/)]},"):
+                return True
+        return False
 
     def _piece(self, piece: names.Piece, at: int) -> None:
         if piece.kind == names.FUNCTION:
@@ -245,12 +258,3 @@ class _SymbolLexer(Lexer):
         self.emit("^", None, at)
         self.emit(NUMBER, numerals.whole_number(int(digits)), at)
         return at + len(digits)
-
-
-def _is_unlikely(split: names.Split, after: str) -> bool:
-    """A function with nothing to act on; or Euler's number with no power, where the letter may be a symbol."""
-    last = split[-1]
-    if last.kind == names.FUNCTION and (not after or after[0] in "+*/)]},"):
-        return True
-    unraised = split[:-1] if after.startswith(("^", "**")) else split
-    return any(piece.kind == names.CONSTANT and piece.name == "e" for piece in unraised)

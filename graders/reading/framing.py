@@ -11,8 +11,9 @@ _EQUALS = re.compile(r"(?<![<>!])(?:=+>?≈?|≈=?)|(?<=[^\W\d]):(?!\s*[^\W\d]\w
 _HEDGE = re.compile(r"(?i)\b(?:or|and|either|maybe|else)\b|;|,\s")
 _PREAMBLE = re.compile(
     r"(?i)\s*(?:(?:(?:the |my |final )*answer(?: is)?|ans|about|approx(?:imately)?|roughly|around|circa|ca(?=\.)|so"
-    r"|therefore|hence|it's|(?:[^\W\d]\w* ){1,8}is(?= ))(?![^\W\d])[.:,]?\s*|∴\s*|[a-h]\) +)+"
+    r"|therefore|hence|it's)(?![^\W\d])[.:,]?\s*|∴\s*|[a-h]\) +)+"
 )
+_SUBJECT = re.compile(r" *(?:[^\W\d]\w* ){1,8}is(?= )")
 _FULL_STOP = re.compile(r"(?:[.,;?✓✔]|(?<![\d)])!)[\s.]{0,9}$")
 _QUOTED = re.compile(r"""\s*(["'`])([^"'`]+)\1\s*""")
 _PLACE = re.compile(r"(?<=[^\s=]),? +\(?(?:at|when|for|@) +(?:(?P<name>\w+) ?= ?|(?=\d))(?P<place>[^=;]{1,20})$")
@@ -25,14 +26,18 @@ _LOADED = re.compile(
     r"(?i)\b(?:or|not|no|either|maybe|minus|negative|ve|times|per|each|half|twice|double|squared?|cubed?|over"
     r"|plus|less|more|least|most|than|hundred|thousands?|millions?|billions?|opposite|reversed?)\b|n't"
 )
+# A digit or a sign, but not the subscript of M1 or the hyphen of mid-span.
+_ARITHMETIC = re.compile(r"(?<![^\W\d])\d|[+*/^=×±%]|(?<![^\W\d])-|-(?![a-z]{3})")
 
 
 def links(text: str) -> list[str]:
-    """The parts of `a = b = c`, each padded to its place in the text, without a label at the start."""
+    """The parts of `a = b = c`, each padded with spaces to its place in the text."""
     if found := _FULL_STOP.search(text):
         text = text[: found.start()]
     if found := _PREAMBLE.match(text):
         text = blanked(text, 0, found.end())
+    if " is " in text and (found := _SUBJECT.match(text)):
+        text = f"{found[0][:-2]} ={text[found.end() :]}"
     if found := _QUOTED.fullmatch(text):
         text = " " * found.start(2) + found[2]
     if " " in text and (found := _PLACE.search(text)) and _is_place(found):
@@ -70,9 +75,7 @@ def is_label(part: str) -> bool:
 
 
 def is_harmless(remark: str) -> bool:
-    return not _LOADED.search(remark) and not re.search(
-        r"(?<![^\W\d])(?<!_)\d|[-+*/^=×±%]", re.sub(r"(?<=[^\W\d])-(?=[a-z]{3})", " ", remark)
-    )
+    return not _LOADED.search(remark) and not _ARITHMETIC.search(remark)
 
 
 def unequal_links(position: int) -> Unreadable:

@@ -30,7 +30,7 @@ SPELLINGS = {
     **{f"arc{name}": f"a{name}" for name in _CIRCULAR},
     **{f"ar{name}": f"a{name}" for name in ("sinh", "cosh", "tanh")},
     **{"ln": "log", "log_e": "log", "lg": "log10", "log_10": "log10", "log_2": "log2", "sgn": "sign"},
-    **{"cosec": "csc", "cosech": "csch", "cotan": "cot", "tg": "tan", "arctg": "atan", "root": "sqrt"},
+    **{"cosec": "csc", "cosech": "csch", "cotan": "cot", "arctg": "atan", "root": "sqrt"},
     **{"sine": "sin", "cosine": "cos", "tangent": "tan", "pow": "pow"},
 }
 INVERSES = {name: f"a{name}" for name in _CIRCULAR}

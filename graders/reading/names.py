@@ -105,7 +105,7 @@ def _spellings(name: str) -> set[str]:
     if not subscript and name not in GREEK:
         head = max((each for each in GREEK if name.startswith(each)), key=len, default=name[:1])
         subscript = name[len(head) :]
-    subscripts = _letters(subscript) | {subscript.replace("_", "")}
+    subscripts = _letters(subscript) | {subscript.replace("_", "")} | ({"o"} if subscript == "0" else set())
     joints = ("", "_") if subscript else ("",)
     return {letter + joint + lower for letter in _letters(head) for joint in joints for lower in subscripts}
 
@@ -117,7 +117,7 @@ def _letters(name: str) -> set[str]:
 def _unknown(word: str, reached: int, names: frozenset[str]) -> Unreadable:
     if word.lower() in ("or", "and"):
         return Unreadable("Give one answer only.", 0)
-    whole = word[reached] == "_" or len(word) - reached > 2 or (word.islower() and len(word) > 3)
+    whole = word[reached] == "_" or word[-1].isdigit() or len(word) - reached > 2 or (word.islower() and len(word) > 3)
     return unknown_name(word, names, 0) if whole else unknown_name(word[reached], names, reached)
 
 

@@ -80,7 +80,7 @@ def read_numeral(found: re.Match[str], decimal_mark: str, with_power: bool = Tru
     power = (parts.get("e") or parts.get("bare") or parts.get("bracketed")) if with_power else None
     if len(found[0]) > MOST_DIGITS:
         raise Unreadable(f"That number is too long: the limit is {MOST_DIGITS} digits.", found.start())
-    split = _split(written, decimal_mark)
+    split = _split(written, "," if power and "-" in power else decimal_mark)  # nobody groups the digits of 1,013e-3
     if split is None:
         raise Unreadable(
             f"“{written}” is not one number. Use one decimal point, and group digits only in threes.", found.start()

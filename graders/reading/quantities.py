@@ -27,6 +27,7 @@ _ORDINARY = re.compile(
 _PLUS_MINUS = re.compile(r"\s*(?:±|∓|\+ ?/ ?-|\+-|(?i:plus or minus))")
 _SIGN_WORD = re.compile(r"(?i)\s*(?:minus|negative)\b")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]\s*$")
+_ENDS_IN_UNIT = re.compile(r"(?:[^\W\d]\S*|[°%]) $")
 _LEAD_IN = re.compile(
     r"(?i)(?:at|on|for|from|by|about|along|because|since|as|so|which|when|where|using|assuming|i think|exactly|roughly"
     r"|in the|max|maximum|minimum|total|dia|diameter|long|wide|deep|thick|force|moment|stress)\b"
@@ -40,6 +41,7 @@ _HABITS = (
     (re.compile(r"(?<=\d)\^[oO°](?!\w)"), " °"),
     (re.compile(r"[(\[]-[)\]]\s*$"), ""),
 )
+# Spellings that could be read, but most likely not as they were meant.
 _TRAPS = (
     (
         re.compile(r"\d ?[x×] ?10(?: ?-\d\d?|[2-9]|1\d)(?![\d.,^*])"),
@@ -51,7 +53,7 @@ _TRAPS = (
         re.compile(r"(?i)(?<![a-z])(?:sin|cos|tan) ?\(?-?(?:[7-9]|\d\d+)(?:\.\d+)?(?![\d.]| ?(?:[°*/×^π]|deg|rad|pi))"),
         "Give the angle its unit, as in sin(30°) or sin(0.52 rad).",
     ),
-    (re.compile(r"[<>≤≥]"), "Give a value, not a limit."),
+    (re.compile(r"[<>≤≥≠]|!="), "Give a value, not a limit."),
 )
 
 
@@ -102,11 +104,7 @@ def _ordinary(found: re.Match[str], wanted: Unit) -> Quantity | None:
         return None
     numeral = Numeral(whole + fractional, int(power or 0) - len(fractional), bool(fractional), True)
     size = float(numeral) * unit.factor
-    return Quantity(-size if sign else size, unit, numeral.resolution * unit.factor, numeral.figures, _places(numeral))
-
-
-def _places(numeral: Numeral) -> int:
-    return -numeral.power
+    return Quantity(-size if sign else size, unit, numeral.resolution * unit.factor, numeral.figures, -numeral.power)
 
 
 @dataclass(frozen=True)
@@ -166,7 +164,7 @@ class _QuantityReader:
         if self.words:
             text, sense = take_sense(text, self.words)
             sense = sense or take_sense(f"{label}=", self.words)[1]
-            for _ in range(2):
+            for _ in range(2):  # taking out a comma may leave brackets empty
                 text = _EMPTIED.sub(lambda found: " " * len(found[0]), text)
         if word := any_sense_word(text):
             how = f"a sign, or as {self.words.positive} or {self.words.negative}" if self.words else "a sign"
@@ -176,11 +174,7 @@ class _QuantityReader:
     def _restated(self, text: str, label: str) -> Quantity | None:
         """Such as `0.5 m (500 mm)`: one answer if the two agree, and a hedge if not."""
         found = _BRACKETED.search(text)
-        if (
-            not found
-            or not re.match(r"\s*[-+]?\.?\d", found[1])
-            or not re.search(r"[^\W\d]\S* $|[°%] $", text[: found.start()])
-        ):
+        if not found or not _ENDS_IN_UNIT.search(text[: found.start()][-20:]) or not re.match(r" *[-+.]?\d", found[1]):
             return None
         try:
             first = self._quantity(text[: found.start()], label, brackets=False)
@@ -233,7 +227,7 @@ def _measured(value: Value, unit: Unit, plus_minus: bool) -> Quantity:
     if not math.isfinite(si) or (value.number and not si):
         raise Unreadable("That value is out of range.", 0)
     numeral = value.numeral
-    figures, places = (numeral.figures, _places(numeral)) if numeral else (None, None)
+    figures, places = (numeral.figures, -numeral.power) if numeral else (None, None)
     return Quantity(abs(si) if plus_minus else si, unit, value.resolution * unit.factor, figures, places, plus_minus)
 
 

@@ -78,7 +78,6 @@ def test_a_file_is_read_however_it_was_saved(assess, tmp_path, encoding, ending)
         (b'{"reference": "1 +", "response": "1"}', "reference cannot be read"),
         (b'{"reference": "1", "response": "1", "tolerance": NaN}', "tolerance"),
         (b'{"reference": "1", "response": "1", "kind": ["quantity"]}', "kind"),
-        (b'{"reference": "1", "response": "\x81"}', "UTF-8"),
     ],
     ids=lambda each: str(each)[:40],
 )
@@ -90,6 +89,15 @@ def test_a_bad_row_is_reported_in_its_place_and_the_others_are_done(assess, tmp_
 
     assert (status, first, last) == (1, EQUAL, EQUAL)
     assert list(error) == ["error"] and error["error"].startswith("line 2: ") and cause in error["error"]
+
+
+def test_a_file_in_the_windows_code_page_is_read_and_one_that_is_not_text_is_refused(assess, tmp_path):
+    (tmp_path / "rows").write_bytes('{"reference": "2000 mm^2", "response": "2×10³ mm²"}'.encode("cp1252"))
+    assert assess("--file", tmp_path / "rows") == (0, "line 1: equal (read as 2000 mm²)\n", "")
+
+    (tmp_path / "rows").write_bytes(bytes(range(32)) * 9)
+    status, _, errors = assess("--file", tmp_path / "rows")
+    assert status == 1 and "not text" in errors
 
 
 def test_flags_are_defaults_for_a_file_and_its_results_are_numbered(assess, tmp_path):
