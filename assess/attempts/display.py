@@ -6,12 +6,12 @@ from typing import Any
 
 from django.template.loader import render_to_string
 
-from assess.attempts.entries import current_entries, last_readable, read_entry
+from assess.attempts.entries import current_entries_of, last_readable, read_entry
 from assess.attempts.models import Entry, Pending, Script
 from assess.attempts.practice import WHOLE_QUESTION, attempts_left, tried_answers
 from assess.attempts.results import record_of
 from assess.attempts.scoring import PartResult, ScriptResult
-from assess.questions.variants import paper_of, papers_of
+from assess.questions.variants import papers_of
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
 from problems.prose import render_math
@@ -75,13 +75,17 @@ def marked_papers(marked: Sequence[tuple[Script, ScriptResult]]) -> list[Fields]
     ]
 
 
-def exam_script(script: Script) -> OpenScript:
-    paper, entries = paper_of(script.variant, script.version), current_entries(script)
-    return OpenScript(script, paper | {"parts": [_boxed(script, part, entries) for part in paper["parts"]]})
+def open_scripts(scripts: Sequence[Script]) -> list[OpenScript]:
+    """Papers with their answer boxes and nothing else, as an exam shows them."""
+    papers, entries = papers_of([(script.variant, script.version) for script in scripts]), current_entries_of(scripts)
+    return [
+        OpenScript(script, paper | {"parts": [_boxed(script, part, entries[script.pk]) for part in paper["parts"]]})
+        for script, paper in zip(scripts, papers, strict=True)
+    ]
 
 
 def practice_script(script: Script) -> OpenScript:
-    paper, record = exam_script(script).paper, record_of(script)
+    paper, record = open_scripts([script])[0].paper, record_of(script)
     latest, tried = record.latest(), tried_answers(record)
     parts = [
         part

@@ -2,7 +2,7 @@
 
 import logging
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from django.db import transaction
@@ -52,8 +52,17 @@ def save_entries(script: Script, edits: Iterable[Edit]) -> list[Saved]:
 
 
 def current_entries(script: Script) -> dict[str, Entry]:
-    newest = script.entries.filter(status=Entry.Status.SAVED).values("part").annotate(id=Max("pk")).values("id")
-    return {entry.part: entry for entry in Entry.objects.filter(pk__in=newest)}
+    return current_entries_of([script])[script.pk]
+
+
+def current_entries_of(scripts: Sequence[Script]) -> dict[int, dict[str, Entry]]:
+    saved = Entry.objects.filter(script__in=scripts, status=Entry.Status.SAVED)
+    current: dict[int, dict[str, Entry]] = {script.pk: {} for script in scripts}
+    for entry in Entry.objects.filter(
+        pk__in=saved.values("script", "part").annotate(newest=Max("pk")).values("newest")
+    ):
+        current[entry.script_id][entry.part] = entry
+    return current
 
 
 def storable(text: str) -> str:

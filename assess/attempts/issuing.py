@@ -33,24 +33,22 @@ def seat(assignment: Assignment, student: User) -> Attempt:
         return attempt
     with transaction.atomic():
         lock_assignment(assignment.pk)
-        last = assignment.attempts.aggregate(last=Max("seat"))["last"]
-        return assignment.attempts.get_or_create(student=student, defaults={"seat": 0 if last is None else last + 1})[0]
+        seats = assignment.attempts.aggregate(last=Max("seat", default=-1))
+        made = assignment.attempts.filter(student=student).first()
+        return made or assignment.attempts.create(student=student, seat=seats["last"] + 1)
 
 
 def issue_exam(assignment: Assignment, student: User) -> Attempt:
     """An attempt with a script for every question, ready to be started or printed."""
     attempt = seat(assignment, student)
-    unissued = assignment.items.exclude(scripts__attempt=attempt).select_related("version")
-    scripts = [
-        Script(
-            student=student,
-            attempt=attempt,
-            item=item,
-            version=item.version,
-            variant=_variant(item.version, item.first_label + attempt.seat),
-        )
-        for item in unissued
-    ]
+    unissued = list(assignment.items.exclude(scripts__attempt=attempt).select_related("version"))
+    labels = {item: str(item.first_label + attempt.seat) for item in unissued}
+    stock = Variant.objects.filter(version__in=[item.version for item in unissued], label__in=labels.values())
+    built = {(variant.version_id, variant.label): variant for variant in stock}
+    scripts = []
+    for item, label in labels.items():
+        variant = built.get((item.version_id, label)) or _variant(item.version, label)
+        scripts.append(Script(student=student, attempt=attempt, item=item, version=item.version, variant=variant))
     if scripts:
         with transaction.atomic():
             lock_student(student.pk)

@@ -89,7 +89,7 @@ def hand_in(request: HttpRequest, membership: Membership, assignment_id: int) ->
 def _exam_paper(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     """Every question is on the one page, so that a student who loses the connection can still turn to any of them."""
     scripts = attempt.scripts.select_related("variant", "version", "item").order_by("item__position")
-    questions = [display.exam_script(script) for script in scripts]
+    questions = display.open_scripts(list(scripts))
     context = {"assignment": attempt.assignment, "attempt": attempt, "questions": questions}
     return render(request, "attempts/exam_paper.html", context)
 
