@@ -86,7 +86,7 @@ def test_mark_reads_a_spreadsheet_against_a_question_of_ones_own(assess, tmp_pat
     status, out = assess("mark", tmp_path / "scripts.csv", "--question", tmp_path / "joist.yaml")
     assert status == 0
     assert "5 out of 8" in out
-    assert "The ends are not clamped" in out
+    assert "Not clamped" in out
 
 
 def test_check_reports_each_file_and_fails_on_any_problem(assess, tmp_path):

@@ -18,7 +18,7 @@ working:
   M:
     is: w L^2 / 8
     mistakes:
-      ends-clamped: {is: w L^2 / 12, credit: 50%, comment: 'The ends are not clamped, so {M} is too small.', report: clamped the ends}
+      ends-clamped: {is: w L^2 / 12, credit: 50%, comment: 'Not clamped: {M} is too small.', report: clamped the ends}
   Z:
     is: b d^2 / 6
     called: the section modulus

@@ -194,7 +194,7 @@ def test_a_matrix_of_the_wrong_size_is_unreadable():
 
 def test_comments_use_the_students_numbers_and_sum_up_the_script():
     script = parse_question(JOIST).variant().mark({"M": "36 kNm", "stress": "24 MPa"})
-    assert script.parts["M"].comment == "The ends are not clamped, so 36 kN·m is too small."
+    assert script.parts["M"].comment == "Not clamped: 36 kN·m is too small."
     assert "your answer to (a)" in script.parts["stress"].comment
     assert script.comment == (
         "You clamped the ends. Part (c) is soundly worked from your own figures. Part (b) is not attempted."
