@@ -124,7 +124,7 @@ def release_results(assignment: Assignment, by: User | None) -> None:
         record(
             by,
             "results.released",
-            f"Released the results of {assignment}",
+            f"Released the results of “{assignment}”",
             course=assignment.course,
             assignment=assignment.pk,
         )

@@ -76,7 +76,7 @@ class AssignmentForm(forms.ModelForm):
     def __init__(self, data: Any, instance: Assignment) -> None:
         items = list(instance.items.select_related("question")) if instance.pk else []
         self.places = {item.question.slug: item.position for item in items}
-        initial = {"questions": list(self.places), "worth": items[0].worth if items else None}
+        initial = {"questions": list(self.places), "worth": f"{items[0].worth:g}" if items and items[0].worth else None}
         super().__init__(data, instance=instance, initial=initial)
         for name in PRACTICE_FIELDS if instance.is_exam else EXAM_FIELDS:
             del self.fields[name]
@@ -130,7 +130,7 @@ class StudentField(forms.ModelChoiceField):
 
 
 class ExtensionForm(forms.Form):
-    student = StudentField(Membership.objects.none())
+    student = StudentField(Membership.objects.none(), empty_label="Choose a student")
     due_at = MomentField(label="New due date", required=False)
     minutes = forms.IntegerField(
         label="Further minutes", required=False, min_value=0, max_value=10_000, help_text="On top of any extra time."

@@ -41,7 +41,7 @@ def save_assignment(assignment: Assignment, choices: Sequence[Choice], by: User 
             name: [before.get(name), now] for name, now in _describe(assignment).items() if before.get(name) != now
         }
         if changes:
-            summary = f"Changed {assignment}: {', '.join(changes)}" if before else f"Set {assignment}"
+            summary = f"Changed “{assignment}”: {', '.join(changes)}" if before else f"Set “{assignment}”"
             record(by, "assignment.saved", summary, course=assignment.course, assignment=assignment.pk, changes=changes)
         if before and changes:
             retime(assignment.attempts.all())
@@ -54,7 +54,7 @@ def delete_assignment(assignment: Assignment, by: User) -> None:
     with transaction.atomic():
         if lock_assignment(assignment.pk).attempts.filter(started_at__isnull=False).exists():
             raise Refused("Students have worked on this assignment, so it cannot be deleted. You can hide it.")
-        record(by, "assignment.deleted", f"Deleted {assignment}", course=assignment.course, assignment=assignment.pk)
+        record(by, "assignment.deleted", f"Deleted “{assignment}”", course=assignment.course, assignment=assignment.pk)
         assignment.attempts.all().delete()
         assignment.delete()
 
@@ -78,7 +78,7 @@ def grant_extension(
         record(
             by,
             "extension.given" if granted else "extension.withdrawn",
-            f"{'Gave an' if granted else 'Withdrew the'} extension for {assignment}",
+            f"{'Gave an' if granted else 'Withdrew the'} extension for “{assignment}”",
             course=assignment.course,
             student=student,
             reason=reason,

@@ -24,7 +24,7 @@ BEGUN, FINISHED = "demo.cohort_begun", "demo.cohort_finished"
 MISTAKE_RATES = {"mohr-sign": 0.3, "sagging-hogging": 0.16, "lower-column-unloaded": 0.25}
 USUAL_RATE = 0.08
 LEFT_OUT = {"principal-axes": 1, "support-settlement": 5, "shallow-arch": 2, "frame-buckling": 3}
-GIVES_UP = 0.3
+GIVES_UP = 0.18
 MISCOPIES = 0.2
 
 

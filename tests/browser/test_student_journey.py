@@ -8,7 +8,16 @@ from assess.attempts.models import Attempt
 from assess.attempts.results import results_for
 from assess.courses.models import Role
 from assess.questions.publishing import load_bank_question
-from tests.factories import PASSWORD, enrol, make_course, make_exam, make_question, make_sheet, run_out_of_time
+from tests.factories import (
+    PASSWORD,
+    beam_source,
+    enrol,
+    make_course,
+    make_exam,
+    make_question,
+    make_sheet,
+    run_out_of_time,
+)
 
 PHONE = {"width": 360, "height": 740}
 
@@ -152,3 +161,22 @@ def test_the_servers_clock_closes_the_page_and_late_typing_is_kept_unmarked(page
     expect(page.get_by_text("Time ran out")).to_be_visible()
     expect(page.get_by_text("only after the end")).to_be_visible()
     assert results_for(attempt.assignment)[student.user_id].marks == 2
+
+
+def test_choices_sections_and_sketches_are_saved_and_come_back_after_a_reload(page, sign_in, student, serious_findings):
+    source = beam_source("sketched").replace("working:\n", "symbols: {x: m}\nworking:\n  diagram: w x (L - x) / 2\n")
+    source += "  diagram: {ask: Sketch it., sketch: {shows: moment, stations: {A: 0, B: L}}}\n"
+    questions = make_question("sketched", source), *map(load_bank_question, ("shallow-arch", "principal-axes"))
+    attempt = start_exam(make_exam(student.course, *questions), student)
+    sign_in(page, student.user, attempt.assignment.get_absolute_url())
+    expect_saved(page)
+    page.locator("[name='answer-arch_kind'][value='limit-point']").check()
+    page.get_by_label("356x171x67").check()
+    page.locator(".sketch-pad").press("ArrowUp")
+    drawn = box(page, "diagram").input_value()
+    expect_saved(page)
+    page.reload()
+    expect(page.locator("[name='answer-arch_kind']:checked")).to_have_value("limit-point")
+    expect(page.get_by_label("356x171x67")).to_be_checked()
+    assert box(page, "diagram").input_value() == drawn != ""
+    assert serious_findings(page) == []

@@ -11,6 +11,8 @@ const notice = document.getElementById("checked");
 const script = new Script(form);
 let turn = 0;
 
+const answers = () => JSON.stringify([...script.boxes.values()].map((box) => box.text));
+
 function dimOutdated() {
   for (const box of script.boxes.values()) {
     const remark = box.element.closest(".part").querySelector(".on-answer");
@@ -81,9 +83,11 @@ form.addEventListener("submit", async (event) => {
   const button = event.submitter;
   const act = button?.name === "hint" ? openHint : button?.hasAttribute("data-leaves") ? leave : check;
   try {
+    const typed = answers();
     if (!(await script.outbox.flush())) throw script.outbox.trouble;
     showTrouble(null);
-    await act(button);
+    // Saving may have brought in another tab's answer, on which no attempt should be spent unseen.
+    if (answers() === typed || !form.querySelector(".conflict")) await act(button);
   } catch (trouble) {
     notice.textContent = "That did not reach us. Please try again.";
     showTrouble(trouble);
