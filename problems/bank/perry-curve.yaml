@@ -1,0 +1,145 @@
+id: perry-curve
+title: Where imperfections matter most
+topic: Stability
+origin: First-year structures, examples paper 6
+
+symbols:
+  eta: {range: [0.01, 0.3]}
+  s: {internal: true, range: [20, 200]}
+
+parameters:
+  sigma_y:
+    one_of: [235 MPa, 250 MPa, 275 MPa, 300 MPa, 325 MPa, 355 MPa, 390 MPa, 420 MPa, 440 MPa, 460 MPa]
+    paper: 250 MPa
+  E: {one_of: [200 GPa, 205 GPa, 210 GPa], paper: 210 GPa}
+  a: {from: 0.002, to: 0.0055, step: 0.0005, paper: 0.003}
+
+statement: |
+  A pin-ended steel strut has length $l$ and radius of gyration $r$. It is slightly bowed, and first yields at a mean axial
+  stress $\sigma$ given by Perry's equation,
+
+  $$(\sigma_y - \sigma)(\sigma_E - \sigma) = \eta\,\sigma\,\sigma_E$$
+
+  Here $\sigma_y$ = {sigma_y} is the yield stress, and $\sigma_E$ is the mean stress at which a perfect elastic strut
+  would buckle. Young's modulus is $E$ = {E}, and the imperfection is $\eta = \value{a}\,l/r$.
+
+  This question is about the strut for which $\sigma_E = \sigma_y$.
+
+figure:
+  alt: A pin-ended strut of length l is slightly bowed, and carries an axial load at each end.
+  size: small
+  points: {A: [0, 0], B: [1, 0]}
+  draw:
+    - {line: [A, B], style: centre}
+    - {bent: [A, B], turns: [8, -8], style: thick}
+    - {support: pin, at: A}
+    - {support: roller, at: B}
+    - {force: $P$, at: B, towards: left}
+    - {dimension: $l$, from: A, to: B}
+
+hints:
+  - Divide the Euler load by the area, and use $I = Ar^2$.
+  - With $\sigma_E = \sigma_y$, divide the equation through by $\sigma_y^2$. It is then a quadratic in $\sigma/\sigma_y$.
+
+working:
+  slenderness:
+    is: pi sqrt(E / sigma_y)
+    symbol: l/r
+    called: the slenderness
+    say: The Euler stress is $\pi^2 E/(l/r)^2$. Set it equal to $\sigma_y$.
+    mistakes:
+      pi-not-squared:
+        is: sqrt(pi E / sigma_y)
+        title: π not squared
+        credit: 50%
+        comment: Only one π has gone under the square root. The Euler stress is π²E/(l/r)², so a whole π comes out of it.
+        report: wrote π for π² in the Euler stress
+  eta_c:
+    is: a slenderness
+    symbol: \eta
+    called: the imperfection
+  sigma_c:
+    is: sigma_y (1 + eta_c / 2 - sqrt(eta_c + eta_c^2 / 4))
+    symbol: \sigma
+    called: the root of the quadratic
+    say: >-
+      With $u = \sigma/\sigma_y$, the equation is $(1 - u)^2 = \eta u$. The rising load meets the lower root first.
+    mistakes:
+      upper-root:
+        is: sigma_y (1 + eta_c / 2 + sqrt(eta_c + eta_c^2 / 4))
+        comment: >-
+          The larger root of the quadratic, {sigma_c}, has been taken. A mean stress above the yield stress of {sigma_y}
+          cannot be where yield begins. The load meets the other root first.
+      approximation-used:
+        is: sigma_y (1 - sqrt(eta_c))
+        title: σ put equal to the yield stress on the right
+        credit: 50%
+        comment: >-
+          On the right of the equation σ has been replaced by the yield stress. That is fair only when η is very small,
+          and here it is not; solve the quadratic in full.
+        report: used the small-imperfection approximation where the full quadratic was needed
+  reduction:
+    is: 1 - sigma_c / sigma_y
+    symbol: \text{reduction}
+    called: the reduction
+    say: A perfect strut would reach $\sigma_y$. The gap between the two curves is at its widest here.
+    figure:
+      alt: >-
+        Failure stress against slenderness. Perry's curve lies below both the yield line and the Euler curve, and is
+        furthest from them where they cross.
+      plot:
+        x: {label: $l/r$, unit: 1, from: 0, to: 200}
+        y: {label: $\sigma$ (MPa), unit: MPa, from: 0, to: 1.4 sigma_y}
+      draw:
+        - {curve: pi^2 E / s^2, over: s, from: 40, to: 200, style: dashed, label: Euler}
+        - {line: [[0, sigma_y], [200, sigma_y]], style: dashed, label: yield}
+        - {curve: 'perry_robertson(sigma_y, pi^2 E / s^2, a s)', over: s, from: 1, to: 200, accent: true}
+        - {dot: [slenderness, sigma_c], label: '{sigma_c}', guides: true, side: below left}
+    mistakes:
+      remainder-for-reduction:
+        is: sigma_c / sigma_y
+        title: Strength left given for strength lost
+        credit: 50%
+        comment: This is the share of the perfect strut's strength that is left. The question asks for the share that is lost.
+        report: gave the strength that remains instead of the reduction
+  approximation:
+    is: series(1 + eta / 2 - sqrt(eta + eta^2 / 4), eta, 1/2)
+    symbol: \sigma/\sigma_y
+    called: the approximation
+    say: >-
+      For small $\eta$, $u$ is close to 1, so $(1 - u)^2 \approx \eta$. The square root is why a small imperfection does
+      so much harm: $\eta = 0.01$ costs about a tenth of the strength.
+    mistakes:
+      upper-root:
+        is: series(1 + eta / 2 + sqrt(eta + eta^2 / 4), eta, 1/2)
+        comment: The wrong sign has been taken for the square root. This is the upper root, and it would make a bowed strut stronger than a straight one.
+      square-overlooked:
+        is: 1 - eta
+        title: Loss of strength taken as proportional to η
+        credit: 25%
+        comment: >-
+          A loss in proportion to η is right for a stocky strut, where only one bracket on the left is small. Here the two
+          brackets are the same, and both are small.
+        report: made the loss of strength proportional to the imperfection
+
+mistakes:
+  upper-root:
+    title: Upper root of the quadratic taken
+    credit: 50%
+    report: took the upper root of Perry's equation
+
+parts:
+  slenderness: {ask: Find its slenderness $l/r$., kind: quantity, marks: 2}
+  sigma_c: {ask: Find the mean stress $\sigma$ at which it first yields., unit: MPa, marks: 4}
+  reduction: {ask: By what percentage is that below the strength of a perfect strut of the same slenderness?, unit: '%'}
+  approximation:
+    ask: >-
+      Keep $\sigma_E = \sigma_y$, but now let $\eta$ be any very small number. Find an approximation to $\sigma/\sigma_y$
+      in terms of $\eta$, keeping a constant and the largest term after it.
+    marks: 3
+
+tests:
+  - answers: {sigma_c: 419 MPa, approximation: 1 + sqrt(eta)}
+    expect: {sigma_c: upper-root, approximation: upper-root}
+  - answers: {sigma_c: 119 MPa, reduction: 52.4%}
+    expect: {sigma_c: approximation-used, reduction: follow_through}
