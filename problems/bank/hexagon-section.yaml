@@ -1,0 +1,116 @@
+id: hexagon-section
+title: Second moment of area of a hexagon
+topic: Section properties
+origin: Bending and buckling, exercise sheet
+
+symbols:
+  a: m
+
+parameters:
+  measured:
+    paper: side
+    cases:
+      side: {per_side: 1, size: {text: along each side}}
+      corners: {per_side: 2, size: {text: across opposite corners}}
+      flats: {per_side: sqrt(3), size: {text: across opposite sides}}
+  k: {one_of: [1, 2, 3], paper: 1}
+
+constraints:
+  # That would be the hexagon of side a again.
+  - measured != "corners" or k != 2
+
+statement: |
+  The cross-section of a solid bar is a regular hexagon that measures {k a} {size}. The $y$ axis passes through two
+  opposite corners, and $z$ is the distance from that axis.
+
+figure:
+  alt: A regular hexagon that measures {k a} {size}. The y axis runs through its left and right corners.
+  points: {A: [1, 0], B: [1/2, sqrt(3)/2], C: [-1/2, sqrt(3)/2], D: [-1, 0], E: [-1/2, -sqrt(3)/2], F: [1/2, -sqrt(3)/2]}
+  draw:
+    - polygon: [A, B, C, D, E, F]
+    - {line: [[-1.15, 0], [0, 0]], style: centre}
+    - {axes: [$y$, $z$], length: 1.3}
+    - {dimension: '{k a}', from: E, to: F, side: below, when: measured = "side"}
+    - {dimension: '{k a}', from: D, to: A, side: below, when: measured = "corners"}
+    - {dimension: '{k a}', from: E, to: C, side: left, when: measured = "flats"}
+
+hints:
+  - The half above the axis is a rectangle and two triangles, all standing on the axis.
+  - A standard result is about a particular axis. Check whether yours is for the base or for the centroid.
+
+working:
+  s:
+    is: k a / per_side
+    called: the side
+    say: A regular hexagon is six equilateral triangles. Find its side $s$, and the height $h$ of each half.
+    show: value
+  h:
+    is: sqrt(3) s / 2
+    called: the height of half the hexagon
+  I_rectangle:
+    is: s h^3 / 3
+    symbol: I_r
+    called: the rectangle's second moment
+    say: The upper half is a rectangle and two triangles, each with its base on the axis. The rectangle is $s$ wide.
+    figure:
+      alt: The upper half of the hexagon is split into a rectangle, s wide and h high, and a triangle on each side.
+      size: small
+      draw:
+        - {polygon: [[-1/2, 0], [1/2, 0], [1/2, sqrt(3)/2], [-1/2, sqrt(3)/2]]}
+        - {polygon: [[1/2, 0], [1, 0], [1/2, sqrt(3)/2]], fill: hatched}
+        - {polygon: [[-1/2, 0], [-1, 0], [-1/2, sqrt(3)/2]], fill: hatched}
+        - {dimension: $s$, from: [-1/2, 0], to: [1/2, 0]}
+        - {dimension: $s/2$, from: [1/2, 0], to: [1, 0]}
+        - {dimension: $h$, from: [-1, 0], to: [-1/2, sqrt(3)/2], side: left}
+    mistakes: {parallel-axis-omitted: s h^3 / 12}
+  I_triangle:
+    is: (s / 2) h^3 / 12
+    symbol: I_t
+    called: a triangle's second moment
+    say: Each triangle has a base of $s/2$.
+    mistakes:
+      parallel-axis-omitted: (s / 2) h^3 / 36
+      apex-for-base:
+        is: (s / 2) h^3 / 4
+        title: Triangles taken about their tips
+        credit: 50%
+        comment: >-
+          The triangles have been given bh³/4, which is about an axis through the tip. These stand with their bases on the
+          axis, so most of their area is close to it and counts for little.
+        report: used the second moment of a triangle about its tip instead of its base
+  I_half:
+    is: I_rectangle + 2 I_triangle
+    show: nothing
+    called: the upper half
+  Iy:
+    is: 2 I_half
+    symbol: I_y
+    called: the second moment of area
+    say: The lower half adds as much again, since $z^2$ is positive on both sides.
+    mistakes:
+      half-section:
+        is: I_half
+        title: Only half of the section counted
+        credit: 50%
+        comment: >-
+          This is the second moment of the half on one side of the axis. Symmetry saves working out the other half, but
+          not adding it. As a check, the answer must exceed that of the inscribed circle.
+        report: found the second moment of only half of the hexagon
+
+mistakes:
+  parallel-axis-omitted:
+    title: Parallel-axis term left out
+    credit: 25%
+    comment: >-
+      A piece has been given its second moment about its own centroid, which is not on the y axis. Either add its area
+      times the square of that distance, or use the result for an axis along its base.
+    report: took pieces about their own centroids and left out the parallel-axis term
+
+parts:
+  Iy: {ask: 'Find the second moment of area $I_y = \int z^2\,dA$, in terms of $a$.', marks: 6}
+
+tests:
+  - answers: {Iy: 0.541 a^4}
+    expect: {Iy: correct}
+  - answers: {Iy: 0.271 a^4}
+    expect: {Iy: half-section}
