@@ -1,0 +1,166 @@
+id: rayleigh-strut
+title: A buckling load by Rayleigh's method
+topic: Stability
+origin: Structural analysis and stability, examination, 2023
+
+symbols:
+  E: Pa
+  I: m^4
+  L: {unit: m, range: [1.5, 3]}
+  x: {unit: m, range: [0.1, 1.4], internal: true}
+
+parameters:
+  strut:
+    paper: propped-cubic
+    cases:
+      propped-cubic: {trial: x^2 (L - x), foot: &clamped {text: clamped}, head: &pinned {text: pinned}}
+      propped-quartic: {trial: x^2 (L - x) (3 L - 2 x), foot: *clamped, head: *pinned}
+      pinned-parabola: {trial: x (L - x), foot: *pinned, head: *pinned}
+      pinned-cubic: {trial: x (L^2 - x^2), foot: *pinned, head: *pinned}
+      flagpole-parabola: {trial: x^2, foot: *clamped, head: &free {text: free}}
+      flagpole-cubic: {trial: x^2 (3 L - x), foot: *clamped, head: *free}
+      flagpole-quartic: {trial: x^2 (6 L^2 - 4 L x + x^2), foot: *clamped, head: *free}
+      clamped-quartic: {trial: x^2 (L - x)^2, foot: *clamped, head: *clamped}
+
+statement: |
+  A straight, elastic strut of length $L$ and flexural stiffness $EI$ is {foot} at $x = 0$ and {head} at $x = L$. That end
+  can move along the strut's axis, and carries a compressive load $P$ parallel to it. Estimate the buckling load by
+  Rayleigh's method, taking the small sideways deflection to be
+
+  $$v = \value{trial}$$
+
+  A constant multiplier, which would make $v$ a length, cancels from the load. Leave it out of all your answers.
+
+figure:
+  alt: A strut of length L is {foot} at x = 0 and {head} at x = L, where a load P pushes along it. The trial shape is dashed.
+  size: small
+  points: {A: [0, 0], B: [L, 0]}
+  draw:
+    - member: [A, B]
+    - {curve: trial, to: L, peak: L/10, style: dashed, accent: true, label: $v$}
+    - {support: foot, at: A}
+    - {support: roller, at: B, when: head = "pinned"}
+    - {support: sleeve, at: B, when: head = "clamped"}
+    - {force: $P$, at: B, towards: left}
+    - {dimension: $L$, from: A, to: B}
+
+hints:
+  - The strain energy depends on the curvature, and the shortening on the slope. Multiply the shape out before differentiating.
+  - At the buckling load, the work done by $P$ just pays for the strain energy.
+
+working:
+  gradient:
+    is: diff(trial, x)
+    symbol: v'
+    called: the slope
+    say: Differentiate the trial shape twice.
+  curvature:
+    is: diff(gradient, x)
+    symbol: v''
+    called: the curvature
+  bending:
+    is: integrate(curvature^2, x, 0, L)
+    symbol: \int_0^L (v'')^2\,dx
+    called: the integral of the curvature squared
+    say: The strain energy is $\tfrac12 EI \int (v'')^2\,dx$.
+    mistakes:
+      slope-for-curvature:
+        is: integrate(gradient^2, x, 0, L)
+        unbalanced: true
+        title: Slope used in the strain energy
+        comment: >-
+          The slope has been squared in the strain energy, where the curvature belongs. A straight bar that merely tilts
+          stores nothing; the moment is EI times the second derivative.
+        report: put the slope in the strain energy instead of the curvature
+  U:
+    is: E I bending / 2
+    called: the strain energy
+    show: value
+    mistakes:
+      half-dropped:
+        is: E I bending
+        comment: >-
+          The half has been dropped from the strain energy. The moment grows from nothing along with the curvature, so
+          the energy per unit length is ½EI(v″)², the area of a triangle.
+  tilting:
+    is: integrate(gradient^2, x, 0, L)
+    symbol: \int_0^L (v')^2\,dx
+    called: the integral of the slope squared
+    say: A length $dx$ that tilts through $v'$ loses $\tfrac12 (v')^2\,dx$ of its reach along the axis.
+    mistakes:
+      deflection-for-slope:
+        is: integrate(trial^2, x, 0, L)
+        unbalanced: true
+        title: Deflection used in the end shortening
+        comment: >-
+          The deflection itself has been squared and integrated, as in Rayleigh's method for vibration. Moving sideways
+          does not bring the ends together; tilting does.
+        report: put the deflection in the end shortening instead of the slope
+  W:
+    is: tilting / 2
+    called: the end shortening
+    show: value
+    mistakes:
+      half-dropped:
+        is: tilting
+        comment: >-
+          The half has been dropped from the end shortening. A length dx tilted through θ falls short by (1 − cos θ) dx,
+          and 1 − cos θ is close to θ²/2, not θ².
+  P:
+    is: U / W
+    called: the buckling load
+    say: The load stays constant as the strut buckles, so it does work $PW$. Set that equal to $U$.
+  bound:
+    is: '"overestimate"'
+    say: >-
+      The true shape makes this quotient least. Any other could be held only by extra restraints, and restraints can only
+      stiffen a strut.
+    mistakes:
+      bound-reversed:
+        is: '"underestimate"'
+        title: Rayleigh's estimate thought to be safe
+        comment: >-
+          It would be convenient if the estimate were safe. But the strut is free to buckle in whichever shape is easiest;
+          ask what forcing it into another one does to the load.
+        report: thought that Rayleigh's method underestimates the buckling load
+  Le:
+    is: pi sqrt(E I / P)
+    symbol: L_e
+    called: the effective length
+    say: Set the estimate equal to $\pi^2 EI/L_e^2$.
+    mistakes:
+      square-root-forgotten:
+        is: pi^2 E I / (P L)
+        title: Square root forgotten in the effective length
+        credit: 50%
+        comment: >-
+          The length has been scaled by the ratio of the two buckling loads. Loads go with the inverse square of length,
+          so it is the square root of that ratio that is wanted.
+        report: scaled the length by the ratio of the loads instead of its square root
+
+mistakes:
+  half-dropped:
+    title: The half dropped from an energy integral
+    credit: 50%
+    report: dropped the half from the strain energy or the end shortening
+
+parts:
+  U: {ask: 'Find the strain energy of bending $U$, in terms of $E$, $I$ and $L$.', marks: 3}
+  W: {ask: 'Find the distance $W$ through which the load moves as the strut bends, in terms of $L$.', marks: 3}
+  P: {ask: Hence estimate the buckling load., marks: 2}
+  bound:
+    ask: How does this estimate compare with the true buckling load?
+    choices:
+      underestimate: It is too low.
+      exact: It is exact, because the shape fits the supports.
+      overestimate: It is too high.
+      unknown: It could be too high or too low; the method cannot say.
+  Le:
+    ask: Find the effective length that your estimate implies, that of a pin-ended strut with the same buckling load, in terms of $L$.
+    marks: 2
+
+tests:
+  - answers: {U: 4 EI L^3, W: 2 L^5/15, P: 30 EI/L^2}
+    expect: {U: half-dropped, W: half-dropped, P: correct}
+  - answers: {U: 7 EI L^3, P: 105 EI/L^2, Le: 0.307 L}
+    expect: {U: incorrect, P: follow_through, Le: follow_through}
