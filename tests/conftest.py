@@ -13,7 +13,7 @@ from django.conf import settings
 DATA_DIR = Path(tempfile.mkdtemp(prefix="assess-tests-"))
 os.environ["ASSESS_DATA_DIR"] = str(DATA_DIR)
 os.environ["DJANGO_SETTINGS_MODULE"] = "assess.settings"
-os.environ.pop("ASSESS_PRODUCTION", None)
+os.environ["ASSESS_PRODUCTION"] = "0"
 # Playwright keeps an event loop running, which Django mistakes for asynchronous code.
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
 

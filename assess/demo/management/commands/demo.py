@@ -23,7 +23,10 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, port: int, **options: Any) -> None:
         if settings.PRODUCTION:
-            raise CommandError("The demo's passwords are public, so it does not run where ASSESS_PRODUCTION is set.")
+            raise CommandError(
+                "The demo's passwords are public, so it does not run in production. "
+                "Set ASSESS_PRODUCTION=0 to try it on a throwaway database."
+            )
         listener = _listen(port)
         call_command("migrate", verbosity=0, interactive=False)
         try:
