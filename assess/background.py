@@ -44,6 +44,11 @@ def start_clock() -> None:
             threading.Thread(target=_tick, args=(app.tasks[entry["task"]], entry["schedule"]), daemon=True).start()
 
 
+def embedded_depths() -> dict[str, int]:
+    """How many tasks wait in each queue of this process."""
+    return {name: lane.depth for name, lane in _lanes.items()}
+
+
 def _tick(task: Task, seconds: float) -> None:
     while True:
         _dispatch(task, ())
@@ -87,6 +92,10 @@ class Lane:
         self._waiting: set[tuple[str, Ids]] = set()
         self._lock = threading.Lock()
         self._thread: threading.Thread | None = None
+
+    @property
+    def depth(self) -> int:
+        return self._queue.qsize()
 
     def put(self, task: Task, ids: Ids) -> None:
         with self._lock:

@@ -1,3 +1,4 @@
+from django.conf import settings
 from django.urls import include, path
 
 urlpatterns = [
@@ -7,4 +8,10 @@ urlpatterns = [
     path("", include("assess.attempts.urls")),
     path("", include("assess.audit.urls")),
     path("", include("assess.guide.urls")),
+    path("", include("assess.operations.urls")),
+]
+urlpatterns += [
+    path("", include(f"assess.{name}.urls"))
+    for name in ("authoring", "regrading", "reports", "lti", "api")
+    if (settings.SITE_DIR / name / "urls.py").exists()
 ]

@@ -10,8 +10,17 @@ DATA_DIR = environment.data_dir()
 PRODUCTION = environment.is_production()
 
 SECRET_KEY = environment.secret_key(DATA_DIR)
-DEBUG = environment.flag("ASSESS_DEBUG")
+DEBUG = environment.flag("ASSESS_DEBUG") and not PRODUCTION
 ALLOWED_HOSTS = environment.words("ASSESS_HOSTS") or ["localhost", "127.0.0.1", "[::1]"]
+
+# Production sits behind a proxy that ends TLS and sets this header.
+HTTPS = environment.flag("ASSESS_HTTPS", default=PRODUCTION)
+SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if HTTPS else None
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = HTTPS
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = HTTPS
+SECURE_HSTS_SECONDS = 365 * 86_400 if HTTPS else 0
+# Of any request's body, files included.
+DATA_UPLOAD_MAX_MEMORY_SIZE = 10_000_000
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -19,7 +28,9 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "django_ace",
     "django_htmx",
+    "ninja",
     "assess.accounts",
     "assess.courses",
     "assess.audit",
@@ -28,11 +39,20 @@ INSTALLED_APPS = [
     "assess.marking",
     "assess.guide",
     "assess.demo",
+    "assess.operations",
+]
+INSTALLED_APPS += [
+    f"assess.{name}"
+    for name in ("authoring", "regrading", "reports", "lti", "api")
+    if (SITE_DIR / name / "__init__.py").exists()
 ]
 MIDDLEWARE = [
+    "assess.operations.health.answer_probes",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "assess.operations.logs.log_requests",
     "assess.policy.content_security_policy",
+    "assess.operations.limits.limit_size",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -40,6 +60,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "assess.operations.limits.LimitRates",
 ]
 ROOT_URLCONF = "assess.urls"
 WSGI_APPLICATION = "assess.wsgi.application"
@@ -71,7 +92,7 @@ LOGIN_URL = "accounts:sign_in"
 LOGIN_REDIRECT_URL = "courses:home"
 
 EMAIL_HOST = environment.text("ASSESS_MAIL_HOST")
-EMAIL_PORT = int(environment.text("ASSESS_MAIL_PORT") or 587)
+EMAIL_PORT = environment.number("ASSESS_MAIL_PORT", 587)
 EMAIL_HOST_USER = environment.text("ASSESS_MAIL_USER")
 EMAIL_HOST_PASSWORD = environment.text("ASSESS_MAIL_PASSWORD")
 EMAIL_USE_SSL = EMAIL_PORT == 465
@@ -89,8 +110,11 @@ STATIC_URL = "/static/"
 _ziamath = find_spec("ziamath")
 STATICFILES_DIRS = [SITE_DIR / "static", ("fonts", Path(str(_ziamath and _ziamath.origin)).parent / "fonts")]
 WHITENOISE_USE_FINDERS = True
+WHITENOISE_MAX_AGE = 600 if PRODUCTION else 0
+WHITENOISE_IMMUTABLE_FILE_TEST = r"^/static/fonts/"
 
-REDIS_URL = environment.text("REDIS_URL")
+REDIS_URL = environment.redis_url()
+REDIS_PREFIX = environment.text("ASSESS_REDIS_PREFIX") or "assess:"
 # Where tasks run: "celery" workers, "threads" of the web process, or, for tests, "eager" in the caller.
 TASK_RUNNER = "celery" if REDIS_URL else "threads"
 CELERY_BROKER_URL = REDIS_URL or "memory://"
@@ -99,21 +123,30 @@ CELERY_TASK_DEFAULT_QUEUE = "slow"
 CELERY_TASK_ROUTES = {
     "assess.attempts.submissions.*": {"queue": "marking"},
     "assess.attempts.tasks.*": {"queue": "marking"},
+    "assess.operations.tasks.marking_pulse": {"queue": "marking"},
 }
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_ACKS_LATE = True
+# Celery would open a new database connection for each task. `assess.celery` drops those that are old or broken.
+CELERY_DB_REUSE_MAX = 10**9
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
-CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
-CELERY_BROKER_TRANSPORT_OPTIONS = {"global_keyprefix": environment.text("ASSESS_REDIS_PREFIX") or "assess:"}
+CELERY_BROKER_TRANSPORT_OPTIONS = {"global_keyprefix": REDIS_PREFIX}
 CELERY_BEAT_SCHEDULE_FILENAME = str(DATA_DIR / "beat-schedule")
 
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {
+        "plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"},
+        "json": {"class": "assess.operations.logs.JsonFormatter"},
+    },
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "json" if PRODUCTION else "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django": {"level": "ERROR"}, "waitress.queue": {"level": "ERROR"}},
+    "loggers": {
+        "assess": {"level": "INFO" if PRODUCTION else "WARNING"},
+        "django": {"level": "ERROR"},
+        "waitress.queue": {"level": "ERROR"},
+    },
 }

@@ -11,13 +11,26 @@ import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 from platformdirs import user_data_path
 
+YES, NO = {"1", "true", "yes", "on"}, {"0", "false", "no", "off"}
+SHORTEST_KEY = 32
+
 
 def text(name: str) -> str:
     return os.environ.get(name, "").strip()
 
 
-def flag(name: str) -> bool:
-    return text(name).lower() in {"1", "true", "yes", "on"}
+def flag(name: str, default: bool = False) -> bool:
+    given = text(name).lower()
+    if given and given not in YES | NO:
+        raise ImproperlyConfigured(f"{name} must be 1 or 0, not “{text(name)}”.")
+    return given in YES if given else default
+
+
+def number(name: str, default: int) -> int:
+    given = text(name) or str(default)
+    if not given.isdecimal() or int(given) == 0:
+        raise ImproperlyConfigured(f"{name} must be a whole number from 1, not “{given}”.")
+    return int(given)
 
 
 def words(name: str) -> list[str]:
@@ -25,7 +38,7 @@ def words(name: str) -> list[str]:
 
 
 def is_production() -> bool:
-    return flag("ASSESS_PRODUCTION")
+    return flag("ASSESS_PRODUCTION", default=bool(text("DATABASE_URL") and text("REDIS_URL")))
 
 
 def data_dir() -> Path:
@@ -38,10 +51,14 @@ def data_dir() -> Path:
 
 
 def secret_key(folder: Path) -> str:
-    if key := text("ASSESS_SECRET_KEY"):
+    key = text("ASSESS_SECRET_KEY")
+    if is_production() and len(key) < SHORTEST_KEY:
+        raise ImproperlyConfigured(
+            f"Production does not start without a secret key of at least {SHORTEST_KEY} characters. "
+            "Set ASSESS_SECRET_KEY to the output of `openssl rand -hex 32`, or ASSESS_PRODUCTION=0 for a trial."
+        )
+    if key:
         return key
-    if is_production():
-        raise ImproperlyConfigured("Set ASSESS_SECRET_KEY: production does not start without a secret key.")
     path = folder / "secret-key"
     if not path.exists():
         # Linked into place whole, so that two processes starting together end with the same key.
@@ -56,8 +73,22 @@ def database(folder: Path) -> dict[str, Any]:
     url = text("DATABASE_URL")
     chosen: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": folder / "assess.sqlite3"}
     if url:
-        chosen = dict(dj_database_url.parse(url, conn_max_age=60, conn_health_checks=True))
+        if not url.startswith(("postgres://", "postgresql://", "sqlite://")):
+            raise ImproperlyConfigured("DATABASE_URL must begin with postgres:// or sqlite://.")
+        try:
+            chosen = dict(dj_database_url.parse(url))
+        except ValueError as error:
+            raise ImproperlyConfigured("DATABASE_URL cannot be read. Percent-encode its password.") from error
     if chosen["ENGINE"].endswith("sqlite3"):
         # IMMEDIATE makes writers queue. Without it, a transaction that reads and then writes fails at once.
         chosen["OPTIONS"] = {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": "PRAGMA journal_mode=WAL"}
-    return chosen
+    else:
+        chosen["OPTIONS"] = {"connect_timeout": 5} | chosen.get("OPTIONS", {})
+    return chosen | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
+
+
+def redis_url() -> str:
+    url = text("REDIS_URL")
+    if url and not url.startswith(("redis://", "rediss://")):
+        raise ImproperlyConfigured("REDIS_URL must begin with redis:// or rediss://.")
+    return url

@@ -1,0 +1,67 @@
+"""Takes a backup of a site that may be in use."""
+
+import os
+import tempfile
+from collections.abc import Generator, Iterator
+from contextlib import closing, contextmanager
+from importlib.metadata import version
+from pathlib import Path
+from typing import IO
+
+from django.db import connection
+from django.db.models import Model
+from django.utils import timezone
+
+from assess.operations.backups import schema
+from assess.operations.backups.archive import BackupError, Header, Heading, Row, verify, write_archive
+
+ROWS_AT_ONCE = 500
+
+
+def back_up(target: IO[bytes]) -> int:
+    """Write the site as it was at one instant, without holding up its writers. Returns the number of rows."""
+    with snapshot():
+        applied = schema.applied_migrations()
+        if not applied:
+            raise BackupError(f"There is no site to back up in {connection.settings_dict['NAME']}.")
+        models = schema.models_after(schema.in_order(applied, "The database"))
+        header = Header(version("assess"), timezone.now().isoformat(), sorted(map(list, applied)))
+        with closing(_records(models)) as records:
+            return write_archive(target, header, records)
+
+
+def back_up_to(path: Path) -> int:
+    """The file appears only once it is whole, on the disk and verified. Only its owner can read it."""
+    if path.is_dir() or (path.exists() and (not path.is_file() or path.stat().st_size)):
+        raise BackupError(f"{path} exists already, and a backup overwrites nothing.")
+    handle, draft = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.")
+    try:
+        with os.fdopen(handle, "w+b") as target:
+            rows = back_up(target)
+            target.flush()
+            os.fsync(handle)
+            verify(target)
+        Path(draft).replace(path)
+    finally:
+        Path(draft).unlink(missing_ok=True)
+    return rows
+
+
+@contextmanager
+def snapshot() -> Iterator[None]:
+    # Not `atomic`, which on SQLite would take the write lock and keep it throughout.
+    sqlite = connection.vendor == "sqlite"
+    with connection.cursor() as cursor:
+        cursor.execute("BEGIN DEFERRED" if sqlite else "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY")
+        try:
+            yield
+        finally:
+            cursor.execute("ROLLBACK")
+
+
+def _records(models: list[type[Model]]) -> Generator[Heading | Row, None, None]:
+    for model in models:
+        if model._meta.app_label not in schema.LEFT_OUT:
+            columns = [field.attname for field in schema.stored_fields(model)]
+            yield Heading(schema.label_of(model), columns, schema.last_id(model))
+            yield from map(list, model._base_manager.order_by("pk").values_list(*columns).iterator(ROWS_AT_ONCE))

@@ -1,0 +1,11 @@
+from django.urls import path
+
+from assess.operations import views
+
+app_name = "operations"
+urlpatterns = [
+    path("health/live/", views.live, name="live"),
+    path("health/ready/", views.ready, name="ready"),
+    path("health/marking/", views.marking, name="marking"),
+    path("status/", views.status, name="status"),
+]

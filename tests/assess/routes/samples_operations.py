@@ -1,0 +1,9 @@
+from assess.operations.tasks import marking_pulse, slow_pulse
+
+PUBLIC = {"live", "ready", "marking"}
+
+
+def arguments(world):
+    marking_pulse()
+    slow_pulse()
+    return {}
