@@ -56,9 +56,13 @@ class Complaints:
         except NoValue as failure:
             step = ("working", failure.step or "")
             where = (*step, "is") if step in self.lines else where
-            self.add(where, f"{_subject(where)} has no value: {failure.reason}")
+            self.add(where, f"{subject_of(where)} has no value: {failure.reason}")
         except (Unreadable, WorkingError) as error:
-            self.add(where, f"{_subject(where)}: {error}")
+            self.add(where, f"{subject_of(where)}: {error}")
+        except BaseException as error:
+            # For problems.limits, which reports where the work was stopped.
+            vars(error).setdefault("where", where)
+            raise
 
     def raise_any(self) -> None:
         if self._problems:
@@ -72,7 +76,7 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     return f" Did you mean {by_case[likely[0]]}?" if likely else ""
 
 
-def _subject(where: Where) -> str:
+def subject_of(where: Where) -> str:
     nouns = {"working": "Step", "parameters": "Parameter", "symbols": "Symbol", "parts": "Part", "mistakes": "Mistake"}
     match where:
         case ("working", step, "mistakes", mistake, *_):

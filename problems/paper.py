@@ -8,7 +8,7 @@ import numpy as np
 
 from graders.dimensions import DIMENSIONLESS
 from graders.measuring import describe
-from graders.printing import format_number, pretty_unit, symbol_latex
+from graders.printing import pretty_unit, symbol_latex
 from graders.reading import read_unit
 from problems.figures import draw_figure
 from problems.library.registry import WorkingError
@@ -85,9 +85,10 @@ def tabulate(table: TableKeys, scope: Scope) -> str:
     if not 1 <= count <= MOST_ROWS:
         raise WorkingError(f"a table has from 1 to {MOST_ROWS} rows.")
     points = table.from_ + table.step * np.arange(int(count))
+    places = next((places for places in range(8) if np.allclose(points, points.round(places), 0, 1e-10)), 8)
     columns = [scope.curve(formula, table.over, points) for formula in table.columns.values()]
     rows = [
-        [f"**{format_number(round(point, 12), 8)}**", *(_cell(column[index], table.places) for column in columns)]
+        [f"**{_cell(point, places)}**", *(_cell(column[index], table.places) for column in columns)]
         for index, point in enumerate(points)
     ]
     headings = [f"${symbol_latex(table.over)}$", *table.columns]

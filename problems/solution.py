@@ -55,7 +55,9 @@ def _set_step(step: Step, variant: Variant, astray: bool) -> SolutionStep:
     if parts and (sketch := parts[0].keys.sketch):
         figures.append(draw_sketch(sketch_frame(sketch, variant.scope), variant.answers()[parts[0].name]))
     elif parts and (choices := parts[0].keys.choices):
-        html += render_prose(f"The answer: {variant.scope.markdown(choices[value])}")
+        html += render_prose(f"The answer: {variant.scope.markdown(choices[value]).rstrip('.')}.")
+    elif isinstance(value, Row) and step.keys.show != "nothing":
+        html += render_prose(f"The section is a {variant.scope.fill(f'{{{step.name}}}')}.")
     elif step.keys.show != "nothing" and _is_printable(value):
         html += render_math(_equation(step, variant), block=True)
     return SolutionStep(step.name, html, tuple(figures), tuple(part.name for part in parts), astray)
@@ -66,7 +68,7 @@ def _is_printable(value: Any) -> bool:
         return all(map(_is_printable, value))
     if isinstance(value, sympy.Expr):
         return not any(isinstance(node, tree.Computed) for node in tree.walk(to_tree(value)))
-    return is_scalar(value) or isinstance(value, Row)
+    return is_scalar(value)
 
 
 def _equation(step: Step, variant: Variant) -> str:
@@ -97,11 +99,13 @@ def _reads_as_mathematics(node: tree.Node) -> bool:
 
 
 def _approximation(value: Any) -> Iterator[str]:
-    """Surds and π, gathered into a decimal."""
-    if isinstance(value, sympy.Expr) and not value.has(sympy.Float):
-        powers = tidy(value).atoms(sympy.Pow)
-        if value.has(sympy.pi) or any(power.is_number for power in powers):
-            decimal = decimal_form(sympy.collect(sympy.expand(value), list(sympy.ordered(value.free_symbols))))
+    """Surds and π, where they gather into fewer decimals."""
+    if not isinstance(value, sympy.Expr) or value.has(sympy.Float):
+        return
+    expanded = sympy.expand(value)
+    if expanded.has(sympy.pi) or any(power.is_number for power in expanded.atoms(sympy.Pow)):
+        decimal = decimal_form(expanded)
+        if not decimal.is_Add or len(decimal.args) < len(expanded.args):
             yield to_latex(rounded(to_tree(decimal, in_order=True), display.FIGURES))
 
 

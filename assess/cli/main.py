@@ -21,8 +21,11 @@ STANDALONE = {
 SITE = {
     "demo": "serve a demonstration course on this computer",
     "first_admin": "make the site's first administrator",
+    "upgrade": "migrate the database and load the bank",
     "backup": "write the whole site to a file",
     "restore": "load a backup into an empty site",
+    "export_student": "write out everything held on one student",
+    "erase_student": "delete one student and all their work",
 }
 
 
@@ -33,9 +36,20 @@ def main(argv: list[str] | None = None) -> int:
         return 0
     if words[0] in STANDALONE and "--deploy" not in words:
         return _run_standalone(words[0], words[1:])
+    return _run_in_django(words)
+
+
+def _run_in_django(words: list[str]) -> int:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "assess.settings")
+    from django.conf import settings
+    from django.core.exceptions import ImproperlyConfigured
     from django.core.management import execute_from_command_line
 
+    try:
+        settings.INSTALLED_APPS  # noqa: B018  (reads the settings)
+    except ImproperlyConfigured as error:
+        CommandError(str(error)).report(as_json=False)
+        return 1
     execute_from_command_line(["assess", *words])
     return 0
 
@@ -60,7 +74,7 @@ def _run_standalone(name: str, words: list[str]) -> int:
 
 
 def _usage() -> str:
-    lines = [f"  {name:<12} {purpose}" for name, purpose in (STANDALONE | SITE).items()]
+    lines = [f"  {name:<15} {purpose}" for name, purpose in (STANDALONE | SITE).items()]
     return "\n".join(
         ["usage: assess COMMAND [--help]", "", *lines, "", "`assess help` lists the site's other commands."]
     )

@@ -48,7 +48,7 @@ figure:
     - {i_section: G, width: 170 mm, depth: 360 mm, web: 14 mm, flange: 20 mm, hole: 90 mm, turn: 72 deg, fill: dark}
     - {axes: [$x$, $y$], length: 520 mm}
     - {dot: G, label: '($\bar x$, $\bar y$)', guides: true, side: above}
-    - {text: 'position and angle not to scale', at: [430 mm, 560 mm]}
+    - {text: 'the position and angle shown are arbitrary', at: [430 mm, 560 mm]}
 
 hints:
   - Find the centroid first. Every second moment must be moved to it before Mohr's circle can be drawn.
@@ -136,7 +136,6 @@ working:
         report: gave the angle on Mohr's circle without halving it
   section:
     is: nearest_section("UB", I1, I2)
-    symbol: \text{section}
     say: >-
       A hole on the neutral axis hardly changes the second moments, so look for $I_1$ = {I1 in cm^4} and
       $I_2$ = {I2 in cm^4} in the table.
@@ -150,6 +149,14 @@ working:
     is: (full_area - A) / web
     symbol: d
     called: the hole
+    figure:
+      alt: The {section} as it lay in the scanner, with its major axis at {angle} to the x axis.
+      points: {G: [xbar, ybar]}
+      draw:
+        - {i_section: G, width: section.width, depth: section.depth, web: web, flange: section.flange, hole: hole, turn: angle, fill: dark}
+        - {axes: [$x$], at: G, length: 0.7 section.depth}
+        - {axes: [major axis], at: G, turn: angle, length: 0.7 section.depth, accent: true}
+        - {angle: $\theta$, at: G, to: angle}
     mistakes:
       area-ignored:
         is: 0

@@ -34,8 +34,8 @@ def test_an_authors_words_stay_words():
 def test_the_table_of_stability_functions_has_the_published_values():
     # Livesley and Chandler: at ρ = 2, s = 0.143; at ρ = 3, s = −5.032 and c = −1.416.
     table = words(set_paper(bank()["frame-buckling"].variant()).statement_html)
-    assert "20.143" in table
-    assert "3−5.032−1.416" in table
+    assert "2.00.143" in table
+    assert "3.0−5.032−1.416" in table
 
 
 def test_the_solution_puts_the_students_own_numbers_into_each_formula():
