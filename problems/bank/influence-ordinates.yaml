@@ -1,0 +1,161 @@
+id: influence-ordinates
+title: Ordinates of an influence line
+topic: Influence lines
+origin: Structural analysis and stability, examples paper 2
+
+symbols:
+  L: m
+  x: {unit: m, internal: true}
+
+parameters:
+  layout:
+    paper: middle
+    cases:
+      middle: {AB: L, BC: L}
+      long-middle: {AB: 2 L, BC: 2 L}
+      two-thirds: {AB: 2 L, BC: L}
+      three-quarters: {AB: 3 L, BC: L}
+      three-fifths: {AB: 3 L, BC: 2 L}
+  CD: {one_of: [L, 3 L / 2, 2 L], paper: L}
+
+statement: |
+  A uniform beam ABCD is clamped at A, rests on a simple support at C, and overhangs to a free end D. There is no
+  support at B. The lengths are AB = {AB}, BC = {BC} and CD = {CD}.
+
+  A unit downward load crosses the beam. The influence line for the bending moment at B shows that moment, with sagging
+  positive, against the position of the load. Its ordinates are moments per unit load, and so are lengths.
+
+figure:
+  alt: A beam clamped at A, on a roller at C and free at D. B lies between A and C. AB is {AB}, BC is {BC} and CD is {CD}.
+  size: small
+  points: {A: 0, B: AB, C: AB + BC, D: AB + BC + CD}
+  draw:
+    - member: [A, D]
+    - {support: clamp, at: A}
+    - {support: roller, at: C}
+    - {dot: B}
+    - letters: [A, B, C, D]
+    - {dimension: '{AB}', from: A, to: B}
+    - {dimension: '{BC}', from: B, to: C}
+    - {dimension: '{CD}', from: C, to: D}
+
+hints:
+  - For the shape, put a hinge at B and force a unit kink into it. Which parts of the beam must bend, and which need not?
+  - For an ordinate, stand the load there and find the moments at A and C first. The beam has one redundancy.
+
+working:
+  AC: {is: AB + BC, show: nothing}
+  girder: {is: 'beam(AC + CD, [clamp(0), roller(AC)])', show: nothing}
+  line:
+    is: influence_moment(girder, AB, x)
+    say: >-
+      By Müller-Breslau's principle the influence line is the shape of the beam with a unit kink forced into it at B.
+      It leaves the clamp level, peaks at the kink and passes through C. Nothing bends the overhang, which runs on straight.
+    mistakes:
+      upside-down:
+        is: -line
+        title: Influence line upside down
+        credit: 50%
+        comment: >-
+          The sketch is upside down: the shape is right, but every sign is reversed. A load standing at B makes the beam
+          sag there, and sagging is positive.
+        report: drew the influence line upside down
+      clamp-ignored:
+        is: 'influence_moment(beam(AC + CD, [pin(0), roller(AC)]), AB, x)'
+        comment: >-
+          The line is straight from A to B and from B onwards, as it would be with a pin at A. The clamp holds the beam
+          level, so a kink at B cannot be made without bending it: the line leaves A level, and curves.
+  MA_B:
+    is: influence_moment(girder, 0, AB)
+    symbol: M_A
+    called: the moment at the clamp
+    say: >-
+      Stand the unit load at B. The moment at the clamp is the one that cancels the end slope of a simple span. With
+      $a$ = AB, $b$ = BC and $s = a + b$, that is $-ab\,(s + b)/2s^2$.
+    mistakes:
+      clamp-ignored: 0 L
+      support-clamped:
+        is: -AB BC^2 / AC^2
+  MC_B:
+    is: 0 L
+    show: nothing
+    mistakes:
+      support-clamped: -AB^2 BC / AC^2
+  at_B:
+    is: (AB BC + MA_B BC + MC_B AB) / AC
+    symbol: M_B
+    called: the ordinate at B
+    say: At B, add the share $b/s$ of this to the moment $ab/s$ in a simple span.
+    show: value
+  MC_D:
+    is: -CD
+    symbol: M_C
+    say: Now stand the load at D. The overhang is a cantilever, so the moment at C follows from statics.
+    show: value
+  MA_D:
+    is: -MC_D / 2
+    symbol: M_A
+    called: the moment carried over to the clamp
+    say: Half of it is carried over to the clamp, where it bends the beam the other way.
+    mistakes:
+      clamp-ignored: 0 L
+      carry-over-sign:
+        is: MC_D / 2
+        title: Carried-over moment taken as hogging
+        credit: 50%
+        comment: >-
+          The moment carried over to A has been taken as hogging, like that at C. A load on the overhang lifts the span,
+          and to leave the clamp level and then rise the beam must sag there. Look for the point of contraflexure.
+        report: took the moment carried over to the clamp as hogging
+  at_D:
+    is: (MA_D BC + MC_D AB) / AC
+    symbol: M_B
+    called: the ordinate at D
+    say: There is no load between A and C, so the moment varies linearly from one to the other.
+    show: value
+    mistakes:
+      sagging-hogging:
+        is: -at_D
+        title: Sagging and hogging confused
+        credit: 50%
+        comment: >-
+          The ordinate has been given with hogging positive. A load on the overhang arches the beam over C, and the
+          influence line changes sign as it passes through that support.
+        report: gave the ordinate at the tip with the wrong sign
+
+mistakes:
+  clamp-ignored:
+    title: Clamp taken as a pin
+    credit: 25%
+    comment: >-
+      This is the ordinate for a beam pinned at A, found by statics alone. The clamp takes a moment too, which relieves
+      B. It has to be found from the condition that the beam stays level at A.
+    report: treated the clamp as a pin
+  support-clamped:
+    title: Simple support taken as a clamp
+    together: true
+    credit: 25%
+    comment: >-
+      The span has been taken as clamped at both ends. The beam does run on past C, but an unloaded overhang turns
+      freely and gives no restraint: the moment at C is zero while the load is on the span.
+    report: treated the span as clamped at the simple support too
+
+parts:
+  sketch:
+    step: line
+    ask: Sketch the influence line. Its scale does not matter.
+    marks: 3
+    sketch:
+      shows: influence
+      stations:
+        A: {at: 0, support: clamp}
+        B: AB
+        C: {at: AB + BC, support: roller}
+        D: AB + BC + CD
+      positive: sagging
+      negative: hogging
+  at_B: {ask: 'Find its ordinate at B, in terms of $L$.', marks: 4}
+  at_D:
+    ask: Find its ordinate at D.
+    marks: 3
+    hints: How much of a moment applied at C reaches the clamp, and which way does it bend the beam there?
