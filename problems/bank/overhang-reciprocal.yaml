@@ -1,0 +1,109 @@
+id: overhang-reciprocal
+title: An overhang and the reciprocal theorem
+topic: Beam deflection
+origin: Structural analysis and stability, examples paper 2
+
+symbols:
+  W: N
+  L: m
+  E: Pa
+  I: m^4
+  x: {unit: m, internal: true}
+
+parameters:
+  AC: {one_of: [2 L, 3 L, 4 L, 5 L], paper: 2 L}
+  CD: {one_of: [L / 2, L, 3 L / 2], paper: L}
+
+statement: |
+  A uniform beam ABCD, of flexural stiffness $EI$, rests on simple supports at A and C, and is held down at A. The span AC
+  is {AC}, and B is its middle. The overhang CD has length {CD}, and a load $W$ hangs from D. Ignore the beam's weight.
+
+  A load $P$ at the middle of a simple span $s$ deflects it there by $Ps^3/48EI$, and turns each end through $Ps^2/16EI$.
+
+figure:
+  alt: A beam on simple supports at A and C, {AC} apart, with B midway. It overhangs by {CD} to D, where a load W acts.
+  size: small
+  points: {A: 0, B: AC / 2, C: AC, D: AC + CD}
+  draw:
+    - member: [A, D]
+    - {support: pin, at: A}
+    - {support: roller, at: C}
+    - {force: $W$, at: D}
+    - {dot: B}
+    - letters: [A, B, C, D]
+    - {dimension: '{AC / 2}', from: A, to: B}
+    - {dimension: '{AC / 2}', from: B, to: C}
+    - {dimension: '{CD}', from: C, to: D}
+
+hints:
+  - The movement of B under a load at D equals the movement of D under the same load at B.
+  - With the load at B, does the overhang bend?
+
+working:
+  span:
+    is: AC
+    show: nothing
+    mistakes:
+      span-halved:
+        is: AC / 2
+        title: Half the span used in the formula
+        credit: 50%
+        comment: >-
+          The standard result has been used with a span of {span}, which is only AB. The length in it is the whole distance
+          between the supports, here {AC}.
+        report: put half the span into the standard formula
+  theta:
+    is: W span^2 / (16 E I)
+    symbol: \theta_C
+    called: the slope at C
+    say: >-
+      By the reciprocal theorem, B rises under a load at D by as much as D rises under the same load at B. So move the
+      load to B, where it turns the beam at C through a known angle.
+    figure:
+      alt: With the load moved to B, the span sags and the overhang rises in a straight line.
+      size: small
+      points: {A: 0, B: AC / 2, C: AC, D: AC + CD}
+      draw:
+        - member: [A, D]
+        - {support: pin, at: A}
+        - {support: roller, at: C}
+        - curve: -deflection(beam(AC + CD, [pin(0), roller(AC)], [point_load(W, AC / 2)], E I), x) E I / (W AC^2)
+          to: AC + CD
+          style: dashed
+          accent: true
+        - {force: $W$, at: B}
+        - letters: [A, B, C, D]
+    mistakes:
+      moment-taken-uniform:
+        is: W span^2 / (8 E I)
+        title: Moment taken as uniform along the span
+        credit: 25%
+        comment: >-
+          This is the rise of a span bent into a circular arc, with the moment at C acting all along it. The moment falls
+          linearly to nothing at A, so the span bends less.
+        report: took the moment from the overhang as uniform along the span
+  rise:
+    is: theta CD
+    symbol: \delta_B
+    called: the rise
+    say: The overhang then carries no moment, so it stays straight and swings up through that angle.
+    mistakes:
+      deflection-under-load:
+        is: W span^3 / (48 E I)
+        title: Load moved, but not the point of measurement
+        credit: 25%
+        comment: >-
+          This is the deflection of B under a load at B. The reciprocal theorem exchanges both places: with the load moved
+          to B, it is the movement of D that is wanted.
+        report: moved the load to mid-span but also measured the deflection there
+      fall-for-rise:
+        is: -rise
+        title: Rise given as negative
+        credit: 75%
+        comment: >-
+          The answer is negative, as a deflection measured downwards would be. The rise was asked for, and pressing on the
+          overhang does lift the span.
+        report: gave the downward deflection where the rise was asked for
+
+parts:
+  rise: {ask: 'Use the reciprocal theorem to find how far B rises, in terms of $W$, $L$ and $EI$.', marks: 5}
