@@ -1,0 +1,163 @@
+id: quadrant-cantilever
+title: A cantilever curved in plan
+topic: Curved and cranked members
+origin: Structural analysis and stability, examples paper 2
+
+symbols:
+  V: N
+  R: m
+  E: Pa
+  I: m^4
+  G: Pa
+  J: m^4
+  phi: {internal: true}
+
+parameters:
+  arc:
+    paper: quadrant
+    cases:
+      sixth: {beta: pi / 3, shape: {text: an arc of 60°}}
+      quadrant: {beta: pi / 2, shape: {text: a quarter circle}}
+      third: {beta: 2 pi / 3, shape: {text: an arc of 120°}}
+      three-eighths: {beta: 3 pi / 4, shape: {text: an arc of 135°}}
+  r: {one_of: [R, 2 R, 3 R], paper: R}
+
+statement: |
+  A uniform cantilever AB lies in a horizontal plane. In plan it is {shape}, with centre O and radius {r}. It is clamped
+  at A, and carries a vertical load $V$ at its tip B.
+
+  Its flexural stiffness for vertical bending is $EI$, and its torsional stiffness is $GJ$. Ignore its weight, shear
+  deformation and any restraint of warping.
+
+figure:
+  alt: A cantilever that is {shape} in plan, of radius {r} about O. It is clamped at A, with a vertical load V at its tip B.
+  view: oblique
+  points: {O: [0, 0], A: [-r, 0], B: [-r cos(beta), -r sin(beta)]}
+  draw:
+    - {arc: O, radius: r, from: 180, to: 180 + 180 beta / pi}
+    - {support: clamp, at: A}
+    - {line: [O, A], style: centre, label: '{r}', side: above}
+    - {line: [O, B], style: centre}
+    - {dot: O}
+    - {force: $V$, at: B, pull: true}
+    - letters: [O, A, B]
+
+hints:
+  - >-
+    Draw the plan. At a section an angle $\phi$ from the tip, find the distance of the load from the radius and from the
+    tangent there. One is the lever arm for bending, and the other for torsion.
+  - Use virtual work, with a unit force or a unit couple at the tip, and integrate along the arc.
+
+working:
+  M:
+    is: V r sin(phi)
+    called: the bending moment
+    say: >-
+      Cut the bar at an angle $\phi$ from the tip. The load's moment about the radius there bends the bar, and its moment
+      about the tangent twists it.
+    figure:
+      alt: In plan, the lever arm for bending is measured along the tangent at the section, and that for torsion along the radius.
+      points: {O: [0, 0], B: [r, 0], S: [r cos(0.9), r sin(0.9)], N: [r cos(0.9)^2, r cos(0.9) sin(0.9)]}
+      draw:
+        - {arc: O, radius: r, from: 0, to: 180 beta / pi}
+        - {line: [B, O, N], style: centre}
+        - {line: [B, N], accent: true, label: bending, side: below left}
+        - {line: [N, S], accent: true, label: torsion, side: left}
+        - {angle: $\phi$, at: O, to: S}
+        - {dot: S, label: section, side: above right}
+        - {dot: B, label: B, side: right}
+        - letters: [O]
+  T:
+    is: V r (1 - cos(phi))
+    called: the torque
+    mistakes:
+      torque-arm-from-centre:
+        is: V r cos(phi)
+        title: Torque arm measured from the centre
+        credit: 25%
+        comment: >-
+          The torque has been taken as {T}, with its lever arm measured from the centre of the circle. It is the distance
+          from the load to the tangent at the section, and must vanish at the tip.
+        report: measured the lever arm for the torque from the centre of the circle
+  ds:
+    is: r
+    symbol: ds/d\phi
+    show: nothing
+    mistakes:
+      radius-dropped:
+        is: 1
+        unbalanced: true
+        title: Integrated over the angle, not the arc
+        credit: 50%
+        comment: >-
+          The integral has been taken over the angle alone. An element of the bar is as long as the radius times dφ, so a
+          factor of the radius is missing; a check of dimensions would have shown it.
+        report: integrated over the angle without multiplying by the radius
+  by_bending:
+    is: integrate(M^2 / V, phi, 0, beta) ds / (E I)
+    symbol: \delta_M
+    called: the deflection due to bending
+    say: >-
+      A unit load at the tip causes $M/V$ and $T/V$. By virtual work, bending contributes $\int M^2\,ds/VEI$ and torsion
+      $\int T^2\,ds/VGJ$, where $ds = \value{r}\,d\phi$ and $\phi$ runs from 0 to $\value{beta}$.
+  by_twisting:
+    is: integrate(T^2 / V, phi, 0, beta) ds / (G J)
+    symbol: \delta_T
+    called: the deflection due to torsion
+  deflection:
+    is: by_bending + by_twisting
+    symbol: \delta
+    called: the deflection
+    mistakes:
+      torsion-ignored: by_bending
+      stiffnesses-exchanged:
+        is: by_bending E I / (G J) + by_twisting G J / (E I)
+        title: Bending and torsion exchanged
+        credit: 50%
+        comment: >-
+          The two integrals have changed places. Near the tip the bar is almost a straight cantilever, so the moment that
+          grows in proportion to φ is the bending moment, and belongs with EI.
+        report: exchanged the bending moment and the torque
+  turn_bending:
+    is: integrate(M cos(phi), phi, 0, beta) ds / (E I)
+    symbol: \theta_M
+    called: the rotation due to bending
+    say: >-
+      For the rotation, apply a unit couple about OB at the tip. At the section it resolves into a bending moment
+      $\cos\phi$ and a torque $\sin\phi$, which give $\int M\cos\phi\,ds/EI$ and $\int T\sin\phi\,ds/GJ$.
+    mistakes: {wrong-axis: 'integrate(M sin(phi), phi, 0, beta) ds / (E I)'}
+  turn_twisting:
+    is: integrate(T sin(phi), phi, 0, beta) ds / (G J)
+    symbol: \theta_T
+    called: the rotation due to torsion
+    mistakes: {wrong-axis: '-integrate(T cos(phi), phi, 0, beta) ds / (G J)'}
+  rotation:
+    is: turn_bending + turn_twisting
+    symbol: \theta
+    called: the rotation
+    mistakes: {torsion-ignored: turn_bending}
+
+mistakes:
+  torsion-ignored:
+    title: Torsion ignored
+    credit: 25%
+    comment: >-
+      Only bending has been counted. The load does not lie on the tangent at any section but the tip, so the bar twists as
+      well, and that moves the tip too. The answer needs a term in GJ.
+    report: left out the twisting of the bar
+  wrong-axis:
+    title: Rotation about the tangent
+    together: true
+    credit: 50%
+    comment: >-
+      This is the tip's rotation about the tangent, its twist. The unit couple must act about the radius OB, so that at the
+      tip itself it is all bending moment and no torque.
+    report: found the tip's rotation about the tangent instead of the radius
+
+parts:
+  deflection: {ask: Find the downward deflection of the tip., marks: 6}
+  rotation:
+    ask: Find the size of the tip's rotation about the radius OB.
+    marks: 4
+    sign: either
+    hints: Draw a unit couple about OB as a vector, and resolve it along the radius and the tangent at the section.
