@@ -1,0 +1,124 @@
+id: semicircular-beam
+title: A semicircular balcony beam
+topic: Curved and cranked members
+origin: Structural analysis and stability, examples paper 2
+
+symbols:
+  W: N
+  R: m
+  phi: {internal: true}
+
+parameters:
+  loading:
+    paper: point
+    cases:
+      point: {point: W, spread: 0 W, carries: {text: 'a vertical load $W$ at its middle, C'}}
+      spread: {point: 0 W, spread: W, carries: {text: 'a total vertical load $W$, spread evenly along its length. C is its middle'}}
+      both: {point: W, spread: 2 W, carries: {text: 'a vertical load $W$ at its middle, C, and a further $2W$ spread evenly along its length'}}
+  r: {one_of: [R, 2 R, 3 R, 5 R], paper: R}
+
+statement: |
+  A uniform beam ACB lies in a horizontal plane. In plan it is a half circle of radius {r}, and both ends are clamped
+  against bending and twisting. It carries {carries}.
+
+  Its flexural stiffness is $EI$ and its torsional stiffness $GJ$; the answers turn out not to depend on either. Ignore
+  any other load, shear deformation and restraint of warping. Give each answer in terms of $W$ and $R$.
+
+figure:
+  alt: A half circle in plan, of radius {r}, clamped at its ends A and B and loaded vertically. C is its middle.
+  view: oblique
+  points: {O: [0, 0], A: [-r, 0], B: [r, 0], C: [0, -r]}
+  draw:
+    - {arc: O, radius: r, from: 180, to: 360}
+    - {support: clamp, at: A}
+    - {support: clamp, at: B}
+    - {line: [A, B], style: centre}
+    - {line: [O, [0.8 r, -0.6 r]], arrow: true, label: '{r}'}
+    - {force: $W$, at: C, pull: true, when: point / W > 0}
+    - {note: '{spread} in all, spread evenly', at: [-0.6 r, -0.8 r], side: below left, when: spread / W > 0}
+    - {dot: C}
+    - letters: [A, B, C]
+
+hints:
+  - Cut the beam at C. By symmetry there is no torque there, and each half carries half of the load.
+  - That leaves one redundant, the bending moment at C. By symmetry again, the beam does not turn there about the radius.
+
+working:
+  M_load:
+    is: point r sin(phi) / 2 + spread r (1 - cos(phi)) / pi
+    symbol: M_0
+    called: the bending moment due to the load
+    say: >-
+      Cut the beam at C. By symmetry there is no torque there, and each half is a curved cantilever that carries half of
+      the load. At an angle $\phi$ from C, that load alone causes a hogging moment $M_0$ and a torque $T_0$.
+    show: value
+  T_load:
+    is: point r (1 - cos(phi)) / 2 + spread r (phi - sin(phi)) / pi
+    symbol: T_0
+    called: the torque due to the load
+    show: value
+  M_mid:
+    is: integrate(M_load cos(phi), phi, 0, pi / 2) / integrate(cos(phi)^2, phi, 0, pi / 2)
+    symbol: M_C
+    called: the moment at C
+    say: >-
+      A sagging moment $M_C$ at the cut takes $M_C\cos\phi$ from the first and $M_C\sin\phi$ from the second. The cut does
+      not turn, so by virtual work
+      $$\int_0^{\pi/2} \left( \frac{(M_0 - M_C\cos\phi)\cos\phi}{EI} + \frac{(T_0 - M_C\sin\phi)\sin\phi}{GJ} \right) d\phi = 0.$$
+      The two terms vanish for the same $M_C$, which is why the stiffnesses do not matter.
+    mistakes:
+      load-not-shared: 2 M_mid
+      straight-beam:
+        is: point r / 4 + spread r / 12
+        title: Treated as a straight beam
+        comment: >-
+          The moment at C has been taken from a straight clamped beam spanning the diameter. This beam stands out from the
+          line of its supports and twists as it bends, so that moment must be found afresh, from compatibility at C.
+        report: took the mid-span moment from the formula for a straight clamped beam
+  M:
+    is: at(M_load, phi, pi / 2)
+    symbol: M_A
+    called: the bending moment at a support
+    say: At a support $\phi = \pi/2$, so $M_C$ adds nothing to the bending moment, which follows from statics alone.
+    mistakes: {load-not-shared: 2 M}
+  T_free:
+    is: at(T_load, phi, pi / 2)
+    symbol: T_{0,A}
+    called: the torque due to the load
+    say: The whole of $M_C$ arrives there as a torque, against that of the load.
+    mistakes: {load-not-shared: 2 T_free}
+  T:
+    is: T_free - M_mid
+    symbol: T_A
+    called: the torque at a support
+    mistakes:
+      mid-moment-omitted:
+        is: T_free
+        title: Moment at C left out of the torque
+        credit: 25%
+        comment: >-
+          This is the torque in a free quarter circle, as if the beam were cut through at C. The other half holds it there
+          with a bending moment, and a quarter of a turn later that moment acts as a torque.
+        report: left the mid-span moment out of the torque at the support
+      mid-moment-added:
+        is: T_free + M_mid
+        title: Moment at C added to the torque
+        credit: 50%
+        comment: >-
+          The moment at C has been added to the torque of the load. It opposes it: each half holds the other up from
+          rolling inwards. Draw both as vectors on the plan.
+        report: added the mid-span moment to the torque that it relieves
+
+mistakes:
+  load-not-shared:
+    title: Whole load put on one half
+    credit: 50%
+    comment: >-
+      The whole load has been put on one half of the beam. There are two supports, and by symmetry each takes half;
+      check that your vertical reactions add up to the load.
+    report: put the whole load on one half of the beam
+
+parts:
+  M: {ask: Find the size of the bending moment at a support., marks: 2, sign: either, hints: Take moments about the line AB for the whole beam.}
+  M_mid: {ask: Find the size of the bending moment at C., marks: 5, sign: either}
+  T: {ask: Find the size of the torque at a support., marks: 3, sign: either}
