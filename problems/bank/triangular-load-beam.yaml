@@ -1,0 +1,171 @@
+id: triangular-load-beam
+title: Beams under a triangular load
+topic: Beam deflection
+origin: Bending and buckling, exercise sheet
+
+symbols:
+  q0: N/m
+  l: {unit: m, range: [1, 2]}
+  x: {unit: m, range: [0.1, 1]}
+  E: Pa
+  I: m^4
+
+parameters:
+  span: {one_of: [l, 2 l, 3 l], paper: l}
+  peak: {one_of: [q0, 3 q0], paper: q0}
+  heavy_end:
+    paper: B
+    cases:
+      A: {at_A: 1, at_B: 0, light_end: {text: B}}
+      B: {at_A: 0, at_B: 1, light_end: {text: A}}
+
+statement: |
+  A uniform beam AB has span {span} and flexural stiffness $EI$. It carries a downward load whose intensity rises linearly
+  from zero at {light_end} to {peak} per unit length at {heavy_end}. The distance $x$ is measured from A. The deflection
+  $w$ is positive downwards, and reactions are positive upwards.
+
+  The beam is first clamped at A and propped on a roller at B. Later it is simply supported at both ends.
+
+figure:
+  - alt: A beam of span {span}, clamped at A and on a roller at B. The load rises from nothing at {light_end} to {peak} at {heavy_end}.
+    size: small
+    points: &ends {A: 0, B: span}
+    draw:
+      - member: [A, B]
+      - {support: clamp, at: A}
+      - {support: roller, at: B}
+      - &load {spread: '{peak}', from: A, to: B, heights: [at_A, at_B]}
+      - &axes {axes: [$x$, $w$], at: [span / 10, -span / 16], towards: [right, down]}
+      - letters: [A, B]
+      - {dimension: '{span}', from: A, to: B}
+  - alt: The same beam and load, with a pin at A in place of the clamp.
+    size: small
+    points: *ends
+    draw:
+      - member: [A, B]
+      - {support: pin, at: A}
+      - {support: roller, at: B}
+      - *load
+      - letters: [A, B]
+
+hints:
+  - Integrate $EI\,w'''' = q(x)$ four times. Each end gives two conditions for the four constants.
+  - The sagging moment is $-EI\,w''$ and the shear force is $-EI\,w'''$, so the reactions follow from the deflection.
+
+working:
+  redundancy:
+    is: 'degree_of_redundancy(beam(span, [clamp(0), roller(span)]))'
+    symbol: n
+    say: The clamp gives three reactions and the roller one, against three equations of equilibrium.
+  q:
+    is: peak (at_A + (at_B - at_A) x / span)
+    called: the load
+    say: The deflection obeys $EI\,w'''' = q$, whatever the supports.
+    show: value
+  w_load:
+    is: integrate(integrate(integrate(integrate(q, x), x), x), x) / (E I)
+    symbol: w_q
+    called: the integral of the load
+    say: Integrating four times gives $w_q$, to which any cubic in $x$ may be added.
+  end_drop: {is: 'at(w_load, x, span)', symbol: w_q(B), say: The conditions at B need its value and its second derivative there.}
+  end_curvature: {is: 'at(diff(w_load, x, 2), x, span)', symbol: "w_q''(B)"}
+  C1:
+    is: end_drop / (2 span^3) - end_curvature / (4 span)
+    symbol: C_1
+    called: the constants of integration
+    say: >-
+      At the clamp $w = w' = 0$, which leaves $w = w_q + C_1 x^3 + C_2 x^2$. At the prop there is no deflection and no
+      moment, so $w = w'' = 0$ there.
+    show: value
+    mistakes:
+      prop-clamped:
+        is: 2 end_drop / span^3 - at(diff(w_load, x), x, span) / span^2
+        title: Slope set to zero at the prop
+        credit: 25%
+        comment: >-
+          The slope has been set to zero at B, which clamps that end too. A prop lets the beam turn: it is the moment, and
+          so the second derivative of w, that vanishes there.
+        report: set the slope to zero at the prop instead of the moment
+  C2: {is: -end_drop / span^2 - C1 span, symbol: C_2, called: the constants of integration, show: value}
+  w_propped:
+    is: w_load + C1 x^3 + C2 x^2
+    symbol: w
+    called: the deflection
+    mistakes: {upwards-positive: -w_propped}
+  A_propped:
+    is: -E I at(diff(w_propped, x, 3), x, 0)
+    symbol: R_A
+    called: the reaction at A
+    say: The shear force is $-EI\,w'''$. It equals the reaction at A, and minus the reaction at B.
+    mistakes: {reactions-swapped: 'E I at(diff(w_propped, x, 3), x, span)'}
+  B_propped:
+    is: E I at(diff(w_propped, x, 3), x, span)
+    symbol: R_B
+    called: the reaction at B
+    mistakes: {reactions-swapped: '-E I at(diff(w_propped, x, 3), x, 0)'}
+  MA:
+    is: E I at(diff(w_propped, x, 2), x, 0)
+    also: ['integrate(q x, x, 0, span) - B_propped span', 'A_propped span - integrate(q (span - x), x, 0, span)']
+    symbol: M_A
+    called: the moment at the clamp
+    say: The hogging moment is $EI\,w''$. As a check, the two reactions add up to the whole load, {peak span / 2}.
+  C3:
+    is: -end_curvature / (6 span)
+    symbol: C_3
+    called: the constants of integration
+    say: On simple supports $w = w'' = 0$ at both ends. At A that leaves $w = w_q + C_3 x^3 + C_4 x$, and B fixes the constants.
+    show: value
+  C4: {is: -end_drop / span - C3 span^2, symbol: C_4, called: the constants of integration, show: value}
+  w_simple:
+    is: w_load + C3 x^3 + C4 x
+    symbol: w
+    called: the deflection
+    mistakes: {upwards-positive: -w_simple}
+  A_simple:
+    is: -E I at(diff(w_simple, x, 3), x, 0)
+    symbol: R_A
+    called: the reaction at A
+    say: The reactions follow as before, or by statics, since the load's resultant acts a third of the span from {heavy_end}.
+    mistakes:
+      reactions-swapped: E I at(diff(w_simple, x, 3), x, span)
+      load-shared-equally: peak span / 4
+  B_simple:
+    is: E I at(diff(w_simple, x, 3), x, span)
+    symbol: R_B
+    called: the reaction at B
+    mistakes:
+      reactions-swapped: -E I at(diff(w_simple, x, 3), x, 0)
+      load-shared-equally: peak span / 4
+
+mistakes:
+  reactions-swapped:
+    title: Reactions exchanged
+    credit: 50%
+    comment: >-
+      This is the reaction at the other end. The load is heaviest at {heavy_end}, and its resultant acts a third of the span
+      from there; taking moments about either support would have caught it.
+    report: exchanged the reactions at the two ends
+  load-shared-equally:
+    title: Load shared equally
+    credit: 25%
+    comment: >-
+      The load has been shared equally between the supports, as if its resultant acted at mid-span. The resultant of a
+      triangular load passes through the centroid of the triangle.
+    report: shared the triangular load equally between the supports
+  upwards-positive:
+    title: Deflection taken as positive upwards
+    credit: 75%
+    comment: >-
+      Every sign is reversed, as if w were measured upwards. Load and deflection are both positive downwards here, so
+      EI w'''' = +q, and the deflection at mid-span should come out positive.
+    report: reversed the sign of the deflection
+
+parts:
+  redundancy: {ask: 'How many redundant reactions has the clamped and propped beam?', kind: quantity, tolerance: 0, marks: 1}
+  w_propped: {ask: Find its deflection $w(x)$., marks: 5}
+  A_propped: {ask: Find its vertical reaction at A., marks: 1}
+  B_propped: {ask: Find its reaction at B., marks: 1}
+  MA: {ask: Find the size of its bending moment at A., marks: 2, sign: either}
+  w_simple: {ask: The clamp is replaced by a pin. Find the deflection $w(x)$ of the simply supported beam., marks: 4}
+  A_simple: {ask: Find its reaction at A., marks: 1}
+  B_simple: {ask: Find its reaction at B., marks: 1}
