@@ -40,7 +40,7 @@ figure:
     - {note: 'screws at {pitch}', at: [(b - t)/2, d/2], side: above right}
     - {dimension: '{b}', from: [-b/2, -d/2], to: [b/2, -d/2]}
     - {dimension: '{d}', from: [-b/2, -d/2], to: [-b/2, d/2]}
-    - {dimension: '{t}', from: [b/2, -d/2], to: [b/2, t - d/2], side: right}
+    - {dimension: '{t}', from: [b/2, -d/2], to: [b/2, t - d/2], side: right, aligned: true}
 
 hints:
   - The box is a solid rectangle less a smaller one, and the two share a centroid.
@@ -112,6 +112,13 @@ working:
     is: S Ay / I
     symbol: q
     called: the shear flow
+    mistakes:
+      flow-in-one-joint:
+        is: shear_flow / 2
+        title: Shear flow given for one joint only
+        credit: 75%
+        comment: This is the flow through one joint. The question asks for all that passes into the flange, through both of its joints.
+        report: gave the shear flow in one joint instead of that for the whole flange
   screw_force:
     is: shear_flow pitch / 2
     symbol: F

@@ -44,9 +44,9 @@ hints:
 working:
   force_ratio:
     is: k
-    symbol: F/Q
+    symbol: n
     called: the lever ratio
-    say: Take moments about A for the beam. The column pushes up with a force $F$, so $F d = Q \times \value{k}d$.
+    say: The column pushes up on the beam with a force $F = nQ$. Moments about A give $F d = Q \times \value{k}d$.
     show: value
     mistakes:
       lever-ignored: 1

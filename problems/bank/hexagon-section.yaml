@@ -44,6 +44,14 @@ working:
     called: the side
     say: A regular hexagon is six equilateral triangles. Find its side $s$, and the height $h$ of each half.
     show: value
+    mistakes:
+      width-for-side:
+        is: k a
+        when: measured != "side"
+        title: Width taken for the side
+        credit: 50%
+        comment: The side has been taken as {k a}, but that is the distance {size}. Mark it on a sketch, and find the side from it first.
+        report: took the width of the hexagon for the length of its side
   h:
     is: sqrt(3) s / 2
     called: the height of half the hexagon

@@ -113,6 +113,12 @@ working:
       upper-root:
         is: series(1 + eta / 2 + sqrt(eta + eta^2 / 4), eta, 1/2)
         comment: The wrong sign has been taken for the square root. This is the upper root, and it would make a bowed strut stronger than a straight one.
+      term-too-many:
+        is: series(1 + eta / 2 - sqrt(eta + eta^2 / 4), eta, 1)
+        title: One term more than was asked for
+        credit: 75%
+        comment: The expansion is sound, but it has three terms where two were asked for. Decide which power of a very small η is the larger.
+        report: kept a term that is negligible for a small imperfection
       square-overlooked:
         is: 1 - eta
         title: Loss of strength taken as proportional to η

@@ -38,7 +38,7 @@ figure:
     - {force: $P$, at: B}
     - {dimension: '{L}', from: A, to: B, side: left}
     - {circle: O, radius: L/7, wall: 2 (L/7) column.wall / D, fill: dark}
-    - {dimension: '{D}', from: [0.6 L - L/7, L/2], to: [0.6 L + L/7, L/2], side: below}
+    - {note: 'diameter {D}', at: [0.6 L, L/2 - L/7], side: below}
 
 hints:
   - Work in newtons and millimetres throughout. In particular, $L$ and $r$ must be in the same unit.
@@ -61,7 +61,7 @@ working:
         credit: 25%
         comment: >-
           The tube's outside radius, {r}, has been taken as r. The radius of gyration is a property of the whole area,
-          defined by I = Ar², and for any tube it is well inside the wall.
+          defined by I = Ar², and all the steel is nearer to the axis of bending than that.
         report: took the tube's outside radius for its radius of gyration
   sigma_E:
     is: PE / A

@@ -11,7 +11,7 @@ symbols:
   theta: {internal: true}
 
 parameters:
-  k: {one_of: [1, 3/2, 2, 3], paper: 1}
+  k: {one_of: [1, 2, 5/2, 4], paper: 1}
   n: {one_of: [1, 2, 3], paper: 1}
 
 statement: |
@@ -87,10 +87,19 @@ working:
     symbol: \alpha L
     called: the value of αL
     show: value
+    mistakes:
+      length-taken-as-l:
+        is: phase
+        when: k != 1
+        title: Length taken as L
+        credit: 75%
+        comment: The root of tan θ = θ has been given as αL. But θ is α times the whole length, and this strut is {k L} long.
+        report: took the length of the strut to be L
   P:
     is: alphaL^2 n E I / L^2
     called: the buckling load
-    say: The load follows from the definition of $\alpha$.
+    say: From the definition of $\alpha$, the load is $\value{n E I}\,(\alpha L)^2/L^2$.
+    show: value
     mistakes:
       root-not-squared:
         is: alphaL n E I / L^2
@@ -104,8 +113,9 @@ working:
     symbol: L_e
     called: the effective length
     say: >-
-      Set that equal to the Euler load of a pinned strut of length $L_e$. The result is the distance from the pin to the
-      point of zero curvature.
+      Set that equal to $\pi^2 \times \value{n E I}/L_e^2$, the Euler load of a pinned strut. The result is the distance
+      from the pin to the point of zero curvature.
+    show: value
     mistakes:
       square-root-forgotten:
         is: pi^2 n E I / (P k L)

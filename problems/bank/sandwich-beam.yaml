@@ -104,18 +104,14 @@ working:
     symbol: \sigma_a
     called: the stress in the skin
     say: The transformed section is aluminium, so it gives the stress at the outer face directly.
-  as_aluminium:
-    is: M (h / 2) / I
-    show: nothing
-    called: the stress in the core
   stress_core:
-    is: n as_aluminium
+    is: n M h / (2 I)
     symbol: \sigma_w
     called: the stress in the core
-    say: The wood is most strained at the glue line. Its stress is $n$ times what aluminium would carry there.
+    say: The wood is most strained at $y = h/2$. Its stress is $n$ times what aluminium would carry there.
     mistakes:
       modular-ratio-forgotten:
-        is: as_aluminium
+        is: M h / (2 I)
         title: Core stress not converted back to wood
         credit: 50%
         comment: >-

@@ -58,7 +58,8 @@ working:
     called: the first moment of the flange
     say: >-
       A cut of width $t$ carries a shear stress $\tau = S A\bar y / It$, where $A\bar y$ is the first moment of everything
-      beyond it. Beyond the top of the web, and beyond the welds, there is one flange.
+      beyond it. Beyond the top of the web, and beyond the welds, there is one flange, $b$ by $t_f$, with its
+      centroid at $y_f$.
   Ay_half:
     is: Ay_flange + t_w h^2 / 2
     symbol: (A\bar y)_0
