@@ -119,15 +119,15 @@ working:
   slope:
     is: '"conjugate"'
     say: >-
-      A stiffness relates a force to the movement through which it does work, as a moment at B to the rotation of B. The
-      load $P$ does no work through a sideways deflection, so the slope of that graph is not one.
+      A stiffness relates a force to the movement through which it does work, as a moment at B to the rotation of B. For
+      $P$ that movement is the drop of B, not the sideways deflection, so the slope of that graph is not a stiffness.
     mistakes:
       any-slope:
         is: '"always"'
         title: Any load-deflection slope taken as a stiffness
         comment: >-
-          The units are those of a stiffness, but that is not enough. Ask what the area under such a graph would mean, and
-          whether P does any work as the column moves sideways.
+          The units are those of a stiffness, but that is not enough. Ask whether the area under such a graph would be the
+          work done by P, which acts along the column.
         report: took the slope of any load-deflection graph to be a stiffness
 
 parts:

@@ -59,7 +59,8 @@ working:
     is: BC^2 AB / GJ
     symbol: f_T
     called: the twisting of AB
-    say: It also puts a torque of {BC} on AB, whose twist swings the whole of BC upwards.
+    say: It also puts a torque of {BC} on AB. That twists it through {BC AB / GJ}, and swings the whole of BC upwards.
+    show: value
     mistakes:
       torsion-ignored:
         is: 0 L^3 / EI

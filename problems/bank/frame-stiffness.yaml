@@ -12,7 +12,7 @@ symbols:
   A: m^2
 
 parameters:
-  level: {one_of: [2 l, 3 l, 4 l], paper: 2 l, symbol: 'L_{AB}'}
+  level: {one_of: [2 l, 3 l, 4 l], paper: 2 l}
   rise: {one_of: [l / 4, l / 3, l / 2, 3 l / 4], paper: l / 4}
   span: {is: level - l}
 
@@ -78,10 +78,11 @@ working:
           once that hogging has been taken off.
         report: gave the fixed-end moment for the moment at mid-span
   sloping:
-    is: sqrt(l^2 + rise^2)
+    is: l (1 + (rise / l)^2)^0.5
+    show: value
     symbol: L_{BC}
     called: the length of BC
-    say: In the frame, AB at first cannot stretch, so B can only turn.
+    say: In the frame, AB at first cannot stretch, so B can only turn. The length of BC follows from Pythagoras.
   k_AB:
     is: 4 E I / level
     symbol: k_{AB}

@@ -67,7 +67,7 @@ working:
         - member: [A, D]
         - {support: pin, at: A}
         - {support: roller, at: C}
-        - curve: -deflection(beam(AC + CD, [pin(0), roller(AC)], [point_load(W, AC / 2)], E I), x) E I / (W AC^2)
+        - curve: -4 deflection(beam(AC + CD, [pin(0), roller(AC)], [point_load(W, AC / 2)], E I), x) E I / (W AC^2)
           to: AC + CD
           style: dashed
           accent: true

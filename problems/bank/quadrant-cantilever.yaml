@@ -34,7 +34,7 @@ figure:
   view: oblique
   points: {O: [0, 0], A: [-r, 0], B: [-r cos(beta), -r sin(beta)]}
   draw:
-    - {arc: O, radius: r, from: 180, to: 180 + 180 beta / pi}
+    - {arc: O, radius: r, from: 180, to: pi + beta}
     - {support: clamp, at: A}
     - {line: [O, A], style: centre, label: '{r}', side: above}
     - {line: [O, B], style: centre}
@@ -59,9 +59,9 @@ working:
       alt: In plan, the lever arm for bending is measured along the tangent at the section, and that for torsion along the radius.
       points: {O: [0, 0], B: [r, 0], S: [r cos(0.9), r sin(0.9)], N: [r cos(0.9)^2, r cos(0.9) sin(0.9)]}
       draw:
-        - {arc: O, radius: r, from: 0, to: 180 beta / pi}
+        - {arc: O, radius: r, from: 0, to: beta}
         - {line: [B, O, N], style: centre}
-        - {line: [B, N], accent: true, label: bending, side: below left}
+        - {line: [B, N], accent: true, label: bending, side: left}
         - {line: [N, S], accent: true, label: torsion, side: left}
         - {angle: $\phi$, at: O, to: S}
         - {dot: S, label: section, side: above right}
@@ -70,15 +70,6 @@ working:
   T:
     is: V r (1 - cos(phi))
     called: the torque
-    mistakes:
-      torque-arm-from-centre:
-        is: V r cos(phi)
-        title: Torque arm measured from the centre
-        credit: 25%
-        comment: >-
-          The torque has been taken as {T}, with its lever arm measured from the centre of the circle. It is the distance
-          from the load to the tangent at the section, and must vanish at the tip.
-        report: measured the lever arm for the torque from the centre of the circle
   ds:
     is: r
     symbol: ds/d\phi
@@ -104,6 +95,15 @@ working:
     is: integrate(T^2 / V, phi, 0, beta) ds / (G J)
     symbol: \delta_T
     called: the deflection due to torsion
+    mistakes:
+      torque-arm-from-centre:
+        is: integrate(V r^2 cos(phi)^2, phi, 0, beta) ds / (G J)
+        title: Torque arm measured from the centre
+        credit: 25%
+        comment: >-
+          The torque has been taken to vary as cos φ, with its lever arm measured from the centre of the circle. That arm is
+          the distance from the load to the tangent at the section, and must vanish at the tip.
+        report: measured the lever arm for the torque from the centre of the circle
   deflection:
     is: by_bending + by_twisting
     symbol: \delta

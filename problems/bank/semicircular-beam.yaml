@@ -105,8 +105,8 @@ working:
         title: Moment at C added to the torque
         credit: 50%
         comment: >-
-          The moment at C has been added to the torque of the load. It opposes it: each half holds the other up from
-          rolling inwards. Draw both as vectors on the plan.
+          The moment at C has been added to the torque of the load. It opposes that torque, since each half helps to hold
+          the other up. Draw both as vectors on the plan.
         report: added the mid-span moment to the torque that it relieves
 
 mistakes:

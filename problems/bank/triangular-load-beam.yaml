@@ -68,7 +68,7 @@ working:
     called: the integral of the load
     say: Integrating four times gives $w_q$, to which any cubic in $x$ may be added.
   end_drop: {is: 'at(w_load, x, span)', symbol: w_q(B), say: The conditions at B need its value and its second derivative there.}
-  end_curvature: {is: 'at(diff(w_load, x, 2), x, span)', symbol: "w_q''(B)"}
+  end_curvature: {is: 'at(diff(w_load, x, 2), x, span)', symbol: 'w_q^{\prime\prime}(B)'}
   C1:
     is: end_drop / (2 span^3) - end_curvature / (4 span)
     symbol: C_1

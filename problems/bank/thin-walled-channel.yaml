@@ -1,0 +1,247 @@
+id: thin-walled-channel
+title: An unequal thin-walled channel
+topic: Section properties
+origin: Structural analysis and stability, examination, 2023
+
+symbols:
+  b: m
+  t: m
+  F: N
+  l: m
+  E: Pa
+
+parameters:
+  # Web, bottom flange and top flange: unequal enough for the product of area to matter.
+  shape:
+    paper: 4x3x2
+    cases:
+      3x3x1: {h: 3 b, lower: 3 b, upper: b}
+      3x4x1: {h: 3 b, lower: 4 b, upper: b}
+      3x5x2: {h: 3 b, lower: 5 b, upper: 2 b}
+      4x3x2: {h: 4 b, lower: 3 b, upper: 2 b}
+      4x4x1: {h: 4 b, lower: 4 b, upper: b}
+      4x5x1: {h: 4 b, lower: 5 b, upper: b}
+      5x4x1: {h: 5 b, lower: 4 b, upper: b}
+      5x5x2: {h: 5 b, lower: 5 b, upper: 2 b}
+      5x5x3: {h: 5 b, lower: 5 b, upper: 3 b}
+      6x5x2: {h: 6 b, lower: 5 b, upper: 2 b}
+
+statement: |
+  The channel in the figure has the same thickness $t$ throughout, and $t$ is much less than $b$. Measured on centre
+  lines, its web runs {h} up the $y$ axis from the origin. The bottom flange is {lower} wide and the top flange {upper},
+  both in the direction of $+x$.
+
+  About axes through the centroid and parallel to $x$ and $y$, the second moments of area are $I_{xx} = \int y^2\,dA$,
+  $I_{yy} = \int x^2\,dA$ and $I_{xy} = \int xy\,dA$. Leave terms in $t^3$ out of these. Give each answer in terms of the
+  symbols, with an exact coefficient or one to at least three figures.
+
+figure:
+  alt: A channel of thickness t. Its web, {h} deep, lies on the y axis. The bottom flange, {lower} wide, lies on the x axis, and the top flange is {upper} wide.
+  draw:
+    - &channel {member: [[lower, 0], [0, 0], [0, h], [upper, h]]}
+    - {axes: [$x$, $y$], length: 'max(h, lower) + b'}
+    - {note: thickness $t$, at: [0, 0.6 h], side: right}
+    - {dimension: '{lower}', from: 0, to: lower}
+    - {dimension: '{upper}', from: [0, h], to: [upper, h], side: above, aligned: true}
+    - {dimension: '{h}', from: 0, to: [0, h]}
+
+hints:
+  - Treat each wall as a line. Integrate about the axes in the figure, and then move to the centroid.
+  - The section has no axis of symmetry, so $I_{xy}$ enters both the shear flow and the deflection.
+
+working:
+  section: {is: 'thin_walled([wall([[lower, 0], [0, 0], [0, h], [upper, h]], t)])', show: nothing}
+  length: {is: lower + h + upper, symbol: s, show: value, say: 'Opened out, the section is a thin strip of length $s$.'}
+  J:
+    is: length t^3 / 3
+    called: the torsion constant
+    mistakes:
+      polar-moment:
+        is: section.Ixx + section.Iyy
+        title: Polar moment used for the torsion constant
+        comment: >-
+          This is the polar second moment of area, which is the torsion constant only of a circle or a round tube. An open
+          section warps, and is far more flexible: treat it as a thin strip, and expect the cube of t.
+        report: gave the polar second moment of area as the torsion constant
+      strip-in-bending:
+        is: length t^3 / 12
+        title: Bending formula used for a strip in torsion
+        credit: 25%
+        comment: >-
+          The divisor 12 belongs to the second moment of area of a thin strip, which governs bending. Its torsion constant
+          has the same form but another divisor.
+        report: used the second moment of area of a strip as its torsion constant
+  A: {is: length t, called: the area}
+  xs:
+    is: t (lower^2 + upper^2) / (2 A)
+    symbol: x_s
+    called: the centroid
+    say: Take first moments about each axis. The web has none about the $y$ axis, and the bottom flange none about the $x$ axis.
+  ys: {is: t (h^2 / 2 + upper h) / A, symbol: y_s, called: the centroid}
+  Ixx_O:
+    is: t (h^3 / 3 + upper h^2)
+    symbol: I_{xx,O}
+    called: the second moment about the x axis
+    say: About the axes through the origin, a wall of length $a$ that stands on the axis gives $ta^3/3$.
+    mistakes: {own-term-omitted: t (h^3 / 4 + upper h^2)}
+  Iyy_O:
+    is: t (lower^3 + upper^3) / 3
+    symbol: I_{yy,O}
+    called: the second moment about the y axis
+    mistakes: {own-term-omitted: t (lower^3 + upper^3) / 4}
+  Ixy_O:
+    is: t h upper^2 / 2
+    symbol: I_{xy,O}
+    called: the product of area
+    say: Only the top flange lies off both axes.
+  Ixx:
+    is: Ixx_O - A ys^2
+    also: [t (h^3 / 12 + h (h / 2 - ys)^2 + lower ys^2 + upper (h - ys)^2)]
+    symbol: I_{xx}
+    say: The parallel-axis theorem moves all three to the centroid.
+    mistakes: {not-about-centroid: Ixx_O, parallel-axis-sign: Ixx_O + A ys^2}
+  Iyy:
+    is: Iyy_O - A xs^2
+    also: [t ((lower^3 + upper^3) / 12 + lower (lower / 2 - xs)^2 + upper (upper / 2 - xs)^2 + h xs^2)]
+    symbol: I_{yy}
+    mistakes: {not-about-centroid: Iyy_O, parallel-axis-sign: Iyy_O + A xs^2}
+  Ixy:
+    is: Ixy_O - A xs ys
+    also: [t (upper (upper / 2 - xs) (h - ys) - lower (lower / 2 - xs) ys - h xs (h / 2 - ys))]
+    symbol: I_{xy}
+    mistakes: {not-about-centroid: Ixy_O, parallel-axis-sign: Ixy_O + A xs ys}
+  radius:
+    is: sqrt(0.25 (Ixx - Iyy)^2 + Ixy^2)
+    symbol: R
+    called: the radius of Mohr's circle
+    say: The principal values lie at the ends of a diameter of Mohr's circle, whose radius is $R$.
+  I1: {is: (Ixx + Iyy) / 2 + radius, symbol: I_1}
+  I2: {is: (Ixx + Iyy) / 2 - radius, also: [Ixx + Iyy - I1], symbol: I_2}
+  Qx:
+    is: t upper^2 (upper / 3 - xs / 2)
+    symbol: Q_x
+    called: the force in the top flange
+    say: >-
+      For the shear centre, take moments about the origin, where only the force in the top flange has a lever arm. The
+      shear flow depends on the first moments $\int (x - x_s)\,t\,ds$ and $\int (y - y_s)\,t\,ds$, taken from the free
+      edge. Integrating these once more, across the flange, gives $Q_x$ and $Q_y$.
+  Qy: {is: t upper^2 (h - ys) / 2, symbol: Q_y, called: the force in the top flange}
+  D:
+    is: Ixx Iyy - Ixy^2
+    say: Unsymmetric bending brings in the determinant of the second moments.
+  x_shear:
+    is: -h (Iyy Qy - Ixy Qx) / D
+    symbol: x_e
+    called: the shear centre
+    say: A vertical shear force must have the same moment about the origin as the force that it causes in the top flange.
+    mistakes: {unsymmetric-bending-ignored: -h Qy / Ixx}
+  y_shear:
+    is: h (Ixx Qx - Ixy Qy) / D
+    symbol: y_e
+    called: the shear centre
+    say: So must a horizontal one.
+    mistakes: {unsymmetric-bending-ignored: h Qx / Iyy}
+    figure:
+      alt: The centroid lies between the flanges. The shear centre lies behind the web, nearer to the wider flange.
+      draw:
+        - *channel
+        - {dot: [xs, ys], label: centroid, side: right}
+        - {dot: [x_shear, y_shear], label: shear centre, side: left, accent: true}
+  v:
+    is: F l^3 Iyy / (48 E D)
+    called: the vertical deflection
+    say: >-
+      A load through the shear centre causes no twist. It is not along a principal axis, so the beam moves sideways by
+      $u$ as well as down by $v$.
+  u: {is: F l^3 Ixy / (48 E D), called: the sideways deflection}
+  deflection:
+    is: sqrt(u^2 + v^2)
+    also: ['F l^3 / (48 E) sqrt((1 + (Ixx - Iyy) / (2 radius)) / (2 I1^2) + (1 - (Ixx - Iyy) / (2 radius)) / (2 I2^2))']
+    symbol: \delta
+    called: the deflection
+    mistakes:
+      unsymmetric-bending-ignored:
+        is: F l^3 / (48 E Ixx)
+        comment: >-
+          The usual formula has been used with Ixx, as though x were a principal axis. It is not, since Ixy is not zero.
+          Resolve the load along the principal axes, find the two deflections, and combine them.
+      sideways-omitted:
+        is: abs(v)
+        title: Sideways deflection left out
+        credit: 75%
+        comment: >-
+          This is the vertical component alone. An unsymmetric section moves sideways too under a vertical load, and the
+          total is the resultant of the two.
+        report: gave only the vertical component of the deflection
+  warping:
+    is: '"stiffer"'
+    say: >-
+      As an open section twists, its cross-sections warp out of their planes. Where that is prevented the flanges must
+      bend in their own planes, which carries torque and causes longitudinal stress. $GJ$ is so small that this matters.
+    mistakes:
+      warping-ignored:
+        is: '"unchanged"'
+        title: Restraint of warping thought not to matter
+        comment: >-
+          That is true of a round bar, whose cross-sections stay plane as it twists. Think how the flanges of a channel
+          move along its length, and what it takes to stop them.
+        report: thought that restraining warping makes no difference to an open section
+
+mistakes:
+  not-about-centroid:
+    title: Second moment not about the centroid
+    credit: 50%
+    comment: >-
+      A second moment has been left about the axes in the figure, which pass through a corner. Bending takes place about
+      the centroid: the parallel-axis theorem is still to be applied.
+    report: left a second moment of area about the corner instead of the centroid
+  parallel-axis-sign:
+    title: Parallel-axis term added
+    credit: 50%
+    comment: >-
+      The parallel-axis term has been added on the way to the centroid. It is added when moving away from the centroid,
+      and taken off when moving to it: Ixx and Iyy are smaller there than about any parallel axis.
+    report: added the parallel-axis term when moving to the centroid
+  own-term-omitted:
+    title: A wall's own second moment left out
+    credit: 50%
+    comment: >-
+      A wall that runs at right angles to the axis has been lumped at its middle. Its second moment about its own
+      centre, t times the cube of its length over 12, is not small; only terms in t³ may be dropped.
+    report: left out the second moment of a wall about its own centre
+  unsymmetric-bending-ignored:
+    title: Unsymmetric bending ignored
+    credit: 25%
+    comment: >-
+      The shear flow has been found as for a symmetric section, with one second moment alone. Here Ixy is not zero, so a
+      shear force along either axis bends the beam about both.
+    report: treated the section as if x and y were its principal axes
+
+parts:
+  J: {ask: Find the torsion constant $J$., marks: 2, in_terms_of: &section [b, t]}
+  xs: {ask: Find the coordinate $x_s$ of the centroid., marks: 1, in_terms_of: *section}
+  ys: {ask: Find its coordinate $y_s$., marks: 1, in_terms_of: *section}
+  Ixx: {ask: 'Find $I_{xx}$.', marks: 2, in_terms_of: *section}
+  Iyy: {ask: 'Find $I_{yy}$.', marks: 2, in_terms_of: *section}
+  Ixy: {ask: 'Find $I_{xy}$.', marks: 2, in_terms_of: *section}
+  I1: {ask: Find the major principal second moment of area $I_1$., marks: 1, in_terms_of: *section, no_follow_through_if: Ixy / (b^3 t) = 0}
+  I2: {ask: 'Find the minor one, $I_2$.', marks: 1, in_terms_of: *section, no_follow_through_if: Ixy / (b^3 t) = 0}
+  x_shear:
+    ask: Find the $x$ coordinate of the shear centre, measured from the origin in the figure.
+    marks: 2
+    in_terms_of: *section
+    hints: Take moments about the origin. The shear flow in only one wall is then needed.
+  y_shear: {ask: Find its $y$ coordinate., marks: 2, in_terms_of: *section}
+  deflection:
+    ask: >-
+      A beam of this section, with Young's modulus $E$, is simply supported in both directions over a span $l$. A load
+      $F$, parallel to the web, acts through the shear centre at mid-span. Find the size of the total deflection there.
+    marks: 3
+    sign: either
+  warping:
+    ask: A short length of the channel is twisted. What changes if one end is welded to a rigid block, so that it cannot warp?
+    choices:
+      unchanged: Nothing changes, since the twist per unit length is always $T/GJ$.
+      stiffer: It twists less, and longitudinal stresses arise as the flanges bend in their own planes.
+      softer: It twists more, since the shear flow can no longer circulate round each wall.
+      centroid: It twists by the same amount, but about the centroid instead of the shear centre.
