@@ -12,6 +12,6 @@ urlpatterns = [
 ]
 urlpatterns += [
     path("", include(f"assess.{name}.urls"))
-    for name in ("authoring", "regrading", "reports", "lti", "api")
+    for name in ("authoring", "regrading", "reports", "sso", "lti", "api")
     if (settings.SITE_DIR / name / "urls.py").exists()
 ]

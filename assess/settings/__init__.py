@@ -4,6 +4,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from assess.settings import environment
+from assess.settings.sso import SSO_CLIENT_ID, SSO_CLIENT_SECRET, SSO_ISSUER, SSO_NAME, SSO_TRUST_EMAIL  # noqa: F401
 
 SITE_DIR = Path(__file__).resolve().parent.parent
 DATA_DIR = environment.data_dir()
@@ -43,7 +44,7 @@ INSTALLED_APPS = [
 ]
 INSTALLED_APPS += [
     f"assess.{name}"
-    for name in ("authoring", "regrading", "reports", "lti", "api")
+    for name in ("authoring", "regrading", "reports", "sso", "lti", "api")
     if (SITE_DIR / name / "__init__.py").exists()
 ]
 MIDDLEWARE = [

@@ -10,9 +10,11 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 
+import psycopg
 import pytest
 
 ROOT = Path(__file__).parents[2]
+OURS = ("ASSESS_", "DJANGO_", "DATABASE_URL", "REDIS_URL")
 
 
 def free_port():
@@ -35,7 +37,7 @@ def is_listening(port):
 
 def site_environment(data_dir, **variables):
     """The environment of a site that shares nothing with the one under `pytest`."""
-    inherited = {name: value for name, value in os.environ.items() if name not in {"DATABASE_URL", "REDIS_URL"}}
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith(OURS)}
     return inherited | {"ASSESS_DATA_DIR": str(data_dir)} | variables
 
 
@@ -66,26 +68,51 @@ def redis_server(port):
         yield server
 
 
+class PostgreSQL:
+    """A server in a folder of its own. Unless `durable`, it does not wait for the disk."""
+
+    def __init__(self, folder, durable):
+        found = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb")) or [shutil.which("initdb")]
+        initdb = found[-1] or pytest.skip("PostgreSQL's server is not installed: initdb was not found")
+        self.programs, self.folder, self.port = Path(initdb).parent, folder, free_port()
+        self.options = f"-p {self.port} -h 127.0.0.1 -k {folder} -c fsync={'on' if durable else 'off'}"
+        # PostgreSQL will not run as root.
+        self.owner = {"user": "nobody"} if os.geteuid() == 0 else {}
+        if self.owner:
+            shutil.chown(folder, **self.owner)
+        self._run("initdb", "--username=assess", "--auth=trust", "--encoding=UTF8", "--locale=C", "--no-sync")
+
+    @property
+    def pid(self):
+        return int((self.folder / "postmaster.pid").read_text().split()[0])
+
+    def url(self, name="postgres"):
+        return f"postgres://assess@127.0.0.1:{self.port}/{name}"
+
+    def create_database(self, name):
+        with psycopg.connect(self.url(), autocommit=True) as connection:
+            connection.execute(f"CREATE DATABASE {name}")
+        return self.url(name)
+
+    def start(self):
+        self._run("pg_ctl", "start", "--wait", "-l", self.folder / "log", "-o", self.options)
+
+    def crash(self):
+        """Stop with no checkpoint, so that the next start has to recover."""
+        if (self.folder / "postmaster.pid").exists():
+            self._run("pg_ctl", "stop", "--mode=immediate")
+
+    def _run(self, program, *words):
+        command = [self.programs / program, "-D", self.folder, *words]
+        subprocess.run(command, check=True, stdout=subprocess.DEVNULL, cwd=self.folder, **self.owner)
+
+
 @contextmanager
-def postgresql_server():
-    """Yields the URL of an empty database."""
-    found = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb")) or [shutil.which("initdb")]
-    programs = Path(found[-1] or pytest.skip("PostgreSQL's server is not installed: initdb was not found")).parent
-    # PostgreSQL will not run as root.
-    owner = {"user": "nobody"} if os.geteuid() == 0 else {}
-    port = free_port()
+def postgresql_server(durable=False):
     with tempfile.TemporaryDirectory(prefix="assess-postgresql-") as folder:
-        if owner:
-            shutil.chown(folder, **owner)
-
-        def run(program, *words):
-            subprocess.run(
-                [programs / program, "-D", folder, *words], check=True, stdout=subprocess.DEVNULL, cwd=folder, **owner
-            )
-
-        run("initdb", "--username=assess", "--auth=trust", "--encoding=UTF8", "--locale=C", "--no-sync")
-        run("pg_ctl", "start", "--wait", "-l", f"{folder}/log", "-o", f"-p {port} -h 127.0.0.1 -k {folder} -F")
+        server = PostgreSQL(Path(folder), durable)
         try:
-            yield f"postgres://assess@127.0.0.1:{port}/postgres"
+            server.start()
+            yield server
         finally:
-            run("pg_ctl", "stop", "--mode=immediate")
+            server.crash()

@@ -51,9 +51,10 @@ class Site:
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     port, redis_port = free_port(), free_port()
-    with postgresql_server() as database, redis_server(redis_port) as redis:
+    with postgresql_server() as postgresql, redis_server(redis_port) as redis:
+        database, broker = postgresql.url(), f"redis://127.0.0.1:{redis_port}/0"
         folder = tmp_path_factory.mktemp("site")
-        env = site_environment(folder, DATABASE_URL=database, REDIS_URL=f"redis://127.0.0.1:{redis_port}/0")
+        env = site_environment(folder, DATABASE_URL=database, REDIS_URL=broker, ASSESS_PRODUCTION="0")
         run([sys.executable, "manage.py", "shell", "--no-imports", "-c", SET_UP], env=env, cwd=ROOT, check=True)
         with (
             python("-m", "waitress", f"--listen=127.0.0.1:{port}", "assess.wsgi:application", env=env),

@@ -27,15 +27,15 @@ def restore(source: IO[bytes]) -> int:
         _drop_unused_site()
         MigrationExecutor(connection).migrate([], plan=[(migration, False) for migration in migrations])
         models = {schema.label_of(model): model for model in schema.models_after(migrations)}
+        # Migrations leave some checks immediate, and rows refer to others that are still to come.
+        _on_postgresql("SET CONSTRAINTS ALL DEFERRED")
         rows = sum(_load(models[heading.model], heading, rows) for heading, rows in _tables(read_records(source)))
         connection.check_constraints()
-        if connection.vendor == "postgresql":
-            # It will not alter a table on which a data migration has left checks waiting.
-            _execute("SET CONSTRAINTS ALL IMMEDIATE")
+        # A table cannot be altered while a data migration has left checks waiting on it.
+        _on_postgresql("SET CONSTRAINTS ALL IMMEDIATE")
         call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
         lock_demo_accounts()
-    if connection.vendor == "postgresql":
-        _execute("ANALYZE")
+    _on_postgresql("ANALYZE")
     return rows
 
 
@@ -78,10 +78,14 @@ def _load(model: type[Model], heading: Heading, rows: Iterator[Row]) -> int:
             with connection.cursor() as cursor:
                 cursor.executemany(insert, [list(map(_prepared, fields, row)) for row in batch])
         except DatabaseError as error:
-            raise BackupError(f"This database refuses a row of {heading.model}: {str(error).strip()}.") from error
+            raise BackupError(f"This database refuses a row of {heading.model}: {_first_line(error)}.") from error
         loaded += len(batch)
     schema.continue_ids(model, heading.last_id)
     return loaded
+
+
+def _first_line(error: Exception) -> str:
+    return str(error).strip().splitlines()[0].rstrip(".")
 
 
 def _prepared(field: Field, value: Any) -> Any:
@@ -89,6 +93,11 @@ def _prepared(field: Field, value: Any) -> Any:
         # Here None is JSON's null, not SQL's.
         return field.get_db_prep_value(value, connection)
     return field.get_db_prep_save(None if value is None else field.to_python(value), connection)
+
+
+def _on_postgresql(statement: str) -> None:
+    if connection.vendor == "postgresql":
+        _execute(statement)
 
 
 def _execute(statement: str) -> None:

@@ -1,0 +1,1 @@
+"""Exam day under load: `python -m benchmarks.load`."""

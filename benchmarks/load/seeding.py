@@ -1,0 +1,104 @@
+"""Fills a site with a simulated class. It runs inside the deployment, through `assess shell`."""
+
+import hashlib
+import json
+import time
+from dataclasses import asdict
+from datetime import timedelta
+from pathlib import Path
+from random import Random
+from typing import Any
+
+from django.contrib.auth import BACKEND_SESSION_KEY, HASH_SESSION_KEY, SESSION_KEY
+from django.contrib.sessions.backends.db import SessionStore
+from django.db import transaction
+from django.utils import timezone
+
+import problems
+from assess.accounts.models import User
+from assess.accounts.views.signing_in import PASSWORD_BACKEND
+from assess.attempts.issuing import open_item
+from assess.attempts.models import Assignment, Kind, Script
+from assess.attempts.results import results_for
+from assess.attempts.setting import save_assignment
+from assess.courses.models import Course, Membership
+from assess.demo.course import choose
+from assess.questions.variants import missing_labels
+from problems.simulation import simulate
+
+TRIES = 4
+LONGEST_BUILD = 1200
+
+
+def found(candidates: int, practisers: int, *questions: str) -> None:
+    """One course with an exam about to be sat, and another at work on a practice sheet."""
+    now = timezone.now()
+    window = {"opens_at": now, "due_at": now + timedelta(days=30), "minutes": 120}
+    exam = _set(_course("candidate", candidates), questions, kind=Kind.EXAM, **window)
+    sheet = _set(_course("practiser", practisers), questions, kind=Kind.PRACTICE)
+    items = list(sheet.items.all())
+    for number, membership in enumerate(sheet.course.students()):
+        open_item(items[number % len(items)], membership)
+    # The slow worker builds an exam's variants when it is set, which is days before it is sat.
+    deadline = time.monotonic() + LONGEST_BUILD
+    for item in exam.items.all():
+        while missing_labels(item.version, item.first_label, item.first_label + candidates - 1):
+            if time.monotonic() > deadline:
+                raise TimeoutError("The exam's variants were not built.")
+            time.sleep(0.5)
+
+
+@transaction.atomic
+def write_plan(path: str) -> None:
+    """Sign everybody in, and write down where each will go and what they will type."""
+    exam = Assignment.objects.get(kind=Kind.EXAM)
+    scripts = Script.objects.filter(attempt__assignment__kind=Kind.PRACTICE).select_related("student").order_by("pk")
+    plan = {
+        "exam": exam.get_absolute_url(),
+        "exam_answers": [_tries(item.version.parsed().variant("paper")) for item in exam.items.all()],
+        "candidates": [_sign_in(membership.user) for membership in exam.course.students()],
+        "practisers": [
+            {"session": _sign_in(script.student), "script": script.get_absolute_url(), "tries": _tries(script.worked())}
+            for script in scripts
+        ],
+    }
+    Path(path).write_text(json.dumps(plan))
+
+
+def print_digest() -> None:
+    """One hash of every mark and comment as the site reports it, and of every issued variant."""
+    marks: list[Any] = [
+        (assignment.pk, student, result.marks, [each.script and asdict(each.script) for each in result.questions])
+        for assignment in Assignment.objects.order_by("pk")
+        for student, result in sorted(results_for(assignment).items())
+    ]
+    issued = list(Script.objects.order_by("pk").values_list("pk", "student", "variant__values", "variant__answers"))
+    print(hashlib.sha256(json.dumps([marks, issued], sort_keys=True).encode()).hexdigest())
+
+
+def _course(name: str, size: int) -> Course:
+    course = Course.objects.create(title=f"Simulated {name}s")
+    users = (User(username=f"{name}{n:05}", name=f"Simulated {name} {n:05}", password="!") for n in range(size))
+    Membership.objects.bulk_create(Membership(course=course, user=user) for user in User.objects.bulk_create(users))
+    return course
+
+
+def _set(course: Course, questions: tuple[str, ...], **fields: Any) -> Assignment:
+    assignment = Assignment(course=course, title="Load", published=True, **fields)
+    return save_assignment(assignment, choose(questions), None)
+
+
+def _sign_in(user: User) -> str:
+    session = SessionStore()
+    session[SESSION_KEY], session[BACKEND_SESSION_KEY] = str(user.pk), PASSWORD_BACKEND
+    session[HASH_SESSION_KEY] = user.get_session_auth_hash()
+    session.create()
+    return str(session.session_key)
+
+
+def _tries(variant: problems.Variant) -> list[dict[str, str]]:
+    """Whole scripts, each unlike the last: one right, and the others with a different mistake apiece."""
+    chance = Random(json.dumps(variant.values, sort_keys=True))
+    mistakes = chance.sample(sorted(variant.question.mistakes), k=min(TRIES - 1, len(variant.question.mistakes)))
+    tries = [simulate(variant, made, chance.getrandbits(32)) for made in [(), *((each,) for each in mistakes)]]
+    return [each for place, each in enumerate(tries) if each not in tries[:place]]
