@@ -13,6 +13,8 @@ from assess.attempts.setting import save_assignment
 from assess.audit.log import record
 from assess.courses.models import Course, Membership, Role
 from assess.demo.course import PAPER_OF_2006, PASSWORD, choose, enrol
+from assess.reports.building import build_now, release_report
+from problems import Variant, parse_question
 from problems.simulation import simulate
 
 SIZE = 60
@@ -26,6 +28,9 @@ USUAL_RATE = 0.08
 LEFT_OUT = {"principal-axes": 1, "support-settlement": 5, "shallow-arch": 2, "frame-buckling": 3}
 GIVES_UP = 0.18
 MISCOPIES = 0.2
+# A mistake that `support-settlement` does not list, for the examiner's report to find: no rigid-body drop at midspan.
+UNLISTED = ("is: delta / 2 + abs(MB)", "is: abs(MB)")
+UNLISTED_RATE = 0.25
 
 
 def sit_finished_exam(course: Course, size: int = SIZE) -> None:
@@ -34,8 +39,10 @@ def sit_finished_exam(course: Course, size: int = SIZE) -> None:
     exam = _exam(course, size)
     for membership in course.students().filter(user__username__startswith="simulated"):
         _sit(exam, membership)
+    release_results(exam, None)
+    build_now(exam)
     with transaction.atomic():
-        release_results(exam, None)
+        release_report(exam, None)
         record(None, FINISHED, "The simulated students finished their exam", course=course)
 
 
@@ -92,7 +99,7 @@ def _sit(exam: Assignment, membership: Membership) -> None:
 
 
 def _answers(script: Script, weakness: float, chance: Random) -> dict[str, str]:
-    worked = script.worked()
+    worked = _with_unlisted_mistake(script) if chance.random() < UNLISTED_RATE else script.worked()
     rates = {mistake: MISTAKE_RATES.get(mistake, USUAL_RATE) for mistake in worked.question.mistakes}
     mistakes = [mistake for mistake, rate in rates.items() if chance.random() < rate * weakness]
     typed = simulate(worked, tuple(mistakes[:2]), seed=chance.getrandbits(32))
@@ -106,3 +113,7 @@ def _answers(script: Script, weakness: float, chance: Random) -> dict[str, str]:
         number, _, unit = script.variant.answers[part].partition(" ")
         answers[part] = f"{float(number) * chance.lognormvariate(0, 0.5):.3g} {unit}"
     return answers
+
+
+def _with_unlisted_mistake(script: Script) -> Variant:
+    return parse_question(script.version.source.replace(*UNLISTED)).restore(script.variant.label, script.variant.values)

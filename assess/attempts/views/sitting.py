@@ -34,6 +34,7 @@ def assignment_page(request: HttpRequest, membership: Membership, assignment_id:
         attempt = exams.close_attempt(attempt.pk)
     items, allowed = items_of(assignment), allowance_of(assignment, membership)
     context: dict[str, Any] = {
+        "membership": membership,
         "assignment": assignment,
         "attempt": attempt,
         "allowed": allowed,

@@ -8,8 +8,9 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from assess.attempts.results import results_for
-from assess.demo.cohort import sit_finished_exam
+from assess.demo.cohort import UNLISTED, sit_finished_exam
 from assess.demo.course import NameTaken, found_course
+from problems import bank, parse_question
 from tests.factories import make_user
 from tests.services.servers import python, site_environment
 from tests.services.visitor import Visitor
@@ -39,6 +40,12 @@ def test_the_simulated_cohort_is_labelled_and_a_second_run_changes_nothing(commi
 
     sit_finished_exam(found_course(), size=3)
     assert (results_for(exam), course.audit_entries.count(), course.assignments.count()) == (results, entries, 3)
+
+
+def test_the_cohorts_unlisted_mistake_is_one_that_the_question_cannot_name():
+    question = bank()["support-settlement"]
+    typed = parse_question(question.source.replace(*UNLISTED)).variant("paper").answers()["v_mid"]
+    assert question.variant("paper").mark({"v_mid": typed}).parts["v_mid"].verdict == "incorrect"
 
 
 def test_a_real_account_is_never_given_the_demos_password(db):
