@@ -1,0 +1,116 @@
+"""`assess report`"""
+
+import re
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from assess.cli.output import CommandError, print_row
+from assess.cli.scripts import MarkedRow, add_script_arguments, mark_file
+from assess.cohort.report import Written, summary, write_report
+from assess.cohort.scripts import Cohort, Script, SetQuestion
+from assess.spreadsheets.scripts import RowError
+
+SITE = Path(__file__).resolve().parent.parent
+STYLE_SHEETS = ("static/site/site.css", "reports/static/reports/report.css")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_script_arguments(parser)
+    parser.add_argument("--title", default="", help="the name of the paper")
+    parser.add_argument("--best", metavar="N", type=_positive, help="count each student's best N questions")
+
+
+def run(arguments: Namespace) -> int:
+    rows, errors = _sorted_out(list(mark_file(arguments)))
+    for error in errors:
+        print_row({"error": str(error)}) if arguments.json else print(f"assess: {error}", file=sys.stderr)
+    if rows:
+        written = write_report(_cohort(rows, arguments.best, arguments.decimal_mark))
+        if arguments.json:
+            for question in written.content["questions"]:
+                print_row(summary(question))
+        else:
+            print(_page(written, rows, errors, arguments.title))
+    elif not errors:
+        raise CommandError(f"{arguments.file} holds no scripts")
+    return int(bool(errors))
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise ArgumentTypeError("a whole number from 1 is wanted")
+    return int(text)
+
+
+def _sorted_out(results: Sequence[MarkedRow | RowError]) -> tuple[list[MarkedRow], list[RowError]]:
+    """A student's second script for a question would be counted as another student."""
+    rows, errors, first_lines = [], [], dict[tuple[str, str], int]()
+    for result in results:
+        if isinstance(result, RowError):
+            errors.append(result)
+            continue
+        row = result.row
+        if row.student and (first := first_lines.get((row.student, row.question))):
+            errors.append(
+                RowError(row.line, f"“{row.student}” already has a script for {row.question}, on line {first}")
+            )
+        else:
+            first_lines[row.student or "", row.question] = row.line
+            rows.append(result)
+    return rows, errors
+
+
+def _cohort(rows: Sequence[MarkedRow], best_of: int | None, decimal_mark: str) -> Cohort:
+    """A script's key is its place in `rows`."""
+    scripts: dict[str, list[Script]] = defaultdict(list)
+    for key, row in enumerate(rows):
+        scripts[row.row.question].append(_script(key, row))
+    questions = {row.row.question: row.variant.question for row in rows}
+    paper = [SetQuestion(n, each, each.marks, scripts[id]) for n, (id, each) in enumerate(questions.items(), 1)]
+    marks = _by_student(rows, list(questions)) if all(row.row.student for row in rows) else {}
+
+    def total(marks: Sequence[float]) -> float:
+        return round(sum(sorted(marks, reverse=True)[:best_of]), 6)
+
+    totals = {key: total(own) for key, own in marks.items()}
+    out_of = total([each.worth for each in paper])
+    return Cohort(paper, totals, list(marks.values()), out_of, best_of, decimal_mark=decimal_mark)
+
+
+def _script(key: int, row: MarkedRow) -> Script:
+    numbers = repr(sorted(row.variant.values.items()))
+    return Script(key, str(row.row.variant), numbers, row.marked.parts, row.row.answers, lambda: row.variant)
+
+
+def _by_student(rows: Sequence[MarkedRow], questions: Sequence[str]) -> Mapping[int, list[float]]:
+    firsts: dict[str | None, int] = {}
+    marks: dict[int, list[float]] = defaultdict(lambda: [0.0] * len(questions))
+    for key, row in enumerate(rows):
+        marks[firsts.setdefault(row.row.student, key)][questions.index(row.row.question)] = row.marked.marks
+    return marks
+
+
+def _page(written: Written, rows: Sequence[MarkedRow], errors: Sequence[RowError], title: str) -> str:
+    """The site's own template, which needs none of Django but its template engine."""
+    from django.template import Context, Engine
+
+    names = [row.row.student or f"line {row.row.line}" for row in rows]
+    groups = [
+        {"id": id, "title": group["title"], "names": [names[key] for key in group["scripts"]]}
+        for id, group in written.groups.items()
+    ]
+    sheets = "\n".join((SITE / path).read_text(encoding="utf-8") for path in STYLE_SHEETS)
+    context = {
+        "report": written.content,
+        "title": title,
+        "groups": groups,
+        "errors": errors,
+        "for_staff": True,
+        "scripts_at": "#",
+        "styles": re.sub(r"@font-face\s*\{[^}]*\}", "", sheets),
+    }
+    template = Engine(dirs=[str(SITE / "reports/templates")]).get_template("reports/standalone.html")
+    return template.render(Context(context, use_l10n=False, use_tz=False))

@@ -1,0 +1,1 @@
+"""The examiner's report on an assignment, feedback sheets, and the gradebook."""

@@ -1,0 +1,68 @@
+"""Each student's feedback sheet: their marks, the examiner's comments, and what to work on."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from assess.accounts.models import User
+from assess.attempts.display import Fields, marked_papers
+from assess.attempts.models import Assignment, Script
+from assess.attempts.results import QuestionResult, Result, results_for
+from assess.reports.gathering import is_final
+
+LESSONS = 3
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """A named mistake, with its `cost` scaled as its question is."""
+
+    question: int
+    did: str
+    cost: float
+
+
+@dataclass(frozen=True)
+class FeedbackSheet:
+    """Each question comes with its marked paper, or with None if it was not attempted."""
+
+    student: User
+    result: Result
+    final: bool
+    questions: Sequence[tuple[QuestionResult, Fields | None]]
+    lessons: Sequence[Lesson]
+
+
+def feedback_sheets(assignment: Assignment, students: Sequence[User]) -> list[FeedbackSheet]:
+    """For those of the students who have started."""
+    results = results_for(assignment, [student.pk for student in students])
+    written = (question.script for result in results.values() for question in result.questions)
+    attempted = {script.script_id: script for script in written if script and script.attempted}
+    scripts = Script.objects.select_related("variant", "version").in_bulk(attempted)
+    papers = dict(zip(scripts, marked_papers([(script, attempted[pk]) for pk, script in scripts.items()]), strict=True))
+    return [
+        FeedbackSheet(
+            student=student,
+            result=result,
+            final=is_final(result, assignment),
+            questions=[(each, papers.get(each.script.script_id) if each.script else None) for each in result.questions],
+            lessons=_lessons(result, scripts),
+        )
+        for student in students
+        if (result := results.get(student.pk))
+    ]
+
+
+def _lessons(result: Result, scripts: Mapping[int, Script]) -> list[Lesson]:
+    costs: dict[tuple[int, str], float] = defaultdict(float)
+    for question in result.questions:
+        if question.script is None or not question.script.attempted:
+            continue
+        mistakes = scripts[question.script.script_id].version.parsed().mistakes
+        for part in question.script.parts.values():
+            lost = part.out_of - (part.marks if part.overridden else part.earned)
+            for id in part.mistakes:
+                scaled = lost / len(part.mistakes) * question.out_of / question.script.out_of
+                costs[question.item.position, mistakes[id].report] += scaled
+    lessons = (Lesson(position, did, round(cost, 6)) for (position, did), cost in costs.items() if cost)
+    return sorted(lessons, key=lambda lesson: -lesson.cost)[:LESSONS]

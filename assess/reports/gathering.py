@@ -1,0 +1,71 @@
+"""An assignment's marks as a cohort, and a cheap way to tell whether they have changed."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from hashlib import sha256
+
+from django.db.models import Count, Max
+
+from assess.attempts.models import Assignment, Item, Marking, Override, Submission
+from assess.attempts.results import Result, items_of, out_of, results_for
+from assess.attempts.scoring import ScriptResult
+from assess.cohort.scripts import Cohort, Script, SetQuestion
+from assess.questions.models import Variant
+
+
+def fingerprint(assignment: Assignment) -> str:
+    """The rows that decide marks are never changed once written, so counting them is enough."""
+    tally = {"count": Count("pk"), "last": Max("pk")}
+    state = (
+        Submission.objects.filter(script__attempt__assignment=assignment).aggregate(**tally),
+        Marking.objects.filter(submission__script__attempt__assignment=assignment).aggregate(**tally),
+        Override.objects.filter(script__attempt__assignment=assignment).aggregate(**tally),
+        assignment.attempts.aggregate(started=Count("started_at"), closed=Count("closed_at")),
+        list(assignment.items.values_list("pk", "position", "version", "worth")),
+        list(assignment.extensions.order_by("pk").values_list("student", "due_at")),
+        (assignment.best_of, assignment.hint_cost_percent, assignment.late_penalty_percent),
+        assignment.due_at and assignment.due_at.timestamp(),
+    )
+    return sha256(repr(state).encode()).hexdigest()
+
+
+def is_final(result: Result, assignment: Assignment) -> bool:
+    """False while the student is sitting the exam, or any of their work waits to be marked or regraded."""
+    sitting = assignment.is_exam and result.attempt.closed_at is None
+    behind = any(each.script and each.script.version_id != each.item.version_id for each in result.questions)
+    return not (sitting or behind or result.pending)
+
+
+def gather(assignment: Assignment) -> Cohort:
+    items, everyone = items_of(assignment), list(results_for(assignment).values())
+    final = [result for result in everyone if is_final(result, assignment)]
+    # Opening a practice sheet is not working on it, but a blank exam script is still a script.
+    results = [result for result in final if any(_counts(each.script, assignment) for each in result.questions)]
+    issued = Variant.objects.filter(scripts__attempt__assignment=assignment).defer("answers")
+    variants = {variant.pk: variant for variant in issued}
+    return Cohort(
+        questions=[_set_question(index, item, results, variants) for index, item in enumerate(items)],
+        totals={next(q.script.script_id for q in result.questions if q.script): result.marks for result in results},
+        by_question=[[each.marks for each in result.questions] for result in results],
+        out_of=out_of(assignment, items),
+        best_of=assignment.best_of,
+        is_exam=assignment.is_exam,
+        waiting=len(everyone) - len(final),
+        decimal_mark=assignment.course.decimal_mark,
+    )
+
+
+def _counts(script: ScriptResult | None, assignment: Assignment) -> bool:
+    return script is not None and (assignment.is_exam or script.attempted)
+
+
+def _set_question(index: int, item: Item, results: Sequence[Result], variants: Mapping[int, Variant]) -> SetQuestion:
+    written = filter(None, (result.questions[index].script for result in results))
+    scripts = [_script(script, variants[script.variant_id], item) for script in written]
+    return SetQuestion(item.position, item.version.parsed(), item.out_of, scripts)
+
+
+def _script(result: ScriptResult, variant: Variant, item: Item) -> Script:
+    answers = {name: part.text for name, part in result.parts.items()}
+    worked = partial(variant.worked_by, item.version)
+    return Script(result.script_id, variant.label, variant.fingerprint, result.parts, answers, worked)

@@ -1,0 +1,14 @@
+from django import template
+
+from assess.attempts.models import Assignment
+from assess.courses.models import Membership
+from assess.reports.disclosure import may_see_feedback, may_see_report
+
+register = template.Library()
+
+
+@register.simple_tag
+def open_to_student(membership: Membership, assignment: Assignment) -> dict[str, bool]:
+    started = assignment.attempts.filter(student=membership.user_id, started_at__isnull=False)
+    feedback = started.exists() and may_see_feedback(membership, assignment)
+    return {"feedback": feedback, "report": may_see_report(membership, assignment)}

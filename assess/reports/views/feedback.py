@@ -1,0 +1,36 @@
+"""Printable feedback sheets."""
+
+from django.core.paginator import Paginator
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from assess.courses import access
+from assess.courses.models import Membership
+from assess.marking.views.finding import find_assignment
+from assess.reports.disclosure import may_see_feedback
+from assess.reports.feedback import feedback_sheets
+from assess.reports.gradebook import students_of
+
+SHEETS_PER_PAGE = 50
+
+
+@access.course_staff
+def feedback(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment = find_assignment(membership, assignment_id)
+    started = assignment.attempts.filter(started_at__isnull=False).values("student")
+    students = students_of(membership.course).filter(pk__in=started)
+    if (chosen := request.GET.get("student", "")).isdecimal():
+        students = students.filter(pk=chosen[:18])
+    page = Paginator(students, SHEETS_PER_PAGE).get_page(request.GET.get("page"))
+    context = {"course": membership.course, "assignment": assignment, "page": page, "for_staff": True}
+    return render(request, "reports/feedback.html", context | {"sheets": feedback_sheets(assignment, list(page))})
+
+
+@access.course_member
+def own_feedback(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment = find_assignment(membership, assignment_id)
+    sheets = feedback_sheets(assignment, [membership.user]) if may_see_feedback(membership, assignment) else []
+    if not sheets:
+        raise Http404
+    context = {"course": membership.course, "assignment": assignment, "sheets": sheets}
+    return render(request, "reports/feedback.html", context)

@@ -1,0 +1,131 @@
+"""The gradebook on screen and in files."""
+
+from base64 import b64decode, b64encode
+from collections.abc import Sequence
+from pathlib import PurePath
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db.models import Q
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from django.views.decorators.http import require_POST
+
+from assess.accounts.models import User
+from assess.attempts.models import Assignment
+from assess.courses import access
+from assess.courses.downloads import csv_download, xlsx_download
+from assess.courses.models import Course, Membership
+from assess.courses.previews import StalePreview, seal, unseal
+from assess.marking.views.finding import find_assignment
+from assess.reports.filling import PlatformFile
+from assess.reports.forms import NEW_COLUMN, ColumnForm, UploadForm
+from assess.reports.gradebook import (
+    Column,
+    as_grades,
+    as_table,
+    assignments_of,
+    candidates,
+    question_columns,
+    students_of,
+    total_column,
+)
+from assess.reports.platforms import LAYOUTS
+from assess.spreadsheets.sheets import SpreadsheetError
+
+STUDENTS_PER_PAGE = 100
+DOWNLOADS = {"csv": csv_download, "xlsx": xlsx_download}
+FILLING = "fill a gradebook"
+
+
+def _chosen(request: HttpRequest, membership: Membership) -> Assignment | None:
+    chosen = request.GET.get("assignment", "")
+    return find_assignment(membership, int(chosen[:18])) if chosen.isdecimal() else None
+
+
+def _columns(course: Course, chosen: Assignment | None, students: Sequence[User]) -> list[Column]:
+    if chosen:
+        return question_columns(chosen, students)
+    return [total_column(assignment, students) for assignment in assignments_of(course)]
+
+
+@access.course_staff
+def gradebook(request: HttpRequest, membership: Membership) -> HttpResponse:
+    course, chosen = membership.course, _chosen(request, membership)
+    search = request.GET.get("q", "").replace("\0", "").strip()
+    matching = Q(name__icontains=search) | Q(username__icontains=search) | Q(student_id__icontains=search)
+    page = Paginator(students_of(course).filter(matching), STUDENTS_PER_PAGE).get_page(request.GET.get("page"))
+    columns = _columns(course, chosen, list(page))
+    rows = [(student, [(column, column.cells[n]) for column in columns]) for n, student in enumerate(page)]
+    context = {"membership": membership, "course": course, "chosen": chosen, "search": search, "page": page}
+    return render(request, "reports/gradebook.html", context | {"columns": columns, "rows": rows})
+
+
+@access.course_lecturer
+def export(request: HttpRequest, membership: Membership, layout: str) -> HttpResponse:
+    course, chosen = membership.course, _chosen(request, membership)
+    students, title = list(students_of(course)), f"{chosen or course.title} marks"
+    if layout in DOWNLOADS:
+        return DOWNLOADS[layout](as_table(students, _columns(course, chosen, students)), title)
+    if layout not in LAYOUTS:
+        raise Http404
+    # A platform may show an imported mark at once, so an unreleased exam goes only when it is asked for by name.
+    assignments = [chosen] if chosen else [each for each in assignments_of(course) if each.shows_marks]
+    grades = [as_grades(total_column(assignment, students)) for assignment in assignments]
+    return csv_download(LAYOUTS[layout](candidates(students), grades), f"{title} for {layout}")
+
+
+@access.course_lecturer
+def fill(request: HttpRequest, membership: Membership) -> HttpResponse:
+    sent = (request.POST, request.FILES) if request.method == "POST" else ()
+    form = UploadForm(*sent, assignments=assignments_of(membership.course), initial=request.GET.dict())
+    if form.is_valid():
+        try:
+            return _preview(request, membership, form)
+        except SpreadsheetError as error:
+            form.refuse(error)
+    return render(request, "reports/fill.html", {"course": membership.course, "form": form})
+
+
+def _preview(request: HttpRequest, membership: Membership, form: UploadForm) -> HttpResponse:
+    assignment, data = find_assignment(membership, form.cleaned_data["assignment"]), form.cleaned_data["file"]
+    file, students = PlatformFile(data), list(students_of(membership.course))
+    matching, column = file.match(candidates(students)), total_column(assignment, students)
+    if not matching.rows:
+        raise SpreadsheetError("no username, email address or student number in it picks out a student of this course")
+    matched = set(matching.rows.values())
+    marked = {index for index, cell in enumerate(column.cells) if cell.marks is not None}
+    suggested, name = file.column_for(assignment.title), PurePath(str(form.files["file"])).stem
+    context = {
+        "course": membership.course,
+        "assignment": assignment,
+        "out_of": column.out_of,
+        "filled": len(marked & matched),
+        "unmarked": len(matched - marked),
+        "missing": [students[index] for index in sorted(marked - matched)],
+        "strangers": matching.strangers,
+        "form": ColumnForm(file=file, initial={"column": NEW_COLUMN if suggested is None else suggested}),
+        "sealed": seal([assignment.pk, name, b64encode(data).decode()], FILLING, membership),
+    }
+    return render(request, "reports/fill_preview.html", context)
+
+
+@access.course_lecturer
+@require_POST
+def filled(request: HttpRequest, membership: Membership) -> HttpResponse:
+    try:
+        assignment_id, name, encoded = unseal(request.POST.get("sealed", ""), FILLING, membership)
+    except StalePreview as error:
+        messages.error(request, str(error))
+        return redirect("reports:fill", membership.course_id)
+    file, students = PlatformFile(b64decode(encoded)), list(students_of(membership.course))
+    form = ColumnForm(request.POST, file=file)
+    if not form.is_valid():
+        messages.error(request, "That column is not in the file. Upload it again.")
+        return redirect("reports:fill", membership.course_id)
+    grades = as_grades(total_column(find_assignment(membership, assignment_id), students))
+    content = file.filled(candidates(students), grades, **form.cleaned_data)
+    disposition = content_disposition_header(True, f"{slugify(name, allow_unicode=True)}-filled.{file.suffix}")
+    return HttpResponse(content, "application/octet-stream", headers={"Content-Disposition": disposition})

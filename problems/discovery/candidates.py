@@ -1,0 +1,159 @@
+"""Every one-step change to a question's working that is worth trying, each valid in its file."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+
+from graders import tree
+from graders.dimensions import DIMENSIONLESS, Dimension
+from graders.errors import Unreadable
+from graders.printing import to_text
+from graders.reading import read_unit
+from problems.discovery.edits import ONE, Edit, Peers, Rarity, of_a_piece, of_the_result
+from problems.language import Formula
+from problems.library.registry import WorkingError
+from problems.measures import Measured, measure
+from problems.question import Question
+from problems.steps import Step
+
+# A formula of the wrong dimensions gives a different answer in each set of units that a student may work in.
+UNITS_OF_FORCE = ("N", "kN")
+UNITS_OF_LENGTH = ("m", "mm", "cm")
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """`unbalanced` is as in a question file: the dimensions are wrong on purpose."""
+
+    step: str
+    formula: Formula
+    words: str
+    units: str
+    rarity: Rarity
+    unbalanced: bool
+
+    @property
+    def text(self) -> str:
+        return to_text(self.formula.tree)
+
+
+@dataclass(frozen=True)
+class _Whole:
+    edit: Edit
+    units: str = ""
+    unbalanced: bool = False
+
+
+@lru_cache(maxsize=32)
+def candidates_for(question: Question) -> Mapping[str, tuple[Candidate, ...]]:
+    """By step, the plainest first."""
+    return {name: tuple(_on_step(step, question)) for name, step in question.steps.items()}
+
+
+def _on_step(step: Step, question: Question) -> Iterator[Candidate]:
+    seen = {step.formula.tree, *(formula.tree for formula in (*step.routes, *step.mistakes.values()))}
+    for whole in sorted(_changes(step, question), key=lambda each: each.edit.rarity):
+        edit = whole.edit
+        if edit.node in seen:
+            continue
+        seen.add(edit.node)
+        try:
+            formula = question.language.of_tree(edit.node, checked=not whole.unbalanced)
+        except WorkingError:
+            continue
+        if None in (formula.measured, step.formula.measured) or formula.measured == step.formula.measured:
+            yield Candidate(step.name, formula, edit.words, whole.units, edit.rarity, whole.unbalanced)
+
+
+def is_writable(candidate: Candidate, question: Question) -> bool:
+    """Whether its text reads back as it was meant: a name in the question may hide a unit."""
+    try:
+        node = question.language.parse(candidate.text)
+        read = question.language.of_tree(node, checked=not candidate.unbalanced)
+    except (Unreadable, WorkingError):
+        return False
+    return read.names == candidate.formula.names and read.measured == candidate.formula.measured
+
+
+def _changes(step: Step, question: Question) -> Iterator[_Whole]:
+    root, measures = step.formula.tree, question.language.measures
+    names = _within_reach(step, question)
+
+    def peers(node: tree.Node) -> list[tree.Node]:
+        return [other for other in _rivals(node, names, measures) if other != node]
+
+    if not isinstance(step.formula.measured, type):
+        ratios = [name for name in names if measures[name.name] == DIMENSIONLESS]
+        for edit in of_the_result(root, peers, ratios):
+            yield from _balanced(root, edit, lambda node: node, question)
+    yield from _within(root, lambda node: node, peers, question)
+
+
+def _within_reach(step: Step, question: Question) -> list[tree.Symbol]:
+    """The names that a student has to hand: those in the working, less any that need this step."""
+    upstream = question.planned.plan.upstream
+    used = frozenset(question.steps).union(*(each.formula.names for each in question.steps.values()))
+    free = (name for name in question.language.measures if name in used and step.name not in upstream.get(name, ()))
+    return [tree.Symbol(name) for name in free]
+
+
+def _rivals(node: tree.Node, names: list[tree.Symbol], measures: Mapping[str, Measured]) -> list[tree.Node]:
+    others: list[tree.Node] = list(names)
+    if isinstance(node, tree.Field):
+        others += [tree.Field(node.owner, field) for field in getattr(measure(node.owner, measures), "UNITS", ())]
+    wanted = measure(node, measures)
+    return [other for other in others if wanted not in (None, str) and measure(other, measures) == wanted]
+
+
+def _within(
+    node: tree.Node, rebuild: Callable[[tree.Node], tree.Node], peers: Peers, question: Question
+) -> Iterator[_Whole]:
+    for edit in of_a_piece(node, peers):
+        yield from _balanced(node, edit, rebuild, question)
+    children = tree.children(node)
+    # Exponents have their own changes, and nobody miscopies the test in an `if`.
+    first = int(isinstance(node, tree.Call) and node.name == "if")
+    for index in range(first, 1 if isinstance(node, tree.Power) else len(children)):
+
+        def with_child(child: tree.Node, index: int = index) -> tree.Node:
+            return rebuild(tree.with_children(node, (*children[:index], child, *children[index + 1 :])))
+
+        yield from _within(children[index], with_child, peers, question)
+
+
+def _balanced(
+    old: tree.Node, edit: Edit, rebuild: Callable[[tree.Node], tree.Node], question: Question
+) -> Iterator[_Whole]:
+    """The edit in its place. Where it spoils the dimensions, once for each unit that would put them right."""
+    try:
+        was, now = (measure(node, question.language.measures) for node in (old, edit.node))
+    except WorkingError:
+        return
+    if not isinstance(was, Dimension) or not isinstance(now, Dimension) or was == now:
+        yield _Whole(replace(edit, node=rebuild(edit.node)))
+    elif question.language.symbolic:
+        yield _Whole(Edit(rebuild(edit.node), edit.words, _rarer(edit.rarity)), unbalanced=True)
+    else:
+        for unit, above, units in _make_weights(was / now):
+            weight = tree.Product((ONE, unit))
+            mended = tree.Product((edit.node, weight)) if above else tree.Quotient(edit.node, weight)
+            yield _Whole(Edit(rebuild(mended), edit.words, _rarer(edit.rarity)), units)
+
+
+def _rarer(rarity: Rarity) -> Rarity:
+    return Rarity(min(rarity + 1, Rarity.FAR_FETCHED))
+
+
+@cache
+def _make_weights(missing: Dimension) -> tuple[tuple[tree.Unit, bool, str], ...]:
+    """Units that supply a missing dimension: each with whether it goes above the line, and its names in words."""
+    if missing.time or missing.temperature or missing.force % 1 or missing.length % 1:
+        return ()
+    above = (missing.force or missing.length) > 0
+    of_force, of_length = (missing.force, missing.length) if above else (-missing.force, -missing.length)
+    weights = {}
+    for names in ((one, other) for one in UNITS_OF_FORCE for other in UNITS_OF_LENGTH):
+        used = [(name, power) for name, power in zip(names, (of_force, of_length), strict=True) if power]
+        unit = read_unit(" ".join(name if power == 1 else f"{name}^{power}" for name, power in used))
+        weights[unit.text] = unit, above, " and ".join(name for name, _ in used)
+    return tuple(weights.values())

@@ -1,0 +1,166 @@
+"""Search the changes to one step for those that reproduce several students' answers."""
+
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from problems.discovery.candidates import Candidate, candidates_for, is_writable
+from problems.discovery.puzzles import Puzzle, Submitted, Trial, find_puzzles
+from problems.discovery.significance import Shot, chance_of
+from problems.question import Question
+
+# The greatest chance, over all the changes tried, that a cohort with no common mistake yields a proposal.
+DOUBT_ALLOWED = 0.01
+FEWEST_STUDENTS = 3
+MOST_PROPOSALS = 6
+MOST_ALTERNATIVES = 2
+# Every change is tried in this many settings of each part, and only the promising ones in the rest. Algebra is slow.
+SETTINGS_SCREENED = 50
+SETTINGS_SCREENED_IN_SYMBOLS = 5
+# Changes that share this much of their answers are one finding, differently put.
+OVERLAP = 0.9
+
+Trials = Mapping[Puzzle, Trial]
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """`formula` is valid as a mistake on `step`, given `unbalanced`. `words` can follow "Twelve candidates".
+
+    `answers` holds each script's key with a part that the formula reproduces, and `chance` allows for all `tried`.
+    """
+
+    step: str
+    formula: str
+    unbalanced: bool
+    words: str
+    answers: tuple[tuple[Hashable, str], ...]
+    variants: int
+    chance: float
+    tried: int
+    alternatives: tuple[str, ...]
+
+    @property
+    def scripts(self) -> list[Hashable]:
+        return list(dict.fromkeys(key for key, _ in self.answers))
+
+
+@dataclass(frozen=True)
+class _Finding:
+    candidate: Candidate
+    hits: frozenset[Puzzle]
+    chance: float
+
+
+def propose(question: Question, scripts: Iterable[Submitted]) -> list[Proposal]:
+    """The commonest first. Scripts with no unexplained answer may be left out."""
+    puzzles = find_puzzles(scripts)
+    if len({puzzle.key for puzzle in puzzles}) < FEWEST_STUDENTS:
+        return []
+    with np.errstate(all="ignore"):
+        promising, tried = _screen(question, puzzles)
+        trials = {each: _try(each, puzzles) for each in promising if is_writable(each, question)}
+    proposals: list[Proposal] = []
+    while len(proposals) < MOST_PROPOSALS and (findings := list(_significant(trials, tried))):
+        best, *others = _plainest_first(findings, question)
+        proposals.append(_proposal(best, others, puzzles, tried.total(), question))
+        explained = best.hits.union(*(other.hits for other in others))
+        trials = {
+            each.candidate: {puzzle: its for puzzle, its in trials[each.candidate].items() if puzzle not in explained}
+            for each in findings
+        }
+    return sorted(proposals, key=lambda proposal: -len(proposal.scripts))
+
+
+def _screen(question: Question, puzzles: Sequence[Puzzle]) -> tuple[list[Candidate], Counter[int]]:
+    """The changes that deserve a full trial, and how many of each rarity were tried."""
+    by_step, symbolic = candidates_for(question), question.language.symbolic
+    hits: Counter[Candidate] = Counter()
+    for puzzle in _sample(puzzles, SETTINGS_SCREENED_IN_SYMBOLS if symbolic else SETTINGS_SCREENED):
+        for candidate in (candidate for step in puzzle.steps for candidate in by_step[step]):
+            trial = puzzle.try_change(candidate)
+            hits[candidate] += trial is not None and trial.fits
+    in_order = (candidate for candidates in by_step.values() for candidate in candidates)
+    return [each for each in in_order if hits[each] >= (1 if symbolic else 2)], Counter(
+        candidate.rarity for candidate in hits
+    )
+
+
+def _sample(puzzles: Sequence[Puzzle], most: int) -> Iterator[Puzzle]:
+    """For each part, the puzzles of the settings where most students agree."""
+
+    def promise(alike: list[Puzzle]) -> tuple[int, int, int]:
+        nearly = Counter(f"{puzzle.part.kind.gap(puzzle.answer, puzzle.expected):.2g}" for puzzle in alike)
+        return max(nearly.values()), -len(alike[0].own.wrong), len(alike)
+
+    by_part: dict[str, dict[Hashable, list[Puzzle]]] = defaultdict(lambda: defaultdict(list))
+    for puzzle in puzzles:
+        by_part[puzzle.part.name][puzzle.setting].append(puzzle)
+    for settings in by_part.values():
+        for alike in sorted(settings.values(), key=promise, reverse=True)[:most]:
+            yield from alike
+
+
+def _try(candidate: Candidate, puzzles: Sequence[Puzzle]) -> Trials:
+    trials = ((puzzle, puzzle.try_change(candidate)) for puzzle in puzzles if candidate.step in puzzle.steps)
+    return {puzzle: trial for puzzle, trial in trials if trial}
+
+
+def _significant(trials: Mapping[Candidate, Trials], tried: Counter[int]) -> Iterator[_Finding]:
+    for candidate, its in trials.items():
+        hits = frozenset(puzzle for puzzle, trial in its.items() if trial.fits)
+        if len({puzzle.key for puzzle in hits}) >= FEWEST_STUDENTS:
+            # Bonferroni's correction, with the doubt shared equally between the rarities and the two footings.
+            tests = 2 * len(tried) * tried[candidate.rarity]
+            chance = tests * min(chance_of(_shots(its, footing)) for footing in (0, 1))
+            if chance <= DOUBT_ALLOWED:
+                yield _Finding(candidate, hits, chance)
+
+
+def _shots(trials: Trials, footing: int) -> list[Shot]:
+    distinct = {(puzzle.setting, puzzle.answer.read_as): (puzzle, trial) for puzzle, trial in trials.items()}
+    return [
+        Shot(puzzle.numbers, puzzle.expected, trial.gaps[footing], trial.fits) for puzzle, trial in distinct.values()
+    ]
+
+
+def _plainest_first(findings: Sequence[_Finding], question: Question) -> list[_Finding]:
+    """The widest finding, and the others that explain the same answers."""
+    widest = max(findings, key=lambda finding: (len(finding.hits), -finding.chance))
+    asked, order = {part.step for part in question.parts.values()}, list(question.steps)
+
+    def plainness(finding: _Finding) -> tuple[int, ...]:
+        candidate = finding.candidate
+        strays = len(candidate.formula.names & asked - question.planned.plan.upstream[candidate.step])
+        place = order.index(candidate.step)
+        return candidate.rarity, -len(finding.hits), strays, candidate.step not in asked, -place, len(candidate.text)
+
+    alike = (each for each in findings if len(each.hits & widest.hits) >= OVERLAP * len(widest.hits))
+    return sorted(alike, key=plainness)
+
+
+def _proposal(
+    best: _Finding, others: Sequence[_Finding], puzzles: Sequence[Puzzle], tried: int, question: Question
+) -> Proposal:
+    candidate = best.candidate
+    elsewhere = {other.candidate.step: other.candidate for other in reversed(others) if other.hits >= best.hits}
+    alternatives = sorted((each for each in elsewhere.values() if each.step != candidate.step), key=lambda c: c.rarity)
+    return Proposal(
+        step=candidate.step,
+        formula=candidate.text,
+        unbalanced=candidate.unbalanced,
+        words=_words(candidate, question),
+        answers=tuple((puzzle.key, puzzle.part.name) for puzzle in puzzles if puzzle in best.hits),
+        variants=len({puzzle.numbers for puzzle in best.hits}),
+        chance=best.chance,
+        tried=tried,
+        alternatives=tuple(_words(each, question) for each in alternatives[:MOST_ALTERNATIVES]),
+    )
+
+
+def _words(candidate: Candidate, question: Question) -> str:
+    called = question.steps[candidate.step].called
+    units = f", working in {candidate.units}" if candidate.units else ""
+    return f"{candidate.words} when finding {called}{units}"
