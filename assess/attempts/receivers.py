@@ -15,8 +15,9 @@ from assess.questions.publishing import version_published
 
 
 @receiver(version_published)
-def move_unstarted_items(version: Version, **kwargs: Any) -> None:
-    unstarted = Item.objects.filter(question=version.question, scripts=None)
+def move_unstarted_items(version: Version, replaces: Version | None, **kwargs: Any) -> None:
+    """An item that its lecturer has put on some other version stays there."""
+    unstarted = Item.objects.filter(version=replaces, scripts=None)
     for assignment_id in unstarted.values_list("assignment_id", flat=True):
         enqueue(stock_assignment, assignment_id)
     unstarted.update(version=version)

@@ -1,26 +1,56 @@
-"""Marks a script again, on the same numbers, by a corrected version of its question. Earlier markings are kept."""
+"""Marks scripts again, on the same numbers, by a corrected version of their question. Earlier markings are kept."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.db import transaction
+from django.db.models import F
 
 from assess.attempts.locks import lock_student
 from assess.attempts.models import Marking, Pending, Script
+from assess.attempts.results import record_of
+from assess.attempts.scoring import ScriptRecord
 from assess.attempts.signals import announce_totals
 from assess.attempts.submissions import SCRIPT_RELATIONS, examine
 from assess.questions.models import Version
 
 
-def trial_markings(script: Script, version: Version, *, never_lower: bool = False) -> list[Marking]:
-    """What a regrade would store, unsaved: one marking for each submission, oldest first."""
-    markings = [examine(sent, version, script.generation + 1) for sent in script.submissions.order_by("number")]
-    if never_lower:
-        standing = Marking.objects.filter(submission__script=script, generation=script.generation)
-        before = dict(standing.values_list("submission_id", "parts"))
-        for marking in markings:
-            _keep_higher(marking, before.get(marking.submission_id, {}))
-    return markings
+def trial_markings(script: Script, version: Version) -> list[Marking]:
+    """What a regrade would store, unsaved: one marking for each submission."""
+    return [examine(sent, version, script.generation + 1) for sent in script.submissions.all()]
+
+
+def never_lowered(markings: Sequence[Marking], record: ScriptRecord) -> list[Marking]:
+    """Copies in which no part has less than it has in `record`, so far as the part is still worth that much."""
+    standing = {sheet.submission_id: sheet.parts or {} for sheet in record.sheets}
+    return [
+        Marking(
+            submission_id=marking.submission_id,
+            generation=marking.generation,
+            version_id=marking.version_id,
+            comment=marking.comment,
+            parts=_higher(marking.parts, standing.get(marking.submission_id, {})),
+        )
+        for marking in markings
+    ]
+
+
+def still_apply(markings: Sequence[Marking], script: Script, record: ScriptRecord) -> bool:
+    """Marking is done without a lock, so a script may have been answered or regraded again in the meantime."""
+    wanted = {(sheet.submission_id, script.generation + 1) for sheet in record.sheets}
+    return wanted == {(marking.submission_id, marking.generation) for marking in markings}
+
+
+def store_markings(version: Version, marked: Mapping[Script, Sequence[Marking]]) -> None:
+    """Call this in a transaction that holds the students' locks, with markings that `still_apply`."""
+    markings = [marking for each in marked.values() for marking in each]
+    moved = Script.objects.filter(pk__in=[script.pk for script in marked])
+    moved.update(version=version, generation=F("generation") + 1)
+    Marking.objects.bulk_create(markings)
+    Pending.objects.filter(pk__in=[marking.submission_id for marking in markings]).delete()
+    for script in marked:
+        if script.attempt:
+            announce_totals(script.attempt.assignment_id, script.student_id)
 
 
 def regrade_script(script_id: int, version: Version, *, never_lower: bool = False) -> bool:
@@ -31,28 +61,19 @@ def regrade_script(script_id: int, version: Version, *, never_lower: bool = Fals
             return False
         if script.version.question_id != version.question_id:
             raise ValueError(f"{version} is not a version of the question in script {script_id}")
-        if _apply(script, version, trial_markings(script, version, never_lower=never_lower)):
-            return True
+        markings = trial_markings(script, version)
+        with transaction.atomic():
+            lock_student(script.student_id)
+            script.refresh_from_db(fields=["generation"])
+            if still_apply(markings, script, record := record_of(script)):
+                store_markings(version, {script: never_lowered(markings, record) if never_lower else markings})
+                return True
 
 
-def _apply(script: Script, version: Version, markings: list[Marking]) -> bool:
-    """Marking was done without the lock, so it is thrown away if the script has moved on meanwhile."""
-    with transaction.atomic():
-        lock_student(script.student_id)
-        unmoved = Script.objects.filter(pk=script.pk, generation=script.generation)
-        if script.submissions.count() != len(markings):
-            return False
-        if not unmoved.update(version=version, generation=script.generation + 1):
-            return False
-        Marking.objects.bulk_create(markings)
-        Pending.objects.filter(pk__in=[marking.submission_id for marking in markings]).delete()
-        if script.attempt:
-            announce_totals(script.attempt.assignment_id, script.student_id)
-    return True
-
-
-def _keep_higher(marking: Marking, before: Mapping[str, Any]) -> None:
-    for name, part in marking.parts.items():
-        floor = min(before[name]["marks"], part["out_of"]) if name in before else 0
-        if part["marks"] < floor:
-            part.update(marks=floor, kept=True)
+def _higher(parts: Mapping[str, Any], before: Mapping[str, Any]) -> dict[str, Any]:
+    higher = dict(parts)
+    for name in parts.keys() & before.keys():
+        floor = min(before[name]["marks"], parts[name]["out_of"])
+        if parts[name]["marks"] < floor:
+            higher[name] = parts[name] | {"marks": floor, "kept": True}
+    return higher

@@ -2,15 +2,20 @@
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 
 from assess.cli.output import print_row
 from problems import QuestionError, bank
-from problems.checking import check_source
 from problems.errors import Problem
+from problems.limits import check_within_limits
 from problems.shelf import BANK_FOLDER, read_source
 from problems.yaml_text import read_yaml
+
+# Files are checked side by side, unless they are too few to repay starting a second process.
+AT_ONCE = 2
+FEW = 4
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -19,8 +24,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     failed = False
-    for path in _files(arguments.paths or [str(BANK_FOLDER)]):
-        id, problems = _check(path)
+    for path, (id, problems) in _checked(list(_files(arguments.paths or [str(BANK_FOLDER)]))):
         failed = failed or bool(problems)
         if arguments.json:
             print_row({"question": id, "ok": not problems, "problems": [str(problem) for problem in problems]})
@@ -30,6 +34,14 @@ def run(arguments: Namespace) -> int:
             for problem in problems:
                 print(f"{path}:{problem.line}: {problem.message}" if problem.line else f"{path}: {problem.message}")
     return int(failed)
+
+
+def _checked(paths: list[Path]) -> Iterator[tuple[Path, tuple[str, tuple[Problem, ...]]]]:
+    pool = ThreadPoolExecutor(AT_ONCE if len(paths) > FEW else 1)
+    try:
+        yield from zip(paths, pool.map(_check, paths), strict=True)
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def _files(names: list[str]) -> Iterator[Path]:
@@ -48,7 +60,7 @@ def _check(path: Path) -> tuple[str, tuple[Problem, ...]]:
         text = read_source(path)
     except QuestionError as error:
         return path.stem, error.problems
-    return _id_in(text) or path.stem, check_source(text)
+    return _id_in(text) or path.stem, check_within_limits(text)
 
 
 def _id_in(text: str) -> str | None:

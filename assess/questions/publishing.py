@@ -8,7 +8,7 @@ from assess.accounts.models import User
 from assess.audit.log import record
 from assess.questions.models import Question, Version
 
-# Sent with `version`, inside the transaction that publishes it.
+# Sent with `version` and the one that it `replaces`, inside the transaction that publishes it.
 version_published = Signal()
 
 
@@ -20,20 +20,25 @@ def publish(question: Question, source: str, author: User | None = None, note: s
         if current is not None and current.source == source:
             question.current = current
             return current
-        version = question.current = Version.objects.create(
-            question=question,
-            number=question.versions.count() + 1,
-            source=source,
-            title=parsed.title,
-            topic=parsed.topic,
-            parts=[[name, part.marks] for name, part in parsed.parts.items()],
-            author=author,
-            note=note,
-        )
+        version = question.current = add_version(question, parsed, author, note)
         question.save(update_fields=["current"])
         record(author, "question.published", f"Published {version}", reason=note, version=version.pk)
-        version_published.send(Version, version=version)
+        version_published.send(Version, version=version, replaces=current)
     return version
+
+
+def add_version(question: Question, parsed: problems.Question, author: User | None, note: str) -> Version:
+    """A version that is not yet the current one. Call this in a transaction that holds the question's lock."""
+    return Version.objects.create(
+        question=question,
+        number=question.versions.count() + 1,
+        source=parsed.source,
+        title=parsed.title,
+        topic=parsed.topic,
+        parts=[[name, part.marks] for name, part in parsed.parts.items()],
+        author=author,
+        note=note,
+    )
 
 
 def load_bank() -> list[Question]:
@@ -43,6 +48,6 @@ def load_bank() -> list[Question]:
 def load_bank_question(slug: str) -> Question:
     """Bring in a shipped question, or its newer text. One that a lecturer has written or edited is left alone."""
     question, _ = Question.objects.get_or_create(slug=slug, defaults={"from_bank": True, "open_for_practice": True})
-    if question.from_bank and not question.versions.filter(author__isnull=False).exists():
+    if question.from_bank and (question.current is None or question.current.author_id is None):
         publish(question, problems.bank()[slug].source)
     return question

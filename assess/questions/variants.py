@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-import problems
 from assess.questions.models import SetPaper, Variant, Version, engine_label
-from problems.paper import set_paper
+from problems.paper import Paper, set_paper
+from problems.preview import Drawn, draw
 
 PAPER = "paper"
 
@@ -17,15 +17,18 @@ def variant_of(version: Version, label: str | int) -> Variant:
     """The stored variant, built now if no worker has got to it. Building is slow: hold no transaction open."""
     if stored := Variant.objects.filter(version=version, label=str(label)).first():
         return stored
-    drawn = version.parsed().variant(engine_label(str(label)))
-    numbers = json.dumps([version.question_id, dict(drawn.values)], sort_keys=True)
+    return store_variant(version, draw(version.source, engine_label(str(label))))
+
+
+def store_variant(version: Version, drawn: Drawn) -> Variant:
+    numbers = json.dumps([version.question_id, drawn.values], sort_keys=True)
     built = {
-        "values": dict(drawn.values),
-        "answers": dict(drawn.answers()),
+        "values": drawn.values,
+        "answers": drawn.answers,
         "fingerprint": hashlib.sha256(numbers.encode()).hexdigest(),
     }
-    variant, _ = Variant.objects.get_or_create(version=version, label=str(label), defaults=built)
-    _keep_paper(variant, version, drawn)
+    variant, _ = Variant.objects.get_or_create(version=version, label=str(drawn.label), defaults=built)
+    _keep_paper(variant, version, drawn.paper)
     return variant
 
 
@@ -40,7 +43,9 @@ def papers_of(wanted: Sequence[tuple[Variant, Version]]) -> list[dict[str, Any]]
         (variant, version): content for variant, version, content in stored.values_list("variant", "version", "content")
     }
     return [
-        json.loads(kept.get((variant.pk, version.pk)) or _keep_paper(variant, version, variant.worked_by(version)))
+        json.loads(
+            kept.get((variant.pk, version.pk)) or _keep_paper(variant, version, set_paper(variant.worked_by(version)))
+        )
         for variant, version in wanted
     ]
 
@@ -50,7 +55,7 @@ def missing_labels(version: Version, first: int, last: int) -> list[int]:
     return [label for label in range(first, last + 1) if str(label) not in built]
 
 
-def _keep_paper(variant: Variant, version: Version, worked: problems.Variant) -> str:
-    content = json.dumps(asdict(set_paper(worked)))
+def _keep_paper(variant: Variant, version: Version, paper: Paper) -> str:
+    content = json.dumps(asdict(paper))
     SetPaper.objects.bulk_create([SetPaper(variant=variant, version=version, content=content)], ignore_conflicts=True)
     return content

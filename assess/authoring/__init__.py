@@ -1,0 +1,1 @@
+"""Where lecturers write, test, publish and correct questions."""

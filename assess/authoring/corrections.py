@@ -1,0 +1,43 @@
+"""Corrects a question as it is set in one assignment."""
+
+from django.core.exceptions import PermissionDenied
+
+from assess.accounts.models import User
+from assess.attempts.models import Item
+from assess.authoring.drafts import head_of, tidy
+from assess.authoring.models import Publication
+from assess.authoring.rights import may_correct, may_edit
+from assess.authoring.tasks import run_publication
+from assess.background import enqueue
+from problems.editing import add_mistake
+from problems.errors import Problem, QuestionError
+from problems.limits import limited
+from problems.preview import identify
+
+
+def publish_mistake(
+    item: Item, by: User, *, step: str, formula: str, id: str, comment: str, report: str, credit: float
+) -> str:
+    """Publish a version with one more named mistake, and give the address that leads on to its regrade preview.
+
+    Raises `QuestionError` if the file cannot be read with the mistake in it. A worker makes the slower checks.
+    """
+    if not may_correct(by, item):
+        raise PermissionDenied
+    head, current = head_of(item), head_of(item.question)
+    # The question itself gains the mistake if this assignment is on its newest version, or is about to move to it.
+    in_step = head == current or item.regrades.filter(version=current, applied_at=None).exists()
+    course_only = not (in_step and may_edit(by, item.question))
+    base = head if course_only else current
+    keys = {"is": formula, "credit": f"{round(credit * 100, 4):g}%", "comment": comment, "report": report}
+    source = add_mistake(base.source, step, id, {key: tidy(text).strip() for key, text in keys.items() if text.strip()})
+    try:
+        limited(identify, source)
+    except QuestionError as error:
+        # The lines are those of a text that the lecturer has not seen.
+        raise QuestionError(Problem(None, problem.message) for problem in error.problems) from error
+    publication = Publication.objects.create(
+        author=by, source=source, note=f"Named the mistake {id}", replaces=base, item=item, course_only=course_only
+    )
+    enqueue(run_publication, publication.pk)
+    return publication.get_absolute_url()

@@ -1,0 +1,33 @@
+"""The text with which a new draft begins."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+
+from assess.questions.models import Question, Version
+from problems import QuestionError
+from problems.editing import rename
+
+STARTER = Path(__file__).with_name("starter.yaml")
+
+
+def starter() -> str:
+    return rename(STARTER.read_text(encoding="utf-8"), _unused_id("cantilever"))
+
+
+def copy_of(version: Version) -> str:
+    """If the id cannot be changed in place, the editor asks its author for another."""
+    with suppress(QuestionError):
+        return rename(version.source, _unused_id(version.question.slug[:50].rstrip("-")))
+    return version.source
+
+
+def _unused_id(stem: str) -> str:
+    taken = set(Question.objects.filter(slug__startswith=stem).values_list("slug", flat=True))
+    return next(id for id in _ids_from(stem) if id not in taken)
+
+
+def _ids_from(stem: str) -> Iterator[str]:
+    yield stem
+    yield from (f"{stem}-{number}" for number in count(2))

@@ -1,0 +1,130 @@
+// The live preview: quick after each pause in typing, and the full checks after a longer one.
+import { coalesced, post } from "./requests.js";
+
+const PAUSE = 350;
+const PAUSE_BEFORE_CHECKS = 600;
+const RETRY = 4000;
+
+const byId = (id) => document.getElementById(id);
+
+export class Preview {
+  // `text` has get(), set(value), flag(problems) and goTo(line).
+  constructor(text, urls) {
+    Object.assign(this, { text, urls, answers: {}, scripts: {}, checked: {} });
+    this.showing = coalesced(() => this.show());
+    this.checking = coalesced(() => this.check());
+    byId("variant").addEventListener("input", () => this.showing.after(PAUSE));
+    byId("next-variant").addEventListener("click", () => {
+      byId("variant").stepUp();
+      this.showing.now();
+    });
+    byId("panes").addEventListener("click", (event) => this.act(event.target.closest("button")?.dataset ?? {}));
+    byId("preview").addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.showing.now();
+    });
+  }
+
+  edited() {
+    this.showing.after(PAUSE);
+  }
+
+  act(wish) {
+    if (wish.line) this.text.goTo(Number(wish.line));
+    else if ("try" in wish) this.tryScript(this.scripts[wish.try]);
+    else if ("clear" in wish) this.tryScript({});
+    else if ("keep" in wish) this.keepTrial();
+  }
+
+  get trial() {
+    if (byId("paper")) this.answers = Object.fromEntries(new FormData(byId("paper")));
+    return { ...this.answers, source: this.text.get(), variant: byId("variant").value };
+  }
+
+  async tryScript(answers) {
+    this.fill(Object.fromEntries(Object.entries(answers).map(([part, text]) => [`answer-${part}`, text])));
+    await this.showing.now();
+    (document.querySelector("#paper .verdict:not(.full)")?.closest(".part") ?? document.querySelector("#paper .parts"))?.scrollIntoView();
+  }
+
+  async keepTrial() {
+    const trial = this.trial;
+    const reply = await post(this.urls.test, trial).catch(() => null);
+    let words = reply?.problems[0]?.message ?? "The test could not be added. Please try again.";
+    if (reply?.source && trial.source === this.text.get()) {
+      words = reply.source === trial.source ? "That is one of the tests already." : "Added to the file’s tests.";
+      this.text.set(reply.source);
+      await this.showing.now();
+    }
+    if (byId("kept")) byId("kept").textContent = words;
+  }
+
+  async show() {
+    const trial = this.trial;
+    const reply = await post(this.urls.preview, trial).catch(() => null);
+    if (!reply) return this.showing.after(RETRY);
+    byId("preview").classList.toggle("stale", !reply.html && this.hasShown === true);
+    if (reply.html) this.render(reply);
+    else if (!this.hasShown) byId("preview").replaceChildren(paragraph("The preview appears once the file can be read."));
+    if (trial.source !== this.text.get()) return;
+    this.previewed = reply.problems.length ? null : trial.source;
+    if (reply.problems.length) this.report(reply.problems);
+    else if (this.checked.source === trial.source) this.report(this.checked.problems);
+    else {
+      this.report([], "Checking…");
+      this.checking.after(PAUSE_BEFORE_CHECKS);
+    }
+  }
+
+  async check() {
+    const source = this.text.get();
+    if (source !== this.previewed || source === this.checked.source) return;
+    const reply = await post(this.urls.check, { source }).catch(() => null);
+    if (!reply) return this.checking.after(RETRY);
+    this.checked = { source, problems: reply.problems };
+    if (source === this.text.get() && source === this.previewed) this.report(reply.problems);
+  }
+
+  // What has been typed in the answer boxes, and the caret, outlive the markup.
+  render({ html, scripts }) {
+    const [answers, focused] = [this.trial, document.activeElement];
+    const { name, type, selectionStart, selectionEnd } = focused;
+    const wasOnButton = focused.matches("#paper button:not([type])");
+    byId("preview").innerHTML = html;
+    Object.assign(this, { scripts, hasShown: true });
+    this.fill(answers);
+    document.dispatchEvent(new Event("htmx:load"));
+    dispatchEvent(new Event("htmx:afterSettle"));
+    const box = type === "text" && name && byId("paper")?.elements[name];
+    (box || (wasOnButton && document.querySelector("#paper button:not([type])")))?.focus?.({ preventScroll: true });
+    box?.setSelectionRange?.(selectionStart, selectionEnd);
+  }
+
+  fill(answers) {
+    for (const input of document.querySelectorAll('#paper input[name^="answer-"]')) {
+      if (input.type === "radio") input.checked = input.value === answers[input.name];
+      else input.value = answers[input.name] ?? "";
+    }
+  }
+
+  report(problems, waiting) {
+    this.text.flag(problems);
+    const list = byId("problems");
+    list.dataset.state = problems.length ? "faulty" : waiting ? "waiting" : "sound";
+    list.replaceChildren(...(problems.length ? problems.map(describe) : [waiting ?? "✓ Every check passes."]));
+  }
+}
+
+function paragraph(words) {
+  return Object.assign(document.createElement("p"), { textContent: words });
+}
+
+function describe({ line, message }) {
+  const item = paragraph(message);
+  if (line) {
+    const link = Object.assign(document.createElement("button"), { className: "link", textContent: `Line ${line}` });
+    link.dataset.line = line;
+    item.prepend(link, ": ");
+  }
+  return item;
+}

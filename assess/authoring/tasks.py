@@ -1,0 +1,44 @@
+from datetime import timedelta
+
+from django.utils import timezone
+
+from assess.accounts.models import User
+from assess.authoring.models import Draft, Publication
+from assess.authoring.publications import carry_out, unattended
+from assess.background import enqueue, every
+from assess.celery import app
+from assess.questions.models import Version
+
+PATIENCE = timedelta(seconds=20)
+
+
+def request_publication(
+    draft: Draft, replaces: Version | None, author: User, note: str = "", open_for_practice: bool = False
+) -> Publication:
+    """Publishes the draft's text as it is now, whatever is typed afterwards."""
+    publication = Publication.objects.create(
+        author=author,
+        draft=draft,
+        source=draft.source,
+        note=note,
+        replaces=replaces,
+        item=draft.item,
+        course_only=draft.item is not None,
+        open_for_practice=open_for_practice,
+    )
+    enqueue(run_publication, publication.pk)
+    return publication
+
+
+@app.task(soft_time_limit=900, time_limit=960)
+def run_publication(publication_id: int) -> None:
+    carry_out(publication_id)
+
+
+@app.task
+def resume_publications() -> None:
+    for publication_id in unattended().filter(touched_at__lt=timezone.now() - PATIENCE).values_list("pk", flat=True):
+        enqueue(run_publication, publication_id)
+
+
+every(30, resume_publications)
