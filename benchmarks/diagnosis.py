@@ -155,6 +155,14 @@ def hard_scripts(variant, chance):
     yield "the last number alone, wrong", {numbers[-1]: wrong[numbers[-1]]}
 
 
+def symbolic_scripts(variant, chance):
+    yield "two mistakes", simulate(variant, chance.sample(list(variant.question.mistakes), 2))
+    formulas = {
+        name: text for name, text in variant.answers().items() if variant.question.parts[name].kind.name != "choice"
+    }
+    yield "every formula wrong", {name: f"{chance.uniform(1.1, 1.9):.3f} ({text})" for name, text in formulas.items()}
+
+
 def measure_speed(rounds=30):
     """Each script is marked on a variant that has just been restored, so nothing is remembered from before."""
     chance, times = random.Random(0), defaultdict(list)
@@ -166,6 +174,9 @@ def measure_speed(rounds=30):
             for what, answers in hard_scripts(issued, chance):
                 fresh = question.restore(f"{what} {round_}", issued.values)
                 times[f"{title}: {what}"].append(cpu_ms(fresh.mark, answers))
+        for what, answers in symbolic_scripts(channel := bank()["thin-walled-channel"].variant(round_ + 1), chance):
+            fresh = channel.question.restore(f"{what} {round_}", channel.values)
+            times[f"twelve symbolic parts: {what}"].append(cpu_ms(fresh.mark, answers))
     simplify = statistics.median(times["simplify"])
     print(f"\nCPU time, median of {rounds}, beside SymPy's simplify on one wrong answer")
     for what, each in times.items():

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from graders import tree
 from graders.coincidence import Lineup
 from graders.script import OwnWorking, Script
 from graders.working import Part
@@ -19,10 +20,12 @@ def suggest(part: Part, own: OwnWorking, script: Script) -> str | None:
     if expected is None:
         expected = script.reference(part)
     lineup = Lineup(part.kind, answer)
+    # A formula with no closed form takes too long to sample again for every possible slip.
+    slow = isinstance(expected, tree.Node) and any(isinstance(node, tree.Computed) for node in tree.walk(expected))
     changed = (
         (part.outcome(script.runs, footing.run(slip.run)), slip.suggestion)
         for slip in script.working.slips
-        if not slip.steps.isdisjoint(footing.steps)
+        if not slip.steps.isdisjoint(footing.steps) and not slow
     )
     return (
         _the_one_that_fits(part.kind.lookalikes(expected), lineup)

@@ -94,6 +94,8 @@ def power(base: Any, exponent: Any) -> Any:
     if type(base) in _PLAIN and type(exponent) in _PLAIN:
         return math.pow(base, exponent)
     base, exponent = sympy.Mul(scalar(base)), sympy.Mul(scalar(exponent))
+    if exponent.is_Float and float(exponent * 16).is_integer():
+        exponent = sympy.Rational(float(exponent))  # so that (l^2)^0.5 is l
     if exponent.is_number and abs(typical(exponent)) > LARGEST_EXPONENT:
         raise WorkingError(f"a power may be at most {LARGEST_EXPONENT}")
     coefficient = base.as_coeff_Mul(rational=True)[0]

@@ -102,7 +102,7 @@ class Question:
         for index, (name, keys) in enumerate(self.keys.symbols.items()):
             # Unequal values, so that no two symbols cancel by accident.
             typical = sum(keys.range) / 2 if keys.range else 1 + ((index + 1) * 0.618034) % 1 / 4
-            self.symbols[name] = Unknown(name, typical, not keys.real)
+            self.symbols[name] = Unknown(name, typical, not keys.real, index)
             dimension = None
             with complaints.at("symbols", name):
                 self._check_name(name)

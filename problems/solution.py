@@ -1,8 +1,7 @@
 """The worked solution, printed from the steps in a variant's own numbers."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any
 
 import sympy
@@ -20,7 +19,8 @@ from problems.prose import render_math, render_prose
 from problems.question import Question
 from problems.sketches import draw_sketch, sketch_frame
 from problems.steps import Step
-from problems.symbolic import decimal_form, tidy, to_tree
+from problems.substituting import Shown, latex_with
+from problems.symbolic import decimal_form, to_tree
 from problems.variant import Variant
 
 # Calls that read as mathematics. A step that makes any other shows only its value.
@@ -76,10 +76,10 @@ def _equation(step: Step, variant: Variant) -> str:
     formula = _inlined(step.formula.tree, question)
     sides = [_symbol(step.name, question)]
     if step.keys.show == "working" and all(_reads_as_mathematics(node) for node in tree.walk(formula)):
-        sides.append(_latex_with(formula, lambda name: _name_or_ratio(name, variant)))
+        sides.append(latex_with(formula, lambda name: _name_or_ratio(name, variant)))
         if (
             type(value) is float
-            and len(put_in := _latex_with(formula, lambda name: _number(name, variant))) < LONGEST_SUBSTITUTION
+            and len(put_in := latex_with(formula, lambda name: _number(name, variant))) < LONGEST_SUBSTITUTION
         ):
             sides.append(put_in)
     sides.append(_value(step.name, variant))
@@ -128,47 +128,17 @@ def _value(name: str, variant: Variant) -> str:
     return display.as_latex(variant.runs.value(name), dimension, language.units.get(name), figures, trusted=True)
 
 
-def _name_or_ratio(name: str, variant: Variant) -> tuple[str, bool]:
+def _name_or_ratio(name: str, variant: Variant) -> Shown:
     """A symbolic question's ratios have no letter in its statement, so their values stand in for them."""
     question = variant.question
     unnamed = name in question.parameters and not getattr(question.keys.parameters.get(name), "symbol", None)
     if unnamed and isinstance(variant.runs.value(name), sympy.Expr):
         return _number(name, variant)
-    return _symbol(name, question), False
+    return Shown(_symbol(name, question), is_name=True)
 
 
-def _number(name: str, variant: Variant) -> tuple[str, bool]:
-    latex = _value(name, variant)
-    return latex, not latex.replace(".", "").isalnum()
-
-
-def _latex_with(node: tree.Node, shown: Callable[[str], tuple[str, bool]]) -> str:
-    """`shown` gives each name's LaTeX, and whether it needs brackets as a factor."""
-    stand_ins: dict[str, str] = {}
-
-    def put(node: tree.Node, tight: bool, added: bool) -> tree.Node:
-        if not isinstance(node, tree.Symbol):
-            inner = (
-                put(
-                    child,
-                    isinstance(node, tree.Product) or (isinstance(node, tree.Power) and not index),
-                    isinstance(node, tree.Sum | tree.Negative),
-                )
-                for index, child in enumerate(tree.children(node))
-            )
-            return tree.with_children(node, tuple(inner))
-        latex, compound = shown(node.name)
-        bracketed = (tight and compound) or (added and compound and ("-" in latex or "+" in latex))
-        # A number stands in for a value and a word for a name, so that the printer puts × where it is needed.
-        unique = 10**12 + len(stand_ins)
-        stand_in = tree.Number(Fraction(unique)) if latex[:1].isdigit() and not bracketed else tree.Text(f"n{unique}")
-        stand_ins[to_latex(stand_in)] = rf"\left({latex}\right)" if bracketed else f"{{{latex}}}" if tight else latex
-        return stand_in
-
-    latex = to_latex(put(node, False, False))
-    for stand_in, real in sorted(stand_ins.items(), key=lambda pair: -len(pair[0])):
-        latex = latex.replace(stand_in, real)
-    return latex
+def _number(name: str, variant: Variant) -> Shown:
+    return Shown(_value(name, variant), is_name=False)
 
 
 def _astray(question: Question, marked: MarkedScript) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """Between the working's SymPy expressions and the trees that answers are compared with."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
@@ -41,7 +42,8 @@ def _tidy(value: Any) -> Any:
 
 def decimal_form(value: Any) -> Any:
     """Each term's numbers gathered into one decimal."""
-    terms = (term.as_independent(*value.free_symbols, as_Add=False) for term in sympy.Add.make_args(value))
+    gathered = map(sympy.factor_terms, sympy.Add.make_args(value))
+    terms = (term.as_independent(*value.free_symbols, as_Add=False) for term in gathered)
     return sympy.Add(*(number * rest if number.is_Integer else number.evalf() * rest for number, rest in terms))
 
 
@@ -65,7 +67,7 @@ def to_tree(value: Any, in_order: bool = False) -> tree.Node:
     name = type(value).__name__.lower()
     if name in ELEMENTARY:
         return tree.Call(name, (to_tree(value.args[0], in_order),))
-    return tree.Computed(lambda points: _sampled(value, points), frozenset(each.name for each in value.free_symbols))
+    return tree.Computed(_sampler(value), frozenset(each.name for each in value.free_symbols))
 
 
 def _sum(value: Any, in_order: bool) -> tree.Node:
@@ -83,12 +85,21 @@ def _product(value: Any, in_order: bool) -> tree.Node:
     else:
         top += [tree.Number(Fraction(abs(coefficient.p)))] * (abs(coefficient.p) != 1)
         bottom += [tree.Number(Fraction(coefficient.q))] * (coefficient.q != 1)
-    for factor in () if rest == 1 else rest.as_ordered_factors() if in_order else sympy.Mul.make_args(rest):
+    for factor in () if rest == 1 else _as_written(rest) if in_order else sympy.Mul.make_args(rest):
         base, exponent = factor.args if factor.is_Pow else (factor, sympy.S.One)
         below = exponent.is_Number and exponent < 0
         (bottom if below else top).append(_power(base, -exponent if below else exponent, in_order))
     size = tree.Quotient(_joined(top), _joined(bottom)) if bottom else _joined(top)
     return tree.Negative(size) if coefficient < 0 else size
+
+
+def _as_written(product: Any) -> list[Any]:
+    """Surds and π, then the symbols as they were declared, then everything else."""
+
+    def rank(factor: Any) -> float:
+        return -1 if factor.is_number else getattr(factor.as_base_exp()[0], "place", math.inf)
+
+    return sorted(product.as_ordered_factors(), key=rank)
 
 
 def _power(base: Any, exponent: Any, in_order: bool) -> tree.Node:
@@ -102,11 +113,20 @@ def _joined(factors: list[tree.Node]) -> tree.Node:
     return tree.Product(tuple(factors)) if len(factors) > 1 else factors[0] if factors else tree.Number(Fraction(1))
 
 
-def _sampled(value: Any, points: Mapping[str, Any]) -> Any:
-    try:
-        return sample(value, points)
-    except WorkingError:
-        return np.float64("nan")
+def _sampler(value: Any) -> Callable[[Mapping[str, Any]], Any]:
+    """An integral or a root is slow to sample, and is asked for at the same few sets of points again and again."""
+    known: dict[tuple[tuple[str, bytes], ...], Any] = {}
+
+    def sampled(points: Mapping[str, Any]) -> Any:
+        key = tuple((name, np.asarray(values).tobytes()) for name, values in points.items())
+        if key not in known:
+            try:
+                known[key] = sample(value, points)
+            except WorkingError:
+                known[key] = np.float64("nan")
+        return known[key]
+
+    return sampled
 
 
 def from_answer(node: tree.Node, symbols: Mapping[str, Unknown]) -> Any:

@@ -20,6 +20,8 @@ def outline(shape: v.Shape, stage: Stage) -> list[np.ndarray]:
             return [_smoothed(stage.path(shape.line)) if shape.smooth else stage.path(shape.line)]
         case v.Arc():
             angles = stage.angle(shape.start), stage.angle(shape.end)
+            if abs(angles[1] - angles[0]) > 2 * np.pi + 1e-9:
+                raise WorkingError("an arc goes round more than once; an angle from a formula is in radians")
             return [stage.place(shape.arc) + _arc(stage.length(shape.radius), *angles)]
         case v.Bent():
             return [_bent(stage.path(shape.bent), *map(stage.angle, shape.turns))]

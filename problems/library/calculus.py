@@ -1,7 +1,7 @@
 """Calculus and equations.
 
 SymPy finds closed forms for the author's own formulas. Once a student's answer is among the inputs it might never
-finish, so integrals and roots are then left standing, to be evaluated numerically.
+finish, so all but the simplest integrals and roots are then left standing, to be evaluated numerically.
 """
 
 import math
@@ -15,6 +15,7 @@ import sympy
 from graders.dimensions import Dimension
 from problems.arithmetic import Equation, each, scalar
 from problems.library.general import like, whole
+from problems.library.polynomials import coefficients
 from problems.library.registry import ANY, WorkingError, function
 from problems.library.roots import NumericRoot
 from problems.library.scalars import Scalar, Unknown, typical
@@ -71,19 +72,18 @@ def diff(f: Any, x: Unknown, order: Scalar = 1) -> Any:
 @function(_integral_rule, f=ANY, x=ANY, low=ANY, high=ANY)
 def integrate(f: Scalar, x: Unknown, low: Scalar = 0, high: Scalar = None) -> Scalar:
     """From zero to x itself, unless limits are given."""
-    body, dummy = _bound(_exact(f), _variable(x))
-    limits = (dummy, _exact(low), x if high is None else _exact(high))
+    start, end = _exact(low), _variable(x) if high is None else _exact(high)
+    if terms := coefficients(_exact(f), _variable(x)):
+        return sympy.Add(*(each * (end**n - start**n) / n for n, each in enumerate(terms, 1)))
+    body, dummy = _bound(_exact(f), x)
+    limits = (dummy, start, end)
     return _closed_integral(body, limits) if TRUSTED.get() else sympy.Integral(body, limits)
 
 
 @lru_cache(maxsize=1024)
 def _closed_integral(body: Any, limits: tuple[Any, Any, Any]) -> Scalar:
-    dummy, low, high = limits
-    if body.is_polynomial(dummy):
-        primitive = sympy.Poly(body, dummy).integrate().as_expr()
-        return primitive.xreplace({dummy: high}) - primitive.xreplace({dummy: low})
     # Term by term with the constants outside: the same few integrals recur across variants and mistakes.
-    terms = (term.as_independent(dummy, as_Add=False) for term in sympy.Add.make_args(sympy.expand(body)))
+    terms = (term.as_independent(limits[0], as_Add=False) for term in sympy.Add.make_args(sympy.expand(body)))
     return sympy.Add(*(constant * _integral_of_term(term, limits) for constant, term in terms))
 
 
@@ -107,16 +107,29 @@ def solve(equation: Any, x: Unknown, nth: Scalar = 1) -> Scalar:
     numeric = residual.free_symbols == {x} and residual.has(sympy.Float)
     if TRUSTED.get() and not numeric and len(solutions := _solutions(residual, x)) >= which:
         return solutions[which - 1]
+    if len(terms := coefficients(residual, x) or []) == 3 and terms[2] != 0:
+        if len(solutions := _allowed(_quadratic(*terms), x)) < which:
+            raise WorkingError("the equation has no such root")
+        return solutions[which - 1]
     return _numeric_root(residual, x, 0, 0, which)
+
+
+def _quadratic(c: Any, b: Any, a: Any) -> list[Any]:
+    if c == 0:
+        return [c, -b / a]
+    return list({(-b + sign * sympy.sqrt(b**2 - 4 * a * c)) / (2 * a) for sign in (1, -1)})
 
 
 @lru_cache(maxsize=1024)
 def _solutions(residual: Any, x: Unknown) -> list[Any]:
     try:
-        found = sympy.solve(residual, x)
-        values = {each: typical(each) for each in found}
+        return _allowed(sympy.solve(residual, x), x)
     except (NotImplementedError, WorkingError):
         return []
+
+
+def _allowed(found: list[Any], x: Unknown) -> list[Any]:
+    values = {each: typical(each) for each in found}
     allowed = [each for each, value in values.items() if math.isfinite(value) and (value > 0 or not x.is_positive)]
     return sorted(allowed, key=lambda each: values[each])
 

@@ -7,8 +7,8 @@ import numpy as np
 import sympy
 
 SCAN = 1500
-SPLITS = 64
-ROUNDS = 9
+SPLITS = 16
+ROUNDS = 12
 MOST_CROSSINGS = 40
 # With no interval given, roots are sought over these powers of ten.
 DECADES = (-12, 13)
@@ -36,7 +36,7 @@ class NumericRoot(sympy.Expr):
             return np.broadcast_to(sample(body, {**here, variable.name: positions}), positions.shape)
 
         if low == high:
-            grid = np.logspace(*DECADES, 2 * SCAN)
+            grid = np.logspace(*DECADES, SCAN)
             grid = grid if variable.is_positive else np.concatenate([-grid[::-1], grid])
         else:
             start, end = sample(low, columns), sample(high, columns)

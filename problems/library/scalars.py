@@ -15,19 +15,20 @@ Scalar = Any  # float | sympy.Expr; SymPy carries no types
 class Unknown(sympy.Symbol):
     """A question's symbol. Its typical value orders positions along a beam and sets the scale of a drawing."""
 
-    __slots__ = ("typical",)
+    __slots__ = ("place", "typical")
 
-    def __new__(cls, name: str, typical: float = 1.0, positive: bool = True) -> "Unknown":
+    def __new__(cls, name: str, typical: float = 1.0, positive: bool = True, place: int = 0) -> "Unknown":
         assumptions = {"positive": True} if positive else {"real": True}
         unknown = sympy.Symbol.__xnew__(cls, name, **assumptions)
         unknown.typical = typical
+        unknown.place = place  # among the declared symbols, which is the order in which factors are written
         return unknown
 
     def _hashable_content(self) -> tuple[Any, ...]:
-        return (*super()._hashable_content(), self.typical)
+        return (*super()._hashable_content(), self.typical, self.place)
 
     def __getnewargs_ex__(self) -> tuple[tuple[Any, ...], dict[str, Any]]:
-        return (self.name, self.typical, bool(self.is_positive)), {}
+        return (self.name, self.typical, bool(self.is_positive), self.place), {}
 
 
 def is_symbolic(*values: Scalar) -> bool:

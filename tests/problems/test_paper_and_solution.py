@@ -3,7 +3,7 @@ import re
 from problems import bank, parse_question
 from problems.paper import set_paper
 from problems.solution import work_solution
-from tests.problems.small_questions import JOIST, edited
+from tests.problems.small_questions import JOIST, edited, question
 
 
 def words(html):
@@ -53,3 +53,16 @@ def test_the_solution_marks_the_step_where_the_script_went_astray():
 
 def test_a_mistake_on_a_hidden_step_is_marked_where_that_step_is_printed():
     assert astray(bank()["principal-axes"].variant(), Ixx="5.649e9 mm^4") == ["Ixx"]
+
+
+def test_a_formula_is_printed_as_an_engineer_writes_it():
+    variant = question(r"""
+        symbols: {W: N, L: m, EI: N m^2}
+        parameters: {k: 1}
+        working:
+          span: {is: k (L^2)^0.5, symbol: a b}
+          v: W span^3 / (2 k EI + sqrt(2) EI)
+        parts: {v: {ask: v}}
+    """).variant()
+    assert words(work_solution(variant)[1].html).startswith("v=W(ab)32EI+2EI=WL3")
+    assert words(work_solution(variant)[1].html).endswith("≈0.2929WL3EI")

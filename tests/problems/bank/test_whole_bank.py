@@ -1,0 +1,78 @@
+import json
+import random
+from pathlib import Path
+
+import pytest
+
+from graders import tree
+from graders.printing import to_text
+from problems import bank
+from problems.changes import small_changes
+from problems.checking import check_question
+
+SCRIPTS = [json.loads(line) for line in (Path(__file__).parent / "paper_scripts.jsonl").read_text("utf-8").splitlines()]
+NUMERIC = [
+    "principal-axes",
+    "support-settlement",
+    "box-beam-screws",
+    "sandwich-beam",
+    "welded-beam-shear",
+    "euler-column",
+    "perry-curve",
+    "perry-robertson",
+    "column-propped-beam",
+]
+
+
+@pytest.mark.parametrize("script", SCRIPTS, ids=[script["question"] for script in SCRIPTS])
+def test_scripts_from_the_papers_get_their_verdicts(script):
+    marks = bank()[script["question"]].variant(script["variant"]).mark(script["answers"]).parts
+    for name, expected in script["expect"].items():
+        allowed = expected["verdict"] if isinstance(expected["verdict"], list) else [expected["verdict"]]
+        assert marks[name].verdict in allowed, name
+        assert sorted(marks[name].mistakes) == expected.get("mistakes", sorted(marks[name].mistakes)), name
+        assert (marks[name].marks == marks[name].out_of) == (marks[name].verdict in ("correct", "follow_through"))
+
+
+@pytest.mark.parametrize("id", bank())
+def test_every_question_is_complete_and_passes_its_check(id):
+    question = bank()[id]
+    assert question.id == id
+    assert check_question(question) == ()
+    assert len(question.mistakes) >= 2
+    assert question.keys.figure
+    assert question.keys.hints or any(part.hints for part in question.keys.parts.values())
+
+
+@pytest.mark.parametrize("id", bank())
+def test_numbered_variants_have_different_answers(id):
+    count = 200 if id in NUMERIC else 6
+    answers = {json.dumps(bank()[id].variant(number).answers()) for number in range(1, count + 1)}
+    assert len(answers) == count
+
+
+def spoilt(text, part, chance):
+    """A readable answer that is wrong in some arbitrary way."""
+    if part.kind.name == "quantity":
+        number, _, unit = text.partition(" ")
+        return f"{float(number) * chance.choice([-1, 0, 1e-9, 1e9, 0.37, 1.9]):g} {unit}"
+    if part.kind.name == "expression":
+        node = part.kind.read(text).value
+        others = [tree.Call("cos", (node,)), tree.Negative(node), tree.Quotient(tree.Constant("pi"), node)]
+        return to_text(chance.choice([*others, *(changed for changed, _ in small_changes(node))]))
+    return text
+
+
+@pytest.mark.parametrize("id", bank())
+def test_any_mixture_of_wrong_answers_is_marked_and_always_in_the_same_words(id):
+    variant, chance = bank()[id].variant(1), random.Random(id)
+    right = variant.answers()
+    for _ in range(6):
+        typed = {
+            name: chance.choice([text, "", *[spoilt(text, variant.working.parts[name], chance)] * 2])
+            for name, text in right.items()
+        }
+        marked = variant.mark(typed)
+        assert marked == bank()[id].restore("again", variant.values).mark(typed)
+        assert all(marked.parts[name].verdict == "correct" for name in typed if typed[name] == right[name])
+        assert all(0 <= mark.marks <= mark.out_of and mark.comment for mark in marked.parts.values())
