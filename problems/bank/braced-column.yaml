@@ -149,3 +149,9 @@ parts:
       elastic: Whenever the material is still elastic, whichever deflection is plotted.
       conjugate: Only when the deflection is the one through which that load does work.
       perfect: Whenever the structure has no imperfections, whichever deflection is plotted.
+
+tests:
+  - answers: {k_B: s(1 - c^2) + 4}
+    expect: {k_B: [far-end-clamped, stiffness-not-scaled]}
+  - answers: {k_B: s(1 - c^2) + 12, rho: 1.77}
+    expect: {k_B: incorrect, rho: follow_through}

@@ -72,8 +72,8 @@ working:
           load: cut the beam at x and take moments there.
         report: took the bending moment as constant between the clamp and the load
   w_inner:
-    is: integrate(integrate(hogging, x), x) / (E I)
-    also: ['integrate(integrate(load (arm - x), x), x) / (E I)']
+    is: (at(hogging, x, 0) x^2 / 2 + diff(hogging, x) x^3 / 6) / (E I)
+    also: [load (arm x^2 / 2 - x^3 / 6) / (E I), (MA x^2 / 2 - MA x^3 / (6 arm)) / (E I)]
     symbol: w_{AB}
     called: the deflection between A and B
     say: Integrate twice. Both constants are zero, since $w = w' = 0$ at the clamp.
@@ -134,3 +134,9 @@ parts:
   MA: {ask: Find the size of the bending moment at A., marks: 1, sign: either}
   w_inner: {ask: Find the deflection $w(x)$ between A and B., marks: 4}
   w_outer: {ask: Find the deflection $w(x)$ between B and C., marks: 4}
+
+tests:
+  - answers: {w_inner: F(a x^2 - x^3/6)/EI, w_outer: F(3a^2x/2 - 2a^3/3)/EI}
+    expect: {w_inner: incorrect, w_outer: follow_through}
+  - answers: {MA: Fl, w_inner: F(l x^2/2 - x^3/6)/EI}
+    expect: {MA: load-at-tip, w_inner: follow_through}

@@ -109,3 +109,7 @@ mistakes:
 parts:
   prop: {ask: 'Find the upward force from the prop, in terms of $W$.', marks: 7}
   M: {ask: Find the size of the bending moment at the clamp., marks: 3, sign: either}
+
+tests:
+  - answers: {prop: 3W/11, M: 8WL/11}
+    expect: {prop: incorrect, M: follow_through}

@@ -78,7 +78,7 @@ working:
           once that hogging has been taken off.
         report: gave the fixed-end moment for the moment at mid-span
   sloping:
-    is: l (1 + (rise / l)^2)^0.5
+    is: sqrt(l^2 + 1.0 rise^2)  # The decimal keeps surds out of the solution.
     show: value
     symbol: L_{BC}
     called: the length of BC
@@ -135,6 +135,7 @@ working:
     is: rise / sloping
     symbol: \sin\alpha
     called: the slope of BC
+    show: value
     say: >-
       Now let B move sideways by one unit without turning. BC slopes at $\alpha$, so its end moves across it by
       $\sin\alpha$; the rest of the movement just slides C along.
@@ -194,3 +195,9 @@ parts:
     ask: Find $K_{22}$, the horizontal force at B per unit horizontal movement when B does not turn.
     marks: 4
     hints: Both members contribute. In which direction does the force from BC act?
+
+tests:
+  - answers: {K11: 5EI/l, rotation: Fl^2/20EI, MB: 0.15Fl}
+    expect: {K11: incorrect, rotation: follow_through, MB: follow_through}
+  - answers: {K11: 5.88EI/l, rotation: 0.0425Fl^2/EI, MB: 0.165Fl, K22: EA/2l + 2.66EI/l^3}
+    expect: {K11: far-end-clamped, MB: follow_through, K22: [far-end-clamped, resolved-once]}

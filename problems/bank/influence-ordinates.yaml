@@ -159,3 +159,9 @@ parts:
     ask: Find its ordinate at D.
     marks: 3
     hints: How much of a moment applied at C reaches the clamp, and which way does it bend the beam there?
+
+tests:
+  - answers: {at_B: L/4, at_D: -3L/4}
+    expect: {at_B: support-clamped, at_D: carry-over-sign}
+  - answers: {sketch: '0,0 33.3,80 100,-80', at_B: 0.5L, at_D: -L/4}
+    expect: {sketch: clamp-ignored, at_B: clamp-ignored, at_D: correct}

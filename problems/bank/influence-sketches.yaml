@@ -166,3 +166,9 @@ parts:
     ask: Sketch the influence line for the bending moment at {cut}, with sagging positive.
     marks: 3
     sketch: {shows: influence, stations: *stations, positive: sagging, negative: hogging}
+
+tests:
+  - answers: {shear: '0,-15 50,-15 50,80 100,-60'}
+    expect: {shear: correct}
+  - answers: {shear: '0,15 50,15 50,-80 100,60'}
+    expect: {shear: upside-down}

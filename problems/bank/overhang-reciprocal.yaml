@@ -107,3 +107,7 @@ working:
 
 parts:
   rise: {ask: 'Use the reciprocal theorem to find how far B rises, in terms of $W$, $L$ and $EI$.', marks: 5}
+
+tests:
+  - answers: {rise: WL^3/6EI}
+    expect: {rise: deflection-under-load}

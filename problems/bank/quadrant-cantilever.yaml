@@ -161,3 +161,7 @@ parts:
     marks: 4
     sign: either
     hints: Draw a unit couple about OB as a vector, and resolve it along the radius and the tangent at the section.
+
+tests:
+  - answers: {deflection: 0.785VR^3/EI + 0.356VR^3/GJ, rotation: VR^2/2EI}
+    expect: {deflection: correct, rotation: torsion-ignored}

@@ -122,3 +122,9 @@ parts:
   M: {ask: Find the size of the bending moment at a support., marks: 2, sign: either, hints: Take moments about the line AB for the whole beam.}
   M_mid: {ask: Find the size of the bending moment at C., marks: 5, sign: either}
   T: {ask: Find the size of the torque at a support., marks: 3, sign: either}
+
+tests:
+  - answers: {M: WR, M_mid: 2WR/pi, T: WR(1 - 2/pi)}
+    expect: {M: load-not-shared, M_mid: load-not-shared, T: follow_through}
+  - answers: {M: WR/2, M_mid: WR/3, T: WR/6}
+    expect: {M: correct, M_mid: incorrect, T: follow_through}

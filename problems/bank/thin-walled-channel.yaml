@@ -245,3 +245,13 @@ parts:
       stiffer: It twists less, and longitudinal stresses arise as the flanges bend in their own planes.
       softer: It twists more, since the shear flow can no longer circulate round each wall.
       centroid: It twists by the same amount, but about the centroid instead of the shear centre.
+
+tests:
+  - answers: {ys: 2b, Ixx: 52b^3t/3}
+    expect: {ys: incorrect, Ixx: follow_through}
+  - answers: {ys: 2b, Ixx: 76b^3t/3}
+    expect: {ys: incorrect, Ixx: follow_through}
+  - answers: {Ixx: 160b^3t/3, Iyy: 35b^3t/3, Ixy: 8b^3t, I1: 54.8b^3t, I2: 10.2b^3t}
+    expect: {Ixx: not-about-centroid, Iyy: not-about-centroid, Ixy: not-about-centroid, I1: follow_through, I2: follow_through}
+  - answers: {I1: 30b^3t, I2: 5b^3t, deflection: 0.001047Fl^3/(Eb^3t)}
+    expect: {deflection: follow_through}

@@ -63,7 +63,7 @@ working:
     say: The deflection obeys $EI\,w'''' = q$, whatever the supports.
     show: value
   w_load:
-    is: integrate(integrate(integrate(integrate(q, x), x), x), x) / (E I)
+    is: (at(q, x, 0) x^4 / 24 + diff(q, x) x^5 / 120) / (E I)
     symbol: w_q
     called: the integral of the load
     say: Integrating four times gives $w_q$, to which any cubic in $x$ may be added.
@@ -105,7 +105,7 @@ working:
     mistakes: {reactions-swapped: '-E I at(diff(w_propped, x, 3), x, 0)'}
   MA:
     is: E I at(diff(w_propped, x, 2), x, 0)
-    also: ['integrate(q x, x, 0, span) - B_propped span', 'A_propped span - integrate(q (span - x), x, 0, span)']
+    also: [peak span^2 (at_A + 2 at_B) / 6 - B_propped span, A_propped span - peak span^2 (2 at_A + at_B) / 6]
     symbol: M_A
     called: the moment at the clamp
     say: The hogging moment is $EI\,w''$. As a check, the two reactions add up to the whole load, {peak span / 2}.
@@ -169,3 +169,9 @@ parts:
   w_simple: {ask: The clamp is replaced by a pin. Find the deflection $w(x)$ of the simply supported beam., marks: 4}
   A_simple: {ask: Find its reaction at A., marks: 1}
   B_simple: {ask: Find its reaction at B., marks: 1}
+
+tests:
+  - answers: {w_propped: q0(x^5/120l - l x^3/30 + l^2x^2/40)/EI, A_propped: q0 l/5, B_propped: 3q0 l/10, MA: q0 l^2/20}
+    expect: {w_propped: incorrect, A_propped: follow_through, B_propped: follow_through, MA: follow_through}
+  - answers: {A_propped: 11q0 l/40, B_propped: 9q0 l/40, MA: 7q0 l^2/120}
+    expect: {A_propped: reactions-swapped, B_propped: reactions-swapped, MA: correct}
