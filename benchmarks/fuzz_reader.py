@@ -4,14 +4,12 @@
     python benchmarks/fuzz_reader.py -max_total_time=600
 
 Any text must be read or refused with `Unreadable`, pointing inside the text, and what it is read as must read back.
-Faults are printed once each and the run goes on; the exit status is 1 if there were any. Other flags are libFuzzer's.
+The run stops at the first fault and says where it has saved the input. Flags are libFuzzer's.
 """
 
-import os
 import sys
 import tempfile
 import time
-import traceback
 import warnings
 from collections.abc import Callable
 from pathlib import Path
@@ -32,8 +30,6 @@ SYMBOLS = Symbols(Declared(name, reading.read_unit(unit).dimension) for name, un
 REFERENCE = reading.read_expression("W L^3/(48 EI) sin(pi x/L)", SYMBOLS).tree
 WANTED = [reading.read_unit(unit) for unit in ("kN*m", "mm^4", "MPa", "deg", "", "in")]
 WORDS = reading.SenseWords("up", "down")
-
-faults: set[str] = set()
 
 
 def quantity(text: str) -> None:
@@ -78,35 +74,20 @@ def try_one(data: bytes) -> None:
     for reader in (quantity, expression, matrix, formula):
         began = time.process_time()
         try:
-            try:
-                reader(text)
-            except Unreadable as error:
-                assert error.message and 0 <= (error.position or 0) <= len(text), "points outside the text"
-            assert time.process_time() - began < SLOW, "slow"
-        except Exception as error:
-            report(reader.__name__, text, error)
-
-
-def report(reader: str, text: str, error: Exception) -> None:
-    frame = traceback.extract_tb(error.__traceback__)[-1]
-    fault = f"{reader}: {type(error).__name__} at {Path(frame.filename).name}:{frame.lineno} {error.__cause__ or ''}"
-    if fault not in faults:
-        faults.add(fault)
-        print(f"FAULT {fault} {error}: {text!r}", flush=True)
+            reader(text)
+        except Unreadable as error:
+            assert error.message and 0 <= (error.position or 0) <= len(text), "points outside the text"
+        assert time.process_time() - began < SLOW, "slow"
 
 
 def main() -> None:
     warnings.simplefilter("error")
-    with tempfile.TemporaryDirectory() as corpus:
-        lines = [line for path in SPELLINGS.glob("*_spellings.txt") for line in path.read_text("utf-8").split("\n")]
-        for number, line in enumerate(lines):
-            Path(corpus, str(number)).write_text(line[2:], "utf-8")
-        atheris.Setup([*sys.argv, "-max_len=1200", corpus], try_one)
-        try:
-            atheris.Fuzz()
-        finally:
-            print(f"{len(faults)} faults", flush=True)
-            os._exit(bool(faults))
+    corpus = Path(tempfile.mkdtemp(prefix="assess-fuzz-"))  # libFuzzer ends the process itself, so this is left behind
+    lines = [line for path in SPELLINGS.glob("*_spellings.txt") for line in path.read_text("utf-8").split("\n")]
+    for number, line in enumerate(lines):
+        (corpus / str(number)).write_text(line[2:], "utf-8")
+    atheris.Setup([*sys.argv, "-max_len=1200", f"-artifact_prefix={corpus}/", str(corpus)], try_one)
+    atheris.Fuzz()
 
 
 if __name__ == "__main__":

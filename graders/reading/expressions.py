@@ -175,7 +175,7 @@ class _SymbolLexer(Lexer):
         char = self.text[at]
         if char not in "°%":
             return super().sign(at)
-        if not self.follows_operand():
+        if not self.tokens or self.tokens[-1].kind not in (NUMBER, ATOM, ")"):
             raise Unreadable(f"“{char}” goes after a number.", at)
         self.spaced = False
         self.emit(ATOM, read_unit(char), at)

@@ -156,6 +156,6 @@ class Lexer:
         return at + 1
 
     def _starts_fraction(self, at: int) -> bool:
-        if not "0" <= self.text[at + 1 : at + 2] <= "9" or self.follows_operand():
+        if not "0" <= self.text[at + 1 : at + 2] <= "9" or (self.follows_operand() and self.tokens[-1].kind != "|"):
             return False
         return self.text[at] == "." or not self.commas_separate
