@@ -17,6 +17,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import count, islice, product
+from typing import Any
 
 import pint
 import sympy
@@ -157,7 +158,7 @@ def with_sympy() -> Contender:
 
 
 def with_pint() -> Contender:
-    registry = pint.UnitRegistry()
+    registry: Any = pint.UnitRegistry()
     references = {reference: registry.Quantity(reference) for reference, _, _ in QUANTITIES}
 
     def mark(case: Case) -> bool:
@@ -176,7 +177,7 @@ def with_maxima(maxima: "subprocess.Popen[str]") -> Contender:
         script = ["began: elapsed_run_time()", *statements, 'print("took", elapsed_run_time() - began)']
         send.write("".join(f"{each.replace('pi', '%pi')}$\n" for each in script))
         send.flush()
-        verdicts = []
+        verdicts: list[bool] = []
         for line in lines:
             if line.startswith("took"):
                 return verdicts, float(line.split()[1])
