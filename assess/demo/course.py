@@ -5,7 +5,6 @@ from datetime import timedelta
 from django.db import transaction
 from django.utils import timezone
 
-import problems
 from assess.accounts.models import User
 from assess.attempts.models import Assignment, Kind
 from assess.attempts.setting import Choice, save_assignment
@@ -49,7 +48,7 @@ def enrol(course: Course, username: str, name: str, role: Role, password: str | 
 
 
 def choose(slugs: tuple[str, ...], worth: float | None = None) -> list[Choice]:
-    return [Choice(load_bank_question(slug), worth) for slug in slugs if slug in problems.bank()]
+    return [Choice(load_bank_question(slug), worth) for slug in slugs]
 
 
 def _set_sheet(course: Course) -> None:
@@ -66,7 +65,6 @@ def _set_sheet(course: Course) -> None:
 
 def _set_open_exam(course: Course) -> None:
     today = timezone.now().replace(minute=0, second=0, microsecond=0)
-    choices = choose(CLASS_TEST, worth=10) or choose(PAPER_OF_2006[1:3], worth=10)
     exam = Assignment(
         course=course,
         kind=Kind.EXAM,
@@ -75,7 +73,7 @@ def _set_open_exam(course: Course) -> None:
         opens_at=today,
         due_at=today + timedelta(days=365),
         minutes=45,
-        best_of=3 if len(choices) > 3 else None,
+        best_of=3,
         published=True,
     )
-    save_assignment(exam, choices, None)
+    save_assignment(exam, choose(CLASS_TEST, worth=10), None)
