@@ -12,7 +12,7 @@ def rejoined(tree: Node, names: frozenset[str], position: int) -> Node:
     tree = _rejoin(tree, compounds)
     if stray := sorted(names_in(tree) - names):
         whole = " or ".join(name for name in compounds if stray[0] in name)
-        raise Unreadable(f"“{stray[0]}” is not a symbol of this question by itself. Use {whole}.", position)
+        raise Unreadable(f"“{stray[0]}” is not one of the symbols for this answer by itself. Use {whole}.", position)
     return tree
 
 

@@ -126,7 +126,7 @@ def unknown_name(culprit: str, names: frozenset[str], position: int) -> Unreadab
     if close:
         return Unreadable(f"“{culprit}” is not known. Did you mean {close[0]}?", position)
     offer = f"Use {', '.join(sorted(names, key=lambda name: (name.lower(), name)))}." if names else "Give a number."
-    return Unreadable(f"“{culprit}” is not a symbol of this question. {offer}", position)
+    return Unreadable(f"“{culprit}” is not one of the symbols for this answer. {offer}", position)
 
 
 def names_used(text: str) -> list[str]:

@@ -6,7 +6,10 @@ from typing import Any
 import numpy as np
 import sympy
 
-SCAN = 1500
+from problems.library.registry import WorkingError
+from problems.library.scalars import MOST_SAMPLES
+
+SCAN = 1000
 SPLITS = 16
 ROUNDS = 12
 MOST_CROSSINGS = 40
@@ -30,6 +33,8 @@ class NumericRoot(sympy.Expr):
         shape = np.broadcast_shapes(*(np.shape(values) for values in used.values()))
         columns = {name: np.broadcast_to(values, shape).reshape(-1, 1) for name, values in used.items()}
         count = int(np.prod(shape))
+        if count * SCAN > MOST_SAMPLES:
+            raise WorkingError("a root inside an integral or another root cannot be evaluated numerically")
 
         def residual(rows: Any, positions: Any) -> Any:
             here = {name: values[rows] for name, values in columns.items()}

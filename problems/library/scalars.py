@@ -1,7 +1,8 @@
 """A scalar in the working is a float in SI units, or a SymPy expression that is kept exact."""
 
+import math
 from collections.abc import Callable, Mapping
-from functools import reduce
+from functools import cache, reduce
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,9 @@ import sympy
 from problems.library.registry import WorkingError
 
 Scalar = Any  # float | sympy.Expr; SymPy carries no types
+
+# The largest array that nested integrals and roots may build.
+MOST_SAMPLES = 400_000
 
 
 class Unknown(sympy.Symbol):
@@ -74,20 +78,28 @@ def _sample(node: Any, points: Mapping[str, Any]) -> Any:
 def _quadrature(integral: Any, points: Mapping[str, Any]) -> Any:
     *inner, (variable, low, high) = integral.limits
     body = sympy.Integral(integral.function, *inner) if inner else integral.function
+    so_far = math.prod(np.broadcast_shapes(*map(np.shape, points.values())))
+    nodes, weights = _gauss_rule(min(72, int((MOST_SAMPLES / so_far) ** (1 / _nesting(integral)))))
     start, end = (np.asarray(_sample(limit, points))[..., None] for limit in (low, high))
     spread = {name: np.asarray(values)[..., None] for name, values in points.items()}
-    values = _sample(body, {**spread, variable.name: start + (end - start) * _NODES})
-    return np.sum(values * (end - start) * _WEIGHTS, axis=-1)
+    values = _sample(body, {**spread, variable.name: start + (end - start) * nodes})
+    return np.sum(values * (end - start) * weights, axis=-1)
 
 
-def _gauss_rule(panels: int, order: int) -> tuple[Any, Any]:
-    nodes, weights = np.polynomial.legendre.leggauss(order)
+def _nesting(node: Any) -> int:
+    own = len(node.limits) if isinstance(node, sympy.Integral) else 0
+    return own + max(map(_nesting, node.args), default=0)
+
+
+@cache
+def _gauss_rule(count: int) -> tuple[Any, Any]:
+    """Given 72 points, twelve panels put an edge at each half, third and quarter of a span, where kinks usually are."""
+    if count < 6:
+        raise WorkingError("the integrals are nested too deeply to be evaluated numerically")
+    panels = 12 if count == 72 else 1
+    nodes, weights = np.polynomial.legendre.leggauss(count // panels)
     starts = np.arange(panels)[:, None]
     return ((starts + (nodes + 1) / 2) / panels).ravel(), np.tile(weights / (2 * panels), panels)
-
-
-# Twelve panels put an edge at each half, third and quarter of a span, where kinks usually are.
-_NODES, _WEIGHTS = _gauss_rule(panels=12, order=6)
 
 
 def _folded(operation: Callable[[Any, Any], Any]) -> Callable[..., Any]:

@@ -1,4 +1,5 @@
 import pytest
+import sympy
 
 from problems import bank, parse_question
 from tests.problems.small_questions import CANTILEVER, JOIST, edited, mark, question
@@ -210,3 +211,27 @@ def test_a_repeated_mistake_is_explained_once():
 def test_an_answer_to_an_unknown_part_is_refused_rather_than_lost():
     with pytest.raises(ValueError, match="Did you mean stress"):
         mark(JOIST, stres="36 MPa")
+
+
+def test_typed_text_never_reaches_sympys_parser_even_when_it_is_followed_through(monkeypatch):
+    def refuse(*arguments, **_):
+        raise AssertionError(f"parsed {arguments[0]!r}")
+
+    parse_question(CANTILEVER).variant().answers()
+    # Every route from text to SymPy, `sympify` included, ends in this call to `eval`.
+    monkeypatch.setattr("sympy.parsing.sympy_parser.eval_expr", refuse)
+    with pytest.raises(AssertionError):
+        sympy.sympify("W + 1")
+    marks = mark(CANTILEVER, M="W L cos(pi x/2L)", tip="4WL^3/(pi^2 EI)", half="2L/3")
+    assert [marks[name].verdict for name in ("tip", "half")] == ["follow_through", "follow_through"]
+
+
+def test_follow_through_passes_through_four_nested_integrals():
+    variant = question("""
+        symbols: {q: N/m, L: {unit: m, range: [1, 2]}, x: {unit: m, range: [0.2, 1]}}
+        working: {load: q x / L, w: 'integrate(integrate(integrate(integrate(load, x), x), x), x)'}
+        parts: {load: {ask: load}, w: {ask: w}}
+    """).variant()
+    followed = variant.mark({"load": "q sin(x/L)", "w": "q L^4 (sin(x/L) - x/L + x^3/(6L^3))"})
+    assert followed.parts["w"].verdict == "follow_through"
+    assert variant.mark({"load": "q sin(x/L)", "w": "q x^4/7"}).parts["w"].verdict == "incorrect"
