@@ -9,7 +9,7 @@ from assess.cohort.wording import listed, mark, percent
 WIDTH, MARGIN = 400, 14
 TALLEST, HEADROOM, FOOT = 80, 18, 38
 ROW, BAR = 32, 8
-LONGEST_LABEL = 60
+LONGEST_LABEL = 54
 BANDS = 10
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from statistics import fmean, quantiles
 
 from assess.cohort.figures import QuestionFigures
-from assess.cohort.prose import HANDFUL, makers_of
+from assess.cohort.prose import HANDFUL, kind_of_mistake, makers_of
 from assess.cohort.scripts import Cohort
 from assess.cohort.statistics import ENOUGH_SCRIPTS
 from assess.cohort.wording import Group, Link, Sentence, counted, mark, marks, number, percent, say
@@ -80,5 +80,5 @@ def _costliest(paper: Sequence[QuestionFigures], noun: str) -> Iterator[Sentence
     worst, figures = made[0]
     if figures.is_enough and len(worst.scripts) >= HANDFUL:
         who = Link(counted(len(worst.scripts), noun), makers_of(figures, worst))
-        where = f"The most expensive single mistake was in question {figures.set_as.number}, where "
+        where = f"The most expensive {kind_of_mistake(paper)} was in question {figures.set_as.number}, where "
         yield say("costliest", where, who, f" {worst.mistake.report}; it cost them {marks(worst.cost)} altogether.")

@@ -22,7 +22,7 @@ STANDARDS = (
 )
 # A part is singled out only if it trails the best by this share of those who answered.
 CLEARLY_WEAKER = 0.15
-WORTH_AN_INFERENCE = 0.1
+WIDESPREAD = 0.1
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,15 @@ class Commentary:
     @property
     def _noun(self) -> str:
         return "candidate" if self.cohort.is_exam else "student"
+
+    @property
+    def _mistake(self) -> str:
+        return kind_of_mistake([self.figures])
+
+    @property
+    def _is_odd(self) -> bool:
+        """Neighbouring questions are put in different words."""
+        return self.figures.set_as.number % 2 == 1
 
     @property
     def _count(self) -> int:
@@ -77,7 +86,7 @@ class Commentary:
         judgement = next(words for least, words in STANDARDS if figures.mean_share >= least)
         mean = f"{mark(figures.mean)} out of {mark(out_of, 2)}"
         full = self._link(counted(len(perfect), "script"), "full-marks", "Full marks", perfect) if perfect else "nobody"
-        if figures.set_as.number % 2:
+        if self._is_odd:
             yield say("mean", f"It was {judgement}: the mean was {mean}, and ", full, " earned full marks.")
         else:
             yield say("mean", f"With a mean of {mean} it was {judgement}; full marks went to ", full, ".")
@@ -86,7 +95,7 @@ class Commentary:
         sat, count = len(self.cohort.totals), self._count
         if count == sat:
             everyone = self._attempts(f"{count:,} {self._noun}s")
-            if self.figures.set_as.number % 2:
+            if self._is_odd:
                 return say("attempts", "All ", everyone, " attempted this question.")
             return say("attempts", "This question was attempted by all ", everyone, ".")
         if not sat:
@@ -98,7 +107,9 @@ class Commentary:
             return say("attempts", f"This was the {most} popular question, attempted by ", *who)
         if others and count <= min(others) - max(2, sat / 50):
             return say("attempts", f"This was the {least} popular question, attempted by ", *who)
-        return say("attempts", "This question drew attempts from ", *who)
+        if self._is_odd:
+            return say("attempts", f"This question was {'chosen' if self.cohort.has_choice else 'tried'} by ", *who)
+        return say("attempts", "Attempts came from ", *who)
 
     def _weakest_part(self) -> Iterator[Sentence]:
         def success(part: PartFigures) -> float:
@@ -117,7 +128,9 @@ class Commentary:
         who = self._link(share, f"lost-{weakest.part.name}", f"Lost marks in part ({weakest.part.label})", lost)
         if success(parts[1]) - success(weakest) < 0.02:
             yield say("weakest", f"Among the hardest parts was {name}: ", who, " who answered it lost marks.")
-        elif self.figures.set_as.number % 2:
+        elif success(weakest) > 0.75:
+            yield say("weakest", f"Even in the weakest part, {name}, only ", who, " who answered lost marks.")
+        elif self._is_odd:
             yield say("weakest", f"The stumbling block was part {name}: ", who, " who answered it lost marks.")
         else:
             yield say("weakest", f"The hardest part was {name}, where ", who, " answers fell short of full marks.")
@@ -173,9 +186,11 @@ class Commentary:
         id, did, cost = f"mistake-{made.mistake.id}", made.mistake.report, marks(made.cost)
         others = [each.cost for each in self.figures.mistakes if each is not made]
         if place == 0 and others and made.cost > max(others):
-            if self.figures.set_as.number % 2:
-                return say(id, f"The costliest mistake, at {cost} in all, was that of the ", *who(), f" who {did}.")
-            return say(id, *who(True), f" {did}; no other mistake cost as much as this one's {cost}.")
+            if self._is_odd:
+                return say(
+                    id, f"The costliest {self._mistake}, at {cost} in all, was that of the ", *who(), f" who {did}."
+                )
+            return say(id, *who(True), f" {did}. That cost them {cost} in all, more than any other {self._mistake}.")
         if place == 1:
             return say(id, f"A further {cost} went because ", *who(), f" {did}.")
         return say(id, *who(True), f" {did}, losing {cost} between them.")
@@ -183,32 +198,40 @@ class Commentary:
     def _guessing(self, made: MistakeFigures, again: bool = False, named: bool = False) -> Sentence | None:
         """If guessers split evenly and nobody else goes wrong, there are twice as many of them as went wrong."""
         wrong = len(made.scripts) / made.faced
-        if made.fork is None or not WORTH_AN_INFERENCE <= wrong <= 0.5:
+        if made.fork is None or not WIDESPREAD <= wrong <= 0.5:
             return None
         id = f"guessing-{made.mistake.id}"
-        among = "" if made.faced == self._count else f" of the {made.faced:,} who got that far"
+        among = "" if made.faced == self._count else f" of the {made.faced:,} who answered"
         guessers = "all of them" if wrong == 0.5 else f"about {percent(2 * wrong).removeprefix('over ')}"
         if again:
             return say(id, f"That too is an even bet, so {guessers}{among if wrong < 0.5 else ''} may have guessed.")
         toss = "A guessed sign" if made.fork is Fork.SIGN else "A guess between two answers"
-        did = made.mistake.report if named else "got it wrong"
+        did = made.mistake.report if named else "went wrong"
         return say(
             id,
             f"{toss} is right half the time, so if {percent(wrong)}{among} {did}, {guessers} may have been guessing.",
         )
 
     def _in_brief(self, mistakes: Sequence[MistakeFigures], after_others: bool) -> Sentence:
-        pieces: list[str | Link] = ["Among the other mistakes, " if after_others else ""]
-        for index, made in enumerate(mistakes):
+        first, alone = mistakes[0], len(mistakes) == 1
+        if alone:
+            who = Link(counted(len(first.scripts), self._noun, opening=True), makers_of(self.figures, first))
+            return say("other-mistakes", who, f" {first.mistake.report}.")
+        if after_others:
+            lead = "As for the other mistakes, " if self._is_odd else "Besides that, "
+        elif self.figures.is_enough and all(made.share < WIDESPREAD for made in mistakes):
+            lead = "No known mistake was widespread: "
+        else:
+            lead = "In order of the marks that they cost, the mistakes were these: "
+        pieces: list[str | Link] = [lead]
+        for made in mistakes:
             count = len(made.scripts)
-            who = number(count) if index else counted(count, self._noun, opening=not after_others)
-            joint = "" if not index else "; and " if index == len(mistakes) - 1 else "; "
-            pieces += [joint, Link(who, makers_of(self.figures, made)), f" {made.mistake.report}"]
-        if after_others and len(mistakes) == 1:
-            pieces[0] = "Less was lost by the "
-            pieces[-1] = f" who {mistakes[0].mistake.report}"
-            if mistakes[0].cost >= self.figures.mistakes[-2].cost:
-                pieces[0] = "As much again was lost by the "
+            who = Link(counted(count, self._noun) if made is first else number(count), makers_of(self.figures, made))
+            pieces += [
+                "" if made is first else "; and " if made is mistakes[-1] else "; ",
+                who,
+                f" {made.mistake.report}",
+            ]
         return say("other-mistakes", *pieces, ".")
 
     def _the_rest(self) -> Iterator[Sentence]:
@@ -219,21 +242,26 @@ class Commentary:
             )
         ):
             who = self._link(counted(len(followed), self._noun), "followed", "Given follow-through marks", followed)
-            if self.figures.set_as.number % 2:
-                yield say(
-                    "followed", "Follow-through marks went to ", who, " who worked on soundly from a wrong answer."
-                )
+            if self._is_odd:
+                yield say("followed", "Follow-through marks went to ", who, " whose method was sound after an error.")
             else:
                 yield say("followed", "After going wrong, ", who, " recovered marks by a sound method in later parts.")
         if unexplained := self.figures.those(lambda script: script.has(Verdict.INCORRECT)):
-            who = self._link(counted(len(unexplained), "script"), "unexplained", "Unexplained answers", unexplained)
-            if self.figures.set_as.number % 2:
+            scripts = counted(len(unexplained), "script", opening=not self._is_odd)
+            who = self._link(scripts, "unexplained", "Unexplained answers", unexplained)
+            if self._is_odd:
                 yield say("unexplained", "In ", who, " a wrong answer could not be traced to a known mistake.")
             else:
-                yield say("unexplained", "No known mistake accounts for a wrong answer in ", who, ".")
+                yield say("unexplained", who, " had a wrong answer that no known mistake explains.")
         if unread := self.figures.those(lambda script: script.has(Verdict.INVALID)):
             who = self._link(counted(len(unread), self._noun, True), "unread", "Unreadable answers", unread)
             yield say("unread", who, " gave an answer that could not be marked as it was written.")
+
+
+def kind_of_mistake(paper: Sequence[QuestionFigures]) -> str:
+    """While any answer is unexplained, a mistake that nobody listed may have cost more than those that were."""
+    unexplained = any(script.has(Verdict.INCORRECT) for figures in paper for script in figures.scripts)
+    return "known mistake" if unexplained else "mistake"
 
 
 def group_of(figures: QuestionFigures, id: str, title: str, scripts: Keys) -> Group:

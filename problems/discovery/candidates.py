@@ -9,7 +9,7 @@ from graders.dimensions import DIMENSIONLESS, Dimension
 from graders.errors import Unreadable
 from graders.printing import to_text
 from graders.reading import read_unit
-from problems.discovery.edits import ONE, Edit, Peers, Rarity, of_a_piece, of_the_result
+from problems.discovery.edits import ONE, Edit, Peers, Rarity, of_a_piece, of_a_pure_number, of_the_result
 from problems.language import Formula
 from problems.library.registry import WorkingError
 from problems.measures import Measured, measure
@@ -84,7 +84,10 @@ def _changes(step: Step, question: Question) -> Iterator[_Whole]:
 
     if not isinstance(step.formula.measured, type):
         ratios = [name for name in names if measures[name.name] == DIMENSIONLESS]
-        for edit in of_the_result(root, peers, ratios):
+        edits = list(of_the_result(root, peers, ratios))
+        if step.formula.measured == DIMENSIONLESS:
+            edits += of_a_pure_number(root)
+        for edit in edits:
             yield from _balanced(root, edit, lambda node: node, question)
     yield from _within(root, lambda node: node, peers, question)
 

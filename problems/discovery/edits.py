@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from fractions import Fraction
 from itertools import combinations
+from math import floor, log10
 
 from graders import tree
 from graders.printing import to_text
@@ -14,6 +15,7 @@ from problems.library.registry import FUNCTIONS
 COEFFICIENTS = (2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 36, 48, 64, 384)
 OPPOSITES = {"min": ("max",), "max": ("min",), "sin": ("cos", "tan"), "cos": ("sin",), "tan": ("sin", "cot")}
 OPPOSITES |= {"log": ("log10",), "round_up": ("round_down",), "round_down": ("round_up",)}
+INVERSE_WAVES = ("asin", "acos", "atan", "atan2")
 ONE = tree.Number(Fraction(1))
 PI = tree.Constant("pi")
 
@@ -109,8 +111,24 @@ def over(node: tree.Node, divisor: tree.Node) -> tree.Node:
     return _fraction(top, (divisor, *bottom))
 
 
+def of_a_pure_number(node: tree.Node) -> Iterator[Edit]:
+    """Further changes to a whole step that has no dimensions."""
+    yield Edit(ONE, "took the result to be 1", Rarity.USUAL)
+    yield Edit(tree.Sum((node, ONE)), "added 1 to the result", Rarity.ODD)
+    yield Edit(tree.Sum((node, negated(ONE))), "took 1 from the result", Rarity.ODD)
+    yield Edit(tree.Sum((ONE, negated(node))), "took the result from 1", Rarity.ODD)
+    if any(isinstance(each, tree.Call) and each.name in INVERSE_WAVES for each in tree.walk(node)):
+        right_angle = over(PI, number(2))
+        yield Edit(tree.Sum((node, right_angle)), "went a right angle too far", Rarity.USUAL)
+        yield Edit(tree.Sum((right_angle, negated(node))), "measured from the other axis", Rarity.USUAL)
+
+
 def _throughout(node: tree.Node, peers: Peers) -> Iterator[Edit]:
-    """A name misread wherever it stands, or two names exchanged."""
+    """A name or a piece got wrong wherever it stands, or two names exchanged."""
+    pieces = [each for each in tree.walk(node) if tree.children(each)]
+    for piece in dict.fromkeys(each for each in pieces if pieces.count(each) > 1):
+        for edit in of_a_piece(piece, peers):
+            yield Edit(_renamed(node, {piece: edit.node}), f"{edit.words} each time", edit.rarity)
     names = [each for each in tree.walk(node) if isinstance(each, tree.Symbol)]
     for name in dict.fromkeys(each for each in names if names.count(each) > 1):
         for other in peers(name):
@@ -124,8 +142,8 @@ def _throughout(node: tree.Node, peers: Peers) -> Iterator[Edit]:
 
 
 def _renamed(node: tree.Node, names: dict[tree.Node, tree.Node]) -> tree.Node:
-    if isinstance(node, tree.Symbol):
-        return names.get(node, node)
+    if node in names:
+        return names[node]
     return tree.with_children(node, tuple(_renamed(child, names) for child in tree.children(node)))
 
 
@@ -136,6 +154,8 @@ def _of_a_number(node: tree.Number) -> Iterator[Edit]:
     else:
         factors = (Fraction(10), Fraction(1, 10), Fraction(2), Fraction(1, 2))
         others = [tree.Number(node.value * factor, node.figures + (factor == Fraction(1, 2))) for factor in factors]
+        digit = Fraction(10) ** (floor(log10(node.value)) + 1 - node.figures)
+        others += [tree.Number(value, node.figures) for value in (node.value + digit, node.value - digit) if value > 0]
     for other in others:
         if other.value != node.value:
             simple = max(other.value / node.value, node.value / other.value) in (2, 10) or other.value < 5

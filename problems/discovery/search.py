@@ -78,7 +78,7 @@ def _screen(question: Question, puzzles: Sequence[Puzzle]) -> tuple[list[Candida
     """The changes that deserve a full trial, and how many of each rarity were tried."""
     by_step, symbolic = candidates_for(question), question.language.symbolic
     hits: Counter[Candidate] = Counter()
-    for puzzle in _sample(puzzles, SETTINGS_SCREENED_IN_SYMBOLS if symbolic else SETTINGS_SCREENED):
+    for puzzle in _sample(puzzles, symbolic):
         for candidate in (candidate for step in puzzle.steps for candidate in by_step[step]):
             trial = puzzle.try_change(candidate)
             hits[candidate] += trial is not None and trial.fits
@@ -88,7 +88,7 @@ def _screen(question: Question, puzzles: Sequence[Puzzle]) -> tuple[list[Candida
     )
 
 
-def _sample(puzzles: Sequence[Puzzle], most: int) -> Iterator[Puzzle]:
+def _sample(puzzles: Sequence[Puzzle], symbolic: bool) -> Iterator[Puzzle]:
     """For each part, the puzzles of the settings where most students agree."""
 
     def promise(alike: list[Puzzle]) -> tuple[int, int, int]:
@@ -99,6 +99,8 @@ def _sample(puzzles: Sequence[Puzzle], most: int) -> Iterator[Puzzle]:
     for puzzle in puzzles:
         by_part[puzzle.part.name][puzzle.setting].append(puzzle)
     for settings in by_part.values():
+        worth_trying = sum(map(len, settings.values())) // FEWEST_STUDENTS
+        most = min(SETTINGS_SCREENED_IN_SYMBOLS, worth_trying) if symbolic else SETTINGS_SCREENED
         for alike in sorted(settings.values(), key=promise, reverse=True)[:most]:
             yield from alike
 
@@ -122,7 +124,8 @@ def _significant(trials: Mapping[Candidate, Trials], tried: Counter[int]) -> Ite
 def _shots(trials: Trials, footing: int) -> list[Shot]:
     distinct = {(puzzle.setting, puzzle.answer.read_as): (puzzle, trial) for puzzle, trial in trials.items()}
     return [
-        Shot(puzzle.numbers, puzzle.expected, trial.gaps[footing], trial.fits) for puzzle, trial in distinct.values()
+        Shot(puzzle.part.name, puzzle.numbers, puzzle.expected, trial.gaps[footing], trial.fits)
+        for puzzle, trial in distinct.values()
     ]
 
 

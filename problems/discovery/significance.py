@@ -2,12 +2,13 @@
 
 If a change has nothing to do with the wrong answers, their gaps from its values are spread smoothly, and the number
 of near misses says how many direct hits to expect. Students who had the same numbers may have copied, or may all have
-made some other mistake, so each set of numbers counts once.
+made some other mistake, so each set of numbers counts once; and so does each right answer that several sets share.
 """
 
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from scipy.special import bdtrc
 
@@ -20,8 +21,9 @@ LEAST_DENSITY = 0.7
 
 @dataclass(frozen=True)
 class Shot:
-    """One distinct answer. `numbers` names its variant, and `target` what it should have been."""
+    """One distinct answer to a part. `numbers` names its variant, and `target` is what it should have been."""
 
+    part: str
     numbers: Hashable
     target: Hashable
     gap: float
@@ -29,17 +31,28 @@ class Shot:
 
 
 def chance_of(shots: Sequence[Shot]) -> float:
-    """An upper estimate of the probability of so many hits, for one change chosen in advance."""
-    density = _density(shots)
-    tries = Counter(shot.numbers for shot in shots).values()
-    chances = []
-    for window in WINDOWS:
-        hits = [shot for shot in shots if shot.fits and shot.gap <= window]
-        independent = min(len({shot.numbers for shot in hits}), len({shot.target for shot in hits}))
-        each = sum(min(1.0, count * density * window) for count in tries) / len(tries)
-        # In its upper tail, the binomial of the mean bounds a sum of unequal trials (Hoeffding, 1956).
-        chances.append(float(bdtrc(independent - 1, len(tries), each)) if independent > 1 else 1.0)
-    return min(1.0, len(WINDOWS) * min(chances))
+    """An upper estimate of the probability of so many hits, for one change chosen in advance.
+
+    A change may show in one part, or be spread thinly over all that it reaches. Each view is taken, and paid for.
+    """
+    parts = {shot.part for shot in shots}
+    views = [shots, *([shot for shot in shots if shot.part == part] for part in parts if len(parts) > 1)]
+    chances = (
+        max(_tail(view, window, attrgetter(once_for_each)) for once_for_each in ("numbers", "target"))
+        for view in views
+        for window in WINDOWS
+    )
+    return min(1.0, len(views) * len(WINDOWS) * min(chances))
+
+
+def _tail(shots: Sequence[Shot], window: float, unit: Callable[[Shot], Hashable]) -> float:
+    hits = len({unit(shot) for shot in shots if shot.fits and shot.gap <= window})
+    if hits < 2:
+        return 1.0
+    tries, density = Counter(map(unit, shots)).values(), _density(shots)
+    each = sum(min(1.0, count * density * window) for count in tries) / len(tries)
+    # In its upper tail, the binomial of the mean bounds a sum of unequal trials (Hoeffding, 1956).
+    return float(bdtrc(hits - 1, len(tries), each))
 
 
 def _density(shots: Sequence[Shot]) -> float:
