@@ -86,7 +86,7 @@ def open_scripts(scripts: Sequence[Script]) -> list[OpenScript]:
 
 def practice_script(script: Script) -> OpenScript:
     paper, record = open_scripts([script])[0].paper, record_of(script)
-    latest, tried = record.latest(), tried_answers(record)
+    latest, tried = record.latest(), tried_answers(record.sheets)
     parts = [
         part
         | {

@@ -6,12 +6,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import Max, QuerySet
 
 import problems
 from assess.attempts.errors import Refused
 from assess.attempts.locks import lock_student
 from assess.attempts.models import Attempt, Entry, Script
+from assess.prepared import prepared
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
 
@@ -46,7 +47,7 @@ def save_entries(script: Script, edits: Iterable[Edit]) -> list[Saved]:
     """An edit that is late, or from an out-of-date tab, is kept for the record but does not become the answer."""
     with transaction.atomic():
         lock_student(script.student_id)
-        in_time = not script.is_exam or Attempt.objects.get(scripts=script).is_running
+        in_time = not script.is_exam or _attempts(script.attempt_id)[0].is_running
         current = current_entries(script)
         return [_save(script, edit, current, in_time) for edit in edits]
 
@@ -56,11 +57,8 @@ def current_entries(script: Script) -> dict[str, Entry]:
 
 
 def current_entries_of(scripts: Sequence[Script]) -> dict[int, dict[str, Entry]]:
-    saved = Entry.objects.filter(script__in=scripts, status=Entry.Status.SAVED)
     current: dict[int, dict[str, Entry]] = {script.pk: {} for script in scripts}
-    for entry in Entry.objects.filter(
-        pk__in=saved.values("script", "part").annotate(newest=Max("pk")).values("newest")
-    ):
+    for entry in _newest_entries(*current):
         current[entry.script_id][entry.part] = entry
     return current
 
@@ -99,6 +97,17 @@ def is_readable(worked: problems.Variant, part: str, text: str, decimal_mark: st
     except Unreadable:
         return False
     return True
+
+
+@prepared
+def _attempts(attempt_id: int) -> QuerySet[Attempt]:
+    return Attempt.objects.filter(pk=attempt_id)
+
+
+@prepared
+def _newest_entries(*script_ids: int) -> QuerySet[Entry]:
+    saved = Entry.objects.filter(script__in=script_ids, status=Entry.Status.SAVED)
+    return Entry.objects.filter(pk__in=saved.values("script", "part").annotate(newest=Max("pk")).values("newest"))
 
 
 def _save(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool) -> Saved:

@@ -9,7 +9,7 @@ from django.utils import timezone
 from assess.accounts.models import User
 from assess.attempts.entries import current_entries, storable
 from assess.attempts.errors import Refused
-from assess.attempts.issuing import issue_exam
+from assess.attempts.issuing import begun_attempt, issue_exam
 from assess.attempts.locks import lock_assignment, lock_student
 from assess.attempts.models import Assignment, Attempt, Kind, Script, Submission
 from assess.attempts.signals import announce_totals
@@ -31,7 +31,7 @@ def bar_to_starting(assignment: Assignment, allowed: Allowance) -> str | None:
 
 def start_exam(assignment: Assignment, membership: Membership) -> Attempt:
     """Starting again changes nothing. The clock starts only once the student's paper is ready."""
-    if begun := assignment.attempts.filter(student=membership.user, started_at__isnull=False).first():
+    if begun := begun_attempt(assignment, membership.user):
         return begun
     if not membership.is_student:
         raise Refused("Only students sit an exam.")

@@ -1,19 +1,21 @@
 """Checking answers, hints and solutions in practice."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from assess.attempts.entries import read_entry, storable
 from assess.attempts.errors import Refused
 from assess.attempts.locks import lock_student
 from assess.attempts.models import Kind, Script, Submission
-from assess.attempts.results import record_of
-from assess.attempts.scoring import ScriptRecord
-from assess.attempts.submissions import submit
+from assess.attempts.results import sheets_of
+from assess.attempts.scoring import Sheet
+from assess.attempts.submissions import last_submission, submit
+from assess.prepared import prepared
 from assess.questions.variants import paper_of
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
@@ -33,9 +35,9 @@ def check_answers(script: Script, typed: Mapping[str, str]) -> Submission | None
     readings = {part: read_entry(script, part, text) for part, text in texts.items()}
     with transaction.atomic():
         _lock(script)
-        last = script.submissions.order_by("number").last()
+        last = last_submission(script)
         answers, origins = (dict(last.answers), dict(last.origins)) if last else ({}, {})
-        tried = tried_answers(record_of(script)) if last else {}
+        tried = tried_answers(sheets_of(script)) if last else {}
         for part, reading in readings.items():
             if not texts[part]:
                 answers.pop(part, None)
@@ -47,10 +49,10 @@ def check_answers(script: Script, typed: Mapping[str, str]) -> Submission | None
         return submit(script, answers, origins) if answers != (last.answers if last else {}) else None
 
 
-def tried_answers(record: ScriptRecord) -> dict[str, dict[str, Origin]]:
+def tried_answers(sheets: Sequence[Sheet]) -> dict[str, dict[str, Origin]]:
     """For each part, the different answers on which an attempt has been spent."""
     tried: dict[str, dict[str, Origin]] = defaultdict(dict)
-    for sheet in record.sheets:
+    for sheet in sheets:
         for part, origin in sheet.origins.items():
             if (sheet.parts or {}).get(part, {}).get("verdict") != Verdict.INVALID:
                 tried[part].setdefault(origin["reading"], origin)
@@ -99,7 +101,12 @@ def require_practice(script: Script) -> None:
 
 def _lock(script: Script) -> None:
     lock_student(script.student_id)
-    script.refresh_from_db(fields=["hints", "solution_seen_at"])
+    ((script.hints, script.solution_seen_at),) = _help_taken(script.pk)
+
+
+@prepared
+def _help_taken(script_id: int) -> QuerySet:
+    return Script.objects.filter(pk=script_id).values_list("hints", "solution_seen_at")
 
 
 def _origin(script: Script, part: str, reading: str, tried: Mapping[str, Origin]) -> Origin | None:

@@ -4,7 +4,7 @@ Nothing here checks who is asking. Before a student sees any of it, see `secrecy
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from django.db.models import F, FilteredRelation, Q, QuerySet
@@ -12,6 +12,7 @@ from django.db.models import F, FilteredRelation, Q, QuerySet
 from assess.attempts.models import Assignment, Attempt, Extension, Item, Marking, Override, Script, Submission
 from assess.attempts.scoring import Ruling, ScriptRecord, ScriptResult, Sheet, Terms
 from assess.attempts.timing import allowance
+from assess.prepared import prepared
 from assess.questions.models import Version
 
 
@@ -66,7 +67,14 @@ def records_for(scripts: QuerySet[Script], assignment: Assignment | None) -> dic
 
 
 def record_of(script: Script) -> ScriptRecord:
-    return records_for(Script.objects.filter(pk=script.pk), script.assignment)[script.pk]
+    ((version_id, parts),) = _marking_version(script.pk)
+    usual, extended = _terms(script.assignment)
+    rulings, terms = _rulings(_own_overrides(script.pk))[script.pk], extended.get(script.student_id, usual)
+    return ScriptRecord(script.pk, script.variant_id, version_id, dict(parts), sheets_of(script), rulings, terms)
+
+
+def sheets_of(script: Script) -> list[Sheet]:
+    return _sheets(_own_submissions(script.pk))[script.pk]
 
 
 def script_result(script: Script) -> ScriptResult:
@@ -127,7 +135,7 @@ def _records(scripts: QuerySet[Script], assignment: Assignment | None) -> list[t
     rows = list(scripts.order_by("pk").values_list("pk", "student_id", "item_id", "variant_id", "version_id"))
     versions = Version.objects.filter(pk__in={row[-1] for row in rows}).values_list("pk", "parts")
     part_marks = {pk: dict(parts) for pk, parts in versions}
-    sheets, rulings = _sheets(scripts), _rulings(scripts)
+    sheets, rulings = _sheets(_submissions(scripts)), _rulings(_overrides(scripts))
     usual, extended = _terms(assignment)
     return [
         (
@@ -141,19 +149,32 @@ def _records(scripts: QuerySet[Script], assignment: Assignment | None) -> list[t
     ]
 
 
-def _sheets(scripts: QuerySet[Script]) -> dict[int, list[Sheet]]:
+def _submissions(scripts: QuerySet[Script] | list[int]) -> QuerySet:
     current = FilteredRelation("markings", condition=Q(markings__generation=F("script__generation")))
     submissions = Submission.objects.filter(script__in=scripts).annotate(current=current).order_by("pk")
-    rows = submissions.values_list("script_id", "pk", "counts", "origins", "current__parts", "current__comment")
+    return submissions.values_list("script_id", "pk", "counts", "origins", "current__parts", "current__comment")
+
+
+def _overrides(scripts: QuerySet[Script] | list[int]) -> QuerySet[Override]:
+    return Override.objects.filter(script__in=scripts).order_by("pk")
+
+
+_own_submissions = prepared(lambda script_id: _submissions([script_id]))
+_own_overrides = prepared(lambda script_id: _overrides([script_id]))
+_marking_version = prepared(lambda pk: Script.objects.filter(pk=pk).values_list("version", "version__parts"))
+_extensions = prepared(lambda assignment_id: Extension.objects.filter(assignment=assignment_id))
+
+
+def _sheets(rows: Iterable[tuple]) -> dict[int, list[Sheet]]:
     sheets = defaultdict(list)
     for script_id, pk, counts, origins, parts, comment in rows:
         sheets[script_id].append(Sheet(pk, counts, origins, parts, comment or ""))
     return sheets
 
 
-def _rulings(scripts: QuerySet[Script]) -> dict[int, dict[str, Ruling]]:
+def _rulings(overrides: Iterable[Override]) -> dict[int, dict[str, Ruling]]:
     rulings: dict[int, dict[str, Ruling]] = defaultdict(dict)
-    for override in Override.objects.filter(script__in=scripts).order_by("pk"):
+    for override in overrides:
         if override.marks is None and not override.comment:
             rulings[override.script_id].pop(override.part, None)
         else:
@@ -166,5 +187,5 @@ def _terms(assignment: Assignment | None) -> tuple[Terms, dict[int, Terms]]:
     if assignment is None or assignment.is_exam:
         return Terms(exam=assignment is not None), {}
     usual = Terms(False, assignment.hint_cost_percent, assignment.late_penalty_percent, assignment.due_at)
-    extensions = Extension.objects.filter(assignment=assignment)
+    extensions = _extensions(assignment.pk)
     return usual, {each.student_id: replace(usual, due_at=allowance(assignment, 0, each).due_at) for each in extensions}

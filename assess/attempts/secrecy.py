@@ -7,6 +7,7 @@ from assess.accounts.models import User
 from assess.attempts.models import Assignment, Item, Kind, Script
 from assess.courses.access import may_author
 from assess.courses.models import Role
+from assess.prepared import prepared
 from assess.questions.models import Question
 
 
@@ -20,8 +21,11 @@ def embargoed_questions(student_id: int) -> QuerySet:
     return Item.objects.filter(begun & unreleased).values_list("question_id", flat=True)
 
 
+_embargoed = prepared(embargoed_questions)
+
+
 def is_embargoed(student_id: int, question_id: int) -> bool:
-    return embargoed_questions(student_id).filter(question_id=question_id).exists()
+    return question_id in _embargoed(student_id)
 
 
 def feedback_is_due(script: Script) -> bool:

@@ -7,6 +7,7 @@ from datetime import timedelta
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from assess.attempts.entries import is_readable, last_readable
@@ -16,6 +17,7 @@ from assess.attempts.models import Marking, Pending, Script, Submission
 from assess.attempts.signals import announce_totals
 from assess.background import enqueue
 from assess.celery import app
+from assess.prepared import first, prepared
 from assess.questions.models import Version
 from graders.marks import Mark, MarkedScript, Verdict
 
@@ -29,9 +31,10 @@ log = logging.getLogger(__name__)
 
 def submit(script: Script, answers: Mapping[str, str], origins: Mapping[str, Any] | None = None) -> Submission:
     """Call this in a transaction that holds the student's lock."""
+    last = last_submission(script)
     submission = Submission.objects.create(
         script=script,
-        number=script.submissions.count() + 1,
+        number=last.number + 1 if last else 1,
         answers=dict(answers),
         origins=dict(origins or {}),
         decimal_mark=script.decimal_mark,
@@ -42,10 +45,18 @@ def submit(script: Script, answers: Mapping[str, str], origins: Mapping[str, Any
     return submission
 
 
+def last_submission(script: Script) -> Submission | None:
+    return first(_last_submissions(script.pk))
+
+
+def awaits_marking(script: Script) -> bool:
+    """Not counting answers that a fault has held up."""
+    return bool(_in_the_queue(script.pk))
+
+
 @app.task(soft_time_limit=60, time_limit=90)
 def mark_submission(submission_id: int) -> None:
-    waiting = Submission.objects.filter(pk=submission_id, pending__isnull=False)
-    submission = waiting.select_related(*(f"script__{name}" for name in SCRIPT_RELATIONS)).first()
+    submission = first(_unmarked(submission_id))
     if submission is None:
         return
     script = submission.script
@@ -93,6 +104,22 @@ def nudge_pending() -> None:
         Pending.objects.filter(pk__in=overdue).update(retry_at=now + PATIENCE)
     for submission_id in overdue:
         enqueue(mark_submission, submission_id)
+
+
+@prepared
+def _last_submissions(script_id: int) -> QuerySet[Submission]:
+    return Submission.objects.filter(script=script_id).order_by("-number")[:1]
+
+
+@prepared
+def _in_the_queue(script_id: int) -> QuerySet:
+    return Pending.objects.filter(submission__script=script_id, failures=0).values_list("pk")
+
+
+@prepared
+def _unmarked(submission_id: int) -> QuerySet[Submission]:
+    waiting = Submission.objects.filter(pk=submission_id, pending__isnull=False)
+    return waiting.select_related(*(f"script__{name}" for name in SCRIPT_RELATIONS))
 
 
 def _as_mark(part: Mapping[str, Any]) -> Mark:

@@ -3,8 +3,11 @@
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
+from django.db.models import QuerySet
+
 from assess.attempts.models import Assignment, Extension
 from assess.courses.models import Membership
+from assess.prepared import first, prepared
 
 
 @dataclass(frozen=True)
@@ -37,8 +40,13 @@ def allowance(assignment: Assignment, extra_time_percent: int, extension: Extens
 
 
 def allowance_of(assignment: Assignment, membership: Membership) -> Allowance:
-    extension = Extension.objects.filter(assignment=assignment, student_id=membership.user_id).first()
+    extension = first(_extension(assignment.pk, membership.user_id))
     return allowance(assignment, membership.extra_time_percent, extension)
+
+
+@prepared
+def _extension(assignment_id: int, student_id: int) -> QuerySet[Extension]:
+    return Extension.objects.filter(assignment=assignment_id, student=student_id)
 
 
 def _window(assignment: Assignment) -> timedelta:

@@ -20,6 +20,7 @@ from django.utils import timezone
 
 from assess.accounts.models import User
 from assess.courses.models import Membership
+from assess.prepared import first, prepared
 
 View = Callable[..., HttpResponseBase]
 Visitor = User | AnonymousUser
@@ -36,12 +37,12 @@ class Rule(StrEnum):
     EXTERNAL = "external"
 
 
-def memberships_of(user: User) -> QuerySet[Membership]:
+def memberships_of(user: User | int) -> QuerySet[Membership]:
     return Membership.objects.filter(user=user, is_active=True).select_related("course", "user")
 
 
 def membership_in(user: Visitor, course_id: int) -> Membership | None:
-    return memberships_of(user).filter(course_id=course_id).first() if user.is_authenticated else None
+    return first(_membership(user.pk, course_id)) if user.is_authenticated else None
 
 
 def may_author(user: Visitor) -> bool:
@@ -104,6 +105,11 @@ def external(credential: str) -> Callable[[View], View]:
         return stated
 
     return decorate
+
+
+@prepared
+def _membership(user_id: int, course_id: int) -> QuerySet[Membership]:
+    return memberships_of(user_id).filter(course=course_id)
 
 
 def _stated(rule: Rule, view: View) -> View:

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from functools import wraps
 
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
@@ -15,15 +16,17 @@ from assess.attempts.secrecy import is_embargoed, may_practise, rationing_sheet
 from assess.attempts.submissions import SCRIPT_RELATIONS
 from assess.courses import access
 from assess.courses.models import Membership
+from assess.prepared import first, prepared
 
 EMBARGOED = "This question is in an exam that you have begun. It will open again when the results are released."
 
 
 def assignment_in(membership: Membership, assignment_id: int) -> Assignment:
-    assignments = membership.course.assignments
-    return get_object_or_404(
-        assignments if membership.is_staff else assignments.filter(published=True), pk=assignment_id
-    )
+    assignment = first(_assignment(assignment_id, membership.course_id))
+    if assignment is None or not (assignment.published or membership.is_staff):
+        raise Http404
+    assignment.course = membership.course
+    return assignment
 
 
 def own_script(view: Callable[[HttpRequest, Script], HttpResponse]) -> Callable[..., HttpResponse]:
@@ -32,11 +35,11 @@ def own_script(view: Callable[[HttpRequest, Script], HttpResponse]) -> Callable[
     @never_cache
     @wraps(view)
     def with_script(request: HttpRequest, script_id: int) -> HttpResponse:
-        scripts = Script.objects.select_related(*SCRIPT_RELATIONS, "item")
-        script = get_object_or_404(scripts, pk=script_id, student=access.user_of(request))
-        script.student = access.user_of(request)
-        if not _within_reach(script):
+        student = access.user_of(request)
+        script = first(_own_scripts(script_id, student.pk))
+        if script is None or not (script.attempt or may_practise(student, script.version.question)):
             raise Http404
+        script.student = student
         try:
             if script.assignment is None or script.assignment.shows_marks:
                 require_open(script.student, script.version.question_id, free=script.assignment is None)
@@ -65,9 +68,17 @@ def wants_json(request: HttpRequest) -> bool:
     return request.headers.get("Accept") == "application/json"
 
 
-def _within_reach(script: Script) -> bool:
-    if script.attempt is None:
-        return may_practise(script.student, script.version.question)
-    assignment = script.attempt.assignment
-    enrolled = script.student.memberships.filter(course=assignment.course_id, is_active=True)
-    return script.attempt.started_at is not None and assignment.published and enrolled.exists()
+@prepared
+def _assignment(assignment_id: int, course_id: int) -> QuerySet[Assignment]:
+    return Assignment.objects.filter(pk=assignment_id, course=course_id)
+
+
+@prepared
+def _own_scripts(script_id: int, student_id: int) -> QuerySet[Script]:
+    """Leaves out those of an assignment that the student has not begun, or can no longer see."""
+    enrolled = Membership.objects.filter(
+        user=student_id, course=OuterRef("attempt__assignment__course"), is_active=True
+    )
+    begun = Q(Exists(enrolled), attempt__started_at__isnull=False, attempt__assignment__published=True)
+    scripts = Script.objects.select_related(*SCRIPT_RELATIONS, "item")
+    return scripts.filter(Q(attempt=None) | begun, pk=script_id, student=student_id)

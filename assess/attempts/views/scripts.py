@@ -14,9 +14,9 @@ from assess.attempts import display, practice
 from assess.attempts.entries import Edit, save_entries
 from assess.attempts.errors import Refused
 from assess.attempts.issuing import open_item, open_question
-from assess.attempts.models import Entry, Marking, Pending, Script
+from assess.attempts.models import Entry, Marking, Script
 from assess.attempts.results import script_result
-from assess.attempts.submissions import as_marked_script
+from assess.attempts.submissions import as_marked_script, awaits_marking
 from assess.attempts.views.lookups import own_script, wants_json
 from assess.courses import access
 from problems.solution import SolutionStep, work_solution
@@ -77,7 +77,7 @@ def check(request: HttpRequest, script: Script) -> HttpResponse:
     if script.is_exam:
         return redirect(script)
     submission = practice.check_answers(script, _posted(request, script))
-    return _remarks(request, script, submitted=submission is not None) if wants_json(request) else redirect(script)
+    return _once_marked(request, script, submitted=submission is not None) if wants_json(request) else redirect(script)
 
 
 @access.signed_in
@@ -85,9 +85,7 @@ def check(request: HttpRequest, script: Script) -> HttpResponse:
 @own_script
 def feedback(request: HttpRequest, script: Script) -> HttpResponse:
     practice.require_practice(script)
-    if Pending.objects.filter(submission__script=script, failures=0).exists():
-        return JsonResponse({"pending": True, "fragments": {}})
-    return _remarks(request, script, submitted=True)
+    return _once_marked(request, script, submitted=True)
 
 
 @access.signed_in
@@ -145,6 +143,12 @@ def _keep_posted(request: HttpRequest, script: Script) -> None:
 def _base(request: HttpRequest, script: Script, part: str) -> int | None:
     sent = request.POST.get(f"base-{part}", "")[:18]
     return (int(sent) if sent.isdecimal() else 0) if script.is_exam else None
+
+
+def _once_marked(request: HttpRequest, script: Script, *, submitted: bool) -> JsonResponse:
+    if awaits_marking(script):
+        return JsonResponse({"pending": True, "fragments": {}})
+    return _remarks(request, script, submitted=submitted)
 
 
 def _remarks(request: HttpRequest, script: Script, *, submitted: bool) -> JsonResponse:

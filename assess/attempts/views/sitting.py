@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from assess.attempts import display, exams
 from assess.attempts.errors import Refused
-from assess.attempts.issuing import open_item
+from assess.attempts.issuing import begun_attempt, open_item
 from assess.attempts.models import Assignment, Attempt, Entry
 from assess.attempts.results import items_of, out_of, results_for
 from assess.attempts.timing import allowance_of
@@ -27,7 +27,7 @@ def assignment_page(request: HttpRequest, membership: Membership, assignment_id:
     assignment = assignment_in(membership, assignment_id)
     if membership.is_staff:
         return staff_page(request, membership, assignment)
-    attempt = assignment.attempts.filter(student=membership.user, started_at__isnull=False).first()
+    attempt = begun_attempt(assignment, membership.user)
     if assignment.is_exam and attempt and attempt.is_running:
         return _exam_paper(request, attempt)
     if assignment.is_exam and attempt and attempt.closed_at is None:
