@@ -1,8 +1,26 @@
-"""Question files, their working and their variants."""
+"""Load a question, draw a variant, mark a script, compare two answers. None of it needs Django.
 
+The names in `__all__`, as docs/python.md describes them, are the only supported Python interface to Assess.
+"""
+
+from graders.compare import BadComparison, Comparison, compare
+from graders.marks import Mark, MarkedScript, Verdict
 from problems.errors import QuestionError
 from problems.question import Question, parse_question
 from problems.shelf import bank, load_question
 from problems.variant import Variant
 
-__all__ = ["Question", "QuestionError", "Variant", "bank", "load_question", "parse_question"]
+__all__ = [
+    "BadComparison",
+    "Comparison",
+    "Mark",
+    "MarkedScript",
+    "Question",
+    "QuestionError",
+    "Variant",
+    "Verdict",
+    "bank",
+    "compare",
+    "load_question",
+    "parse_question",
+]

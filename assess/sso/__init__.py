@@ -1,0 +1,1 @@
+"""Identities that other systems vouch for, and signing in with OpenID Connect."""

@@ -1,0 +1,5 @@
+PUBLIC = {"openapi-json"}
+
+
+def arguments(world):
+    return {"label": "paper", "rest": "nothing-here"}
