@@ -42,8 +42,8 @@ def site_environment(data_dir, **variables):
 
 
 @contextmanager
-def running(*command, **options):
-    with subprocess.Popen(command, cwd=ROOT, text=True, **options) as process:
+def running(*command, cwd=ROOT, **options):
+    with subprocess.Popen(command, cwd=cwd, text=True, **options) as process:
         try:
             yield process
         finally:
