@@ -20,7 +20,9 @@ if sys.platform != "win32":
 
 MEGABYTES = 1024
 IDLE_SECONDS = 900
-# How long after its time is up the kernel ends a child that is too deep in compiled code to notice.
+# On the clock, a job is given this many times its processor time.
+GRACE = 3
+# How long after its time is up a child is killed, if it is too deep in compiled code to notice.
 LAST_SECONDS = 2
 
 
@@ -88,14 +90,17 @@ def _timed(seconds: float) -> Iterator[None]:
     if sys.platform == "win32":
         yield
         return
-    signal.alarm(0)
+    signal.setitimer(signal.ITIMER_REAL, GRACE * seconds)
+    signal.signal(signal.SIGALRM, _interrupt)
     _set_limit(resource.RLIMIT_CPU, math.ceil(time.process_time() + seconds + LAST_SECONDS))
     signal.setitimer(signal.ITIMER_PROF, seconds)
     try:
         yield
     finally:
         signal.setitimer(signal.ITIMER_PROF, 0)
-        signal.alarm(IDLE_SECONDS)
+        # Left to its default, the next alarm ends the process.
+        signal.setitimer(signal.ITIMER_REAL, IDLE_SECONDS)
+        signal.signal(signal.SIGALRM, signal.SIG_DFL)
 
 
 def _interrupt(*_: object) -> None:

@@ -17,14 +17,12 @@ from queue import Empty, LifoQueue, SimpleQueue
 from typing import IO, Any, TypeVar
 
 from problems.checking import check_source
-from problems.confinement import Job, Outcome, overrun
+from problems.confinement import GRACE, LAST_SECONDS, Job, Outcome, overrun
 from problems.errors import Problem, QuestionError
 
 # Processor time, so that a busy machine does not fail a sound question.
 PREVIEW_SECONDS = 10
 CHECK_SECONDS = 20
-# On the clock, a child is given this many times its processor time.
-GRACE = 3
 START_SECONDS = 60
 CHILDREN = 3
 # A child's caches count against its memory, so it is replaced from time to time.
@@ -71,7 +69,7 @@ class _Child:
         if not self._hand_over(job) and not self._hand_over(job):
             return _failure("The process that works questions could not be started. The fault is not in this file.")
         try:
-            outcome = self._replies.get(timeout=GRACE * job.seconds)
+            outcome = self._replies.get(timeout=GRACE * job.seconds + LAST_SECONDS)
         except Empty:
             outcome = _failure(f"Working the question {overrun(job.seconds)}")
         outcome = outcome or _failure("Working the question passed a limit of time or memory, and was stopped.")

@@ -15,6 +15,7 @@ from assess.attempts.setting import Choice, save_assignment
 from assess.courses.models import Course, Membership, Role
 from assess.questions.models import Question
 from assess.questions.publishing import publish
+from assess.regrading.regrades import apply_regrade, preview_regrade
 
 PASSWORD = "a long test password"
 
@@ -102,6 +103,10 @@ def sit(exam, membership, answer=lambda script: script.variant.answers):
     for script in attempt.scripts.order_by("item__position"):
         type_in(script, **answer(script))
     return close_attempt(attempt.pk, handed_in=True)
+
+
+def regrade(item, version, never_lower=False):
+    apply_regrade(preview_regrade(item, version, None), None, never_lower=never_lower, reason="A correction")
 
 
 def run_out_of_time(attempt):

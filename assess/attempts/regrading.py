@@ -3,15 +3,11 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from django.db import transaction
 from django.db.models import F
 
-from assess.attempts.locks import lock_student
 from assess.attempts.models import Marking, Pending, Script
-from assess.attempts.results import record_of
 from assess.attempts.scoring import ScriptRecord
-from assess.attempts.signals import announce_totals
-from assess.attempts.submissions import SCRIPT_RELATIONS, examine
+from assess.attempts.submissions import examine
 from assess.questions.models import Version
 
 
@@ -42,32 +38,12 @@ def still_apply(markings: Sequence[Marking], script: Script, record: ScriptRecor
 
 
 def store_markings(version: Version, marked: Mapping[Script, Sequence[Marking]]) -> None:
-    """Call this in a transaction that holds the students' locks, with markings that `still_apply`."""
+    """Call this holding the students' locks, with markings that `still_apply`. The caller announces the totals."""
     markings = [marking for each in marked.values() for marking in each]
     moved = Script.objects.filter(pk__in=[script.pk for script in marked])
     moved.update(version=version, generation=F("generation") + 1)
     Marking.objects.bulk_create(markings)
     Pending.objects.filter(pk__in=[marking.submission_id for marking in markings]).delete()
-    for script in marked:
-        if script.attempt:
-            announce_totals(script.attempt.assignment_id, script.student_id)
-
-
-def regrade_script(script_id: int, version: Version, *, never_lower: bool = False) -> bool:
-    """False if the script already stands on `version`. If marking raises, nothing is changed."""
-    while True:
-        script = Script.objects.select_related(*SCRIPT_RELATIONS).get(pk=script_id)
-        if script.version_id == version.pk:
-            return False
-        if script.version.question_id != version.question_id:
-            raise ValueError(f"{version} is not a version of the question in script {script_id}")
-        markings = trial_markings(script, version)
-        with transaction.atomic():
-            lock_student(script.student_id)
-            script.refresh_from_db(fields=["generation"])
-            if still_apply(markings, script, record := record_of(script)):
-                store_markings(version, {script: never_lowered(markings, record) if never_lower else markings})
-                return True
 
 
 def _higher(parts: Mapping[str, Any], before: Mapping[str, Any]) -> dict[str, Any]:

@@ -16,7 +16,17 @@ from problems.preview import identify
 
 
 def publish_mistake(
-    item: Item, by: User, *, step: str, formula: str, id: str, comment: str, report: str, credit: float
+    item: Item,
+    by: User,
+    *,
+    step: str,
+    formula: str,
+    id: str,
+    comment: str,
+    report: str,
+    credit: float,
+    title: str = "",
+    unbalanced: bool = False,
 ) -> str:
     """Publish a version with one more named mistake, and give the address that leads on to its regrade preview.
 
@@ -29,7 +39,14 @@ def publish_mistake(
     in_step = head == current or item.regrades.filter(version=current, applied_at=None).exists()
     course_only = not (in_step and may_edit(by, item.question))
     base = head if course_only else current
-    keys = {"is": formula, "credit": f"{round(credit * 100, 4):g}%", "comment": comment, "report": report}
+    keys = {
+        "is": formula,
+        "credit": f"{round(credit * 100, 4):g}%",
+        "title": title,
+        "comment": comment,
+        "report": report,
+    }
+    keys["unbalanced"] = "true" if unbalanced else ""
     source = add_mistake(base.source, step, id, {key: tidy(text).strip() for key, text in keys.items() if text.strip()})
     try:
         limited(identify, source)

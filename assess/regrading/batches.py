@@ -19,6 +19,7 @@ from assess.attempts.results import records_for, with_markings
 from assess.attempts.scoring import ScriptRecord
 from assess.attempts.signals import announce_totals
 from assess.audit.log import record
+from assess.questions.models import Variant
 from assess.regrading.models import Regrade, Remark
 from assess.regrading.outcome import outcome_of
 
@@ -74,8 +75,11 @@ def _mark(regrade: Regrade, claimed: list[Remark]) -> None:
         script.pk: script for script in chosen.select_related("variant", "attempt").prefetch_related("submissions")
     }
     records = records_for(chosen, regrade.item.assignment)
+    # A question with few variants repeats them under many labels. One working does for them all.
+    alike: dict[str, Variant] = {}
     for remark in claimed:
         if (script := scripts.get(remark.script_id)) and script.attempt:
+            script.variant = alike.setdefault(script.variant.fingerprint, script.variant)
             script.attempt.assignment = regrade.item.assignment
             _mark_one(remark, script, records[script.pk], regrade)
         if time.monotonic() > deadline:
@@ -128,7 +132,7 @@ def _apply_some(regrade: Regrade) -> bool:
     # The students' locks, in one order, so that two regrades cannot each hold what the other needs.
     students = User.objects.filter(pk__in=chosen.values("student")).order_by("pk")
     list(students.select_for_update(no_key=True).values_list("pk"))
-    scripts = {script.pk: script for script in chosen.select_related("attempt")}
+    scripts = {script.pk: script for script in chosen}
     records = records_for(chosen, regrade.item.assignment)
     ready = {}
     for remark in (remark for remark in remarks if remark.script_id in scripts):
@@ -158,7 +162,7 @@ def _enlist_or_finish(regrade: Regrade) -> bool:
     enlisted = Exists(regrade.remarks.filter(script=OuterRef("pk")))
     others = regrade.item.scripts.exclude(version=regrade.version).filter(~enlisted)
     # Scripts on the same numbers come together, and share the working.
-    ids = others.order_by("variant", "pk").values_list("pk", flat=True)
+    ids = others.order_by("variant__fingerprint", "pk").values_list("pk", flat=True)
     if Remark.objects.bulk_create((Remark(regrade=regrade, script_id=pk) for pk in ids), batch_size=1000):
         return True
     regrade.state = Regrade.State.PREVIEWED if regrade.is_preview else Regrade.State.APPLIED
@@ -182,5 +186,5 @@ def _conclude(regrade: Regrade) -> None:
         lowered=outcome.lowered,
         failed=outcome.failed,
     )
-    # What the assignment is out of may have changed, even for those with no script.
+    # Once, for everybody: what the assignment is out of may have changed even for those with no script.
     announce_totals(assignment.pk)

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from django.db.models import Count
 
 from assess.attempts.results import records_for
+from assess.questions.models import Version
 from assess.regrading.models import Regrade, Remark
+from problems.yaml_text import read_yaml
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,7 +92,7 @@ def outcome_of(regrade: Regrade) -> Outcome:
 
 
 def warnings_about(regrade: Regrade) -> Iterator[str]:
-    """Answers are kept under the names of their parts, so a change to the parts deserves a second look."""
+    """Changes that may not do what their author expects."""
     old, new = regrade.old_version.part_marks, regrade.version.part_marks
     for name in old | new:
         if name not in new:
@@ -99,6 +101,15 @@ def warnings_about(regrade: Regrade) -> Iterator[str]:
             yield f"Part {name} is new. Students who have finished had no chance to answer it."
         elif old[name] != new[name]:
             yield f"The marks for part {name} change from {old[name]:g} to {new[name]:g}."
+    if _parameters(regrade.old_version) != _parameters(regrade.version):
+        yield (
+            "The parameters have changed, but students keep the values that they were given. "
+            "To correct a value that they did not see, move it into the working."
+        )
+
+
+def _parameters(version: Version) -> object:
+    return read_yaml(version.source).content.get("parameters")
 
 
 def _marks_left_alone(regrade: Regrade) -> dict[int, float]:

@@ -11,7 +11,7 @@ from assess.attempts.exams import release_results
 from assess.attempts.faults import faults_in, retry_soon
 from assess.attempts.models import Entry, Marking, Override, Pending, Script, Submission
 from assess.attempts.overrides import override_mark
-from assess.attempts.regrading import regrade_script, trial_markings
+from assess.attempts.regrading import trial_markings
 from assess.attempts.results import record_of, results_for, script_result, with_markings
 from assess.attempts.signals import totals_changed
 from assess.attempts.tasks import sweep
@@ -19,7 +19,7 @@ from assess.audit.immutable import ImmutableError
 from assess.audit.models import AuditEntry
 from assess.questions.models import Variant, Version
 from assess.questions.publishing import publish
-from tests.factories import beam_source, enrol, make_exam, make_question, make_sheet, practise, sit
+from tests.factories import beam_source, enrol, make_exam, make_question, make_sheet, practise, regrade, sit
 
 
 @pytest.fixture
@@ -126,7 +126,7 @@ def test_a_regrade_marks_the_same_numbers_again_and_keeps_history_and_overrides(
     version = correct()
     assert with_markings(record_of(script), version, trial_markings(script, version)).counted().marks == 1 + 4 + 4
     assert script_result(script).marks == 1 + 4
-    assert [regrade_script(script.pk, version) for _ in range(2)] == [True, False]
+    regrade(script.item, version)
     assert script_result(script).marks == 1 + 4 + 4
     assert [marking.parts["M"]["marks"] for marking in Marking.objects.order_by("generation")] == [0, 4]
 
@@ -135,7 +135,7 @@ def test_a_regrade_marks_the_same_numbers_again_and_keeps_history_and_overrides(
 def test_a_regrade_can_be_told_never_to_lower_a_mark(wrong_key, student, never_lower, marks):
     sheet, correct = wrong_key
     script = practise(sheet, student, M="30 kN m")
-    regrade_script(script.pk, correct(), never_lower=never_lower)
+    regrade(script.item, correct(), never_lower=never_lower)
     assert (script_result(script).marks, script_result(script).parts["M"].kept) == (marks, never_lower)
 
 
@@ -145,7 +145,7 @@ def test_a_marking_overtaken_by_a_regrade_is_dropped(wrong_key, student, lost_nu
     examine = submissions.examine
 
     def regraded_meanwhile(*args):
-        regrade_script(script.pk, correct())
+        regrade(script.item, correct())
         return examine(*args)
 
     lost_nudges.setattr(submissions, "examine", regraded_meanwhile)

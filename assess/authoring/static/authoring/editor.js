@@ -8,8 +8,8 @@ const byId = (id) => document.getElementById(id);
 ace.config.set("useStrictCSP", true);
 const editor = ace.edit("source", {
   value: JSON.parse(byId("draft-source").textContent),
-  mode: "ace/mode/yaml",
   useWorker: false,
+  mode: "ace/mode/yaml",
   newLineMode: "unix",
   tabSize: 2,
   wrap: true,

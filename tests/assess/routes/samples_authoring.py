@@ -1,0 +1,16 @@
+from assess.authoring.drafts import draft_of
+from assess.authoring.models import Publication
+
+PUBLIC = {"schema"}
+EDITORS = ("open_draft", "switch_practice", "revert")
+IN_A_DRAFT = ("edit", "save", "preview", "check", "add_test", "set_aside", "discard", "publish")
+ONLY = {name: {"lecturer"} for name in (*EDITORS, *IN_A_DRAFT, "publication", "progress", "mend")}
+
+
+def arguments(world):
+    item, lecturer = world.exam.items.get(), world.lecturer.user
+    refused = Publication.objects.create(
+        author=lecturer, source="id: broken", item=item, replaces=item.version, state=Publication.State.REFUSED
+    )
+    draft = draft_of(world.question, lecturer)
+    return {"number": 1, "item_id": item.pk, "draft_id": draft.pk, "publication_id": refused.pk}
