@@ -103,16 +103,20 @@ class Message(Named):
     """A launch."""
 
     sub: Id
-    message_type: Line = Field(alias=f"{LTI}message_type")
-    deployment_id: Id = Field(alias=f"{LTI}deployment_id")
-    roles: list[Line] = Field(alias=f"{LTI}roles")
-    context: CourseClaim = Field(alias=f"{LTI}context")
-    link: Link = Field(Link(), alias=f"{LTI}resource_link")
-    custom: Annotated[Custom, OrEmpty] = Field(Custom(), alias=f"{LTI}custom")
-    lis: Annotated[Records, OrEmpty] = Field(Records(), alias=f"{LTI}lis")
-    gradebook: Gradebook = Field(Gradebook(), alias="https://purl.imsglobal.org/spec/lti-ags/claim/endpoint")
-    class_list: ClassList = Field(ClassList(), alias="https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice")
-    choosing: Choosing | None = Field(None, alias="https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings")
+    message_type: Line = Field(validation_alias=f"{LTI}message_type")
+    deployment_id: Id = Field(validation_alias=f"{LTI}deployment_id")
+    roles: list[Line] = Field(validation_alias=f"{LTI}roles")
+    context: CourseClaim = Field(validation_alias=f"{LTI}context")
+    link: Link = Field(Link(), validation_alias=f"{LTI}resource_link")
+    custom: Annotated[Custom, OrEmpty] = Field(Custom(), validation_alias=f"{LTI}custom")
+    lis: Annotated[Records, OrEmpty] = Field(Records(), validation_alias=f"{LTI}lis")
+    gradebook: Gradebook = Field(Gradebook(), validation_alias="https://purl.imsglobal.org/spec/lti-ags/claim/endpoint")
+    class_list: ClassList = Field(
+        ClassList(), validation_alias="https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"
+    )
+    choosing: Choosing | None = Field(
+        None, validation_alias="https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings"
+    )
 
     @property
     def role(self) -> Role | None:

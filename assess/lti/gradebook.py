@@ -1,6 +1,7 @@
 """What is said to a platform's gradebook, by Assignment and Grade Services."""
 
 from datetime import datetime
+from typing import Final
 
 from pylti1p3.assignments_grades import AssignmentsGradesService
 from pylti1p3.exception import LtiException
@@ -13,8 +14,8 @@ from assess.lti.connection import Connector, PlatformError
 from assess.lti.models import LONGEST_URL, Column, Context
 from assess.sso.identities import tidy
 
-SCORE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
-LINE_ITEM = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
+SCORE: Final = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
+LINE_ITEM: Final = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
 
 
 def may_add_columns(context: Context) -> bool:

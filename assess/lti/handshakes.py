@@ -80,7 +80,9 @@ def verify(request: HttpRequest, handshake: Handshake) -> Message:
     """The message in the request's `id_token`, if the platform signed it in answer to this handshake."""
     try:
         jwt.decode(request.POST.get("id_token", ""), options={"verify_signature": False})
-        return _Verifier(request, handshake).set_jwt_verify_options(TOKEN_CHECKS).validate().message
+        verifier = _Verifier(request, handshake)
+        verifier.set_jwt_verify_options(TOKEN_CHECKS).validate()
+        return verifier.message
     except pydantic.ValidationError as error:
         names = sorted({str(fault["loc"][0]).rpartition("/")[2] for fault in error.errors()})
         raise LaunchRefused(f"The launch has no usable {' or '.join(names)}. Open Assess from a course.") from error
@@ -100,6 +102,12 @@ class _OnePlatform(ToolConfAbstract):
     def find_deployment(self, iss: str, deployment_id: str) -> Deployment | None:
         known = deployment_id in self._platform.deployment_ids.split()
         return Deployment().set_deployment_id(deployment_id) if known else None
+
+    def find_registration_by_params(self, iss: str, client_id: str, *args: Any, **kwargs: Any) -> Any:
+        return self.find_registration_by_issuer(iss)
+
+    def find_deployment_by_params(self, iss: str, deployment_id: str, *args: Any, **kwargs: Any) -> Deployment | None:
+        return self.find_deployment(iss, deployment_id)
 
 
 class _Verifier(DjangoMessageLaunch):

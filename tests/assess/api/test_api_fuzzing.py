@@ -83,6 +83,6 @@ def test_the_same_holds_on_postgresql():
     with postgresql_server() as server:
         command = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", *tests]
         ended = subprocess.run(
-            command, cwd=ROOT, env=os.environ | {"DATABASE_URL": server.url}, capture_output=True, text=True
+            command, cwd=ROOT, env=os.environ | {"DATABASE_URL": server.url()}, capture_output=True, text=True
         )
     assert ended.returncode == 0 and "2 passed" in ended.stdout, ended.stdout[-4000:]
