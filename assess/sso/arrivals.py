@@ -3,6 +3,7 @@
 import time
 from dataclasses import asdict
 
+from django.conf import settings
 from django.contrib import auth, messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -12,7 +13,6 @@ from assess.sso.identities import Newcomer
 
 WAITING = "sso_newcomer"
 SECONDS_TO_DECIDE = 15 * 60
-BACKEND = "django.contrib.auth.backends.ModelBackend"
 
 
 def sign_in(request: HttpRequest, user: User, destination: str) -> HttpResponse:
@@ -20,7 +20,7 @@ def sign_in(request: HttpRequest, user: User, destination: str) -> HttpResponse:
         return turn_away(request, "Your Assess account is suspended. Ask the site’s administrator.")
     # Signing in again would change the CSRF token under an exam that is open in another tab.
     if request.user != user:
-        auth.login(request, user, BACKEND)
+        auth.login(request, user, settings.AUTHENTICATION_BACKENDS[0])
     return redirect(destination)
 
 

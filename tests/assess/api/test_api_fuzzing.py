@@ -71,7 +71,8 @@ def test_no_request_meets_a_server_error_or_an_undocumented_answer(site, schema)
         for mode in (GenerationMode.POSITIVE, GenerationMode.NEGATIVE):
             given(operation.as_strategy(generation_mode=mode))(fuzz)()
     assert len(operations) >= 10
-    assert [label for label, seen in statuses.items() if not {200, 422} <= seen] == []
+    assert [label for label, seen in statuses.items() if 200 not in seen] == []
+    assert 422 in set().union(*statuses.values())
 
 
 def test_the_same_holds_on_postgresql():

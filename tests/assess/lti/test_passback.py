@@ -7,14 +7,13 @@ from django.utils import timezone
 from assess.attempts.exams import release_results
 from assess.attempts.issuing import open_item
 from assess.attempts.overrides import override_mark
-from assess.attempts.regrading import regrade_script
 from assess.lti import connection, passback
 from assess.lti.models import Column, Score
 from assess.lti.tasks import sweep
 from assess.questions.publishing import publish
 from tests.assess.lti.platform import LEARNER
 from tests.assess.lti.visits import launch, signed_in_as
-from tests.factories import beam_source, enrol, make_exam, make_question, make_sheet, practise, sit
+from tests.factories import beam_source, enrol, make_exam, make_question, make_sheet, practise, regrade, sit
 from tests.services.servers import wait_for
 
 # The beam's parts are worth 2, 4 and 4.
@@ -63,7 +62,7 @@ def test_a_regrade_is_sent(lms, course):
     question = make_question("beam", beam_source(divisor=8))
     sheet = make_sheet(course, question)
     script = practise(sheet, arrive(lms, sheet), **W, **R, **M)
-    regrade_script(script.pk, publish(question, beam_source()), never_lower=False)
+    regrade(script.item, publish(question, beam_source()))
     assert lms.accepted == [6, 10]
 
 
