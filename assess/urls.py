@@ -1,4 +1,3 @@
-from django.conf import settings
 from django.urls import include, path
 
 urlpatterns = [
@@ -6,12 +5,13 @@ urlpatterns = [
     path("", include("assess.courses.urls")),
     path("", include("assess.marking.urls")),
     path("", include("assess.attempts.urls")),
+    path("", include("assess.authoring.urls")),
+    path("", include("assess.regrading.urls")),
+    path("", include("assess.reports.urls")),
+    path("", include("assess.sso.urls")),
+    path("", include("assess.lti.urls")),
+    path("", include("assess.api.urls")),
     path("", include("assess.audit.urls")),
     path("", include("assess.guide.urls")),
     path("", include("assess.operations.urls")),
-]
-urlpatterns += [
-    path("", include(f"assess.{name}.urls"))
-    for name in ("authoring", "regrading", "reports", "sso", "lti", "api")
-    if (settings.SITE_DIR / name / "urls.py").exists()
 ]

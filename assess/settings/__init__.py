@@ -38,14 +38,15 @@ INSTALLED_APPS = [
     "assess.questions",
     "assess.attempts",
     "assess.marking",
+    "assess.authoring",
+    "assess.regrading",
+    "assess.reports",
+    "assess.sso",
+    "assess.lti",
+    "assess.api",
     "assess.guide",
     "assess.demo",
     "assess.operations",
-]
-INSTALLED_APPS += [
-    f"assess.{name}"
-    for name in ("authoring", "regrading", "reports", "sso", "lti", "api")
-    if (SITE_DIR / name / "__init__.py").exists()
 ]
 MIDDLEWARE = [
     "assess.operations.health.answer_probes",
@@ -85,6 +86,7 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 SESSION_ENGINE = "assess.operations.sessions"
 AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = ["assess.accounts.backends.Accounts"]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.UserAttributeSimilarityValidator"},
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},

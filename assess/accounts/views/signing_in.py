@@ -18,7 +18,7 @@ from assess.accounts.throttle import RESET_MAIL, SIGN_IN
 from assess.background import enqueue
 from assess.courses import access
 
-PASSWORD_BACKEND = "django.contrib.auth.backends.ModelBackend"
+PASSWORD_BACKEND = "assess.accounts.backends.Accounts"
 
 
 class SignIn(auth.LoginView):
