@@ -81,9 +81,11 @@ def test_the_same_holds_on_postgresql():
         f"{here}/test_api_fuzzing.py::test_no_request_meets_a_server_error_or_an_undocumented_answer",
         f"{here}/test_api.py::test_bad_input_is_a_client_error_that_names_its_cause",
     ]
+    # With this variable, pytest-django would set Django up before tests/conftest.py does.
+    inherited = {name: value for name, value in os.environ.items() if name != "DJANGO_SETTINGS_MODULE"}
     with postgresql_server() as server:
         command = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", *tests]
         ended = subprocess.run(
-            command, cwd=ROOT, env=os.environ | {"DATABASE_URL": server.url()}, capture_output=True, text=True
+            command, cwd=ROOT, env=inherited | {"DATABASE_URL": server.url()}, capture_output=True, text=True
         )
     assert ended.returncode == 0 and "2 passed" in ended.stdout, ended.stdout[-4000:]
