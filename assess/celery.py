@@ -1,11 +1,12 @@
 """The Celery application: `celery --app assess worker --queues marking,slow`, and `celery --app assess beat`."""
 
-import gc
 import os
 from typing import Any
 
 from celery import Celery, signals
 from django.db import close_old_connections
+
+from assess.memory import settle_before_forking
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "assess.settings")
 
@@ -22,7 +23,7 @@ def keep_the_sites_logging(**kwargs: Any) -> None:
 
 @signals.worker_init.connect
 def share_memory_with_the_pool(**kwargs: Any) -> None:
-    gc.freeze()
+    settle_before_forking()
 
 
 @signals.task_prerun.connect

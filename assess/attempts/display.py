@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.template.loader import render_to_string
+from django.utils.functional import SimpleLazyObject
 
 from assess.attempts.entries import current_entries_of, last_readable, read_entry
 from assess.attempts.models import Entry, Pending, Script
@@ -127,7 +128,8 @@ def _boxed(script: Script, part: Fields, entries: Mapping[str, Entry]) -> dict[s
         "text": text,
         "revision": entry.pk if entry else 0,
         "picked": part["kind"] in PICKED_KINDS,
-        "reading": reading_of(script, part["name"], text),
+        # Only if a template asks: the reply to a check shows few readings, or none.
+        "reading": SimpleLazyObject(lambda: reading_of(script, part["name"], text)),
     }
 
 

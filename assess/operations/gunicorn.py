@@ -1,9 +1,9 @@
 """The web server's settings: `gunicorn --config python:assess.operations.gunicorn`."""
 
-import gc
 from typing import Any
 
 from assess import settings
+from assess.memory import settle_before_forking
 from assess.settings import environment
 
 wsgi_app = "assess.wsgi:application"
@@ -30,4 +30,4 @@ def when_ready(server: Any) -> None:
         from django.urls import reverse
 
         reverse("operations:live")
-        gc.freeze()
+    settle_before_forking()

@@ -29,7 +29,7 @@ def restore(source: IO[bytes]) -> int:
         models = {schema.label_of(model): model for model in schema.models_after(migrations)}
         # Migrations leave some checks immediate, and rows refer to others that are still to come.
         _on_postgresql("SET CONSTRAINTS ALL DEFERRED")
-        rows = sum(_load(models[heading.model], heading, rows) for heading, rows in _tables(read_records(source)))
+        rows = sum(_load(models.get(heading.model), heading, rows) for heading, rows in _tables(read_records(source)))
         connection.check_constraints()
         # A table cannot be altered while a data migration has left checks waiting on it.
         _on_postgresql("SET CONSTRAINTS ALL IMMEDIATE")
@@ -64,9 +64,11 @@ def _tables(records: Iterable[Heading | Row]) -> Iterator[tuple[Heading, Iterato
         yield heading, (record for _, record in group if isinstance(record, list))
 
 
-def _load(model: type[Model], heading: Heading, rows: Iterator[Row]) -> int:
+def _load(model: type[Model] | None, heading: Heading, rows: Iterator[Row]) -> int:
     """In plain SQL, since saving a model would stamp new times on it and send signals."""
-    by_name = {field.attname: field for field in schema.stored_fields(model)}
+    by_name = {field.attname: field for field in schema.stored_fields(model)} if model else {}
+    if model is None or by_name.keys() != set(heading.columns):
+        raise BackupError(f"The backup's {heading.model} is not as its migrations describe it. Has one been edited?")
     fields = [by_name[column] for column in heading.columns]
     table, *columns = map(connection.ops.quote_name, [model._meta.db_table, *(str(field.column) for field in fields)])
     insert = f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({', '.join(['%s'] * len(columns))})"

@@ -2,6 +2,7 @@ import gzip
 import io
 import json
 from contextlib import closing
+from dataclasses import replace
 
 import pytest
 from django.apps import apps
@@ -175,6 +176,16 @@ def test_a_bad_file_is_named_before_anything_is_touched(original, bare_database,
 def test_a_backup_from_a_later_release_is_refused(original, bare_database):
     with pytest.raises(BackupError, match=r"later release of Assess: it has the migration courses\.9999_future"):
         restore(rewritten(original["path"], migrations=[["courses", "9999_future"]]))
+
+
+@on_sqlite
+def test_a_migration_that_was_edited_after_the_backup_is_suspected(original, bare_database):
+    def rename(record):
+        return record if isinstance(record, list) else replace(record, columns=["old_name", *record.columns[1:]])
+
+    with pytest.raises(BackupError, match="not as its migrations describe it"):
+        restore(rewritten(original["path"], rename))
+    assert connection.introspection.table_names() == []
 
 
 @on_sqlite
