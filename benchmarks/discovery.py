@@ -105,7 +105,7 @@ def why_not(question: Question, mistake: str, scripts: Mapping[int, dict[str, st
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("questions", nargs="*", default=list(bank()))
-    parser.add_argument("--noise-runs", type=int, default=4, help="for each question")
+    parser.add_argument("--noise-runs", type=int, default=3, help="for each question")
     parser.add_argument("--seed", default="1")
     arguments = parser.parse_args()
     outcomes: Counter[str] = Counter()

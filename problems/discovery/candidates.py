@@ -1,5 +1,6 @@
 """Every one-step change to a question's working that is worth trying, each valid in its file."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
@@ -92,10 +93,18 @@ def _changes(step: Step, question: Question) -> Iterator[_Whole]:
     yield from _within(root, lambda node: node, peers, question)
 
 
+def _a_step_short(node: tree.Node, question: Question) -> Iterator[Edit]:
+    """An earlier step used where the one worked from it was wanted, whatever it measures."""
+    if isinstance(node, tree.Symbol) and node.name in question.steps:
+        for name in sorted(question.steps[node.name].formula.names & question.steps.keys()):
+            yield Edit(tree.Symbol(name), f"used {name} in place of {node.name}", Rarity.ODD)
+
+
 def _within_reach(step: Step, question: Question) -> list[tree.Symbol]:
-    """The names that a student has to hand: those in the working, less any that need this step."""
+    """The names that a student has to hand: those in the working or the statement, less any that need this step."""
     upstream = question.planned.plan.upstream
     used = frozenset(question.steps).union(*(each.formula.names for each in question.steps.values()))
+    used |= set(re.findall(r"\w+", " ".join(re.findall(r"\{.*?\}|\$.*?\$", question.keys.statement))))
     free = (name for name in question.language.measures if name in used and step.name not in upstream.get(name, ()))
     return [tree.Symbol(name) for name in free]
 
@@ -111,7 +120,7 @@ def _rivals(node: tree.Node, names: list[tree.Symbol], measures: Mapping[str, Me
 def _within(
     node: tree.Node, rebuild: Callable[[tree.Node], tree.Node], peers: Peers, question: Question
 ) -> Iterator[_Whole]:
-    for edit in of_a_piece(node, peers):
+    for edit in (*of_a_piece(node, peers), *_a_step_short(node, question)):
         yield from _balanced(node, edit, rebuild, question)
     children = tree.children(node)
     # Exponents have their own changes, and nobody miscopies the test in an `if`.

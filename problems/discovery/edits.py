@@ -13,10 +13,19 @@ from problems.library.registry import FUNCTIONS
 
 # The coefficients of the standard results, any of which may be remembered for another.
 COEFFICIENTS = (2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 36, 48, 64, 384)
-OPPOSITES = {"min": ("max",), "max": ("min",), "sin": ("cos", "tan"), "cos": ("sin",), "tan": ("sin", "cot")}
+STRAY_FACTORS = (3, 4, 10, 100, 1000, 10**4, 10**6)
+OPPOSITES = {
+    "min": ("max",),
+    "max": ("min",),
+    "sin": ("cos", "tan", "sinh"),
+    "cos": ("sin", "cosh"),
+    "tan": ("sin", "cot"),
+}
 OPPOSITES |= {"log": ("log10",), "round_up": ("round_down",), "round_down": ("round_up",)}
 INVERSE_WAVES = ("asin", "acos", "atan", "atan2")
 ONE = tree.Number(Fraction(1))
+# The effective length of a propped strut, which is often put where it does not belong.
+PROPPED = tree.Number(Fraction(7, 10), 1)
 PI = tree.Constant("pi")
 
 
@@ -27,6 +36,7 @@ class Rarity(IntEnum):
     USUAL = 1
     ODD = 2
     FAR_FETCHED = 3
+    FITTED = 4
 
 
 @dataclass(frozen=True)
@@ -48,7 +58,9 @@ def of_the_result(node: tree.Node, peers: Peers, ratios: Sequence[tree.Node]) ->
     yield Edit(scaled(node, Fraction(2)), "doubled the result", Rarity.USUAL)
     yield Edit(scaled(node, Fraction(1, 2)), "halved the result", Rarity.USUAL)
     yield Edit(tree.Number(Fraction(0)), "took the result to be zero", Rarity.USUAL)
-    for factor in (*map(number, (3, 4, 10, 100, 1000, 10**4, 10**6)), PI, tree.Call("sqrt", (number(2),))):
+    yield Edit(ONE, "took the result to be 1", Rarity.USUAL)
+    stray: list[tree.Node] = [number(factor) for factor in STRAY_FACTORS]
+    for factor in [*stray, PI, tree.Call("sqrt", (number(2),))]:
         yield Edit(times(factor, node), f"gained a factor of {to_text(factor)}", Rarity.ODD)
         yield Edit(over(node, factor), f"lost a factor of {to_text(factor)}", Rarity.ODD)
     for ratio in ratios:
@@ -61,6 +73,7 @@ def of_the_result(node: tree.Node, peers: Peers, ratios: Sequence[tree.Node]) ->
     for other in peers(node):
         rarity = Rarity.PLAIN if tree.names_in(other) <= used else Rarity.USUAL
         yield Edit(other, f"took {to_text(other)} for the result", rarity)
+        yield Edit(over(other, number(2)), f"took half of {to_text(other)} for the result", Rarity.FAR_FETCHED)
     yield from _throughout(node, peers)
 
 
@@ -113,7 +126,6 @@ def over(node: tree.Node, divisor: tree.Node) -> tree.Node:
 
 def of_a_pure_number(node: tree.Node) -> Iterator[Edit]:
     """Further changes to a whole step that has no dimensions."""
-    yield Edit(ONE, "took the result to be 1", Rarity.USUAL)
     yield Edit(tree.Sum((node, ONE)), "added 1 to the result", Rarity.ODD)
     yield Edit(tree.Sum((node, negated(ONE))), "took 1 from the result", Rarity.ODD)
     yield Edit(tree.Sum((ONE, negated(node))), "took the result from 1", Rarity.ODD)
@@ -216,6 +228,7 @@ def _of_a_power(node: tree.Power) -> Iterator[Edit]:
             yield Edit(changed, f"used {to_text(changed)} in place of {to_text(node)}", rarity)
     for factor, verb in ((Fraction(2), "doubled"), (Fraction(1, 2), "halved")):
         yield Edit(tree.Power(scaled(node.base, factor), node.exponent), f"{verb} {base}", Rarity.ODD)
+    yield Edit(tree.Power(times(PROPPED, node.base), node.exponent), f"used 0.7 {base} for {base}", Rarity.ODD)
 
 
 def _of_a_call(node: tree.Call) -> Iterator[Edit]:

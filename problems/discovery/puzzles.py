@@ -7,6 +7,8 @@ from functools import cached_property
 from math import copysign, inf, isclose, isfinite
 from typing import Any
 
+import numpy as np
+
 from graders import tree
 from graders.coincidence import HONEST_ROUNDING
 from graders.comparing import evaluate
@@ -19,7 +21,7 @@ from graders.script import OwnWorking, Script
 from graders.working import Part
 from problems.discovery.candidates import Candidate
 from problems.library.registry import WorkingError
-from problems.library.scalars import typical
+from problems.library.scalars import Unknown, sample
 from problems.variant import Variant
 
 # With a choice, a section or a sketch, a match says too little about how it was reached.
@@ -83,6 +85,17 @@ class Puzzle:
     def typical_expected(self) -> float:
         return self._at_typical_values(self.expected)
 
+    @property
+    def ratio(self) -> float | None:
+        """The answer over the right one, where both are numbers."""
+        if self.part.kind.name == "quantity":
+            given, expected = self.answer.value.si, self.expected
+        elif self.typical_answer is not None:
+            given, expected = self.typical_answer, self.typical_expected
+        else:
+            return None
+        return float(given / expected) if expected and isfinite(given / expected) else None
+
     def try_change(self, candidate: Candidate) -> Trial | None:
         """None where the change gives no answer, or the right one."""
         rough = self._rough_gap(candidate)
@@ -139,14 +152,19 @@ class Puzzle:
             self._runs[candidate] = runs.add(Change(candidate.step, candidate.formula.compiled))
         run = footing(self._runs[candidate])
         try:
-            return typical(runs.value(part.step, run)) if one_point else part.outcome(runs, run)
+            return float(sample(runs.value(part.step, run), self._point)) if one_point else part.outcome(runs, run)
         except (NoValue, WorkingError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
             # A blind change can hand a library function something that no author would.
             return None
 
     def _at_typical_values(self, node: tree.Node) -> float:
-        given = self.script.runs.given
-        return float(evaluate(node, {name: given[name].typical for name in tree.names_in(node)}))
+        return float(evaluate(node, self._point))
+
+    @cached_property
+    def _point(self) -> dict[str, np.float64]:
+        """A symbol that is typically zero would hide every term that it multiplies."""
+        symbols = (each for each in self.script.runs.given.values() if isinstance(each, Unknown))
+        return {symbol.name: np.float64(symbol.typical or 0.37 + 0.1 * n) for n, symbol in enumerate(symbols)}
 
 
 def find_puzzles(scripts: Iterable[Submitted]) -> list[Puzzle]:

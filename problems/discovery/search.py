@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from problems.discovery.candidates import Candidate, candidates_for, is_writable
+from problems.discovery.edits import Rarity
+from problems.discovery.factors import FACTORS_IN_EFFECT_TRIED, shared_factors
 from problems.discovery.puzzles import Puzzle, Submitted, Trial, find_puzzles
 from problems.discovery.significance import Shot, chance_of
 from problems.question import Question
@@ -56,7 +58,8 @@ class _Finding:
 
 def propose(question: Question, scripts: Iterable[Submitted]) -> list[Proposal]:
     """The commonest first. Scripts with no unexplained answer may be left out."""
-    puzzles = find_puzzles(scripts)
+    with np.errstate(all="ignore"):
+        puzzles = find_puzzles(scripts)
     if len({puzzle.key for puzzle in puzzles}) < FEWEST_STUDENTS:
         return []
     with np.errstate(all="ignore"):
@@ -65,7 +68,7 @@ def propose(question: Question, scripts: Iterable[Submitted]) -> list[Proposal]:
     proposals: list[Proposal] = []
     while len(proposals) < MOST_PROPOSALS and (findings := list(_significant(trials, tried))):
         best, *others = _plainest_first(findings, question)
-        proposals.append(_proposal(best, others, puzzles, tried.total(), question))
+        proposals.append(_proposal(best, others, puzzles, tried.total() - tried[Rarity.FITTED], question))
         explained = best.hits.union(*(other.hits for other in others))
         trials = {
             each.candidate: {puzzle: its for puzzle, its in trials[each.candidate].items() if puzzle not in explained}
@@ -83,9 +86,10 @@ def _screen(question: Question, puzzles: Sequence[Puzzle]) -> tuple[list[Candida
             trial = puzzle.try_change(candidate)
             hits[candidate] += trial is not None and trial.fits
     in_order = (candidate for candidates in by_step.values() for candidate in candidates)
-    return [each for each in in_order if hits[each] >= (1 if symbolic else 2)], Counter(
-        candidate.rarity for candidate in hits
-    )
+    promising = [each for each in in_order if hits[each] >= (1 if symbolic else 2)]
+    tried: Counter[int] = Counter(candidate.rarity for candidate in hits)
+    tried[Rarity.FITTED] = FACTORS_IN_EFFECT_TRIED * len({puzzle.part.name for puzzle in puzzles})
+    return [*promising, *shared_factors(question, puzzles, FEWEST_STUDENTS)], tried
 
 
 def _sample(puzzles: Sequence[Puzzle], symbolic: bool) -> Iterator[Puzzle]:

@@ -15,7 +15,9 @@ from scipy.special import bdtrc
 # Relative gaps that count as a hit, for students who keep more figures or fewer. The best is taken, and paid for.
 WINDOWS = (0.002, 0.005, 0.01)
 # Near misses are counted out to each of these, and the most crowded stands.
-SHOULDERS = (0.04, 0.12, 0.4)
+SHOULDERS = (0.02, 0.05, 0.15, 0.4)
+# Inside about this gap an answer fits, so there can be no misses.
+FITTING = 0.007
 LEAST_DENSITY = 0.7
 
 
@@ -35,6 +37,8 @@ def chance_of(shots: Sequence[Shot]) -> float:
 
     A change may show in one part, or be spread thinly over all that it reaches. Each view is taken, and paid for.
     """
+    if _is_a_band(shots):
+        return 1.0
     parts = {shot.part for shot in shots}
     views = [shots, *([shot for shot in shots if shot.part == part] for part in parts if len(parts) > 1)]
     chances = (
@@ -43,6 +47,12 @@ def chance_of(shots: Sequence[Shot]) -> float:
         for window in WINDOWS
     )
     return min(1.0, len(views) * len(WINDOWS) * min(chances))
+
+
+def _is_a_band(shots: Sequence[Shot]) -> bool:
+    """Answers that are all out by a similar amount crowd round a value without agreeing on it."""
+    close_misses = sum(not shot.fits and shot.gap <= SHOULDERS[0] for shot in shots)
+    return close_misses - 1 > sum(shot.fits for shot in shots) / 2
 
 
 def _tail(shots: Sequence[Shot], window: float, unit: Callable[[Shot], Hashable]) -> float:
@@ -58,5 +68,6 @@ def _tail(shots: Sequence[Shot], window: float, unit: Callable[[Shot], Hashable]
 def _density(shots: Sequence[Shot]) -> float:
     """The share of answers for each unit of gap, close to the change's values."""
     misses = [shot.gap for shot in shots if not shot.fits]
-    crowding = (sum(gap <= shoulder for gap in misses) / shoulder / len(shots) for shoulder in SHOULDERS)
+    # The nearest miss is let off: it is as likely to be a hit that was carelessly rounded.
+    crowding = ((sum(gap <= out_to for gap in misses) - 1) / (out_to - FITTING) / len(shots) for out_to in SHOULDERS)
     return max(LEAST_DENSITY, *crowding)

@@ -72,6 +72,7 @@ UNLISTED = {
     "pi not squared": (lambda **given: {"P_E": in_kN(euler(**given) / math.pi)}, "P_E", "pi E I/L^2"),
     "power, in m": (lambda **given: {"P_E": in_kN(euler(**given) * given["L"])}, "P_E", "pi^2 E I/(L*1 m)"),
     "power, in mm": (lambda **given: {"P_E": in_kN(euler(**given) * given["L"] * 1e3)}, "P_E", "pi^2 E I/(L*1 mm)"),
+    "any factor": (lambda **given: {"P_E": in_kN(euler(**given) * 7 / 9)}, "P_E", "7 pi^2 E I/(9 L^2)"),
     "the larger": (lambda **g: {"P": in_kN(max(euler(**g), g["sigma_y"] * g["b"] * g["d"]))}, "P", None),
 }
 
@@ -124,6 +125,13 @@ def test_two_mistakes_give_two_proposals_with_the_commoner_first():
 @pytest.mark.parametrize("spread", [0.03, 0.2, 1.5])
 def test_noise_yields_no_proposal_however_it_clusters(spread):
     assert [propose(parse_question(STRUT), noise(seed, spread)) for seed in range(3)] == [[], [], []]
+
+
+def test_answers_that_are_all_out_by_a_similar_amount_yield_no_proposal():
+    chance = random.Random(1)
+    cohort = scripts(lambda **given: {"P_E": in_kN(euler(**given) * chance.uniform(1.07, 1.11))}, range(1, 121))
+
+    assert propose(parse_question(STRUT), cohort) == []
 
 
 def test_thirty_students_with_one_variant_and_one_answer_are_one_piece_of_evidence():
