@@ -41,7 +41,8 @@ def main() -> int:
         costs = {size: measure(arguments.question, size) for size in sorted(arguments.scripts)}
     small, large = min(costs), max(costs)
     growth = (costs[large].processor / large) / (costs[small].processor / small)
-    print(f"Processor time per script at {large:,} is {growth:.2f} times that at {small:,} (at most {MOST_GROWTH})")
+    if large > small:
+        print(f"Processor time per script at {large:,} is {growth:.2f} times that at {small:,} (at most {MOST_GROWTH})")
     in_time = costs[large].clock <= TARGET_SECONDS * large / TARGET_SCRIPTS
     print(f"{TARGET_SCRIPTS:,} scripts in {TARGET_SECONDS} s, or pro rata: {'met' if in_time else 'MISSED'}")
     return int(growth > MOST_GROWTH or not in_time)

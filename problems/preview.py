@@ -7,6 +7,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+import sympy
+
+from graders import tree
 from graders.marks import MarkedScript, Verdict
 from graders.runs import REFERENCE, NoValue, Run
 from graders.working import Mistake, Part
@@ -18,6 +21,7 @@ from problems.library.registry import WorkingError
 from problems.paper import Paper, set_paper
 from problems.question import parse_question
 from problems.solution import SolutionStep, work_solution
+from problems.symbolic import to_tree
 from problems.variant import Variant
 
 LONGEST_VALUE = 400
@@ -125,7 +129,11 @@ def _in_words(value: Any, name: str, variant: Variant, given: bool) -> str:
     language = variant.question.language
     dimension, figures = dimension_or_none(language.measures[name]), display.GIVEN_FIGURES if given else display.FIGURES
     try:
-        text = display.as_text(value, dimension, language.units.get(name), figures, trusted=True)
+        if isinstance(value, sympy.Expr) and any(isinstance(node, tree.Computed) for node in tree.walk(to_tree(value))):
+            # Students' notation cannot write it: a bending moment that is in pieces, say.
+            text = str(value).replace("**", "^").replace("*", " ")
+        else:
+            text = display.as_text(value, dimension, language.units.get(name), figures, trusted=True)
     except (WorkingError, NoValue):
         # A beam or a cross-section has no one value; the steps that use it show theirs.
         return f"({'a list' if type(value) is tuple else type(value).__name__.lower()})"

@@ -1,5 +1,6 @@
 """Question files on their way in and out, singly or in a zip archive."""
 
+import codecs
 import io
 import zlib
 from collections.abc import Iterable, Iterator
@@ -30,6 +31,7 @@ class Imported:
     fault: str = ""
     draft: Draft | None = None
     publication: Publication | None = None
+    encoding_guessed: bool = False
 
 
 def export(versions: Iterable[Version]) -> bytes:
@@ -91,7 +93,11 @@ def _take_in(name: str, data: bytes, user: User, publish: bool, names_by_id: dic
     if draft is None:
         return Imported(name)
     publication = request_publication(draft, draft.base, user, f"Imported from {tidy(name)}") if publish else None
-    return Imported(name, draft=draft, publication=publication)
+    return Imported(name, draft=draft, publication=publication, encoding_guessed=not _is_unicode(data))
+
+
+def _is_unicode(data: bytes) -> bool:
+    return data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or data.decode(errors="ignore").encode() == data
 
 
 def _into_draft(source: str, id: str, user: User) -> Draft | None:

@@ -95,7 +95,7 @@ def _conclude(publication: Publication, variants: list[Drawn]) -> None:
         for drawn in variants:
             store_variant(version, drawn)
         Publication.objects.filter(pk=publication.pk).update(version=version)
-        Draft.objects.filter(pk=publication.draft_id).update(base=version)
+        Draft.objects.filter(publications=publication).update(base=version)
         if publication.item:
             # It may be unstarted and so have moved already, or be in the middle of another regrade.
             with suppress(Refused):
@@ -103,7 +103,8 @@ def _conclude(publication: Publication, variants: list[Drawn]) -> None:
 
 
 def _first_version(publication: Publication, parsed: problems.Question) -> Version:
-    if not Draft.objects.select_for_update().filter(pk=publication.draft_id, question=None).exists():
+    draft = Draft.objects.filter(publications=publication)
+    if not draft.select_for_update(of=["self"]).filter(question=None).exists():
         raise _refusal("This draft has been published or deleted in the meantime.")
     try:
         with transaction.atomic():
@@ -112,7 +113,7 @@ def _first_version(publication: Publication, parsed: problems.Question) -> Versi
             )
     except IntegrityError:
         raise _refusal(f"Another question has just taken the id {parsed.id}. Choose a different one.") from None
-    Draft.objects.filter(pk=publication.draft_id).update(question=question)
+    draft.update(question=question)
     return publish(question, parsed.source, publication.author, publication.note)
 
 

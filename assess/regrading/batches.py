@@ -114,7 +114,7 @@ def _compare(remark: Remark, record: ScriptRecord, markings: Sequence[Marking], 
     kept = with_markings(record, regrade.version, never_lowered(markings, record)).counted()
     remark.before, remark.after, remark.after_never_lower = before.marks, after.marks, kept.marks
     remark.changes = [
-        [name, old.verdict, new.verdict]
+        [name, old.verdict, new.verdict, old.earned, new.earned]
         for name, new in after.parts.items()
         if (old := before.parts.get(name))
         and (old.verdict, old.mistakes, old.earned) != (new.verdict, new.mistakes, new.earned)

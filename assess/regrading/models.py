@@ -66,7 +66,7 @@ class Remark(models.Model):
     before = models.FloatField(default=0)
     after = models.FloatField(default=0)
     after_never_lower = models.FloatField(default=0)
-    # [part, old verdict, new verdict] for each part whose marks or diagnosis change.
+    # [part, old verdict, new verdict, old marks, new marks] for each part whose marks or diagnosis change.
     changes = models.JSONField(default=list)
     rediagnosed = models.BooleanField(default=False)
     overridden = models.BooleanField(default=False)

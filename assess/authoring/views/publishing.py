@@ -42,8 +42,8 @@ def publication(request: HttpRequest, publication_id: int) -> HttpResponse:
         return redirect(regrade)
     items = Item.objects.filter(assignment__course__in=rights.courses_lectured(access.user_of(request)))
     behind = items.filter(question=version.question).exclude(version=version) if version else items.none()
-    if publication.course_only:
-        behind = behind.filter(pk=publication.item_id)
+    if publication.course_only and publication.item:
+        behind = behind.filter(pk=publication.item.pk)
     context = {"publication": publication, "total": len(LABELS), "behind": behind.select_related("assignment__course")}
     return render(request, "authoring/publication.html", context)
 

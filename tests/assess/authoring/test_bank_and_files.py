@@ -51,7 +51,8 @@ def test_starting_from_a_question_copies_it_under_a_free_id(client, lecturer):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_file_saved_on_windows_is_read_as_it_was_written(client, lecturer, encoding):
-    upload(client, publish=False, beam_yaml=SOURCE.replace("\n", "\r\n").encode(encoding))
+    page = upload(client, publish=False, beam_yaml=SOURCE.replace("\n", "\r\n").encode(encoding))
+    assert ("read as Windows-1252" in page.text) == (encoding == "cp1252")
     assert Draft.objects.get().source == SOURCE
 
 
