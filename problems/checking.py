@@ -1,8 +1,11 @@
 """Work a question through, as `assess check` and publishing do, and report what would harm a student."""
 
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import combinations, islice
 
+from graders import tree
 from graders.marks import Verdict
 from graders.runs import REFERENCE
 from problems.errors import Complaints, Problem, QuestionError, did_you_mean
@@ -16,7 +19,7 @@ from problems.question import Question, parse_question
 from problems.schema import TestKeys
 from problems.sketches import sketch_faults
 from problems.solution import work_solution
-from problems.variant import PAPER, Variant
+from problems.variant import PAPER, Variant, drawn_variant
 
 NUMBERED_VARIANTS_WORKED = 3
 DRAWS_JUDGED = 60
@@ -32,11 +35,13 @@ def check_source(text: str) -> tuple[Problem, ...]:
 
 def check_question(question: Question) -> tuple[Problem, ...]:
     """Raises `QuestionError` if a variant cannot be built at all. Hostile files need `problems.limits` around this."""
-    complaints = Complaints(question.lines)
+    complaints = Complaints(question.lines, question.source)
     _check_variant(question.variant(PAPER), complaints)
     complaints.raise_any()
     for number in range(1, NUMBERED_VARIANTS_WORKED + 1):
         _check_variant(question.variant(number), complaints)
+    if not complaints.problems:
+        _check_what_varies_is_shown(question, complaints)
     _check_draws(question, complaints)
     _check_mistakes(question, complaints)
     for index, test in enumerate(question.keys.tests):
@@ -64,9 +69,12 @@ def _check_variant(variant: Variant, complaints: Complaints) -> None:
 def _check_answers(variant: Variant, complaints: Complaints) -> None:
     for name, part in variant.working.parts.items():
         with complaints.at("parts", name):
-            answer = part.kind.write(part.expected(variant.runs, REFERENCE))
+            expected = part.expected(variant.runs, REFERENCE)
+            if isinstance(expected, tree.Node) and any(isinstance(node, tree.Computed) for node in tree.walk(expected)):
+                raise WorkingError("its answer is not one formula that a student could type.")
+            answer = part.kind.write(expected)
             if variant.mark({name: answer}).parts[name].verdict != Verdict.CORRECT:
-                raise WorkingError(f"its own answer, {answer}, would not get the marks. Has it a closed form?")
+                raise WorkingError(f"its own answer, {answer}, would not get the marks.")
         for route in variant.working.routes:
             with complaints.at("working", route.step, "also"):
                 if not part.kind.confusable(
@@ -98,12 +106,32 @@ def _check_drawings(variant: Variant, complaints: Complaints) -> None:
     for where, figures in owners:
         for index, figure in enumerate(figures):
             for fault in figure_faults(figure, scope):
-                complaints.add((*where, "figure", index), f"The figure, in variant {variant.label}: {fault}")
+                item = [key for number in re.findall(r"^item (\d+)", fault) for key in ("draw", int(number) - 1)]
+                complaints.add((*where, "figure", index, *item), f"The figure, in variant {variant.label}: {fault}")
     for name, part in variant.question.parts.items():
         if sketch := part.keys.sketch:
             curve = scope.function_of(variant.runs.value(part.step), sketch.variable)
             for fault in sketch_faults(sketch, scope, curve):
                 complaints.add(("parts", name, "sketch"), f"Part {name}, in variant {variant.label}: {fault}")
+
+
+def _check_what_varies_is_shown(question: Question, complaints: Complaints) -> None:
+    """Change one parameter at a time: if an answer moves, so must something that the student can read."""
+
+    def seen(options: dict[str, int]) -> tuple[dict[str, str], str]:
+        variant = drawn_variant(question, 0, dict.fromkeys(question.parameters, 0) | options)
+        return variant.answers(), re.sub(r"<[^>]*>", "", repr(set_paper(variant)))
+
+    with suppress(QuestionError, WorkingError):  # Such a draw is never issued.
+        first_answers, first_paper = seen({})
+        for name in (name for name, parameter in question.parameters.items() if parameter.count > 1):
+            with suppress(QuestionError, WorkingError):
+                answers, paper = seen({name: 1})
+                if answers != first_answers and paper == first_paper:
+                    message = (
+                        f"Parameter {name} changes the answers, but is never shown. Put {{{name}}} in the statement."
+                    )
+                    complaints.add(("parameters", name), message)
 
 
 def _check_draws(question: Question, complaints: Complaints) -> None:

@@ -36,17 +36,25 @@ class QuestionError(Exception):
 class Complaints:
     """Collects problems, so that an author sees them all at once."""
 
-    def __init__(self, lines: Mapping[Where, int]) -> None:
+    def __init__(self, lines: Mapping[Where, int], source: str = "") -> None:
         self.lines = lines
+        self._source = source
         self._problems: list[Problem] = []
 
     @property
     def problems(self) -> tuple[Problem, ...]:
         return tuple(sorted(dict.fromkeys(self._problems), key=lambda problem: problem.line or 0))
 
-    def add(self, where: Where, message: str) -> None:
-        known = next((where[:end] for end in range(len(where), 0, -1) if where[:end] in self.lines), None)
-        self._problems.append(Problem(self.lines[known] if known else None, message))
+    def add(self, where: Where, message: str, near: str = "") -> None:
+        """`near` is text that picks out the line, within a value that runs over several."""
+        known: Where = ()
+        for key in where:
+            # A short form, such as one figure for a list of them, leaves some keys out of the file.
+            known = (*known, key) if (*known, key) in self.lines else known
+        line = self.lines[known] if known else None
+        if line and near:
+            line += next((n for n, text in enumerate(self._source.split("\n")[line - 1 :]) if near in text), 0)
+        self._problems.append(Problem(line, message))
 
     @contextmanager
     def at(self, *where: str | int) -> Iterator[None]:
@@ -58,7 +66,7 @@ class Complaints:
             where = (*step, "is") if step in self.lines else where
             self.add(where, f"{subject_of(where)} has no value: {failure.reason}")
         except (Unreadable, WorkingError) as error:
-            self.add(where, f"{subject_of(where)}: {error}")
+            self.add(where, f"{subject_of(where)}: {error}", near=getattr(error, "__notes__", [""])[0])
         except BaseException as error:
             # For problems.limits, which reports where the work was stopped.
             vars(error).setdefault("where", where)

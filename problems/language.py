@@ -1,5 +1,6 @@
 """A question's names, and the formulas that may be written in them."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,12 +8,22 @@ from typing import Any
 
 from graders import runs, tree
 from graders.dimensions import DIMENSIONLESS, Dimension
+from graders.errors import Unreadable
 from graders.reading import read_formula
 from problems.arithmetic import Equation
 from problems.compiling import compile_formula
 from problems.library import calculus, general, mechanics  # noqa: F401  (they register their functions)
 from problems.library.registry import FUNCTIONS, WorkingError
 from problems.measures import Measured, in_words, measure
+
+_COMMON_UNITS = frozenset({"m", "mm", "cm", "kN"})
+_DECLARE = " Declare it under parameters, symbols or working."
+_HABITS = {
+    r"[\\$]": "a formula is not LaTeX: write it plainly, as in w L^2 / 8.",
+    r"^\s*=": "a formula needs no equals sign in front.",
+    r";\s*$": "a formula needs no semicolon after it.",
+    r"^[-\d. \w]+ (to|or) \d": "write a range as {from: 4 m, to: 9 m, step: 1 m}, and a list as {one_of: [4 m, 9 m]}.",
+}
 
 
 @dataclass(frozen=True)
@@ -56,10 +67,21 @@ class Language:
             self._inexact.add(name)
 
     def parse(self, text: str, names: Collection[str] | None = None) -> tree.Node:
-        return read_formula(text, frozenset(self.measures if names is None else names), function_names())
+        known = frozenset(self.measures if names is None else names)
+        try:
+            node = read_formula(text, known, function_names())
+        except Unreadable as error:
+            advice = next((words for sign, words in _HABITS.items() if re.search(sign, text)), None)
+            declare = "" if not known or not error.message.endswith("is not known.") else _DECLARE
+            raise Unreadable(advice or error.message + declare, error.position) from None
+        if tree.names_in(node) & _COMMON_UNITS and any(map(_is_measure, tree.walk(node))):
+            raise WorkingError(
+                f"{min(tree.names_in(node) & _COMMON_UNITS)} is a name here, which hides the unit. Rename it."
+            )
+        return node
 
     def of_tree(self, node: tree.Node, checked: bool = True) -> Formula:
-        measured_in = any(isinstance(each, tree.Unit) and each.dimension != DIMENSIONLESS for each in tree.walk(node))
+        measured_in = any(map(_is_measure, tree.walk(node)))
         exact = self.symbolic and not measured_in and self._inexact.isdisjoint(tree.names_in(node))
         return Formula(node, measure(node, self.measures) if checked else None, exact)
 
@@ -74,6 +96,10 @@ class Language:
         if formula.measured not in (bool, Equation):
             raise WorkingError(f"a condition such as a < b is wanted, not {in_words(formula.measured)}.")
         return formula
+
+
+def _is_measure(node: tree.Node) -> bool:
+    return isinstance(node, tree.Unit) and node.dimension != DIMENSIONLESS
 
 
 def function_names() -> frozenset[str]:

@@ -113,6 +113,8 @@ def _list(inner: list[Measured]) -> Measured:
 
 def _field(owner: Measured, field: str) -> Measured:
     fields: Mapping[str, Measure] = getattr(owner, "UNITS", {})
+    if not fields:
+        raise WorkingError("a full stop does not multiply; leave a space, or write *.")
     if field not in fields:
         raise WorkingError(f"{in_words(owner)} has no {field}.{did_you_mean(field, fields)}")
     return _declared(fields[field])

@@ -121,7 +121,10 @@ def _dressed(parameter: Parameter, keys: ParameterKeys, language: Language) -> P
         require_dimension(parameter.measured, unit, "its value")
     paper = None
     if keys.paper is not None:
-        paper = _words(keys.paper, language) if parameter.measured is str else _given(keys.paper, language)
+        if parameter.measured is str:
+            paper = _words(keys.paper, language)
+        else:
+            paper = as_given(language.parse(keys.paper, () if keys.from_ else None), language)
         if None not in (paper.measured, parameter.measured) and paper.measured != parameter.measured:
             raise WorkingError(f"its paper value is {in_words(paper.measured)}, not {in_words(parameter.measured)}.")
     return replace(parameter, unit=unit, paper=paper, figures=keys.figures)

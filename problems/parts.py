@@ -67,7 +67,8 @@ def read_part(name: str, question: QuestionKeys, steps: Mapping[str, Step], lang
     keys = question.parts[name]
     step = keys.step or name
     if step not in steps:
-        raise WorkingError(f"the working has no step {step}.{did_you_mean(step, steps)}")
+        advice = did_you_mean(step, steps) or " Name the part after the step that answers it, or give it “step:”."
+        raise WorkingError(f"the working has no step {step}.{advice}")
     if next(label for label, part in question.parts.items() if (part.step or label) == step) != name:
         raise WorkingError(f"an earlier part already asks for {step}.")
     kind = _kind(keys, steps[step], bool(question.symbols))

@@ -48,7 +48,7 @@ class Question:
         self.constraints: list[Formula] = []
         self.template = lru_cache(maxsize=None)(self._template)
 
-        complaints = Complaints(self.lines)
+        complaints = Complaints(self.lines, source)
         self._read_symbols(complaints)
         self._read_parameters(complaints)
         for name in self.keys.working:

@@ -37,6 +37,7 @@ Formula = Annotated[str, BeforeValidator(_as_formula), WithJsonSchema({"type": [
 Words = Annotated[str, Field(min_length=1), WithJsonSchema({"type": ["string", "number"]})]
 Slug = Annotated[str, Field(pattern=SLUG, max_length=60)]
 Figures: Any = _one_or_more(Figure)
+Formulas: Any = _one_or_more(Formula)
 Lines: Any = _one_or_more(Words)
 
 
@@ -99,7 +100,7 @@ class StepKeys(Keys):
     say: Words | None = Field(None, description="What the worked solution says before it")
     show: Literal["working", "value", "nothing"] = Field("working", description="What the worked solution prints")
     figure: Figures = Field([], description="Drawn in the worked solution")
-    also: list[Formula] = Field([], description="Other right ways to it, which follow-through tries too")
+    also: Formulas = Field([], description="Other right ways to it, which follow-through tries too")
     mistakes: dict[Slug, Site] = {}
 
 
@@ -160,7 +161,7 @@ class QuestionKeys(Keys):
     origin: Words | None = Field(None, description="The paper on which it is modelled")
     parameters: dict[str, Parameter] = Field({}, max_length=MOST_STEPS)
     symbols: dict[str, Symbol] = Field({}, max_length=30)
-    constraints: list[Formula] = Field([], description="Conditions that a numbered variant must meet")
+    constraints: Formulas = Field([], description="Conditions that a numbered variant must meet")
     statement: str = ""
     figure: Figures = []
     tables: list[TableKeys] = Field([], description="Tables of values that follow the statement")

@@ -134,7 +134,7 @@ def _step(
     for index, node in parsed.routes.items():
         with complaints.at("working", name, "also", index):
             routes.append(language.of_tree(node))
-            common((formula.measured, routes[-1].measured), "the same step")
+            common((formula.measured, routes[-1].measured), "two ways to one step")
     for id, node in parsed.mistakes.items():
         with complaints.at("working", name, "mistakes", id, "is"):
             mistakes[id] = _mistaken(node, formula, language, keys.mistakes[id].unbalanced)

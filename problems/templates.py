@@ -7,15 +7,19 @@ from typing import Any
 
 from graders import tree
 from graders.dimensions import DIMENSIONLESS
+from graders.errors import Unreadable
 from graders.reading import read_unit
 from graders.runs import Lookup
 from problems import display
 from problems.arithmetic import is_scalar
 from problems.language import Formula, Language, dimension_or_none, require_dimension
+from problems.library.registry import WorkingError
 
 _MATHEMATICS = re.compile(r"((?<!\\)\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTALL)
 _IN_WORDS = re.compile(r"(?<!\\)\{([^{}]+)\}")
 _IN_MATHEMATICS = re.compile(r"\\value\{([^{}]+)\}")
+_MEANT_AS_VALUE = re.compile(r"=\s*\{(\w+)\}(?![_^])")
+_NEVER_CLOSED = re.compile(r"(?<!\\)\{(\w+)")
 _WITH_UNIT = re.compile(r'(.+?)\s+in\s+([^"]+)', re.DOTALL)
 
 
@@ -68,9 +72,29 @@ def read_template(text: str, language: Language, given: Collection[str]) -> Temp
         for index, stretch in enumerate(_MATHEMATICS.split(text)):
             in_mathematics = index % 2 == 1
             for place, piece in enumerate((_IN_MATHEMATICS if in_mathematics else _IN_WORDS).split(stretch)):
-                yield _slot(piece, language, given, in_mathematics) if place % 2 else piece
+                try:
+                    yield (
+                        _slot(piece, language, given, in_mathematics)
+                        if place % 2
+                        else _plain(piece, language, in_mathematics)
+                    )
+                except (Unreadable, WorkingError) as error:
+                    if place % 2:
+                        error.add_note(f"{{{piece}}}")
+                    raise
 
     return Template(tuple(pieces()))
+
+
+def _plain(text: str, language: Language, in_mathematics: bool) -> str:
+    """Text between placeholders, unless it holds one that would be printed unfilled."""
+    found = (_MEANT_AS_VALUE if in_mathematics else _NEVER_CLOSED).search(text)
+    if not found or found[1] not in language.measures:
+        return text
+    mend = f"inside $...$, write \\value{{{found[1]}}} for a value." if in_mathematics else "a { is never closed."
+    error = WorkingError(mend)
+    error.add_note(found[0].strip())
+    raise error
 
 
 def _slot(text: str, language: Language, given: Collection[str], in_mathematics: bool) -> Slot:

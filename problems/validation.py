@@ -52,8 +52,9 @@ def _in_words(error: Any) -> str:
     if error["loc"] == ("format",):
         return f"This release reads question files up to format {FORMAT}."
     if error["type"] == "extra_forbidden":
-        comma = " If it is the rest of a sentence, put the whole sentence in quotes." if error["input"] is None else ""
-        return f"“{name}” is not a key of {owner}.{_likely_key(error['loc']) or comma}"
+        return f"“{name}” is not a key of {owner}.{_advice_on(name, error)}"
+    if error["type"] == "missing" and owner == "mistakes":
+        return "“mistakes” belongs under its step: indent it further."
     if error["type"] == "missing":
         return f"“{name}” is missing from {owner}."
     subject = owner if name == "is" else name
@@ -64,16 +65,33 @@ def _in_words(error: Any) -> str:
     return f"{subject}: {error['msg'].removeprefix('Value error, ').replace('Input should', 'it should').rstrip('.')}."
 
 
+def _advice_on(key: str, error: Any) -> str:
+    if error["input"] is None and ":" in key:
+        return " Put a space after the colon."
+    if error["input"] is None and key[:1].isdigit():
+        return " Write decimals with a point."
+    if error["input"] is None and " " in key:
+        return " If it is the rest of a sentence, put the whole sentence in quotes."
+    return _likely_key(error["loc"]) or f" The keys are {', '.join(_keys_beside(error['loc']))}."
+
+
 def _likely_key(where: Where) -> str:
+    return did_you_mean(str(where[-1]), _keys_beside(where))
+
+
+def _keys_beside(where: Where) -> list[str]:
     schemas = [question_schema()]
     for key in where[:-1]:
-        schemas = [inner for schema in schemas for inner in _inside(schema, key)]
+        inside = [inner for schema in schemas for inner in _inside(schema, key)]
+        is_item = any("oneOf" in each for schema in schemas for each in _alternatives(schema))
+        schemas = _tagged(schemas, key) if is_item else inside
     known = [key for schema in schemas for each in _alternatives(schema) for key in each.get("properties", ())]
-    return did_you_mean(str(where[-1]), known or _every_key())
+    return list(dict.fromkeys(known))
 
 
-def _every_key() -> set[str]:
-    return {key for schema in question_schema()["$defs"].values() for key in schema.get("properties", ())}
+def _tagged(schemas: list[dict[str, Any]], tag: str | int) -> list[dict[str, Any]]:
+    """The kind of item, such as a figure's support, that pydantic names on the way to a key."""
+    return [each for schema in schemas for each in _alternatives(schema) if tag in each.get("properties", ())]
 
 
 def _alternatives(schema: dict[str, Any]) -> Iterator[dict[str, Any]]:

@@ -12,21 +12,12 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from problems.errors import Problem, QuestionError, Where
+from problems.yaml_advice import explain
 
 LONGEST_FILE = 100_000  # characters
 MOST_VALUES = 20_000  # with every alias written out
 MOST_TEXT = 4 * LONGEST_FILE
 DEEPEST = 30
-
-_ADVICE = {
-    "mapping values are not allowed": "a colon and a space cannot stand inside a value. Put the value in quotes",
-    "'\\t'": "a tab cannot be used to indent. Use spaces",
-    "cannot start any token": "a value cannot begin with this character. Put the value in quotes",
-    "unknown escape character": "a backslash cannot stand inside double quotes. Use single quotes",
-    "expected <block end>": "this line does not line up with those above it, or begins with a brace, a bracket or a "
-    "quote that closes before the line ends. Check the indentation, or put the value in quotes",
-    "expected ',' or": "a bracket or brace is not closed, or a value inside one needs quotes",
-}
 
 
 @dataclass(frozen=True)
@@ -55,9 +46,7 @@ def read_yaml(text: str) -> Document:
     try:
         return Document(reader.document(), reader.lines)
     except MarkedYAMLError as error:
-        mark = error.problem_mark or error.context_mark
-        advice = next((words for sign, words in _ADVICE.items() if sign in str(error.problem)), error.problem)
-        raise _refusal(mark.line + 1 if mark else None, f"This cannot be read: {advice}.") from None
+        raise QuestionError([explain(text, error)]) from None
     except (YAMLError, AssertionError, ValueError) as error:
         position = getattr(error, "position", None)
         line = text.count("\n", 0, position) + 1 if position is not None else None

@@ -43,7 +43,17 @@ def test_a_sound_question_has_no_problems(source):
         (" comment: The joist has been laid flat.,", "", "needs a comment"),
         ("  Z: {ask", "  Zz: {ask", "Did you mean Z?"),
         ("  b: 100 mm", "\tb: 100 mm", "tab"),
-        ("title: A joist", "title: A joist: simple", "Put the value in quotes"),
+        ("title: A joist", "title: A joist: simple", "Put the value in single quotes"),
+        ("  b: 100 mm", "  b = 100 mm", "not an equals sign"),
+        ("  b: 100 mm", "  b:100 mm", "a space after the colon"),
+        ("  b: 100 mm", "\xa0\xa0b: 100 mm", "no-break spaces"),
+        ("  b: 100 mm", "  b: 100 to 200 mm", "write a range as"),
+        ("  Z:\n    is: b d^2 / 6", "  Z: b d^2 / 6", "Move a formula down"),
+        ("unit: kN m, marks: 2}", "unit: kN m, marks: 2", "never closed"),
+        ("is: M / Z", "is: \\frac{M}{Z}", "not LaTeX"),
+        ("step: 0.5 m", "step: 0,5 m", "with a point"),
+        ("spans {L}", "spans $L = {L}$", "write \\value{L}"),
+        ("spans {L}", "spans {L", "never closed"),
         ("  b: 100 mm", "  L: 100 mm", "L is given twice"),
         ("id: joist", "format: 2\nid: joist", "up to format 1"),
         ("parts:", "tests: [{answers: {M: 36 kNm}, expect: {M: correct}}]\nparts:", "gets ends-clamped, not correct"),
@@ -54,6 +64,21 @@ def test_a_fault_is_reported_once_in_plain_words_on_its_own_line(old, new, words
     problems = check_source(source)
     assert [problem.line for problem in problems] == [line_of(JOIST, old)], problems
     assert words in problems[0].message
+
+
+def test_a_fault_in_a_long_statement_is_placed_on_its_own_line():
+    source = edited(JOIST, "statement: A joist {b} by {d} spans {L}", "statement: |\n  A joist {b} by {d}\n  spans {K}")
+    assert [problem.line for problem in check_source(source)] == [line_of(source, "{K}")]
+
+
+def test_a_parameter_that_moves_the_answers_must_be_shown():
+    (problem,) = check_source(edited(JOIST, "spans {L}", "spans a room"))
+    assert (problem.line, "never shown" in problem.message) == (line_of(JOIST, "  L:"), True)
+
+
+def test_a_name_that_hides_a_unit_is_pointed_out():
+    (problem,) = check_source(edited(JOIST, "  b: 100 mm", "  m: 7\n  g: 3 kN/m\n  b: 100 mm"))
+    assert "m is a name here, which hides the unit" in problem.message
 
 
 def test_a_cycle_is_spelt_out():
