@@ -56,6 +56,7 @@ def production(seeded: Path, options: argparse.Namespace) -> list[str]:
         print("\nProduction")
         missed = exam_day(site, options.students, options.arrival, options.steady)
         print_memory(site)
+        print(seeding(site, "print_password_cost").strip())
         missed += flat_out(site, options.flat_out)
         return missed + back_up_and_restore(site)
 

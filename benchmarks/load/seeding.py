@@ -10,6 +10,7 @@ from random import Random
 from typing import Any
 
 from django.contrib.auth import BACKEND_SESSION_KEY, HASH_SESSION_KEY, SESSION_KEY
+from django.contrib.auth.hashers import check_password, make_password
 from django.contrib.sessions.backends.db import SessionStore
 from django.db import transaction
 from django.utils import timezone
@@ -74,6 +75,12 @@ def print_digest() -> None:
     ]
     issued = list(Script.objects.order_by("pk").values_list("pk", "student", "variant__values", "variant__answers"))
     print(hashlib.sha256(json.dumps([marks, issued], sort_keys=True).encode()).hexdigest())
+
+
+def print_password_cost() -> None:
+    hashed, began = make_password("a password"), time.process_time()
+    check_password("a password", hashed)
+    print(f"Checking one password takes {(time.process_time() - began) * 1000:.0f} ms of a core.")
 
 
 def _course(name: str, size: int) -> Course:
