@@ -171,8 +171,7 @@ class Commentary:
         if ranked:
             yield self._in_brief(ranked, after_others=place > 0)
         for made in ranked:
-            if not inferences and self._is_common(made) and (inference := self._guessing(made, named=True)):
-                inferences += 1
+            if self._is_common(made) and (inference := self._guessing(made, named=True)):
                 yield inference
 
     def _is_common(self, made: MistakeFigures) -> bool:
