@@ -72,7 +72,7 @@ def unit_text(factors: Iterable[tuple[str, Exponent]]) -> str:
     tops: list[str] = []
     bottoms: list[str] = []
     for name, power in factors:
-        size = abs(power)
+        size = abs(Fraction(power))
         if size:
             raised = name if size == 1 else f"{name}^{size}" if size.denominator == 1 else f"{name}^({size})"
             (tops if power > 0 else bottoms).append(raised)

@@ -20,6 +20,8 @@ _BY_COMPLAINT = {
 }
 _BY_LINE = {
     r"^\s*[^\S \t]": "it is indented with no-break spaces, as pasted text often is. Retype them",
+    r"^\s*[\w-]+:[^\S \t]": "the colon is followed by a no-break space. Retype it",
+    r"^```": "take out the line of backquotes, which is not part of the file",
     r"^\s*[\w-]+\s*=": "write a colon after the name, not an equals sign",
     r"^\s*[\w-]+:\S": "put a space after the colon",
     r"^\s*[\w-]+: +(\{[^{}:]*\}|\[[^][]*\]|\"[^\"]*\") *\w": f"it begins with a bracket or a quote. {_IN_QUOTES}",

@@ -3,6 +3,7 @@
 Every scalar stays text, so that `no`, `1e7` and `0.10` mean what the author wrote. Nothing is constructed from tags.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -19,6 +20,9 @@ MOST_VALUES = 20_000  # with every alias written out
 MOST_TEXT = 4 * LONGEST_FILE
 DEEPEST = 30
 
+# Bytes that Windows-1252 lacks; a word in another alphabet; or UTF-8, so that the rest is damage.
+_NOT_WESTERN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\xff]{4}|[\xc2\xc3\xce\xcf\xe2][\x80-\xbf]")
+
 
 @dataclass(frozen=True)
 class Document:
@@ -31,11 +35,11 @@ def decode(data: bytes) -> str:
     encoding, mark = identify_sig_or_bom(data)
     try:
         text = data[len(mark) :].decode("utf-8") if encoding in (None, "utf_8") else data.decode(str(encoding))
-    except UnicodeDecodeError:
-        try:
-            text = data.decode("cp1252")
-        except UnicodeDecodeError:
-            raise _refusal(None, "The file's encoding is not recognised. Save it as UTF-8.") from None
+    except UnicodeDecodeError as error:
+        if encoding or _NOT_WESTERN.search(data):
+            line = data.count(b"\n", 0, error.start) + 1
+            raise _refusal(line, "The file's encoding is not recognised here. Save it as UTF-8.") from None
+        text = data.decode("cp1252")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -84,7 +84,7 @@ def _within(signs: Sequence[int], others: Sequence[int]) -> bool:
 
 
 def _unlike(drawn: Trace, true: Trace) -> bool:
-    return float(drawn.heights @ true.heights) <= 0.3 * np.linalg.norm(drawn.heights) * np.linalg.norm(true.heights)
+    return bool(drawn.heights @ true.heights <= 0.3 * np.linalg.norm(drawn.heights) * np.linalg.norm(true.heights))
 
 
 def _sign(sketch: Drawing, curve: Curve, span: int) -> Iterator[Fault]:

@@ -59,7 +59,7 @@ class Scene:
         """The direction in which the member that ends here would carry on; None at a joint or within a member."""
         here = self.pixels(place) + np.array([[-0.5], [0.5]])
         lines = [self.pixels(line) for line in self.members]
-        touching = [crossings(here[None], np.stack([line[:-1], line[1:]], axis=1)).any() for line in lines]
+        touching = [bool(crossings(here[None], np.stack([line[:-1], line[1:]], axis=1)).any()) for line in lines]
         if sum(touching) != 1:
             return None
         line = self.members[touching.index(True)]

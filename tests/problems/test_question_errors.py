@@ -1,6 +1,6 @@
 import pytest
 
-from problems import load_question
+from problems import QuestionError, load_question
 from problems.checking import check_source
 from tests.problems.small_questions import CANTILEVER, JOIST, edited
 
@@ -136,3 +136,11 @@ def test_a_file_saved_on_windows_opens(tmp_path, encoding):
     path.write_bytes(edited(JOIST, "A joist\n", "A joist at 20°\n").replace("\n", "\r\n").encode(encoding))
     assert load_question(path).title == "A joist at 20°"
     assert load_question(path).variant().answers()["stress"] == "36 MPa"
+
+
+@pytest.mark.parametrize("title", ["Балка".encode("cp1251"), "σ".encode() + b" \xff"])
+def test_a_file_in_another_encoding_is_refused_rather_than_garbled(tmp_path, title):
+    path = tmp_path / "joist.yaml"
+    path.write_bytes(JOIST.encode().replace(b"A joist\n", title + b"\n"))
+    with pytest.raises(QuestionError, match=r"line 2: .* Save it as UTF-8"):
+        load_question(path)

@@ -11,6 +11,7 @@ from problems.changes import small_changes
 from problems.checking import check_question
 
 SCRIPTS = [json.loads(line) for line in (Path(__file__).parent / "paper_scripts.jsonl").read_text("utf-8").splitlines()]
+RELEASED = json.loads((Path(__file__).parent / "released_variants.json").read_text("utf-8"))
 NUMERIC = [
     "principal-axes",
     "support-settlement",
@@ -76,3 +77,12 @@ def test_any_mixture_of_wrong_answers_is_marked_and_always_in_the_same_words(id)
         assert marked == bank()[id].restore("again", variant.values).mark(typed)
         assert all(marked.parts[name].verdict == "correct" for name in typed if typed[name] == right[name])
         assert all(0 <= mark.marks <= mark.out_of and mark.comment for mark in marked.parts.values())
+
+
+@pytest.mark.parametrize("id", RELEASED)
+def test_a_variant_number_still_stands_for_the_values_that_it_was_released_with(id):
+    """Scripts sat on paper are marked by number, perhaps after an upgrade."""
+    question = bank()[id]
+    for number, released in RELEASED[id].items():
+        values = question.variant(number).values
+        assert "; ".join(f"{name} {values[name]}" for name in values if question.parameters[name].count > 1) == released
