@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import Max, QuerySet
 
 import problems
@@ -49,7 +49,10 @@ def save_entries(script: Script, edits: Iterable[Edit]) -> list[Saved]:
         lock_student(script.student_id)
         in_time = not script.is_exam or _attempts(script.attempt_id)[0].is_running
         current = current_entries(script)
-        return [_save(script, edit, current, in_time) for edit in edits]
+        new: list[Entry] = []
+        outcomes = [(edit.part, _apply(script, edit, current, in_time, new), current.get(edit.part)) for edit in edits]
+        _insert(new)
+    return [Saved(part, status, held.text if held else "", held.pk if held else 0) for part, status, held in outcomes]
 
 
 def current_entries(script: Script) -> dict[str, Entry]:
@@ -110,7 +113,17 @@ def _newest_entries(*script_ids: int) -> QuerySet[Entry]:
     return Entry.objects.filter(pk__in=saved.values("script", "part").annotate(newest=Max("pk")).values("newest"))
 
 
-def _save(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool) -> Saved:
+def _insert(entries: list[Entry]) -> None:
+    # Their ids are needed, which an old SQLite does not give back from a bulk insert.
+    if len(entries) > 1 and connection.features.can_return_rows_from_bulk_insert:
+        Entry.objects.bulk_create(entries)
+    else:
+        for entry in entries:
+            entry.save()
+
+
+def _apply(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool, new: list[Entry]) -> Entry.Status:
+    """Adds the edit's entry, if it needs one, to `new`, and to `current` if it becomes the answer."""
     if edit.part not in script.version.part_marks:
         raise Refused("This question has been corrected since the page was opened. Reload the page.")
     text, held = storable(edit.text), current.get(edit.part)
@@ -118,14 +131,12 @@ def _save(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool) 
     unchanged = text == (held.text if held else "")
     # A tab that goes back to the saved text is recorded too, or its delayed edit in between would still apply.
     if unchanged and (status != Entry.Status.SAVED or not edit.writer or _is_resent(edit, held)):
-        status = Entry.Status.SAVED
-    else:
-        entry = Entry.objects.create(
-            script=script, part=edit.part, text=text, status=status, writer=edit.writer, sequence=edit.sequence
-        )
-        if status == Entry.Status.SAVED:
-            held = current[edit.part] = entry
-    return Saved(edit.part, status, held.text if held else "", held.pk if held else 0)
+        return Entry.Status.SAVED
+    entry = Entry(script=script, part=edit.part, text=text, status=status, writer=edit.writer, sequence=edit.sequence)
+    new.append(entry)
+    if status == Entry.Status.SAVED:
+        current[edit.part] = entry
+    return status
 
 
 def _status(edit: Edit, held: Entry | None) -> Entry.Status:

@@ -21,8 +21,12 @@ class Rate:
         """Count one request, and say whether it may go ahead."""
         minute = int(time() // MINUTE)
         key = f"{settings.REDIS_PREFIX}rate:{self.name}:{who}:{minute}"
+        # Most accounts stay far below the limit, so each process grants a little without asking Redis.
+        own, unasked = _own_counts.add(key, minute), self.per_minute // 20
+        if own <= unasked:
+            return True
         shared = ask_redis(lambda pipeline: pipeline.incr(key).expire(key, 2 * MINUTE))
-        return (shared[0] if shared else _own_counts.add(key, minute)) <= self.per_minute
+        return max(own, unasked + shared[0] if shared else 0) <= self.per_minute
 
 
 def seconds_to_next_minute() -> int:

@@ -19,8 +19,8 @@ from tests.services.servers import wait_for
 
 QUESTIONS = ("principal-axes", "support-settlement", "shallow-arch", "frame-buckling")
 CANDIDATES_PER_PRACTISER = 5
-# Saves and submissions a second, for each candidate.
-RATE = 25 / 1000
+# Saves and submissions a second, for each candidate: enough that chance never leaves 1,000 with fewer than 25.
+RATE = 25.5 / 1000
 FLAT_OUT_USERS = 32
 # What each run counts as an operation. A submission counts once its feedback has arrived.
 FLAT_OUT = {"Bare": ("bare",), "Saves": ("save",), "Mixture": ("save", "feedback"), "Submissions": ("feedback",)}
@@ -151,7 +151,10 @@ def _options() -> argparse.Namespace:
     parser.add_argument("--only", choices=["production", "embedded"])
     parser.add_argument("--seeded", type=Path, help="keep the seeded site in this file, or reuse it if it is there")
     options = parser.parse_args()
-    if options.students < FLAT_OUT_USERS or min(options.arrival, options.steady, options.flat_out, options.embedded_steady) < 2:
+    if (
+        options.students < FLAT_OUT_USERS
+        or min(options.arrival, options.steady, options.flat_out, options.embedded_steady) < 2
+    ):
         parser.error(f"it needs at least {FLAT_OUT_USERS} students, and at least 2 s for each stage")
     return options
 

@@ -80,5 +80,5 @@ def _own_scripts(script_id: int, student_id: int) -> QuerySet[Script]:
         user=student_id, course=OuterRef("attempt__assignment__course"), is_active=True
     )
     begun = Q(Exists(enrolled), attempt__started_at__isnull=False, attempt__assignment__published=True)
-    scripts = Script.objects.select_related(*SCRIPT_RELATIONS, "item")
+    scripts = Script.objects.select_related(*SCRIPT_RELATIONS)
     return scripts.filter(Q(attempt=None) | begun, pk=script_id, student=student_id)

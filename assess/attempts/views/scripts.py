@@ -98,7 +98,7 @@ def hint(request: HttpRequest, script: Script) -> HttpResponse:
     if not number.isdecimal() or len(number) > 3:
         raise Refused("There is no such hint.")
     practice.open_hint(script, part, int(number))
-    return _remarks(request, script, submitted=False) if wants_json(request) else redirect(script)
+    return _hints(script) if wants_json(request) else redirect(script)
 
 
 @access.signed_in
@@ -152,21 +152,27 @@ def _once_marked(request: HttpRequest, script: Script, *, submitted: bool) -> Js
 
 
 def _remarks(request: HttpRequest, script: Script, *, submitted: bool) -> JsonResponse:
-    """The pieces of the practice page that marking or a hint can change, by element id."""
+    """The pieces of the practice page that marking can change, by element id."""
     opened = display.practice_script(script)
     fragments = {
-        "hints": render_to_string("attempts/hints.html", {"hints": opened.hints, "script": script}),
         "overall": render_to_string("attempts/overall.html", {"open": opened}),
         "total": render_to_string("attempts/total.html", {"open": opened}),
     }
     for part in opened.paper["parts"]:
-        context = {"part": part, "hints": part["hints"], "script": script}
-        fragments[f"{part['id']}-remark"] = render_to_string("attempts/remark.html", context)
-        fragments[f"{part['id']}-hints"] = render_to_string("attempts/hints.html", context)
+        fragments[f"{part['id']}-remark"] = render_to_string("attempts/remark.html", {"part": part})
     notice = render_to_string("attempts/checked.html", {"open": opened, "submitted": submitted})
     pending = opened.latest is not None and opened.latest.pending
     reply = {"pending": pending, "delayed": opened.delayed, "fragments": fragments, "notice": " ".join(notice.split())}
     return JsonResponse(reply)
+
+
+def _hints(script: Script) -> JsonResponse:
+    opened = display.practice_script(script)
+    fragments = {"hints": render_to_string("attempts/hints.html", {"hints": opened.hints, "script": script})}
+    for part in opened.paper["parts"]:
+        context = {"part": part, "hints": part["hints"], "script": script}
+        fragments[f"{part['id']}-hints"] = render_to_string("attempts/hints.html", context)
+    return JsonResponse({"fragments": fragments})
 
 
 def _solution(script: Script) -> tuple[SolutionStep, ...]:

@@ -80,9 +80,10 @@ def test_processes_share_a_count_in_redis(settings, monkeypatch):
     port = free_port()
     settings.REDIS_URL = f"redis://127.0.0.1:{port}/0"
     with redis_server(port):
-        assert Rate("shared", 1).allows("ada")
+        assert sum(Rate("shared", 100).allows("ada") for _ in range(110)) == 100
         monkeypatch.setattr(rates, "_own_counts", rates.MinuteCounts())
-        assert not Rate("shared", 1).allows("ada")
+        # A second process grants only the twentieth that needs no asking.
+        assert sum(Rate("shared", 100).allows("ada") for _ in range(110)) == 5
 
 
 @pytest.mark.parametrize("listening", [False, True], ids=["down", "silent"])
