@@ -194,7 +194,7 @@ def _quantity(part: Part, scope: Scope) -> Built:
             moved = {
                 symbol.name: symbol.typical * (1.07 + 0.05 * n) for n, symbol in enumerate(sorted(symbols, key=str))
             }
-            if not abs(sample(value, moved) - number) <= 1e-9 * abs(number):
+            if not abs(float(sample(value, moved)) - number) <= 1e-9 * abs(number):
                 raise WorkingError("it depends on symbols, so it cannot be asked for as a quantity")
         return number
 
