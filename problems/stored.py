@@ -3,8 +3,8 @@
 A measurement is stored as it reads ("15 m"), words after a quote mark, and a formula after an equals sign.
 """
 
-from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from graders import tree
@@ -39,7 +39,9 @@ def write_stored(value: Any, measured: Measured, unit: tree.Unit | None, figures
     return FORMULA + to_text(to_tree(tidy(value), in_order=True))
 
 
-def read_stored(text: str, language: Language, symbols: Mapping[str, Unknown]) -> tuple[Any, Measured]:
+@lru_cache(maxsize=16_384)
+def read_stored(text: str, language: Language, unknowns: tuple[Unknown, ...]) -> tuple[Any, Measured]:
+    symbols = {unknown.name: unknown for unknown in unknowns}
     if text.startswith(WORDS):
         return text.removeprefix(WORDS), str
     node = language.parse(text.removeprefix(FORMULA), symbols if text.startswith(FORMULA) else ())

@@ -119,7 +119,7 @@ def _variant(question: Question, label: str | int, choose: Callable[[Parameter, 
     for name, parameter in question.parameters.items():
         with _reported(question) as complaints, complaints.at("parameters", name):
             values[name] = choose(parameter, given)
-            given[name], measured = read_stored(values[name], question.language, question.symbols)
+            given[name], measured = read_stored(values[name], question.language, tuple(question.symbols.values()))
             if None not in (measured, parameter.measured) and measured != parameter.measured and given[name] != 0:
                 raise WorkingError(f"it is {in_words(parameter.measured)}, but this variant has {values[name]}.")
     return Variant(question, label, values, Runs(question.planned.plan, MappingProxyType(given)))

@@ -3,7 +3,7 @@
 from datetime import timedelta
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from assess.attempts.models import Pending, Submission
@@ -12,6 +12,19 @@ from assess.courses.models import Course
 
 FIRST_WAIT = timedelta(seconds=30)
 MOST_DOUBLINGS = 6
+MOST_UNFINISHED = 3
+
+
+class WorkerLost(Exception):
+    pass
+
+
+def note_retry(submission: Submission) -> None:
+    """A worker that dies can report nothing, so count each retry as it begins. Raises `WorkerLost` after too many."""
+    pending = Pending.objects.filter(pk=submission.pk)
+    if pending.filter(unfinished__gte=MOST_UNFINISHED).exists():
+        raise WorkerLost(f"Marking this answer stopped its worker {MOST_UNFINISHED} times running.")
+    pending.update(unfinished=F("unfinished") + 1)
 
 
 def note_fault(submission: Submission, error: Exception) -> None:
@@ -21,6 +34,7 @@ def note_fault(submission: Submission, error: Exception) -> None:
             return
         pending.retry_at = timezone.now() + FIRST_WAIT * 2 ** min(pending.failures, MOST_DOUBLINGS)
         pending.failures += 1
+        pending.unfinished = 0
         pending.error = f"{type(error).__name__}: {error}"[:2000].replace("\0", "")
         pending.save()
         if pending.failures == 1:

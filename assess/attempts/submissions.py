@@ -11,7 +11,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from assess.attempts.entries import is_readable, last_readable
-from assess.attempts.faults import note_fault
+from assess.attempts.faults import note_fault, note_retry
 from assess.attempts.locks import lock_student
 from assess.attempts.models import Marking, Pending, Script, Submission
 from assess.attempts.signals import announce_totals
@@ -61,6 +61,8 @@ def mark_submission(submission_id: int) -> None:
         return
     script = submission.script
     try:
+        if timezone.now() - submission.created_at > PATIENCE:
+            note_retry(submission)
         marking = examine(submission, script.version, script.generation)
     except Exception as error:
         log.exception("Could not mark submission %s", submission_id)

@@ -199,6 +199,7 @@ class Migration(migrations.Migration):
                 ),
                 ("retry_at", models.DateTimeField(db_index=True)),
                 ("failures", models.PositiveIntegerField(default=0)),
+                ("unfinished", models.PositiveIntegerField(default=0)),
                 ("error", models.TextField(blank=True)),
             ],
         ),

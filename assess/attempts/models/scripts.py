@@ -98,6 +98,8 @@ class Pending(models.Model):
     submission = models.OneToOneField(Submission, models.CASCADE, primary_key=True, related_name="pending")
     retry_at = models.DateTimeField(db_index=True)
     failures = models.PositiveIntegerField(default=0)
+    # Retries that were begun and never ended, as when marking kills its worker.
+    unfinished = models.PositiveIntegerField(default=0)
     error = models.TextField(blank=True)
 
     def __str__(self) -> str:

@@ -1,5 +1,7 @@
 """Marking exactly once, faults, overrides and regrades."""
 
+from datetime import timedelta
+
 import pytest
 from django.db import IntegrityError, connection, transaction
 from django.test.utils import CaptureQueriesContext
@@ -69,6 +71,25 @@ def test_a_fault_of_ours_leaves_the_answer_pending_and_tells_staff(course, stude
     sweep()
     assert script_result(script).marks == 2
     assert not faults_in(course).exists()
+
+
+def test_an_answer_that_keeps_killing_its_worker_is_set_aside_and_staff_are_told(course, student, lost_nudges):
+    def die(*_):
+        raise SystemExit
+
+    script = practise(make_sheet(course), student, W="60 kN")
+    submission = Submission.objects.get()
+    lost_nudges.setattr(submissions, "PATIENCE", timedelta(0))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(submissions, "examine", die)
+        for _ in range(3):
+            with pytest.raises(SystemExit):
+                submissions.mark_submission(submission.pk)
+        submissions.mark_submission(submission.pk)
+    assert "stopped its worker 3 times" in faults_in(course).get().error
+
+    submissions.mark_submission(submission.pk)
+    assert script_result(script).marks == 2
 
 
 @pytest.mark.parametrize("model", [Version, Variant, Entry, Submission, Marking, Override, AuditEntry])
