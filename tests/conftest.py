@@ -27,7 +27,8 @@ def set_up_django():
     database["CONN_MAX_AGE"] = 0
     # A file, since threads cannot share a database in memory; and a name that no other run is using.
     sqlite = database["ENGINE"].endswith("sqlite3")
-    database["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3") if sqlite else f"test_assess_{os.getpid()}"}
+    # Under xdist Django is already set up, and has filled in the other keys.
+    database.setdefault("TEST", {})["NAME"] = str(DATA_DIR / "test.sqlite3") if sqlite else f"test_assess_{os.getpid()}"
     if sqlite:
         database["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"
     django.setup()
