@@ -147,7 +147,8 @@ class Commentary:
         if not short:
             return
         usual, everyone = earlier[0], len(short) == self._count > 1
-        words = ("Both" if self._count == 2 else "All of them") if everyone else counted(len(short), self._noun, True)
+        whole = "Both" if self._count == 2 else f"Every {self._noun}"
+        words = whole if everyone else counted(len(short), self._noun, True)
         who = self._link(words, "stopped", "Stopped before the last part", short)
         place, there = f"part ({usual.part.label})", usual.stopped_after
         if len(there) == len(short):
