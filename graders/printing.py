@@ -26,7 +26,7 @@ from graders.tree import (
     Unit,
 )
 
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _PRETTY_UNITS = {"deg": "°", "degC": "°C", "degF": "°F", "um": "µm", "us": "µs"}
 _LATEX_FUNCTIONS = {
     **{name: f"\\{name}" for name in ("sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "exp")},
@@ -58,7 +58,7 @@ def format_quantity(si: float, unit: Unit, figures: int = 4, pretty: bool = Fals
 
 def pretty_quantity(number: str, unit: Unit) -> str:
     mantissa, _, power = number.partition("e")
-    shown = mantissa.replace("-", "−") + (f"×10{power.translate(_SUPERSCRIPTS)}" if power else "")
+    shown = mantissa.replace("-", "−") + (f"×10{power.translate(SUPERSCRIPTS)}" if power else "")
     name = pretty_unit(unit.text)
     return shown + name if name in ("", "°", "%") else f"{shown} {name}"
 
@@ -66,7 +66,7 @@ def pretty_quantity(number: str, unit: Unit) -> str:
 @lru_cache(maxsize=512)
 def pretty_unit(text: str) -> str:
     named = re.sub(r"[A-Za-z]+", lambda word: _PRETTY_UNITS.get(word[0], word[0]), text.removeprefix("1"))
-    raised = re.sub(r"\^(-?\d+)", lambda power: power[1].translate(_SUPERSCRIPTS), named)
+    raised = re.sub(r"\^(-?\d+)", lambda power: power[1].translate(SUPERSCRIPTS), named)
     return raised.replace("*", "·")
 
 

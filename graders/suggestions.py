@@ -21,7 +21,7 @@ def suggest(part: Part, own: OwnWorking, script: Script) -> str | None:
         expected = script.reference(part)
     lineup = Lineup(part.kind, answer)
     # A formula with no closed form takes too long to sample again for every possible slip.
-    slow = isinstance(expected, tree.Node) and any(isinstance(node, tree.Computed) for node in tree.walk(expected))
+    slow = tree.lacks_closed_form(expected)
     changed = (
         (part.outcome(script.runs, footing.run(slip.run)), slip.suggestion)
         for slip in script.working.slips

@@ -181,3 +181,8 @@ def names_in(node: Node) -> frozenset[str]:
         elif isinstance(each, Computed):
             names |= each.symbols
     return frozenset(names)
+
+
+def lacks_closed_form(value: object) -> bool:
+    """Whether it is a tree with a piece that can only be sampled."""
+    return isinstance(value, Node) and any(isinstance(node, Computed) for node in walk(value))

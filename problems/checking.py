@@ -70,7 +70,7 @@ def _check_answers(variant: Variant, complaints: Complaints) -> None:
     for name, part in variant.working.parts.items():
         with complaints.at("parts", name):
             expected = part.expected(variant.runs, REFERENCE)
-            if isinstance(expected, tree.Node) and any(isinstance(node, tree.Computed) for node in tree.walk(expected)):
+            if tree.lacks_closed_form(expected):
                 raise WorkingError("its answer is not one formula that a student could type.")
             answer = part.kind.write(expected)
             if variant.mark({name: answer}).parts[name].verdict != Verdict.CORRECT:
@@ -154,7 +154,7 @@ def _check_mistakes(question: Question, complaints: Complaints) -> None:
     seen = [id for id in question.mistakes if (RIGHT.mistake, id) in distinct]
     where = {id: ("working", mistake.sites[0].step, "mistakes", id) for id, mistake in question.mistakes.items()}
     for id in question.mistakes:
-        if id not in seen and not _only_sometimes(id, question):
+        if id not in seen and id not in question.conditions:
             complaints.add(where[id], f"Mistake {id} can never be told from the right answer: it changes no part.")
     for one, other in combinations(seen, 2):
         if (one, other) not in distinct and _same_parts(one, other, question):
@@ -162,17 +162,12 @@ def _check_mistakes(question: Question, complaints: Complaints) -> None:
             complaints.add(where[other], message)
 
 
-def _only_sometimes(id: str, question: Question) -> bool:
-    mentions = [question.keys.mistakes.get(id), *(step.mistakes.get(id) for step in question.keys.working.values())]
-    return any(mention and mention.when for mention in mentions)
-
-
 def _same_parts(one: str, other: str, question: Question) -> bool:
     def changed_by(id: str) -> set[str]:
         usual = question.numbering.usual_distinctions
         return {each.part for each in usual if each.one == RIGHT and each.other.mistake == id}
 
-    return changed_by(one) == changed_by(other) and not any(_only_sometimes(id, question) for id in (one, other))
+    return changed_by(one) == changed_by(other) and question.conditions.keys().isdisjoint((one, other))
 
 
 def _test_faults(test: TestKeys, question: Question) -> Iterator[str]:

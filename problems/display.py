@@ -9,7 +9,7 @@ from graders import tree
 from graders.dimensions import DIMENSIONLESS, Dimension
 from graders.kinds.expression import rounded
 from graders.measuring import si_unit
-from graders.printing import format_number, format_quantity, quantity_latex, to_latex, to_text
+from graders.printing import SUPERSCRIPTS, format_number, format_quantity, quantity_latex, to_latex, to_text
 from graders.reading import read_unit
 from problems.arithmetic import Equation, is_scalar
 from problems.library.registry import WorkingError
@@ -87,5 +87,4 @@ def as_latex(value: Any, dimension: Dimension | None, unit: tree.Unit | None, fi
 
 
 def _with_superscripts(text: str) -> str:
-    raised = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-    return re.sub(r"\^(\d+)(?![.\d])", lambda found: found[1].translate(raised), text).replace("-", "−")
+    return re.sub(r"\^(\d+)(?![.\d])", lambda found: found[1].translate(SUPERSCRIPTS), text).replace("-", "−")

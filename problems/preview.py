@@ -129,7 +129,7 @@ def _in_words(value: Any, name: str, variant: Variant, given: bool) -> str:
     language = variant.question.language
     dimension, figures = dimension_or_none(language.measures[name]), display.GIVEN_FIGURES if given else display.FIGURES
     try:
-        if isinstance(value, sympy.Expr) and any(isinstance(node, tree.Computed) for node in tree.walk(to_tree(value))):
+        if isinstance(value, sympy.Expr) and tree.lacks_closed_form(to_tree(value)):
             # Students' notation cannot write it: a bending moment that is in pieces, say.
             text = str(value).replace("**", "^").replace("*", " ")
         else:

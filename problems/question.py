@@ -56,10 +56,10 @@ class Question:
                 self._check_name(name)
         self.steps = read_steps(self.keys, self.language, complaints)
         self._read_the_rest(complaints)
-        conditions = read_conditions(self.keys, self.language, complaints)
+        self.conditions = read_conditions(self.keys, self.language, complaints)
         if len(self.steps) < len(self.keys.working):
             complaints.raise_any()
-        self.planned = plan_steps(self.steps, self.language.units, conditions)
+        self.planned = plan_steps(self.steps, self.language.units, self.conditions)
         self.mistakes: dict[str, Mistake] = read_mistakes(
             self.keys, self.steps, self.planned, self.language, self.template, complaints
         )

@@ -67,7 +67,7 @@ def _is_printable(value: Any) -> bool:
     if type(value) is tuple:
         return all(map(_is_printable, value))
     if isinstance(value, sympy.Expr):
-        return not any(isinstance(node, tree.Computed) for node in tree.walk(to_tree(value)))
+        return not tree.lacks_closed_form(to_tree(value))
     return is_scalar(value)
 
 

@@ -54,11 +54,6 @@ def may_administer(user: Visitor) -> bool:
     return user.is_authenticated and user.is_administrator
 
 
-def may_see_work_of(membership: Membership, student_id: int) -> bool:
-    """`student_id` is the primary key of the user whose work it is, in the membership's course."""
-    return membership.is_staff or membership.user_id == student_id
-
-
 def user_of(request: HttpRequest) -> User:
     """The visitor, in a view whose rule lets in only those who are signed in."""
     return cast(User, request.user)
