@@ -13,9 +13,9 @@ from itertools import combinations
 import sympy
 from sympy.core.cache import clear_cache
 
-from graders.marks import Verdict
+from graders.marking.marks import Verdict
 from problems import bank, parse_question
-from problems.simulation import simulate, type_quantity
+from problems.variants.simulation import simulate, type_quantity
 
 SIGMA = 0.7
 TARGETS = {

@@ -16,12 +16,12 @@ from collections.abc import Mapping
 
 from ruamel.yaml import YAML
 
-from graders.marks import Verdict
-from graders.printing import format_number
+from graders.marking.marks import Verdict
+from graders.units.printing import format_number
 from problems import Question, Variant, bank, parse_question
 from problems.discovery import Proposal, Submitted, propose
-from problems.discovery.puzzles import WORKED_KINDS
-from problems.simulation import simulate, type_quantity
+from problems.discovery.unexplained import WORKED_KINDS
+from problems.variants.simulation import simulate, type_quantity
 
 STUDENTS, MAKERS, NOISY = 150, 15, 23
 FRESH_VARIANTS = range(201, 207)

@@ -20,8 +20,8 @@ with atheris.instrument_imports(include=["graders"]):
     from graders import reading
     from graders.comparing import Tolerance, expression_gap, expressions_agree, quantities_agree
     from graders.errors import Unreadable
-    from graders.printing import to_latex, to_text
-    from graders.symbols import Declared, Symbols
+    from graders.expressions.printing import to_latex, to_text
+    from graders.expressions.symbols import Declared, Symbols
 
 SPELLINGS = Path(__file__).parent.parent / "tests" / "graders"
 SLOW = 0.5  # seconds of CPU; instrumented code runs many times slower than the real thing

@@ -24,9 +24,9 @@ import sympy
 
 from graders.compare import compare
 from graders.comparing import Tolerance, expressions_agree
-from graders.measuring import dimension_of
+from graders.expressions.dimension_check import dimension_of
+from graders.expressions.symbols import Declared, Symbols
 from graders.reading import read_expression, read_unit
-from graders.symbols import Declared, Symbols
 
 BATCH = 20
 TARGETS = {"SymPy": 20, "Maxima": 3, "Pint": 1}

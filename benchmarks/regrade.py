@@ -88,7 +88,7 @@ def timed(item: Any, state: str, begin: Callable[[], object]) -> Cost:
 def with_a_wrong_key(source: str) -> str:
     """The last quantity or expression is answered by a new step, two thirds of the right one."""
     from problems import parse_question
-    from problems.yaml_text import read_yaml
+    from problems.format.yaml_text import read_yaml
 
     content = read_yaml(source).content
     parts = reversed(parse_question(source).parts.values())
@@ -126,7 +126,7 @@ def write_script(item: Any, variant: Any, seat: int, chance: random.Random) -> t
     from django.utils import timezone
 
     from assess.accounts.models import User
-    from problems.simulation import simulate
+    from problems.variants.simulation import simulate
 
     mistakes = chance.sample(list(variant.question.mistakes), chance.choice([0, 0, 1, 1, 2]))
     answers = simulate(variant, mistakes, seat)

@@ -18,7 +18,7 @@ from typing import Any
 import django
 
 from problems import Variant as Worked
-from problems.simulation import simulate, type_quantity
+from problems.variants.simulation import simulate, type_quantity
 
 QUESTIONS = ("support-settlement", "perry-robertson")
 MISTAKE_RATE, NOISE_RATE, UNLISTED_RATE = 0.08, 0.15, 0.05

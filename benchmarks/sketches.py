@@ -7,8 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from graders.errors import Unreadable
-from graders.sketching import find_faults
-from tests.graders.sketch_cases import CASES, FAINT, Case, by_hand
+from graders.kinds.sketch import find_faults
+from tests.graders.kinds.sketch_cases import CASES, FAINT, Case, by_hand
 
 
 def first_faults(case: Case, drawn: Case, random: np.random.Generator, count: int, shake: float) -> Iterator[str]:

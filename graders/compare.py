@@ -8,13 +8,14 @@ from functools import lru_cache
 from typing import Any, Literal
 
 from graders.comparing import Tolerance, expressions_agree, quantities_agree
-from graders.dimensions import Dimension
 from graders.errors import Unreadable
-from graders.measuring import Inconsistent, describe, dimension_of
+from graders.expressions.dimension_check import Inconsistent, dimension_of
+from graders.expressions.symbols import Declared, Symbols
+from graders.expressions.tree import List, Node
 from graders.reading import Quantity, SenseWords, read_expression, read_matrix, read_quantity, read_unit
 from graders.reading.names import names_used
-from graders.symbols import Declared, Symbols
-from graders.tree import List, Node
+from graders.units.dimensions import Dimension
+from graders.units.naming import describe
 
 __all__ = ["BadComparison", "Comparison", "compare"]
 

@@ -4,11 +4,11 @@ The names in `__all__`, as docs/python.md describes them, are the only supported
 """
 
 from graders.compare import BadComparison, Comparison, compare
-from graders.marks import Mark, MarkedScript, Verdict
+from graders.marking.marks import Mark, MarkedScript, Verdict
 from problems.errors import QuestionError
+from problems.loading import bank, load_question
 from problems.question import Question, parse_question
-from problems.shelf import bank, load_question
-from problems.variant import Variant
+from problems.variants.variant import Variant
 
 __all__ = [
     "BadComparison",

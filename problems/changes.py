@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from graders import tree
-from problems.arithmetic import ELEMENTARY
+from graders.expressions import tree
+from problems.library.arithmetic import ELEMENTARY
 
 _OPEN_CALLS = {*ELEMENTARY, "atan2", "min", "max"}
 

@@ -6,11 +6,14 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from graders.errors import Unreadable
-from graders.runs import NoValue
-from problems.library.registry import WorkingError
+from graders.marking.runs import NoValue
 
 # The keys that lead to a place in the file.
 Where = tuple[str | int, ...]
+
+
+class WorkingError(Exception):
+    """A step has no value for these inputs. The message is for the question's author."""
 
 
 @dataclass(frozen=True)
@@ -68,7 +71,7 @@ class Complaints:
         except (Unreadable, WorkingError) as error:
             self.add(where, f"{subject_of(where)}: {error}", near=getattr(error, "__notes__", [""])[0])
         except BaseException as error:
-            # For problems.limits, which reports where the work was stopped.
+            # For problems.checking.limits, which reports where the work was stopped.
             vars(error).setdefault("where", where)
             raise
 

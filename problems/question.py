@@ -6,22 +6,21 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
 
+from graders.marking.working import Mistake
 from graders.reading import read_unit
-from graders.working import Mistake
-from problems.errors import Complaints, Where
-from problems.language import Formula, Language
-from problems.library.registry import WorkingError
+from problems.errors import Complaints, Where, WorkingError
+from problems.format.schema import QuestionKeys
+from problems.format.validation import read_keys
+from problems.format.yaml_text import read_yaml
+from problems.formulas.language import Formula, Language
+from problems.formulas.templates import Template, read_template
 from problems.library.scalars import Unknown
-from problems.mistakes import read_conditions, read_mistakes
-from problems.numbering import Numbering
-from problems.parameters import Parameter, read_parameter
-from problems.parts import Part, read_part
-from problems.schema import QuestionKeys
-from problems.steps import plan_steps, read_steps
-from problems.templates import Template, read_template
-from problems.validation import read_keys
-from problems.variant import PAPER, Variant, build_variant, paper_variant
-from problems.yaml_text import read_yaml
+from problems.model.mistakes import read_conditions, read_mistakes
+from problems.model.parameters import Parameter, read_parameter
+from problems.model.parts import Part, read_part
+from problems.model.steps import plan_steps, read_steps
+from problems.variants.numbering import Numbering
+from problems.variants.variant import PAPER, Variant, build_variant, paper_variant
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
 _RESERVED = {"pi", "and", "or", "if", "in"}

@@ -15,8 +15,8 @@ from assess.attempts.scoring import PartResult, ScriptResult
 from assess.questions.variants import papers_of
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
-from problems.prose import render_math
-from problems.sketches import draw_sketch
+from problems.kinds.sketch import draw_sketch
+from problems.typesetting.prose import render_math
 
 Fields = Mapping[str, Any]
 PICKED_KINDS = {"choice", "section"}

@@ -19,7 +19,7 @@ from assess.prepared import prepared
 from assess.questions.variants import paper_of
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
-from graders.marks import Verdict
+from graders.marking.marks import Verdict
 
 WHOLE_QUESTION = ""
 Origin = Mapping[str, Any]

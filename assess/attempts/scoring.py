@@ -10,7 +10,7 @@ from datetime import datetime
 from math import prod
 from typing import Any
 
-from graders.marks import Verdict
+from graders.marking.marks import Verdict
 
 BLANK: Mapping[str, Any] = {
     "verdict": Verdict.BLANK,

@@ -19,7 +19,7 @@ from assess.background import enqueue
 from assess.celery import app
 from assess.prepared import first, prepared
 from assess.questions.models import Version
-from graders.marks import Mark, MarkedScript, Verdict
+from graders.marking.marks import Mark, MarkedScript, Verdict
 
 # How long a submission may wait before the sweep supposes that its nudge was lost.
 PATIENCE = timedelta(seconds=15)

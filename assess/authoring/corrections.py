@@ -9,10 +9,10 @@ from assess.authoring.models import Publication
 from assess.authoring.rights import may_correct, may_edit
 from assess.authoring.tasks import run_publication
 from assess.background import enqueue
-from problems.editing import add_mistake
+from problems.checking.limits import limited
+from problems.checking.preview import identify
 from problems.errors import Problem, QuestionError
-from problems.limits import limited
-from problems.preview import identify
+from problems.format.editing import add_mistake
 
 
 def publish_mistake(

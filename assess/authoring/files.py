@@ -16,7 +16,7 @@ from assess.authoring.rights import drafts_of, may_edit, readable_questions
 from assess.authoring.tasks import request_publication
 from assess.questions.models import Version
 from problems.errors import QuestionError
-from problems.yaml_text import LONGEST_FILE, decode
+from problems.format.yaml_text import LONGEST_FILE, decode
 
 MOST_FILES = 200
 MOST_BYTES = 4 * LONGEST_FILE

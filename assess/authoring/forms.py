@@ -5,7 +5,7 @@ from django import forms
 from assess.authoring.drafts import Edit
 from assess.questions.models import engine_label
 from assess.questions.variants import PAPER
-from problems.yaml_text import LONGEST_FILE
+from problems.format.yaml_text import LONGEST_FILE
 
 LONGEST_ANSWER = 4000
 LARGEST_INTEGER = 2**31 - 1

@@ -18,10 +18,10 @@ from assess.questions.models import Question, Version
 from assess.questions.publishing import add_version, publish
 from assess.questions.variants import PAPER, store_variant
 from assess.regrading.regrades import preview_regrade
+from problems.checking.limits import CHECK_SECONDS, check_within_limits, limited
+from problems.checking.preview import Drawn, draw, identify
 from problems.errors import Problem, QuestionError
-from problems.limits import CHECK_SECONDS, check_within_limits, limited
-from problems.preview import Drawn, draw, identify
-from problems.yaml_text import read_yaml
+from problems.format.yaml_text import read_yaml
 
 LABELS: list[str | int] = [PAPER, *range(1, PRACTICE_VARIANTS + 1)]
 # Longer than any one stage may take, so a publication that has been silent for this long has lost its worker.

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from assess.questions.models import Question, Version
 from problems import QuestionError
-from problems.editing import rename
+from problems.format.editing import rename
 
 STARTER = Path(__file__).with_name("starter.yaml")
 

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from assess.cli.output import print_row
 from problems import QuestionError, bank
+from problems.checking.limits import check_within_limits
 from problems.errors import Problem
-from problems.limits import check_within_limits
-from problems.shelf import BANK_FOLDER, read_source
-from problems.yaml_text import read_yaml
+from problems.format.yaml_text import read_yaml
+from problems.loading import BANK_FOLDER, read_source
 
 # Files are checked side by side, unless they are too few to repay starting a second process.
 AT_ONCE = 2

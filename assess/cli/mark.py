@@ -6,7 +6,7 @@ from typing import Any
 
 from assess.cli.output import plain_number, print_row
 from assess.cli.scripts import MarkedRow, add_script_arguments, mark_file
-from graders.marks import Mark, Verdict
+from graders.marking.marks import Mark, Verdict
 
 
 def add_arguments(parser: ArgumentParser) -> None:

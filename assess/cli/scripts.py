@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from assess.cli.output import CommandError, read_input
 from assess.spreadsheets.scripts import RowError, ScriptRow, SpreadsheetError, read_scripts
-from graders.marks import MarkedScript
+from graders.marking.marks import MarkedScript
 from problems import Question, QuestionError, Variant, bank, load_question
 from problems.errors import did_you_mean
 

@@ -6,10 +6,10 @@ from typing import Any
 
 from assess.cli.output import CommandError, plain_number, print_row
 from problems import QuestionError, Variant, load_question
-from problems.arithmetic import is_scalar
+from problems.formulas.stored import FORMULA, WORDS
+from problems.library.arithmetic import is_scalar
 from problems.library.scalars import typical
 from problems.library.tables import Row
-from problems.stored import FORMULA, WORDS
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -4,9 +4,9 @@ from html import escape
 from typing import Any
 
 from problems import Question, Variant
-from problems.paper import PaperPart, set_paper
-from problems.prose import render_math
-from problems.sketches import draw_sketch
+from problems.kinds.sketch import draw_sketch
+from problems.rendering.paper import PaperPart, set_paper
+from problems.typesetting.prose import render_math
 
 
 def paper_answers(question: Question) -> dict[str, Any]:

@@ -10,9 +10,9 @@ import numpy as np
 from assess.cohort.scripts import Key, Script, SetQuestion
 from assess.cohort.statistics import ENOUGH_SCRIPTS, cronbach_alpha, discrimination
 from assess.cohort.two_way import Fork, fork_of
-from graders.marks import Verdict
-from graders.working import Mistake
-from problems.parts import Part
+from graders.marking.marks import Verdict
+from graders.marking.working import Mistake
+from problems.model.parts import Part
 
 Keys = tuple[Key, ...]
 

@@ -9,9 +9,9 @@ from assess.cohort.prose import HANDFUL, group_of
 from assess.cohort.scripts import Key, Script
 from assess.cohort.statistics import ENOUGH_SCRIPTS, chance_of_correlation_below
 from assess.cohort.wording import Link, Sentence, counted, mark, number, say
-from graders.marks import Verdict
+from graders.marking.marks import Verdict
 from problems.discovery import Proposal, Submitted, propose
-from problems.discovery.puzzles import WORKED_KINDS
+from problems.discovery.unexplained import WORKED_KINDS
 
 # The chance of a false flag that is accepted in each question, for each kind of flag.
 DOUBT_ALLOWED = 0.01

@@ -7,7 +7,7 @@ from assess.cohort.figures import Keys, MistakeFigures, PartFigures, QuestionFig
 from assess.cohort.scripts import Cohort
 from assess.cohort.two_way import Fork
 from assess.cohort.wording import Group, Link, Sentence, counted, listed, mark, marks, number, percent, say
-from graders.marks import Verdict
+from graders.marking.marks import Verdict
 
 # Fewer candidates than this are reported, but nothing is concluded from them.
 HANDFUL = 5

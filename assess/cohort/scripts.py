@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from graders.marks import Verdict
+from graders.marking.marks import Verdict
 from problems import Question, Variant
 
 # A script's id on the site, or its line in a file.

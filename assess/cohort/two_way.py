@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from enum import Enum
 
 from assess.cohort.scripts import Script
-from graders import tree
-from graders.runs import REFERENCE
+from graders.expressions import tree
+from graders.marking.runs import REFERENCE
 from problems import Variant
 
 SCRIPTS_EXAMINED = 3

@@ -15,7 +15,7 @@ from assess.courses.models import Course, Membership, Role
 from assess.demo.course import PAPER_OF_2006, PASSWORD, choose, enrol
 from assess.reports.building import build_now, release_report
 from problems import Variant, parse_question
-from problems.simulation import simulate
+from problems.variants.simulation import simulate
 
 SIZE = 60
 SIGNS_IN = "simulated01"

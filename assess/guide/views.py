@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from assess.courses import access
-from problems.prose import render_math
+from problems.typesetting.prose import render_math
 
 PAGES = {path.stem: path for path in Path(__file__).parent.glob("*.md")}
 

@@ -6,7 +6,7 @@ from datetime import datetime
 
 from assess.attempts.models import Entry, Marking, Script
 from assess.marking.models import part_label
-from graders.marks import Verdict
+from graders.marking.marks import Verdict
 
 ENTRY_EVENTS: dict[str, str] = {
     Entry.Status.SAVED: "Typed",

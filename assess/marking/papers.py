@@ -12,7 +12,7 @@ from assess.attempts.models import Assignment, Item, Script, Submission
 from assess.attempts.results import items_of, results_for
 from assess.courses.models import Membership
 from assess.spreadsheets.scripts import KEYS, RowError, ScriptRow, read_scripts
-from graders.marks import Verdict
+from graders.marking.marks import Verdict
 
 AS_ISSUED = 0
 OWN_HEADINGS = ("student", "name", "question", "variant")

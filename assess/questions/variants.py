@@ -10,8 +10,8 @@ from django.db.models import QuerySet
 
 from assess.prepared import prepared
 from assess.questions.models import SetPaper, Variant, Version, engine_label
-from problems.paper import Paper, set_paper
-from problems.preview import Drawn, draw
+from problems.checking.preview import Drawn, draw
+from problems.rendering.paper import Paper, set_paper
 
 PAPER = "paper"
 
@@ -36,7 +36,7 @@ def store_variant(version: Version, drawn: Drawn) -> Variant:
 
 
 def paper_of(variant: Variant, version: Version) -> dict[str, Any]:
-    """The fields of `problems.paper.Paper`, as plain data."""
+    """The fields of `problems.rendering.paper.Paper`, as plain data."""
     return papers_of([(variant, version)])[0]
 
 

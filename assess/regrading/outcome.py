@@ -9,7 +9,7 @@ from django.db.models import Count
 from assess.attempts.results import records_for
 from assess.questions.models import Version
 from assess.regrading.models import Regrade, Remark
-from problems.yaml_text import read_yaml
+from problems.format.yaml_text import read_yaml
 
 
 @dataclass(frozen=True, slots=True)

@@ -25,7 +25,7 @@ from assess.attempts.setting import save_assignment
 from assess.courses.models import Course, Membership
 from assess.demo.course import choose
 from assess.questions.variants import missing_labels
-from problems.simulation import simulate
+from problems.variants.simulation import simulate
 
 TRIES = 4
 LONGEST_BUILD = 1200

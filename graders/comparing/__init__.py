@@ -2,7 +2,6 @@
 
 from graders.comparing.expressions import expression_gap, expressions_agree
 from graders.comparing.quantities import precision_fault, quantities_agree
-from graders.comparing.sampling import evaluate
 from graders.comparing.tolerance import Tolerance
 
-__all__ = ["Tolerance", "evaluate", "expression_gap", "expressions_agree", "precision_fault", "quantities_agree"]
+__all__ = ["Tolerance", "expression_gap", "expressions_agree", "precision_fault", "quantities_agree"]

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from graders.comparing.precise import OutOfReach, precise_value
-from graders.comparing.sampling import Sampler, TermSampler, size_of
 from graders.comparing.tolerance import BOUNDARY, EXACT, Tolerance
-from graders.symbols import Samples, Symbols
-from graders.tree import Computed, List, Node, Number, Symbol, children, walk
+from graders.expressions.precise import OutOfReach, precise_value
+from graders.expressions.sampling import Sampler, TermSampler, size_of
+from graders.expressions.symbols import Samples, Symbols
+from graders.expressions.tree import Computed, List, Node, Number, Symbol, children, walk
 
 ROUNDING = 2e-15  # of a float, relative to the size of the terms behind it
 SMALLEST = 1e-280  # below this a float may have lost digits to underflow

@@ -1,17 +1,12 @@
 """Comparing a quantity with a number: tolerances, significant figures and decimal places."""
 
-from __future__ import annotations
-
 import math
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from graders.comparing.tolerance import BOUNDARY, EXACT, Tolerance
-from graders.printing import pretty_unit
-from graders.tree import Unit
-
-if TYPE_CHECKING:
-    from graders.reading import Quantity
+from graders.expressions.tree import Unit
+from graders.units.printing import pretty_unit
+from graders.units.quantity import Quantity
 
 _COUNTS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 

@@ -1,19 +1,22 @@
 """A formula in the question's symbols."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
-from graders import slips, tree
-from graders.comparing import Tolerance, evaluate, expression_gap, expressions_agree
-from graders.dimensions import Dimension
+from graders.comparing import Tolerance, expression_gap, expressions_agree
+from graders.expressions import tree
+from graders.expressions.printing import to_text
+from graders.expressions.sampling import evaluate
+from graders.expressions.symbols import Symbols
+from graders.expressions.tree import rounded
+from graders.kinds import formula_faults
 from graders.kinds.base import MARGIN, Answer, Kind
-from graders.printing import to_text
 from graders.reading import read_expression
-from graders.symbols import Symbols
+from graders.units.dimensions import Dimension
 
 
 @dataclass(frozen=True)
@@ -50,16 +53,18 @@ class Expression(Kind):
         return self.gap(Answer(one, ""), other) <= MARGIN * self.tolerance.relative + 1e-9
 
     def lookalikes(self, expected: tree.Node) -> Iterator[tuple[Any, str]]:
-        for factor, words in slips.scalings(signed=not self.either_sign, decades=3):
+        for factor, words in formula_faults.scalings(signed=not self.either_sign, decades=3):
             scaled = tree.Product((tree.Number(Fraction(str(abs(factor)))), expected))
             yield scaled if factor > 0 else tree.Negative(scaled), words
         yield tree.Quotient(tree.Number(Fraction(1)), expected), "The whole expression may be upside down."
 
     def slip(self, answer: Answer, expected: tree.Node) -> str | None:
         node = answer.value
-        dimensions = slips.wrong_dimensions(node, self.dimension, self.symbols)
-        boundary = slips.broken_boundary(node, expected, self.dimension, self.symbols)
-        detail = slips.one_term_off(node, expected, self.symbols) or slips.missing_symbols(node, expected)
+        dimensions = formula_faults.wrong_dimensions(node, self.dimension, self.symbols)
+        boundary = formula_faults.broken_boundary(node, expected, self.dimension, self.symbols)
+        detail = formula_faults.one_term_off(node, expected, self.symbols) or formula_faults.missing_symbols(
+            node, expected
+        )
         return " ".join(filter(None, (dimensions, boundary, detail))) or None
 
     def vanishes(self, answer: Answer, expected: tree.Node) -> bool:
@@ -73,13 +78,6 @@ class Expression(Kind):
 
     def _is_zero(self, node: tree.Node) -> bool:
         return not np.any(evaluate(node, self.symbols.points))
-
-
-def rounded(node: tree.Node, figures: int) -> tree.Node:
-    """With every decimal cut to so many significant figures."""
-    if isinstance(node, tree.Number) and node.figures is not None and node.figures > figures:
-        return replace(node, value=Fraction(f"{float(node.value):.{figures}g}"), figures=figures)
-    return tree.with_children(node, tuple(rounded(child, figures) for child in tree.children(node)))
 
 
 def _resolution(node: tree.Node) -> float:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from graders import tree
 from graders.errors import Unreadable
+from graders.expressions import tree
 from graders.kinds.base import Answer
 from graders.kinds.expression import Expression
 from graders.reading import read_matrix

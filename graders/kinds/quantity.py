@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from graders.comparing import Tolerance, precision_fault, quantities_agree
-from graders.dimensions import DIMENSIONLESS
 from graders.errors import Unreadable
+from graders.expressions.tree import Unit
 from graders.kinds.base import MARGIN, Answer, Kind
-from graders.printing import format_quantity
+from graders.kinds.formula_faults import scalings
 from graders.reading import SenseWords, read_quantity
-from graders.slips import scalings
-from graders.tree import Unit
+from graders.units.dimensions import DIMENSIONLESS
+from graders.units.printing import format_quantity
 
 # A direction has no size of its own, so its gaps are measured against this share of its period.
 DIRECTION_SCALE = 1 / 6

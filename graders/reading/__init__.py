@@ -3,9 +3,10 @@
 from graders.reading.expressions import Expression, read_expression
 from graders.reading.formulas import read_formula
 from graders.reading.matrices import read_matrix
-from graders.reading.quantities import Quantity, read_quantity
+from graders.reading.quantities import read_quantity
 from graders.reading.senses import SenseWords
 from graders.reading.units import read_unit
+from graders.units.quantity import Quantity
 
 __all__ = [
     "Expression",

@@ -8,18 +8,19 @@ from itertools import pairwise
 import numpy as np
 
 from graders.comparing.expressions import value_fault
-from graders.comparing.precise import OutOfReach, precise_value
-from graders.comparing.sampling import Sampler, size_of
-from graders.dimensions import DIMENSIONLESS, Dimension
 from graders.errors import Unreadable
-from graders.measuring import Inconsistent, dimension_of, si_unit
+from graders.expressions.dimension_check import Inconsistent, dimension_of
+from graders.expressions.precise import OutOfReach, precise_value
+from graders.expressions.sampling import Sampler, size_of
+from graders.expressions.symbols import Symbols
+from graders.expressions.tree import Constant, Negative, Node, Number, Product, Sum, Unit
 from graders.reading import functions, units
 from graders.reading.grammar import Parser
 from graders.reading.numerals import Numeral, whole_number
 from graders.reading.tokens import ATOM, FUNCTION, NUMBER, Choices, Lexer, Token
-from graders.reading.unit_table import ANGLES
-from graders.symbols import Symbols
-from graders.tree import Constant, Negative, Node, Number, Product, Sum, Unit
+from graders.units.dimensions import DIMENSIONLESS, Dimension
+from graders.units.naming import si_unit
+from graders.units.table import ANGLES
 
 _NO_SYMBOLS = Symbols()
 _LETTERS = re.compile(r"log_?(?:10|2|e)|[^\W\d_]+")

@@ -1,10 +1,10 @@
 """Putting a symbol such as EI back together when it was typed as `E*I`, `I E` or `/E/I`."""
 
 from graders.errors import Unreadable
+from graders.expressions.tree import Node, Power, Product, Quotient, Symbol, children, names_in, with_children
 from graders.reading.grammar import product
 from graders.reading.names import is_compound
 from graders.reading.numerals import whole_number
-from graders.tree import Node, Power, Product, Quotient, Symbol, children, names_in, with_children
 
 
 def rejoined(tree: Node, names: frozenset[str], position: int) -> Node:

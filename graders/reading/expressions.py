@@ -7,10 +7,11 @@ from functools import lru_cache
 from itertools import combinations, islice, product
 
 from graders.comparing.expressions import expression_gap, value_fault
-from graders.dimensions import DIMENSIONLESS, Dimension
 from graders.errors import Unreadable
-from graders.measuring import Inconsistent, dimension_of
-from graders.printing import to_latex, to_text
+from graders.expressions.dimension_check import Inconsistent, dimension_of
+from graders.expressions.printing import to_latex, to_text
+from graders.expressions.symbols import Symbols
+from graders.expressions.tree import Constant, Node, Symbol
 from graders.reading import framing, names, numerals
 from graders.reading.compounds import rejoined
 from graders.reading.grammar import Parser
@@ -18,8 +19,7 @@ from graders.reading.latex import respelt
 from graders.reading.senses import any_sense_word
 from graders.reading.tokens import ATOM, FUNCTION, NUMBER, WORD, Choices, Lexer
 from graders.reading.units import read_unit
-from graders.symbols import Symbols
-from graders.tree import Constant, Node, Symbol
+from graders.units.dimensions import DIMENSIONLESS, Dimension
 
 # Other readings are tried until about this many characters have been read again, which bounds the time taken.
 REREADING_BUDGET = 1800

@@ -5,14 +5,14 @@ from collections.abc import Collection
 from difflib import get_close_matches
 
 from graders.errors import Unreadable
+from graders.expressions.symbols import GREEK_NAMES
+from graders.expressions.tree import Call, Condition, Constant, Field, List, Node, Symbol, Text
 from graders.reading import functions as elementary
 from graders.reading.grammar import Parser
 from graders.reading.numerals import STRICT_NUMERAL, read_numeral
 from graders.reading.tokens import ATOM, END, FUNCTION, NUMBER, WORD, Choices, Lexer, Token
 from graders.reading.typed import plain
 from graders.reading.units import is_unit, read_unit
-from graders.symbols import GREEK_NAMES
-from graders.tree import Call, Condition, Constant, Field, List, Node, Symbol, Text
 
 LONGEST_FORMULA = 4000
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from graders.errors import Unreadable
+from graders.expressions.tree import Call, Node, Power, Quotient
 from graders.reading.numerals import whole_number
-from graders.tree import Call, Node, Power, Quotient
 
 _ONE = whole_number(1)
 _CIRCULAR = ("sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh")

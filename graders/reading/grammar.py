@@ -10,10 +10,10 @@ Spacing and the expected dimension decide how much of a run goes under a "/" or 
 """
 
 from graders.errors import Unreadable
+from graders.expressions.tree import Call, Constant, Negative, Node, Number, Power, Product, Quotient, Sum, Unit
 from graders.reading import functions
 from graders.reading.numerals import whole_number
 from graders.reading.tokens import ATOM, END, FUNCTION, NUMBER, Choices, Token
-from graders.tree import Call, Constant, Negative, Node, Number, Power, Product, Quotient, Sum, Unit
 
 DEEPEST = 30
 CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|", "<": ">"}

@@ -3,8 +3,8 @@
 import re
 
 from graders.errors import Unreadable
+from graders.expressions.symbols import GREEK
 from graders.reading.typed import Typed, plain
-from graders.symbols import GREEK
 
 _WORDS = {
     **GREEK,

@@ -2,13 +2,13 @@
 
 import re
 
-from graders.dimensions import Dimension
 from graders.errors import Unreadable
+from graders.expressions.symbols import Symbols
+from graders.expressions.tree import List, Node
 from graders.reading import framing
 from graders.reading.expressions import REREADING_BUDGET, Expression, ExpressionReader
 from graders.reading.latex import respelt
-from graders.symbols import Symbols
-from graders.tree import List, Node
+from graders.units.dimensions import Dimension
 
 MOST_ENTRIES = 100
 _HOW = "Write a matrix row by row, as in [[a, b], [c, d]]."

@@ -7,10 +7,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from graders.errors import Unreadable
-from graders.printing import split_name
+from graders.expressions.printing import split_name
+from graders.expressions.symbols import GREEK, GREEK_NAMES
 from graders.reading import functions
 from graders.reading.latex import respelt
-from graders.symbols import GREEK, GREEK_NAMES
 
 SYMBOL, FRAGMENT, CONSTANT, FUNCTION, DIGITS, TIMES, DEGREES = range(7)
 LONGEST_WORD = 60

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from graders.errors import Unreadable
-from graders.tree import Node, Number, Quotient, Sum
+from graders.expressions.tree import Node, Number, Quotient, Sum
 
 MOST_DIGITS = 100
 LARGEST_POWER_OF_TEN = 300

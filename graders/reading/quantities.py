@@ -4,19 +4,19 @@ import math
 import re
 from dataclasses import dataclass, replace
 
-from graders.dimensions import DIMENSIONLESS
 from graders.errors import Unreadable, WrongDimension
-from graders.measuring import describe
-from graders.printing import format_number, pretty_quantity, quantity_latex
+from graders.expressions.tree import Unit
 from graders.reading import framing
 from graders.reading.arithmetic import Value, read_value
 from graders.reading.latex import respelt
 from graders.reading.numerals import Numeral
 from graders.reading.senses import SenseWords, any_sense_word, take_sense
 from graders.reading.typed import blanked
-from graders.reading.unit_table import ANGLES, SHARES
 from graders.reading.units import NO_UNIT, might_be_unit, unit_for
-from graders.tree import Unit
+from graders.units.dimensions import DIMENSIONLESS
+from graders.units.naming import describe
+from graders.units.quantity import Quantity
+from graders.units.table import ANGLES, SHARES
 
 CHAIN_TOLERANCE = 0.02
 
@@ -55,34 +55,6 @@ _TRAPS = (
     ),
     (re.compile(r"[<>≤≥≠]|!="), "Give a value, not a limit."),
 )
-
-
-@dataclass(frozen=True)
-class Quantity:
-    """A value in SI base units, with the unit and the digits that it was typed in.
-
-    `resolution` is half a unit in the last digit, in SI. `figures` is the fewest and the most significant figures that
-    it may claim; it and `places` are None for arithmetic. After a leading ±, `si` is the size.
-    """
-
-    si: float
-    unit: Unit
-    resolution: float = 0.0
-    figures: tuple[int, int] | None = None
-    places: int | None = None
-    plus_minus: bool = False
-
-    @property
-    def read_as(self) -> str:
-        return pretty_quantity(self._number(), self.unit)
-
-    @property
-    def latex(self) -> str:
-        return quantity_latex(self._number(), self.unit)
-
-    def _number(self) -> str:
-        figures = min(self.figures[1], 15) if self.figures else 6
-        return "±" * self.plus_minus + format_number(self.si / self.unit.factor, figures)
 
 
 def read_quantity(

@@ -9,12 +9,12 @@ from itertools import islice, product
 from operator import itemgetter
 from typing import NamedTuple
 
-from graders.dimensions import DIMENSIONLESS, FORCE, Dimension, Exponent
 from graders.errors import Unreadable
-from graders.measuring import unit_text
+from graders.expressions.tree import Unit
 from graders.reading.typed import plain
-from graders.reading.unit_table import SPELLINGS, Entry
-from graders.tree import Unit
+from graders.units.dimensions import DIMENSIONLESS, FORCE, Dimension, Exponent
+from graders.units.naming import unit_text
+from graders.units.table import SPELLINGS, Entry
 
 NO_UNIT = Unit("", 1.0, DIMENSIONLESS)
 MOST_WORDS = 8

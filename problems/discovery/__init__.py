@@ -1,6 +1,6 @@
 """Find the mistakes that nobody listed, in the wrong answers that nothing explains."""
 
-from problems.discovery.puzzles import Submitted
 from problems.discovery.search import Proposal, propose
+from problems.discovery.unexplained import Submitted
 
 __all__ = ["Proposal", "Submitted", "propose"]

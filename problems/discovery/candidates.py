@@ -5,17 +5,17 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
-from graders import tree
-from graders.dimensions import DIMENSIONLESS, Dimension
 from graders.errors import Unreadable
-from graders.printing import to_text
+from graders.expressions import tree
+from graders.expressions.printing import to_text
 from graders.reading import read_unit
-from problems.discovery.edits import ONE, Edit, Peers, Rarity, of_a_piece, of_a_pure_number, of_the_result
-from problems.language import Formula
-from problems.library.registry import WorkingError
-from problems.measures import Measured, measure
+from graders.units.dimensions import DIMENSIONLESS, Dimension
+from problems.errors import WorkingError
+from problems.formulas.language import Formula
+from problems.formulas.measures import Measured, measure
+from problems.formulas.mutations import ONE, Edit, Peers, Rarity, of_a_piece, of_a_pure_number, of_the_result
+from problems.model.steps import Step
 from problems.question import Question
-from problems.steps import Step
 
 # A formula of the wrong dimensions gives a different answer in each set of units that a student may work in.
 UNITS_OF_FORCE = ("N", "kN")

@@ -7,11 +7,11 @@ from statistics import median
 
 import numpy as np
 
-from graders import tree
-from graders.printing import to_text
+from graders.expressions import tree
+from graders.expressions.printing import to_text
 from problems.discovery.candidates import Candidate
-from problems.discovery.edits import Rarity, negated, number, over, times
-from problems.discovery.puzzles import Puzzle
+from problems.discovery.unexplained import Unexplained
+from problems.formulas.mutations import Rarity, negated, number, over, times
 from problems.question import Question
 
 # The factor is chosen after seeing the answers, so it is paid for as if every distinguishable one had been tried.
@@ -23,10 +23,10 @@ LARGEST_DENOMINATOR = 16
 LEAST_FACTOR = 1.06
 
 
-def shared_factors(question: Question, puzzles: Sequence[Puzzle], fewest: int) -> Iterator[Candidate]:
+def shared_factors(question: Question, cases: Sequence[Unexplained], fewest: int) -> Iterator[Candidate]:
     """At most one for each part."""
     for name, part in question.parts.items():
-        ratios = [ratio for puzzle in puzzles if puzzle.part.name == name and (ratio := puzzle.ratio)]
+        ratios = [ratio for case in cases if case.part.name == name and (ratio := case.ratio)]
         telling = np.sort([ratio for ratio in ratios if abs(log(abs(ratio))) > log(LEAST_FACTOR)])
         ends = np.searchsorted(telling, telling + CLUSTER * abs(telling))
         sizes = ends - np.arange(len(telling))

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from problems.discovery.candidates import Candidate, candidates_for, is_writable
-from problems.discovery.edits import Rarity
 from problems.discovery.factors import FACTORS_IN_EFFECT_TRIED, shared_factors
-from problems.discovery.puzzles import Puzzle, Submitted, Trial, find_puzzles
 from problems.discovery.significance import Shot, chance_of
+from problems.discovery.unexplained import Submitted, Trial, Unexplained, find_unexplained
+from problems.formulas.mutations import Rarity
 from problems.question import Question
 
 # The greatest chance, over all the changes tried, that a cohort with no common mistake yields a proposal.
@@ -24,7 +24,7 @@ SETTINGS_SCREENED_IN_SYMBOLS = 5
 # Changes that share this much of their answers are one finding, differently put.
 OVERLAP = 0.9
 
-Trials = Mapping[Puzzle, Trial]
+Trials = Mapping[Unexplained, Trial]
 
 
 @dataclass(frozen=True)
@@ -52,56 +52,56 @@ class Proposal:
 @dataclass(frozen=True)
 class _Finding:
     candidate: Candidate
-    hits: frozenset[Puzzle]
+    hits: frozenset[Unexplained]
     chance: float
 
 
 def propose(question: Question, scripts: Iterable[Submitted]) -> list[Proposal]:
     """The commonest first. Scripts with no unexplained answer may be left out."""
     with np.errstate(all="ignore"):
-        puzzles = find_puzzles(scripts)
-    if len({puzzle.key for puzzle in puzzles}) < FEWEST_STUDENTS:
+        cases = find_unexplained(scripts)
+    if len({case.key for case in cases}) < FEWEST_STUDENTS:
         return []
     with np.errstate(all="ignore"):
-        promising, tried = _screen(question, puzzles)
-        trials = {each: _try(each, puzzles) for each in promising if is_writable(each, question)}
+        promising, tried = _screen(question, cases)
+        trials = {each: _try(each, cases) for each in promising if is_writable(each, question)}
     proposals: list[Proposal] = []
     while len(proposals) < MOST_PROPOSALS and (findings := list(_significant(trials, tried))):
         best, *others = _plainest_first(findings, question)
-        proposals.append(_proposal(best, others, puzzles, tried.total() - tried[Rarity.FITTED], question))
+        proposals.append(_proposal(best, others, cases, tried.total() - tried[Rarity.FITTED], question))
         explained = best.hits.union(*(other.hits for other in others))
         trials = {
-            each.candidate: {puzzle: its for puzzle, its in trials[each.candidate].items() if puzzle not in explained}
+            each.candidate: {case: its for case, its in trials[each.candidate].items() if case not in explained}
             for each in findings
         }
     return sorted(proposals, key=lambda proposal: -len(proposal.scripts))
 
 
-def _screen(question: Question, puzzles: Sequence[Puzzle]) -> tuple[list[Candidate], Counter[int]]:
+def _screen(question: Question, cases: Sequence[Unexplained]) -> tuple[list[Candidate], Counter[int]]:
     """The changes that deserve a full trial, and how many of each rarity were tried."""
     by_step, symbolic = candidates_for(question), question.language.symbolic
     hits: Counter[Candidate] = Counter()
-    for puzzle in _sample(puzzles, symbolic):
-        for candidate in (candidate for step in puzzle.steps for candidate in by_step[step]):
-            trial = puzzle.try_change(candidate)
+    for case in _sample(cases, symbolic):
+        for candidate in (candidate for step in case.steps for candidate in by_step[step]):
+            trial = case.try_change(candidate)
             hits[candidate] += trial is not None and trial.fits
     in_order = (candidate for candidates in by_step.values() for candidate in candidates)
     promising = [each for each in in_order if hits[each] >= (1 if symbolic else 2)]
     tried: Counter[int] = Counter(candidate.rarity for candidate in hits)
-    tried[Rarity.FITTED] = FACTORS_IN_EFFECT_TRIED * len({puzzle.part.name for puzzle in puzzles})
-    return [*promising, *shared_factors(question, puzzles, FEWEST_STUDENTS)], tried
+    tried[Rarity.FITTED] = FACTORS_IN_EFFECT_TRIED * len({case.part.name for case in cases})
+    return [*promising, *shared_factors(question, cases, FEWEST_STUDENTS)], tried
 
 
-def _sample(puzzles: Sequence[Puzzle], symbolic: bool) -> Iterator[Puzzle]:
-    """For each part, the puzzles of the settings where most students agree."""
+def _sample(cases: Sequence[Unexplained], symbolic: bool) -> Iterator[Unexplained]:
+    """For each part, the cases of the settings where most students agree."""
 
-    def promise(alike: list[Puzzle]) -> tuple[int, int, int]:
-        nearly = Counter(f"{puzzle.part.kind.gap(puzzle.answer, puzzle.expected):.2g}" for puzzle in alike)
+    def promise(alike: list[Unexplained]) -> tuple[int, int, int]:
+        nearly = Counter(f"{case.part.kind.gap(case.answer, case.expected):.2g}" for case in alike)
         return max(nearly.values()), -len(alike[0].own.wrong), len(alike)
 
-    by_part: dict[str, dict[Hashable, list[Puzzle]]] = defaultdict(lambda: defaultdict(list))
-    for puzzle in puzzles:
-        by_part[puzzle.part.name][puzzle.setting].append(puzzle)
+    by_part: dict[str, dict[Hashable, list[Unexplained]]] = defaultdict(lambda: defaultdict(list))
+    for case in cases:
+        by_part[case.part.name][case.setting].append(case)
     for settings in by_part.values():
         worth_trying = sum(map(len, settings.values())) // FEWEST_STUDENTS
         most = min(SETTINGS_SCREENED_IN_SYMBOLS, worth_trying) if symbolic else SETTINGS_SCREENED
@@ -109,27 +109,27 @@ def _sample(puzzles: Sequence[Puzzle], symbolic: bool) -> Iterator[Puzzle]:
             yield from alike
 
 
-def _try(candidate: Candidate, puzzles: Sequence[Puzzle]) -> Trials:
-    trials = ((puzzle, puzzle.try_change(candidate)) for puzzle in puzzles if candidate.step in puzzle.steps)
-    return {puzzle: trial for puzzle, trial in trials if trial}
+def _try(candidate: Candidate, cases: Sequence[Unexplained]) -> Trials:
+    trials = ((case, case.try_change(candidate)) for case in cases if candidate.step in case.steps)
+    return {case: trial for case, trial in trials if trial}
 
 
 def _significant(trials: Mapping[Candidate, Trials], tried: Counter[int]) -> Iterator[_Finding]:
     for candidate, its in trials.items():
-        hits = frozenset(puzzle for puzzle, trial in its.items() if trial.fits)
-        if len({puzzle.key for puzzle in hits}) >= FEWEST_STUDENTS:
-            # Bonferroni's correction, with the doubt shared equally between the rarities and the two footings.
+        hits = frozenset(case for case, trial in its.items() if trial.fits)
+        if len({case.key for case in hits}) >= FEWEST_STUDENTS:
+            # Bonferroni's correction, with the doubt shared equally between the rarities and the two starts.
             tests = 2 * len(tried) * tried[candidate.rarity]
-            chance = tests * min(chance_of(_shots(its, footing)) for footing in (0, 1))
+            chance = tests * min(chance_of(_shots(its, start)) for start in (0, 1))
             if chance <= DOUBT_ALLOWED:
                 yield _Finding(candidate, hits, chance)
 
 
-def _shots(trials: Trials, footing: int) -> list[Shot]:
-    distinct = {(puzzle.setting, puzzle.answer.read_as): (puzzle, trial) for puzzle, trial in trials.items()}
+def _shots(trials: Trials, start: int) -> list[Shot]:
+    distinct = {(case.setting, case.answer.read_as): (case, trial) for case, trial in trials.items()}
     return [
-        Shot(puzzle.part.name, puzzle.numbers, puzzle.expected, trial.gaps[footing], trial.fits)
-        for puzzle, trial in distinct.values()
+        Shot(case.part.name, case.numbers, case.expected, trial.gaps[start], trial.fits)
+        for case, trial in distinct.values()
     ]
 
 
@@ -149,7 +149,7 @@ def _plainest_first(findings: Sequence[_Finding], question: Question) -> list[_F
 
 
 def _proposal(
-    best: _Finding, others: Sequence[_Finding], puzzles: Sequence[Puzzle], tried: int, question: Question
+    best: _Finding, others: Sequence[_Finding], cases: Sequence[Unexplained], tried: int, question: Question
 ) -> Proposal:
     candidate = best.candidate
     elsewhere = {other.candidate.step: other.candidate for other in reversed(others) if other.hits >= best.hits}
@@ -159,8 +159,8 @@ def _proposal(
         formula=candidate.text,
         unbalanced=candidate.unbalanced,
         words=_words(candidate, question),
-        answers=tuple((puzzle.key, puzzle.part.name) for puzzle in puzzles if puzzle in best.hits),
-        variants=len({puzzle.numbers for puzzle in best.hits}),
+        answers=tuple((case.key, case.part.name) for case in cases if case in best.hits),
+        variants=len({case.numbers for case in best.hits}),
         chance=best.chance,
         tried=tried,
         alternatives=tuple(_words(each, question) for each in alternatives[:MOST_ALTERNATIVES]),

@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from problems.errors import WorkingError
 from problems.figures import glyphs
 from problems.figures import vocabulary as v
 from problems.figures.glyphs import UP, left_of, unit
 from problems.figures.scene import Scene
 from problems.figures.stage import Stage, turned
-from problems.library.registry import WorkingError
 
 AXIS_LENGTH = 38.0
 NOTE_REACH = 20.0
@@ -89,7 +89,7 @@ def _support(item: v.Support, scene: Scene) -> None:
         _wall(scene, at, ground)
     else:
         glyphs.support(scene.canvas, kind, at, scene.heading(ground), at_end=onwards is not None)
-        scene.footings.append((at, glyphs.DEPTHS[kind] * scene.heading(ground)))
+        scene.starts.append((at, glyphs.DEPTHS[kind] * scene.heading(ground)))
     scene.label(item.label, at, scene.heading(ground), item.side, gap=glyphs.DEPTHS[kind] + 4)
 
 
@@ -124,7 +124,7 @@ def _force(item: v.Force, scene: Scene) -> None:
     """One that would run through a support stands off behind it."""
     at, way = scene.at(item.at), scene.heading(scene.stage.direction(item.towards, scene.stage.place(item.at)))
     outwards = way if item.pull else -way
-    behind = [depth @ outwards for foot, depth in scene.footings if np.allclose(foot, at, atol=0.5)]
+    behind = [depth @ outwards for foot, depth in scene.starts if np.allclose(foot, at, atol=0.5)]
     end = glyphs.force(scene.canvas, at, way, item.pull, gap=3 + max([0.0, *behind]))
     scene.label(item.force, end, outwards, item.side)
 

@@ -6,8 +6,8 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 import numpy as np
 
+from problems.errors import WorkingError
 from problems.figures.lettering import FONT, Lettering
-from problems.library.registry import WorkingError
 
 INK = "currentColor"
 ACCENT = "#a32c1e"

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from problems.errors import WorkingError
 from problems.figures import glyphs
 from problems.figures import vocabulary as v
 from problems.figures.annotations import annotate, places_of
@@ -17,7 +18,6 @@ from problems.figures.placing import label_faults, place_labels
 from problems.figures.plotting import clipped, draw_axes, plot_window
 from problems.figures.scene import Scene
 from problems.figures.stage import Scope, Stage
-from problems.library.registry import WorkingError
 
 ROOM = {"small": (190.0, 120.0), "normal": (320.0, 200.0), "tall": (320.0, 300.0)}
 WIDEST = 400.0  # With its labels. Any wider, and a phone shrinks the type below 12 pixels.

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from xml.etree.ElementTree import Element, SubElement
 
-from problems.library.registry import WorkingError
-from problems.mathml import BadLatex, to_mathml
+from problems.errors import WorkingError
+from problems.typesetting.mathml import BadLatex, to_mathml
 
 FONT = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', Times, serif"
 SIZE = 15.0

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from problems.errors import WorkingError
 from problems.figures import vocabulary as v
 from problems.figures.stage import LARGEST, Stage, turned
-from problems.library.registry import WorkingError
 
 CURVE_STEPS = 160
 ARC_STEPS = 72

@@ -10,10 +10,10 @@ from xml.etree.ElementTree import tostring
 import numpy as np
 
 from graders.errors import Unreadable
-from graders.sketching.curve import Station, edges_of
-from graders.sketching.notation import HIGHEST, read_strokes
-from graders.sketching.trace import PIXELS_ACROSS
-from graders.sketching.wording import Convention
+from graders.kinds.sketch.curve import Station, edges_of
+from graders.kinds.sketch.notation import HIGHEST, read_strokes
+from graders.kinds.sketch.trace import PIXELS_ACROSS
+from graders.kinds.sketch.wording import Convention
 from problems.figures import glyphs
 from problems.figures.annotations import annotate
 from problems.figures.canvas import MAGNIFICATION, MARGIN, Canvas

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from problems.errors import WorkingError
 from problems.figures import glyphs
 from problems.figures.lettering import Lettering, Run
 from problems.figures.scene import Scene
 from problems.figures.stage import Stage
 from problems.figures.vocabulary import Axis, Plot
-from problems.library.registry import WorkingError
 
 OVERRUN = 16.0
 TICK_SIZE = 13.0

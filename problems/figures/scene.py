@@ -23,7 +23,7 @@ class Scene:
     window: np.ndarray  # The corners of what is shown, after projection.
     scale: np.ndarray  # Pixels to a unit, across and up.
     members: Sequence[np.ndarray]
-    footings: list[tuple[np.ndarray, np.ndarray]] = field(default_factory=list)  # Each support's place and reach.
+    starts: list[tuple[np.ndarray, np.ndarray]] = field(default_factory=list)  # Each support's place and reach.
 
     def pixels(self, points: np.ndarray) -> np.ndarray:
         return (points @ self.stage.projection.T - self.window[0]) * self.scale

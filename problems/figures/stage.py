@@ -7,8 +7,8 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from problems.errors import WorkingError
 from problems.figures.vocabulary import MAX_POINTS, Direction, Path, Place
-from problems.library.registry import WorkingError
 
 LARGEST = 1e60
 # Columns: where a unit step in x, y and z goes on the page. Seen in space, x and y are the plan and z is up.

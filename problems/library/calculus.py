@@ -12,11 +12,12 @@ from typing import Any
 
 import sympy
 
-from graders.dimensions import Dimension
-from problems.arithmetic import Equation, each, scalar
+from graders.units.dimensions import Dimension
+from problems.errors import WorkingError
+from problems.library.arithmetic import Equation, each, scalar
 from problems.library.general import like, whole
 from problems.library.polynomials import coefficients
-from problems.library.registry import ANY, WorkingError, function
+from problems.library.registry import ANY, function
 from problems.library.roots import NumericRoot
 from problems.library.scalars import Scalar, Unknown, typical
 

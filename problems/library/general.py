@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 import sympy
 
-from graders.dimensions import Dimension
-from problems.arithmetic import each, is_scalar, scalar, total
-from problems.library.registry import ANY, Rule, WorkingError, function
+from graders.units.dimensions import Dimension
+from problems.errors import WorkingError
+from problems.library.arithmetic import each, is_scalar, scalar, total
+from problems.library.registry import ANY, Rule, function
 from problems.library.scalars import Scalar, is_symbolic, typical
 
 Matrix = tuple[tuple[Scalar, ...], ...]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from graders.dimensions import Dimension
+from graders.units.dimensions import Dimension
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -20,10 +20,6 @@ ANY = "any"
 
 # Works out a result's dimension from those of the scalar arguments, by name. A bare zero is left out.
 Rule = Callable[[Mapping[str, Dimension]], Dimension]
-
-
-class WorkingError(Exception):
-    """A step has no value for these inputs. The message is for the question's author."""
 
 
 @dataclass(frozen=True)

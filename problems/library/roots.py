@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import sympy
 
-from problems.library.registry import WorkingError
+from problems.errors import WorkingError
 from problems.library.scalars import MOST_SAMPLES
 
 SCAN = 1000

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import sympy
 
-from problems.library.registry import WorkingError
+from problems.errors import WorkingError
 
 Scalar = Any  # float | sympy.Expr; SymPy carries no types
 

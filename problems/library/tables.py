@@ -12,7 +12,8 @@ from importlib.resources import files
 from types import MappingProxyType
 from typing import ClassVar
 
-from problems.library.registry import Measure, WorkingError, function
+from problems.errors import WorkingError
+from problems.library.registry import Measure, function
 from problems.library.scalars import Scalar, is_symbolic
 
 # The units of the files' columns, as powers of ten of the SI unit.

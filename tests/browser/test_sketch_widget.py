@@ -7,9 +7,9 @@ from django.template import RequestContext, Template
 from django.urls import include, path
 from playwright.sync_api import expect
 
-from problems.sketches import SketchSetup, sketch_frame, sketch_kind
-from tests.graders.sketch_cases import CASES
-from tests.problems.figure_scopes import scope_with
+from problems.kinds.sketch import SketchSetup, sketch_frame, sketch_kind
+from tests.graders.kinds.sketch_cases import CASES
+from tests.problems.figures.figure_scopes import scope_with
 
 STATIONS = {
     "A": {"at": 0, "support": "clamp"},

@@ -24,7 +24,7 @@ from assess.questions.publishing import load_bank_question, publish
 from assess.regrading.regrades import apply_regrade, preview_regrade
 from assess.reports.building import build_now, release_report
 from assess.reports.editing import save_edit
-from problems.simulation import simulate
+from problems.variants.simulation import simulate
 from tests.assess.lti.rows import fill_integration_tables
 from tests.factories import (
     beam_source,

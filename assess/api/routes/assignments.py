@@ -16,7 +16,7 @@ from assess.attempts import models
 from assess.attempts.results import QuestionResult, Result, items_of, out_of, results_for
 from assess.attempts.secrecy import embargoed_questions
 from assess.courses.models import Membership
-from graders.marks import Verdict
+from graders.marking.marks import Verdict
 
 router = Router(tags=["Assignments"])
 

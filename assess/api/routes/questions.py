@@ -12,9 +12,9 @@ from assess.api.shapes import NO_NUL, Input, Page, Paging, Slug, answers, page_o
 from assess.attempts.entries import LONGEST_ANSWER
 from assess.courses.access import user_of
 from assess.questions import models
-from graders.marks import Verdict
+from graders.marking.marks import Verdict
 from problems.errors import did_you_mean
-from problems.paper import set_paper
+from problems.rendering.paper import set_paper
 
 MOST_PARTS = 100
 

@@ -107,7 +107,7 @@ class Pending(models.Model):
 
 
 class Marking(Immutable):
-    """`parts` maps a name to the fields of `graders.marks.Mark`, the `text` marked, and whether a mark was `kept`."""
+    """`parts` maps a name to the fields of `problems.Mark`, the `text` marked, and whether a mark was `kept`."""
 
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
     generation = models.PositiveIntegerField()

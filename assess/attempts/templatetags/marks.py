@@ -6,8 +6,8 @@ from django import template
 from django.utils import dateformat, timezone
 from django.utils.safestring import SafeString, mark_safe
 
-from graders.marks import Verdict
-from problems.prose import render_prose
+from graders.marking.marks import Verdict
+from problems.typesetting.prose import render_prose
 
 register = template.Library()
 

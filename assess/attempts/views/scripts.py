@@ -19,7 +19,7 @@ from assess.attempts.results import script_result
 from assess.attempts.submissions import as_marked_script, awaits_marking
 from assess.attempts.views.lookups import own_script, wants_json
 from assess.courses import access
-from problems.solution import SolutionStep, work_solution
+from problems.rendering.solution import SolutionStep, work_solution
 
 Count = Annotated[int, Field(ge=0, lt=2**31)]
 

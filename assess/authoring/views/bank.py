@@ -19,7 +19,7 @@ from assess.authoring.starting import copy_of, starter
 from assess.courses import access
 from assess.questions.models import Question, Version
 from assess.questions.variants import PAPER, paper_of, variant_of
-from problems.validation import question_schema
+from problems.format.validation import question_schema
 
 MOST_WORDS = 12
 

@@ -20,9 +20,9 @@ from assess.authoring.models import Draft
 from assess.authoring.publications import problems_in
 from assess.authoring.rights import drafts_of
 from assess.courses import access
+from problems.checking.limits import limited
+from problems.checking.preview import Preview, keep_trial, preview, try_answers
 from problems.errors import Problem, QuestionError
-from problems.limits import limited
-from problems.preview import Preview, keep_trial, preview, try_answers
 
 
 def draft_for(request: HttpRequest, draft_id: int) -> Draft:

@@ -23,7 +23,7 @@ from assess.marking import papers
 from assess.marking.tasks import issue_papers
 from assess.marking.views.finding import find_assignment
 from assess.spreadsheets.sheets import SpreadsheetError
-from problems.sketches import draw_sketch
+from problems.kinds.sketch import draw_sketch
 
 # As many as a browser lays out for printing without a long pause.
 PAPERS_PER_BATCH = 50

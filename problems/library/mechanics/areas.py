@@ -8,8 +8,9 @@ from typing import Any, ClassVar, NamedTuple
 
 import sympy
 
-from problems.library.mechanics.arithmetic import Arithmetic, size_of
-from problems.library.registry import Measure, WorkingError, function
+from problems.errors import WorkingError
+from problems.library.mechanics.exactness import Arithmetic, size_of
+from problems.library.registry import Measure, function
 from problems.library.scalars import Scalar, typical
 
 Point = tuple[Scalar, Scalar]

@@ -10,7 +10,8 @@ from typing import ClassVar
 
 import numpy as np
 
-from problems.library.mechanics.arithmetic import Arithmetic, listed, require_positive, shown, size_of
+from problems.errors import WorkingError
+from problems.library.mechanics.exactness import Arithmetic, listed, require_positive, shown, size_of
 from problems.library.mechanics.macaulay import (
     DEFLECTION,
     MOMENT,
@@ -23,7 +24,7 @@ from problems.library.mechanics.macaulay import (
     Term,
     bend,
 )
-from problems.library.registry import Measure, WorkingError, function
+from problems.library.registry import Measure, function
 from problems.library.scalars import Scalar
 
 

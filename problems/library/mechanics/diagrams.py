@@ -7,10 +7,11 @@ from typing import Any
 
 import sympy
 
-from problems.library.mechanics.arithmetic import Arithmetic, shown
+from problems.errors import WorkingError
 from problems.library.mechanics.beams import Beam
+from problems.library.mechanics.exactness import Arithmetic, shown
 from problems.library.mechanics.macaulay import DEFLECTION, MOMENT, SHEAR, SLOPE, Bent, Place, Term, bend
-from problems.library.registry import WorkingError, function
+from problems.library.registry import function
 from problems.library.scalars import Scalar
 
 Stretch = tuple[Scalar, Scalar] | None

@@ -6,8 +6,8 @@ from functools import cached_property
 from math import factorial
 from typing import NamedTuple
 
-from problems.library.mechanics.arithmetic import Arithmetic, shown, size_of, tidy
-from problems.library.registry import WorkingError
+from problems.errors import WorkingError
+from problems.library.mechanics.exactness import Arithmetic, shown, size_of, tidy
 from problems.library.scalars import Scalar, typical
 
 # The derivative of the deflection that each is. A term of the same power makes that quantity jump.

@@ -6,11 +6,12 @@ from typing import NamedTuple
 import numpy as np
 import sympy
 
-from problems.library.mechanics.arithmetic import Arithmetic, tidy
+from problems.errors import WorkingError
 from problems.library.mechanics.beams import Beam
 from problems.library.mechanics.diagrams import stiff
+from problems.library.mechanics.exactness import Arithmetic, tidy
 from problems.library.mechanics.macaulay import DEFLECTION, MOMENT, SHEAR, Bent, Place
-from problems.library.registry import WorkingError, function
+from problems.library.registry import function
 from problems.library.scalars import Scalar, typical
 
 _SIGNS = {"either": (1, -1), "sagging": (1,), "hogging": (-1,)}

@@ -9,10 +9,10 @@ from typing import TypeVar
 
 import sympy
 
+from problems.errors import WorkingError
 from problems.library.mechanics.areas import Integrals, Point
-from problems.library.mechanics.arithmetic import Arithmetic
+from problems.library.mechanics.exactness import Arithmetic
 from problems.library.mechanics.plane import TOUCHING, spot
-from problems.library.registry import WorkingError
 from problems.library.scalars import Scalar, typical
 
 _DRAWN_SIDES = 72

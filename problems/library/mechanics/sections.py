@@ -6,11 +6,12 @@ from functools import lru_cache
 from itertools import combinations, pairwise
 from typing import ClassVar
 
+from problems.errors import WorkingError
 from problems.library.mechanics.areas import Area, Integrals, Point, as_point, as_points
-from problems.library.mechanics.arithmetic import Arithmetic, listed, require_positive, size_of
+from problems.library.mechanics.exactness import Arithmetic, listed, require_positive, size_of
 from problems.library.mechanics.plane import TOUCHING, cross, reach, spot
 from problems.library.mechanics.regions import Disc, Polygon, Region, check_cover, is_hole
-from problems.library.registry import Measure, WorkingError, function
+from problems.library.registry import Measure, function
 from problems.library.scalars import Scalar, typical
 
 ORIGIN = (0, 0)

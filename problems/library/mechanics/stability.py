@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 import sympy
 
-from problems.library.mechanics.arithmetic import size_of
+from problems.errors import WorkingError
+from problems.library.mechanics.exactness import size_of
 from problems.library.mechanics.zeros import Curve, crowded, zeros
-from problems.library.registry import ANY, WorkingError, function
+from problems.library.registry import ANY, function
 from problems.library.scalars import Scalar, sample
 
 HIGHEST_RHO = 16.0

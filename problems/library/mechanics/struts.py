@@ -7,9 +7,10 @@ import numpy as np
 import sympy
 from sympy.simplify.fu import TR8
 
-from graders.dimensions import FORCE, LENGTH, Dimension
-from problems.library.mechanics.arithmetic import Arithmetic, require_positive, size_of, tidy
-from problems.library.registry import ANY, Rule, WorkingError, function
+from graders.units.dimensions import FORCE, LENGTH, Dimension
+from problems.errors import WorkingError
+from problems.library.mechanics.exactness import Arithmetic, require_positive, size_of, tidy
+from problems.library.registry import ANY, Rule, function
 from problems.library.scalars import Scalar, is_symbolic, sample, typical
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(16)

@@ -7,10 +7,11 @@ from functools import cached_property, lru_cache
 from itertools import combinations, pairwise
 from typing import ClassVar, NamedTuple
 
+from problems.errors import WorkingError
 from problems.library.mechanics.areas import Area, Integrals, Point, as_points
-from problems.library.mechanics.arithmetic import Arithmetic, listed, require_positive
+from problems.library.mechanics.exactness import Arithmetic, listed, require_positive
 from problems.library.mechanics.plane import TOUCHING, along, cross, reach, spot
-from problems.library.registry import Measure, WorkingError, function
+from problems.library.registry import Measure, function
 from problems.library.scalars import Scalar, typical
 
 

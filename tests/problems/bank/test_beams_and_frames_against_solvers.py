@@ -9,7 +9,7 @@ import shapely
 from sectionproperties.analysis import Section
 from sectionproperties.pre import Geometry
 
-from graders.comparing import evaluate
+from graders.expressions.sampling import evaluate
 from problems import bank
 from problems.library.scalars import sample
 from tests.problems.bank.frame_models import CLAMP, PIN, PROP, Bar, arc_in_plan, braced_frame_load, straight

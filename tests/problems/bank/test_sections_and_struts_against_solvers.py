@@ -13,7 +13,7 @@ from sectionproperties.analysis import Section
 from sectionproperties.pre import Geometry, Material
 from sectionproperties.pre.library import i_section, rectangular_section
 
-from graders.comparing import evaluate
+from graders.expressions.sampling import evaluate
 from problems import bank
 
 ELEMENTS = 24

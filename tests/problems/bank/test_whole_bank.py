@@ -4,11 +4,11 @@ from pathlib import Path
 
 import pytest
 
-from graders import tree
-from graders.printing import to_text
+from graders.expressions import tree
+from graders.expressions.printing import to_text
 from problems import bank
 from problems.changes import small_changes
-from problems.checking import check_question
+from problems.checking.checks import check_question
 
 SCRIPTS = [json.loads(line) for line in (Path(__file__).parent / "paper_scripts.jsonl").read_text("utf-8").splitlines()]
 RELEASED = json.loads((Path(__file__).parent / "released_variants.json").read_text("utf-8"))

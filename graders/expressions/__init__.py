@@ -1,0 +1,1 @@
+"""The tree that a formula becomes: its functions, its value, its dimension and how it is printed."""

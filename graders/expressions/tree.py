@@ -1,0 +1,186 @@
+"""What the parser makes of a student's answer or an author's formula."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any
+
+from graders.units.dimensions import Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """Never negative. `figures` counts the significant figures of a decimal, and is None for an exact number."""
+
+    value: Fraction
+    figures: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """`name` is spelt as it was declared, however it was typed."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Constant:
+    """`pi` or `e`."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Negative:
+    operand: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Sum:
+    terms: tuple[Node, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Product:
+    factors: tuple[Node, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Quotient:
+    top: Node
+    bottom: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Power:
+    base: Node
+    exponent: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    name: str
+    arguments: tuple[Node, ...]
+    keywords: tuple[tuple[str, Node], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class List:
+    """A matrix is a list of its rows."""
+
+    items: tuple[Node, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """A quoted word in an author's formula."""
+
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """`section.A` in an author's formula."""
+
+    owner: Node
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    """An author's `<`, `<=`, `>`, `>=`, `=`, `!=`, `and` or `or`."""
+
+    operator: str
+    left: Node
+    right: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Computed:
+    """A reference with no closed form: `sample` takes an array of floats for each of `symbols`."""
+
+    sample: Callable[[Mapping[str, Any]], Any]
+    symbols: frozenset[str]
+
+
+Node = (
+    Number
+    | Symbol
+    | Constant
+    | Unit
+    | Negative
+    | Sum
+    | Product
+    | Quotient
+    | Power
+    | Call
+    | List
+    | Text
+    | Field
+    | Condition
+    | Computed
+)
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Negative(only) | Field(only, _):
+            return (only,)
+        case Sum(nodes) | Product(nodes) | List(nodes):
+            return nodes
+        case Quotient(left, right) | Power(left, right) | Condition(_, left, right):
+            return (left, right)
+        case Call(_, arguments, keywords):
+            return arguments + tuple(value for _, value in keywords)
+    return ()
+
+
+def with_children(node: Node, new: tuple[Node, ...]) -> Node:
+    """The same node over other children, given in the order of `children`."""
+    match node:
+        case Negative():
+            return Negative(new[0])
+        case Field(_, name):
+            return Field(new[0], name)
+        case Sum() | Product() | List():
+            return type(node)(new)
+        case Quotient() | Power():
+            return type(node)(new[0], new[1])
+        case Condition(operator, _, _):
+            return Condition(operator, new[0], new[1])
+        case Call(name, arguments, keywords):
+            named = zip((key for key, _ in keywords), new[len(arguments) :], strict=True)
+            return Call(name, new[: len(arguments)], tuple(named))
+    return node
+
+
+def walk(node: Node) -> Iterator[Node]:
+    pending = [node]
+    while pending:
+        current = pending.pop()
+        yield current
+        pending.extend(reversed(children(current)))
+
+
+def names_in(node: Node) -> frozenset[str]:
+    names: set[str] = set()
+    for each in walk(node):
+        if isinstance(each, Symbol):
+            names.add(each.name)
+        elif isinstance(each, Computed):
+            names |= each.symbols
+    return frozenset(names)
+
+
+def lacks_closed_form(value: object) -> bool:
+    """Whether it is a tree with a piece that can only be sampled."""
+    return isinstance(value, Node) and any(isinstance(node, Computed) for node in walk(value))
+
+
+def rounded(node: Node, figures: int) -> Node:
+    """With every decimal cut to so many significant figures."""
+    if isinstance(node, Number) and node.figures is not None and node.figures > figures:
+        return replace(node, value=Fraction(f"{float(node.value):.{figures}g}"), figures=figures)
+    return with_children(node, tuple(rounded(child, figures) for child in children(node)))

@@ -1,0 +1,132 @@
+"""Slips that can be seen in an answer itself, whatever the working was."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import product
+
+import numpy as np
+
+from graders.comparing.tolerance import HONEST_ROUNDING
+from graders.expressions import tree
+from graders.expressions.dimension_check import Inconsistent, dimension_of
+from graders.expressions.printing import to_text
+from graders.expressions.sampling import evaluate
+from graders.expressions.symbols import Symbols
+from graders.units.dimensions import DIMENSIONLESS, LENGTH, Dimension
+from graders.units.naming import describe
+
+POSITIONS = ("x", "z")
+MOST_TERMS = 12
+
+
+def scalings(signed: bool, decades: int) -> Iterator[tuple[float, str]]:
+    if signed:
+        yield -1.0, "The sign may be the trouble: check it against the convention in the question."
+    for factor in (2.0, 0.5):
+        yield factor, "A factor of 2 may have been gained or lost."
+    for power in range(-decades, decades + 1):
+        if power:
+            yield 10.0**power, "A power of ten may have gone astray: check the units and their prefixes."
+
+
+def wrong_dimensions(answer: tree.Node, wanted: Dimension | None, symbols: Symbols) -> str | None:
+    if wanted is None:
+        return None
+    try:
+        found = dimension_of(answer, symbols)
+    except Inconsistent:
+        return "The dimensions seem not to agree within your answer: check that every term measures the same thing."
+    if found is None or found == wanted or not tree.names_in(answer):
+        return None
+    return f"The dimensions seem wrong: your answer is {describe(found)}, and {describe(wanted)} is wanted."
+
+
+def missing_symbols(answer: tree.Node, expected: tree.Node) -> str | None:
+    """Only where most of the symbols are there, so that a blank guess is not handed the list."""
+    used, needed = tree.names_in(answer), tree.names_in(expected)
+    missing = needed - used
+    if len(missing) != 1 or not used & needed:
+        return None
+    return f"A symbol may be missing: should the answer depend on {to_text(tree.Symbol(min(missing)))}?"
+
+
+def one_term_off(answer: tree.Node, expected: tree.Node, symbols: Symbols) -> str | None:
+    """The answer has the expected terms, and just one of their coefficients differs."""
+    terms = _terms(expected)
+    if not 1 < len(terms) <= MOST_TERMS or not tree.names_in(expected):
+        return None
+    *columns, given = np.broadcast_arrays(*(evaluate(node, symbols.points) for node in (*terms, answer)))
+    table = np.stack(columns, axis=1)
+    rows = np.isfinite(table).all(axis=1) & np.isfinite(given) & table.any(axis=1)
+    scale = np.abs(table[rows]).sum(axis=1)
+    table, given = table[rows] / scale[:, None], given[rows] / scale
+    if len(given) <= len(terms):
+        return None
+    weights, _, rank, _ = np.linalg.lstsq(table, given)
+    off = np.flatnonzero(np.abs(weights - 1) > HONEST_ROUNDING)
+    if rank < len(terms) or len(off) != 1 or np.abs(table @ weights - given).max() > 1e-7:
+        return None
+    if abs(weights[off[0]]) < 1e-6:
+        return "The terms that you have seem right, but one may be missing."
+    return f"All but one of the terms seem right: look again at {_term_in_words(terms, int(off[0]))}."
+
+
+def _terms(node: tree.Node) -> list[tree.Node]:
+    match node:
+        case tree.Sum(terms):
+            return [inner for term in terms for inner in _terms(term)]
+        case tree.Negative(operand):
+            return [tree.Negative(term) for term in _terms(operand)]
+        case tree.Quotient(top, bottom):
+            return [tree.Quotient(term, bottom) for term in _terms(top)]
+        case tree.Power(tree.Sum() as base, tree.Number(value)) if value == 2:
+            return _terms(tree.Product((base, base)))
+        case tree.Product(factors):
+            choices = [_terms(factor) for factor in factors]
+            if np.prod([float(len(each)) for each in choices]) <= MOST_TERMS:
+                return [tree.Product(each) for each in product(*choices)]
+    return [node]
+
+
+def _term_in_words(terms: list[tree.Node], index: int) -> str:
+    """Name a term by a power of a symbol that no other term shares."""
+    for name in sorted(tree.names_in(terms[index]), key=lambda name: (name not in POSITIONS, name)):
+        powers = [_power_of(name, term) for term in terms]
+        if (power := powers[index]) and powers.count(power) == 1:
+            symbol = tree.Symbol(name)
+            node: tree.Node = symbol if abs(power) == 1 else tree.Power(symbol, tree.Number(abs(power)))
+            return f"the one {'in' if power > 0 else 'over'} {to_text(node)}"
+    return "each coefficient" if tree.names_in(terms[index]) else "the constant"
+
+
+def _power_of(name: str, term: tree.Node) -> Fraction | None:
+    points = {other: np.ones(2) for other in tree.names_in(term)} | {name: np.array([1.0, 2.0])}
+    low, high = np.broadcast_to(np.abs(evaluate(term, points)), 2)
+    power = float(np.log2(high / low)) if 0 < low < np.inf and 0 < high < np.inf else 0.5
+    return Fraction(round(power)) if abs(power - round(power)) < 1e-9 else None
+
+
+def broken_boundary(answer: tree.Node, expected: tree.Node, wanted: Dimension | None, symbols: Symbols) -> str | None:
+    """A deflected shape that moves or turns where the right one is held still."""
+    position = next((name for name in POSITIONS if name in tree.names_in(expected)), None)
+    if position is None or wanted not in (LENGTH, DIMENSIONLESS):
+        return None
+    points = symbols.points
+    ends = {"0": 0 * points[position]} | {
+        each.name: points[each.name] for each in symbols.declared if each.dimension == LENGTH and each.name != position
+    }
+    step = 1e-4 * points[position]
+
+    def is_held(node: tree.Node, end: np.ndarray, slope: bool, allowed: float) -> bool:
+        before, here, after = (evaluate(node, {**points, position: end + shift}) for shift in (-step, 0, step))
+        size = np.abs(evaluate(node, points)) + np.abs(
+            evaluate(node, {**points, position: (end + points[position]) / 2})
+        )
+        return bool(np.median(np.abs((after - before) / 2e-4 if slope else here) / (size + 1e-300)) < allowed)
+
+    for slope, (name, end) in product((False, True), ends.items()):
+        held = is_held(expected, end, False, 1e-6) and is_held(expected, end, slope, 1e-6)
+        if held and not is_held(answer, end, slope, 0.05):
+            what = "slope" if slope else "deflection"
+            return f"A boundary condition may be broken: your {what} is not zero at {position} = {name}."
+    return None

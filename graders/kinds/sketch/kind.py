@@ -1,0 +1,56 @@
+"""A diagram drawn over a beam. `expected` is a `Curve`."""
+
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+import numpy as np
+
+from graders.kinds.base import Answer, Kind
+from graders.kinds.sketch import Curve, Feature, Station, find_faults
+from graders.kinds.sketch.drawing import Drawing, read_drawing
+from graders.kinds.sketch.notation import read_strokes, write_curve
+from graders.kinds.sketch.wording import Convention, Diagram, comment_on, describe, upside_down
+
+
+@dataclass(frozen=True)
+class Sketch(Kind):
+    name: ClassVar[str] = "sketch"
+
+    stations: tuple[Station, ...]
+    convention: Convention = field(default_factory=Convention)
+    diagram: Diagram = "other"
+
+    def read(self, text: str, decimal_mark: str = ".") -> Answer:
+        sketch = read_drawing(read_strokes(text), self.stations)
+        return Answer(sketch, describe(sketch, self.stations, self.convention))
+
+    def accepts(self, answer: Answer, expected: Curve) -> bool:
+        return len(expected.stations) == len(self.stations) and not any(find_faults(answer.value, expected))
+
+    def write(self, expected: Curve) -> str:
+        return write_curve(expected)
+
+    def misfit(self, answer: Answer, expected: Curve, slack: float = 0.0) -> float:
+        """Among curves whose features the sketch has, the one that it most resembles fits best."""
+        if not self.accepts(answer, expected):
+            return float("inf")
+        drawn = np.concatenate([trace.heights for trace in answer.value.traces]) / (answer.value.peak or 1.0)
+        return min(float(np.abs(drawn - np.concatenate([trace.heights for trace in expected.traces])).mean()), 1.0)
+
+    def confusable(self, one: Curve, other: Curve) -> bool:
+        return len(one.stations) == len(self.stations) and super().confusable(one, other)
+
+    def fault(self, answer: Answer, expected: Curve) -> str | None:
+        sketch: Drawing = answer.value
+        fault = next(find_faults(sketch, expected), None)
+        if fault is None:
+            return None
+        inverted = list(find_faults(sketch, -expected))
+        if not inverted:
+            return upside_down(self.convention)
+        if fault.feature == Feature.SIGN and all(
+            other.feature not in (Feature.SIGN, Feature.ZERO) for other in inverted
+        ):
+            also = comment_on(inverted[0], sketch, self.stations, self.convention, "other")
+            return f"{upside_down(self.convention)} That is not all. {also}"
+        return comment_on(fault, sketch, self.stations, self.convention, self.diagram)

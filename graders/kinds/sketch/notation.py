@@ -1,0 +1,62 @@
+"""A sketch as text: `0,0 50,30 50,-20 100,0`.
+
+Each point is a percentage of the length and a height from -100 to 100. Lifting the pen is a semicolon.
+"""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from graders.errors import Unreadable
+from graders.kinds.sketch.curve import SHARES, Curve
+
+MAX_LENGTH = 4000
+HIGHEST = 100.0
+WRITTEN_PEAK = 80.0
+WRITTEN_STRIDE = 2
+
+NUMBER = r"(-?[0-9]{1,3}(?:\.[0-9]{1,6})?)"
+POINT = re.compile(f"{NUMBER},{NUMBER}")
+NOT_A_SKETCH = "That is not a sketch. Draw the diagram over the beam."
+
+
+def read_strokes(text: str) -> list[np.ndarray]:
+    """Strokes run from left to right, and none overlaps the last."""
+    if len(text) > MAX_LENGTH:
+        raise Unreadable("The sketch has too much detail to read. Clear it and draw one plain line.")
+    strokes = [np.array([_point(word) for word in words]) for part in text.split(";") if (words := part.split())]
+    if not strokes or any(len(stroke) < 2 for stroke in strokes):
+        raise Unreadable(NOT_A_SKETCH)
+    x, y = np.concatenate(strokes).T
+    if x.min() < 0 or x.max() > 100 or np.abs(y).max() > HIGHEST:
+        raise Unreadable("The sketch runs off the pad. Keep it within the frame.")
+    if (np.diff(x) < 0).any():
+        raise Unreadable("The sketch doubles back on itself. A diagram has one height at each place on the beam.")
+    return strokes
+
+
+def write_curve(curve: Curve) -> str:
+    points: list[str] = []
+    for (left, right), heights in zip(pairwise(curve.edges), WRITTEN_PEAK * curve.heights, strict=True):
+        for index in _needed(heights):
+            point = f"{_short(left + SHARES[index] * (right - left))},{_short(heights[index])}"
+            if point not in points[-1:]:
+                points.append(point)
+    return " ".join(points)
+
+
+def _point(word: str) -> tuple[float, float]:
+    if not (match := POINT.fullmatch(word)):
+        raise Unreadable(NOT_A_SKETCH)
+    return float(match[1]), float(match[2])
+
+
+def _needed(heights: np.ndarray) -> Sequence[int]:
+    is_straight = np.abs(heights - np.linspace(heights[0], heights[-1], len(heights))).max() < 0.05
+    return (0, len(heights) - 1) if is_straight else range(0, len(heights), WRITTEN_STRIDE)
+
+
+def _short(number: float) -> str:
+    return f"{round(number, 1) + 0.0:g}"

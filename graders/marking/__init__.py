@@ -1,0 +1,1 @@
+"""Mark a script against a worked solution. Start at `rules.mark_part`."""

@@ -1,0 +1,1 @@
+"""Dimensions, the table of units, and how a number with its unit is written."""

@@ -1,0 +1,63 @@
+"""What an engineer calls a dimension, and its unit in SI."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+from graders.units.dimensions import DIMENSIONLESS, Dimension, Exponent, Unit
+
+NAMES = {
+    DIMENSIONLESS: "a plain number",
+    Dimension(0, 1): "a length",
+    Dimension(0, 2): "an area",
+    Dimension(0, 3): "a volume or section modulus",
+    Dimension(0, 4): "a second moment of area",
+    Dimension(0, -1): "a curvature",
+    Dimension(1): "a force",
+    Dimension(1, 1): "a moment",
+    Dimension(1, 2): "a flexural stiffness",
+    Dimension(1, -1): "a force per length",
+    Dimension(1, -2): "a stress",
+    Dimension(1, -3): "a force per volume",
+    Dimension(-1, 1): "a length per force",
+    Dimension(0, 0, 1): "a time",
+    Dimension(0, 0, -1): "a frequency",
+    Dimension(0, 1, -1): "a speed",
+    Dimension(0, 1, -2): "an acceleration",
+    Dimension(1, -1, 2): "a mass",
+    Dimension(1, -2, 2): "a mass per length",
+    Dimension(1, -4, 2): "a density",
+    Dimension(1, 1, -1): "a power",
+    Dimension(0, 0, 0, 1): "a temperature",
+}
+
+
+def describe(dimension: Dimension) -> str:
+    return NAMES.get(dimension) or f"a quantity in {si_unit(dimension).text.replace('*', ' ')}"
+
+
+def si_unit(dimension: Dimension) -> Unit:
+    return Unit(
+        unit_text(
+            zip(
+                ("N", "m", "s", "K"),
+                (dimension.force, dimension.length, dimension.time, dimension.temperature),
+                strict=True,
+            )
+        ),
+        1.0,
+        dimension,
+    )
+
+
+def unit_text(factors: Iterable[tuple[str, Exponent]]) -> str:
+    """Such as `kN*m` or `N/mm^2`."""
+    tops: list[str] = []
+    bottoms: list[str] = []
+    for name, power in factors:
+        size = abs(Fraction(power))
+        if size:
+            raised = name if size == 1 else f"{name}^{size}" if size.denominator == 1 else f"{name}^({size})"
+            (tops if power > 0 else bottoms).append(raised)
+    if not bottoms:
+        return "*".join(tops)
+    return f"{'*'.join(tops) or 1}/" + (bottoms[0] if len(bottoms) == 1 else f"({'*'.join(bottoms)})")

@@ -1,0 +1,186 @@
+"""Work a question through, as `assess check` and publishing do, and report what would harm a student."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import combinations, islice
+
+from graders.expressions import tree
+from graders.marking.marks import Verdict
+from graders.marking.runs import REFERENCE
+from problems.errors import Complaints, Problem, QuestionError, WorkingError, did_you_mean
+from problems.figures import figure_faults
+from problems.format.schema import TestKeys
+from problems.kinds.sketch import sketch_faults
+from problems.question import Question, parse_question
+from problems.rendering.paper import set_paper, tabulate
+from problems.rendering.solution import work_solution
+from problems.typesetting.prose import check_prose
+from problems.variants.fairness import RIGHT
+from problems.variants.numbering import MOST_TRIES
+from problems.variants.variant import PAPER, Variant, drawn_variant
+
+NUMBERED_VARIANTS_WORKED = 3
+DRAWS_JUDGED = 60
+SYMBOLIC_DRAWS_JUDGED = 12
+
+
+def check_source(text: str) -> tuple[Problem, ...]:
+    try:
+        return check_question(parse_question(text))
+    except QuestionError as error:
+        return error.problems
+
+
+def check_question(question: Question) -> tuple[Problem, ...]:
+    """Raises `QuestionError` if a variant cannot be built at all. Hostile files need `limits` around this."""
+    complaints = Complaints(question.lines, question.source)
+    _check_variant(question.variant(PAPER), complaints)
+    complaints.raise_any()
+    for number in range(1, NUMBERED_VARIANTS_WORKED + 1):
+        _check_variant(question.variant(number), complaints)
+    if not complaints.problems:
+        _check_what_varies_is_shown(question, complaints)
+    _check_draws(question, complaints)
+    _check_mistakes(question, complaints)
+    for index, test in enumerate(question.keys.tests):
+        with complaints.at("tests", index):
+            for fault in _test_faults(test, question):
+                complaints.add(("tests", index), f"Test {index + 1}: {fault}")
+    return complaints.problems
+
+
+def _check_variant(variant: Variant, complaints: Complaints) -> None:
+    question = variant.question
+    for name in question.steps:
+        with complaints.at("working", name):
+            variant.runs.value(name)
+    complaints.raise_any()
+    _check_answers(variant, complaints)
+    _check_words(variant, complaints)
+    _check_drawings(variant, complaints)
+    if not complaints.problems:
+        with complaints.at("working"):
+            set_paper(variant)
+            work_solution(variant)
+
+
+def _check_answers(variant: Variant, complaints: Complaints) -> None:
+    for name, part in variant.working.parts.items():
+        with complaints.at("parts", name):
+            expected = part.expected(variant.runs, REFERENCE)
+            if tree.lacks_closed_form(expected):
+                raise WorkingError("its answer is not one formula that a student could type.")
+            answer = part.kind.write(expected)
+            if variant.mark({name: answer}).parts[name].verdict != Verdict.CORRECT:
+                raise WorkingError(f"its own answer, {answer}, would not get the marks.")
+        for route in variant.working.routes:
+            with complaints.at("working", route.step, "also"):
+                if not part.kind.confusable(
+                    part.expected(variant.runs, route.run), part.expected(variant.runs, REFERENCE)
+                ):
+                    raise WorkingError(f"a formula under “also” gives another answer to part {name}.")
+
+
+def _check_words(variant: Variant, complaints: Complaints) -> None:
+    question = variant.question
+    for where, text in question.prose():
+        with complaints.at(*where):
+            for fault in check_prose(variant.scope.markdown(text)):
+                complaints.add(where, fault)
+            asked = {part.step for part in question.parts.values()} & question.template(text).names
+            if asked and where[0] != "working":
+                raise WorkingError(f"it prints {min(asked)}, which is the answer to a part.")
+    for index, table in enumerate(question.keys.tables):
+        with complaints.at("tables", index):
+            tabulate(table, variant.scope)
+    for name, step in question.keys.working.items():
+        for fault in check_prose(f"${step.symbol}$") if step.symbol else ():
+            complaints.add(("working", name, "symbol"), fault)
+
+
+def _check_drawings(variant: Variant, complaints: Complaints) -> None:
+    keys, scope = variant.question.keys, variant.scope
+    owners = [((), keys.figure), *((("working", name), step.figure) for name, step in keys.working.items())]
+    for where, figures in owners:
+        for index, figure in enumerate(figures):
+            for fault in figure_faults(figure, scope):
+                item = [key for number in re.findall(r"^item (\d+)", fault) for key in ("draw", int(number) - 1)]
+                complaints.add((*where, "figure", index, *item), f"The figure, in variant {variant.label}: {fault}")
+    for name, part in variant.question.parts.items():
+        if sketch := part.keys.sketch:
+            curve = scope.function_of(variant.runs.value(part.step), sketch.variable)
+            for fault in sketch_faults(sketch, scope, curve):
+                complaints.add(("parts", name, "sketch"), f"Part {name}, in variant {variant.label}: {fault}")
+
+
+def _check_what_varies_is_shown(question: Question, complaints: Complaints) -> None:
+    """Change one parameter at a time: if an answer moves, so must something that the student can read."""
+
+    def seen(options: dict[str, int]) -> tuple[dict[str, str], str]:
+        variant = drawn_variant(question, 0, dict.fromkeys(question.parameters, 0) | options)
+        return variant.answers(), re.sub(r"<[^>]*>", "", repr(set_paper(variant)))
+
+    with suppress(QuestionError, WorkingError):  # Such a draw is never issued.
+        first_answers, first_paper = seen({})
+        for name in (name for name, parameter in question.parameters.items() if parameter.count > 1):
+            with suppress(QuestionError, WorkingError):
+                answers, paper = seen({name: 1})
+                if answers != first_answers and paper == first_paper:
+                    message = (
+                        f"Parameter {name} changes the answers, but is never shown. Put {{{name}}} in the statement."
+                    )
+                    complaints.add(("parameters", name), message)
+
+
+def _check_draws(question: Question, complaints: Complaints) -> None:
+    numbering = question.numbering
+    judged = (numbering.judge(place) for place in range(min(numbering.size, MOST_TRIES)))
+    allowed = (each for each in judged if isinstance(each, Variant) or not each.by_constraint)
+    draws = list(islice(allowed, SYMBOLIC_DRAWS_JUDGED if question.language.symbolic else DRAWS_JUDGED))
+    rejected = [each.problem for each in draws if not isinstance(each, Variant)]
+    if 2 * len(rejected) > len(draws):
+        commonest = max(rejected, key=rejected.count)
+        complaints.add(
+            ("parameters",),
+            f"Most draws are rejected ({len(rejected)} of {len(draws)}). The commonest reason: {commonest.message}. "
+            "Change the ranges, or rule those draws out with a constraint.",
+        )
+
+
+def _check_mistakes(question: Question, complaints: Complaints) -> None:
+    distinct = {(each.one.mistake, each.other.mistake) for each in question.numbering.usual_distinctions}
+    seen = [id for id in question.mistakes if (RIGHT.mistake, id) in distinct]
+    where = {id: ("working", mistake.sites[0].step, "mistakes", id) for id, mistake in question.mistakes.items()}
+    for id in question.mistakes:
+        if id not in seen and id not in question.conditions:
+            complaints.add(where[id], f"Mistake {id} can never be told from the right answer: it changes no part.")
+    for one, other in combinations(seen, 2):
+        if (one, other) not in distinct and _same_parts(one, other, question):
+            message = f"Mistakes {one} and {other} can never be told apart. Add a part that separates them."
+            complaints.add(where[other], message)
+
+
+def _same_parts(one: str, other: str, question: Question) -> bool:
+    def changed_by(id: str) -> set[str]:
+        usual = question.numbering.usual_distinctions
+        return {each.part for each in usual if each.one == RIGHT and each.other.mistake == id}
+
+    return changed_by(one) == changed_by(other) and question.conditions.keys().isdisjoint((one, other))
+
+
+def _test_faults(test: TestKeys, question: Question) -> Iterator[str]:
+    try:
+        marked = question.variant(test.variant).mark({**dict.fromkeys(test.expect, ""), **test.answers})
+    except ValueError as error:
+        raise WorkingError(str(error)) from error
+    verdicts = [verdict.value for verdict in Verdict]
+    for name, expected in test.expect.items():
+        mark = marked.parts[name]
+        for word in expected:
+            if word not in verdicts and word not in question.mistakes:
+                yield f"{word} is neither a verdict nor a mistake.{did_you_mean(word, [*verdicts, *question.mistakes])}"
+                break
+        else:
+            if expected != [mark.verdict] and set(expected) != set(mark.mistakes):
+                yield f"part {name} gets {' and '.join(mark.mistakes) or mark.verdict}, not {' and '.join(expected)}."

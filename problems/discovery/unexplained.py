@@ -1,0 +1,207 @@
+"""The wrong answers that nothing explains, each with the student's own working behind it."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+from math import copysign, inf, isclose, isfinite
+from typing import Any
+
+import numpy as np
+
+from graders.comparing.tolerance import HONEST_ROUNDING
+from graders.errors import Unreadable
+from graders.expressions import tree
+from graders.expressions.sampling import evaluate
+from graders.kinds.base import Answer
+from graders.marking.marks import Verdict
+from graders.marking.own_working import OwnAnswers, OwnWorking
+from graders.marking.rules import mark_part
+from graders.marking.runs import Change, NoValue, Run
+from graders.marking.working import Part
+from problems.discovery.candidates import Candidate
+from problems.errors import WorkingError
+from problems.library.scalars import Unknown, sample
+from problems.variants.variant import Variant
+
+# With a choice, a section or a sketch, a match says too little about how it was reached.
+WORKED_KINDS = ("quantity", "expression", "matrix")
+# Beyond this gap, rounding the earlier answers differently will not bring a value home.
+WORTH_A_SECOND_LOOK = 0.1
+
+
+@dataclass(frozen=True)
+class Submitted:
+    """One script. `key` is the caller's name for it, and comes back in the proposals."""
+
+    key: Hashable
+    variant: Variant
+    answers: Mapping[str, str]
+    decimal_mark: str = "."
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A change held against an answer. `gaps` are from unrounded earlier answers, and from those as typed."""
+
+    gaps: tuple[float, float]
+    fits: bool
+
+
+MISS = Trial((inf, inf), False)
+# What each change gives: in full, or at one point.
+Outcomes = dict[tuple[Candidate, bool], Any]
+
+
+@dataclass(eq=False)
+class Unexplained:
+    """Answers with one `setting` start from the same values, and so share their `outcomes`."""
+
+    key: Hashable
+    numbers: Hashable
+    part: Part
+    script: OwnAnswers
+    own: OwnWorking
+    expected: Any
+    setting: Hashable
+    outcomes: Outcomes
+    _runs: dict[Candidate, Run] = field(default_factory=dict)
+
+    @property
+    def answer(self) -> Answer:
+        return self.script.answers[self.part.name]
+
+    @property
+    def steps(self) -> frozenset[str]:
+        return self.own.starts[0].steps
+
+    @cached_property
+    def typical_answer(self) -> float | None:
+        """An expression's value with each symbol at its typical value, if that is any guide."""
+        value = self._at_typical_values(self.answer.value) if self.part.kind.name == "expression" else 0.0
+        return value if value and isfinite(value) else None
+
+    @cached_property
+    def typical_expected(self) -> float:
+        return self._at_typical_values(self.expected)
+
+    @property
+    def ratio(self) -> float | None:
+        """The answer over the right one, where both are numbers."""
+        if self.part.kind.name == "quantity":
+            given, expected = self.answer.value.si, self.expected
+        elif self.typical_answer is not None:
+            given, expected = self.typical_answer, self.typical_expected
+        else:
+            return None
+        return float(given / expected) if expected and isfinite(given / expected) else None
+
+    def try_change(self, candidate: Candidate) -> Trial | None:
+        """None where the change gives no answer, or the right one."""
+        rough = self._rough_gap(candidate)
+        if rough is None or rough > WORTH_A_SECOND_LOOK:
+            return None if rough is None else Trial((rough, rough), False)
+        kind, starts = self.part.kind, self.own.starts
+        value = self._outcome(self.part, candidate, starts[0].run)
+        if value is None or kind.confusable(value, self.expected):
+            return None
+        gap = kind.gap(self.answer, value)
+        as_typed = self._outcome(self.part, candidate, starts[1].run) if len(starts) > 1 and gap else None
+        values = (value, value if as_typed is None else as_typed)
+        fits = any(map(self.is_given_by, values))
+        if fits and self._contradicts(candidate):
+            return MISS
+        return Trial((gap, kind.gap(self.answer, values[1])), fits)
+
+    def _rough_gap(self, candidate: Candidate) -> float | None:
+        """Formulas are first compared at one point, which is a hundred times quicker than comparing them properly."""
+        run, one_point = self.own.starts[0].run, self.typical_answer is not None
+        if (candidate, one_point) not in self.outcomes:
+            self.outcomes[candidate, one_point] = self._outcome(self.part, candidate, run, one_point)
+        value = self.outcomes[candidate, one_point]
+        if value is None or self.typical_answer is None:
+            return None if value is None else self.part.kind.gap(self.answer, value)
+        if not isfinite(value) or isclose(value, self.typical_expected):
+            return None
+        given = (
+            copysign(self.typical_answer, value)
+            if getattr(self.part.kind, "either_sign", False)
+            else self.typical_answer
+        )
+        return abs(given / value - 1) if value else inf
+
+    def is_given_by(self, value: Any) -> bool:
+        """As closely as the marker would ask, were the change a named mistake."""
+        kind = self.part.kind
+        return kind.misfit(self.answer, value, HONEST_ROUNDING) <= 1 and kind.accepts(self.answer, value)
+
+    def _contradicts(self, candidate: Candidate) -> bool:
+        """A right answer that the same change would have spoilt speaks against it."""
+        upstream = self.script.runs.plan.upstream
+        for other in self.script.answered:
+            behind = upstream[other.step]
+            if other.name in self.script.right and candidate.step in behind and self.part.step not in behind:
+                value = self._outcome(other, candidate, lambda run: run) if other.kind.name in WORKED_KINDS else None
+                if value is not None and not other.kind.accepts(self.script.answers[other.name], value):
+                    return True
+        return False
+
+    def _outcome(self, part: Part, candidate: Candidate, start: Callable[[Run], Run], one_point: bool = False) -> Any:
+        runs = self.script.runs
+        if candidate not in self._runs:
+            self._runs[candidate] = runs.add(Change(candidate.step, candidate.formula.compiled))
+        run = start(self._runs[candidate])
+        try:
+            return float(sample(runs.value(part.step, run), self._point)) if one_point else part.outcome(runs, run)
+        except (NoValue, WorkingError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
+            # A blind change can hand a library function something that no author would.
+            return None
+
+    def _at_typical_values(self, node: tree.Node) -> float:
+        return float(evaluate(node, self._point))
+
+    @cached_property
+    def _point(self) -> dict[str, np.float64]:
+        """A symbol that is typically zero would hide every term that it multiplies."""
+        symbols = (each for each in self.script.runs.given.values() if isinstance(each, Unknown))
+        return {symbol.name: np.float64(symbol.typical or 0.37 + 0.1 * n) for n, symbol in enumerate(symbols)}
+
+
+def find_unexplained(scripts: Iterable[Submitted]) -> list[Unexplained]:
+    shared: dict[Hashable, Outcomes] = {}
+    return [case for submitted in scripts for case in _in_script(submitted, shared)]
+
+
+def _in_script(submitted: Submitted, shared: dict[Hashable, Outcomes]) -> Iterator[Unexplained]:
+    script = OwnAnswers(submitted.variant.working, _readable(submitted))
+    numbers = tuple(sorted(submitted.variant.values.items()))
+    for part in script.in_working_order():
+        own = None if part.name in script.right else script.own_working(part)
+        verdict = mark_part(part, script).verdict
+        if own is None or verdict != Verdict.INCORRECT or own.trivial or part.kind.name not in WORKED_KINDS:
+            continue
+        expected = part.outcome(script.runs, own.starts[0].run())
+        if expected is None:
+            continue
+        wrong = tuple((each.name, script.answers[each.name].read_as) for each in own.wrong)
+        setting = numbers, part.name, own.starts[0].steps, wrong
+        case = Unexplained(submitted.key, numbers, part, script, own, expected, setting, shared.setdefault(setting, {}))
+        if not _is_known(case):
+            yield case
+
+
+def _readable(submitted: Submitted) -> dict[str, Answer]:
+    answers = {}
+    for name, text in submitted.answers.items():
+        if text.strip():
+            with suppress(Unreadable):
+                answers[name] = submitted.variant.read(name, text, submitted.decimal_mark)
+    return answers
+
+
+def _is_known(case: Unexplained) -> bool:
+    """Whether it is right but for its figures, or fits a named mistake that the marker was too cautious to claim."""
+    part, script = case.part, case.script
+    placements = (each for mistake in script.working.mistakes.values() for each in mistake.placements())
+    runs = (start.run(sum(site.run for site in sites)) for sites in placements for start in case.own.starts)
+    return bool(part.kind.fault(case.answer, case.expected)) or any(script.agrees(part, run) for run in runs)

@@ -1,0 +1,172 @@
+"""The keys of a question file. Each description is shown by editors that read the JSON Schema."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+
+from problems.figures import Figure
+from problems.kinds.sketch import SketchSetup
+
+FORMAT = 1
+SLUG = r"^[a-z0-9]+(-[a-z0-9]+)*$"
+MOST_STEPS = 150
+
+
+def _as_formula(value: Any) -> Any:
+    """YAML takes a formula in square brackets for a list of its own: put it back together."""
+    if isinstance(value, list) and all(isinstance(item, str | list) for item in value):
+        return f"[{', '.join(str(_as_formula(item)) for item in value)}]"
+    return value
+
+
+def _short_for(key: str, model: Any) -> Any:
+    def expand(value: Any) -> Any:
+        return value if isinstance(value, dict) else {key: value}
+
+    return Annotated[model, BeforeValidator(expand, json_schema_input_type=model | str | float | list[Any])]
+
+
+def _one_or_more(item: Any) -> Any:
+    def listed(value: Any) -> Any:
+        return value if isinstance(value, list) else [] if value is None else [value]
+
+    return Annotated[list[item], BeforeValidator(listed, json_schema_input_type=list[item] | item)]
+
+
+Formula = Annotated[str, BeforeValidator(_as_formula), WithJsonSchema({"type": ["string", "number", "array"]})]
+Words = Annotated[str, Field(min_length=1), WithJsonSchema({"type": ["string", "number"]})]
+Slug = Annotated[str, Field(pattern=SLUG, max_length=60)]
+Figures: Any = _one_or_more(Figure)
+Formulas: Any = _one_or_more(Formula)
+Lines: Any = _one_or_more(Words)
+
+
+class Keys(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+
+class ValueKeys(Keys):
+    is_: Formula | None = Field(None, alias="is", description="A fixed value, or a formula in the parameters above")
+    text: Words | None = Field(None, description="Words, for the statement")
+
+
+CaseValue: Any = _short_for("is", ValueKeys)
+
+
+class ParameterKeys(ValueKeys):
+    from_: Formula | None = Field(None, alias="from", description="The smallest value, with its unit")
+    to: Formula | None = Field(None, description="The largest value")
+    step: Formula | None = Field(None, description="The gap between values")
+    one_of: list[Formula] | None = Field(None, min_length=1, description="A list of values")
+    table: Words | None = Field(None, description="A row of a table of steel sections: UB, UC or CHS")
+    cases: dict[str, dict[str, CaseValue]] | None = Field(
+        None, min_length=1, description="Named sets of values that go together"
+    )
+    paper: Formula | None = Field(None, description="The value in the paper variant; by default the first")
+    unit: Words | None = Field(None, description="The unit in which it is shown")
+    figures: int | None = Field(None, ge=1, le=12, description="Round a formula to this many significant figures")
+    symbol: Words | None = Field(None, description="How the worked solution writes it, in LaTeX")
+
+
+class SymbolKeys(Keys):
+    unit: Words = Field("1", description="A unit of its dimension")
+    range: tuple[float, float] | None = Field(None, description="Where answers are compared")
+    real: bool = Field(False, description="It may be negative")
+    internal: bool = Field(False, description="Only the working uses it; an answer may not")
+
+
+class MistakeKeys(Keys):
+    title: Words | None = Field(None, description="A few words that name it")
+    comment: Words | None = Field(None, description="What the student is told, as plain text")
+    report: Words | None = Field(None, description="A phrase that can follow “Twelve candidates”")
+    credit: Formula | None = Field(None, description="The share of the marks that it keeps, such as 50%")
+    together: bool = Field(False, description="It is made on all of its steps or on none")
+    when: Formula | None = Field(None, description="The variants in which it can be made")
+
+
+class SiteKeys(MistakeKeys):
+    is_: Formula = Field(alias="is", description="The formula used instead; the step's own name is its right value")
+    unbalanced: bool = Field(False, description="Its dimensions are wrong on purpose")
+
+
+Site: Any = _short_for("is", SiteKeys)
+
+
+class StepKeys(Keys):
+    is_: Formula = Field(alias="is", description="The step's formula")
+    unit: Words | None = Field(None, description="The unit in which it is shown")
+    symbol: Words | None = Field(None, description="How the worked solution writes it, in LaTeX")
+    called: Words | None = Field(None, description="Its name in a sentence, such as “the Euler load”")
+    say: Words | None = Field(None, description="What the worked solution says before it")
+    show: Literal["working", "value", "nothing"] = Field("working", description="What the worked solution prints")
+    figure: Figures = Field([], description="Drawn in the worked solution")
+    also: Formulas = Field([], description="Other right ways to it, which follow-through tries too")
+    mistakes: dict[Slug, Site] = {}
+
+
+class WordsKeys(Keys):
+    positive: Words
+    negative: Words
+
+
+class PartKeys(Keys):
+    ask: Words = Field(description="The question put to the student")
+    marks: float = Field(1, gt=0, le=1000)
+    step: Words | None = Field(None, description="The step that answers it; by default the one of the same name")
+    kind: Literal["quantity", "expression", "matrix", "choice", "section", "sketch"] | None = None
+    unit: Words | None = Field(None, description="A quantity's unit; any other of the same dimension is accepted")
+    tolerance: Formula | None = Field(None, description="Relative, such as 2%, or absolute, such as 1 deg")
+    absolute: Formula | None = Field(None, description="An absolute tolerance beside the relative one")
+    figures: int | None = Field(None, ge=1, le=12, description="The significant figures that must be given")
+    places: int | None = Field(None, ge=0, le=12, description="The decimal places that must be given")
+    words: WordsKeys | None = Field(None, description="The words that stand for the signs")
+    sign: Literal["matters", "either"] = Field("matters", description="“either” asks for a size")
+    repeats_every: Formula | None = Field(None, description="180 deg for the direction of an axis")
+    in_terms_of: list[Words] | None = Field(None, description="The symbols that an answer may use")
+    choices: dict[str, Words] | None = Field(None, min_length=2, description="Each choice's id and its words")
+    table: Words | None = Field(None, description="The table from which a section is picked")
+    sketch: SketchSetup | None = None
+    hints: Lines = []
+    follow_through: Formula = Field("100%", description="The share of the marks that follow-through earns")
+    no_follow_through_if: Formula | None = Field(None, description="When the student's own values make it trivial")
+
+
+class TableKeys(Keys):
+    over: Words = Field(description="The symbol that runs down the first column")
+    from_: float = Field(alias="from")
+    to: float
+    step: float = Field(gt=0)
+    places: int = Field(3, ge=0, le=8)
+    columns: dict[str, Formula] = Field(min_length=1, description="Each heading and its formula")
+
+
+class TestKeys(Keys):
+    variant: Words = "paper"
+    answers: dict[str, Formula]
+    expect: dict[str, Lines] = Field(description="For each part, a verdict or the mistakes to be named")
+
+
+Parameter: Any = _short_for("is", ParameterKeys)
+Symbol: Any = _short_for("unit", SymbolKeys)
+Step: Any = _short_for("is", StepKeys)
+
+
+class QuestionKeys(Keys):
+    model_config = ConfigDict(title="Assess question")
+
+    format: int = Field(FORMAT, ge=1, le=FORMAT, description="The version of this file format")
+    id: Slug
+    title: Words = Field(max_length=200)
+    topic: Words = Field("General", max_length=100)
+    origin: Words | None = Field(None, description="The paper on which it is modelled")
+    parameters: dict[str, Parameter] = Field({}, max_length=MOST_STEPS)
+    symbols: dict[str, Symbol] = Field({}, max_length=30)
+    constraints: Formulas = Field([], description="Conditions that a numbered variant must meet")
+    statement: str = ""
+    figure: Figures = []
+    tables: list[TableKeys] = Field([], description="Tables of values that follow the statement")
+    hints: Lines = []
+    working: dict[str, Step] = Field(min_length=1, max_length=MOST_STEPS)
+    mistakes: dict[Slug, MistakeKeys] = Field({}, description="The words of mistakes that sit on several steps")
+    parts: dict[str, PartKeys] = Field(min_length=1, max_length=26)
+    tests: list[TestKeys] = []

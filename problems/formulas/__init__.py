@@ -1,0 +1,1 @@
+"""An author's formulas: read, checked for dimensions, compiled, and shown."""

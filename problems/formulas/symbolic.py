@@ -1,0 +1,154 @@
+"""Between the working's SymPy expressions and the trees that answers are compared with."""
+
+import math
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import sympy
+
+from graders.expressions import tree
+from graders.expressions.printing import to_text
+from graders.expressions.sampling import evaluate
+from graders.marking.runs import NoValue
+from problems.errors import WorkingError
+from problems.formulas.compiling import compile_formula
+from problems.library.arithmetic import ELEMENTARY, LARGEST_EXPONENT, each, is_scalar
+from problems.library.scalars import Unknown, sample
+
+FLOAT_FIGURES = 15
+# An answer beyond these is marked, but later work is not followed through from it.
+MOST_NODES_FOLLOWED = 400
+LARGEST_VALUE_FOLLOWED = 1e60
+
+
+def tidy(value: Any) -> Any:
+    """The shortest of a few forms. Only for the author's own formulas."""
+    return each(value, lambda entry: _tidy(entry) if isinstance(entry, sympy.Expr) else entry)
+
+
+@lru_cache(maxsize=4096)
+def _tidy(value: Any) -> Any:
+    if value.is_Atom or value.has(sympy.Piecewise):
+        return value
+    expanded = sympy.expand(value)
+    if value.has(sympy.Float):
+        return sympy.factor_terms(decimal_form(expanded))
+    forms = [value, sympy.factor(value), sympy.factor_terms(expanded), expanded]
+    return min(forms, key=lambda form: len(to_text(to_tree(form))))
+
+
+def decimal_form(value: Any) -> Any:
+    """Each term's numbers gathered into one decimal."""
+    gathered = map(sympy.factor_terms, sympy.Add.make_args(value))
+    terms = (term.as_independent(*value.free_symbols, as_Add=False) for term in gathered)
+    return sympy.Add(*(number * rest if number.is_Integer else number.evalf() * rest for number, rest in terms))
+
+
+def to_tree(value: Any, in_order: bool = False) -> tree.Node:
+    """`in_order` sorts terms and factors as a reader expects them, which takes longer."""
+    if type(value) is tuple:
+        return tree.List(tuple(to_tree(entry, in_order) for entry in value))
+    if not is_scalar(value):
+        raise WorkingError("a number or a formula is wanted")
+    if not isinstance(value, sympy.Expr) or value.is_Float:
+        size = tree.Number(Fraction(f"{abs(float(value)):.{FLOAT_FIGURES}g}"), FLOAT_FIGURES if value else None)
+        return tree.Negative(size) if value < 0 else size
+    if value.is_Symbol:
+        return tree.Symbol(value.name)
+    if value in (sympy.pi, sympy.E):
+        return tree.Constant("pi" if value == sympy.pi else "e")
+    if value.is_Add:
+        return _sum(value, in_order)
+    if value.is_Mul or value.is_Rational or value.is_Pow:
+        return _product(value, in_order)
+    name = type(value).__name__.lower()
+    if name in ELEMENTARY:
+        return tree.Call(name, (to_tree(value.args[0], in_order),))
+    return tree.Computed(_sampler(value), frozenset(each.name for each in value.free_symbols))
+
+
+def _sum(value: Any, in_order: bool) -> tree.Node:
+    terms = [to_tree(term, in_order) for term in (value.as_ordered_terms() if in_order else value.args)]
+    first = next((index for index, term in enumerate(terms) if not isinstance(term, tree.Negative)), 0)
+    return tree.Sum((terms.pop(first), *terms))
+
+
+def _product(value: Any, in_order: bool) -> tree.Node:
+    coefficient, rest = value.as_coeff_Mul()
+    top: list[tree.Node] = []
+    bottom: list[tree.Node] = []
+    if coefficient.is_Float:
+        top.append(to_tree(abs(coefficient)))
+    else:
+        top += [tree.Number(Fraction(abs(coefficient.p)))] * (abs(coefficient.p) != 1)
+        bottom += [tree.Number(Fraction(coefficient.q))] * (coefficient.q != 1)
+    for factor in () if rest == 1 else _as_written(rest) if in_order else sympy.Mul.make_args(rest):
+        base, exponent = factor.args if factor.is_Pow else (factor, sympy.S.One)
+        below = exponent.is_Number and exponent < 0
+        (bottom if below else top).append(_power(base, -exponent if below else exponent, in_order))
+    size = tree.Quotient(_joined(top), _joined(bottom)) if bottom else _joined(top)
+    return tree.Negative(size) if coefficient < 0 else size
+
+
+def _as_written(product: Any) -> list[Any]:
+    """Surds and π, then the symbols as they were declared, then everything else."""
+
+    def rank(factor: Any) -> float:
+        return -1 if factor.is_number else getattr(factor.as_base_exp()[0], "place", math.inf)
+
+    return sorted(product.as_ordered_factors(), key=rank)
+
+
+def _power(base: Any, exponent: Any, in_order: bool) -> tree.Node:
+    node = to_tree(base, in_order)
+    if exponent == sympy.S.Half:
+        return tree.Call("sqrt", (node,))
+    return node if exponent == 1 else tree.Power(node, to_tree(exponent, in_order))
+
+
+def _joined(factors: list[tree.Node]) -> tree.Node:
+    return tree.Product(tuple(factors)) if len(factors) > 1 else factors[0] if factors else tree.Number(Fraction(1))
+
+
+def _sampler(value: Any) -> Callable[[Mapping[str, Any]], Any]:
+    """An integral or a root is slow to sample, and is asked for at the same few sets of points again and again."""
+    known: dict[tuple[tuple[str, bytes], ...], Any] = {}
+
+    def sampled(points: Mapping[str, Any]) -> Any:
+        key = tuple((name, np.asarray(values).tobytes()) for name, values in points.items())
+        if key not in known:
+            try:
+                known[key] = sample(value, points)
+            except WorkingError:
+                known[key] = np.float64("nan")
+        return known[key]
+
+    return sampled
+
+
+def from_answer(node: tree.Node, symbols: Mapping[str, Unknown]) -> Any:
+    """A student's expression as a value of the working. It is built node by node; SymPy never sees the text."""
+    nodes = list(tree.walk(node))
+    if len(nodes) > MOST_NODES_FOLLOWED or _degree(node) > LARGEST_EXPONENT:
+        raise NoValue("the answer is too long to follow through")
+    point = {name: np.array([symbol.typical]) for name, symbol in symbols.items()}
+    for inner in nodes:
+        if isinstance(inner, tree.Power | tree.Call) and not np.all(
+            np.abs(evaluate(inner, point)) < LARGEST_VALUE_FOLLOWED
+        ):
+            raise NoValue("the answer is too large to follow through")
+    try:
+        return compile_formula(node, exact=True)(symbols.__getitem__, False)
+    except WorkingError as error:
+        raise NoValue(str(error)) from error
+
+
+def _degree(node: tree.Node) -> float:
+    """A bound on the powers that putting a number for a symbol could raise it to."""
+    inner = max(map(_degree, tree.children(node)), default=1.0)
+    if isinstance(node, tree.Power) and not tree.names_in(node.exponent):
+        return inner * max(1.0, float(np.max(np.abs(evaluate(node.exponent, {})))))
+    return inner * (20 if isinstance(node, tree.Power) else 2 if isinstance(node, tree.Call) else 1)

@@ -1,0 +1,110 @@
+"""An author's words with a variant's values in them: `{L}`, `{I in cm^4}`, and `\\value{L}` inside mathematics."""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from graders.errors import Unreadable
+from graders.expressions import tree
+from graders.marking.runs import Lookup
+from graders.reading import read_unit
+from graders.units.dimensions import DIMENSIONLESS
+from problems.errors import WorkingError
+from problems.formulas import display
+from problems.formulas.language import Formula, Language, dimension_or_none, require_dimension
+from problems.library.arithmetic import is_scalar
+
+_MATHEMATICS = re.compile(r"((?<!\\)\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTALL)
+_IN_WORDS = re.compile(r"(?<!\\)\{([^{}]+)\}")
+_IN_MATHEMATICS = re.compile(r"\\value\{([^{}]+)\}")
+_MEANT_AS_VALUE = re.compile(r"=\s*\{(\w+)\}(?![_^])")
+_NEVER_CLOSED = re.compile(r"(?<!\\)\{(\w+)")
+_WITH_UNIT = re.compile(r'(.+?)\s+in\s+([^"]+)', re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Slot:
+    formula: Formula
+    unit: tree.Unit | None
+    figures: int
+    in_mathematics: bool
+
+    def shown(self, value: Any, show: Callable[..., str], trusted: bool) -> str:
+        return show(value, dimension_or_none(self.formula.measured), self.unit, self.figures, trusted)
+
+
+@dataclass(frozen=True)
+class Template:
+    pieces: tuple[str | Slot, ...]
+
+    @property
+    def names(self) -> frozenset[str]:
+        return frozenset().union(*(piece.formula.names for piece in self.pieces if isinstance(piece, Slot)))
+
+    def plain(self, lookup: Lookup, trusted: bool = True) -> str:
+        return "".join(
+            piece
+            if isinstance(piece, str)
+            else piece.shown(piece.formula.value(lookup, trusted), display.as_text, trusted)
+            for piece in self.pieces
+        ).strip()
+
+    def markdown(self, lookup: Lookup) -> str:
+        return "".join(piece if isinstance(piece, str) else _in_markdown(piece, lookup) for piece in self.pieces)
+
+
+def _in_markdown(slot: Slot, lookup: Lookup) -> str:
+    value = slot.formula.value(lookup)
+    if slot.in_mathematics:
+        return f"{{{slot.shown(value, display.as_latex, True)}}}"
+    if display.is_measurement(value, slot.unit):
+        return slot.shown(value, display.as_text, True).replace(" ", "\N{NO-BREAK SPACE}").replace("*", "·")
+    if is_scalar(value) or type(value) is tuple:
+        return f"${slot.shown(value, display.as_latex, True)}$"
+    return slot.shown(value, display.as_text, True)
+
+
+def read_template(text: str, language: Language, given: Collection[str]) -> Template:
+    """`given` names the parameters, which are shown in full."""
+
+    def pieces() -> Iterator[str | Slot]:
+        for index, stretch in enumerate(_MATHEMATICS.split(text)):
+            in_mathematics = index % 2 == 1
+            for place, piece in enumerate((_IN_MATHEMATICS if in_mathematics else _IN_WORDS).split(stretch)):
+                try:
+                    yield (
+                        _slot(piece, language, given, in_mathematics)
+                        if place % 2
+                        else _plain(piece, language, in_mathematics)
+                    )
+                except (Unreadable, WorkingError) as error:
+                    if place % 2:
+                        error.add_note(f"{{{piece}}}")
+                    raise
+
+    return Template(tuple(pieces()))
+
+
+def _plain(text: str, language: Language, in_mathematics: bool) -> str:
+    """Text between placeholders, unless it holds one that would be printed unfilled."""
+    found = (_MEANT_AS_VALUE if in_mathematics else _NEVER_CLOSED).search(text)
+    if not found or found[1] not in language.measures:
+        return text
+    mend = f"inside $...$, write \\value{{{found[1]}}} for a value." if in_mathematics else "a { is never closed."
+    error = WorkingError(mend)
+    error.add_note(found[0].strip())
+    raise error
+
+
+def _slot(text: str, language: Language, given: Collection[str], in_mathematics: bool) -> Slot:
+    with_unit = _WITH_UNIT.fullmatch(text)
+    formula = language.formula(with_unit[1] if with_unit else text)
+    name = formula.tree.name if isinstance(formula.tree, tree.Symbol) else ""
+    unit = read_unit(with_unit[2]) if with_unit else language.units.get(name)
+    if unit:
+        require_dimension(formula.measured, unit, f"{{{text}}}")
+    elif formula.measured != DIMENSIONLESS:
+        used = [language.units[each] for each in sorted(formula.names) if each in language.units]
+        unit = next((each for each in used if each.dimension == formula.measured), None)
+    return Slot(formula, unit, display.GIVEN_FIGURES if name in given else display.FIGURES, in_mathematics)

@@ -1,0 +1,160 @@
+"""One calculation, done either in floats or exactly, according to what it is given."""
+
+import math
+from collections.abc import Iterable, Sequence
+from enum import Enum
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import sympy
+from sympy.polys.matrices import DomainMatrix
+
+from problems.errors import WorkingError
+from problems.library.scalars import Scalar, sample, typical
+
+# A sum this much smaller than its terms is rounding error. It must be zero, or an answer of 0 would be marked wrong.
+CANCELLED = 1e-12
+_READABLE_TERMS = 24
+_SPARE = sympy.Dummy("spare")
+
+
+class Arithmetic(Enum):
+    FLOAT = "float"
+    EXACT = "exact"
+    DECIMAL = "decimal"  # symbols beside decimals: worked in fractions, and given back in decimals
+
+    @staticmethod
+    def of(values: Iterable[Scalar]) -> "Arithmetic":
+        values = tuple(values)
+        exact = [value for value in values if isinstance(value, sympy.Basic)]
+        if not exact:
+            return Arithmetic.FLOAT
+        floats = [value for value in values if isinstance(value, float) and value]
+        if floats and not any(value.free_symbols for value in exact):
+            return Arithmetic.FLOAT
+        if any(not value.is_integer() for value in floats) or any(value.has(sympy.Float) for value in exact):
+            return Arithmetic.DECIMAL
+        return Arithmetic.EXACT
+
+    def take(self, value: Scalar) -> Scalar:
+        """An argument, ready to be worked with."""
+        if self is Arithmetic.FLOAT:
+            return float(value)
+        value = sympy.S(value)
+        return value.xreplace({number: sympy.Rational(f"{float(number):.14g}") for number in value.atoms(sympy.Float)})
+
+    def give(self, value: Scalar) -> Scalar:
+        """A result, as the working should see it."""
+        return _in_decimals(value) if self is Arithmetic.DECIMAL else value
+
+    @property
+    def pi(self) -> Scalar:
+        return math.pi if self is Arithmetic.FLOAT else sympy.pi
+
+    def sqrt(self, value: Scalar) -> Scalar:
+        return math.sqrt(value) if self is Arithmetic.FLOAT else sympy.sqrt(value)
+
+    def turn(self, angle: Scalar) -> tuple[Scalar, Scalar]:
+        """The cosine and the sine."""
+        if self is not Arithmetic.FLOAT:
+            return sympy.cos(angle), sympy.sin(angle)
+        return round(math.cos(angle), 15), round(math.sin(angle), 15)
+
+    def total(self, terms: Iterable[Scalar]) -> Scalar:
+        terms = tuple(terms)
+        if self is Arithmetic.FLOAT:
+            return 0.0 if _cancel(terms) else math.fsum(terms)
+        exact = sympy.Add(*terms)
+        if self is Arithmetic.DECIMAL:
+            # Away from the typical values, where two different symbols might happen to be equal.
+            symbols = sorted(exact.free_symbols, key=str)
+            point = {symbol.name: typical(symbol) * (index + 2) ** 0.01 for index, symbol in enumerate(symbols)}
+            if _cancel([sample(term, point) for term in terms]):
+                return sympy.S.Zero
+        return tidy(exact)
+
+    def solve(self, rows: Sequence[Sequence[Scalar]]) -> list[Scalar]:
+        """Solve regular linear equations whose unknowns are of like size. Each row ends with its right-hand side."""
+        if self is Arithmetic.FLOAT:
+            matrix: np.ndarray = np.array(rows)
+            unknowns = np.linalg.solve(matrix[:, :-1], matrix[:, -1]).tolist()
+            noise = CANCELLED * max(map(abs, unknowns))
+            return [unknown if abs(unknown) > noise else 0.0 for unknown in unknowns]
+        field, entries = _fractions(entry for row in rows for entry in row)
+        width = len(rows) + 1
+        lines = [entries[start : start + width] for start in range(0, len(entries), width)]
+        _, whole = DomainMatrix(lines, (len(rows), width), field.to_domain()).clear_denoms_rowwise(convert=True)
+        reduced, denominator, _ = whole.rref_den()
+        return [_factored(field(line[-1]) / field(denominator)) for line in reduced.to_list()]
+
+
+def _cancel(terms: Sequence[float]) -> bool:
+    return abs(sum(terms)) <= CANCELLED * sum(map(abs, terms))
+
+
+@lru_cache(maxsize=4096)
+def tidy(value: sympy.Expr) -> sympy.Expr:
+    """One fraction in its lowest terms, factored unless it is too long for anyone to read."""
+    if value.is_Rational:
+        return value
+    field, parts = _fractions(sympy.Add.make_args(value))
+    fraction = sum(parts, field.zero)
+    # The field treats √3 as a symbol. Writing the fraction out again lets its square become 3.
+    if any(symbol.is_Pow for symbol in field.symbols):
+        _, (fraction,) = _fractions([fraction.as_expr()])
+    return _factored(fraction)
+
+
+def _fractions(values: Iterable[Scalar]) -> tuple[Any, list[Any]]:
+    """The values as ratios of sparse polynomials, which SymPy works with far faster than with expressions."""
+    field, (_, *fractions) = sympy.sfield([_SPARE, *values], domain=sympy.QQ)  # a field needs at least one symbol
+    return field, fractions
+
+
+def _factored(fraction: Any) -> sympy.Expr:
+    if not fraction or len(fraction.numer) + len(fraction.denom) > _READABLE_TERMS:
+        return fraction.as_expr()
+    factors = []
+    for polynomial, direction in ((fraction.numer, 1), (fraction.denom, -1)):
+        number, found = (polynomial.LC, []) if polynomial.is_ground else polynomial.factor_list()
+        factors.append(sympy.QQ.to_sympy(number) ** direction)
+        for factor, power in found:
+            base = factor.as_expr()
+            # 3l − a reads better than −(a − 3l).
+            sign = -1 if base.is_Add and typical(base) < 0 else 1
+            factors += [sign**power, (sign * base) ** (direction * power)]
+    return sympy.Mul(*factors)
+
+
+def _in_decimals(value: Scalar) -> Scalar:
+    """Gather the numbers into decimals, leaving coefficients of ±1 and exponents as they are."""
+    if not value.free_symbols:
+        return float(value)
+    terms = (term.as_independent(*value.free_symbols, as_Add=False) for term in sympy.Add.make_args(value.expand()))
+    return sympy.Add(*((number if abs(number) == 1 else float(number)) * rest for number, rest in terms))
+
+
+def size_of(value: Scalar, what: str) -> float:
+    """The typical value of an argument that must be one finite number."""
+    if isinstance(value, tuple):
+        raise WorkingError(f"{what} must be one value, not a list")
+    size = value if type(value) is float else typical(value)
+    if not math.isfinite(size):
+        raise WorkingError(f"{what} has no finite value")
+    return size
+
+
+def require_positive(value: Scalar, what: str) -> None:
+    if size_of(value, what) <= 0:
+        raise WorkingError(f"{what} must be greater than zero")
+
+
+def listed(value: Any) -> tuple[Any, ...]:
+    """A list of one may be written without its brackets."""
+    return value if isinstance(value, tuple) else (value,)
+
+
+def shown(value: Scalar) -> str:
+    """A length as a message gives it."""
+    return str(value) if isinstance(value, sympy.Basic) else f"{value:g} m"

@@ -1,0 +1,1 @@
+"""What a question is made of: parameters, steps, mistakes and parts."""

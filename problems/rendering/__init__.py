@@ -1,0 +1,1 @@
+"""The question paper and the worked solution, as HTML."""

@@ -1,0 +1,161 @@
+"""The worked solution, printed from the steps in a variant's own numbers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import sympy
+
+from graders.expressions import tree
+from graders.expressions.printing import symbol_latex, to_latex
+from graders.expressions.tree import rounded
+from graders.marking.marks import MarkedScript, Verdict
+from problems.figures import draw_figure
+from problems.formulas import display
+from problems.formulas.language import dimension_or_none
+from problems.formulas.symbolic import decimal_form, to_tree
+from problems.kinds.sketch import draw_sketch, sketch_frame
+from problems.library.arithmetic import ELEMENTARY, is_scalar
+from problems.library.tables import Row
+from problems.model.steps import Step
+from problems.question import Question
+from problems.rendering.substituting import Shown, latex_with
+from problems.typesetting.prose import render_math, render_prose
+from problems.variants.variant import Variant
+
+# Calls that read as mathematics. A step that makes any other shows only its value.
+_PRINTABLE = {*ELEMENTARY, "min", "max", "atan2", "det"}
+# LaTeX longer than this is set on several lines, and the numbers put in are left out beyond the next.
+ONE_LINE = 70
+LONGEST_SUBSTITUTION = 420
+
+
+@dataclass(frozen=True)
+class SolutionStep:
+    name: str
+    html: str
+    figures: tuple[str, ...]
+    parts: tuple[str, ...]
+    astray: bool
+
+
+def work_solution(variant: Variant, marked: MarkedScript | None = None) -> tuple[SolutionStep, ...]:
+    """With a marked script, the steps at which it went wrong are `astray`."""
+    question = variant.question
+    astray = set(_astray(question, marked)) if marked else set()
+    steps = (_set_step(step, variant, step.name in astray) for step in question.steps.values())
+    return tuple(step for step in steps if step.html or step.figures)
+
+
+def _set_step(step: Step, variant: Variant, astray: bool) -> SolutionStep:
+    parts = [part for part in variant.question.parts.values() if part.step == step.name]
+    html = render_prose(variant.scope.markdown(step.keys.say or ""))
+    figures = [draw_figure(figure, variant.scope) for figure in step.keys.figure]
+    value = variant.runs.value(step.name)
+    if parts and (sketch := parts[0].keys.sketch):
+        figures.append(draw_sketch(sketch_frame(sketch, variant.scope), variant.answers()[parts[0].name]))
+    elif parts and (choices := parts[0].keys.choices):
+        html += render_prose(f"The answer: {variant.scope.markdown(choices[value]).rstrip('.')}.")
+    elif isinstance(value, Row) and step.keys.show != "nothing":
+        html += render_prose(f"The section is a {variant.scope.fill(f'{{{step.name}}}')}.")
+    elif step.keys.show != "nothing" and _is_printable(value):
+        html += render_math(_equation(step, variant), block=True)
+    return SolutionStep(step.name, html, tuple(figures), tuple(part.name for part in parts), astray)
+
+
+def _is_printable(value: Any) -> bool:
+    if type(value) is tuple:
+        return all(map(_is_printable, value))
+    if isinstance(value, sympy.Expr):
+        return not tree.lacks_closed_form(to_tree(value))
+    return is_scalar(value)
+
+
+def _equation(step: Step, variant: Variant) -> str:
+    question, value = variant.question, variant.runs.value(step.name)
+    formula = _inlined(step.formula.tree, question)
+    sides = [_symbol(step.name, question)]
+    if step.keys.show == "working" and all(_reads_as_mathematics(node) for node in tree.walk(formula)):
+        sides.append(latex_with(formula, lambda name: _name_or_ratio(name, variant)))
+        if (
+            type(value) is float
+            and len(put_in := latex_with(formula, lambda name: _number(name, variant))) < LONGEST_SUBSTITUTION
+        ):
+            sides.append(put_in)
+    sides.append(_value(step.name, variant))
+    first, *rest = _distinct(sides)
+    rest = [f"= {side}" for side in rest] + [rf"\approx {side}" for side in _approximation(value)]
+    if len(rest) < 2 or sum(map(len, rest)) <= ONE_LINE:
+        return " ".join([first, *rest])
+    return r"\begin{aligned}" + first + r" \\ ".join(f" &{side}" for side in rest) + r"\end{aligned}"
+
+
+def _distinct(sides: list[str]) -> list[str]:
+    return list({side.replace(" ", "").replace("{", "").replace("}", ""): side for side in sides}.values())
+
+
+def _reads_as_mathematics(node: tree.Node) -> bool:
+    return node.name in _PRINTABLE if isinstance(node, tree.Call) else not isinstance(node, tree.Field | tree.Text)
+
+
+def _approximation(value: Any) -> Iterator[str]:
+    """Surds and π, where they gather into fewer decimals."""
+    if not isinstance(value, sympy.Expr) or value.has(sympy.Float):
+        return
+    expanded = sympy.expand(value)
+    if expanded.has(sympy.pi) or any(power.is_number for power in expanded.atoms(sympy.Pow)):
+        decimal = decimal_form(expanded)
+        if not decimal.is_Add or len(decimal.args) < len(expanded.args):
+            yield to_latex(rounded(to_tree(decimal, in_order=True), display.FIGURES))
+
+
+def _inlined(node: tree.Node, question: Question) -> tree.Node:
+    """Steps that are not shown are written out where they are used."""
+    if isinstance(node, tree.Symbol) and (step := question.steps.get(node.name)) and step.keys.show == "nothing":
+        return _inlined(step.formula.tree, question)
+    return tree.with_children(node, tuple(_inlined(child, question) for child in tree.children(node)))
+
+
+def _symbol(name: str, question: Question) -> str:
+    keys = question.keys.working.get(name) or question.keys.parameters.get(name)
+    return (keys and keys.symbol) or symbol_latex(name)
+
+
+def _value(name: str, variant: Variant) -> str:
+    language = variant.question.language
+    figures = display.FIGURES if name in variant.question.steps else display.GIVEN_FIGURES
+    dimension = dimension_or_none(language.measures[name])
+    return display.as_latex(variant.runs.value(name), dimension, language.units.get(name), figures, trusted=True)
+
+
+def _name_or_ratio(name: str, variant: Variant) -> Shown:
+    """A symbolic question's ratios have no letter in its statement, so their values stand in for them."""
+    question = variant.question
+    unnamed = name in question.parameters and not getattr(question.keys.parameters.get(name), "symbol", None)
+    if unnamed and isinstance(variant.runs.value(name), sympy.Expr):
+        return _number(name, variant)
+    return Shown(_symbol(name, question), is_name=True)
+
+
+def _number(name: str, variant: Variant) -> Shown:
+    return Shown(_value(name, variant), is_name=False)
+
+
+def _astray(question: Question, marked: MarkedScript) -> Iterator[str]:
+    unanswered = (Verdict.BLANK, Verdict.INVALID)
+    marks = {question.parts[name].step: mark for name, mark in marked.parts.items() if name in question.parts}
+    answered = {step for step, mark in marks.items() if mark.verdict not in unanswered}
+    for step, mark in marks.items():
+        if mark.verdict in (Verdict.MISTAKE, Verdict.INCORRECT):
+            passed, _ = question.planned.plan.region(step, answered)
+            sites = [name for name in passed if any(id in question.steps[name].mistakes for id in mark.mistakes)]
+            yield from (_shown_at(site, step, question) for site in sites or [step])
+
+
+def _shown_at(site: str, part_step: str, question: Question) -> str:
+    """The first step that the solution prints, from a site on the way to a part."""
+    upstream = question.planned.plan.upstream
+    for name, step in question.steps.items():
+        if site in upstream[name] and name in upstream[part_step] and (step.keys.show != "nothing" or step.keys.say):
+            return name
+    return part_step

@@ -1,0 +1,1 @@
+"""A question with its numbers chosen, and which numbers may be chosen."""

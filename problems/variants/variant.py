@@ -1,0 +1,131 @@
+"""A question with its numbers chosen."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cached_property
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any
+
+from graders.kinds.base import Answer
+from graders.marking.marks import MarkedScript
+from graders.marking.rules import mark_script
+from graders.marking.runs import REFERENCE, Runs
+from graders.marking.working import Part, Working
+from problems.errors import Complaints, WorkingError, did_you_mean
+from problems.formulas.measures import in_words
+from problems.formulas.scope import Scope
+from problems.formulas.stored import read_stored, write_stored
+from problems.library.arithmetic import settle
+from problems.model.parameters import Parameter
+from problems.model.parts import for_marking
+
+if TYPE_CHECKING:
+    from problems.question import Question
+
+PAPER = "paper"
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """`values` is the text to store; `Question.restore` gives the same variant back from it."""
+
+    question: Question
+    label: str | int
+    values: dict[str, str]
+    runs: Runs
+    _parts: dict[str, Part] = field(default_factory=dict, init=False)
+
+    def __repr__(self) -> str:
+        return f"<Variant {self.label} of {self.question.id}>"
+
+    @cached_property
+    def scope(self) -> Scope:
+        return Scope(self.question.language, self.question.symbols, self.runs.value, self.question.template)
+
+    @cached_property
+    def working(self) -> Working:
+        """Raises `QuestionError` if a part has no reference answer."""
+        parts = {}
+        with _reported(self.question) as complaints:
+            for name in self.question.parts:
+                with complaints.at("parts", name):
+                    parts[name] = self._part(name)
+                    parts[name].expected(self.runs, REFERENCE)
+        planned = self.question.planned
+        return Working(self.runs, parts, self.question.mistakes, planned.slips, planned.routes, planned.rounding[3])
+
+    def answers(self) -> dict[str, str]:
+        """For each part, text that would get full marks."""
+        parts = self.working.parts
+        return {name: part.kind.write(part.expected(self.runs, REFERENCE)) for name, part in parts.items()}
+
+    def read(self, part: str, text: str, decimal_mark: str = ".") -> Answer:
+        """How an answer would be read. Raises `Unreadable`."""
+        return self._part(self._known(part)).kind.read(text, decimal_mark)
+
+    def mark(self, answers: Mapping[str, str], decimal_mark: str = ".") -> MarkedScript:
+        """Mark every part; one that is left out is blank."""
+        return mark_script(self.working, {self._known(part): text for part, text in answers.items()}, decimal_mark)
+
+    def _part(self, name: str) -> Part:
+        """Built on its own, so that reading an answer need not run the whole working."""
+        if name not in self._parts:
+            self._parts[name] = for_marking(self.question.parts[name], self.scope)
+        return self._parts[name]
+
+    def _known(self, part: str) -> str:
+        if part not in self.question.parts:
+            raise ValueError(f"{self.question.id} has no part {part!r}.{did_you_mean(part, self.question.parts)}")
+        return part
+
+
+def paper_variant(question: Question) -> Variant:
+    def choose(parameter: Parameter, given: Mapping[str, Any]) -> str:
+        if parameter.paper is None:
+            return _option(parameter, 0, given)
+        return write_stored(parameter.paper.value(given.__getitem__), parameter.measured, parameter.unit)
+
+    return _variant(question, PAPER, choose)
+
+
+def drawn_variant(question: Question, label: int, options: Mapping[str, int]) -> Variant:
+    return _variant(question, label, lambda parameter, given: _option(parameter, options[parameter.name], given))
+
+
+def build_variant(question: Question, label: str | int, values: Mapping[str, str]) -> Variant:
+    def choose(parameter: Parameter, given: Mapping[str, Any]) -> str:
+        if parameter.name in values:
+            return values[parameter.name]
+        if parameter.count > 1:
+            raise WorkingError("it varies, but this variant was issued without it. Give it one fixed value.")
+        return _option(parameter, 0, given)
+
+    return _variant(question, label, choose)
+
+
+def _option(parameter: Parameter, index: int, given: Mapping[str, Any]) -> str:
+    value = settle(parameter.option(index, given.__getitem__), parameter.exact)
+    return write_stored(value, parameter.measured, parameter.unit, parameter.figures)
+
+
+def _variant(question: Question, label: str | int, choose: Callable[[Parameter, Mapping[str, Any]], str]) -> Variant:
+    """Every value passes through its stored text, so the student, the marker and the database see the same one."""
+    given: dict[str, Any] = dict(question.symbols)
+    values = {}
+    for name, parameter in question.parameters.items():
+        with _reported(question) as complaints, complaints.at("parameters", name):
+            values[name] = choose(parameter, given)
+            given[name], measured = read_stored(values[name], question.language, tuple(question.symbols.values()))
+            if None not in (measured, parameter.measured) and measured != parameter.measured and given[name] != 0:
+                raise WorkingError(f"it is {in_words(parameter.measured)}, but this variant has {values[name]}.")
+    return Variant(question, label, values, Runs(question.planned.plan, MappingProxyType(given)))
+
+
+@contextmanager
+def _reported(question: Question) -> Iterator[Complaints]:
+    complaints = Complaints(question.lines)
+    yield complaints
+    complaints.raise_any()

@@ -1,0 +1,67 @@
+"""The examples in the tutorial and in the reference do what those pages say."""
+
+import re
+
+import pytest
+
+from problems import parse_question
+from problems.checking.checks import check_source
+from problems.checking.preview import keep_trial, preview
+from tests.problems.manual import table_under, tutorial_stages, yaml_blocks
+
+STAGES = tutorial_stages()
+PARAMETER_FORMS = dict(table_under("Parameters", "question-files.md"))
+# What each form's paper variant must hold, as the page describes it.
+ON_PAPER = {
+    "fixed": {"E": "200 GPa"},
+    "a range": {"L": "3 m"},
+    "a list": {"k": "1"},
+    "a steel section": {"column": "254×254×73 UC"},
+    "from the parameters above it": {"A": "15.2 cm²"},
+    "words": {"ends": "pinned at both ends"},
+    "values that go together": {"strut": "pinned", "k": "1", "ends": "pinned"},
+}
+
+
+def values_of(source):
+    shown = preview(source, "paper")
+    return {value.name: value.text for value in (*shown.parameters, *shown.steps)}
+
+
+@pytest.mark.parametrize("source", STAGES, ids=range(1, len(STAGES) + 1))
+def test_each_stage_of_the_tutorial_passes_and_gives_the_stated_values(source):
+    assert check_source(source) == ()
+    assert values_of(source) == {"L": "6 m", "w": "10 kN/m", "R": "30 kN", "M": "45 kN·m"}
+
+
+def test_leaving_out_the_square_is_reported_at_the_part():
+    (problem,) = check_source(STAGES[0].replace("^2", ""))
+    assert STAGES[0].splitlines()[problem.line - 1].startswith("  M: {ask")
+    assert re.search("a force.*a moment", problem.message)
+
+
+@pytest.mark.parametrize(("reaction", "moment", "result", "marks"), table_under("4. Try it", "tutorial.md"))
+def test_the_tutorials_trials_are_marked_as_it_says(reaction, moment, result, marks):
+    marked = parse_question(STAGES[-1]).variant().mark({"R": reaction, "M": moment})
+    assert (marked.parts["M"].mistakes or (marked.parts["M"].verdict,), marked.marks) == ((result,), float(marks))
+
+
+def test_saving_the_second_trial_adds_the_lines_that_the_tutorial_shows():
+    reaction, moment, *_ = table_under("4. Try it", "tutorial.md")[1]
+    assert keep_trial(STAGES[2], "paper", {"R": reaction, "M": moment}) == STAGES[3]
+
+
+def test_the_references_whole_file_passes_with_its_own_tests():
+    source = yaml_blocks("question-files.md")[0]
+    assert parse_question(source).keys.tests
+    assert check_source(source) == ()
+
+
+@pytest.mark.parametrize("form", PARAMETER_FORMS)
+def test_each_form_of_parameter_in_the_reference_works(form):
+    source = (
+        f"id: forms\ntitle: Forms\nparameters:\n  b: 37 mm\n  d: 41 mm\n  {PARAMETER_FORMS[form]}\n"
+        "working: {perimeter: 2 (b + d)}\nparts: {perimeter: {ask: Find it., unit: mm}}\n"
+    )
+    assert check_source(source) == ()
+    assert ON_PAPER[form.partition(",")[0]].items() <= values_of(source).items()
