@@ -1,31 +1,5 @@
-"""The Celery application: `celery --app assess worker --queues marking,slow`, and `celery --app assess beat`."""
+"""Where Celery looks: `celery --app assess worker --queues marking,slow`, and `celery --app assess beat`."""
 
-import os
-from typing import Any
+from assess.core.celery import app
 
-from celery import Celery, signals
-from django.db import close_old_connections
-
-from assess.memory import settle_before_forking
-
-os.environ.setdefault("DJANGO_SETTINGS_MODULE", "assess.settings")
-
-app = Celery("assess")
-app.config_from_object("django.conf:settings", namespace="CELERY")
-app.conf.task_queues = {name: {"exchange": name, "routing_key": name} for name in ("marking", "slow")}
-app.autodiscover_tasks()
-
-
-@signals.setup_logging.connect
-def keep_the_sites_logging(**kwargs: Any) -> None:
-    """Celery leaves logging alone if this signal has a receiver."""
-
-
-@signals.worker_init.connect
-def share_memory_with_the_pool(**kwargs: Any) -> None:
-    settle_before_forking()
-
-
-@signals.task_prerun.connect
-def drop_old_connections(**kwargs: Any) -> None:
-    close_old_connections()
+__all__ = ["app"]

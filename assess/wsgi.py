@@ -4,7 +4,7 @@ import os
 
 from django.core.wsgi import get_wsgi_application
 
-from assess.background import start_clock
+from assess.core.background import start_clock
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "assess.settings")
 

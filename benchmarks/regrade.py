@@ -58,9 +58,9 @@ def start_site(folder: str) -> None:
 
 
 def measure(slug: str, size: int) -> Cost:
-    from assess.attempts.results import results_for
-    from assess.regrading.outcome import outcome_of
-    from assess.regrading.regrades import apply_regrade, preview_regrade
+    from assess.marking.regrading.outcome import outcome_of
+    from assess.marking.regrading.regrades import apply_regrade, preview_regrade
+    from assess.marking.results import results_for
 
     item, corrected, deserved = sit_exam(slug, size)
     previewing = timed(item, "previewed", lambda: preview_regrade(item, corrected, None))
@@ -102,7 +102,7 @@ def sit_exam(slug: str, size: int) -> tuple[Any, Any, dict[int, float]]:
     """The exam's item, the corrected version, and by student the marks that the right key gives."""
     from django.db import transaction
 
-    from assess.attempts.models import Assignment, Kind
+    from assess.assignments.models import Assignment, Kind
     from assess.courses.models import Course
     from assess.questions.models import Question
     from assess.questions.publishing import publish

@@ -42,7 +42,8 @@ def sat_exam(students: int) -> Any:
     from django.utils import timezone
 
     from assess.accounts.models import User
-    from assess.attempts.models import Assignment, Attempt, Item, Kind
+    from assess.assignments.models import Assignment, Item, Kind
+    from assess.attempts.models import Attempt
     from assess.courses.models import Course
     from assess.questions.publishing import load_bank_question
 

@@ -6,16 +6,17 @@ from itertools import count
 from django.utils import timezone
 
 from assess.accounts.models import User
+from assess.answering.practice import check_answers
+from assess.assignments.editing import Choice, save_assignment
+from assess.assignments.models import Assignment, Kind
 from assess.attempts.entries import Edit, save_entries
 from assess.attempts.exams import close_attempt, start_exam
 from assess.attempts.issuing import open_item
-from assess.attempts.models import Assignment, Attempt, Kind
-from assess.attempts.practice import check_answers
-from assess.attempts.setting import Choice, save_assignment
+from assess.attempts.models import Attempt
 from assess.courses.models import Course, Membership, Role
+from assess.marking.regrading.regrades import apply_regrade, preview_regrade
 from assess.questions.models import Question
 from assess.questions.publishing import publish
-from assess.regrading.regrades import apply_regrade, preview_regrade
 
 PASSWORD = "a long test password"
 

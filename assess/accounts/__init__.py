@@ -1,1 +1,1 @@
-"""Who people are: accounts, signing in, invitations and passwords."""
+"""Who people are: accounts, signing in, invitations, passwords and the site's rules of access."""

@@ -1,6 +1,6 @@
 from assess.accounts.mail import password_mail
 from assess.accounts.models import User
-from assess.celery import app
+from assess.core.celery import app
 
 
 @app.task

@@ -1,1 +1,1 @@
-"""Assignments, and the work that students do on them."""
+"""What students have been given and have written: attempts, scripts, saved answers and submissions."""

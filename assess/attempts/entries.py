@@ -9,9 +9,9 @@ from django.db import connection, transaction
 from django.db.models import Max, QuerySet
 
 import problems
-from assess.attempts.errors import Refused
-from assess.attempts.locks import lock_student
+from assess.assignments.locks import lock_student
 from assess.attempts.models import Attempt, Entry, Script
+from assess.core.errors import Refused
 from assess.prepared import prepared
 from graders.errors import Unreadable
 from graders.kinds.base import Answer

@@ -1,21 +1,20 @@
 """Starting, closing and releasing exams. The server's clock decides."""
 
-from collections.abc import Mapping
-
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
-from assess.attempts.entries import current_entries, storable
-from assess.attempts.errors import Refused
+from assess.assignments.locks import lock_assignment, lock_student
+from assess.assignments.models import Assignment
+from assess.assignments.signals import announce_totals
+from assess.assignments.timing import Allowance, allowance_of, sitting
+from assess.attempts.entries import current_entries
 from assess.attempts.issuing import begun_attempt, issue_exam
-from assess.attempts.locks import lock_assignment, lock_student
-from assess.attempts.models import Assignment, Attempt, Kind, Script, Submission
-from assess.attempts.signals import announce_totals
-from assess.attempts.submissions import submit
-from assess.attempts.timing import Allowance, allowance_of
+from assess.attempts.models import Attempt
+from assess.attempts.submissions import submit_if_changed
 from assess.audit.log import record
+from assess.core.errors import Refused
 from assess.courses.models import Membership
 
 
@@ -57,15 +56,9 @@ def close_attempt(attempt_id: int, *, handed_in: bool = False) -> Attempt:
         attempt.closed_at = timezone.now() if attempt.is_running else attempt.ends_at
         attempt.save(update_fields=["closed_at"])
         for script in attempt.scripts.all():
-            _submit_if_changed(script, {part: entry.text for part, entry in current_entries(script).items()})
+            submit_if_changed(script, {part: entry.text for part, entry in current_entries(script).items()})
         announce_totals(attempt.assignment_id, attempt.student_id)
     return attempt
-
-
-def sitting(assignment: Assignment) -> QuerySet[Attempt]:
-    """The attempts whose clocks are running."""
-    unclosed = assignment.attempts.filter(assignment__kind=Kind.EXAM, started_at__isnull=False, closed_at=None)
-    return unclosed.exclude(ends_at__lte=timezone.now())
 
 
 def overdue_attempts() -> QuerySet[Attempt]:
@@ -86,26 +79,6 @@ def retime(attempts: QuerySet[Attempt], *, reopen: bool = False) -> None:
             if reopen and ends_at and ends_at > timezone.now():
                 this.update(closed_at=None)
             this.filter(closed_at=None).update(ends_at=ends_at)
-
-
-def record_paper_answers(script: Script, answers: Mapping[str, str], by: User) -> Submission | None:
-    """Submit answers copied from a written script. They replace earlier ones; the same again changes nothing."""
-    if not script.is_exam or script.attempt is None:
-        raise Refused("Only an exam can be sat on paper.")
-    if unknown := sorted(set(answers) - set(script.version.part_marks)):
-        raise Refused(f"{script.version.title} has no part {unknown[0]}.")
-    with transaction.atomic():
-        lock_student(script.student_id)
-        now, attempt = timezone.now(), Attempt.objects.filter(pk=script.attempt.pk)
-        attempt.filter(started_at=None).update(started_at=now, closed_at=now)
-        if attempt.filter(closed_at=None).exists():
-            raise Refused("This student is still sitting the exam on screen.")
-        submission = _submit_if_changed(script, {part: storable(text) for part, text in answers.items()})
-        if submission:
-            summary = f"Entered written answers to {script.version.title}"
-            course = script.attempt.assignment.course
-            record(by, "script.entered", summary, course=course, student=script.student, submission=submission.pk)
-    return submission
 
 
 def release_results(assignment: Assignment, by: User | None) -> None:
@@ -129,9 +102,3 @@ def release_results(assignment: Assignment, by: User | None) -> None:
             assignment=assignment.pk,
         )
         announce_totals(assignment.pk)
-
-
-def _submit_if_changed(script: Script, texts: Mapping[str, str]) -> Submission | None:
-    answers = {part: text for part, text in texts.items() if text.strip()}
-    last = script.submissions.order_by("number").last()
-    return submit(script, answers) if answers != (last.answers if last else {}) else None

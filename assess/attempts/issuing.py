@@ -9,10 +9,11 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
-from assess.attempts.errors import Refused
-from assess.attempts.locks import lock_assignment, lock_student
-from assess.attempts.models import Assignment, Attempt, Item, Script
-from assess.background import enqueue
+from assess.assignments.locks import lock_assignment, lock_student
+from assess.assignments.models import PRACTICE_VARIANTS, Assignment, Item
+from assess.attempts.models import Attempt, Script
+from assess.core.background import enqueue
+from assess.core.errors import Refused
 from assess.courses.models import Membership
 from assess.prepared import first, prepared
 from assess.questions.models import Question, Variant, Version
@@ -20,8 +21,6 @@ from assess.questions.tasks import build_variants
 from assess.questions.variants import PAPER, variant_of
 from problems import QuestionError
 
-# Practice draws on the variants up to this number, and exams on those above it.
-PRACTICE_VARIANTS = 50
 # This many repeats in a row mean that a small question has no more numbers to give.
 MOST_REPEATS = 12
 

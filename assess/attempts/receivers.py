@@ -1,29 +1,25 @@
-"""Keeps assignments in step with changes made by other apps."""
+"""Keeps the clocks of exams in step with the time that each student is allowed."""
 
 from typing import Any
 
 from django.db.models.signals import post_save
 from django.dispatch import receiver
 
+from assess.accounts.models import User
+from assess.assignments.models import Assignment
+from assess.assignments.signals import timing_changed
 from assess.attempts.exams import retime
-from assess.attempts.models import Attempt, Item
-from assess.attempts.stock import stock_assignment
-from assess.background import enqueue
+from assess.attempts.models import Attempt
 from assess.courses.models import Membership
-from assess.questions.models import Version
-from assess.questions.publishing import version_published
-
-
-@receiver(version_published)
-def move_unstarted_items(version: Version, replaces: Version | None, **kwargs: Any) -> None:
-    """An item that its lecturer has put on some other version stays there."""
-    unstarted = Item.objects.filter(version=replaces, scripts=None)
-    for assignment_id in unstarted.values_list("assignment_id", flat=True):
-        enqueue(stock_assignment, assignment_id)
-    unstarted.update(version=version)
 
 
 @receiver(post_save, sender=Membership)
 def apply_extra_time(instance: Membership, created: bool, raw: bool, **kwargs: Any) -> None:
     if not created and not raw:
         retime(Attempt.objects.filter(student=instance.user_id, assignment__course=instance.course_id))
+
+
+@receiver(timing_changed)
+def apply_new_timing(assignment: Assignment, student: User | None, reopen: bool, **kwargs: Any) -> None:
+    attempts = assignment.attempts.all()
+    retime(attempts if student is None else attempts.filter(student=student), reopen=reopen)

@@ -3,12 +3,16 @@
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
+from assess.accounts.access import may_author
 from assess.accounts.models import User
-from assess.attempts.models import Assignment, Item, Kind, Script
-from assess.courses.access import may_author
+from assess.assignments.models import Assignment, Item, Kind
+from assess.attempts.models import Script
+from assess.core.errors import Refused
 from assess.courses.models import Role
 from assess.prepared import prepared
 from assess.questions.models import Question
+
+EMBARGOED = "This question is in an exam that you have begun. It will open again when the results are released."
 
 
 def embargoed_questions(student_id: int) -> QuerySet:
@@ -59,3 +63,10 @@ def rationing_sheet(student: User, question_id: int) -> Assignment | None:
     rationed = Q(hint_cost_percent__gt=0) | Q(max_attempts__isnull=False)
     not_due = Q(due_at=None) | Q(due_at__gt=now) | Q(extensions__student=student, extensions__due_at__gt=now)
     return sheets.filter(rationed & not_due).exclude(opens_at__gt=now).first()
+
+
+def require_open(student: User, question_id: int, *, free: bool) -> None:
+    if is_embargoed(student.pk, question_id):
+        raise Refused(EMBARGOED)
+    if free and (sheet := rationing_sheet(student, question_id)):
+        raise Refused(f"This question is set for marks in “{sheet}” ({sheet.course}). Work on it there.")

@@ -1,32 +1,23 @@
-"""Stores submissions and marks each exactly once."""
+"""Stores a script as it stands, to be marked."""
 
-import logging
 from collections.abc import Mapping
-from dataclasses import asdict
 from datetime import timedelta
 from typing import Any
 
-from django.db import transaction
 from django.db.models import QuerySet
+from django.dispatch import Signal
 from django.utils import timezone
 
-from assess.attempts.entries import is_readable, last_readable
-from assess.attempts.faults import note_fault, note_retry
-from assess.attempts.locks import lock_student
-from assess.attempts.models import Marking, Pending, Script, Submission
-from assess.attempts.signals import announce_totals
-from assess.background import enqueue
-from assess.celery import app
+from assess.attempts.models import Pending, Script, Submission
 from assess.prepared import first, prepared
-from assess.questions.models import Version
-from graders.marking.marks import Mark, MarkedScript, Verdict
 
 # How long a submission may wait before the sweep supposes that its nudge was lost.
 PATIENCE = timedelta(seconds=15)
-SWEEP_BATCH = 500
 SCRIPT_RELATIONS = ("variant", "version", "attempt__assignment__course")
 
-log = logging.getLogger(__name__)
+
+# Sent with `submission`, inside the transaction that stores it.
+submitted = Signal()
 
 
 def submit(script: Script, answers: Mapping[str, str], origins: Mapping[str, Any] | None = None) -> Submission:
@@ -41,8 +32,14 @@ def submit(script: Script, answers: Mapping[str, str], origins: Mapping[str, Any
         counts=script.is_exam or script.solution_seen_at is None,
     )
     Pending.objects.create(submission=submission, retry_at=timezone.now() + PATIENCE)
-    enqueue(mark_submission, submission.pk)
+    submitted.send(None, submission=submission)
     return submission
+
+
+def submit_if_changed(script: Script, texts: Mapping[str, str]) -> Submission | None:
+    answers = {part: text for part, text in texts.items() if text.strip()}
+    last = script.submissions.order_by("number").last()
+    return submit(script, answers) if answers != (last.answers if last else {}) else None
 
 
 def last_submission(script: Script) -> Submission | None:
@@ -54,60 +51,6 @@ def awaits_marking(script: Script) -> bool:
     return bool(_in_the_queue(script.pk))
 
 
-@app.task(soft_time_limit=60, time_limit=90)
-def mark_submission(submission_id: int) -> None:
-    submission = first(_unmarked(submission_id))
-    if submission is None:
-        return
-    script = submission.script
-    try:
-        if timezone.now() - submission.created_at > PATIENCE:
-            note_retry(submission)
-        marking = examine(submission, script.version, script.generation)
-    except Exception as error:
-        log.exception("Could not mark submission %s", submission_id)
-        note_fault(submission, error)
-        return
-    with transaction.atomic():
-        lock_student(script.student_id)
-        # Whoever removes the pending row has the right to mark: a second delivery or a regrade may have been first.
-        removed, _ = Pending.objects.filter(pk=submission_id).delete()
-        if removed:
-            marking.save()
-            if script.attempt:
-                announce_totals(script.attempt.assignment_id, script.student_id)
-
-
-def examine(submission: Submission, version: Version, generation: int) -> Marking:
-    """The unsaved marking of a submission by `version`, on the numbers that the student was given."""
-    script, decimal_mark = submission.script, submission.decimal_mark
-    worked = script.variant.worked_by(version)
-    texts = {part: submission.answers.get(part, "") for part in version.part_marks}
-    if script.is_exam:
-        for part, text in texts.items():
-            if text.strip() and not is_readable(worked, part, text, decimal_mark):
-                texts[part] = last_readable(script, worked, part, decimal_mark) or text
-    marked = worked.mark(texts, decimal_mark)
-    parts = {part: asdict(mark) | {"text": texts[part], "kept": False} for part, mark in marked.parts.items()}
-    return Marking(submission=submission, generation=generation, version=version, parts=parts, comment=marked.comment)
-
-
-def as_marked_script(marking: Marking) -> MarkedScript:
-    """A stored marking in the engine's terms."""
-    return MarkedScript({name: _as_mark(marking.parts[name]) for name in marking.version.part_marks}, marking.comment)
-
-
-def nudge_pending() -> None:
-    now = timezone.now()
-    overdue = list(
-        Pending.objects.filter(retry_at__lte=now).order_by("retry_at").values_list("pk", flat=True)[:SWEEP_BATCH]
-    )
-    if overdue:
-        Pending.objects.filter(pk__in=overdue).update(retry_at=now + PATIENCE)
-    for submission_id in overdue:
-        enqueue(mark_submission, submission_id)
-
-
 @prepared
 def _last_submissions(script_id: int) -> QuerySet[Submission]:
     return Submission.objects.filter(script=script_id).order_by("-number")[:1]
@@ -116,21 +59,3 @@ def _last_submissions(script_id: int) -> QuerySet[Submission]:
 @prepared
 def _in_the_queue(script_id: int) -> QuerySet:
     return Pending.objects.filter(submission__script=script_id, failures=0).values_list("pk")
-
-
-@prepared
-def _unmarked(submission_id: int) -> QuerySet[Submission]:
-    waiting = Submission.objects.filter(pk=submission_id, pending__isnull=False)
-    return waiting.select_related(*(f"script__{name}" for name in SCRIPT_RELATIONS))
-
-
-def _as_mark(part: Mapping[str, Any]) -> Mark:
-    return Mark(
-        verdict=Verdict(part["verdict"]),
-        marks=part["marks"],
-        out_of=part["out_of"],
-        mistakes=tuple(part["mistakes"]),
-        comment=part["comment"],
-        suggestion=part["suggestion"],
-        read_as=part["read_as"],
-    )

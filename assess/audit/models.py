@@ -2,7 +2,7 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from assess.audit.immutable import Immutable
+from assess.core.immutable import Immutable
 
 
 class AuditEntry(Immutable):

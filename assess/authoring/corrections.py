@@ -3,12 +3,12 @@
 from django.core.exceptions import PermissionDenied
 
 from assess.accounts.models import User
-from assess.attempts.models import Item
+from assess.assignments.models import Item
 from assess.authoring.drafts import head_of, tidy
 from assess.authoring.models import Publication
 from assess.authoring.rights import may_correct, may_edit
 from assess.authoring.tasks import run_publication
-from assess.background import enqueue
+from assess.core.background import enqueue
 from problems.checking.limits import limited
 from problems.checking.preview import identify
 from problems.errors import Problem, QuestionError

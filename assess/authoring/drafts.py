@@ -6,8 +6,8 @@ from django.db import transaction
 from django.utils import timezone
 
 from assess.accounts.models import User
+from assess.assignments.models import Item
 from assess.attempts.entries import UNSTORABLE
-from assess.attempts.models import Item
 from assess.authoring.models import Draft, SetAside
 from assess.questions.models import Question, Version
 

@@ -5,7 +5,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
-from assess.attempts.models import Item
+from assess.assignments.models import Item
 from assess.courses.models import Course
 from assess.questions.models import Question, Version
 

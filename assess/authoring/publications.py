@@ -9,15 +9,15 @@ from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 import problems
-from assess.attempts.errors import Refused
-from assess.attempts.issuing import PRACTICE_VARIANTS
+from assess.assignments.models import PRACTICE_VARIANTS
 from assess.audit.log import record
 from assess.authoring.drafts import head_of
 from assess.authoring.models import Correction, Draft, Publication
+from assess.core.errors import Refused
+from assess.marking.regrading.regrades import preview_regrade
 from assess.questions.models import Question, Version
 from assess.questions.publishing import add_version, publish
 from assess.questions.variants import PAPER, store_variant
-from assess.regrading.regrades import preview_regrade
 from problems.checking.limits import CHECK_SECONDS, check_within_limits, limited
 from problems.checking.preview import Drawn, draw, identify
 from problems.errors import Problem, QuestionError

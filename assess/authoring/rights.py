@@ -6,10 +6,11 @@ course with its owner. Nobody edits the shipped bank. A course's lecturers may c
 
 from django.db.models import Q, QuerySet
 
+from assess.accounts.access import may_author
 from assess.accounts.models import User
-from assess.attempts.models import Item, Kind
+from assess.assignments.models import Item, Kind
 from assess.authoring.models import Draft
-from assess.courses.access import may_author, memberships_of
+from assess.courses.access import memberships_of
 from assess.courses.models import Membership, Role
 from assess.questions.models import Question, Version
 

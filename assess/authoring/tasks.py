@@ -5,8 +5,8 @@ from django.utils import timezone
 from assess.accounts.models import User
 from assess.authoring.models import Draft, Publication
 from assess.authoring.publications import carry_out, unattended
-from assess.background import enqueue, every
-from assess.celery import app
+from assess.core.background import enqueue, every
+from assess.core.celery import app
 from assess.questions.models import Version
 
 PATIENCE = timedelta(seconds=20)

@@ -8,8 +8,8 @@ from dataclasses import asdict
 from typing import Any
 
 from assess.cli.output import CommandError, print_row, read_input
-from assess.spreadsheets.decoding import decode
-from assess.spreadsheets.sheets import SpreadsheetError
+from assess.core.spreadsheets.decoding import decode
+from assess.core.spreadsheets.sheets import SpreadsheetError
 from graders.compare import KINDS, BadComparison, Comparison, compare
 
 SETTINGS = ("kind", "symbols", "tolerance", "absolute", "domain", "ranges", "words", "decimal_mark")

@@ -9,9 +9,9 @@ from pathlib import Path
 
 from assess.cli.output import CommandError, print_row
 from assess.cli.scripts import MarkedRow, add_script_arguments, mark_file
-from assess.cohort.report import Written, summary, write_report
-from assess.cohort.scripts import Cohort, Script, SetQuestion
-from assess.spreadsheets.scripts import RowError
+from assess.core.spreadsheets.scripts import RowError
+from assess.reports.cohort.report import Written, summary, write_report
+from assess.reports.cohort.scripts import Cohort, CohortScript, SetQuestion
 
 SITE = Path(__file__).resolve().parent.parent
 STYLE_SHEETS = ("static/site/site.css", "reports/static/reports/report.css")
@@ -65,7 +65,7 @@ def _sorted_out(results: Sequence[MarkedRow | RowError]) -> tuple[list[MarkedRow
 
 def _cohort(rows: Sequence[MarkedRow], best_of: int | None, decimal_mark: str) -> Cohort:
     """A script's key is its place in `rows`."""
-    scripts: dict[str, list[Script]] = defaultdict(list)
+    scripts: dict[str, list[CohortScript]] = defaultdict(list)
     for key, row in enumerate(rows):
         scripts[row.row.question].append(_script(key, row))
     questions = {row.row.question: row.variant.question for row in rows}
@@ -80,9 +80,9 @@ def _cohort(rows: Sequence[MarkedRow], best_of: int | None, decimal_mark: str) -
     return Cohort(paper, totals, list(marks.values()), out_of, best_of, decimal_mark=decimal_mark)
 
 
-def _script(key: int, row: MarkedRow) -> Script:
+def _script(key: int, row: MarkedRow) -> CohortScript:
     numbers = repr(sorted(row.variant.values.items()))
-    return Script(key, str(row.row.variant), numbers, row.marked.parts, row.row.answers, lambda: row.variant)
+    return CohortScript(key, str(row.row.variant), numbers, row.marked.parts, row.row.answers, lambda: row.variant)
 
 
 def _by_student(rows: Sequence[MarkedRow], questions: Sequence[str]) -> Mapping[int, list[float]]:

@@ -5,8 +5,8 @@ import sys
 from collections.abc import Sequence
 
 from assess.cli.output import CommandError, print_row, read_input
-from assess.spreadsheets.rosters import Person, read_roster
-from assess.spreadsheets.sheets import RowError, SpreadsheetError
+from assess.core.spreadsheets.rosters import Person, read_roster
+from assess.core.spreadsheets.sheets import RowError, SpreadsheetError
 
 FIELDS = ("username", "email", "name", "student_id")
 

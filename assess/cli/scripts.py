@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from assess.cli.output import CommandError, read_input
-from assess.spreadsheets.scripts import RowError, ScriptRow, SpreadsheetError, read_scripts
+from assess.core.spreadsheets.scripts import RowError, ScriptRow, SpreadsheetError, read_scripts
 from graders.marking.marks import MarkedScript
 from problems import Question, QuestionError, Variant, bank, load_question
 from problems.errors import did_you_mean

@@ -1,1 +1,1 @@
-"""Courses, who belongs to them, and the rules of access."""
+"""Courses, who belongs to them, and what each role may reach."""

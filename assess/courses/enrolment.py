@@ -14,9 +14,9 @@ from django.db.models import Q
 
 from assess.accounts.models import User
 from assess.audit.log import record
+from assess.core.spreadsheets.rosters import Person
 from assess.courses.invitations import may_correct
 from assess.courses.models import Course, Membership, Role
-from assess.spreadsheets.rosters import Person
 
 LOOKUP_BATCH = 4000
 DETAILS = {"name": "name", "email": "email address", "student_id": "student number"}

@@ -8,8 +8,8 @@ from django.contrib.auth.password_validation import password_validators_help_tex
 from django.core.files.uploadedfile import UploadedFile
 
 from assess.accounts.models import User
+from assess.core.spreadsheets.rosters import Person
 from assess.courses.models import Course, Membership, Role
-from assess.spreadsheets.rosters import Person
 
 MAX_UPLOAD_BYTES = 5_000_000
 MOST_EXTRA_TIME = 300

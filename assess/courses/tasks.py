@@ -5,8 +5,8 @@ from django.core.mail import get_connection
 from django.utils import timezone
 
 from assess.accounts.mail import password_mail
-from assess.background import enqueue
-from assess.celery import app
+from assess.core.background import enqueue
+from assess.core.celery import app
 from assess.courses.invitations import to_mail
 from assess.courses.models import Course, Membership
 

@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from assess.courses.views import class_lists, courses, joining, people
+from assess.courses.views import audit_log, class_lists, courses, joining, people
 
 in_course = [
     path("", courses.course, name="course"),
@@ -14,6 +14,7 @@ in_course = [
     path("invitations/send/", people.send_invitations, name="send_invitations"),
     path("class-list/", class_lists.upload, name="class_list"),
     path("class-list/apply/", class_lists.apply, name="apply_class_list"),
+    path("audit/", audit_log.log, name="audit_log"),
 ]
 
 app_name = "courses"

@@ -6,10 +6,11 @@ from random import Random
 from django.db import transaction
 from django.utils import timezone
 
+from assess.assignments.editing import save_assignment
+from assess.assignments.models import Assignment, Kind
 from assess.attempts.exams import close_attempt, release_results
 from assess.attempts.issuing import issue_exam
-from assess.attempts.models import Assignment, Attempt, Entry, Kind, Script
-from assess.attempts.setting import save_assignment
+from assess.attempts.models import Attempt, Entry, Script
 from assess.audit.log import record
 from assess.courses.models import Course, Membership, Role
 from assess.demo.course import PAPER_OF_2006, PASSWORD, choose, enrol

@@ -6,8 +6,8 @@ from django.db import transaction
 from django.utils import timezone
 
 from assess.accounts.models import User
-from assess.attempts.models import Assignment, Kind
-from assess.attempts.setting import Choice, save_assignment
+from assess.assignments.editing import Choice, save_assignment
+from assess.assignments.models import Assignment, Kind
 from assess.audit.log import record
 from assess.courses.models import Course, Membership, Role
 from assess.questions.publishing import load_bank_question

@@ -9,7 +9,7 @@ from django.shortcuts import render
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from assess.courses import access
+from assess.accounts import access
 from problems.typesetting.prose import render_math
 
 PAGES = {path.stem: path for path in Path(__file__).parent.glob("*.md")}

@@ -1,1 +1,1 @@
-"""The staff's side of an assignment: progress, scripts, overrides, queries and paper exams."""
+"""Turns submissions into marks: automatic marking, scoring, overrides, queries, paper exams and regrading."""

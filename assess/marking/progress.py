@@ -8,9 +8,10 @@ from enum import StrEnum
 from django.db.models import Exists, Max, OuterRef, Q, QuerySet
 from django.utils import timezone
 
-from assess.attempts.models import Assignment, Attempt, Entry, Pending
-from assess.attempts.results import Result, results_for
+from assess.assignments.models import Assignment
+from assess.attempts.models import Attempt, Entry, Pending
 from assess.courses.models import Membership, Role
+from assess.marking.results import Result, results_for
 
 
 class Stage(StrEnum):

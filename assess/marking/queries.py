@@ -5,10 +5,10 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
-from assess.attempts.errors import Refused
 from assess.attempts.models import Script
 from assess.attempts.secrecy import feedback_is_due, scripts_with_feedback
 from assess.audit.log import record
+from assess.core.errors import Refused
 from assess.courses.models import Membership
 from assess.marking.models import Query
 

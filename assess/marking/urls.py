@@ -1,17 +1,18 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from assess.marking.views import papers, progress, queries, scripts
+from assess.marking.views import assignment, paper_exams, progress, queries, scripts
 
 in_assignment = [
+    path("release/", assignment.release, name="release"),
     path("progress/", progress.progress, name="progress"),
     path("progress/retry/", progress.retry, name="retry"),
     path("students/<int:student_id>/", progress.candidate, name="candidate"),
-    path("paper/", papers.paper, name="paper"),
-    path("paper/issue/", papers.issue, name="issue_papers"),
-    path("paper/print/", papers.print_papers, name="print_papers"),
-    path("paper/keys/", papers.print_keys, name="print_keys"),
-    path("paper/answers.xlsx", papers.answer_sheet, name="answer_sheet"),
-    path("paper/enter/", papers.enter, name="enter_answers"),
+    path("paper/", paper_exams.paper, name="paper"),
+    path("paper/issue/", paper_exams.issue, name="issue_papers"),
+    path("paper/print/", paper_exams.print_papers, name="print_papers"),
+    path("paper/keys/", paper_exams.print_keys, name="print_keys"),
+    path("paper/answers.xlsx", paper_exams.answer_sheet, name="answer_sheet"),
+    path("paper/enter/", paper_exams.enter, name="enter_answers"),
 ]
 in_course: list[URLPattern | URLResolver] = [
     path("assignments/<int:assignment_id>/", include(in_assignment)),

@@ -1,1 +1,1 @@
-"""Running a site: health, limits, logs, backups, and what is held on one student."""
+"""Running a site: health, limits on requests, logs, backups, and what is held on one student."""

@@ -3,7 +3,7 @@
 from typing import Any
 
 from assess import settings
-from assess.memory import settle_before_forking
+from assess.core.memory import settle_before_forking
 from assess.settings import environment
 
 wsgi_app = "assess.wsgi:application"

@@ -10,11 +10,12 @@ from django.http import HttpRequest, HttpResponse
 from django.urls import resolve
 from django.utils import timezone
 
-from assess.attempts.models import Attempt, Kind, Pending
-from assess.background import MARKING, SLOW, embedded_depths
-from assess.operations.broker import ask_redis
+from assess.assignments.models import Kind
+from assess.attempts.models import Attempt, Pending
+from assess.core.background import MARKING, SLOW, embedded_depths
+from assess.core.broker import ask_redis
+from assess.core.content_policy import Handler
 from assess.operations.models import Pulse
-from assess.policy import Handler
 
 PROBES = {"/health/live/", "/health/ready/", "/health/marking/"}
 LONGEST_WAIT = timedelta(minutes=2)

@@ -8,9 +8,10 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
 
-from assess.attempts.models import Attempt, Kind
-from assess.operations.rates import Rate, seconds_to_next_minute
-from assess.policy import Handler
+from assess.assignments.models import Kind
+from assess.attempts.models import Attempt
+from assess.core.content_policy import Handler
+from assess.core.rates import Rate, seconds_to_next_minute
 
 # A page waits 0.4 s between saves, so it sends about 150 a minute at most. A save is also the preview.
 SAVES = Rate("save", 300)

@@ -10,7 +10,7 @@ from celery import current_task
 from django.contrib.auth import SESSION_KEY
 from django.http import HttpRequest, HttpResponse
 
-from assess.policy import Handler
+from assess.core.content_policy import Handler
 
 log = logging.getLogger("assess.requests")
 

@@ -13,7 +13,8 @@ from django.db.models import CASCADE, ForeignKey, Model, Q, QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
-from assess.attempts.models import Attempt, Kind
+from assess.assignments.models import Kind
+from assess.attempts.models import Attempt
 from assess.audit.log import record
 from assess.questions.models import Variant
 

@@ -3,8 +3,8 @@ from importlib import import_module
 from django.conf import settings
 from django.utils import timezone
 
-from assess.background import MARKING, SLOW, every
-from assess.celery import app
+from assess.core.background import MARKING, SLOW, every
+from assess.core.celery import app
 from assess.operations.models import Pulse
 
 

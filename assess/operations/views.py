@@ -4,8 +4,8 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 
+from assess.accounts import access
 from assess.attempts.models import Pending
-from assess.courses import access
 from assess.operations.health import current_status, database_answers
 
 NO_DATABASE = "The database does not answer, or has not been migrated."

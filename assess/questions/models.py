@@ -3,7 +3,7 @@ from django.db import models
 from django.utils import timezone
 
 import problems
-from assess.audit.immutable import Immutable
+from assess.core.immutable import Immutable
 
 
 class Question(models.Model):

@@ -1,5 +1,5 @@
-from assess.background import enqueue
-from assess.celery import app
+from assess.core.background import enqueue
+from assess.core.celery import app
 from assess.questions.models import Version
 from assess.questions.variants import missing_labels, variant_of
 

@@ -8,10 +8,10 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
-from assess.attempts.errors import Refused
-from assess.attempts.models import Assignment
+from assess.assignments.models import Assignment
 from assess.audit.log import record
-from assess.cohort.report import Written, write_report
+from assess.core.errors import Refused
+from assess.reports.cohort.report import Written, write_report
 from assess.reports.gathering import fingerprint, gather
 from assess.reports.models import Report, ScriptGroup
 

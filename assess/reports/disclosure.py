@@ -1,6 +1,6 @@
 """When a student may read the report on an assignment, or their feedback sheet."""
 
-from assess.attempts.models import Assignment
+from assess.assignments.models import Assignment
 from assess.attempts.secrecy import embargoed_questions
 from assess.courses.models import Membership
 from assess.reports.models import Report

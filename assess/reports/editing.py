@@ -13,7 +13,7 @@ from django.db import transaction
 
 from assess.accounts.models import User
 from assess.audit.log import record
-from assess.cohort.report import Data, plain_text
+from assess.reports.cohort.report import Data, plain_text
 from assess.reports.models import Edit, Report
 
 OVERVIEW = "overview"

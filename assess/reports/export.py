@@ -1,7 +1,7 @@
 """A built report as plain data."""
 
-from assess.attempts.models import Assignment
-from assess.cohort.report import Data, plain_text, summary
+from assess.assignments.models import Assignment
+from assess.reports.cohort.report import Data, plain_text, summary
 from assess.reports.editing import edited_content
 from assess.reports.tasks import latest_report
 

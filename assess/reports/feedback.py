@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from assess.accounts.models import User
-from assess.attempts.display import Fields, marked_papers
-from assess.attempts.models import Assignment, Script
-from assess.attempts.results import QuestionResult, Result, results_for
+from assess.assignments.models import Assignment
+from assess.attempts.models import Script
+from assess.marking.display import Fields, marked_papers
+from assess.marking.results import QuestionResult, Result, results_for
 from assess.reports.gathering import is_final
 
 LESSONS = 3

@@ -9,12 +9,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from assess.core.spreadsheets.headings import find_columns, fold, is_canvas
+from assess.core.spreadsheets.reading import read_tables
+from assess.core.spreadsheets.rosters import IDENTIFIERS, WANTED
+from assess.core.spreadsheets.sheets import Row, SpreadsheetError
+from assess.core.spreadsheets.writing import FORMULA_START
 from assess.reports.platforms import Candidate, Grades, blackboard_title, canvas_title
-from assess.spreadsheets.headings import find_columns, fold, is_canvas
-from assess.spreadsheets.reading import read_tables
-from assess.spreadsheets.rosters import IDENTIFIERS, WANTED
-from assess.spreadsheets.sheets import Row, SpreadsheetError
-from assess.spreadsheets.writing import FORMULA_START
 
 NOT_FOR_GRADES = re.compile(
     r"id|integrationid|rootaccount|lastaccess|availability|childcourseid|groups?|institution|department"

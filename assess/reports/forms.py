@@ -4,7 +4,7 @@ from typing import Any
 from django import forms
 from django.utils.text import slugify
 
-from assess.attempts.models import Assignment
+from assess.assignments.models import Assignment
 from assess.courses.forms import SpreadsheetForm
 from assess.reports.filling import PlatformFile
 

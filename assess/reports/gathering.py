@@ -6,11 +6,13 @@ from hashlib import sha256
 
 from django.db.models import Count, Max
 
-from assess.attempts.models import Assignment, Item, Marking, Override, Submission
-from assess.attempts.results import Result, items_of, out_of, results_for
-from assess.attempts.scoring import ScriptResult
-from assess.cohort.scripts import Cohort, Script, SetQuestion
+from assess.assignments.items import items_of, out_of
+from assess.assignments.models import Assignment, Item
+from assess.attempts.models import Marking, Override, Submission
+from assess.marking.results import Result, results_for
+from assess.marking.scoring import ScriptResult
 from assess.questions.models import Variant
+from assess.reports.cohort.scripts import Cohort, CohortScript, SetQuestion
 
 
 def fingerprint(assignment: Assignment) -> str:
@@ -65,7 +67,7 @@ def _set_question(index: int, item: Item, results: Sequence[Result], variants: M
     return SetQuestion(item.position, item.version.parsed(), item.out_of, scripts)
 
 
-def _script(result: ScriptResult, variant: Variant, item: Item) -> Script:
+def _script(result: ScriptResult, variant: Variant, item: Item) -> CohortScript:
     answers = {name: part.text for name, part in result.parts.items()}
     worked = partial(variant.worked_by, item.version)
-    return Script(result.script_id, variant.label, variant.fingerprint, result.parts, answers, worked)
+    return CohortScript(result.script_id, variant.label, variant.fingerprint, result.parts, answers, worked)

@@ -7,12 +7,13 @@ from django.db.models import QuerySet
 from django.db.models.functions import Lower
 
 from assess.accounts.models import User
-from assess.attempts.models import Assignment
-from assess.attempts.results import Result, items_of, out_of, results_for
+from assess.assignments.items import items_of, out_of
+from assess.assignments.models import Assignment
+from assess.core.spreadsheets.writing import Value
 from assess.courses.models import Course
+from assess.marking.results import Result, results_for
 from assess.reports.gathering import is_final
 from assess.reports.platforms import Candidate, Grades
-from assess.spreadsheets.writing import Value
 
 UNFINISHED = "pending"
 # Beyond this many, it is quicker to fetch everybody's results than to list whose are wanted.

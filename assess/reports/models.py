@@ -7,7 +7,7 @@ from django.db import models
 from django.db.models.signals import pre_delete
 from django.dispatch import receiver
 
-from assess.attempts.models import Assignment
+from assess.assignments.models import Assignment
 
 
 class Report(models.Model):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from assess.spreadsheets.writing import Value
+from assess.core.spreadsheets.writing import Value
 
 Rows = Iterator[list[Value]]
 # The words that begin a surname rather than end the forenames.

@@ -1,6 +1,6 @@
-from assess.attempts.models import Assignment
-from assess.background import enqueue, every
-from assess.celery import app
+from assess.assignments.models import Assignment
+from assess.core.background import enqueue, every
+from assess.core.celery import app
 from assess.reports import building
 from assess.reports.models import Report
 

@@ -32,18 +32,21 @@ INSTALLED_APPS = [
     "django_ace",
     "django_htmx",
     "ninja",
+    "assess.core",
+    "assess.audit",
     "assess.accounts",
     "assess.courses",
-    "assess.audit",
     "assess.questions",
+    "assess.assignments",
     "assess.attempts",
     "assess.marking",
+    "assess.marking.regrading",
+    "assess.answering",
     "assess.authoring",
-    "assess.regrading",
     "assess.reports",
-    "assess.sso",
-    "assess.lti",
-    "assess.api",
+    "assess.integrations.sso",
+    "assess.integrations.lti",
+    "assess.integrations.api",
     "assess.guide",
     "assess.demo",
     "assess.operations",
@@ -53,7 +56,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "assess.operations.logs.log_requests",
-    "assess.policy.content_security_policy",
+    "assess.core.content_policy.content_security_policy",
     "assess.operations.limits.limit_size",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -123,7 +126,7 @@ REDIS_PREFIX = environment.text("ASSESS_REDIS_PREFIX") or "assess:"
 TASK_RUNNER = "celery" if REDIS_URL else "threads"
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_TASK_DEFAULT_QUEUE = "slow"
-# Students wait on these, so nothing slow shares their queue.
+# Students wait on these, so nothing slow shares their queue. They are the tasks' names, not their modules.
 CELERY_TASK_ROUTES = {
     "assess.attempts.submissions.*": {"queue": "marking"},
     "assess.attempts.tasks.*": {"queue": "marking"},
@@ -131,7 +134,7 @@ CELERY_TASK_ROUTES = {
 }
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_ACKS_LATE = True
-# Celery would open a new database connection for each task. `assess.celery` drops those that are old or broken.
+# Celery would open a new database connection for each task. `assess.core.celery` drops those that are old or broken.
 CELERY_DB_REUSE_MAX = 10**9
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True

@@ -7,7 +7,7 @@ from django.urls import include, path
 from django.utils import timezone
 
 from assess.accounts.models import Tally
-from assess.celery import app
+from assess.core.celery import app
 
 
 @app.task(ignore_result=False)

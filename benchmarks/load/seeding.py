@@ -18,12 +18,13 @@ from django.utils import timezone
 import problems
 from assess.accounts.models import User
 from assess.accounts.views.signing_in import PASSWORD_BACKEND
+from assess.assignments.editing import save_assignment
+from assess.assignments.models import Assignment, Kind
 from assess.attempts.issuing import open_item
-from assess.attempts.models import Assignment, Kind, Script
-from assess.attempts.results import results_for
-from assess.attempts.setting import save_assignment
+from assess.attempts.models import Script
 from assess.courses.models import Course, Membership
 from assess.demo.course import choose
+from assess.marking.results import results_for
 from assess.questions.variants import missing_labels
 from problems.variants.simulation import simulate
 

@@ -8,8 +8,8 @@ import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
 
+from assess.assignments.models import Assignment
 from assess.attempts.exams import start_exam
-from assess.attempts.models import Assignment
 from assess.courses.models import Membership, Role
 from tests.factories import PASSWORD, enrol, make_course, make_exam, make_question, make_user, sit
 

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from assess.courses.models import Course
-from tests.assess.lti.platform import INSTRUCTOR, LEARNER, running_platform
+from tests.assess.integrations.lti.platform import INSTRUCTOR, LEARNER, running_platform
 from tests.conftest import BROWSERS
 from tests.factories import make_sheet, make_user
 

@@ -5,8 +5,8 @@ from playwright.sync_api import expect
 from assess.attempts.entries import current_entries
 from assess.attempts.exams import release_results, start_exam
 from assess.attempts.models import Attempt
-from assess.attempts.results import results_for
 from assess.courses.models import Role
+from assess.marking.results import results_for
 from assess.questions.publishing import load_bank_question
 from tests.factories import (
     PASSWORD,

@@ -6,26 +6,28 @@ from django.apps import apps
 from django.utils import timezone
 
 from assess.accounts.throttle import SIGN_IN
-from assess.attempts.exams import record_paper_answers, release_results, start_exam
-from assess.attempts.faults import note_fault
+from assess.answering.practice import check_answers, open_hint, open_solution
+from assess.assignments.editing import grant_extension
+from assess.assignments.models import Assignment
+from assess.attempts.exams import release_results, start_exam
 from assess.attempts.issuing import issue_exam, open_question
-from assess.attempts.models import Assignment, Pending, Script, Submission
-from assess.attempts.overrides import override_mark
-from assess.attempts.practice import check_answers, open_hint, open_solution
-from assess.attempts.results import results_for, script_result
-from assess.attempts.setting import grant_extension
+from assess.attempts.models import Pending, Script, Submission
 from assess.authoring.corrections import publish_mistake
 from assess.authoring.drafts import new_draft, replace_text
 from assess.courses.models import Role
+from assess.marking.faults import note_fault
+from assess.marking.overrides import override_mark
+from assess.marking.paper_exams import record_paper_answers
 from assess.marking.queries import raise_query, reply_to
+from assess.marking.regrading.regrades import apply_regrade, preview_regrade
+from assess.marking.results import results_for, script_result
 from assess.operations.backups.schema import LEFT_OUT
 from assess.operations.tasks import marking_pulse
 from assess.questions.publishing import load_bank_question, publish
-from assess.regrading.regrades import apply_regrade, preview_regrade
 from assess.reports.building import build_now, release_report
 from assess.reports.editing import save_edit
 from problems.variants.simulation import simulate
-from tests.assess.lti.rows import fill_integration_tables
+from tests.assess.integrations.lti.rows import fill_integration_tables
 from tests.factories import (
     beam_source,
     enrol,

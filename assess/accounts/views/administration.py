@@ -7,14 +7,14 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from assess.accounts import access
 from assess.accounts.forms import AccountForm, LecturerForm, describe_changes
 from assess.accounts.invitations import INVITATION_DAYS, password_path
 from assess.accounts.mail import origin_of
 from assess.accounts.models import User
 from assess.accounts.tasks import mail_password_link
 from assess.audit.log import record
-from assess.background import enqueue
-from assess.courses import access
+from assess.core.background import enqueue
 
 MOST_FOUND = 50
 

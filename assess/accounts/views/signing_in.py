@@ -9,14 +9,14 @@ from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
 from django.utils.crypto import get_random_string
 
+from assess.accounts import access
 from assess.accounts.forms import KNOWN_BROWSER, ForgottenForm, SignInForm, sign_in_tally
 from assess.accounts.invitations import invitation_tokens
 from assess.accounts.mail import origin_of
 from assess.accounts.models import User
 from assess.accounts.tasks import mail_password_link
 from assess.accounts.throttle import RESET_MAIL, SIGN_IN
-from assess.background import enqueue
-from assess.courses import access
+from assess.core.background import enqueue
 
 PASSWORD_BACKEND = "assess.accounts.backends.Accounts"
 

@@ -9,14 +9,14 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_POST, require_safe
 
+from assess.accounts import access
 from assess.accounts.models import User
-from assess.attempts.models import Item
+from assess.assignments.models import Item
 from assess.audit.log import record
 from assess.authoring import files, rights
 from assess.authoring.drafts import draft_of, new_draft, replace_text, tidy
 from assess.authoring.models import Publication
 from assess.authoring.starting import copy_of, starter
-from assess.courses import access
 from assess.questions.models import Question, Version
 from assess.questions.variants import PAPER, paper_of, variant_of
 from problems.format.validation import question_schema

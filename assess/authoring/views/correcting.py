@@ -7,16 +7,16 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
-from assess.attempts.errors import Refused
-from assess.attempts.models import Assignment, Item
+from assess.assignments.models import Assignment, Item
 from assess.authoring import rights
 from assess.authoring.drafts import draft_of
-from assess.courses import access
+from assess.core.errors import Refused
+from assess.courses.access import course_lecturer
 from assess.courses.models import Membership
-from assess.regrading.regrades import preview_regrade
+from assess.marking.regrading.regrades import preview_regrade
 
 
-@access.course_lecturer
+@course_lecturer
 @require_safe
 def corrections(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment = get_object_or_404(Assignment, pk=assignment_id, course=membership.course)
@@ -24,13 +24,13 @@ def corrections(request: HttpRequest, membership: Membership, assignment_id: int
     return render(request, "authoring/corrections.html", {"assignment": assignment, "rows": rows})
 
 
-@access.course_lecturer
+@course_lecturer
 @require_POST
 def correct(request: HttpRequest, membership: Membership, item_id: int) -> HttpResponse:
     return redirect(draft_of(_item_in(membership, item_id), membership.user))
 
 
-@access.course_lecturer
+@course_lecturer
 @require_POST
 def start_regrade(request: HttpRequest, membership: Membership, item_id: int) -> HttpResponse:
     item = _item_in(membership, item_id)

@@ -14,12 +14,12 @@ from django.template.loader import render_to_string
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from assess.accounts import access
 from assess.authoring.drafts import caught_up, head_for, replace_text, save_edit, settle_conflict, tidy
 from assess.authoring.forms import EditForm, TrialForm, first_error
 from assess.authoring.models import Draft
 from assess.authoring.publications import problems_in
 from assess.authoring.rights import drafts_of
-from assess.courses import access
 from problems.checking.limits import limited
 from problems.checking.preview import Preview, keep_trial, preview, try_answers
 from problems.errors import Problem, QuestionError

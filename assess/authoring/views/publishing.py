@@ -4,7 +4,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
-from assess.attempts.models import Item
+from assess.accounts import access
+from assess.assignments.models import Item
 from assess.authoring import rights
 from assess.authoring.drafts import caught_up, draft_of, head_for, replace_text
 from assess.authoring.forms import PublishForm
@@ -12,7 +13,6 @@ from assess.authoring.models import Publication
 from assess.authoring.publications import LABELS
 from assess.authoring.tasks import request_publication
 from assess.authoring.views.editor import draft_for
-from assess.courses import access
 
 
 @access.signed_in

@@ -8,22 +8,22 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from assess.accounts.mail import origin_of
-from assess.background import enqueue
-from assess.courses import access
+from assess.core.background import enqueue
+from assess.core.spreadsheets.rosters import Person, Roster, read_roster
+from assess.core.spreadsheets.sheets import RowError, SpreadsheetError
+from assess.courses.access import course_lecturer
 from assess.courses.enrolment import Action, absent_from, enrol, plan_enrolment
 from assess.courses.forms import SpreadsheetForm
 from assess.courses.members import remove_members
 from assess.courses.models import Membership
 from assess.courses.previews import StalePreview, seal, unseal
 from assess.courses.tasks import mail_invitations
-from assess.spreadsheets.rosters import Person, Roster, read_roster
-from assess.spreadsheets.sheets import RowError, SpreadsheetError
 
 PURPOSE = "class list"
 MOST_PEOPLE = 10_000
 
 
-@access.course_lecturer
+@course_lecturer
 def upload(request: HttpRequest, membership: Membership) -> HttpResponse:
     form = SpreadsheetForm(request.POST, request.FILES) if request.method == "POST" else SpreadsheetForm()
     if form.is_valid():
@@ -58,7 +58,7 @@ def _preview(request: HttpRequest, membership: Membership, roster: Roster) -> Ht
     return render(request, "courses/class_list_preview.html", context)
 
 
-@access.course_lecturer
+@course_lecturer
 @require_POST
 def apply(request: HttpRequest, membership: Membership) -> HttpResponse:
     course = membership.course

@@ -4,9 +4,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
+from assess.accounts import access
 from assess.accounts.forms import describe_changes
 from assess.audit.log import record
-from assess.courses import access
+from assess.courses.access import course_lecturer, course_member, memberships_of
 from assess.courses.forms import CourseForm
 from assess.courses.models import Membership, Role, new_join_code
 
@@ -14,7 +15,7 @@ from assess.courses.models import Membership, Role, new_join_code
 @access.signed_in
 def home(request: HttpRequest) -> HttpResponse:
     user = access.user_of(request)
-    memberships = access.memberships_of(user).order_by("-course__created_at")
+    memberships = memberships_of(user).order_by("-course__created_at")
     context = {"memberships": memberships, "may_create": access.may_author(user)}
     return render(request, "courses/home.html", context)
 
@@ -31,14 +32,14 @@ def new(request: HttpRequest) -> HttpResponse:
     return redirect(made)
 
 
-@access.course_member
+@course_member
 def course(request: HttpRequest, membership: Membership) -> HttpResponse:
     context = {"membership": membership, "course": membership.course}
     lecturers = membership.course.memberships.filter(role=Role.LECTURER, is_active=True).select_related("user")
     return render(request, "courses/course.html", context | {"lecturers": [place.user for place in lecturers]})
 
 
-@access.course_lecturer
+@course_lecturer
 def settings(request: HttpRequest, membership: Membership) -> HttpResponse:
     form = CourseForm(request.POST or None, instance=membership.course)
     if not form.is_valid():
@@ -51,7 +52,7 @@ def settings(request: HttpRequest, membership: Membership) -> HttpResponse:
     return redirect(saved)
 
 
-@access.course_lecturer
+@course_lecturer
 @require_POST
 def join_code(request: HttpRequest, membership: Membership) -> HttpResponse:
     """Closing and reopening gives a new code, so one that has leaked is dead for good."""

@@ -6,14 +6,14 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.debug import sensitive_post_parameters
 
+from assess.accounts import access
 from assess.accounts.mail import origin_of
 from assess.accounts.models import User
 from assess.accounts.tasks import mail_password_link
 from assess.accounts.throttle import JOIN, SIGN_UP
 from assess.accounts.views.signing_in import PASSWORD_BACKEND
 from assess.audit.log import record
-from assess.background import enqueue
-from assess.courses import access
+from assess.core.background import enqueue
 from assess.courses.forms import JoinForm, SignUpForm, SignUpWithPasswordForm
 from assess.courses.models import Course, Membership
 

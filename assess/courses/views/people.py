@@ -10,9 +10,9 @@ from assess.accounts.forms import DetailsForm
 from assess.accounts.mail import origin_of
 from assess.accounts.models import User
 from assess.audit.log import record
-from assess.background import enqueue
+from assess.core.background import enqueue
+from assess.core.downloads import csv_download
 from assess.courses import access, invitations
-from assess.courses.downloads import csv_download
 from assess.courses.enrolment import Action, enrol
 from assess.courses.forms import AddPersonForm, MembershipForm
 from assess.courses.members import change_membership, remove_members

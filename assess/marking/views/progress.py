@@ -6,20 +6,21 @@ from django.views.decorators.http import require_POST
 from django.views.decorators.vary import vary_on_headers
 
 from assess.accounts.models import User
+from assess.assignments.items import items_of
 from assess.attempts.models import Script
-from assess.attempts.results import items_of, records_for, results_for
-from assess.attempts.submissions import mark_submission
-from assess.background import enqueue
-from assess.courses import access
+from assess.core.background import enqueue
+from assess.courses.access import course_staff
 from assess.courses.models import Membership
+from assess.marking.automatic import mark_submission
 from assess.marking.progress import Stage, candidates, entered, held, unmarked
-from assess.marking.views.finding import find_assignment
+from assess.marking.results import records_for, results_for
+from assess.marking.views.lookups import find_assignment
 
 STUDENTS_PER_PAGE = 100
 FAULTS_SHOWN = 20
 
 
-@access.course_staff
+@course_staff
 @vary_on_headers("HX-Request")
 def progress(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment, search = find_assignment(membership, assignment_id), request.GET.get("q", "").replace("\0", "").strip()
@@ -44,7 +45,7 @@ def progress(request: HttpRequest, membership: Membership, assignment_id: int) -
     return render(request, "marking/live.html" if "HX-Request" in request.headers else "marking/progress.html", context)
 
 
-@access.course_staff
+@course_staff
 @require_POST
 def retry(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     for submission_id in held(find_assignment(membership, assignment_id)).values_list("pk", flat=True):
@@ -53,7 +54,7 @@ def retry(request: HttpRequest, membership: Membership, assignment_id: int) -> H
     return redirect("marking:progress", membership.course_id, assignment_id)
 
 
-@access.course_staff
+@course_staff
 def candidate(request: HttpRequest, membership: Membership, assignment_id: int, student_id: int) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
     attempt = get_object_or_404(assignment.attempts.select_related("student"), student=student_id)

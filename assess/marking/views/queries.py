@@ -5,20 +5,20 @@ from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from assess.attempts.errors import Refused
-from assess.attempts.results import script_result
 from assess.attempts.secrecy import feedback_is_due
-from assess.courses import access
+from assess.core.errors import Refused
+from assess.courses.access import course_member
 from assess.courses.models import Membership
 from assess.marking.forms import QueryForm
 from assess.marking.models import part_label
 from assess.marking.queries import queries_for, raise_query
-from assess.marking.views.finding import find_script
+from assess.marking.results import script_result
+from assess.marking.views.lookups import find_script
 
 QUERIES_PER_PAGE = 50
 
 
-@access.course_member
+@course_member
 def queries(request: HttpRequest, membership: Membership) -> HttpResponse:
     related = ("replied_by", "script__student", "script__version", "script__attempt__assignment")
     found = queries_for(membership).select_related(*related).defer("script__version__source")
@@ -29,7 +29,7 @@ def queries(request: HttpRequest, membership: Membership) -> HttpResponse:
     )
 
 
-@access.course_member
+@course_member
 def query(request: HttpRequest, membership: Membership, script_id: int) -> HttpResponse:
     script = find_script(membership, script_id, student=membership.user)
     if not feedback_is_due(script):

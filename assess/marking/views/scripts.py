@@ -9,32 +9,31 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from assess.attempts.display import marked_paper
 from assess.attempts.entries import current_entries
-from assess.attempts.errors import Refused
-from assess.attempts.exams import record_paper_answers
 from assess.attempts.models import Pending, Script
-from assess.attempts.overrides import override_mark
-from assess.attempts.results import record_of
-from assess.attempts.scoring import ScriptRecord
-from assess.courses import access
+from assess.core.errors import Refused
+from assess.courses.access import course_staff
 from assess.courses.models import Membership
+from assess.marking.display import marked_paper
 from assess.marking.forms import OverrideForm, ReplyForm
 from assess.marking.history import history_of
 from assess.marking.models import Query, part_label
-from assess.marking.papers import key_of
+from assess.marking.overrides import override_mark
+from assess.marking.paper_exams import key_of, record_paper_answers
 from assess.marking.queries import queries_for, reply_to
-from assess.marking.views.finding import find_script
+from assess.marking.results import record_of
+from assess.marking.scoring import ScriptRecord
+from assess.marking.views.lookups import find_script
 
 log = logging.getLogger(__name__)
 
 
-@access.course_staff
+@course_staff
 def script(request: HttpRequest, membership: Membership, script_id: int) -> HttpResponse:
     return _page(request, membership, find_script(membership, script_id))
 
 
-@access.course_staff
+@course_staff
 @require_POST
 def override(request: HttpRequest, membership: Membership, script_id: int) -> HttpResponse:
     found, part = find_script(membership, script_id), request.POST.get("part", "")
@@ -54,7 +53,7 @@ def override(request: HttpRequest, membership: Membership, script_id: int) -> Ht
     return _page(request, membership, found, form)
 
 
-@access.course_staff
+@course_staff
 @require_POST
 def reply(request: HttpRequest, membership: Membership, query_id: int) -> HttpResponse:
     query: Query = get_object_or_404(queries_for(membership), pk=query_id)
@@ -72,7 +71,7 @@ def reply(request: HttpRequest, membership: Membership, query_id: int) -> HttpRe
 
 def _override(found: Script, part: str, given: Mapping[str, Any], membership: Membership, *, withdraw: bool) -> None:
     marks, comment = (None, "") if withdraw else (given["marks"], given["comment"])
-    if marks is None and not comment and part not in record_of(found).rulings:
+    if marks is None and not comment and part not in record_of(found).overrides:
         raise Refused("Give a mark, a comment or both.")
     with transaction.atomic():
         if found.attempt and found.attempt.started_at is None and found.attempt.assignment.on_paper:
@@ -109,10 +108,10 @@ def _page(request: HttpRequest, membership: Membership, found: Script, refused: 
 def _parts(found: Script, record: ScriptRecord, sent: Mapping[Any, Form]) -> Iterator[dict[str, Any]]:
     key, boxes = _despite_faults(lambda: key_of(found), found) or {}, current_entries(found)
     for name, result in record.counted().parts.items():
-        ruling = record.rulings.get(name)
+        standing = record.overrides.get(name)
         initial = (
-            {"marks": None if ruling.marks is None else f"{ruling.marks:g}", "comment": ruling.comment}
-            if ruling
+            {"marks": None if standing.marks is None else f"{standing.marks:g}", "comment": standing.comment}
+            if standing
             else {}
         )
         yield {

@@ -1,6 +1,6 @@
 from django import template
 
-from assess.attempts.models import Assignment
+from assess.assignments.models import Assignment
 from assess.courses.models import Membership
 from assess.reports.disclosure import may_see_feedback, may_see_report
 

@@ -4,9 +4,9 @@ from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from assess.courses import access
+from assess.courses.access import course_member, course_staff
 from assess.courses.models import Membership
-from assess.marking.views.finding import find_assignment
+from assess.marking.views.lookups import find_assignment
 from assess.reports.disclosure import may_see_feedback
 from assess.reports.feedback import feedback_sheets
 from assess.reports.gradebook import students_of
@@ -14,7 +14,7 @@ from assess.reports.gradebook import students_of
 SHEETS_PER_PAGE = 50
 
 
-@access.course_staff
+@course_staff
 def feedback(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
     started = assignment.attempts.filter(started_at__isnull=False).values("student")
@@ -26,7 +26,7 @@ def feedback(request: HttpRequest, membership: Membership, assignment_id: int) -
     return render(request, "reports/feedback.html", context | {"sheets": feedback_sheets(assignment, list(page))})
 
 
-@access.course_member
+@course_member
 def own_feedback(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
     sheets = feedback_sheets(assignment, [membership.user]) if may_see_feedback(membership, assignment) else []

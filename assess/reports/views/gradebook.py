@@ -14,12 +14,13 @@ from django.utils.text import slugify
 from django.views.decorators.http import require_POST
 
 from assess.accounts.models import User
-from assess.attempts.models import Assignment
-from assess.courses import access
-from assess.courses.downloads import csv_download, xlsx_download
+from assess.assignments.models import Assignment
+from assess.core.downloads import csv_download, xlsx_download
+from assess.core.spreadsheets.sheets import SpreadsheetError
+from assess.courses.access import course_lecturer, course_staff
 from assess.courses.models import Course, Membership
 from assess.courses.previews import StalePreview, seal, unseal
-from assess.marking.views.finding import find_assignment
+from assess.marking.views.lookups import find_assignment
 from assess.reports.filling import PlatformFile
 from assess.reports.forms import NEW_COLUMN, ColumnForm, UploadForm
 from assess.reports.gradebook import (
@@ -33,7 +34,6 @@ from assess.reports.gradebook import (
     total_column,
 )
 from assess.reports.platforms import LAYOUTS
-from assess.spreadsheets.sheets import SpreadsheetError
 
 STUDENTS_PER_PAGE = 100
 DOWNLOADS = {"csv": csv_download, "xlsx": xlsx_download}
@@ -51,7 +51,7 @@ def _columns(course: Course, chosen: Assignment | None, students: Sequence[User]
     return [total_column(assignment, students) for assignment in assignments_of(course)]
 
 
-@access.course_staff
+@course_staff
 def gradebook(request: HttpRequest, membership: Membership) -> HttpResponse:
     course, chosen = membership.course, _chosen(request, membership)
     search = request.GET.get("q", "").replace("\0", "").strip()
@@ -63,7 +63,7 @@ def gradebook(request: HttpRequest, membership: Membership) -> HttpResponse:
     return render(request, "reports/gradebook.html", context | {"columns": columns, "rows": rows})
 
 
-@access.course_lecturer
+@course_lecturer
 def export(request: HttpRequest, membership: Membership, layout: str) -> HttpResponse:
     course, chosen = membership.course, _chosen(request, membership)
     students, title = list(students_of(course)), f"{chosen or course.title} marks"
@@ -77,7 +77,7 @@ def export(request: HttpRequest, membership: Membership, layout: str) -> HttpRes
     return csv_download(LAYOUTS[layout](candidates(students), grades), f"{title} for {layout}")
 
 
-@access.course_lecturer
+@course_lecturer
 def fill(request: HttpRequest, membership: Membership) -> HttpResponse:
     sent = (request.POST, request.FILES) if request.method == "POST" else ()
     form = UploadForm(*sent, assignments=assignments_of(membership.course), initial=request.GET.dict())
@@ -112,7 +112,7 @@ def _preview(request: HttpRequest, membership: Membership, form: UploadForm) -> 
     return render(request, "reports/fill_preview.html", context)
 
 
-@access.course_lecturer
+@course_lecturer
 @require_POST
 def filled(request: HttpRequest, membership: Membership) -> HttpResponse:
     try:

@@ -5,16 +5,16 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from assess.authoring.corrections import publish_mistake
-from assess.courses import access
+from assess.courses.access import course_lecturer
 from assess.courses.models import Membership
-from assess.marking.views.finding import find_assignment
+from assess.marking.views.lookups import find_assignment
 from assess.reports.building import report_of
 from assess.reports.forms import NamingForm
 from assess.reports.views.report import report_url
 from problems import QuestionError
 
 
-@access.course_lecturer
+@course_lecturer
 def name_mistake(
     request: HttpRequest, membership: Membership, assignment_id: int, number: int, proposal_id: str
 ) -> HttpResponse:

@@ -9,14 +9,15 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
-from assess.attempts.errors import Refused
-from assess.attempts.models import Assignment, Script
-from assess.attempts.results import results_for
-from assess.cohort.report import plain_text
-from assess.courses import access
+from assess.assignments.models import Assignment
+from assess.attempts.models import Script
+from assess.core.errors import Refused
+from assess.courses.access import course_lecturer, course_member, course_staff
 from assess.courses.models import Membership
-from assess.marking.views.finding import find_assignment
+from assess.marking.results import results_for
+from assess.marking.views.lookups import find_assignment
 from assess.reports.building import release_report, withdraw_report
+from assess.reports.cohort.report import plain_text
 from assess.reports.disclosure import may_see_report
 from assess.reports.editing import edited_content, save_edit, sections_of
 from assess.reports.forms import EditForm
@@ -30,7 +31,7 @@ def report_url(assignment: Assignment) -> str:
     return reverse("reports:report", args=[assignment.course_id, assignment.pk])
 
 
-@access.course_member
+@course_member
 def report(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
     if not may_see_report(membership, assignment):
@@ -52,7 +53,7 @@ def report(request: HttpRequest, membership: Membership, assignment_id: int) -> 
     return render(request, "reports/report.html", context)
 
 
-@access.course_staff
+@course_staff
 @require_POST
 def retry(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
@@ -60,7 +61,7 @@ def retry(request: HttpRequest, membership: Membership, assignment_id: int) -> H
     return redirect(report_url(assignment))
 
 
-@access.course_lecturer
+@course_lecturer
 @require_POST
 def release(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
@@ -72,7 +73,7 @@ def release(request: HttpRequest, membership: Membership, assignment_id: int) ->
     return redirect(report_url(assignment))
 
 
-@access.course_lecturer
+@course_lecturer
 @require_POST
 def withdraw(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
@@ -81,7 +82,7 @@ def withdraw(request: HttpRequest, membership: Membership, assignment_id: int) -
     return redirect(report_url(assignment))
 
 
-@access.course_lecturer
+@course_lecturer
 def edit(request: HttpRequest, membership: Membership, assignment_id: int, section_name: str) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
     with transaction.atomic():
@@ -101,7 +102,7 @@ def edit(request: HttpRequest, membership: Membership, assignment_id: int, secti
     return render(request, "reports/edit.html", context | {"form": form})
 
 
-@access.course_staff
+@course_staff
 def scripts(request: HttpRequest, membership: Membership, assignment_id: int, group_name: str) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
     group = get_object_or_404(ScriptGroup, report__assignment=assignment, name=group_name)

@@ -4,15 +4,17 @@ from zoneinfo import ZoneInfo
 import pytest
 from django.utils import timezone
 
+from assess.assignments.editing import Choice, grant_extension, save_assignment
+from assess.assignments.models import Assignment, Extension, Kind
+from assess.assignments.timing import allowance
 from assess.attempts.entries import Edit, current_entries, save_entries
-from assess.attempts.errors import Refused
-from assess.attempts.exams import close_attempt, record_paper_answers, release_results, start_exam
+from assess.attempts.exams import close_attempt, release_results, start_exam
 from assess.attempts.issuing import issue_exam
-from assess.attempts.models import Assignment, Extension, Kind, Submission
-from assess.attempts.results import results_for, script_result
-from assess.attempts.setting import Choice, grant_extension, save_assignment
-from assess.attempts.tasks import sweep
-from assess.attempts.timing import allowance
+from assess.attempts.models import Submission
+from assess.core.errors import Refused
+from assess.marking.paper_exams import record_paper_answers
+from assess.marking.results import results_for, script_result
+from assess.marking.tasks import sweep
 from assess.questions.models import Variant
 from tests.factories import beam_source, enrol, make_exam, make_question, run_out_of_time, sit, type_in
 

@@ -5,16 +5,16 @@ from django.core.exceptions import PermissionDenied
 from django.urls import reverse
 from django.utils import timezone
 
-from assess.attempts.results import results_for
 from assess.authoring import tasks
 from assess.authoring.corrections import publish_mistake
 from assess.authoring.drafts import draft_of, new_draft, replace_text
 from assess.authoring.models import Draft, Publication
 from assess.authoring.rights import may_edit
 from assess.courses.models import Role
+from assess.marking.regrading.models import Regrade
+from assess.marking.results import results_for
 from assess.questions.models import Question
 from assess.questions.publishing import publish
-from assess.regrading.models import Regrade
 from problems import QuestionError
 from tests.factories import beam_source, enrol, make_course, make_exam, make_question, make_sheet, make_user, practise
 

@@ -7,9 +7,9 @@ from contextlib import closing
 import pytest
 from django.core.management import CommandError, call_command
 
-from assess.attempts.results import results_for
 from assess.demo.cohort import UNLISTED, sit_finished_exam
 from assess.demo.course import NameTaken, found_course
+from assess.marking.results import results_for
 from problems import bank, parse_question
 from tests.factories import make_user
 from tests.services.servers import python, site_environment

@@ -8,7 +8,7 @@ from openpyxl import load_workbook
 
 from assess.attempts.issuing import issue_exam
 from assess.attempts.models import Script, Submission
-from assess.attempts.results import results_for
+from assess.marking.results import results_for
 from tests.factories import beam_source, enrol, make_exam, make_question, make_user
 
 HEADINGS = "student,question,variant,W,R,M,total\n"

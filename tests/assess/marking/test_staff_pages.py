@@ -4,15 +4,15 @@ from django.test import Client
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from assess.attempts import submissions
 from assess.attempts.entries import Edit, save_entries
 from assess.attempts.exams import close_attempt, release_results, start_exam
 from assess.attempts.issuing import issue_exam
-from assess.attempts.results import script_result
 from assess.audit.models import AuditEntry
 from assess.courses.members import remove_members
+from assess.marking import automatic
 from assess.marking.models import Query
 from assess.marking.queries import raise_query
+from assess.marking.results import script_result
 from tests.factories import (
     enrol,
     make_exam,
@@ -63,7 +63,7 @@ def test_the_live_view_sorts_the_class_by_stage(client, course, lecturer):
 def test_an_answer_held_by_a_fault_is_shown_and_can_be_retried(client, course, lecturer, monkeypatch):
     exam = make_exam(course)
     with monkeypatch.context() as patch:
-        patch.setattr(submissions, "examine", lambda *arguments: 1 / 0)
+        patch.setattr(automatic, "examine", lambda *arguments: 1 / 0)
         held = sit(exam, enrol(course)).scripts.get()
     assert "ZeroDivisionError" in client.get(address(course, "progress", exam)).text
     assert "could not be marked" in client.get(address(course, "script", held)).text

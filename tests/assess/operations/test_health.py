@@ -6,10 +6,10 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
-from assess.attempts.faults import note_fault
 from assess.attempts.issuing import open_question
 from assess.attempts.models import Pending, Submission
-from assess.background import Publisher
+from assess.core.background import Publisher
+from assess.marking.faults import note_fault
 from assess.operations.health import current_status
 from assess.operations.logs import JsonFormatter
 from assess.operations.models import Pulse

@@ -9,9 +9,10 @@ from django.urls import reverse
 from assess.attempts.entries import current_entries
 from assess.attempts.exams import start_exam
 from assess.attempts.issuing import open_item
+from assess.core import rates
+from assess.core.rates import Rate
 from assess.courses.models import Role
-from assess.operations import limits, rates
-from assess.operations.rates import Rate
+from assess.operations import limits
 from tests.factories import enrol, make_course, make_exam, make_sheet
 from tests.services.servers import free_port, redis_server
 

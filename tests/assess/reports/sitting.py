@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from django.urls import reverse
 
-from assess.attempts.models import Assignment
+from assess.assignments.models import Assignment
 from assess.courses.models import Membership, Role
 from tests.factories import enrol, make_course, make_exam, make_question, make_user, sit
 

@@ -8,7 +8,7 @@ from django.utils.html import strip_tags
 
 from assess.attempts.exams import release_results, start_exam
 from assess.attempts.models import Script
-from assess.attempts.overrides import override_mark
+from assess.marking.overrides import override_mark
 from assess.reports import building
 from assess.reports.export import report_data
 from assess.reports.models import Report

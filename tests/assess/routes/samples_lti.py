@@ -1,4 +1,4 @@
-from tests.assess.lti.rows import connect_to_platform
+from tests.assess.integrations.lti.rows import connect_to_platform
 
 PUBLIC = {"jwks"}
 

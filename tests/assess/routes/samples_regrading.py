@@ -1,5 +1,5 @@
+from assess.marking.regrading.regrades import preview_regrade
 from assess.questions.publishing import add_version
-from assess.regrading.regrades import preview_regrade
 from problems import parse_question
 from tests.factories import beam_source
 

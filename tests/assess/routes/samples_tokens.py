@@ -1,4 +1,4 @@
-from assess.api.tokens import find_token, issue_token
+from assess.integrations.api.tokens import find_token, issue_token
 
 ONLY = {"revoke": {"student"}}
 

@@ -18,8 +18,8 @@ from django.http import HttpResponse
 from django.test import Client
 from django.urls import URLResolver, get_resolver, path, reverse
 
-from assess.courses import access
-from assess.courses.access import Rule
+from assess.accounts import access
+from assess.accounts.access import Rule
 from tests.assess.routes.world import STUDENTS_ANSWER, STUDENTS_NAME, make_world
 
 STAFF = {"marker", "lecturer"}

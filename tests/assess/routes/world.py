@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from assess.accounts.models import User
+from assess.assignments.models import Assignment
 from assess.attempts.exams import release_results
 from assess.attempts.issuing import issue_exam
-from assess.attempts.models import Assignment, Script
+from assess.attempts.models import Script
 from assess.courses.models import Course, Membership, Role
 from assess.questions.models import Question
 from tests.factories import enrol, make_course, make_exam, make_question, make_sheet, make_user, practise, sit

@@ -8,9 +8,9 @@ from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError
 
+from assess.demo.background_setup import finish_setup_in_background
 from assess.demo.cohort import SIGNS_IN
 from assess.demo.course import ACCOUNTS, PASSWORD, NameTaken, found_course
-from assess.demo.furnishing import furnish_in_background
 
 LOOPBACK = "127.0.0.1"
 
@@ -33,7 +33,7 @@ class Command(BaseCommand):
             course = found_course()
         except NameTaken as error:
             raise CommandError(f"{error} Set ASSESS_DATA_DIR to an empty folder for the demo.") from error
-        furnish_in_background(course.pk)
+        finish_setup_in_background(course.pk)
         # Importing the application starts the sweeps, which need the tables.
         from assess.wsgi import application
 

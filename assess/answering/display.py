@@ -1,0 +1,110 @@
+"""Arranges an open script for its templates: the typeset paper with its answer boxes, hints and feedback."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.template.loader import render_to_string
+from django.utils.functional import SimpleLazyObject
+
+from assess.answering.practice import WHOLE_QUESTION, attempts_left, tried_answers
+from assess.attempts.entries import current_entries_of, last_readable, read_entry
+from assess.attempts.models import Entry, Pending, Script
+from assess.marking.display import Fields
+from assess.marking.results import record_of
+from assess.marking.scoring import ScriptResult
+from assess.questions.variants import papers_of
+from graders.errors import Unreadable
+from problems.typesetting.prose import render_math
+
+PICKED_KINDS = {"choice", "section"}
+
+
+@dataclass(frozen=True)
+class Hints:
+    """Only the hints that have been opened: the rest must not reach the page."""
+
+    part: str
+    opened: tuple[str, ...]
+    remaining: int
+    cost_percent: int
+
+    @property
+    def following(self) -> int:
+        return len(self.opened) + 1
+
+
+@dataclass(frozen=True)
+class OpenScript:
+    """A script open for writing on. `latest` and `counted` are None in an exam."""
+
+    script: Script
+    paper: Fields
+    hints: Hints | None = None
+    latest: ScriptResult | None = None
+    counted: ScriptResult | None = None
+    # Marking has met a fault of ours, and will be tried again.
+    delayed: bool = False
+
+
+def open_scripts(scripts: Sequence[Script]) -> list[OpenScript]:
+    """Papers with their answer boxes and nothing else, as an exam shows them."""
+    papers, entries = papers_of([(script.variant, script.version) for script in scripts]), current_entries_of(scripts)
+    return [
+        OpenScript(script, paper | {"parts": [_boxed(script, part, entries[script.pk]) for part in paper["parts"]]})
+        for script, paper in zip(scripts, papers, strict=True)
+    ]
+
+
+def practice_script(script: Script) -> OpenScript:
+    paper, record = open_scripts([script])[0].paper, record_of(script)
+    latest, tried = record.latest(), tried_answers(record.submissions)
+    parts = [
+        part
+        | {
+            "result": latest.parts[part["name"]],
+            "outdated": latest.parts[part["name"]].text != part["text"].strip(),
+            "attempts_left": attempts_left(script, len(tried[part["name"]])),
+            "hints": _hints(script, part["name"], part["hints_html"]),
+        }
+        for part in paper["parts"]
+    ]
+    hints = _hints(script, WHOLE_QUESTION, paper["hints_html"])
+    delayed = latest.pending and Pending.objects.filter(submission__script=script, failures__gt=0).exists()
+    return OpenScript(script, {**paper, "parts": parts}, hints, latest, record.counted(), delayed)
+
+
+def reading_of(script: Script, part: str, text: str) -> Fields:
+    """How the text in a box is read. It gives nothing away, so exams show it too."""
+    reading = read_entry(script, part, text)
+    if isinstance(reading, Unreadable):
+        standing = last_readable(script, script.worked(), part, script.decimal_mark) if script.is_exam else None
+        return {"problem": reading.message, "standing": standing}
+    if reading is None:
+        return {}
+    return {"read_as": reading.read_as, "math": render_math(reading.latex) if reading.latex else ""}
+
+
+def reading_html(script: Script, part: str, text: str) -> str:
+    return render_to_string("answering/reading.html", {"reading": reading_of(script, part, text)})
+
+
+def _boxed(script: Script, part: Fields, entries: Mapping[str, Entry]) -> dict[str, Any]:
+    entry = entries.get(part["name"])
+    text = entry.text if entry else ""
+    return {
+        **part,
+        "id": f"s{script.pk}-{part['label']}",
+        "field": f"answer-{part['name']}",
+        "text": text,
+        "revision": entry.pk if entry else 0,
+        "picked": part["kind"] in PICKED_KINDS,
+        # Only if a template asks: the reply to a check shows few readings, or none.
+        "reading": SimpleLazyObject(lambda: reading_of(script, part["name"], text)),
+    }
+
+
+def _hints(script: Script, part: str, hints: list[str]) -> Hints:
+    opened = tuple(hints[: script.hints.get(part, 0)])
+    cost = script.assignment.hint_cost_percent if script.assignment and script.solution_seen_at is None else 0
+    return Hints(part, opened, len(hints) - len(opened), cost)

@@ -1,0 +1,29 @@
+from django.urls import include, path
+
+from assess.answering.views import revising, scripts, sitting
+
+# The request log names each route with this, and a site's monitoring may rely on it.
+app_name = "attempts"
+
+assignment_patterns = [
+    path("", sitting.assignment_page, name="assignment"),
+    path("questions/<int:item_id>/", sitting.item_page, name="item"),
+    path("start/", sitting.start, name="start"),
+    path("hand-in/", sitting.hand_in, name="hand_in"),
+]
+script_patterns = [
+    path("", scripts.script_page, name="script"),
+    path("save/", scripts.save, name="save"),
+    path("check/", scripts.check, name="check"),
+    path("feedback/", scripts.feedback, name="feedback"),
+    path("hint/", scripts.hint, name="hint"),
+    path("solution/", scripts.solution, name="solution"),
+    path("new-numbers/", scripts.renew, name="renew"),
+]
+urlpatterns = [
+    path("courses/<int:course_id>/assignments/<int:assignment_id>/", include(assignment_patterns)),
+    path("scripts/<int:script_id>/", include(script_patterns)),
+    path("practice/", revising.bank, name="bank"),
+    path("practice/<slug:slug>/", revising.practise, name="practise"),
+    path("mistakes/", revising.mistakes, name="mistakes"),
+]

@@ -1,0 +1,61 @@
+"""Finds what an address names, if the visitor may have it."""
+
+from collections.abc import Callable
+from functools import wraps
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.utils import timezone
+from django.views.decorators.cache import never_cache
+
+from assess.accounts import access
+from assess.attempts.models import Script
+from assess.attempts.secrecy import may_practise, require_open
+from assess.attempts.submissions import SCRIPT_RELATIONS
+from assess.core.errors import Refused
+from assess.courses.models import Membership
+from assess.prepared import first, prepared
+
+
+def own_script(view: Callable[[HttpRequest, Script], HttpResponse]) -> Callable[..., HttpResponse]:
+    """Passes the view the visitor's own script, in its course's time zone, and shows them any refusal."""
+
+    @never_cache
+    @wraps(view)
+    def with_script(request: HttpRequest, script_id: int) -> HttpResponse:
+        student = access.user_of(request)
+        script = first(_own_scripts(script_id, student.pk))
+        if script is None or not (script.attempt or may_practise(student, script.version.question)):
+            raise Http404
+        script.student = student
+        try:
+            if script.assignment is None or script.assignment.shows_marks:
+                require_open(script.student, script.version.question_id, free=script.assignment is None)
+            with timezone.override(script.assignment.course.zone if script.assignment else None):
+                return view(request, script)
+        except Refused as refusal:
+            return refuse(request, refusal)
+
+    return with_script
+
+
+def refuse(request: HttpRequest, refusal: Refused) -> HttpResponse:
+    if wants_json(request):
+        return JsonResponse({"error": str(refusal)}, status=409)
+    return render(request, "answering/refused.html", {"refusal": refusal}, status=409)
+
+
+def wants_json(request: HttpRequest) -> bool:
+    return request.headers.get("Accept") == "application/json"
+
+
+@prepared
+def _own_scripts(script_id: int, student_id: int) -> QuerySet[Script]:
+    """Leaves out those of an assignment that the student has not begun, or can no longer see."""
+    enrolled = Membership.objects.filter(
+        user=student_id, course=OuterRef("attempt__assignment__course"), is_active=True
+    )
+    begun = Q(Exists(enrolled), attempt__started_at__isnull=False, attempt__assignment__published=True)
+    scripts = Script.objects.select_related(*SCRIPT_RELATIONS)
+    return scripts.filter(Q(attempt=None) | begun, pk=script_id, student=student_id)

@@ -1,0 +1,30 @@
+"""Has an assignment's variants built before anybody asks for them."""
+
+from django.db.models import Q
+from django.utils import timezone
+
+from assess.assignments.models import PRACTICE_VARIANTS, Assignment, Item, Kind
+from assess.core.background import enqueue, every
+from assess.core.celery import app
+from assess.questions.tasks import build_variants
+
+
+@app.task(name="assess.attempts.stock.stock_assignment")
+def stock_assignment(assignment_id: int) -> None:
+    for item in Item.objects.filter(assignment=assignment_id, assignment__published=True):
+        assignment = item.assignment
+        seats = assignment.course.students().count()
+        if not assignment.is_exam:
+            seats = min(seats, 1 if assignment.paper_first else PRACTICE_VARIANTS)
+        enqueue(build_variants, item.version_id, item.first_label, item.first_label + seats - 1)
+
+
+@app.task(name="assess.attempts.stock.stock_coming_exams")
+def stock_coming_exams() -> None:
+    """A class list may grow after an exam is set, and a nudge may be lost."""
+    coming = Assignment.objects.filter(kind=Kind.EXAM, published=True, released_at=None)
+    for assignment_id in coming.filter(Q(due_at=None) | Q(due_at__gt=timezone.now())).values_list("pk", flat=True):
+        enqueue(stock_assignment, assignment_id)
+
+
+every(120, stock_coming_exams)

@@ -1,0 +1,62 @@
+"""When a student's time ends. Sums are done in UTC, so a change of the clocks neither gives nor takes an hour."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from assess.assignments.models import Assignment, Extension, Kind
+from assess.courses.models import Membership
+from assess.prepared import first, prepared
+
+
+@dataclass(frozen=True)
+class Allowance:
+    """An assignment's closing date and time limit as they apply to one student."""
+
+    due_at: datetime | None
+    limit: timedelta | None
+
+    @property
+    def minutes(self) -> float | None:
+        return self.limit.total_seconds() / 60 if self.limit else None
+
+    def end_for(self, started_at: datetime) -> datetime | None:
+        by_limit = started_at.astimezone(UTC) + self.limit if self.limit else None
+        return min(filter(None, (by_limit, self.due_at)), default=None)
+
+
+def allowance(assignment: Assignment, extra_time_percent: int, extension: Extension | None) -> Allowance:
+    """Extra time moves the window's end as well as the limit, or a window as long as the exam would cancel it."""
+    due_at = assignment.due_at
+    if due_at and extension and extension.due_at:
+        due_at = max(due_at.astimezone(UTC), extension.due_at.astimezone(UTC))
+    if not assignment.is_exam:
+        return Allowance(due_at, None)
+    limit = timedelta(minutes=assignment.minutes) if assignment.minutes else None
+    extra = (limit or _window(assignment)) * extra_time_percent / 100
+    extra += timedelta(minutes=extension.minutes if extension else 0)
+    return Allowance(due_at.astimezone(UTC) + extra if due_at else None, limit + extra if limit else None)
+
+
+def allowance_of(assignment: Assignment, membership: Membership) -> Allowance:
+    extension = first(_extension(assignment.pk, membership.user_id))
+    return allowance(assignment, membership.extra_time_percent, extension)
+
+
+def sitting(assignment: Assignment) -> QuerySet:
+    """The attempts whose clocks are running."""
+    unclosed = assignment.attempts.filter(assignment__kind=Kind.EXAM, started_at__isnull=False, closed_at=None)
+    return unclosed.exclude(ends_at__lte=timezone.now())
+
+
+@prepared
+def _extension(assignment_id: int, student_id: int) -> QuerySet[Extension]:
+    return Extension.objects.filter(assignment=assignment_id, student=student_id)
+
+
+def _window(assignment: Assignment) -> timedelta:
+    if assignment.opens_at and assignment.due_at:
+        return assignment.due_at.astimezone(UTC) - assignment.opens_at.astimezone(UTC)
+    return timedelta()

@@ -1,0 +1,1 @@
+"""What every app stands on: errors, background tasks, rate limits, write-once records and spreadsheets."""

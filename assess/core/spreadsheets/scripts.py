@@ -1,0 +1,212 @@
+"""Files of scripts: JSON Lines, or a spreadsheet with a row for each student's answers to a question."""
+
+import json
+import re
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from assess.core.spreadsheets.decoding import decode
+from assess.core.spreadsheets.delimited import split_lines
+from assess.core.spreadsheets.reading import Table, check_size, read_tables, spoilage
+from assess.core.spreadsheets.sheets import Row, RowError, SpreadsheetError
+from assess.core.spreadsheets.workbooks import is_workbook
+
+__all__ = ["RowError", "ScriptRow", "SpreadsheetError", "read_scripts"]
+
+KEYS = ("question", "variant", "student", "answers")
+WANTED = "the columns question and variant, and one for each part"
+JSON_SUFFIXES = (".jsonl", ".ndjson", ".json")
+MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mrz|mär|mai|okt|dez|ene|abr|ago|dic|janv|févr|juin|juil"
+DATE_IN_TEXT = re.compile(
+    rf"\d\d?[-./ ]+({MONTH})\.?([-./ ]+\d{{2,4}})?|({MONTH})[-. ]+\d{{1,4}}"
+    r"|((19|20)\d\d-\d\d-\d\d|\d\d?(?P<mark>[-./])\d\d?(?P=mark)(19|20)\d\d)([ T]\d\d?:.*)?",
+    re.IGNORECASE,
+)
+HEADING_OF_A_DATE = re.compile(r"date|time|submitted|started|finished|created|modified|_at$", re.IGNORECASE)
+
+# The names of a question's parts, or None for a question that is not known.
+PartsOf = Callable[[str], Collection[str] | None]
+
+
+@dataclass(frozen=True)
+class ScriptRow:
+    line: int
+    question: str
+    variant: Literal["paper"] | int
+    answers: dict[str, str]
+    student: str | None = None
+
+
+class _UnusableRow(Exception):
+    pass
+
+
+@dataclass(frozen=True)
+class _Options:
+    parts_of: PartsOf
+    decimal_mark: str
+    default_variant: int | None
+
+    def recognise(self, cells: Sequence[str]) -> int:
+        keys = {cell.lower() for cell in cells} & set(KEYS)
+        return len(keys) if "question" in keys and ("variant" in keys or self.default_variant is not None) else 0
+
+
+def read_scripts(
+    data: bytes,
+    filename: str,
+    *,
+    parts_of: PartsOf = lambda question: None,
+    decimal_mark: str = ".",
+    default_variant: int | None = None,
+) -> list[ScriptRow | RowError]:
+    """One result for each row that is not blank, in order.
+
+    With `parts_of`, a spreadsheet's other columns are ignored; without it, they come back among the answers.
+    A row that gives no variant is unusable, unless there is a `default_variant`.
+    """
+    check_size(data)
+    options = _Options(parts_of, decimal_mark, default_variant)
+    if not is_workbook(data):
+        text, _ = decode(data)
+        if _is_json(text, filename):
+            return [_json_script(line, record, options) for line, record in _json_records(text)]
+    tables = read_tables(data, options.recognise, WANTED, decimal_mark)
+    return [script for table in tables for script in _table_scripts(table, options)]
+
+
+def _is_json(text: str, filename: str) -> bool:
+    named = filename.lower().endswith(JSON_SUFFIXES)
+    return bool(re.search(r'\A\s*(\{|\[\s*\{)|^\{"question"', text, re.MULTILINE)) or (
+        named and "question" not in re.split(r"[,;\t]", split_lines(text)[0])
+    )
+
+
+class _Number(str):
+    """A JSON number, kept as written: 0.50 claims a figure more than 0.5."""
+
+
+def _parse(text: str) -> Any:
+    try:
+        return json.loads(text, parse_int=_Number, parse_float=_Number, parse_constant=str, strict=False)
+    except json.JSONDecodeError as error:
+        return _UnusableRow(f"this is not valid JSON: {error.msg.removesuffix(' at').lower()} at column {error.colno}")
+    except RecursionError:
+        return _UnusableRow("this JSON is nested too deeply")
+
+
+def _json_records(text: str) -> list[tuple[int, Any]]:
+    """A line for each record; in a file that is one JSON array, its place in the array."""
+    whole = _parse(text)
+    if isinstance(whole, dict):
+        return [(len(split_lines(text[: text.index("{")])), whole)]
+    if isinstance(whole, list) and whole and isinstance(whole[0], dict):
+        return list(enumerate(whole, 1))
+    lines = (line.strip().lstrip("\ufeff") for line in split_lines(text))
+    return [(number, _parse(line)) for number, line in enumerate(lines, 1) if line]
+
+
+def _json_script(line: int, record: Any, options: _Options) -> ScriptRow | RowError:
+    if isinstance(record, _UnusableRow):
+        return RowError(line, str(record))
+    if not isinstance(record, dict):
+        return RowError(line, 'a row must be an object with "question", "variant" and "answers"')
+    try:
+        question, variant = _question(record.get("question")), _variant(record.get("variant"), options)
+        answers = _json_answers(record.get("answers"), options.decimal_mark)
+        return ScriptRow(line, question, variant, answers, _student(record.get("student")))
+    except _UnusableRow as error:
+        return RowError(line, str(error))
+
+
+def _json_answers(answers: Any, decimal_mark: str) -> dict[str, str]:
+    if not isinstance(answers, dict):
+        raise _UnusableRow('"answers" must be an object that gives the text typed for each part')
+    return {part: _json_answer(part, answer, decimal_mark) for part, answer in answers.items()}
+
+
+def _json_answer(part: str, answer: Any, decimal_mark: str) -> str:
+    if isinstance(answer, _Number):
+        return answer.replace(".", decimal_mark)
+    if answer is None or isinstance(answer, str):
+        return answer or ""
+    is_grid = isinstance(answer, list) and bool(answer) and all(isinstance(row, list) for row in answer)
+    if is_grid and all(isinstance(entry, str) for row in answer for entry in row):
+        return "[" + ", ".join(f"[{', '.join(row)}]" for row in answer) + "]"
+    raise _UnusableRow(f"the answer to {part} must be text or a number")
+
+
+def _question(value: Any) -> str:
+    if not isinstance(value, str) or not value.strip():
+        raise _UnusableRow("the question is missing; give its id")
+    return str(value).strip()
+
+
+def _variant(value: Any, options: _Options) -> Literal["paper"] | int:
+    if value in (None, "") and options.default_variant is not None:
+        return options.default_variant
+    text = value.strip().lower() if isinstance(value, str) else ""
+    if text == "paper":
+        return "paper"
+    whole = re.fullmatch(r"(\d{1,18})([.,]0{1,2})?", text)
+    if whole and int(whole[1]) >= 1:
+        return int(whole[1])
+    given = "it is missing" if value in (None, "") else f"“{str(value)[:40]}” is neither"
+    raise _UnusableRow(f"the variant must be “paper” or a whole number from 1; {given}")
+
+
+def _student(value: Any) -> str | None:
+    if value is not None and not isinstance(value, str):
+        raise _UnusableRow("the student must be text or a number")
+    return str(value or "").strip() or None
+
+
+def _table_scripts(table: Table, options: _Options) -> Iterator[ScriptRow | RowError]:
+    keys: dict[str, int] = {}
+    columns: list[tuple[str, int]] = []
+    for column, heading in enumerate(table.headings.cells):
+        if heading.lower() in keys:
+            raise SpreadsheetError(f"two columns are headed {heading}; remove one")
+        if heading.lower() in KEYS:
+            keys[heading.lower()] = column
+        elif heading:
+            columns.append((re.sub(r"(?i)^answers?[./]", "", heading), column))
+    if not columns and "answers" not in keys:
+        raise SpreadsheetError("there is no column of answers; head one with the name of each part")
+    for row in table.rows:
+        try:
+            yield _table_script(row, keys, columns, options)
+        except _UnusableRow as error:
+            yield table.error(row, str(error))
+
+
+def _table_script(row: Row, keys: dict[str, int], columns: list[tuple[str, int]], options: _Options) -> ScriptRow:
+    if row.fault:
+        raise _UnusableRow(row.fault)
+    if became := spoilage(row, keys.get("student")):
+        raise _UnusableRow(f"the spreadsheet has turned the student into {became}")
+    question, variant = _question(row.cell(keys["question"])), _variant(row.cell(keys.get("variant")), options)
+    packed = row.cell(keys.get("answers"))
+    answers = _json_answers(_parse(packed), options.decimal_mark) if packed else {}
+    for part, column in _answer_columns(row, columns, options.parts_of(question)):
+        text = row.cell(column)
+        if became := spoilage(row, column) or (DATE_IN_TEXT.fullmatch(text) and "a date"):
+            advice = "format the column as Text and type the answer again"
+            raise _UnusableRow(f"the spreadsheet has turned the answer to {part} into {became}, “{text}”; {advice}")
+        if answers.get(part, "") not in ("", text):
+            raise _UnusableRow(f"there are two different answers to {part}")
+        answers[part] = text
+    return ScriptRow(row.line, question, variant, answers, _student(row.cell(keys.get("student"))))
+
+
+def _answer_columns(row: Row, columns: list[tuple[str, int]], parts: Collection[str] | None) -> list[tuple[str, int]]:
+    filled = [(heading, column) for heading, column in columns if row.cell(column)]
+    if parts is None:
+        return [(heading, column) for heading, column in filled if not HEADING_OF_A_DATE.search(heading)]
+    answered = [(heading, column) for heading, column in filled if heading in parts]
+    unanswered = {part.lower(): part for part in set(parts) - dict(answered).keys()}
+    for heading, _ in filled:
+        if heading not in parts and heading.lower() in unanswered:
+            raise _UnusableRow(f"the column {heading} should be headed {unanswered[heading.lower()]}; capitals matter")
+    return answered

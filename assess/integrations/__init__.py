@@ -1,0 +1,1 @@
+"""Other systems: learning platforms, single sign-on and the JSON API."""

@@ -1,0 +1,149 @@
+"""Assignments and their marks."""
+
+from collections.abc import Collection, Iterator, Sequence
+from datetime import datetime
+from typing import Any
+
+from django.db.models import Prefetch
+from django.http import HttpRequest
+from ninja import Query, Router
+from ninja.errors import HttpError
+from pydantic import BaseModel, ConfigDict, Field
+
+from assess.assignments import models
+from assess.assignments.items import items_of, out_of
+from assess.attempts.secrecy import embargoed_questions
+from assess.courses.models import Membership
+from assess.integrations.api import lookups
+from assess.integrations.api.schemas import Id, Page, Paging, answers, page_of
+from assess.marking.results import QuestionResult, Result, results_for
+from graders.marking.marks import Verdict
+
+router = Router(tags=["Assignments"])
+
+
+class SetQuestion(BaseModel):
+    question: str
+    title: str
+    out_of: float
+
+
+class Assignment(BaseModel):
+    id: int
+    title: str
+    kind: models.Kind
+    published: bool
+    opens_at: datetime | None
+    due_at: datetime | None = Field(description="Before any extension.")
+    released_at: datetime | None
+    best_of: int | None
+    out_of: float
+    questions: list[SetQuestion] | None = Field(description="A student sees only those of an open practice sheet.")
+
+
+class PartMark(BaseModel):
+    model_config = ConfigDict(from_attributes=True)
+
+    text: str = Field(description="What the student typed.")
+    read_as: str | None
+    verdict: Verdict
+    marks: float = Field(description="After hints, lateness and any override.")
+    out_of: float
+    mistakes: list[str]
+    comment: str
+    overridden: bool
+
+
+class QuestionMark(BaseModel):
+    question: str
+    marks: float
+    out_of: float
+    counted: bool = Field(description="False where only the best few count, and this is not one.")
+    parts: dict[str, PartMark] | None = Field(description="In the question's own marks, before any scaling.")
+
+
+class StudentMarks(BaseModel):
+    user_id: int
+    username: str
+    name: str
+    student_id: str
+    marks: float | None = Field(description="Null if the student has not started.")
+    out_of: float
+    pending: bool = Field(description="True while an exam is being sat or answers are being marked.")
+    questions: list[QuestionMark]
+
+
+@router.get("/courses/{course_id}/assignments", response=answers(Page[Assignment]))
+def list_assignments(request: HttpRequest, course_id: Id, paging: Query[Paging]) -> dict[str, Any]:
+    viewer = lookups.member(request, course_id)
+    items = models.Item.objects.select_related("version", "question").defer("version__source")
+    listed = viewer.course.assignments.order_by("pk").prefetch_related(Prefetch("items", items))
+    listed = listed if viewer.is_staff else listed.filter(published=True)
+    return page_of(request, paging, listed, lambda page: (_assignment(each, viewer) for each in page))
+
+
+@router.get("/courses/{course_id}/assignments/{assignment_id}/marks", response=answers(Page[StudentMarks], 403))
+def list_marks(request: HttpRequest, course_id: Id, assignment_id: Id, paging: Query[Paging]) -> dict[str, Any]:
+    """Every student's marks, for staff. A student gets their own, and of an exam only once it is released."""
+    viewer = lookups.member(request, course_id)
+    assignment = lookups.assignment_of(viewer, assignment_id)
+    students, withheld = viewer.course.students().order_by("pk"), set()
+    if not viewer.is_staff:
+        if not assignment.shows_marks:
+            raise HttpError(403, "The results of this exam have not been released.")
+        students, withheld = students.filter(pk=viewer.pk), set(embargoed_questions(viewer.user_id))
+    return page_of(request, paging, students, lambda page: _marks(assignment, page, withheld))
+
+
+def _assignment(assignment: models.Assignment, viewer: Membership) -> Assignment:
+    items = list(assignment.items.all())
+    shown = viewer.is_staff or (assignment.has_opened and not assignment.is_exam)
+    questions = [
+        SetQuestion(question=each.question.slug, title=each.version.title, out_of=each.out_of) for each in items
+    ]
+    return Assignment(
+        id=assignment.pk,
+        title=assignment.title,
+        kind=models.Kind(assignment.kind),
+        published=assignment.published,
+        opens_at=assignment.opens_at,
+        due_at=assignment.due_at,
+        released_at=assignment.released_at,
+        best_of=assignment.best_of,
+        out_of=out_of(assignment, items),
+        questions=questions if shown else None,
+    )
+
+
+def _marks(
+    assignment: models.Assignment, students: Sequence[Membership], withheld: Collection[int]
+) -> Iterator[StudentMarks]:
+    results = results_for(assignment, [place.user_id for place in students])
+    most = out_of(assignment, items_of(assignment))
+    for user in (place.user for place in students):
+        result = results.get(user.pk)
+        yield StudentMarks(
+            user_id=user.pk,
+            username=user.username,
+            name=user.name,
+            student_id=user.student_id,
+            marks=result.marks if result else None,
+            out_of=most,
+            pending=result is not None and _is_pending(result, assignment),
+            questions=[_question(each, withheld) for each in result.questions] if result else [],
+        )
+
+
+def _is_pending(result: Result, assignment: models.Assignment) -> bool:
+    return result.pending or (assignment.is_exam and result.attempt.closed_at is None)
+
+
+def _question(result: QuestionResult, withheld: Collection[int]) -> QuestionMark:
+    script = None if result.item.question_id in withheld else result.script
+    return QuestionMark(
+        question=result.item.question.slug,
+        marks=result.marks,
+        out_of=result.out_of,
+        counted=result.counted,
+        parts={name: PartMark.model_validate(part) for name, part in script.parts.items()} if script else None,
+    )

@@ -1,0 +1,172 @@
+"""Questions, their variants, and marking without storing anything."""
+
+from typing import Annotated, Any, Literal
+
+from django.http import HttpRequest
+from ninja import Query, Router
+from ninja.errors import HttpError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+from assess.accounts.access import user_of
+from assess.attempts.entries import LONGEST_ANSWER
+from assess.integrations.api import secrecy
+from assess.integrations.api.schemas import NO_NUL, Input, Page, Paging, Slug, answers, page_of
+from assess.questions import models
+from graders.marking.marks import Verdict
+from problems.errors import did_you_mean
+from problems.rendering.paper import set_paper
+
+MOST_PARTS = 100
+
+
+def _not_a_flag(label: object) -> object:
+    if isinstance(label, bool):
+        raise ValueError("a variant is “paper” or a whole number from 1")
+    return label
+
+
+Label = Annotated[Literal["paper"] | Annotated[int, Field(ge=1, le=1_000_000)], BeforeValidator(_not_a_flag)]
+PartName = Annotated[str, Field(max_length=100, pattern=NO_NUL)]
+Typed = Annotated[str, Field(max_length=LONGEST_ANSWER, pattern=NO_NUL)]
+
+router = Router(tags=["Questions"])
+
+
+class Copied(BaseModel):
+    model_config = ConfigDict(from_attributes=True)
+
+
+class Question(BaseModel):
+    id: str
+    title: str
+    topic: str
+    version: int
+    out_of: float
+    parts: dict[str, float] = Field(description="The marks for each part, in order.")
+
+
+class Source(BaseModel):
+    version: int
+    source: str = Field(description="The question file, in YAML.")
+
+
+class Choice(Copied):
+    id: str
+    html: str
+
+
+class Table(Copied):
+    headings: list[str]
+    rows: list[list[str]]
+
+
+class Part(Copied):
+    name: str
+    label: str
+    kind: str
+    marks: float
+    ask_html: str
+    entry_help: str
+    choices: list[Choice] = Field(description="For kind `choice`, whose answer is a choice's id.")
+    table: Table | None = Field(description="For kind `section`, whose answer is the first cell of a row.")
+    shape: list[int] | None = Field(description="For kind `matrix`: its rows and columns.")
+
+
+class Variant(BaseModel):
+    question: str
+    variant: Literal["paper"] | int
+    title: str
+    statement_html: str
+    figures: list[str] = Field(description="SVG.")
+    parts: list[Part]
+    answers: dict[str, str] | None = Field(description="Text that gets full marks. Only for those who write questions.")
+
+
+class ScriptToMark(Input):
+    question: Slug
+    variant: Label
+    answers: dict[PartName, Typed | None] = Field(max_length=MOST_PARTS, description="A part left out is blank.")
+    decimal_mark: Literal[".", ","] = Field(".", description="Decides what 1,000 means.")
+
+
+class Mark(Copied):
+    verdict: Verdict
+    marks: float
+    out_of: float
+    mistakes: list[str]
+    comment: str
+    suggestion: str | None
+    read_as: str | None
+
+
+class MarkedScript(BaseModel):
+    question: str
+    variant: Literal["paper"] | int
+    marks: float
+    out_of: float
+    comment: str
+    parts: dict[str, Mark]
+
+
+@router.get("/questions", response=answers(Page[Question]))
+def list_questions(request: HttpRequest, paging: Query[Paging]) -> dict[str, Any]:
+    """The published questions that you may use."""
+    visible = secrecy.visible_questions(user_of(request)).defer("current__source").order_by("slug")
+    return page_of(request, paging, visible, lambda page: (_question(each.slug, each.current) for each in page))
+
+
+@router.get("/questions/{slug}/source", response=answers(Source, 403, 409))
+def get_source(request: HttpRequest, slug: Slug) -> Source:
+    """The question file. For those who write questions."""
+    question = secrecy.question_for(user_of(request), slug)
+    if question.current is None or not secrecy.may_read_key(user_of(request), question):
+        raise HttpError(403, "A question’s file is only for those who write questions.")
+    secrecy.require_no_exam(user_of(request), question)
+    return Source(version=question.current.number, source=question.current.source)
+
+
+@router.get("/questions/{slug}/variants/{label}", response=answers(Variant, 403, 409))
+def get_variant(request: HttpRequest, slug: Slug, label: Label) -> Variant:
+    """A question with its numbers, to put to a student. Its HTML is sanitised, with mathematics as MathML."""
+    question = secrecy.question_for(user_of(request), slug)
+    variant = secrecy.variant_for(user_of(request), question, label)
+    paper = set_paper(variant)
+    return Variant(
+        question=slug,
+        variant=label,
+        title=paper.title,
+        statement_html=paper.statement_html,
+        figures=list(paper.figures),
+        parts=[Part.model_validate(part) for part in paper.parts],
+        answers=variant.answers() if secrecy.may_read_key(user_of(request), question) else None,
+    )
+
+
+@router.post("/mark", response=answers(MarkedScript, 403, 409))
+def mark_script(request: HttpRequest, script: ScriptToMark) -> MarkedScript:
+    """Mark one script, and store nothing. A wrong or unreadable answer is a result, not an error."""
+    question = secrecy.question_for(user_of(request), script.question)
+    variant = secrecy.variant_for(user_of(request), question, script.variant)
+    parts = variant.question.parts
+    for name in script.answers.keys() - parts.keys():
+        raise HttpError(422, f"{script.question} has no part “{name}”.{did_you_mean(name, parts)}")
+    marked = variant.mark({name: text or "" for name, text in script.answers.items()}, script.decimal_mark)
+    return MarkedScript(
+        question=script.question,
+        variant=script.variant,
+        marks=marked.marks,
+        out_of=marked.out_of,
+        comment=marked.comment,
+        parts={name: Mark.model_validate(mark) for name, mark in marked.parts.items()},
+    )
+
+
+def _question(slug: str, version: models.Version) -> Question:
+    return Question(
+        id=slug,
+        title=version.title,
+        topic=version.topic,
+        version=version.number,
+        out_of=version.marks,
+        parts=version.part_marks,
+    )

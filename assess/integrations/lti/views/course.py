@@ -1,0 +1,73 @@
+"""A lecturer's view of the platform that their course is connected to."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST, require_safe
+
+from assess.courses.access import course_lecturer
+from assess.courses.models import Membership
+from assess.integrations.lti import passback
+from assess.integrations.lti.class_lists import ask_for_class_list
+from assess.integrations.lti.delivery import deliveries, failed_scores
+from assess.integrations.lti.gradebook import may_add_columns
+from assess.integrations.lti.models import Context
+from assess.integrations.lti.places import disconnect_course
+
+MOST_FAILURES_SHOWN = 50
+
+
+@course_lecturer
+@require_safe
+def overview(request: HttpRequest, membership: Membership) -> HttpResponse:
+    context = _context_of(membership)
+    failures = failed_scores(context.course_id).select_related("student", "column__assignment")
+    page = {
+        "course": membership.course,
+        "context": context,
+        "deliveries": deliveries(context),
+        "may_add_columns": may_add_columns(context),
+        "failures": failures.order_by("column", "student__name")[:MOST_FAILURES_SHOWN],
+        "failed": failures.count(),
+    }
+    return render(request, "lti/course.html", page)
+
+
+@course_lecturer
+@require_POST
+def class_list(request: HttpRequest, membership: Membership) -> HttpResponse:
+    context = _context_of(membership)
+    if context.members_url:
+        ask_for_class_list(context, remove_leavers="remove_leavers" in request.POST)
+    return redirect("lti:course", context.course_id)
+
+
+@course_lecturer
+@require_POST
+def send(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    """Start sending an assignment's totals, send them all afresh, or forget a column that the platform has lost."""
+    context = _context_of(membership)
+    assignment = get_object_or_404(membership.course.assignments, pk=assignment_id)
+    columns = context.columns.filter(assignment=assignment)
+    if "forget" in request.POST:
+        columns.delete()
+    elif columns.exists():
+        passback.send_again(context, assignment)
+    elif may_add_columns(context):
+        passback.adopt_column(context, assignment)
+    else:
+        messages.error(request, f"{context.platform} does not let Assess add a column. Link to the assignment there.")
+    return redirect("lti:course", context.course_id)
+
+
+@course_lecturer
+@require_POST
+def disconnect(request: HttpRequest, membership: Membership) -> HttpResponse:
+    context = _context_of(membership)
+    disconnect_course(context, membership.user)
+    messages.success(request, f"The course is disconnected from {context.platform}. Its people and marks are kept.")
+    return redirect(membership.course)
+
+
+def _context_of(membership: Membership) -> Context:
+    return get_object_or_404(Context.objects.select_related("platform", "course"), course=membership.course)

@@ -1,0 +1,98 @@
+"""Marks each submission exactly once."""
+
+import logging
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from assess.assignments.locks import lock_student
+from assess.assignments.signals import announce_totals
+from assess.attempts.entries import is_readable, last_readable
+from assess.attempts.models import Marking, Pending, Submission
+from assess.attempts.submissions import PATIENCE, SCRIPT_RELATIONS
+from assess.core.background import enqueue
+from assess.core.celery import app
+from assess.marking.faults import note_fault, note_retry
+from assess.prepared import first, prepared
+from assess.questions.models import Version
+from graders.marking.marks import Mark, MarkedScript, Verdict
+
+SWEEP_BATCH = 500
+
+log = logging.getLogger(__name__)
+
+
+@app.task(name="assess.attempts.submissions.mark_submission", soft_time_limit=60, time_limit=90)
+def mark_submission(submission_id: int) -> None:
+    submission = first(_unmarked(submission_id))
+    if submission is None:
+        return
+    script = submission.script
+    try:
+        if timezone.now() - submission.created_at > PATIENCE:
+            note_retry(submission)
+        marking = examine(submission, script.version, script.generation)
+    except Exception as error:
+        log.exception("Could not mark submission %s", submission_id)
+        note_fault(submission, error)
+        return
+    with transaction.atomic():
+        lock_student(script.student_id)
+        # Whoever removes the pending row has the right to mark: a second delivery or a regrade may have been first.
+        removed, _ = Pending.objects.filter(pk=submission_id).delete()
+        if removed:
+            marking.save()
+            if script.attempt:
+                announce_totals(script.attempt.assignment_id, script.student_id)
+
+
+def examine(submission: Submission, version: Version, generation: int) -> Marking:
+    """The unsaved marking of a submission by `version`, on the numbers that the student was given."""
+    script, decimal_mark = submission.script, submission.decimal_mark
+    worked = script.variant.worked_by(version)
+    texts = {part: submission.answers.get(part, "") for part in version.part_marks}
+    if script.is_exam:
+        for part, text in texts.items():
+            if text.strip() and not is_readable(worked, part, text, decimal_mark):
+                texts[part] = last_readable(script, worked, part, decimal_mark) or text
+    marked = worked.mark(texts, decimal_mark)
+    parts = {part: asdict(mark) | {"text": texts[part], "kept": False} for part, mark in marked.parts.items()}
+    return Marking(submission=submission, generation=generation, version=version, parts=parts, comment=marked.comment)
+
+
+def as_marked_script(marking: Marking) -> MarkedScript:
+    """A stored marking in the engine's terms."""
+    return MarkedScript({name: _as_mark(marking.parts[name]) for name in marking.version.part_marks}, marking.comment)
+
+
+def nudge_pending() -> None:
+    now = timezone.now()
+    overdue = list(
+        Pending.objects.filter(retry_at__lte=now).order_by("retry_at").values_list("pk", flat=True)[:SWEEP_BATCH]
+    )
+    if overdue:
+        Pending.objects.filter(pk__in=overdue).update(retry_at=now + PATIENCE)
+    for submission_id in overdue:
+        enqueue(mark_submission, submission_id)
+
+
+@prepared
+def _unmarked(submission_id: int) -> QuerySet[Submission]:
+    waiting = Submission.objects.filter(pk=submission_id, pending__isnull=False)
+    return waiting.select_related(*(f"script__{name}" for name in SCRIPT_RELATIONS))
+
+
+def _as_mark(part: Mapping[str, Any]) -> Mark:
+    return Mark(
+        verdict=Verdict(part["verdict"]),
+        marks=part["marks"],
+        out_of=part["out_of"],
+        mistakes=tuple(part["mistakes"]),
+        comment=part["comment"],
+        suggestion=part["suggestion"],
+        read_as=part["read_as"],
+    )

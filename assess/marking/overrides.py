@@ -1,0 +1,44 @@
+"""A marker's changes to a mark or a comment."""
+
+from django.db import transaction
+
+from assess.accounts.models import User
+from assess.assignments.signals import announce_totals
+from assess.attempts.models import Override, Script
+from assess.audit.log import record
+from assess.core.errors import Refused
+from assess.marking.results import script_result
+
+
+def override_mark(
+    script: Script, part: str, *, marks: float | None, comment: str = "", reason: str, by: User
+) -> Override:
+    """`marks=None` leaves the mark to the examiner, and a blank `comment` the comment. No penalty comes off `marks`."""
+    out_of = script.version.part_marks.get(part)
+    if out_of is None:
+        raise Refused(f"This question has no part {part}.")
+    if marks is not None and not 0 <= marks <= out_of:
+        raise Refused(f"The mark must be from 0 to {out_of:g}.")
+    if not reason.strip():
+        raise Refused("Give a reason for the change.")
+    with transaction.atomic():
+        before = script_result(script).parts[part].marks
+        override = Override.objects.create(script=script, part=part, marks=marks, comment=comment, reason=reason, by=by)
+        after = script_result(script).parts[part].marks
+        change = f"from {before:g} to {after:g}" if before != after else f"leaving it at {after:g}"
+        record(
+            by,
+            "mark.overridden",
+            f"Overrode part {part} of {script.version.title}, {change}",
+            course=script.assignment.course if script.assignment else None,
+            student=script.student,
+            reason=reason,
+            script=script.pk,
+            part=part,
+            before=before,
+            after=after,
+            comment=comment,
+        )
+        if script.attempt:
+            announce_totals(script.attempt.assignment_id, script.student_id)
+    return override

@@ -1,0 +1,36 @@
+from datetime import timedelta
+
+from django.utils import timezone
+
+from assess.core.background import enqueue, every
+from assess.core.celery import app
+from assess.marking.regrading.batches import LEASE, do_a_batch
+from assess.marking.regrading.models import Regrade
+
+WORKERS = 2
+QUIET = timedelta(seconds=20)
+
+
+def set_workers_going(regrade_id: int) -> None:
+    for _ in range(WORKERS):
+        enqueue(advance_regrade, regrade_id)
+
+
+@app.task(
+    name="assess.regrading.tasks.advance_regrade", soft_time_limit=LEASE.seconds - 20, time_limit=LEASE.seconds - 10
+)
+def advance_regrade(regrade_id: int) -> None:
+    """One batch, and then the back of the queue, so that other slow work gets its turn."""
+    if do_a_batch(regrade_id):
+        enqueue(advance_regrade, regrade_id)
+
+
+@app.task(name="assess.regrading.tasks.resume_regrades")
+def resume_regrades() -> None:
+    working = Regrade.objects.filter(state__in=[Regrade.State.PREVIEWING, Regrade.State.APPLYING])
+    for regrade_id in list(working.filter(touched_at__lt=timezone.now() - QUIET).values_list("pk", flat=True)):
+        working.filter(pk=regrade_id).update(touched_at=timezone.now())
+        set_workers_going(regrade_id)
+
+
+every(20, resume_regrades)

@@ -1,0 +1,187 @@
+"""Current marks, worked out from the stored markings in a fixed number of queries.
+
+Nothing here checks who is asking. Before a student sees any of it, see `secrecy`.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from django.db.models import F, FilteredRelation, Q, QuerySet
+
+from assess.assignments.items import best_total, items_of
+from assess.assignments.models import Assignment, Extension, Item
+from assess.assignments.timing import allowance
+from assess.attempts.models import Attempt, Marking, Override, Script, Submission
+from assess.marking.scoring import MarkedSubmission, ScriptRecord, ScriptResult, StandingOverride, Terms
+from assess.prepared import prepared
+from assess.questions.models import Version
+
+
+@dataclass(frozen=True, slots=True)
+class QuestionResult:
+    """`marks` and `out_of` are scaled to the item's worth; `script`, the student's best, is in the question's own."""
+
+    item: Item
+    script: ScriptResult | None
+    marks: float
+    out_of: float
+    counted: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    attempt: Attempt
+    questions: tuple[QuestionResult, ...]
+    marks: float
+    out_of: float
+    pending: bool
+
+
+def results_for(assignment: Assignment, student_ids: Collection[int] | None = None) -> dict[int, Result]:
+    """By user id, for everyone who has started, or those of them in `student_ids`."""
+    attempts = assignment.attempts.filter(started_at__isnull=False)
+    scripts = Script.objects.filter(attempt__assignment=assignment)
+    if student_ids is not None:
+        attempts, scripts = attempts.filter(student__in=student_ids), scripts.filter(student__in=student_ids)
+    items = items_of(assignment)
+    written: dict[int, dict[int | None, list[ScriptResult]]] = defaultdict(lambda: defaultdict(list))
+    for student_id, item_id, record in _records(scripts, assignment):
+        written[student_id][item_id].append(record.counted())
+    worths = [item.out_of for item in items]
+    return {
+        attempt.student_id: _result(attempt, assignment, items, worths, written[attempt.student_id])
+        for attempt in attempts
+    }
+
+
+def records_for(scripts: QuerySet[Script], assignment: Assignment | None) -> dict[int, ScriptRecord]:
+    """By script id. The scripts must all be of `assignment`, or all be free practice."""
+    return {record.script_id: record for _, _, record in _records(scripts, assignment)}
+
+
+def record_of(script: Script) -> ScriptRecord:
+    ((version_id, parts),) = _marking_version(script.pk)
+    usual, extended = _terms(script.assignment)
+    overrides, terms = _standing(_own_overrides(script.pk))[script.pk], extended.get(script.student_id, usual)
+    return ScriptRecord(
+        script.pk, script.variant_id, version_id, dict(parts), marked_submissions(script), overrides, terms
+    )
+
+
+def marked_submissions(script: Script) -> list[MarkedSubmission]:
+    return _by_script(_own_submissions(script.pk))[script.pk]
+
+
+def script_result(script: Script) -> ScriptResult:
+    return record_of(script).counted()
+
+
+def with_markings(record: ScriptRecord, version: Version, markings: Sequence[Marking]) -> ScriptRecord:
+    """The record as it would be after a regrade that stored `markings`."""
+    fresh = {marking.submission_id: marking for marking in markings}
+    submissions = [
+        replace(
+            submission, parts=fresh[submission.submission_id].parts, comment=fresh[submission.submission_id].comment
+        )
+        for submission in record.submissions
+        if submission.submission_id in fresh
+    ]
+    return replace(record, version_id=version.pk, part_marks=version.part_marks, submissions=submissions)
+
+
+def _result(
+    attempt: Attempt,
+    assignment: Assignment,
+    items: Sequence[Item],
+    worths: Sequence[float],
+    written: Mapping[int | None, list[ScriptResult]],
+) -> Result:
+    best = [
+        max(reversed(written[item.pk]), key=lambda script: (script.marks, script.attempted), default=None)
+        for item in items
+    ]
+    marks = [_scaled(script, item) for script, item in zip(best, items, strict=True)]
+    ranked = sorted(range(len(items)), key=lambda index: (-marks[index], not _attempted(best[index])))
+    counted = set(ranked[: assignment.best_of])
+    return Result(
+        attempt=attempt,
+        questions=tuple(
+            QuestionResult(item, best[n], marks[n], worths[n], n in counted) for n, item in enumerate(items)
+        ),
+        marks=best_total(marks, assignment.best_of),
+        out_of=best_total(worths, assignment.best_of),
+        pending=any(script.pending for scripts in written.values() for script in scripts),
+    )
+
+
+def _attempted(script: ScriptResult | None) -> bool:
+    return script is not None and script.attempted
+
+
+def _scaled(script: ScriptResult | None, item: Item) -> float:
+    if script is None or not script.out_of:
+        return 0.0
+    return script.marks if item.worth is None else round(script.marks * item.worth / script.out_of, 6)
+
+
+def _records(scripts: QuerySet[Script], assignment: Assignment | None) -> list[tuple[int, int | None, ScriptRecord]]:
+    rows = list(scripts.order_by("pk").values_list("pk", "student_id", "item_id", "variant_id", "version_id"))
+    versions = Version.objects.filter(pk__in={row[-1] for row in rows}).values_list("pk", "parts")
+    part_marks = {pk: dict(parts) for pk, parts in versions}
+    submissions, overrides = _by_script(_submissions(scripts)), _standing(_overrides(scripts))
+    usual, extended = _terms(assignment)
+    return [
+        (
+            student,
+            item,
+            ScriptRecord(
+                pk, variant, version, part_marks[version], submissions[pk], overrides[pk], extended.get(student, usual)
+            ),
+        )
+        for pk, student, item, variant, version in rows
+    ]
+
+
+def _submissions(scripts: QuerySet[Script] | list[int]) -> QuerySet:
+    current = FilteredRelation("markings", condition=Q(markings__generation=F("script__generation")))
+    submissions = Submission.objects.filter(script__in=scripts).annotate(current=current).order_by("pk")
+    return submissions.values_list("script_id", "pk", "counts", "origins", "current__parts", "current__comment")
+
+
+def _overrides(scripts: QuerySet[Script] | list[int]) -> QuerySet[Override]:
+    return Override.objects.filter(script__in=scripts).order_by("pk")
+
+
+_own_submissions = prepared(lambda script_id: _submissions([script_id]))
+_own_overrides = prepared(lambda script_id: _overrides([script_id]))
+_marking_version = prepared(lambda pk: Script.objects.filter(pk=pk).values_list("version", "version__parts"))
+_extensions = prepared(lambda assignment_id: Extension.objects.filter(assignment=assignment_id))
+
+
+def _by_script(rows: Iterable[tuple]) -> dict[int, list[MarkedSubmission]]:
+    submissions = defaultdict(list)
+    for script_id, pk, counts, origins, parts, comment in rows:
+        submissions[script_id].append(MarkedSubmission(pk, counts, origins, parts, comment or ""))
+    return submissions
+
+
+def _standing(overrides: Iterable[Override]) -> dict[int, dict[str, StandingOverride]]:
+    standing: dict[int, dict[str, StandingOverride]] = defaultdict(dict)
+    for override in overrides:
+        if override.marks is None and not override.comment:
+            standing[override.script_id].pop(override.part, None)
+        else:
+            standing[override.script_id][override.part] = StandingOverride(
+                override.marks, override.comment, override.created_at
+            )
+    return standing
+
+
+def _terms(assignment: Assignment | None) -> tuple[Terms, dict[int, Terms]]:
+    """The usual terms, and those of each student with an extension."""
+    if assignment is None or assignment.is_exam:
+        return Terms(exam=assignment is not None), {}
+    usual = Terms(False, assignment.hint_cost_percent, assignment.late_penalty_percent, assignment.due_at)
+    extensions = _extensions(assignment.pk)
+    return usual, {each.student_id: replace(usual, due_at=allowance(assignment, 0, each).due_at) for each in extensions}

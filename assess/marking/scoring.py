@@ -1,0 +1,167 @@
+"""What a script is worth, given its markings. No database here.
+
+Each submission is marked as a whole script, so follow-through is always from the answers that stood beside it. In
+practice the best submission counts, never a mixture of parts from several; in an exam, the last.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from math import prod
+from typing import Any
+
+from graders.marking.marks import Verdict
+
+BLANK: Mapping[str, Any] = {
+    "verdict": Verdict.BLANK,
+    "marks": 0.0,
+    "mistakes": (),
+    "comment": "",
+    "suggestion": None,
+    "read_as": None,
+    "text": "",
+    "kept": False,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Terms:
+    """The rules under which one student works."""
+
+    exam: bool = False
+    hint_cost_percent: int = 0
+    late_penalty_percent: int = 0
+    due_at: datetime | None = None
+
+    def is_late(self, given_at: datetime) -> bool:
+        return self.due_at is not None and given_at > self.due_at
+
+    def deduct(self, hints: int, late: bool) -> tuple[float, str]:
+        """The share of its marks that an answer keeps, and in words what cost it the rest."""
+        costs = {
+            "a hint" if hints == 1 else f"{hints} hints": min(100, hints * self.hint_cost_percent),
+            "lateness": self.late_penalty_percent if late else 0,
+        }
+        return prod(1 - cost / 100 for cost in costs.values()), " and ".join(why for why, cost in costs.items() if cost)
+
+
+@dataclass(frozen=True, slots=True)
+class MarkedSubmission:
+    """A submission with its current marking. `parts` is None while it waits to be marked."""
+
+    submission_id: int
+    counts: bool
+    origins: Mapping[str, Any]
+    parts: Mapping[str, Any] | None
+    comment: str
+
+
+@dataclass(frozen=True, slots=True)
+class StandingOverride:
+    """The override that stands on a part. In practice it does not cover answers first given after it."""
+
+    marks: float | None
+    comment: str
+    at: datetime
+
+
+@dataclass(frozen=True, slots=True)
+class PartResult:
+    """`earned` is the examiner's mark. `marks` is what counts, after hints, lateness and any override."""
+
+    marks: float
+    out_of: float
+    earned: float
+    verdict: str
+    mistakes: tuple[str, ...]
+    comment: str
+    suggestion: str | None
+    text: str
+    read_as: str | None
+    hints: int
+    late: bool
+    deductions: str
+    overridden: bool
+    kept: bool
+
+
+@dataclass(frozen=True, slots=True)
+class ScriptResult:
+    script_id: int
+    variant_id: int
+    version_id: int
+    submission_id: int | None
+    parts: Mapping[str, PartResult]
+    marks: float
+    out_of: float
+    comment: str
+    pending: bool
+
+    @property
+    def attempted(self) -> bool:
+        return any(part.verdict != Verdict.BLANK or part.marks for part in self.parts.values())
+
+
+@dataclass(frozen=True, slots=True)
+class ScriptRecord:
+    """Everything that bears on a script's marks. `submissions` are oldest first."""
+
+    script_id: int
+    variant_id: int
+    version_id: int
+    part_marks: Mapping[str, float]
+    submissions: Sequence[MarkedSubmission]
+    overrides: Mapping[str, StandingOverride]
+    terms: Terms
+
+    def counted(self) -> ScriptResult:
+        submissions = [each for each in self.submissions if each.counts and each.parts is not None]
+        candidates = submissions[-1:] if self.terms.exam else submissions[::-1]
+        return max(map(self._score, candidates), key=lambda result: result.marks, default=None) or self._score(None)
+
+    def latest(self) -> ScriptResult:
+        return self._score(next((each for each in reversed(self.submissions) if each.parts is not None), None))
+
+    def _score(self, submission: MarkedSubmission | None) -> ScriptResult:
+        parts = {name: self._score_part(name, submission) for name in self.part_marks}
+        return ScriptResult(
+            script_id=self.script_id,
+            variant_id=self.variant_id,
+            version_id=self.version_id,
+            submission_id=submission.submission_id if submission else None,
+            parts=parts,
+            marks=round(sum(part.marks for part in parts.values()), 6),
+            out_of=round(sum(self.part_marks.values()), 6),
+            comment=submission.comment if submission else "",
+            pending=any(each.parts is None for each in self.submissions),
+        )
+
+    def _score_part(self, name: str, submission: MarkedSubmission | None) -> PartResult:
+        mark = submission.parts.get(name, BLANK) if submission and submission.parts else BLANK
+        override, out_of = self.overrides.get(name), self.part_marks[name]
+        marks, hints, late, deductions = mark["marks"], 0, False, ""
+        if submission and (origin := submission.origins.get(name)):
+            given_at = datetime.fromisoformat(origin["at"])
+            hints, late = origin["hints"], self.terms.is_late(given_at)
+            share, deductions = self.terms.deduct(hints, late)
+            marks *= share
+            override = override if override and override.at >= given_at else None
+        if override and override.marks is not None:
+            marks = min(override.marks, out_of)
+        reworded = override.comment if override else ""
+        return PartResult(
+            marks=round(marks, 6),
+            out_of=out_of,
+            earned=mark["marks"],
+            verdict=mark["verdict"],
+            mistakes=tuple(mark["mistakes"]),
+            comment=reworded or mark["comment"],
+            suggestion=None if reworded else mark["suggestion"],
+            text=mark["text"],
+            read_as=mark["read_as"],
+            hints=hints,
+            late=late,
+            deductions=deductions,
+            overridden=override is not None,
+            kept=mark["kept"],
+        )

@@ -1,0 +1,48 @@
+"""An assignment as its staff meet it, and the release of its results."""
+
+from django.contrib import messages
+from django.db.models import Count
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
+
+from assess.assignments.items import items_of, out_of
+from assess.assignments.lookups import assignment_in
+from assess.assignments.models import Assignment
+from assess.assignments.timing import sitting
+from assess.attempts.exams import release_results
+from assess.core.errors import Refused
+from assess.courses.access import course_lecturer
+from assess.courses.models import Membership
+from assess.marking.faults import faults_in
+
+FAULTS_SHOWN = 5
+
+
+def staff_page(request: HttpRequest, membership: Membership, assignment: Assignment) -> HttpResponse:
+    items = items_of(assignment)
+    faults = faults_in(membership.course).filter(submission__script__attempt__assignment=assignment)
+    context = {
+        "membership": membership,
+        "assignment": assignment,
+        "items": items,
+        "out_of": out_of(assignment, items),
+        "students": membership.course.students().count(),
+        "started": assignment.attempts.filter(started_at__isnull=False).count(),
+        "sitting": sitting(assignment).count(),
+        "practisable": [item.position for item in items if item.question.open_for_practice],
+        "faults": faults.values("submission__script__version__title", "error").annotate(n=Count("pk"))[:FAULTS_SHOWN],
+    }
+    return render(request, "marking/staff_assignment.html", context)
+
+
+@course_lecturer
+@require_POST
+def release(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment = assignment_in(membership, assignment_id)
+    try:
+        release_results(assignment, membership.user)
+        messages.success(request, "Students can now see their marks, comments and worked solutions.")
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect(assignment)

@@ -1,0 +1,16 @@
+"""Objects named in an address, found only within the visitor's course."""
+
+from django.shortcuts import get_object_or_404
+
+from assess.assignments.models import Assignment
+from assess.attempts.models import Script
+from assess.courses.models import Membership
+
+
+def find_assignment(membership: Membership, assignment_id: int, **conditions: object) -> Assignment:
+    return get_object_or_404(membership.course.assignments, pk=assignment_id, **conditions)
+
+
+def find_script(membership: Membership, script_id: int, **conditions: object) -> Script:
+    scripts = Script.objects.select_related("student", "variant", "version", "item", "attempt__assignment__course")
+    return get_object_or_404(scripts, pk=script_id, attempt__assignment__course=membership.course, **conditions)

@@ -1,0 +1,142 @@
+from collections.abc import Callable, Mapping
+from itertools import groupby
+from typing import Any
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_POST
+
+from assess.assignments.models import Assignment
+from assess.attempts.models import Script
+from assess.core.background import enqueue
+from assess.core.downloads import xlsx_download
+from assess.core.errors import Refused
+from assess.core.spreadsheets.sheets import SpreadsheetError
+from assess.courses.access import course_lecturer, course_staff
+from assess.courses.forms import SpreadsheetForm
+from assess.courses.models import Membership
+from assess.courses.previews import StalePreview, seal, unseal
+from assess.marking import paper_exams
+from assess.marking.display import blank_papers
+from assess.marking.paper_exams import record_paper_answers
+from assess.marking.tasks import issue_papers
+from assess.marking.views.lookups import find_assignment
+from problems.kinds.sketch import draw_sketch
+
+# As many as a browser lays out for printing without a long pause.
+PAPERS_PER_BATCH = 50
+MOST_ROWS = 5000
+
+Fields = Mapping[str, Any]
+
+
+@course_staff
+def paper(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment = find_assignment(membership, assignment_id, on_paper=True)
+    form = SpreadsheetForm(request.POST, request.FILES) if request.method == "POST" else SpreadsheetForm()
+    if form.is_valid():
+        try:
+            return _preview(
+                request, membership, assignment, paper_exams.read_upload(assignment, form.cleaned_data["file"])
+            )
+        except SpreadsheetError as error:
+            form.refuse(error)
+    context = {
+        "membership": membership,
+        "course": membership.course,
+        "assignment": assignment,
+        "form": form,
+        "unissued": paper_exams.without_papers(assignment).count(),
+        "issuing": "issuing" in request.GET,
+        "batches": _batches(assignment),
+        "unreadable": paper_exams.unreadable_answers(assignment),
+    }
+    return render(request, "marking/paper.html", context)
+
+
+@course_lecturer
+@require_POST
+def issue(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    enqueue(issue_papers, find_assignment(membership, assignment_id, on_paper=True).pk)
+    return redirect(reverse("marking:paper", args=[membership.course_id, assignment_id]) + "?issuing")
+
+
+@course_staff
+def print_papers(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment = find_assignment(membership, assignment_id, on_paper=True)
+    return render(request, "marking/print_papers.html", _batch(request, assignment, lambda script, blank: blank))
+
+
+@course_staff
+def print_keys(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment = find_assignment(membership, assignment_id, on_paper=True)
+    return render(request, "marking/print_keys.html", _batch(request, assignment, _key_rows))
+
+
+@course_staff
+def answer_sheet(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment = find_assignment(membership, assignment_id, on_paper=True)
+    return xlsx_download(paper_exams.answer_sheet(assignment), f"{assignment} answers")
+
+
+@course_staff
+@require_POST
+def enter(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    assignment = find_assignment(membership, assignment_id, on_paper=True)
+    try:
+        answers = dict(unseal(request.POST.get("sealed", ""), f"answers {assignment.pk}", membership))
+    except StalePreview as error:
+        messages.error(request, str(error))
+        return redirect("marking:paper", membership.course_id, assignment.pk)
+    entered = 0
+    for script in paper_exams.issued_scripts(assignment).filter(pk__in=answers):
+        try:
+            entered += bool(record_paper_answers(script, answers[script.pk], membership.user))
+        except Refused as refusal:
+            messages.error(request, f"{script.student}: {refusal}")
+    messages.success(request, f"Scripts entered for marking: {entered}.")
+    return redirect("marking:paper", membership.course_id, assignment.pk)
+
+
+def _preview(
+    request: HttpRequest, membership: Membership, assignment: Assignment, upload: paper_exams.Upload
+) -> HttpResponse:
+    changed = [each for each in upload.transcripts if each.changes]
+    if len(changed) + len(upload.problems) > MOST_ROWS:
+        raise SpreadsheetError(f"it has more than {MOST_ROWS:,} rows of new answers; split it")
+    context = {
+        "course": membership.course,
+        "assignment": assignment,
+        "upload": upload,
+        "problems": upload.problems,
+        "changed": changed,
+        "unchanged": len(upload.transcripts) - len(changed),
+        "sealed": seal([(each.script.pk, each.answers) for each in changed], f"answers {assignment.pk}", membership),
+    }
+    return render(request, "marking/answers_preview.html", context)
+
+
+def _batches(assignment: Assignment) -> Paginator:
+    issued = Script.objects.filter(attempt__assignment=assignment).values("student")
+    return Paginator(list(assignment.course.students().filter(user__in=issued)), PAPERS_PER_BATCH)
+
+
+def _batch(request: HttpRequest, assignment: Assignment, arrange: Callable[[Script, Fields], object]) -> dict[str, Any]:
+    """A booklet for each student in the batch asked for, of what `arrange` makes from each script and its paper."""
+    page = _batches(assignment).get_page(request.GET.get("page"))
+    scripts = list(paper_exams.issued_scripts(assignment).filter(student__in=[member.user_id for member in page]))
+    sheets = [(script, arrange(script, blank)) for script, blank in zip(scripts, blank_papers(scripts), strict=True)]
+    booklets = [(student, list(own)) for student, own in groupby(sheets, key=lambda sheet: sheet[0].student)]
+    return {"course": assignment.course, "assignment": assignment, "page": page, "booklets": booklets}
+
+
+def _key_rows(script: Script, blank: Fields) -> list[Fields]:
+    key = paper_exams.key_of(script)
+    return [_keyed(part, key[part["name"]]) for part in blank["parts"]]
+
+
+def _keyed(part: Fields, answer: str) -> Fields:
+    return {**part, "answer": answer, "drawing": draw_sketch(part["sketch"], answer) if part["sketch"] else None}

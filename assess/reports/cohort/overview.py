@@ -1,0 +1,84 @@
+"""The examiner's opening paragraph, on the paper as a whole."""
+
+from collections.abc import Iterator, Sequence
+from statistics import fmean, quantiles
+
+from assess.reports.cohort.figures import QuestionFigures
+from assess.reports.cohort.prose import HANDFUL, kind_of_mistake, makers_of
+from assess.reports.cohort.scripts import Cohort
+from assess.reports.cohort.statistics import ENOUGH_SCRIPTS
+from assess.reports.cohort.wording import Group, Link, Sentence, counted, mark, marks, number, percent, say
+
+# One question is said to have gone better than another only if their means differ by this share of the marks.
+CLEARLY_BETTER = 0.05
+
+
+def overview(cohort: Cohort, paper: Sequence[QuestionFigures]) -> list[list[Sentence]]:
+    noun = "candidate" if cohort.is_exam else "student"
+    paragraphs = [*_sitting(cohort, paper, noun), *_totals(cohort)], [*_questions(paper), *_costliest(paper, noun)]
+    return [paragraph for paragraph in paragraphs if paragraph]
+
+
+def _sitting(cohort: Cohort, paper: Sequence[QuestionFigures], noun: str) -> Iterator[Sentence]:
+    if cohort.totals:
+        who = Link(counted(len(cohort.totals), noun, opening=True), Group("all", "Everybody", list(cohort.totals)))
+        what = " sat the paper" if cohort.is_exam else " worked on the sheet"
+        choice = ""
+        if cohort.has_choice and cohort.best_of:
+            best = "best" if cohort.best_of == 1 else f"best {number(cohort.best_of)}"
+            choice = f", on which the {best} of {counted(len(paper), 'question')} counted"
+        yield say("sitting", who, f"{what}{choice}.")
+        if not cohort.is_exam:
+            yield say("practice", "This report describes the best check of each question, not every try.")
+    elif scripts := sum(len(figures.scripts) for figures in paper):
+        yield say("sitting", f"This report covers {counted(scripts, 'script')}.")
+    else:
+        yield say("sitting", "There are no marked scripts yet.")
+    if cohort.waiting:
+        verb = "is" if cohort.waiting == 1 else "are"
+        who_waits = counted(cohort.waiting, noun, opening=True)
+        yield say("waiting", f"{who_waits} whose work is unfinished or not yet marked {verb} left out.")
+
+
+def _totals(cohort: Cohort) -> Iterator[Sentence]:
+    totals, out_of = sorted(cohort.totals.values()), mark(cohort.out_of, 2)
+    if not totals:
+        return
+    if totals[0] == totals[-1]:
+        yield say("mean", f"{'The' if len(totals) == 1 else 'Every'} mark was {mark(totals[0], 2)} out of {out_of}.")
+        return
+    spread = f"from {mark(totals[0], 2)} to {mark(totals[-1], 2)}"
+    if len(totals) < ENOUGH_SCRIPTS:
+        yield say("mean", f"Their marks ran {spread} out of {out_of}.")
+        return
+    mean, (low, median, high) = fmean(totals), quantiles(totals, method="inclusive")
+    share = percent(mean / cohort.out_of)
+    yield say("mean", f"The mean mark was {mark(mean)} out of {out_of} ({share}) and the median {mark(median)}.")
+    middle = f", with the middle half between {mark(low)} and {mark(high)}" if mark(low) != mark(high) else ""
+    yield say("spread", f"Marks ran {spread}{middle}.")
+
+
+def _questions(paper: Sequence[QuestionFigures]) -> Iterator[Sentence]:
+    ranked = sorted((figures for figures in paper if figures.is_enough), key=lambda figures: -figures.mean_share)
+    if len(ranked) < 2:
+        return
+    best, worst = ranked[0], ranked[-1]
+    high, low = percent(best.mean_share), percent(worst.mean_share)
+    which = "The questions" if len(ranked) == len(paper) else "The questions that drew enough attempts to judge"
+    if best.mean_share - worst.mean_share < CLEARLY_BETTER:
+        means = f"of {high}" if high == low else f"between {low} and {high}"
+        yield say("questions", f"{which} were about equally well answered, with means {means}.")
+    else:
+        ends = f"from {low} on question {worst.set_as.number} to {high} on question {best.set_as.number}"
+        yield say("questions", f"{which} had mean marks ranging {ends}.")
+
+
+def _costliest(paper: Sequence[QuestionFigures], noun: str) -> Iterator[Sentence]:
+    made = sorted(((each, figures) for figures in paper for each in figures.mistakes), key=lambda pair: -pair[0].cost)
+    if len(paper) < 2 or len(made) < 2 or made[0][0].cost == made[1][0].cost:
+        return
+    worst, figures = made[0]
+    if figures.is_enough and len(worst.scripts) >= HANDFUL:
+        who = Link(counted(len(worst.scripts), noun), makers_of(figures, worst))
+        where = f"The most expensive {kind_of_mistake(paper)} was in question {figures.set_as.number}, where "
+        yield say("costliest", where, who, f" {worst.mistake.report}; it cost them {marks(worst.cost)} altogether.")

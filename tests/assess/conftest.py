@@ -1,0 +1,39 @@
+import pytest
+from django.test import Client
+
+from assess.courses.models import Role
+from tests.factories import enrol, make_course, make_question
+
+
+@pytest.fixture
+def course(committed_db):
+    return make_course(time_zone="Europe/London")
+
+
+@pytest.fixture
+def student(course):
+    return enrol(course)
+
+
+@pytest.fixture
+def lecturer(course):
+    return enrol(course, Role.LECTURER)
+
+
+@pytest.fixture
+def beam(committed_db):
+    return make_question("beam")
+
+
+@pytest.fixture
+def as_student(student):
+    client = Client()
+    client.force_login(student.user)
+    return client
+
+
+@pytest.fixture
+def as_lecturer(lecturer):
+    client = Client()
+    client.force_login(lecturer.user)
+    return client
