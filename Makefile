@@ -2,7 +2,7 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: install run test lint pins
+.PHONY: install run test lint lint-js pins
 
 install: .venv/installed
 
@@ -22,11 +22,19 @@ run: install
 test: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
 
-lint: .venv/installed-dev
+lint: .venv/installed-dev lint-js
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+lint-js: node_modules/installed
+	node_modules/.bin/biome lint --error-on-warnings
+
+node_modules/installed: package.json package-lock.json
+	@command -v npm >/dev/null || { echo "Linting JavaScript needs Node.js and npm." >&2; exit 1; }
+	npm ci --ignore-scripts --no-audit --no-fund
+	@touch $@
 
 # Needs uv. Run after changing the dependencies in pyproject.toml.
 pins:

@@ -102,7 +102,10 @@ class Span {
 
   runs() {
     const runs = [[]];
-    this.heights.forEach((height, column) => (height === null ? runs.push([]) : runs.at(-1).push([this.x(column), height])));
+    this.heights.forEach((height, column) => {
+      if (height === null) runs.push([]);
+      else runs.at(-1).push([this.x(column), height]);
+    });
     return runs.filter((run) => run.length > 1).map(simplify);
   }
 }
@@ -125,7 +128,7 @@ export class Drawing {
   get text() { return this.strokes().map(pairs).join("; "); }
 
   set text(text) {
-    this.spans.forEach((span) => span.erase());
+    for (const span of this.spans) span.erase();
     for (const stroke of text.split(";")) {
       const points = stroke.trim().split(/\s+/).map((pair) => pair.split(",").map(Number));
       if (points.every((point) => point.length === 2 && point.every((number) => Math.abs(number) <= HIGHEST))) this.paint(points);
@@ -140,7 +143,7 @@ export class Drawing {
 
   // Ends that nearly meet at a station are meant to, and the span just drawn gives way.
   tidy(drawn) {
-    drawn.forEach((span) => span.tidy());
+    for (const span of drawn) span.tidy();
     this.spans.slice(1).forEach((after, index) => {
       const before = this.spans[index];
       const [end, start] = [before.heights.at(-1), after.heights[0]];
@@ -159,5 +162,5 @@ export class Drawing {
   }
 
   save() { return structuredClone(this.spans.map(({ heights, knots }) => ({ heights, knots }))); }
-  restore(saved) { structuredClone(saved).forEach((state, index) => Object.assign(this.spans[index], state)); }
+  restore(saved) { for (const [index, state] of structuredClone(saved).entries()) Object.assign(this.spans[index], state); }
 }

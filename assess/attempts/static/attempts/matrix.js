@@ -21,7 +21,9 @@ export class MatrixGrid {
     const fits = !text || (shaped && text.startsWith("[[") && text.endsWith("]]"));
     this.element.hidden = !fits;
     this.input.hidden = fits;
-    this.cells.forEach((cells, row) => cells.forEach((cell, column) => (cell.value = rows[row]?.[column] ?? "")));
+    for (const [row, cells] of this.cells.entries()) {
+      for (const [column, cell] of cells.entries()) cell.value = rows[row]?.[column] ?? "";
+    }
   }
 
   #addRow(row, columns) {
