@@ -1,5 +1,6 @@
 // Connects a script's answer boxes to its outbox, and shows whether they are saved.
 
+import { showState } from "../site/autosaver.js";
 import { MatrixGrid } from "./matrix.js";
 import { Outbox } from "./outbox.js";
 
@@ -95,13 +96,11 @@ export function showTrouble(trouble) {
 }
 
 export function showSavedState(scripts, { atOnce = false } = {}) {
-  const label = document.getElementById("saved-state");
-  const unsent = () => scripts.map((script) => script.outbox).filter((outbox) => outbox.held.size);
   const show = () => {
-    const trouble = unsent().find((outbox) => outbox.trouble)?.trouble;
-    label.dataset.state = trouble ? "held" : unsent().length ? "saving" : "saved";
-    label.textContent = { held: "Not saved yet", saving: "Saving…", saved: "Saved" }[label.dataset.state];
-    showTrouble(trouble);
+    const inState = (state) => scripts.find((script) => script.outbox.state === state)?.outbox;
+    const worst = inState("held") ?? inState("saving");
+    showState(worst?.state ?? "saved");
+    showTrouble(worst?.trouble);
   };
   for (const script of scripts) script.outbox.addEventListener("state", show);
   if (atOnce) show();

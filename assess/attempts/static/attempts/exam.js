@@ -77,7 +77,7 @@ for (const { form, outbox } of scripts) {
   outbox.addEventListener("state", showProgress);
 }
 addEventListener("beforeunload", (event) => {
-  if (!leaving && scripts.some((script) => script.outbox.trouble && script.outbox.held.size)) event.preventDefault();
+  if (!leaving && scripts.some((script) => script.outbox.atRisk)) event.preventDefault();
 });
 document.addEventListener("visibilitychange", () => document.hidden || askTheTime());
 

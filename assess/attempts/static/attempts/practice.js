@@ -1,7 +1,7 @@
 // Checks answers and opens hints without leaving the page.
 
+import { ask } from "../site/requests.js";
 import { Script, showSavedState, showTrouble } from "./boxes.js";
-import { ask } from "./outbox.js";
 
 const FIRST_POLL = 120;
 const SLOWEST_POLL = 5000;

@@ -1,5 +1,5 @@
-// Joins the Ace editor to the autosave and the preview.
-import { Autosave } from "./autosave.js";
+// Joins the Ace editor to the draft and the preview.
+import { Draft } from "./draft.js";
 import { Preview } from "./preview.js";
 
 const byId = (id) => document.getElementById(id);
@@ -50,21 +50,21 @@ const text = {
   },
 };
 
-const autosave = new Autosave(text, byId("panes").dataset);
+const draft = new Draft(text, byId("panes").dataset);
 const preview = new Preview(text, byId("panes").dataset);
 editor.on("change", () => {
-  autosave.edited();
+  draft.changed();
   preview.edited();
 });
-editor.commands.addCommand({ name: "save", bindKey: { win: "Ctrl-S", mac: "Command-S" }, exec: () => autosave.flush() });
+editor.commands.addCommand({ name: "save", bindKey: { win: "Ctrl-S", mac: "Command-S" }, exec: () => draft.save() });
 
 byId("publish").addEventListener("click", async (event) => {
   event.preventDefault();
-  if (await autosave.flush()) location.assign(byId("publish").href);
+  if (await draft.save()) location.assign(byId("publish").href);
 });
 byId("discard").addEventListener("submit", async (event) => {
   event.preventDefault();
-  if (await autosave.flush()) byId("discard").submit();
+  if (await draft.save()) byId("discard").submit();
 });
 byId("download").addEventListener("click", () => {
   const href = URL.createObjectURL(new Blob([text.get()], { type: "application/yaml" }));
@@ -75,4 +75,4 @@ byId("download").addEventListener("click", () => {
 const line = location.hash.match(/^#line-(\d+)$/)?.[1];
 if (line) text.goTo(Number(line));
 preview.showing.now();
-autosave.recover();
+draft.recover();

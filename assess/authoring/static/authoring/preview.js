@@ -1,11 +1,12 @@
 // The live preview: quick after each pause in typing, and the full checks after a longer one.
-import { coalesced, post } from "./requests.js";
+import { asForm, ask, coalesced } from "../site/requests.js";
 
 const PAUSE = 350;
 const PAUSE_BEFORE_CHECKS = 600;
 const RETRY = 4000;
 
 const byId = (id) => document.getElementById(id);
+const post = (url, fields) => ask(url, asForm(fields), { seconds: 150 }).catch(() => null);
 
 export class Preview {
   // `text` has get(), set(value), flag(problems) and goTo(line).
@@ -49,7 +50,7 @@ export class Preview {
 
   async keepTrial() {
     const trial = this.trial;
-    const reply = await post(this.urls.test, trial).catch(() => null);
+    const reply = await post(this.urls.test, trial);
     let words = reply?.problems[0]?.message ?? "The test could not be added. Please try again.";
     if (reply?.source && trial.source === this.text.get()) {
       words = reply.source === trial.source ? "That is one of the tests already." : "Added to the file’s tests.";
@@ -61,7 +62,7 @@ export class Preview {
 
   async show() {
     const trial = this.trial;
-    const reply = await post(this.urls.preview, trial).catch(() => null);
+    const reply = await post(this.urls.preview, trial);
     if (!reply) return this.showing.after(RETRY);
     byId("preview").classList.toggle("stale", !reply.html && this.hasShown === true);
     if (reply.html) this.render(reply);
@@ -79,7 +80,7 @@ export class Preview {
   async check() {
     const source = this.text.get();
     if (source !== this.previewed || source === this.checked.source) return;
-    const reply = await post(this.urls.check, { source }).catch(() => null);
+    const reply = await post(this.urls.check, { source });
     if (!reply) return this.checking.after(RETRY);
     this.checked = { source, problems: reply.problems };
     if (source === this.text.get() && source === this.previewed) this.report(reply.problems);
