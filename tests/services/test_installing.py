@@ -7,6 +7,8 @@ import subprocess
 import sys
 import sysconfig
 import venv
+import zipfile
+from email import message_from_bytes
 from pathlib import Path
 
 import pytest
@@ -36,7 +38,7 @@ def repository(tmp_path_factory):
     for package in PACKAGES:
         shutil.copytree(ROOT / package, folder / package, ignore=shutil.ignore_patterns("__pycache__"))
     for path in ROOT.iterdir():
-        if path.name.startswith(("pyproject", "README", "LICENSE", ".gitignore")):
+        if path.name.startswith(("pyproject", "README", "NOTICE", "LICENSE", ".gitignore")):
             shutil.copy(path, folder)
     identity = ("-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false")
     for words in (["init"], ["add", "."], ["commit", "--message=Copy"]):
@@ -67,9 +69,23 @@ def test_a_git_url_installs_every_file_and_the_bank(repository, tmp_path):
     assert "principal-axes" in run(tmp_path / "venv/bin/assess", "list", cwd=tmp_path, env=outside(tmp_path))
 
 
-def test_the_wheel_serves_pages_and_static_files_and_marks_an_answer(repository, tmp_path):
-    run(sys.executable, "-m", "pip", "wheel", *OFFLINE, repository, cwd=tmp_path)
-    (wheel,) = tmp_path.glob("assess-*.whl")
+@pytest.fixture(scope="module")
+def wheel(repository, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("wheel")
+    run(sys.executable, "-m", "pip", "wheel", *OFFLINE, repository, cwd=folder)
+    (built,) = folder.glob("assess-*.whl")
+    return built
+
+
+def test_the_wheel_carries_the_readme_and_credits_the_steel_data(wheel):
+    with zipfile.ZipFile(wheel) as archive:
+        about = {Path(name).name: archive.read(name) for name in archive.namelist() if ".dist-info/" in name}
+    assert message_from_bytes(about["METADATA"]).get_payload().startswith("# Assess")
+    assert b"structuralcodes" in about["NOTICE"]
+    assert b"Apache License, Version 2.0" in about["NOTICE"]
+
+
+def test_the_wheel_serves_pages_and_static_files_and_marks_an_answer(repository, wheel, tmp_path):
     assert files_in(install(wheel, tmp_path)) == files_in(repository)
     command = (tmp_path / "venv/bin/assess", "demo", "--port", "0")
     with running(*command, cwd=tmp_path, env=outside(tmp_path), stdout=subprocess.PIPE) as demo:
