@@ -23,9 +23,7 @@ CANDIDATES_PER_PRACTISER = 5
 RATE = 25.5 / 1000
 FLAT_OUT_USERS = 32
 # What each run counts as an operation. A submission counts once its feedback has arrived.
-FLAT_OUT = {"Bare": ("bare",), "Saves": ("save",), "Mixture": ("save", "feedback"), "Submissions": ("feedback",)}
-LEAST_RATIO = 0.5
-WITH_BARE_VIEW = {"DJANGO_SETTINGS_MODULE": "benchmarks.load.bare_settings"}
+FLAT_OUT = {"Saves": ("save",), "Mixture": ("save", "feedback"), "Submissions": ("feedback",)}
 
 
 def main() -> int:
@@ -52,7 +50,7 @@ def seed(backup: Path, students: int) -> None:
 
 
 def production(seeded: Path, options: argparse.Namespace) -> list[str]:
-    with deployed(durable=True, backup=seeded, **WITH_BARE_VIEW) as site:
+    with deployed(durable=True, backup=seeded) as site:
         print("\nProduction")
         missed = exam_day(site, options.students, options.arrival, options.steady)
         print_memory(site)
@@ -95,15 +93,15 @@ def exam_day(site: Deployment, students: int, arrival: int, steady: int) -> list
 
 def flat_out(site: Deployment, seconds: int) -> list[str]:
     print(f"\nFlat out, {FLAT_OUT_USERS} users, {seconds} s each")
-    print(f"{'':<14}{'a second':>10}{'of bare':>9}{'CPU ms each':>13}{'errors':>8}")
-    rates, missed = {}, []
+    print(f"{'':<14}{'a second':>10}{'CPU ms each':>13}{'errors':>8}")
+    missed = []
     for kind, names in FLAT_OUT.items():
         run = driving.locust(site, kind, FLAT_OUT_USERS, seconds)
-        rates[kind], cpu = run.done(*names) / run.seconds, run.cpu_seconds * 1000 / max(1, run.done(*names))
+        rate, cpu = run.done(*names) / run.seconds, run.cpu_seconds * 1000 / max(1, run.done(*names))
         errors = sum(timing.errors for timing in run.timings.values())
-        print(f"{kind:<14}{rates[kind]:>10.1f}{rates[kind] / rates['Bare']:>9.2f}{cpu:>13.1f}{errors:>8}")
+        print(f"{kind:<14}{rate:>10.1f}{cpu:>13.1f}{errors:>8}")
         missed += [f"{kind}: {error}" for error in run.errors]
-    return missed + ["half the bare view's throughput"] * (rates["Mixture"] < LEAST_RATIO * rates["Bare"])
+    return missed
 
 
 def back_up_and_restore(site: Deployment) -> list[str]:

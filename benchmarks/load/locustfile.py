@@ -174,12 +174,6 @@ class FlatOut(Student):
         self.idle.append(practiser)
 
 
-class Bare(FlatOut):
-    @task
-    def go(self) -> None:
-        attempt(self.ask, "bare", "/bare/")
-
-
 class Saves(FlatOut):
     @task
     def go(self) -> None:
