@@ -15,7 +15,7 @@ from sympy.core.cache import clear_cache
 
 from graders.marking.marks import Verdict
 from problems import bank, parse_question
-from problems.variants.simulation import simulate, type_quantity
+from problems.variants.simulation import miscalculate, simulate
 
 SIGMA = 0.7
 TARGETS = {
@@ -62,9 +62,7 @@ def can_both_be_seen(variant, one, other):
 
 
 def random_wrong(variant, name, chance):
-    part = variant.question.parts[name]
-    reference = variant.working.parts[name].expected(variant.runs, 0)
-    return type_quantity(reference * chance.lognormvariate(0, SIGMA), part, chance)
+    return miscalculate(variant, name, chance.lognormvariate(0, SIGMA), chance)
 
 
 def trials(variant, chance):

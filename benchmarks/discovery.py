@@ -16,12 +16,11 @@ from collections.abc import Mapping
 
 from ruamel.yaml import YAML
 
+from graders.kinds import KINDS
 from graders.marking.marks import Verdict
-from graders.units.printing import format_number
 from problems import Question, Variant, bank, parse_question
 from problems.discovery import Proposal, Submitted, propose
-from problems.discovery.unexplained import WORKED_KINDS
-from problems.variants.simulation import simulate, type_quantity
+from problems.variants.simulation import miscalculate, simulate
 
 STUDENTS, MAKERS, NOISY = 150, 15, 23
 FRESH_VARIANTS = range(201, 207)
@@ -51,11 +50,7 @@ def with_noise(variant: Variant, answers: dict[str, str], chance: random.Random)
     parts = [part for part in variant.question.parts.values() if part.kind.name in ("quantity", "expression")]
     for part in chance.sample(parts, min(len(parts), chance.randint(1, 3))):
         factor = chance.lognormvariate(0, chance.choice((0.15, 0.5, 1.5))) * chance.choice((1, 1, 1, 1, -1))
-        if part.kind.name == "quantity":
-            right = variant.working.parts[part.name].expected(variant.runs, 0)
-            answers[part.name] = type_quantity(right * factor, part, chance)
-        else:
-            answers[part.name] = f"{format_number(factor, 3)}*({variant.answers()[part.name]})"
+        answers[part.name] = miscalculate(variant, part.name, factor, chance)
     return answers
 
 
@@ -94,7 +89,7 @@ def why_not(question: Question, mistake: str, scripts: Mapping[int, dict[str, st
     stripped = rewritten(question, mistake)
     marked = {n: same_numbers(stripped, question, n).mark(scripts[n]).parts for n in makers}
     wrong = [(n, name) for n in makers for name, mark in marked[n].items() if mark.verdict == Verdict.INCORRECT]
-    worked = [(n, name) for n, name in wrong if question.parts[name].kind.name in WORKED_KINDS]
+    worked = [(n, name) for n, name in wrong if KINDS[question.parts[name].kind.name].calculated]
     if wrong and not worked:
         return "shows only in a choice or a sketch"
     if len({str(question.variant(n).answers()[name]) for n, name in worked}) < 4:

@@ -18,7 +18,7 @@ from typing import Any
 import django
 
 from problems import Variant as Worked
-from problems.variants.simulation import simulate, type_quantity
+from problems.variants.simulation import miscalculate, simulate
 
 QUESTIONS = ("support-settlement", "perry-robertson")
 MISTAKE_RATE, NOISE_RATE, UNLISTED_RATE = 0.08, 0.15, 0.05
@@ -30,10 +30,10 @@ def answers_on(worked: Worked, chance: random.Random) -> dict[str, str]:
     quantities = [part for part in question.parts.values() if part.kind.name == "quantity"]
     if chance.random() < NOISE_RATE:
         part = chance.choice(quantities)
-        answers[part.name] = type_quantity(worked.runs.value(part.step) * chance.lognormvariate(0, 0.5), part, chance)
+        answers[part.name] = miscalculate(worked, part.name, chance.lognormvariate(0, 0.5), chance)
     if chance.random() < UNLISTED_RATE:
         part = quantities[-1]
-        answers[part.name] = type_quantity(worked.runs.value(part.step) * 3, part, chance)
+        answers[part.name] = miscalculate(worked, part.name, 3, chance)
     return answers
 
 

@@ -1,77 +1,15 @@
-"""A question file, read and checked as far as is possible without working it."""
-
-from __future__ import annotations
+"""A question, and the variants that it can be set in."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
-from graders.marking.working import Mistake
-from graders.reading import read_unit
-from problems.errors import Complaints, Where, WorkingError
-from problems.format.schema import QuestionKeys
-from problems.format.validation import read_keys
-from problems.format.yaml_text import read_yaml
-from problems.formulas.language import Formula, Language
-from problems.formulas.templates import Template, read_template
-from problems.library.scalars import Unknown
-from problems.model.mistakes import read_conditions, read_mistakes
-from problems.model.parameters import Parameter, read_parameter
-from problems.model.parts import Part, read_part
-from problems.model.steps import plan_steps, read_steps
+from problems.model.question import ParsedQuestion
 from problems.variants.numbering import Numbering
 from problems.variants.variant import PAPER, Variant, build_variant, paper_variant
 
-_NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
-_RESERVED = {"pi", "and", "or", "if", "in"}
 
-
-@lru_cache(maxsize=128)
-def parse_question(text: str) -> Question:
-    """Raises `QuestionError`, with every problem that could be found and its line."""
-    return Question(text)
-
-
-class Question:
-    def __init__(self, source: str) -> None:
-        document = read_yaml(source)
-        self.source = source
-        self.lines = document.lines
-        self.keys: QuestionKeys = read_keys(document)
-        self.id, self.title, self.topic = self.keys.id, self.keys.title, self.keys.topic
-        asks_for_formula = any(part.kind in ("expression", "matrix") for part in self.keys.parts.values())
-        self.language = Language(symbolic=bool(self.keys.symbols) or asks_for_formula)
-        self.symbols: dict[str, Unknown] = {}
-        self.parameters: dict[str, Parameter] = {}
-        self.parts: dict[str, Part] = {}
-        self.constraints: list[Formula] = []
-        self.template = lru_cache(maxsize=None)(self._template)
-
-        complaints = Complaints(self.lines, source)
-        self._read_symbols(complaints)
-        self._read_parameters(complaints)
-        for name in self.keys.working:
-            with complaints.at("working", name):
-                self._check_name(name)
-        self.steps = read_steps(self.keys, self.language, complaints)
-        self._read_the_rest(complaints)
-        self.conditions = read_conditions(self.keys, self.language, complaints)
-        if len(self.steps) < len(self.keys.working):
-            complaints.raise_any()
-        self.planned = plan_steps(self.steps, self.language.units, self.conditions)
-        self.mistakes: dict[str, Mistake] = read_mistakes(
-            self.keys, self.steps, self.planned, self.language, self.template, complaints
-        )
-        complaints.raise_any()
-        self.numbering = Numbering(self)
-
-    def __repr__(self) -> str:
-        return f"<Question {self.id}>"
-
-    @property
-    def marks(self) -> float:
-        return sum(part.marks for part in self.parts.values())
-
+class Question(ParsedQuestion):
     def variant(self, label: str | int = PAPER) -> Variant:
         """The paper's own variant, or a numbered one. The same number always gives the same variant."""
         if label == PAPER:
@@ -85,64 +23,18 @@ class Question:
         return _restored(self, label, tuple(sorted(values.items())))
 
     @cached_property
+    def numbering(self) -> Numbering:
+        return Numbering(self)
+
+    @cached_property
     def _paper(self) -> Variant:
         return paper_variant(self)
 
-    def _template(self, text: str) -> Template:
-        return read_template(text, self.language, self.parameters)
 
-    def _check_name(self, name: str) -> None:
-        if not _NAME.fullmatch(name) or name in _RESERVED:
-            raise WorkingError("this cannot be a name. Use letters, digits and _, such as sigma_y.")
-        if name in self.language.measures:
-            raise WorkingError("this name is already in use.")
-
-    def _read_symbols(self, complaints: Complaints) -> None:
-        for index, (name, keys) in enumerate(self.keys.symbols.items()):
-            # Unequal values, so that no two symbols cancel by accident.
-            typical = sum(keys.range) / 2 if keys.range else 1 + ((index + 1) * 0.618034) % 1 / 4
-            self.symbols[name] = Unknown(name, typical, not keys.real, index)
-            dimension = None
-            with complaints.at("symbols", name):
-                self._check_name(name)
-                dimension = read_unit(keys.unit).dimension
-                if keys.range and (keys.range[0] >= keys.range[1] or (keys.range[0] < 0 and not keys.real)):
-                    raise WorkingError("its range must rise, and may go below zero only with “real: true”.")
-            self.language.declare(name, dimension, exact=True)
-
-    def _read_parameters(self, complaints: Complaints) -> None:
-        for name, keys in self.keys.parameters.items():
-            with complaints.at("parameters", name):
-                for parameter in read_parameter(name, keys, self.language):
-                    self._check_name(parameter.name)
-                    self.parameters[parameter.name] = parameter
-                    self.language.declare(parameter.name, parameter.measured, parameter.exact, parameter.unit)
-            # One fault should not make every use of the name look like another.
-            for each in (name, *(field for case in (keys.cases or {}).values() for field in case)):
-                self.language.measures.setdefault(each, None)
-
-    def _read_the_rest(self, complaints: Complaints) -> None:
-        for index, text in enumerate(self.keys.constraints):
-            with complaints.at("constraints", index):
-                self.constraints.append(self.language.condition(text))
-        for name, keys in self.keys.parts.items():
-            if (keys.step or name) in self.steps or (keys.step or name) not in self.keys.working:
-                with complaints.at("parts", name):
-                    self.parts[name] = read_part(name, self.keys, self.steps, self.language)
-        for where, text in self.prose():
-            with complaints.at(*where):
-                self.template(text)
-
-    def prose(self) -> Iterator[tuple[Where, str]]:
-        """Every piece of Markdown, with its place in the file."""
-        yield ("statement",), self.keys.statement
-        yield from ((("hints", index), hint) for index, hint in enumerate(self.keys.hints))
-        for name, step in self.keys.working.items():
-            yield ("working", name, "say"), step.say or ""
-        for name, part in self.keys.parts.items():
-            yield ("parts", name, "ask"), part.ask
-            yield from ((("parts", name, "hints", index), hint) for index, hint in enumerate(part.hints))
-            yield from ((("parts", name, "choices", id), words) for id, words in (part.choices or {}).items())
+@lru_cache(maxsize=128)
+def parse_question(text: str) -> Question:
+    """Raises `QuestionError`, with every problem that could be found and its line."""
+    return Question(text)
 
 
 @lru_cache(maxsize=512)

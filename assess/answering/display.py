@@ -17,8 +17,6 @@ from assess.questions.variants import papers_of
 from graders.errors import Unreadable
 from problems.typesetting.prose import render_math
 
-PICKED_KINDS = {"choice", "section"}
-
 
 @dataclass(frozen=True)
 class Hints:
@@ -98,7 +96,6 @@ def _boxed(script: Script, part: Fields, entries: Mapping[str, Entry]) -> dict[s
         "field": f"answer-{part['name']}",
         "text": text,
         "revision": entry.pk if entry else 0,
-        "picked": part["kind"] in PICKED_KINDS,
         # Only if a template asks: the reply to a check shows few readings, or none.
         "reading": SimpleLazyObject(lambda: reading_of(script, part["name"], text)),
     }

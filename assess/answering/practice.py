@@ -122,9 +122,4 @@ def _origin(script: Script, part: str, reading: str, tried: Mapping[str, Origin]
 
 def _sameness(answer: Answer | None, text: str) -> str:
     """Equal for two spellings of one answer, such as 12 kN and 12000 N."""
-    if answer is None:
-        return text
-    if hasattr(answer.value, "si"):
-        return f"{'±' if answer.value.plus_minus else ''}{answer.value.si:.12g}"
-    # Different sketches can be described in the same words.
-    return answer.read_as if answer.latex else f"{answer.read_as} {''.join(text.split()).lower()}"
+    return text if answer is None else answer.same_as or answer.read_as

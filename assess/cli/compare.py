@@ -10,7 +10,8 @@ from typing import Any
 from assess.cli.output import CommandError, print_row, read_input
 from assess.core.spreadsheets.decoding import decode
 from assess.core.spreadsheets.sheets import SpreadsheetError
-from graders.compare import KINDS, BadComparison, Comparison, compare
+from graders.compare import BadComparison, Comparison, compare
+from graders.kinds import comparable
 
 SETTINGS = ("kind", "symbols", "tolerance", "absolute", "domain", "ranges", "words", "decimal_mark")
 
@@ -19,7 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("reference", nargs="?", metavar="REF", help="the right answer")
     parser.add_argument("response", nargs="?", metavar="ANSWER", help="what was typed")
     parser.add_argument("--file", help="JSON Lines of comparisons, or - for standard input; flags give its defaults")
-    parser.add_argument("--kind", choices=KINDS, help="default: judged from the reference")
+    parser.add_argument("--kind", choices=comparable(), help="default: judged from the reference")
     parser.add_argument("--symbols", type=_symbols, metavar="W=N,L=m", help="names, each with its unit if wished")
     parser.add_argument("--tolerance", type=_tolerance, help="relative, as 0.01 or 1%% (the default)")
     parser.add_argument("--absolute", metavar="QUANTITY", help="an absolute tolerance, such as '0.5 kN'")

@@ -12,6 +12,7 @@ from assess.cli.scripts import MarkedRow, add_script_arguments, mark_file
 from assess.core.spreadsheets.scripts import RowError
 from assess.reports.cohort.report import Written, summary, write_report
 from assess.reports.cohort.scripts import Cohort, CohortScript, SetQuestion
+from problems import parse_question
 
 SITE = Path(__file__).resolve().parent.parent
 STYLE_SHEETS = ("static/site/site.css", "reports/static/reports/report.css")
@@ -68,7 +69,7 @@ def _cohort(rows: Sequence[MarkedRow], best_of: int | None, decimal_mark: str) -
     scripts: dict[str, list[CohortScript]] = defaultdict(list)
     for key, row in enumerate(rows):
         scripts[row.row.question].append(_script(key, row))
-    questions = {row.row.question: row.variant.question for row in rows}
+    questions = {row.row.question: parse_question(row.variant.question.source) for row in rows}
     paper = [SetQuestion(n, each, each.marks, scripts[id]) for n, (id, each) in enumerate(questions.items(), 1)]
     marks = _by_student(rows, list(questions)) if all(row.row.student for row in rows) else {}
 

@@ -3,7 +3,7 @@
 import json
 from argparse import ArgumentParser, Namespace
 
-from problems.format.validation import question_schema
+from problems.kinds import question_schema
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -16,7 +16,7 @@ from assess.courses.models import Course, Membership, Role
 from assess.demo.course import PAPER_OF_2006, PASSWORD, choose, enrol
 from assess.reports.building import build_now, release_report
 from problems import Variant, parse_question
-from problems.variants.simulation import simulate
+from problems.variants.simulation import miscalculate, simulate
 
 SIZE = 60
 SIGNS_IN = "simulated01"
@@ -108,11 +108,9 @@ def _answers(script: Script, weakness: float, chance: Random) -> dict[str, str]:
     if chance.random() < GIVES_UP * weakness:
         parts = parts[: chance.randint(len(parts) // 2, len(parts))]
     answers = {part: typed[part] for part in parts}
-    quantities = [part for part in parts if worked.question.parts[part].kind.name == "quantity"]
-    if quantities and chance.random() < MISCOPIES * weakness:
-        part = chance.choice(quantities)
-        number, _, unit = script.variant.answers[part].partition(" ")
-        answers[part] = f"{float(number) * chance.lognormvariate(0, 0.5):.3g} {unit}"
+    if parts and chance.random() < MISCOPIES * weakness:
+        part = chance.choice(parts)
+        answers[part] = miscalculate(worked, part, chance.lognormvariate(0, 0.5), chance) or answers[part]
     return answers
 
 

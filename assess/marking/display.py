@@ -5,10 +5,9 @@ from typing import Any
 
 from assess.attempts.entries import read_entry
 from assess.attempts.models import Script
-from assess.marking.scoring import PartResult, ScriptResult
+from assess.marking.scoring import ScriptResult
 from assess.questions.variants import papers_of
 from graders.kinds.base import Answer
-from problems.kinds.sketch import draw_sketch
 from problems.typesetting.prose import render_math
 
 Fields = Mapping[str, Any]
@@ -18,9 +17,8 @@ def blank_paper(script: Script) -> Fields:
     return blank_papers([script])[0]
 
 
-def blank_papers(scripts: Iterable[Script]) -> list[Fields]:
-    papers = papers_of([(script.variant, script.version) for script in scripts])
-    return [paper | {"parts": [part | {"drawing": _drawing(part, "")} for part in paper["parts"]]} for paper in papers]
+def blank_papers(scripts: Iterable[Script]) -> Sequence[Fields]:
+    return papers_of([(script.variant, script.version) for script in scripts])
 
 
 def marked_paper(script: Script, result: ScriptResult) -> Fields:
@@ -36,15 +34,6 @@ def marked_paper(script: Script, result: ScriptResult) -> Fields:
 def marked_papers(marked: Sequence[tuple[Script, ScriptResult]]) -> list[Fields]:
     papers = papers_of([(script.variant, script.version) for script, _ in marked])
     return [
-        paper | {"parts": [_answered(part, result.parts[part["name"]]) for part in paper["parts"]], "result": result}
+        paper | {"parts": [{**part, "result": result.parts[part["name"]]} for part in paper["parts"]], "result": result}
         for paper, (_, result) in zip(papers, marked, strict=True)
     ]
-
-
-def _answered(part: Fields, result: PartResult) -> Fields:
-    chosen = next((choice["html"] for choice in part["choices"] if choice["id"] == result.text), None)
-    return {**part, "result": result, "chosen_html": chosen, "drawing": _drawing(part, result.text)}
-
-
-def _drawing(part: Fields, text: str) -> str | None:
-    return draw_sketch(part["sketch"], text) if part["sketch"] else None

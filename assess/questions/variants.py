@@ -44,7 +44,7 @@ def papers_of(wanted: Sequence[tuple[Variant, Version]]) -> list[dict[str, Any]]
     stored = _set_papers(*(variant.pk for variant, _ in wanted))
     kept = {(variant, version): content for variant, version, content in stored}
     return [
-        json.loads(
+        _read_paper(
             kept.get((variant.pk, version.pk)) or _keep_paper(variant, version, set_paper(variant.worked_by(version)))
         )
         for variant, version in wanted
@@ -65,3 +65,11 @@ def _keep_paper(variant: Variant, version: Version, paper: Paper) -> str:
     content = json.dumps(asdict(paper))
     SetPaper.objects.bulk_create([SetPaper(variant=variant, version=version, content=content)], ignore_conflicts=True)
     return content
+
+
+def _read_paper(content: str) -> dict[str, Any]:
+    paper = json.loads(content)
+    for part in paper["parts"]:
+        # Release 0.1.0 stored a widget's settings beside the part's own fields.
+        part.setdefault("settings", dict(part))
+    return paper

@@ -1,33 +1,19 @@
-"""The dimension of an expression, and what an engineer calls it."""
+"""The dimension of a formula, whether a student's or an author's."""
 
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from math import prod
+from typing import Any
 
+from graders.expressions.functions import FUNCTIONS, Measures
 from graders.expressions.symbols import Symbols
-from graders.expressions.tree import (
-    Call,
-    Constant,
-    List,
-    Negative,
-    Node,
-    Number,
-    Power,
-    Product,
-    Quotient,
-    Sum,
-    Symbol,
-    Unit,
-)
-from graders.units.dimensions import Dimension, Exponent
+from graders.expressions.tree import Call, Constant, List, Negative, Node, Number, Power, Product, Quotient, Sum, Symbol
+from graders.units.dimensions import DIMENSIONLESS, Dimension, Unit
 from graders.units.naming import describe
-
-# Plain tuples, because this runs for every answer. None is a bare zero, which fits any dimension.
-_Powers = tuple[Exponent, Exponent, Exponent, Exponent]
-_PLAIN: _Powers = (0, 0, 0, 0)
 
 
 class Inconsistent(Exception):
-    """An expression that adds unlike quantities, or takes a function of one that is not a plain number."""
+    """A formula that adds unlike quantities, or takes a function of one that is not a plain number."""
 
     def __init__(self, message: str) -> None:
         super().__init__(message)
@@ -41,104 +27,103 @@ class _Undeclared(Exception):
 def dimension_of(node: Node, symbols: Symbols) -> Dimension | None:
     """None if a symbol has no declared dimension, or for a bare zero. A matrix has one if all its entries share it."""
     try:
-        powers = _measure(node, symbols)
+        return DimensionCheck(symbols.dimensions).number(node)
     except _Undeclared:
         return None
-    return None if powers is None else Dimension(*powers)
 
 
-def _powers(dimension: Dimension) -> _Powers:
-    return dimension.force, dimension.length, dimension.time, dimension.temperature
+class DimensionCheck:
+    """None stands for a bare zero, which fits any dimension. The author's dialect adds its own kinds of value."""
 
+    def __init__(self, names: Mapping[str, Any]) -> None:
+        self.names = names
 
-def _measure(node: Node, symbols: Symbols) -> _Powers | None:
-    if type(node) is Symbol:
-        dimension = symbols.dimensions.get(node.name)
-        if dimension is None:
+    def measure(self, node: Node) -> Any:
+        """Raises `Inconsistent`."""
+        # Exact types, the commonest first: this runs for every answer, and `match` is slower.
+        if type(node) is Symbol:
+            return self.of_symbol(node.name)
+        if type(node) is Number:
+            return DIMENSIONLESS if node.value else None
+        if type(node) is Product:
+            return _multiplied([self.number(factor) for factor in node.factors])
+        if type(node) is Power:
+            return self._of_power(node)
+        if type(node) is Quotient:
+            top, bottom = self.number(node.top), self.number(node.bottom)
+            return top and bottom and top / bottom
+        match node:
+            case Sum(terms):
+                return self._shared(terms)
+            case Negative(operand):
+                return self.number(operand)
+            case Constant():
+                return DIMENSIONLESS
+            case Unit(_, _, dimension):
+                return dimension
+            case Call():
+                return self.of_call(node)
+        return self.of_other(node)
+
+    def number(self, node: Node) -> Dimension | None:
+        """The measure of something that arithmetic is done on."""
+        return self.measure(node)
+
+    def of_symbol(self, name: str) -> Any:
+        if (dimension := self.names.get(name)) is None:
             raise _Undeclared
-        return dimension.force, dimension.length, dimension.time, dimension.temperature
-    if type(node) is Number:
-        return _PLAIN if node.value else None
-    if type(node) is Product:
-        return _multiplied([_measure(factor, symbols) for factor in node.factors])
-    if type(node) is Power:
-        return _raised(node, symbols)
-    if type(node) is Quotient:
-        return _multiplied([_measure(node.top, symbols), _scaled(_measure(node.bottom, symbols), -1)])
-    match node:
-        case Sum(terms):
-            return _shared(terms, symbols)
-        case Negative(operand):
-            return _measure(operand, symbols)
-        case Constant():
-            return _PLAIN
-        case Unit(_, _, dimension):
-            return _powers(dimension)
-        case Call():
-            return _called(node, symbols)
-        case List(items):
-            found = {_measure(item, symbols) for item in items} - {None}
-            if len(found) <= 1:
-                return next(iter(found), None)
-    raise _Undeclared
+        return dimension
+
+    def of_call(self, node: Call) -> Any:
+        measures = FUNCTIONS[node.name].measures
+        if measures is Measures.KEEPS_IT:
+            return self._shared(node.arguments)
+        if measures is Measures.NEEDS_A_NUMBER:
+            self.require_plain(node.arguments[0], f"the argument of {node.name}")
+            return DIMENSIONLESS
+        inner = self.number(node.arguments[0])
+        return inner and inner ** Fraction(1, 2) if measures is Measures.HALVES_IT else DIMENSIONLESS
+
+    def of_other(self, node: Node) -> Any:
+        if isinstance(node, List) and len(found := set(map(self.measure, node.items)) - {None}) <= 1:
+            return next(iter(found), None)
+        raise _Undeclared
+
+    def of_unknown_power(self, base: Dimension) -> Dimension | None:
+        raise Inconsistent(f"{describe(base)} is raised to a power that is not a simple number")
+
+    def require_plain(self, node: Node, role: str) -> None:
+        if (dimension := self.number(node)) and dimension != DIMENSIONLESS:
+            raise Inconsistent(f"{role} must be a plain number, and here it is {describe(dimension)}")
+
+    def _shared(self, terms: Iterable[Node]) -> Dimension | None:
+        shared = None
+        for dimension in map(self.number, terms):
+            if shared and dimension and dimension != shared:
+                raise Inconsistent(f"{describe(dimension)} is added to {describe(shared)}")
+            shared = shared or dimension
+        return shared
+
+    def _of_power(self, node: Power) -> Dimension | None:
+        base = self.number(node.base)
+        if type(node.exponent) is Number and node.exponent.value.denominator == 1:
+            return base and base**node.exponent.value.numerator
+        self.require_plain(node.exponent, "a power")
+        if base is None or base == DIMENSIONLESS:
+            return base
+        power = rational(node.exponent)
+        return self.of_unknown_power(base) if power is None else base**power
 
 
-def _multiplied(factors: list[_Powers | None]) -> _Powers | None:
-    force, length, time, temperature = _PLAIN
-    for each in factors:
-        if each is None:
-            return None
-        force, length, time, temperature = force + each[0], length + each[1], time + each[2], temperature + each[3]
-    return force, length, time, temperature
+def _multiplied(factors: list[Dimension | None]) -> Dimension | None:
+    result = factors[0]
+    for factor in factors[1:]:
+        result = result and factor and result * factor
+    return result
 
 
-def _scaled(powers: _Powers | None, by: Exponent) -> _Powers | None:
-    return powers and (powers[0] * by, powers[1] * by, powers[2] * by, powers[3] * by)
-
-
-def _shared(terms: tuple[Node, ...], symbols: Symbols) -> _Powers | None:
-    shared = None
-    for term in terms:
-        powers = _measure(term, symbols)
-        if shared and powers and powers != shared:
-            raise Inconsistent(f"{describe(Dimension(*powers))} is added to {describe(Dimension(*shared))}")
-        shared = shared or powers
-    return shared
-
-
-def _raised(node: Power, symbols: Symbols) -> _Powers | None:
-    base = _measure(node.base, symbols)
-    if type(node.exponent) is Number and node.exponent.value.denominator == 1:
-        return _scaled(base, node.exponent.value.numerator)
-    _require_plain(node.exponent, symbols, "a power")
-    if base is None or base == _PLAIN:
-        return base
-    power = _rational(node.exponent)
-    if power is None:
-        raise Inconsistent(f"{describe(Dimension(*base))} is raised to a power that is not a simple number")
-    return _scaled(base, power.numerator if power.denominator == 1 else power)
-
-
-def _called(node: Call, symbols: Symbols) -> _Powers | None:
-    if node.name == "sqrt":
-        return _scaled(_measure(node.arguments[0], symbols), Fraction(1, 2))
-    if node.name in ("abs", "min", "max"):
-        return _shared(node.arguments, symbols)
-    for argument in node.arguments:
-        if node.name in ("sign", "log", "log10"):
-            _measure(argument, symbols)  # log(a) - log(b) is sound, whatever a and b measure
-        else:
-            _require_plain(argument, symbols, f"the argument of {node.name}")
-    return _PLAIN
-
-
-def _require_plain(node: Node, symbols: Symbols, role: str) -> None:
-    powers = _measure(node, symbols)
-    if powers and powers != _PLAIN:
-        raise Inconsistent(f"{role} must be a plain number, and here it is {describe(Dimension(*powers))}")
-
-
-def _rational(node: Node) -> Fraction | None:
+def rational(node: Node) -> Fraction | None:
+    """The value of an exponent that is made of numbers alone."""
     match node:
         case Number(value, figures):
             if figures is None or figures < 2:
@@ -146,13 +131,16 @@ def _rational(node: Node) -> Fraction | None:
             simple = value.limit_denominator(6)  # 0.333 stands for a third
             return simple if abs(simple - value) < 0.005 else value
         case Negative(operand):
-            inner = _rational(operand)
+            inner = rational(operand)
             return None if inner is None else -inner
         case Quotient(top, bottom):
-            above, below = _rational(top), _rational(bottom)
+            above, below = rational(top), rational(bottom)
             return above / below if above is not None and below else None
+        case Power(base, Number(power)) if power.denominator == 1 and power <= 8:
+            inner = rational(base)
+            return inner**power.numerator if inner is not None and abs(inner) <= 8 and inner.denominator <= 8 else None
         case Sum(nodes) | Product(nodes):
-            values = [value for value in map(_rational, nodes) if value is not None]
+            values = [value for value in map(rational, nodes) if value is not None]
             if len(values) == len(nodes):
                 return Fraction(sum(values) if isinstance(node, Sum) else prod(values))
     return None

@@ -8,6 +8,7 @@ from typing import Any
 import mpmath
 import numpy as np
 
+from graders.expressions.functions import FUNCTIONS
 from graders.expressions.sampling import odd_root
 from graders.expressions.tree import (
     Call,
@@ -26,7 +27,6 @@ from graders.expressions.tree import (
 
 # mpmath would spend unbounded time and memory on an exponent or an angle of more bits than this.
 LARGEST_ARGUMENT_BITS = 64
-_SLOW_GROWING = frozenset({"sqrt", "log", "log10", "atan", "asinh", "acosh", "sign"})
 
 
 class OutOfReach(Exception):
@@ -98,7 +98,7 @@ def _call(name: str, arguments: list[Any], context: Any) -> Any:
     if name == "abs":
         return abs(argument)
     bits = context.mag(argument) if argument else 0
-    if abs(bits) > 100_000 or (bits > LARGEST_ARGUMENT_BITS and name not in _SLOW_GROWING):
+    if abs(bits) > 100_000 or (bits > LARGEST_ARGUMENT_BITS and not FUNCTIONS[name].grows_slowly):
         raise OutOfReach
     if argument.imag and name not in ("sqrt", "exp", "log", "log10"):
         raise ValueError("no real answer passes through such a value")

@@ -4,6 +4,7 @@ import re
 from decimal import Context, Decimal
 from itertools import pairwise
 
+from graders.expressions.functions import FUNCTIONS
 from graders.expressions.symbols import GREEK, GREEK_NAMES
 from graders.expressions.tree import (
     Call,
@@ -25,11 +26,6 @@ from graders.expressions.tree import (
 )
 from graders.units.printing import numeral_latex, unit_latex, upright
 
-_LATEX_FUNCTIONS = {
-    **{name: f"\\{name}" for name in ("sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "exp")},
-    **{f"a{name}": f"\\arc{name}" for name in ("sin", "cos", "tan")},
-    **{"log": r"\ln", "log10": r"\log_{10}", "min": r"\min", "max": r"\max"},
-}
 _LATEX_CONDITIONS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne", "and": r"\text{ and }", "or": r"\text{ or }"}
 _LOOSE = (Sum, Negative, Condition)
 _COMPOUND = (*_LOOSE, Product, Quotient)
@@ -208,7 +204,8 @@ def _call_latex(call: Call) -> str:
             return rf"\left|{given[0]}\right|"
         case Call("max", (Sum(), Number(0))):
             return rf"\left\langle {given[0]}\right\rangle"
-    return rf"{_LATEX_FUNCTIONS.get(call.name) or upright(call.name)}\left({', '.join(given)}\right)"
+    known = FUNCTIONS.get(call.name)
+    return rf"{(known and known.latex) or upright(call.name)}\left({', '.join(given)}\right)"
 
 
 def _list_latex(items: tuple[Node, ...]) -> str:

@@ -4,13 +4,14 @@ That size bounds the rounding error, and is what a tolerance scales with where t
 """
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
 
+from graders.expressions.functions import FUNCTIONS
 from graders.expressions.symbols import Samples
 from graders.expressions.tree import (
     Call,
@@ -32,15 +33,7 @@ Sized = tuple[Any, Any]
 
 _NUDGE = 1e-6
 _ROUNDED = 0.01  # about how far a coefficient rounded by hand may be out
-_WAVES = frozenset({"sin", "cos", "tan", "sec", "csc", "cot"})
 _CONSTANTS = {"pi": np.float64(math.pi), "e": np.float64(math.e)}
-_FUNCTIONS: dict[str, Callable[..., Any]] = {
-    **{name: getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "log10")},
-    **{name: getattr(np, name) for name in ("asin", "acos", "atan", "asinh", "acosh", "atanh", "sign")},
-    "sec": lambda x: 1 / np.cos(x),
-    "csc": lambda x: 1 / np.sin(x),
-    "cot": lambda x: 1 / np.tan(x),
-}
 
 
 def evaluate(node: Node, points: Mapping[str, Any]) -> Samples:
@@ -193,10 +186,10 @@ def _call(name: str, arguments: list[Sized]) -> Sized:
         value = np.sqrt(argument)
         return value, None if size is None else np.where(value == 0, np.sqrt(size), (value + size / value) / 2)
     if name in ("min", "max"):
-        value = reduce(np.minimum if name == "min" else np.maximum, [each for each, _ in arguments])
+        value = reduce(FUNCTIONS[name].on_arrays, [each for each, _ in arguments])
         rivals = [np.where(abs(each[0] - value) <= _ROUNDED * size_of(each), size_of(each), 0.0) for each in arguments]
         return value, reduce(np.maximum, rivals)
-    function = _FUNCTIONS[name]
+    function = FUNCTIONS[name].on_arrays
     value = function(argument)
     if name == "sign":
         return value, None
@@ -204,7 +197,7 @@ def _call(name: str, arguments: list[Sized]) -> Sized:
     reach = size_of(arguments[0])
     step = _NUDGE * np.minimum(reach, 1 + 1e-6 * reach)
     size = np.fmax(abs(value), abs(function(argument + step) - value) / step * reach)
-    if name in _WAVES:  # at a crest the slope is zero, and it is the bend that counts
+    if FUNCTIONS[name].takes_angle:  # at a crest the slope is zero, and it is the bend that counts
         bend = 1 if name in ("sin", "cos") else (2 + abs(value)) ** 3
         size = np.fmax(size, _ROUNDED * reach**2 * bend)
     return value, size

@@ -1,9 +1,11 @@
 """The stages that every kind of answer goes through."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
+
+from graders.kinds.comparison import Comparison, Settings
 
 # Two values are told apart safely only if they differ by this many times the tolerance.
 MARGIN = 1.5
@@ -11,11 +13,15 @@ MARGIN = 1.5
 
 @dataclass(frozen=True)
 class Answer:
-    """Readable text. `value` is in the kind's own terms; `latex` is empty where there is no mathematics to set."""
+    """Readable text. `value` is in the kind's own terms; `latex` is empty where there is no mathematics to set.
+
+    Two answers are the same attempt if their `same_as` are equal or, where that is empty, their `read_as`.
+    """
 
     value: Any
     read_as: str
     latex: str = ""
+    same_as: str = ""
 
 
 class Kind(ABC):
@@ -24,6 +30,20 @@ class Kind(ABC):
     name: ClassVar[str]
     # With few possible answers, a match with a mistake made further up the working is as likely to be luck.
     few_answers: ClassVar[bool] = False
+    # The answer is worked out, so that a match with a changed working says how it was reached.
+    calculated: ClassVar[bool] = False
+    # Comparing takes long enough that a search should first look at `as_number`.
+    slow: ClassVar[bool] = False
+
+    @classmethod
+    def compare(cls, reference: str, response: str, settings: Settings) -> Comparison:
+        """Provide this if two answers can be compared with no question around them. May raise `Unreadable`."""
+        raise NotImplementedError
+
+    @classmethod
+    def likeness(cls, reference: str, settings: Settings) -> int:
+        """Where `compare` is given no kind, it takes the one that the reference is most like."""
+        return 0
 
     @abstractmethod
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
@@ -68,3 +88,38 @@ class Kind(ABC):
     def carried(self, answer: Answer) -> Any | None:
         """The value that later working follows through from, if it can."""
         return None
+
+    def in_brief(self, expected: Any) -> str:
+        """How a list of what each mistake gives should show a value."""
+        return self.write(expected)
+
+    def scaled(self, expected: Any, factor: float) -> Any | None:
+        """A multiple of the value, if it is a single number or formula."""
+        return None
+
+    def as_number(self, value: Any, point: Mapping[str, Any]) -> float | None:
+        """A single number or formula, with its symbols at one point. Where its sign is free, its size."""
+        return None
+
+    @property
+    def two_way(self) -> bool:
+        """Whether there are just two answers to give."""
+        return False
+
+
+KINDS: dict[str, type[Kind]] = {}
+K = TypeVar("K", bound=type[Kind])
+
+
+def register(kind: K) -> K:
+    KINDS[kind.name] = kind
+    return kind
+
+
+def comparable() -> list[str]:
+    """The names of the kinds that provide `compare`."""
+    return sorted(name for name, kind in KINDS.items() if _provides_compare(kind))
+
+
+def _provides_compare(kind: type[Kind]) -> bool:
+    return any("compare" in vars(each) for each in kind.__mro__ if each is not Kind)

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from graders.errors import Unreadable
-from graders.kinds.base import Answer, Kind
+from graders.kinds.base import Answer, Kind, register
 
 
+@register
 @dataclass(frozen=True)
 class Choice(Kind):
     """`choices` gives each id's words. Either may be typed, in any case."""
@@ -33,6 +34,10 @@ class Choice(Kind):
 
     def carried(self, answer: Answer) -> str:
         return str(answer.value)
+
+    @property
+    def two_way(self) -> bool:
+        return len(self.choices) == 2
 
 
 def _plain(text: str) -> str:

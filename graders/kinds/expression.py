@@ -1,32 +1,51 @@
 """A formula in the question's symbols."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
+from graders import reading
 from graders.comparing import Tolerance, expression_gap, expressions_agree
 from graders.expressions import tree
+from graders.expressions.dimension_check import Inconsistent, dimension_of
 from graders.expressions.printing import to_text
 from graders.expressions.sampling import evaluate
 from graders.expressions.symbols import Symbols
 from graders.expressions.tree import rounded
 from graders.kinds import formula_faults
-from graders.kinds.base import MARGIN, Answer, Kind
+from graders.kinds.base import MARGIN, Answer, Kind, register
+from graders.kinds.comparison import Comparison, Settings, absolute_tolerance, as_a_setting
+from graders.kinds.declared_symbols import symbols_for
 from graders.reading import read_expression
+from graders.reading.matrices import looks_like_matrix, read_matrix
 from graders.units.dimensions import Dimension
+from graders.units.naming import describe
 
 
+@register
 @dataclass(frozen=True)
 class Expression(Kind):
     name = "expression"
+    calculated = True
+    slow = True
 
     symbols: Symbols
     dimension: Dimension | None
     tolerance: Tolerance
     either_sign: bool = False
+
+    @classmethod
+    def compare(cls, reference: str, response: str, settings: Settings) -> Comparison:
+        read = read_matrix if looks_like_matrix(reference) else read_expression
+        return compare_formulas(reference, response, settings, read)
+
+    @classmethod
+    def likeness(cls, reference: str, settings: Settings) -> int:
+        return 1
 
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
         if self.either_sign:
@@ -54,8 +73,7 @@ class Expression(Kind):
 
     def lookalikes(self, expected: tree.Node) -> Iterator[tuple[Any, str]]:
         for factor, words in formula_faults.scalings(signed=not self.either_sign, decades=3):
-            scaled = tree.Product((tree.Number(Fraction(str(abs(factor)))), expected))
-            yield scaled if factor > 0 else tree.Negative(scaled), words
+            yield self.scaled(expected, factor), words
         yield tree.Quotient(tree.Number(Fraction(1)), expected), "The whole expression may be upside down."
 
     def slip(self, answer: Answer, expected: tree.Node) -> str | None:
@@ -73,11 +91,52 @@ class Expression(Kind):
     def carried(self, answer: Answer) -> tree.Node:
         return answer.value
 
+    def scaled(self, expected: tree.Node, factor: float) -> tree.Node | None:
+        size = tree.Product((tree.Number(Fraction(str(abs(factor)))), expected))
+        return size if factor > 0 else tree.Negative(size)
+
+    def as_number(self, value: tree.Node, point: Mapping[str, Any]) -> float | None:
+        number = float(evaluate(value, point))
+        return abs(number) if self.either_sign else number
+
     def _signs(self, node: tree.Node) -> tuple[tree.Node, ...]:
         return (node, tree.Negative(node)) if self.either_sign else (node,)
 
     def _is_zero(self, node: tree.Node) -> bool:
         return not np.any(evaluate(node, self.symbols.points))
+
+
+Reader = Callable[..., reading.Expression]
+
+
+def compare_formulas(reference: str, response: str, settings: Settings, read: Reader) -> Comparison:
+    symbols = symbols_for(reference, settings)
+    tolerance = Tolerance(settings.tolerance, absolute_tolerance(settings.absolute, None))
+    expected, dimension = _reference(reference, symbols, read)
+    answer = read(response, symbols, dimension, decimal_mark=settings.decimal_mark)
+    if expressions_agree(answer.tree, expected, symbols, tolerance):
+        return Comparison("equal", answer.read_as)
+    return Comparison("different", answer.read_as, _dimension_fault(answer.tree, dimension, symbols))
+
+
+@lru_cache(maxsize=256)
+def _reference(text: str, symbols: Symbols, read: Reader) -> tuple[tree.Node, Dimension | None]:
+    with as_a_setting("the reference cannot be read"):
+        node = read(text, symbols).tree
+    try:
+        return node, dimension_of(node, symbols)
+    except Inconsistent:
+        return node, None
+
+
+def _dimension_fault(node: tree.Node, wanted: Dimension | None, symbols: Symbols) -> str:
+    if wanted is None:
+        return ""
+    try:
+        found = dimension_of(node, symbols)
+    except Inconsistent as error:
+        return f"The dimensions do not agree: {error.message}."
+    return "" if found is None or found == wanted else f"That is {describe(found)}; {describe(wanted)} is wanted."
 
 
 def _resolution(node: tree.Node) -> float:

@@ -1,21 +1,32 @@
 """A matrix of numbers or formulas."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from graders.errors import Unreadable
 from graders.expressions import tree
-from graders.kinds.base import Answer
-from graders.kinds.expression import Expression
+from graders.kinds.base import Answer, register
+from graders.kinds.comparison import Comparison, Settings
+from graders.kinds.expression import Expression, compare_formulas
 from graders.reading import read_matrix
+from graders.reading.matrices import looks_like_matrix
 
 
+@register
 @dataclass(frozen=True)
 class Matrix(Expression):
     name = "matrix"
 
     shape: tuple[int, int] = (2, 2)
+
+    @classmethod
+    def compare(cls, reference: str, response: str, settings: Settings) -> Comparison:
+        return compare_formulas(reference, response, settings, read_matrix)
+
+    @classmethod
+    def likeness(cls, reference: str, settings: Settings) -> int:
+        return 3 if looks_like_matrix(reference) else 0
 
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
         matrix = read_matrix(text, self.symbols, self.dimension, decimal_mark=decimal_mark)
@@ -48,6 +59,12 @@ class Matrix(Expression):
 
     def vanishes(self, answer: Answer, expected: tree.Node) -> bool:
         return any(Expression.vanishes(self, given, wanted) for _, given, wanted in self._entries(answer, expected))
+
+    def scaled(self, expected: tree.Node, factor: float) -> None:
+        return None
+
+    def as_number(self, value: tree.Node, point: Mapping[str, Any]) -> None:
+        return None
 
     def _entries(self, answer: Answer, expected: tree.Node) -> Iterator[tuple[tuple[int, int], Answer, tree.Node]]:
         rows = zip(tree.children(answer.value), tree.children(expected), strict=False)

@@ -1,14 +1,18 @@
 """A number with its unit."""
 
 import math
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
+from graders import reading
 from graders.comparing import Tolerance, precision_fault, quantities_agree
 from graders.errors import Unreadable
 from graders.expressions.tree import Unit
-from graders.kinds.base import MARGIN, Answer, Kind
+from graders.kinds.base import MARGIN, Answer, Kind, register
+from graders.kinds.comparison import BadComparison, Comparison, Settings, absolute_tolerance, as_a_setting
 from graders.kinds.formula_faults import scalings
 from graders.reading import SenseWords, read_quantity
 from graders.units.dimensions import DIMENSIONLESS
@@ -19,9 +23,11 @@ DIRECTION_SCALE = 1 / 6
 NEXT_TO_NOTHING = 0.05
 
 
+@register
 @dataclass(frozen=True)
 class Quantity(Kind):
     name = "quantity"
+    calculated = True
 
     unit: Unit
     tolerance: Tolerance
@@ -29,11 +35,26 @@ class Quantity(Kind):
     either_sign: bool = False
     period: float | None = None
 
+    @classmethod
+    def compare(cls, reference: str, response: str, settings: Settings) -> Comparison:
+        expected = _reference(reference, settings.words)
+        tolerance = Tolerance(settings.tolerance, absolute_tolerance(settings.absolute, expected))
+        answer = read_quantity(response, expected.unit, words=settings.words, decimal_mark=settings.decimal_mark)
+        if answer.plus_minus and not expected.plus_minus and answer.si:
+            return Comparison("invalid", None, "Give one value, with its sign, in place of ±.")
+        values = (expected.si, -expected.si) if expected.plus_minus else (expected.si,)
+        agree = any(quantities_agree(answer, value, tolerance) for value in values)
+        return Comparison("equal" if agree else "different", answer.read_as)
+
+    @classmethod
+    def likeness(cls, reference: str, settings: Settings) -> int:
+        return 2 if not settings.symbols and _looks_like_one(reference, settings.words) else 0
+
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
         quantity = read_quantity(text, self.unit, words=self.words, decimal_mark=decimal_mark)
         if quantity.plus_minus and not self.either_sign and quantity.si:
             raise Unreadable("The sign matters here: give one value, not ±.")
-        return Answer(quantity, quantity.read_as, quantity.latex)
+        return Answer(quantity, quantity.read_as, quantity.latex, f"{'±' * quantity.plus_minus}{quantity.si:.12g}")
 
     def accepts(self, answer: Answer, expected: float) -> bool:
         wanted = math.copysign(expected, answer.value.si) if self.either_sign else expected
@@ -86,6 +107,12 @@ class Quantity(Kind):
     def carried(self, answer: Answer) -> float:
         return float(answer.value.si)
 
+    def scaled(self, expected: float, factor: float) -> float:
+        return expected * factor
+
+    def as_number(self, value: float, point: Mapping[str, Any]) -> float:
+        return abs(value) if self.either_sign else value
+
     def _difference(self, one: float, other: float) -> float:
         difference = abs(abs(one) - abs(other)) if self.either_sign else abs(one - other)
         return abs(math.remainder(difference, self.period)) if self.period else difference
@@ -100,3 +127,25 @@ class Quantity(Kind):
             place = math.floor(math.log10(abs(value) / self.unit.factor)) + 1 - self.tolerance.figures
             return 10.0**place * self.unit.factor
         return 0.0
+
+
+@lru_cache(maxsize=256)
+def _reference(text: str, words: SenseWords | None) -> reading.Quantity:
+    with as_a_setting("the reference cannot be read"):
+        return read_quantity(text, words=words)
+
+
+def _looks_like_one(reference: str, words: SenseWords | None) -> bool:
+    # A number, a space and a word is a quantity even if its unit is bad, and must be reported as one.
+    if re.fullmatch(r"\s*[-+]?[\d.,]+(e[-+]?\d+)? +[a-z]{4,}\s*", reference):
+        return True
+    try:
+        unit = _reference(reference, words).unit
+    except BadComparison:
+        return False
+    # Letters such as L, W and h are units too, but in `5*W*L/7` or `m*g/2` they are far likelier to be symbols.
+    value = reference.rpartition("=")[2]
+    if not unit.text or any(len(word) > 1 for word in re.findall(r"[A-Za-z]+", value)):
+        return True
+    leads = value.lstrip("-+( ")[:1].isalpha()
+    return not (leads or (re.search(r"\b(?:l|W|h|t|kip)\b", unit.text) and not re.search(r"\d ", reference)))

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from graders.errors import Unreadable
-from graders.kinds.base import Answer, Kind
+from graders.kinds.base import Answer, Kind, register
 
 LONGEST = 80
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _OTHER_NAMES = {"UB": ("ukb", "universal", "beam"), "UC": ("ukc", "universal", "column"), "CHS": ("tube",)}
 
 
+@register
 @dataclass(frozen=True)
 class Section(Kind):
     name = "section"

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from graders.marking.marks import Mark, Verdict
 from graders.marking.own_working import OwnWorking
 from graders.marking.working import Mistake, Part, Working
+from graders.phrases import listed
 
 BLANK = "Not attempted."
 CORRECT = "Correct."
@@ -112,4 +113,4 @@ def _labels(parts: Sequence[Part]) -> str:
     items: list[str] = []
     for stretch in stretches:
         items += [f"({stretch[0]}) to ({stretch[-1]})"] if len(stretch) > 2 else [f"({label})" for label in stretch]
-    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
+    return listed(items)

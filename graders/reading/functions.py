@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from graders.errors import Unreadable
+from graders.expressions.functions import FUNCTIONS
 from graders.expressions.tree import Call, Node, Power, Quotient
 from graders.reading.numerals import whole_number
 
@@ -10,10 +11,7 @@ _ONE = whole_number(1)
 _CIRCULAR = ("sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh")
 
 # What a tree may hold.
-CANONICAL = frozenset(
-    {*_CIRCULAR, "asin", "acos", "atan", "asinh", "acosh", "atanh"}
-    | {"sqrt", "abs", "exp", "log", "log10", "min", "max", "sign"}
-)
+CANONICAL = frozenset(FUNCTIONS)
 _REWRITTEN: dict[str, Callable[[Node], Node]] = {
     "sech": lambda x: Quotient(_ONE, Call("cosh", (x,))),
     "csch": lambda x: Quotient(_ONE, Call("sinh", (x,))),
@@ -35,7 +33,7 @@ SPELLINGS = {
 }
 INVERSES = {name: f"a{name}" for name in _CIRCULAR}
 ROOTS = frozenset({"sqrt", "cbrt", "fourth root"})
-TAKE_ANGLES = frozenset(_CIRCULAR[:6])
+TAKE_ANGLES = frozenset(name for name, function in FUNCTIONS.items() if function.takes_angle)
 
 
 def logarithm(argument: Node, base: Node) -> Node:

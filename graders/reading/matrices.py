@@ -29,6 +29,10 @@ def read_matrix(
     return Expression(respelt(text).read(lambda plain: _matrix(plain, reader)))
 
 
+def looks_like_matrix(text: str) -> bool:
+    return ("[" in text or "\\" in text) and bool(re.search(r"\[\s*\[|\[[^()]*[,;]|;.*\]|\\begin", text))
+
+
 def _matrix(text: str, reader: ExpressionReader) -> Node:
     label = re.match(r"[^=≈;,]*[=≈]", text)
     text = " " * label.end() + text[label.end() :] if label else text

@@ -14,16 +14,13 @@ from graders.expressions.tree import Unit
 from graders.reading.typed import plain
 from graders.units.dimensions import DIMENSIONLESS, FORCE, Dimension, Exponent
 from graders.units.naming import unit_text
-from graders.units.table import SPELLINGS, Entry
+from graders.units.table import IN_LOWER_CASE, SPELLINGS, WHEN_IT_GROWS, Entry
 
 NO_UNIT = Unit("", 1.0, DIMENSIONLESS)
 MOST_WORDS = 8
 LARGEST_POWER = 12
 
 _WRONG_CASE = 10
-_FOLDED: dict[str, list[Entry]] = {}
-for _spelling, _entries in SPELLINGS.items():
-    _FOLDED.setdefault(_spelling.lower(), []).extend(_entries)
 # Only these run together without a separator; otherwise almost any word would pass for a unit.
 _JOINING = re.compile(r"[kMGmcu]?[Nm]|daN|kg|[kMG]?Pa|s|lbf|kip|kgf|tf|in|ft|rad|J|K")
 _AMBIGUOUS = {"ton": "tonne, kN or kip", "tons": "tonne, kN or kip"}
@@ -168,7 +165,7 @@ def _runs(rest: str, before: tuple[Entry, ...]) -> Iterator[tuple[int, tuple[Ent
     for end in range(len(rest), 0, -1):
         piece, whole = rest[:end], not before and end == len(rest)
         exact = SPELLINGS.get(piece, [])
-        for entry in dict.fromkeys(exact + _FOLDED.get(piece.lower(), [])):
+        for entry in dict.fromkeys(exact + IN_LOWER_CASE.get(piece.lower(), [])):
             cost = 1 if entry in exact else 1 + _WRONG_CASE
             if whole:
                 yield cost, (entry,)
@@ -217,3 +214,6 @@ def _unfinished(char: str, position: int) -> Unreadable:
     if char in "^*/-·×":
         return Unreadable(f"The unit is unfinished at “{char}”. Write it like kN m or N/mm^2.", position)
     return Unreadable(f"“{char}” is not understood in a unit. Write it like kN m or N/mm^2.", position)
+
+
+WHEN_IT_GROWS.extend(each.cache_clear for each in (read_unit, unit_for, _splits))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from fractions import Fraction
 
-from graders.units.dimensions import DIMENSIONLESS, Dimension, Exponent, Unit
+from graders.units.dimensions import BASE_UNITS, DIMENSIONLESS, Dimension, Exponent, Unit
 
 NAMES = {
     DIMENSIONLESS: "a plain number",
@@ -31,22 +31,17 @@ NAMES = {
 }
 
 
-def describe(dimension: Dimension) -> str:
-    return NAMES.get(dimension) or f"a quantity in {si_unit(dimension).text.replace('*', ' ')}"
+# Dimensions that are written in a unit of their own, such as the volt, and not in the base units.
+OWN_UNITS: dict[Dimension, str] = {}
 
 
 def si_unit(dimension: Dimension) -> Unit:
-    return Unit(
-        unit_text(
-            zip(
-                ("N", "m", "s", "K"),
-                (dimension.force, dimension.length, dimension.time, dimension.temperature),
-                strict=True,
-            )
-        ),
-        1.0,
-        dimension,
-    )
+    text = OWN_UNITS.get(dimension) or unit_text(zip(BASE_UNITS, dimension.powers, strict=False))
+    return Unit(text, 1.0, dimension)
+
+
+def describe(dimension: Dimension) -> str:
+    return NAMES.get(dimension) or f"a quantity in {si_unit(dimension).text.replace('*', ' ')}"
 
 
 def unit_text(factors: Iterable[tuple[str, Exponent]]) -> str:

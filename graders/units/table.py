@@ -1,12 +1,12 @@
 """The units that are understood. The tests check every factor against Pint, which is too slow to load for an answer."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
-from graders.units.dimensions import DIMENSIONLESS, FORCE, LENGTH, Dimension
+from graders.units.dimensions import DIMENSIONLESS, FORCE, LENGTH, TEMPERATURE, TIME, Dimension
+from graders.units.naming import NAMES, OWN_UNITS
 
-TIME = Dimension(time=1)
-TEMPERATURE = Dimension(temperature=1)
 MASS = Dimension(1, -1, 2)
 STRESS = Dimension(1, -2)
 ENERGY = Dimension(1, 1)
@@ -118,27 +118,44 @@ ANGLES = frozenset({"deg", "rad", "mrad", "urad", "arcmin", "arcsec", "rev"})
 SHARES = frozenset({"%", "permille", "ppm", "microstrain"})
 
 
-def _spellings() -> dict[str, list[Entry]]:
-    table: dict[str, list[Entry]] = {}
-
-    def add(entry: Entry, spellings: list[str]) -> None:
-        plurals = [f"{word}s" for word in spellings if len(word) > 3 and word[-1] != "s" and word != entry.symbol]
-        for spelling in (*spellings, *plurals):
-            if entry not in table.setdefault(spelling, []):
-                table[spelling].append(entry)
-
-    for symbol, factor, dimension, prefixes, names in _METRIC:
-        symbols = [symbol, "L"] if symbol == "l" else [symbol]
-        add(Entry(symbol, factor, dimension), [*symbols, *names.split(), *(f"{name}s" for name in names.split())])
-        for prefix in prefixes.split():
-            word, power = PREFIXES[prefix]
-            letters = {"u": "uμ", "k": "kK"}.get(prefix, [prefix])
-            spellings = [letter + each for letter in letters for each in symbols]
-            entry = Entry(prefix + symbol, factor * 10.0**power, dimension)
-            add(entry, spellings + [word + name for name in names.split()])
-    for symbol, factor, dimension, others in _OTHER:
-        add(Entry(symbol, factor, dimension), [symbol, *others.split()])
-    return table
+SPELLINGS: dict[str, list[Entry]] = {}
+IN_LOWER_CASE: dict[str, list[Entry]] = {}
+# Readers remember what they have read, and must forget it when the table grows.
+WHEN_IT_GROWS: list[Callable[[], None]] = []
 
 
-SPELLINGS = _spellings()
+def add_unit(
+    symbol: str, factor: float, dimension: Dimension, prefixes: str = "", names: str = "", *, measures: str = ""
+) -> None:
+    """`prefixes` and `names` are lists, set apart by spaces.
+
+    `measures`, such as "a voltage", names a new dimension, whose values are then written in this unit.
+    """
+    symbols = [symbol, "L"] if symbol == "l" else [symbol]
+    _spell(Entry(symbol, factor, dimension), [*symbols, *names.split(), *(f"{name}s" for name in names.split())])
+    for prefix in prefixes.split():
+        word, power = PREFIXES[prefix]
+        letters = {"u": "uμ", "k": "kK"}.get(prefix, [prefix])
+        spellings = [letter + each for letter in letters for each in symbols]
+        entry = Entry(prefix + symbol, factor * 10.0**power, dimension)
+        _spell(entry, spellings + [word + name for name in names.split()])
+    if measures:
+        NAMES[dimension] = measures
+        if factor == 1:
+            OWN_UNITS[dimension] = symbol
+    for forget in WHEN_IT_GROWS:
+        forget()
+
+
+def _spell(entry: Entry, spellings: list[str]) -> None:
+    plurals = [f"{word}s" for word in spellings if len(word) > 3 and word[-1] != "s" and word != entry.symbol]
+    for spelling in (*spellings, *plurals):
+        if entry not in SPELLINGS.setdefault(spelling, []):
+            SPELLINGS[spelling].append(entry)
+            IN_LOWER_CASE.setdefault(spelling.lower(), []).append(entry)
+
+
+for _metric in _METRIC:
+    add_unit(*_metric)
+for _symbol, _factor, _dimension, _others in _OTHER:
+    _spell(Entry(_symbol, _factor, _dimension), [_symbol, *_others.split()])

@@ -11,7 +11,6 @@ from graders.marking.runs import REFERENCE
 from problems.errors import Complaints, Problem, QuestionError, WorkingError, did_you_mean
 from problems.figures import figure_faults
 from problems.format.schema import TestKeys
-from problems.kinds.sketch import sketch_faults
 from problems.question import Question, parse_question
 from problems.rendering.paper import set_paper, tabulate
 from problems.rendering.solution import work_solution
@@ -108,10 +107,8 @@ def _check_drawings(variant: Variant, complaints: Complaints) -> None:
                 item = [key for number in re.findall(r"^item (\d+)", fault) for key in ("draw", int(number) - 1)]
                 complaints.add((*where, "figure", index, *item), f"The figure, in variant {variant.label}: {fault}")
     for name, part in variant.question.parts.items():
-        if sketch := part.keys.sketch:
-            curve = scope.function_of(variant.runs.value(part.step), sketch.variable)
-            for fault in sketch_faults(sketch, scope, curve):
-                complaints.add(("parts", name, "sketch"), f"Part {name}, in variant {variant.label}: {fault}")
+        for key, fault in part.kind.faults(scope):
+            complaints.add(("parts", name, key), f"Part {name}, in variant {variant.label}: {fault}")
 
 
 def _check_what_varies_is_shown(question: Question, complaints: Complaints) -> None:

@@ -143,11 +143,11 @@ def _consequence(mistake: Mistake, variant: Variant) -> Consequence:
     parts = variant.working.parts.values()
     answers = {part.name: _written(part, variant, mistake.everywhere) for part in parts}
     changed = {
-        part.name: "another shape" if part.kind.name == "sketch" and answers[part.name] else answers[part.name]
+        part.name: answers[part.name] and part.kind.in_brief(part.expected(variant.runs, mistake.everywhere))
         for part in parts
         if answers[part.name] != _written(part, variant, REFERENCE)
     }
-    return Consequence(mistake.id, variant.question.numbering.line_of(mistake.id), mistake.credit, changed, answers)
+    return Consequence(mistake.id, variant.question.line_of(mistake.id), mistake.credit, changed, answers)
 
 
 def _written(part: Part, variant: Variant, run: Run) -> str:

@@ -13,7 +13,7 @@ from graders.units.dimensions import DIMENSIONLESS, Dimension
 from problems.errors import WorkingError
 from problems.formulas.language import Formula
 from problems.formulas.measures import Measured, measure
-from problems.formulas.mutations import ONE, Edit, Peers, Rarity, of_a_piece, of_a_pure_number, of_the_result
+from problems.formulas.mutations import ONE, Edit, Rarity, of_a_piece, of_a_pure_number, of_the_result, pieces
 from problems.model.steps import Step
 from problems.question import Question
 
@@ -90,7 +90,9 @@ def _changes(step: Step, question: Question) -> Iterator[_Whole]:
             edits += of_a_pure_number(root)
         for edit in edits:
             yield from _balanced(root, edit, lambda node: node, question)
-    yield from _within(root, lambda node: node, peers, question)
+    for piece, rebuild in pieces(root):
+        for edit in (*of_a_piece(piece, peers), *_a_step_short(piece, question)):
+            yield from _balanced(piece, edit, rebuild, question)
 
 
 def _a_step_short(node: tree.Node, question: Question) -> Iterator[Edit]:
@@ -115,22 +117,6 @@ def _rivals(node: tree.Node, names: list[tree.Symbol], measures: Mapping[str, Me
         others += [tree.Field(node.owner, field) for field in getattr(measure(node.owner, measures), "UNITS", ())]
     wanted = measure(node, measures)
     return [other for other in others if wanted not in (None, str) and measure(other, measures) == wanted]
-
-
-def _within(
-    node: tree.Node, rebuild: Callable[[tree.Node], tree.Node], peers: Peers, question: Question
-) -> Iterator[_Whole]:
-    for edit in (*of_a_piece(node, peers), *_a_step_short(node, question)):
-        yield from _balanced(node, edit, rebuild, question)
-    children = tree.children(node)
-    # Exponents have their own changes, and nobody miscopies the test in an `if`.
-    first = int(isinstance(node, tree.Call) and node.name == "if")
-    for index in range(first, 1 if isinstance(node, tree.Power) else len(children)):
-
-        def with_child(child: tree.Node, index: int = index) -> tree.Node:
-            return rebuild(tree.with_children(node, (*children[:index], child, *children[index + 1 :])))
-
-        yield from _within(children[index], with_child, peers, question)
 
 
 def _balanced(
@@ -159,7 +145,7 @@ def _rarer(rarity: Rarity) -> Rarity:
 @cache
 def _make_weights(missing: Dimension) -> tuple[tuple[tree.Unit, bool, str], ...]:
     """Units that supply a missing dimension: each with whether it goes above the line, and its names in words."""
-    if missing.time or missing.temperature or missing.force % 1 or missing.length % 1:
+    if len(missing.powers) > 2 or missing.force % 1 or missing.length % 1:
         return ()
     above = (missing.force or missing.length) > 0
     of_force, of_length = (missing.force, missing.length) if above else (-missing.force, -missing.length)

@@ -4,15 +4,13 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
-from math import copysign, inf, isclose, isfinite
+from math import inf, isclose, isfinite
 from typing import Any
 
 import numpy as np
 
 from graders.comparing.tolerance import HONEST_ROUNDING
 from graders.errors import Unreadable
-from graders.expressions import tree
-from graders.expressions.sampling import evaluate
 from graders.kinds.base import Answer
 from graders.marking.marks import Verdict
 from graders.marking.own_working import OwnAnswers, OwnWorking
@@ -24,8 +22,6 @@ from problems.errors import WorkingError
 from problems.library.scalars import Unknown, sample
 from problems.variants.variant import Variant
 
-# With a choice, a section or a sketch, a match says too little about how it was reached.
-WORKED_KINDS = ("quantity", "expression", "matrix")
 # Beyond this gap, rounding the earlier answers differently will not bring a value home.
 WORTH_A_SECOND_LOOK = 0.1
 
@@ -77,24 +73,19 @@ class Unexplained:
 
     @cached_property
     def typical_answer(self) -> float | None:
-        """An expression's value with each symbol at its typical value, if that is any guide."""
-        value = self._at_typical_values(self.answer.value) if self.part.kind.name == "expression" else 0.0
+        """A formula's value with each symbol at its typical value, if that is any guide."""
+        value = self._number(self.part.kind.carried(self.answer)) if self.part.kind.slow else None
         return value if value and isfinite(value) else None
 
     @cached_property
     def typical_expected(self) -> float:
-        return self._at_typical_values(self.expected)
+        return self._number(self.expected) or 0.0
 
     @property
     def ratio(self) -> float | None:
         """The answer over the right one, where both are numbers."""
-        if self.part.kind.name == "quantity":
-            given, expected = self.answer.value.si, self.expected
-        elif self.typical_answer is not None:
-            given, expected = self.typical_answer, self.typical_expected
-        else:
-            return None
-        return float(given / expected) if expected and isfinite(given / expected) else None
+        given, expected = self._number(self.part.kind.carried(self.answer)), self.typical_expected
+        return float(given / expected) if given is not None and expected and isfinite(given / expected) else None
 
     def try_change(self, candidate: Candidate) -> Trial | None:
         """None where the change gives no answer, or the right one."""
@@ -121,14 +112,10 @@ class Unexplained:
         value = self.outcomes[candidate, one_point]
         if value is None or self.typical_answer is None:
             return None if value is None else self.part.kind.gap(self.answer, value)
+        value = abs(value) if getattr(self.part.kind, "either_sign", False) else value
         if not isfinite(value) or isclose(value, self.typical_expected):
             return None
-        given = (
-            copysign(self.typical_answer, value)
-            if getattr(self.part.kind, "either_sign", False)
-            else self.typical_answer
-        )
-        return abs(given / value - 1) if value else inf
+        return abs(self.typical_answer / value - 1) if value else inf
 
     def is_given_by(self, value: Any) -> bool:
         """As closely as the marker would ask, were the change a named mistake."""
@@ -141,7 +128,7 @@ class Unexplained:
         for other in self.script.answered:
             behind = upstream[other.step]
             if other.name in self.script.right and candidate.step in behind and self.part.step not in behind:
-                value = self._outcome(other, candidate, lambda run: run) if other.kind.name in WORKED_KINDS else None
+                value = self._outcome(other, candidate, lambda run: run) if other.kind.calculated else None
                 if value is not None and not other.kind.accepts(self.script.answers[other.name], value):
                     return True
         return False
@@ -157,8 +144,8 @@ class Unexplained:
             # A blind change can hand a library function something that no author would.
             return None
 
-    def _at_typical_values(self, node: tree.Node) -> float:
-        return float(evaluate(node, self._point))
+    def _number(self, value: Any) -> float | None:
+        return self.part.kind.as_number(value, self._point)
 
     @cached_property
     def _point(self) -> dict[str, np.float64]:
@@ -178,7 +165,7 @@ def _in_script(submitted: Submitted, shared: dict[Hashable, Outcomes]) -> Iterat
     for part in script.in_working_order():
         own = None if part.name in script.right else script.own_working(part)
         verdict = mark_part(part, script).verdict
-        if own is None or verdict != Verdict.INCORRECT or own.trivial or part.kind.name not in WORKED_KINDS:
+        if own is None or verdict != Verdict.INCORRECT or own.trivial or not part.kind.calculated:
             continue
         expected = part.outcome(script.runs, own.starts[0].run())
         if expected is None:

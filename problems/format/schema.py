@@ -5,11 +5,11 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from problems.figures import Figure
-from problems.kinds.sketch import SketchSetup
 
 FORMAT = 1
 SLUG = r"^[a-z0-9]+(-[a-z0-9]+)*$"
 MOST_STEPS = 150
+MOST_PARTS = 26
 
 
 def _as_formula(value: Any) -> Any:
@@ -104,28 +104,16 @@ class StepKeys(Keys):
     mistakes: dict[Slug, Site] = {}
 
 
-class WordsKeys(Keys):
-    positive: Words
-    negative: Words
-
-
 class PartKeys(Keys):
+    """The keys that any part may have. Each kind adds its own."""
+
     ask: Words = Field(description="The question put to the student")
     marks: float = Field(1, gt=0, le=1000)
     step: Words | None = Field(None, description="The step that answers it; by default the one of the same name")
-    kind: Literal["quantity", "expression", "matrix", "choice", "section", "sketch"] | None = None
-    unit: Words | None = Field(None, description="A quantity's unit; any other of the same dimension is accepted")
+    kind: str | None = None
     tolerance: Formula | None = Field(None, description="Relative, such as 2%, or absolute, such as 1 deg")
-    absolute: Formula | None = Field(None, description="An absolute tolerance beside the relative one")
-    figures: int | None = Field(None, ge=1, le=12, description="The significant figures that must be given")
-    places: int | None = Field(None, ge=0, le=12, description="The decimal places that must be given")
-    words: WordsKeys | None = Field(None, description="The words that stand for the signs")
     sign: Literal["matters", "either"] = Field("matters", description="“either” asks for a size")
-    repeats_every: Formula | None = Field(None, description="180 deg for the direction of an axis")
     in_terms_of: list[Words] | None = Field(None, description="The symbols that an answer may use")
-    choices: dict[str, Words] | None = Field(None, min_length=2, description="Each choice's id and its words")
-    table: Words | None = Field(None, description="The table from which a section is picked")
-    sketch: SketchSetup | None = None
     hints: Lines = []
     follow_through: Formula = Field("100%", description="The share of the marks that follow-through earns")
     no_follow_through_if: Formula | None = Field(None, description="When the student's own values make it trivial")
@@ -168,5 +156,5 @@ class QuestionKeys(Keys):
     hints: Lines = []
     working: dict[str, Step] = Field(min_length=1, max_length=MOST_STEPS)
     mistakes: dict[Slug, MistakeKeys] = Field({}, description="The words of mistakes that sit on several steps")
-    parts: dict[str, PartKeys] = Field(min_length=1, max_length=26)
+    parts: dict[str, PartKeys]
     tests: list[TestKeys] = []

@@ -6,8 +6,9 @@ from fractions import Fraction
 from typing import Any
 
 from graders.expressions import tree
+from graders.expressions.dimension_check import DimensionCheck, Inconsistent, rational
 from graders.reading import read_unit
-from graders.units.dimensions import DIMENSIONLESS, Dimension
+from graders.units.dimensions import Dimension
 from graders.units.naming import describe
 from problems.errors import WorkingError, did_you_mean
 from problems.library.arithmetic import ELEMENTARY, Equation
@@ -19,28 +20,50 @@ Measured = Dimension | type | None
 
 def measure(node: tree.Node, names: Mapping[str, Measured]) -> Measured:
     """Raises `WorkingError` where the dimensions do not add up. A list measures as its entries do."""
-    match node:
-        case tree.Number(value):
-            return DIMENSIONLESS if value else None
-        case tree.Constant():
-            return DIMENSIONLESS
-        case tree.Unit(_, _, dimension):
-            return dimension
-        case tree.Text():
-            return str
-        case tree.Symbol(name):
-            return names[name]
-        case tree.Call():
-            return _call(node, names)
-    inner = [measure(child, names) for child in tree.children(node)]
-    match node:
-        case tree.List():
-            return _list(inner)
-        case tree.Field(_, field):
-            return _field(inner[0], field)
-        case tree.Condition(sign):
-            return _condition(sign, inner)
-    return _arithmetic(node, [_scalar(each) for each in inner])
+    try:
+        return _AuthorsCheck(names).measure(node)
+    except Inconsistent as error:
+        raise WorkingError(f"the dimensions do not add up: {error.message}.") from None
+
+
+class _AuthorsCheck(DimensionCheck):
+    """Adds words, conditions, fields and the library's functions."""
+
+    def number(self, node: tree.Node) -> Dimension | None:
+        return _scalar(self.measure(node))
+
+    def of_symbol(self, name: str) -> Measured:
+        return self.names[name]
+
+    def of_unknown_power(self, base: Dimension) -> None:
+        """A power that a parameter sets may differ from one variant to the next."""
+
+    def of_other(self, node: tree.Node) -> Measured:
+        inner = [self.measure(child) for child in tree.children(node)]
+        match node:
+            case tree.List():
+                return _list(inner)
+            case tree.Field(_, field):
+                return _field(inner[0], field)
+            case tree.Condition(sign):
+                return _condition(sign, inner)
+        return str
+
+    def of_call(self, node: tree.Call) -> Measured:
+        if node.name not in ELEMENTARY:
+            return _call(node, self.names)
+        if len(node.arguments) != 1 or node.keywords:
+            raise WorkingError(f"{node.name} takes one value.")
+        if node.name in ("log", "log10"):
+            # A key must not depend on the units that it is worked in.
+            self.require_plain(node.arguments[0], f"the argument of {node.name}")
+        return super().of_call(node)
+
+
+def _scalar(measured: Measured) -> Dimension | None:
+    if isinstance(measured, type):
+        raise WorkingError(f"{in_words(measured)} cannot be used as a number.")
+    return measured
 
 
 def common(measures: Iterable[Measured], doing: str) -> Measured:
@@ -58,47 +81,6 @@ def in_words(measured: Measured) -> str:
         return "a number"
     special = {str: "a word in quotes", bool: "a condition", Equation: "an equation"}
     return special.get(measured, f"a {measured.__name__.lower()}")
-
-
-def _scalar(measured: Measured) -> Dimension | None:
-    if isinstance(measured, type):
-        raise WorkingError(f"{in_words(measured)} cannot be used as a number.")
-    return measured
-
-
-def _arithmetic(node: tree.Node, inner: list[Dimension | None]) -> Measured:
-    if isinstance(node, tree.Sum | tree.Negative):
-        return common(inner, "added")
-    if isinstance(node, tree.Power):
-        return _power(inner[0], inner[1], node.exponent)
-    result = DIMENSIONLESS
-    for index, factor in enumerate(inner):
-        if factor is None:
-            return None
-        result = result / factor if index and isinstance(node, tree.Quotient) else result * factor
-    return result
-
-
-def _power(base: Dimension | None, of_exponent: Dimension | None, exponent: tree.Node) -> Measured:
-    if of_exponent not in (None, DIMENSIONLESS):
-        raise WorkingError(f"a power must be a pure number, not {in_words(of_exponent)}.")
-    if base is None or base == DIMENSIONLESS:
-        return base
-    value = _fraction(exponent)
-    return None if value is None else base**value
-
-
-def _fraction(node: tree.Node) -> Fraction | None:
-    match node:
-        case tree.Number(value):
-            return value
-        case tree.Negative(operand) if value := _fraction(operand) or Fraction():
-            return -value
-        case tree.Quotient(tree.Number(top), tree.Number(bottom)) if bottom:
-            return top / bottom
-        case tree.Quotient(tree.Negative(top), bottom):
-            return _fraction(tree.Negative(tree.Quotient(top, bottom)))
-    return None
 
 
 def _list(inner: list[Measured]) -> Measured:
@@ -139,8 +121,6 @@ def _call(node: tree.Call, names: Mapping[str, Measured]) -> Measured:
         if len(inner) != 3 or node.keywords or inner[0] not in (bool, Equation):
             raise WorkingError("write if(condition, value if so, value if not).")
         return common(inner[1:], "the two results of one if")
-    if node.name in ELEMENTARY:
-        return _elementary(node, names)
     if node.name not in FUNCTIONS:
         raise WorkingError(f"{node.name} cannot be used in the working.")
     function = FUNCTIONS[node.name]
@@ -154,7 +134,7 @@ def _call(node: tree.Call, names: Mapping[str, Measured]) -> Measured:
     if isinstance(function.gives, str | type):
         return _declared(function.gives)
     if node.name == "diff" and "x" in dimensions:
-        order = _fraction(arguments.get("order", tree.Number(Fraction(1))))
+        order = rational(arguments.get("order", tree.Number(Fraction(1))))
         if order is None:
             return None
         dimensions["x"] **= order
@@ -162,19 +142,6 @@ def _call(node: tree.Call, names: Mapping[str, Measured]) -> Measured:
         return function.gives(dimensions)
     except KeyError:
         return None
-
-
-def _elementary(node: tree.Call, names: Mapping[str, Measured]) -> Measured:
-    if len(node.arguments) != 1 or node.keywords:
-        raise WorkingError(f"{node.name} takes one value.")
-    inner = _scalar(measure(node.arguments[0], names))
-    if node.name == "abs":
-        return inner
-    if node.name == "sqrt":
-        return inner and inner ** Fraction(1, 2)
-    if inner not in (None, DIMENSIONLESS):
-        raise WorkingError(f"{node.name} needs a pure number or an angle, not {in_words(inner)}.")
-    return DIMENSIONLESS
 
 
 def _bound(function: Function, node: tree.Call) -> dict[str, Any]:

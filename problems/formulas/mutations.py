@@ -41,11 +41,15 @@ class Rarity(IntEnum):
 
 @dataclass(frozen=True)
 class Edit:
-    """`words` is in the past tense, and can follow both "You" and "Twelve candidates"."""
+    """`words` is in the past tense, and can follow both "You" and "Twelve candidates".
+
+    A change that anyone might make by accident has a `hint`: a hedged clause that gives no formula away.
+    """
 
     node: tree.Node
     words: str
     rarity: Rarity
+    hint: str = ""
 
 
 # The other names or fields that measure the same as this one.
@@ -98,6 +102,22 @@ def of_a_piece(node: tree.Node, peers: Peers) -> Iterator[Edit]:
                 yield Edit(tree.List(_replaced(items, index)), f"left out {to_text(item)}", Rarity.USUAL)
 
 
+def pieces(
+    node: tree.Node, rebuild: Callable[[tree.Node], tree.Node] = lambda whole: whole
+) -> Iterator[tuple[tree.Node, Callable[[tree.Node], tree.Node]]]:
+    """Each piece that may be got wrong, with a function that gives the whole formula with another in its place."""
+    yield node, rebuild
+    children = tree.children(node)
+    # Exponents have their own changes, and nobody miscopies the test in an `if`.
+    first = int(isinstance(node, tree.Call) and node.name == "if")
+    for index in range(first, 1 if isinstance(node, tree.Power) else len(children)):
+
+        def with_child(child: tree.Node, index: int = index) -> tree.Node:
+            return rebuild(tree.with_children(node, _replaced(children, index, child)))
+
+        yield from pieces(children[index], with_child)
+
+
 def number(value: int | Fraction) -> tree.Number:
     return tree.Number(Fraction(value))
 
@@ -137,8 +157,8 @@ def of_a_pure_number(node: tree.Node) -> Iterator[Edit]:
 
 def _throughout(node: tree.Node, peers: Peers) -> Iterator[Edit]:
     """A name or a piece got wrong wherever it stands, or two names exchanged."""
-    pieces = [each for each in tree.walk(node) if tree.children(each)]
-    for piece in dict.fromkeys(each for each in pieces if pieces.count(each) > 1):
+    inner = [each for each in tree.walk(node) if tree.children(each)]
+    for piece in dict.fromkeys(each for each in inner if inner.count(each) > 1):
         for edit in of_a_piece(piece, peers):
             yield Edit(_renamed(node, {piece: edit.node}), f"{edit.words} each time", edit.rarity)
     names = [each for each in tree.walk(node) if isinstance(each, tree.Symbol)]
@@ -178,13 +198,14 @@ def _of_a_sum(node: tree.Sum) -> Iterator[Edit]:
     for index, term in enumerate(node.terms):
         name = to_text(term.operand if isinstance(term, tree.Negative) else term)
         rest = _replaced(node.terms, index)
-        yield Edit(rest[0] if len(rest) == 1 else tree.Sum(rest), f"left out the term {name}", Rarity.PLAIN)
-        for changed, words, rarity in (
-            (negated(term), f"gave the term {name} the wrong sign", Rarity.PLAIN),
-            (scaled(term, Fraction(2)), f"doubled the term {name}", Rarity.USUAL),
-            (scaled(term, Fraction(1, 2)), f"halved the term {name}", Rarity.USUAL),
+        without = rest[0] if len(rest) == 1 else tree.Sum(rest)
+        yield Edit(without, f"left out the term {name}", Rarity.PLAIN, "A term may have been left out")
+        for changed, words, rarity, hint in (
+            (negated(term), f"gave the term {name} the wrong sign", Rarity.PLAIN, "A term may have the wrong sign"),
+            (scaled(term, Fraction(2)), f"doubled the term {name}", Rarity.USUAL, ""),
+            (scaled(term, Fraction(1, 2)), f"halved the term {name}", Rarity.USUAL, ""),
         ):
-            yield Edit(tree.Sum(_replaced(node.terms, index, changed)), words, rarity)
+            yield Edit(tree.Sum(_replaced(node.terms, index, changed)), words, rarity, hint)
 
 
 def _of_a_product(node: tree.Product | tree.Quotient) -> Iterator[Edit]:
@@ -220,12 +241,14 @@ def _of_a_power(node: tree.Power) -> Iterator[Edit]:
     if not isinstance(node.exponent, tree.Number):
         return
     base, power = to_text(node.base), node.exponent.value
-    yield Edit(node.base, f"did not {'square' if power == 2 else 'take the power of'} {base}", Rarity.PLAIN)
+    out_by_one = "A power may be out by one"
+    verb, hint = ("square", out_by_one) if power == 2 else ("take the power of", "")
+    yield Edit(node.base, f"did not {verb} {base}", Rarity.PLAIN, hint)
     for other in (power - 1, power + 1, power - 2, power + 2):
         if other > 1:
             changed = tree.Power(node.base, number(other))
-            rarity = Rarity.PLAIN if abs(other - power) == 1 else Rarity.ODD
-            yield Edit(changed, f"used {to_text(changed)} in place of {to_text(node)}", rarity)
+            rarity, hint = (Rarity.PLAIN, out_by_one) if abs(other - power) == 1 else (Rarity.ODD, "")
+            yield Edit(changed, f"used {to_text(changed)} in place of {to_text(node)}", rarity, hint)
     for factor, verb in ((Fraction(2), "doubled"), (Fraction(1, 2), "halved")):
         yield Edit(tree.Power(scaled(node.base, factor), node.exponent), f"{verb} {base}", Rarity.ODD)
     yield Edit(tree.Power(times(PROPPED, node.base), node.exponent), f"used 0.7 {base} for {base}", Rarity.ODD)
@@ -236,10 +259,11 @@ def _of_a_call(node: tree.Call) -> Iterator[Edit]:
     for other in OPPOSITES.get(name, ()):
         yield Edit(tree.Call(other, arguments), f"used {other} in place of {name}", Rarity.PLAIN)
     if name == "sqrt":
-        yield Edit(arguments[0], "did not take the square root", Rarity.PLAIN)
+        yield Edit(arguments[0], "did not take the square root", Rarity.PLAIN, "A square root may have been forgotten")
     if name in ("sin", "cos", "tan"):
         in_degrees = over(times(number(180), arguments[0]), PI)
-        yield Edit(tree.Call(name, (in_degrees,)), "mixed up degrees and radians", Rarity.USUAL)
+        hint = "Degrees and radians may have been mixed up"
+        yield Edit(tree.Call(name, (in_degrees,)), "mixed up degrees and radians", Rarity.USUAL, hint)
     if name in ("min", "max"):
         yield Edit(tree.Sum(arguments), "added the alternatives instead of choosing one", Rarity.ODD)
     if name in ("min", "max", "abs", "if"):

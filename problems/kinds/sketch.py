@@ -17,8 +17,10 @@ from problems.figures.annotations import places_of, support_of
 from problems.figures.pad import Post, draw_pad, draw_sketch, pad_frame
 from problems.figures.placing import label_faults
 from problems.figures.stage import Stage
-
-__all__ = ["SketchSetup", "draw_sketch", "sketch_curve", "sketch_faults", "sketch_frame", "sketch_kind"]
+from problems.format.schema import Keys
+from problems.formulas import scope as values
+from problems.kinds.base import Asked, Marked, PartKind
+from problems.kinds.registry import register
 
 Function = Callable[[np.ndarray], np.ndarray]
 Word = Annotated[str, Field(min_length=1, max_length=30)]
@@ -59,6 +61,45 @@ class SketchSetup(v.Entry):
     @property
     def convention(self) -> Convention:
         return Convention(self.positive, self.negative, self.positive_side)
+
+
+class SketchKeys(Keys):
+    sketch: SketchSetup | None = None
+
+
+@register
+class SketchPart(PartKind):
+    name = "sketch"
+    own_keys = SketchKeys
+    implied_by = ("sketch",)
+    widget = "sketch"
+
+    def __init__(self, asked: Asked) -> None:
+        super().__init__(asked)
+        self.setup: SketchSetup = self.needed("sketch")
+
+    def check_dimensions(self) -> None:
+        self.require(None)
+
+    def marked(self, scope: values.Scope) -> Marked:
+        def present(value: Any, _: bool) -> Curve:
+            return sketch_curve(self.setup, scope, scope.function_of(value, self.setup.variable))
+
+        return Marked(sketch_kind(self.setup, scope), present, lambda curve: curve)
+
+    def widget_settings(self, scope: values.Scope) -> dict[str, Any]:
+        return {"sketch": sketch_frame(self.setup, scope)}
+
+    @classmethod
+    def shown(cls, settings: Mapping[str, Any], text: str) -> str:
+        return f"<figure>{draw_sketch(settings['sketch'], text)}</figure>"
+
+    def faults(self, scope: values.Scope) -> Iterator[tuple[str, str]]:
+        curve = scope.function_of(scope.lookup(self.asked.step), self.setup.variable)
+        return (("sketch", fault) for fault in sketch_faults(self.setup, scope, curve))
+
+    def solution(self, scope: values.Scope, answer: str) -> tuple[str, tuple[str, ...]]:
+        return "", (draw_sketch(sketch_frame(self.setup, scope), answer),)
 
 
 def sketch_kind(setup: SketchSetup, scope: Scope) -> Sketch:

@@ -7,6 +7,7 @@ from typing import Any
 
 import sympy
 
+from graders.expressions.functions import FUNCTIONS
 from problems.errors import WorkingError
 from problems.library.scalars import Scalar, typical
 
@@ -18,21 +19,8 @@ MOST_BITS = 4000
 _PLAIN = (float, int)
 _NOT_REAL = (sympy.I, sympy.zoo, sympy.nan, sympy.oo, -sympy.oo)
 
-ELEMENTARY: dict[str, tuple[Callable[..., float], Callable[..., Any]]] = {
-    "abs": (abs, sympy.Abs),
-    "log10": (math.log10, lambda x: sympy.log(x) / sympy.log(10)),
-    "sec": (lambda x: 1 / math.cos(x), sympy.sec),
-    "csc": (lambda x: 1 / math.sin(x), sympy.csc),
-    "cot": (lambda x: 1 / math.tan(x), sympy.cot),
-    **{
-        name: (getattr(math, name), getattr(sympy, name))
-        for name in ("sqrt", "exp", "log", "sin", "cos", "tan", "sinh", "cosh", "tanh")
-    },
-    **{
-        name: (getattr(math, name), getattr(sympy, name))
-        for name in ("asin", "acos", "atan", "asinh", "acosh", "atanh")
-    },
-}
+
+ELEMENTARY = {name: function.on_floats for name, function in FUNCTIONS.items() if function.on_floats}
 
 
 @dataclass(frozen=True)
@@ -105,10 +93,10 @@ def power(base: Any, exponent: Any) -> Any:
 
 
 def elementary(name: str, argument: Any) -> Any:
-    plain, exact = ELEMENTARY[name]
     if type(argument) not in _PLAIN:
-        return exact(scalar(argument))
-    result = plain(argument)
+        build = FUNCTIONS[name].in_sympy
+        return build(sympy, scalar(argument)) if build else getattr(sympy, name)(scalar(argument))
+    result = ELEMENTARY[name](argument)
     return 0.0 if name in ("sin", "cos", "tan") and abs(result) < NOISE * 1e-3 * abs(argument) else result
 
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import sympy
 
+from graders.expressions.functions import FUNCTIONS
 from problems.errors import WorkingError
 
 Scalar = Any  # float | sympy.Expr; SymPy carries no types
@@ -127,10 +128,7 @@ _NUMERIC: dict[str, Callable[..., Any]] = {
     "GreaterThan": np.greater_equal,
     "Equality": np.equal,
     "Unequality": np.not_equal,
-    "cot": lambda x: 1 / np.tan(x),
-    "sec": lambda x: 1 / np.cos(x),
-    "csc": lambda x: 1 / np.sin(x),
     "coth": lambda x: 1 / np.tanh(x),
-    **{name: getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "sign")},
-    **{name: getattr(np, name) for name in ("asin", "acos", "atan", "atan2", "asinh", "acosh", "atanh")},
+    "atan2": np.atan2,
+    **{name: function.on_arrays for name, function in FUNCTIONS.items()},
 }

@@ -142,3 +142,9 @@ def _second_moment(value: Scalar) -> float:
     if isinstance(value, tuple) or (is_symbolic(value) and value.free_symbols) or not 0 < float(value) < math.inf:
         raise WorkingError("a section can be looked up only by second moments that are positive numbers")
     return float(value)
+
+
+def table_named(name: str) -> Table:
+    if name not in TABLES:
+        raise WorkingError(f"there is no table {name}; the tables are {', '.join(TABLES)}.")
+    return TABLES[name]

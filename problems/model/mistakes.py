@@ -5,6 +5,7 @@ from typing import Any
 
 from graders.marking.runs import REFERENCE, NoValue, Run, Runs
 from graders.marking.working import Mistake, Site, Wording
+from graders.phrases import as_sentence
 from graders.units.dimensions import DIMENSIONLESS
 from problems.errors import Complaints, Where, WorkingError, did_you_mean
 from problems.format.schema import MistakeKeys, QuestionKeys
@@ -46,7 +47,7 @@ def read_mistakes(
         complaints.add(("mistakes", id), f"Mistake {id} is on no step.{did_you_mean(id, _ids(keys))}")
     mistakes = {}
     for id in _ids(keys):
-        title = _first(keys, id, "title")[1] or id.replace("-", " ").capitalize()
+        title = _first(keys, id, "title")[1] or as_sentence(id.replace("-", " "))
         report = (_first(keys, id, "report")[1] or f"made the mistake “{title}”").strip().rstrip(".")
         sites = []
         for step in (step for step in steps.values() if id in step.mistakes):

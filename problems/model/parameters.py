@@ -15,7 +15,7 @@ from problems.formulas.language import Formula, Language, require_dimension
 from problems.formulas.measures import Measured, common, in_words
 from problems.formulas.stored import as_given
 from problems.library.scalars import typical
-from problems.library.tables import TABLES, Row, Table, steel_section
+from problems.library.tables import Row, steel_section, table_named
 
 MOST_OPTIONS = 100_000
 _DECIMAL = re.compile(r"-?\d*\.\d+")
@@ -51,12 +51,6 @@ def read_parameter(name: str, keys: ParameterKeys, language: Language) -> Iterat
         values = [_given(text, language) for text in keys.one_of] if keys.one_of else [_value(keys, language)]
         listed = _listed(name, values, len(values), lambda index, lookup: values[index].value(lookup))
         yield _dressed(listed, keys, language)
-
-
-def table_named(name: str) -> Table:
-    if name not in TABLES:
-        raise WorkingError(f"there is no table {name}; the tables are {', '.join(TABLES)}.")
-    return TABLES[name]
 
 
 def _given(text: str, language: Language) -> Formula:

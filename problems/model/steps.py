@@ -14,11 +14,11 @@ from graders.marking.runs import Change, Lookup, NoValue, Plan
 from graders.marking.working import Route, Slip
 from graders.reading import read_unit
 from graders.units.printing import format_number
-from problems.changes import small_changes
 from problems.errors import Complaints, WorkingError
 from problems.format.schema import QuestionKeys, StepKeys
 from problems.formulas.language import Formula, Language, require_dimension
 from problems.formulas.measures import common, in_words
+from problems.formulas.mutations import of_a_piece, pieces
 from problems.library.registry import FUNCTIONS
 
 EARLY_ROUNDING = "The method may be sound, with figures rounded too early: keep at least four through the working."
@@ -118,7 +118,7 @@ def _in_order(parsed: Mapping[str, _Parsed], complaints: Complaints) -> list[str
 def _declared(name: str, node: tree.Node, keys: QuestionKeys, language: Language) -> Formula:
     formula = language.of_tree(node)
     language.declare(name, formula.measured, formula.exact)
-    asked_in = (part.unit for label, part in keys.parts.items() if (part.step or label) == name)
+    asked_in = (getattr(part, "unit", None) for label, part in keys.parts.items() if (part.step or label) == name)
     if text := keys.working[name].unit:
         require_dimension(formula.measured, read_unit(text), "its formula")
         language.declare(name, read_unit(text).dimension, formula.exact, read_unit(text))
@@ -211,12 +211,14 @@ def _slips(steps: Mapping[str, Step]) -> list[tuple[str, Change, str]]:
     found = [
         (
             name,
-            Change(name, partial(_changed, Formula(node, None, step.formula.exact))),
-            f"{words} in working out {step.called}.",
+            Change(name, partial(_changed, Formula(rebuild(edit.node), None, step.formula.exact))),
+            f"{edit.hint} in working out {step.called}.",
         )
         for name, step in steps.items()
         if name not in slow
-        for node, words in small_changes(step.formula.tree)
+        for piece, rebuild in pieces(step.formula.tree)
+        for edit in of_a_piece(piece, lambda _: ())
+        if edit.hint
     ]
     return found[-MOST_SLIPS:]
 

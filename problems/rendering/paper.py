@@ -7,45 +7,21 @@ from typing import Any
 import numpy as np
 
 from graders.expressions.printing import symbol_latex
-from graders.reading import read_unit
-from graders.units.dimensions import DIMENSIONLESS
-from graders.units.naming import describe
-from graders.units.printing import pretty_unit
 from problems.errors import WorkingError
 from problems.figures import draw_figure
 from problems.format.schema import TableKeys
 from problems.formulas.scope import Scope
-from problems.kinds.sketch import sketch_frame
-from problems.model.parameters import table_named
 from problems.model.parts import Part
-from problems.typesetting.prose import render_inline, render_prose
+from problems.typesetting.prose import render_prose
 from problems.variants.variant import Variant
 
 MOST_ROWS = 100
-_COLUMNS = {
-    "A": ("Area", "cm^2"),
-    "I_major": ("I major", "cm^4"),
-    "I_minor": ("I minor", "cm^4"),
-    "web": ("Web", "mm"),
-    "flange": ("Flange", "mm"),
-    "wall": ("Wall", "mm"),
-}
-
-
-@dataclass(frozen=True)
-class Choice:
-    id: str
-    html: str
-
-
-@dataclass(frozen=True)
-class Table:
-    headings: tuple[str, ...]
-    rows: tuple[tuple[str, ...], ...]
 
 
 @dataclass(frozen=True)
 class PaperPart:
+    """`settings` is for the widget of the part's kind."""
+
     name: str
     label: str
     kind: str
@@ -53,10 +29,7 @@ class PaperPart:
     ask_html: str
     hints_html: tuple[str, ...]
     entry_help: str
-    choices: tuple[Choice, ...] = ()
-    table: Table | None = None
-    shape: tuple[int, int] | None = None
-    sketch: dict[str, Any] | None = None
+    settings: dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -76,7 +49,7 @@ def set_paper(variant: Variant) -> Paper:
         statement_html=render_prose(statement),
         figures=tuple(draw_figure(figure, scope) for figure in keys.figure),
         hints_html=_prose(keys.hints, scope),
-        parts=tuple(_set_part(part, variant) for part in variant.question.parts.values()),
+        parts=tuple(_set_part(part, scope) for part in variant.question.parts.values()),
     )
 
 
@@ -107,55 +80,14 @@ def _prose(texts: Iterable[str], scope: Scope) -> tuple[str, ...]:
     return tuple(render_prose(scope.markdown(text)) for text in texts)
 
 
-def _set_part(part: Part, variant: Variant) -> PaperPart:
-    keys, scope = part.keys, variant.scope
+def _set_part(part: Part, scope: Scope) -> PaperPart:
     return PaperPart(
         name=part.name,
         label=part.label,
         kind=part.kind.name,
         marks=part.marks,
-        ask_html=render_prose(scope.markdown(keys.ask)),
-        hints_html=_prose(keys.hints, scope),
-        entry_help=_entry_help(part),
-        choices=tuple(Choice(id, render_inline(scope.markdown(words))) for id, words in (keys.choices or {}).items()),
-        table=_sections(keys.table) if keys.table else None,
-        shape=getattr(variant.working.parts[part.name].kind, "shape", None) if part.kind.name == "matrix" else None,
-        sketch=sketch_frame(keys.sketch, scope) if keys.sketch else None,
+        ask_html=render_prose(scope.markdown(part.keys.ask)),
+        hints_html=_prose(part.keys.hints, scope),
+        entry_help=part.kind.help(),
+        settings=part.kind.widget_settings(scope),
     )
-
-
-def _sections(name: str) -> Table:
-    table = table_named(name)
-    shown = {field: (words, read_unit(unit)) for field, (words, unit) in _COLUMNS.items() if field in table.fields}
-    headings = (f"{words} ({pretty_unit(unit.text)})" for words, unit in shown.values())
-    rows = (
-        (row.designation, *(f"{getattr(row, field) / unit.factor:.10g}" for field, (_, unit) in shown.items()))
-        for row in table.rows
-    )
-    return Table((f"{table.name} section", *headings), tuple(rows))
-
-
-def _entry_help(part: Part) -> str:
-    names = [symbol.name for symbol in part.symbols.declared]
-    in_terms = f" in {', '.join(names)}" if names else ""
-    if part.kind.name == "matrix":
-        return f"A number or an expression{in_terms} for each entry"
-    if part.kind.name == "expression":
-        return "An exact number or a decimal" if not names else f"An expression{in_terms}"
-    if part.kind.name == "section":
-        return "Its designation, from the table"
-    return "; ".join(filter(None, _about_a_quantity(part))) if part.kind.name == "quantity" else ""
-
-
-def _about_a_quantity(part: Part) -> list[str | None]:
-    keys, unit = part.keys, part.unit
-    plain = {"": "A number", "%": "A percentage", "rad": "An angle, in radians"}.get(
-        unit.text, "An angle, with its unit"
-    )
-    return [
-        plain if unit.dimension == DIMENSIONLESS else f"{describe(unit.dimension).capitalize()}, with its unit",
-        f"{keys.words.positive} is positive" if keys.words else None,
-        "its size is enough" if keys.sign == "either" else None,
-        f"to {keys.figures} significant figures" if keys.figures else None,
-        f"to {keys.places} decimal places of {pretty_unit(unit.text) or 'a unit'}" if keys.places is not None else None,
-    ]

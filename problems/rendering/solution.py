@@ -14,11 +14,10 @@ from problems.figures import draw_figure
 from problems.formulas import display
 from problems.formulas.language import dimension_or_none
 from problems.formulas.symbolic import decimal_form, to_tree
-from problems.kinds.sketch import draw_sketch, sketch_frame
 from problems.library.arithmetic import ELEMENTARY, is_scalar
 from problems.library.tables import Row
+from problems.model.question import ParsedQuestion
 from problems.model.steps import Step
-from problems.question import Question
 from problems.rendering.substituting import Shown, latex_with
 from problems.typesetting.prose import render_math, render_prose
 from problems.variants.variant import Variant
@@ -52,10 +51,9 @@ def _set_step(step: Step, variant: Variant, astray: bool) -> SolutionStep:
     html = render_prose(variant.scope.markdown(step.keys.say or ""))
     figures = [draw_figure(figure, variant.scope) for figure in step.keys.figure]
     value = variant.runs.value(step.name)
-    if parts and (sketch := parts[0].keys.sketch):
-        figures.append(draw_sketch(sketch_frame(sketch, variant.scope), variant.answers()[parts[0].name]))
-    elif parts and (choices := parts[0].keys.choices):
-        html += render_prose(f"The answer: {variant.scope.markdown(choices[value]).rstrip('.')}.")
+    if parts and (own := parts[0].kind.solution(variant.scope, variant.answer(parts[0].name))):
+        html += own[0]
+        figures += own[1]
     elif isinstance(value, Row) and step.keys.show != "nothing":
         html += render_prose(f"The section is a {variant.scope.fill(f'{{{step.name}}}')}.")
     elif step.keys.show != "nothing" and _is_printable(value):
@@ -109,14 +107,14 @@ def _approximation(value: Any) -> Iterator[str]:
             yield to_latex(rounded(to_tree(decimal, in_order=True), display.FIGURES))
 
 
-def _inlined(node: tree.Node, question: Question) -> tree.Node:
+def _inlined(node: tree.Node, question: ParsedQuestion) -> tree.Node:
     """Steps that are not shown are written out where they are used."""
     if isinstance(node, tree.Symbol) and (step := question.steps.get(node.name)) and step.keys.show == "nothing":
         return _inlined(step.formula.tree, question)
     return tree.with_children(node, tuple(_inlined(child, question) for child in tree.children(node)))
 
 
-def _symbol(name: str, question: Question) -> str:
+def _symbol(name: str, question: ParsedQuestion) -> str:
     keys = question.keys.working.get(name) or question.keys.parameters.get(name)
     return (keys and keys.symbol) or symbol_latex(name)
 
@@ -141,7 +139,7 @@ def _number(name: str, variant: Variant) -> Shown:
     return Shown(_value(name, variant), is_name=False)
 
 
-def _astray(question: Question, marked: MarkedScript) -> Iterator[str]:
+def _astray(question: ParsedQuestion, marked: MarkedScript) -> Iterator[str]:
     unanswered = (Verdict.BLANK, Verdict.INVALID)
     marks = {question.parts[name].step: mark for name, mark in marked.parts.items() if name in question.parts}
     answered = {step for step, mark in marks.items() if mark.verdict not in unanswered}
@@ -152,7 +150,7 @@ def _astray(question: Question, marked: MarkedScript) -> Iterator[str]:
             yield from (_shown_at(site, step, question) for site in sites or [step])
 
 
-def _shown_at(site: str, part_step: str, question: Question) -> str:
+def _shown_at(site: str, part_step: str, question: ParsedQuestion) -> str:
     """The first step that the solution prints, from a site on the way to a part."""
     upstream = question.planned.plan.upstream
     for name, step in question.steps.items():

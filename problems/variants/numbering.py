@@ -4,8 +4,6 @@ The draws are put in a shuffled order that depends only on the question's id, an
 constraints and is fair.
 """
 
-from __future__ import annotations
-
 import hashlib
 import math
 from collections import Counter
@@ -14,15 +12,12 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice
 from threading import Lock
-from typing import TYPE_CHECKING
 
 from graders.marking.runs import NoValue
 from problems.errors import Problem, QuestionError
+from problems.model.question import ParsedQuestion
 from problems.variants.fairness import Distinction, accident, distinctions
-from problems.variants.variant import Variant, drawn_variant
-
-if TYPE_CHECKING:
-    from problems.question import Question
+from problems.variants.variant import Variant, drawn_variant, paper_variant
 
 # With no more draws than this, the usable ones are numbered in turn and then repeat. With more, each number
 # has draws of its own, so that reaching it does not mean working all those before it.
@@ -41,7 +36,7 @@ class Rejection:
 
 
 class Numbering:
-    def __init__(self, question: Question) -> None:
+    def __init__(self, question: ParsedQuestion) -> None:
         self.question = question
         self.size = math.prod(parameter.count for parameter in question.parameters.values())
         self.variant = lru_cache(maxsize=128)(self._variant)
@@ -81,7 +76,7 @@ class Numbering:
     def judge(self, place: int) -> Variant | Rejection:
         drawn = self._drawn(place)
         if isinstance(drawn, Variant) and (unlucky := accident(drawn.working, self.usual_distinctions)):
-            return Rejection(Problem(self.line_of(unlucky.other.mistake), str(unlucky)))
+            return Rejection(Problem(self.question.line_of(unlucky.other.mistake), str(unlucky)))
         return drawn
 
     def rejections(self, count: int) -> Iterator[Rejection]:
@@ -91,15 +86,11 @@ class Numbering:
         problem = Counter(rejection.problem for rejection in rejections).most_common(1)[0][0]
         return Problem(problem.line, f"No numbered variant can be drawn. The commonest reason: {problem.message}.")
 
-    def line_of(self, mistake: str | None) -> int | None:
-        step = self.question.mistakes[mistake].sites[0].step if mistake else ""
-        return self.question.lines.get(("working", step, "mistakes", mistake or ""))
-
     @cached_property
     def usual_distinctions(self) -> list[Distinction]:
         """What the paper or any of a few trial draws tells apart, every variant must."""
         draws = (self._drawn(place) for place in range(min(self.size, MOST_TRIES)))
-        pilots = [self.question.variant(), *islice((each for each in draws if isinstance(each, Variant)), PILOTS)]
+        pilots = [paper_variant(self.question), *islice((each for each in draws if isinstance(each, Variant)), PILOTS)]
         return sorted(set().union(*(distinctions(pilot.working) for pilot in pilots)), key=repr)
 
     def _draw(self, place: int) -> Variant | Rejection:

@@ -1,13 +1,11 @@
 """A question with its numbers chosen."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from graders.kinds.base import Answer
 from graders.marking.marks import MarkedScript
@@ -21,25 +19,26 @@ from problems.formulas.stored import read_stored, write_stored
 from problems.library.arithmetic import settle
 from problems.model.parameters import Parameter
 from problems.model.parts import for_marking
-
-if TYPE_CHECKING:
-    from problems.question import Question
+from problems.model.question import ParsedQuestion
 
 PAPER = "paper"
 
 
 @dataclass(frozen=True, eq=False)
 class Variant:
-    """`values` is the text to store; `Question.restore` gives the same variant back from it."""
-
-    question: Question
+    question: ParsedQuestion
     label: str | int
-    values: dict[str, str]
+    _values: Mapping[str, str]
     runs: Runs
     _parts: dict[str, Part] = field(default_factory=dict, init=False)
 
     def __repr__(self) -> str:
         return f"<Variant {self.label} of {self.question.id}>"
+
+    @property
+    def values(self) -> dict[str, str]:
+        """The text to store, from which `Question.restore` gives it back. A copy, since variants are shared."""
+        return dict(self._values)
 
     @cached_property
     def scope(self) -> Scope:
@@ -59,8 +58,11 @@ class Variant:
 
     def answers(self) -> dict[str, str]:
         """For each part, text that would get full marks."""
-        parts = self.working.parts
-        return {name: part.kind.write(part.expected(self.runs, REFERENCE)) for name, part in parts.items()}
+        return {name: self.answer(name) for name in self.question.parts}
+
+    def answer(self, part: str) -> str:
+        marked = self.working.parts[part]
+        return marked.kind.write(marked.expected(self.runs, REFERENCE))
 
     def read(self, part: str, text: str, decimal_mark: str = ".") -> Answer:
         """How an answer would be read. Raises `Unreadable`."""
@@ -82,7 +84,7 @@ class Variant:
         return part
 
 
-def paper_variant(question: Question) -> Variant:
+def paper_variant(question: ParsedQuestion) -> Variant:
     def choose(parameter: Parameter, given: Mapping[str, Any]) -> str:
         if parameter.paper is None:
             return _option(parameter, 0, given)
@@ -91,11 +93,11 @@ def paper_variant(question: Question) -> Variant:
     return _variant(question, PAPER, choose)
 
 
-def drawn_variant(question: Question, label: int, options: Mapping[str, int]) -> Variant:
+def drawn_variant(question: ParsedQuestion, label: int, options: Mapping[str, int]) -> Variant:
     return _variant(question, label, lambda parameter, given: _option(parameter, options[parameter.name], given))
 
 
-def build_variant(question: Question, label: str | int, values: Mapping[str, str]) -> Variant:
+def build_variant(question: ParsedQuestion, label: str | int, values: Mapping[str, str]) -> Variant:
     def choose(parameter: Parameter, given: Mapping[str, Any]) -> str:
         if parameter.name in values:
             return values[parameter.name]
@@ -111,7 +113,9 @@ def _option(parameter: Parameter, index: int, given: Mapping[str, Any]) -> str:
     return write_stored(value, parameter.measured, parameter.unit, parameter.figures)
 
 
-def _variant(question: Question, label: str | int, choose: Callable[[Parameter, Mapping[str, Any]], str]) -> Variant:
+def _variant(
+    question: ParsedQuestion, label: str | int, choose: Callable[[Parameter, Mapping[str, Any]], str]
+) -> Variant:
     """Every value passes through its stored text, so the student, the marker and the database see the same one."""
     given: dict[str, Any] = dict(question.symbols)
     values = {}
@@ -125,7 +129,7 @@ def _variant(question: Question, label: str | int, choose: Callable[[Parameter, 
 
 
 @contextmanager
-def _reported(question: Question) -> Iterator[Complaints]:
+def _reported(question: ParsedQuestion) -> Iterator[Complaints]:
     complaints = Complaints(question.lines)
     yield complaints
     complaints.raise_any()

@@ -64,7 +64,7 @@ def write_with_a_wrong_key(page, check):
     type_over(page, source)
     expect(page.locator("#values")).to_contain_text("30 kN·m")
     expect(page.locator("#mistakes")).to_contain_text(re.compile(r"load-at-midspan.*25%.*90(\.0+)? kN.m", re.DOTALL))
-    page.get_by_label("Try an answer to part (b)").fill("90 kNm")
+    page.locator("#try-b").fill("90 kNm")
     page.keyboard.press("Enter")
     expect(page.locator("#paper .verdict")).to_contain_text("The whole load has been put at midspan")
     press(page, "Save as a test")

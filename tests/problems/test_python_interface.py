@@ -60,3 +60,8 @@ def test_the_results_keep_their_attributes():
 def test_the_examples_run_where_django_cannot_be_imported():
     ended = subprocess.run([sys.executable, "-c", WITHOUT_DJANGO, PAGE], capture_output=True, text=True)
     assert ended.returncode == 0, ended.stdout + ended.stderr
+
+
+def test_changing_a_variants_values_changes_nothing_that_is_loaded_later():
+    problems.load_question("column-propped-beam").variant().values["b"] = "1 mm"
+    assert problems.load_question("column-propped-beam").variant().values["b"] == "50 mm"

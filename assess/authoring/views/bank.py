@@ -19,7 +19,7 @@ from assess.authoring.models import Publication
 from assess.authoring.starting import copy_of, starter
 from assess.questions.models import Question, Version
 from assess.questions.variants import PAPER, paper_of, variant_of
-from problems.format.validation import question_schema
+from problems.kinds import question_schema
 
 MOST_WORDS = 12
 

@@ -24,7 +24,6 @@ from assess.marking.display import blank_papers
 from assess.marking.paper_exams import record_paper_answers
 from assess.marking.tasks import issue_papers
 from assess.marking.views.lookups import find_assignment
-from problems.kinds.sketch import draw_sketch
 
 # As many as a browser lays out for printing without a long pause.
 PAPERS_PER_BATCH = 50
@@ -139,4 +138,4 @@ def _key_rows(script: Script, blank: Fields) -> list[Fields]:
 
 
 def _keyed(part: Fields, answer: str) -> Fields:
-    return {**part, "answer": answer, "drawing": draw_sketch(part["sketch"], answer) if part["sketch"] else None}
+    return {**part, "answer": answer}

@@ -4,7 +4,7 @@ from html import escape
 from typing import Any
 
 from problems import Question, Variant
-from problems.kinds.sketch import draw_sketch
+from problems.kinds import KINDS
 from problems.rendering.paper import PaperPart, set_paper
 from problems.typesetting.prose import render_math
 
@@ -25,9 +25,7 @@ def paper_answers(question: Question) -> dict[str, Any]:
 
 
 def _shown(part: PaperPart, text: str, variant: Variant) -> str:
-    if part.sketch:
-        return draw_sketch(part.sketch, text)
-    if part.choices:
-        return next(choice.html for choice in part.choices if choice.id == text)
+    if shown := KINDS[part.kind].shown(part.settings, text):
+        return shown
     answer = variant.read(part.name, text)
     return render_math(answer.latex) if answer.latex else escape(answer.read_as)

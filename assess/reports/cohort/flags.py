@@ -9,9 +9,9 @@ from assess.reports.cohort.prose import HANDFUL, group_of
 from assess.reports.cohort.scripts import CohortScript, Key
 from assess.reports.cohort.statistics import ENOUGH_SCRIPTS, chance_of_correlation_below
 from assess.reports.cohort.wording import Link, Sentence, counted, mark, number, say
+from graders.kinds import KINDS
 from graders.marking.marks import Verdict
 from problems.discovery import Proposal, Submitted, propose
-from problems.discovery.unexplained import WORKED_KINDS
 
 # The chance of a false flag that is accepted in each question, for each kind of flag.
 DOUBT_ALLOWED = 0.01
@@ -102,7 +102,7 @@ def _shared_answers(figures: QuestionFigures, proposals: Sequence[Proposal]) -> 
     shared = [
         (name, text, keys)
         for (name, _, text), keys in _alike(figures.scripts).items()
-        if len(keys) >= HANDFUL and parts[name].kind.name in WORKED_KINDS and (keys[0], name) not in explained
+        if len(keys) >= HANDFUL and KINDS[parts[name].kind.name].calculated and (keys[0], name) not in explained
     ]
     for index, (name, text, keys) in enumerate(sorted(shared, key=lambda each: -len(each[2]))[:MOST_SHARED_ANSWERS]):
         shown = text if len(text) <= LONGEST_ANSWER else f"{text[:LONGEST_ANSWER]}…"

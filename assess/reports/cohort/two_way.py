@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from enum import Enum
 
 from assess.reports.cohort.scripts import CohortScript
-from graders.expressions import tree
 from graders.marking.runs import REFERENCE
 from problems import Variant
 
@@ -31,13 +30,9 @@ def fork_of(mistake: str, makers: Sequence[CohortScript]) -> Fork | None:
 
 
 def _in_part(mistake: str, name: str, variant: Variant) -> Fork | None:
-    choices = variant.question.parts[name].keys.choices
-    if choices:
-        return Fork.CHOICE if len(choices) == 2 else None
     part = variant.working.parts[name]
-    if part.kind.name not in ("quantity", "expression"):
-        return None
-    right = part.expected(variant.runs, REFERENCE)
-    opposite = -right if part.kind.name == "quantity" else tree.Negative(right)
+    if part.kind.two_way:
+        return Fork.CHOICE
+    opposite = part.kind.scaled(part.expected(variant.runs, REFERENCE), -1)
     made = part.outcome(variant.runs, variant.question.mistakes[mistake].everywhere)
-    return Fork.SIGN if made is not None and part.kind.confusable(made, opposite) else None
+    return Fork.SIGN if opposite is not None and made is not None and part.kind.confusable(made, opposite) else None

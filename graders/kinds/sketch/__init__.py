@@ -2,5 +2,6 @@
 
 from graders.kinds.sketch.curve import Curve, Station
 from graders.kinds.sketch.features import Fault, Feature, find_faults
+from graders.kinds.sketch.kind import Sketch
 
-__all__ = ["Curve", "Fault", "Feature", "Station", "find_faults"]
+__all__ = ["Curve", "Fault", "Feature", "Sketch", "Station", "find_faults"]

@@ -5,13 +5,15 @@ from typing import ClassVar
 
 import numpy as np
 
-from graders.kinds.base import Answer, Kind
-from graders.kinds.sketch import Curve, Feature, Station, find_faults
+from graders.kinds.base import Answer, Kind, register
+from graders.kinds.sketch.curve import Curve, Station
 from graders.kinds.sketch.drawing import Drawing, read_drawing
+from graders.kinds.sketch.features import Feature, find_faults
 from graders.kinds.sketch.notation import read_strokes, write_curve
 from graders.kinds.sketch.wording import Convention, Diagram, comment_on, describe, upside_down
 
 
+@register
 @dataclass(frozen=True)
 class Sketch(Kind):
     name: ClassVar[str] = "sketch"
@@ -22,13 +24,17 @@ class Sketch(Kind):
 
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
         sketch = read_drawing(read_strokes(text), self.stations)
-        return Answer(sketch, describe(sketch, self.stations, self.convention))
+        # Different sketches can be described in the same words.
+        return Answer(sketch, describe(sketch, self.stations, self.convention), same_as="".join(text.split()).lower())
 
     def accepts(self, answer: Answer, expected: Curve) -> bool:
         return len(expected.stations) == len(self.stations) and not any(find_faults(answer.value, expected))
 
     def write(self, expected: Curve) -> str:
         return write_curve(expected)
+
+    def in_brief(self, expected: Curve) -> str:
+        return "another shape"
 
     def misfit(self, answer: Answer, expected: Curve, slack: float = 0.0) -> float:
         """Among curves whose features the sketch has, the one that it most resembles fits best."""

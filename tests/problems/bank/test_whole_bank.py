@@ -7,8 +7,8 @@ import pytest
 from graders.expressions import tree
 from graders.expressions.printing import to_text
 from problems import bank
-from problems.changes import small_changes
 from problems.checking.checks import check_question
+from problems.formulas.mutations import of_a_piece, pieces
 
 SCRIPTS = [json.loads(line) for line in (Path(__file__).parent / "paper_scripts.jsonl").read_text("utf-8").splitlines()]
 RELEASED = json.loads((Path(__file__).parent / "released_variants.json").read_text("utf-8"))
@@ -60,7 +60,13 @@ def spoilt(text, part, chance):
     if part.kind.name == "expression":
         node = part.kind.read(text).value
         others = [tree.Call("cos", (node,)), tree.Negative(node), tree.Quotient(tree.Constant("pi"), node)]
-        return to_text(chance.choice([*others, *(changed for changed, _ in small_changes(node))]))
+        changed = (
+            rebuild(edit.node)
+            for piece, rebuild in pieces(node)
+            for edit in of_a_piece(piece, lambda _: ())
+            if edit.hint
+        )
+        return to_text(chance.choice([*others, *changed]))
     return text
 
 

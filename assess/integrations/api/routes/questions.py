@@ -60,6 +60,9 @@ class Table(Copied):
     rows: list[list[str]]
 
 
+NO_SETTINGS: dict[str, object] = {"choices": [], "table": None, "shape": None}
+
+
 class Part(Copied):
     name: str
     label: str
@@ -137,7 +140,7 @@ def get_variant(request: HttpRequest, slug: Slug, label: Label) -> Variant:
         title=paper.title,
         statement_html=paper.statement_html,
         figures=list(paper.figures),
-        parts=[Part.model_validate(part) for part in paper.parts],
+        parts=[Part.model_validate(NO_SETTINGS | vars(part) | part.settings) for part in paper.parts],
         answers=variant.answers() if secrecy.may_read_key(user_of(request), question) else None,
     )
 

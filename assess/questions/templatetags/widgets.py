@@ -1,0 +1,28 @@
+"""Draws a part's answer as its kind says. A part is a `PaperPart`, or its fields as they are stored."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django import template
+from django.utils.safestring import mark_safe
+
+from problems.kinds import KINDS
+
+register = template.Library()
+
+
+@register.filter
+def widget(part: Any, use: str) -> str:
+    """The template for the part's "box" on a page, or for its "printed" form."""
+    return f"widgets/{KINDS[_fields(part)['kind']].widget}/{use}.html"
+
+
+@register.filter
+def shown(part: Any, text: str) -> str:
+    """Empty where the text speaks for itself."""
+    fields = _fields(part)
+    return mark_safe(KINDS[fields["kind"]].shown(fields["settings"], text) or "")
+
+
+def _fields(part: Any) -> Mapping[str, Any]:
+    return part if isinstance(part, Mapping) else vars(part)

@@ -1,0 +1,54 @@
+"""The kinds of part that there are, and the keys that they add to a question file."""
+
+from functools import cache
+from typing import Any, Literal, TypeVar
+
+from pydantic import Field, create_model
+
+from problems.errors import WorkingError
+from problems.format.schema import MOST_PARTS, PartKeys, QuestionKeys
+from problems.format.validation import schema_of
+from problems.kinds.base import Asked, PartKind
+
+KINDS: dict[str, type[PartKind]] = {}
+K = TypeVar("K", bound=type[PartKind])
+
+
+def register(kind: K) -> K:
+    KINDS[kind.name] = kind
+    question_keys.cache_clear()
+    return kind
+
+
+@cache
+def question_keys() -> type[QuestionKeys]:
+    """The model of a question file, whose parts may have the keys of any kind."""
+    fields: dict[str, Any] = {"kind": (Literal[tuple(sorted(KINDS))] | None, None)}
+    for kind in KINDS.values():
+        fields = {key: (field.annotation, field) for key, field in kind.own_keys.model_fields.items()} | fields
+    part: Any = create_model("PartKeys", __base__=PartKeys, **fields)
+    parts: Any = dict[str, part], Field(min_length=1, max_length=MOST_PARTS)
+    return create_model("QuestionKeys", __base__=QuestionKeys, parts=parts)
+
+
+def question_schema() -> dict[str, Any]:
+    return schema_of(question_keys())
+
+
+def kind_of(asked: Asked) -> PartKind:
+    """Raises `WorkingError` if the part has a key of another kind, or asks for what its step does not give."""
+    given = {
+        key: kind
+        for kind in reversed(KINDS.values())
+        for key in kind.own_keys.model_fields
+        if getattr(asked.keys, key) is not None
+    }
+    implied = (kind for kind in KINDS.values() if not given.keys().isdisjoint(kind.implied_by))
+    named = KINDS.get(asked.keys.kind) or next(implied, None)
+    chosen = named or max(KINDS.values(), key=lambda kind: kind.likeness(asked))
+    for key, owner in given.items():
+        if key not in chosen.own_keys.model_fields:
+            raise WorkingError(f"{key} is for a part of kind {owner.name}, and this is of kind {chosen.name}.")
+    kind = chosen(asked)
+    kind.check_dimensions()
+    return kind

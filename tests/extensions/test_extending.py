@@ -1,0 +1,90 @@
+"""Each extension is tried in a process of its own, so that other tests meet only what Assess comes with."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+FORCES = """\
+id: forces
+title: Two forces
+parameters: {P: 3 kN, Q: 4 kN}
+statement: A force of {P} acts along x, and one of {Q} along y.
+working:
+  R:
+    is: "[P, Q]"
+    mistakes:
+      crossed: {is: "[Q, P]", comment: The components have changed places.}
+  size: sqrt(entry(R, 1)^2 + entry(R, 2)^2)
+parts:
+  R: {ask: Find the resultant., kind: vector, unit: kN, axes: x and y}
+  size: {ask: Find its size., unit: kN}
+"""
+HEATER = """\
+id: heater
+title: A heater
+parameters: {P: 24 W, I: 2 A}
+statement: It takes {P} at {I}.
+working:
+  U: P / I
+  twice: {is: 2 U, say: "Each takes {U * 1}."}
+parts:
+  twice: {ask: Find the voltage across two in series., unit: V}
+"""
+
+
+def run(extension, source, code):
+    program = (
+        f"import json, sys, problems; problems.compare('1 m', '1 A'); import {extension}\n"
+        "from problems.checking.checks import check_source\n"
+        "from problems.rendering.paper import set_paper\n"
+        "from problems.rendering.solution import work_solution\n"
+        "source = sys.stdin.read()\n"
+        "variant = lambda: problems.parse_question(source).variant()\n"
+        "verdicts = lambda **typed: [mark.verdict for mark in variant().mark(typed).parts.values()]\n"
+        f"print(json.dumps({code}))"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", program], input=source, capture_output=True, text=True, cwd=Path(__file__).parent
+    )
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)
+
+
+def test_a_new_kind_is_checked_set_marked_followed_through_and_compared():
+    found = run(
+        "vector_kind",
+        FORCES,
+        """[check_source(source), set_paper(variant()).parts[0].entry_help,
+            verdicts(R='(3000, 4000) N', size='5 kN'), verdicts(R='(4, 3) kN'), verdicts(R='(3, 4) m'),
+            verdicts(R='(5, 12) kN', size='13 kN'),
+            problems.compare('(3, 4) kN', '(3000, 4000) N', kind='vector').verdict]""",
+    )
+    assert found == [
+        [],
+        "Components along x and y",
+        ["correct", "correct"],
+        ["mistake", "blank"],
+        ["invalid", "blank"],
+        ["incorrect", "follow_through"],
+        "equal",
+    ]
+
+
+def test_a_new_kind_refuses_a_force_in_metres_and_keeps_its_keys_to_itself():
+    source = FORCES.replace("unit: kN, axes", "unit: m, axes").replace("size., unit: kN", "size., unit: kN, axes: x")
+    first, second = run("vector_kind", source, "[each.message for each in check_source(source)]")
+    assert "gives a force, but m measures a length" in first
+    assert "axes is for a part of kind vector" in second
+
+
+def test_a_new_unit_is_read_checked_marked_and_printed():
+    faults, right, wrong_unit, solution = run(
+        "electrical_units",
+        HEATER,
+        """[check_source(source), verdicts(twice='0.024 kV'), variant().mark({'twice': '24 W'}).parts['twice'].comment,
+            work_solution(variant())[1].html]""",
+    )
+    assert (faults, right) == ([], ["correct"])
+    assert wrong_unit == "That is a power; a voltage is wanted."
+    assert "Each takes 12\N{NO-BREAK SPACE}V." in solution.replace("&nbsp;", "\N{NO-BREAK SPACE}")
