@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.db import transaction
-from django.db.models import QuerySet
 from django.utils import timezone
 
 from assess.assignments.locks import lock_student
@@ -16,7 +15,6 @@ from assess.attempts.submissions import last_submission, submit
 from assess.core.errors import Refused
 from assess.marking.results import marked_submissions
 from assess.marking.scoring import MarkedSubmission
-from assess.prepared import prepared
 from assess.questions.variants import paper_of
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
@@ -102,12 +100,7 @@ def require_practice(script: Script) -> None:
 
 def _lock(script: Script) -> None:
     lock_student(script.student_id)
-    ((script.hints, script.solution_seen_at),) = _help_taken(script.pk)
-
-
-@prepared
-def _help_taken(script_id: int) -> QuerySet:
-    return Script.objects.filter(pk=script_id).values_list("hints", "solution_seen_at")
+    script.hints, script.solution_seen_at = Script.objects.values_list("hints", "solution_seen_at").get(pk=script.pk)
 
 
 def _origin(script: Script, part: str, reading: str, tried: Mapping[str, Origin]) -> Origin | None:

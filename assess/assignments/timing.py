@@ -8,7 +8,6 @@ from django.utils import timezone
 
 from assess.assignments.models import Assignment, Extension, Kind
 from assess.courses.models import Membership
-from assess.prepared import first, prepared
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ def allowance(assignment: Assignment, extra_time_percent: int, extension: Extens
 
 
 def allowance_of(assignment: Assignment, membership: Membership) -> Allowance:
-    extension = first(_extension(assignment.pk, membership.user_id))
+    extension = assignment.extensions.filter(student=membership.user_id).first()
     return allowance(assignment, membership.extra_time_percent, extension)
 
 
@@ -49,11 +48,6 @@ def sitting(assignment: Assignment) -> QuerySet:
     """The attempts whose clocks are running."""
     unclosed = assignment.attempts.filter(assignment__kind=Kind.EXAM, started_at__isnull=False, closed_at=None)
     return unclosed.exclude(ends_at__lte=timezone.now())
-
-
-@prepared
-def _extension(assignment_id: int, student_id: int) -> QuerySet[Extension]:
-    return Extension.objects.filter(assignment=assignment_id, student=student_id)
 
 
 def _window(assignment: Assignment) -> timedelta:

@@ -12,7 +12,6 @@ import problems
 from assess.assignments.locks import lock_student
 from assess.attempts.models import Attempt, Entry, Script
 from assess.core.errors import Refused
-from assess.prepared import prepared
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
 
@@ -47,7 +46,7 @@ def save_entries(script: Script, edits: Iterable[Edit]) -> list[Saved]:
     """An edit that is late, or from an out-of-date tab, is kept for the record but does not become the answer."""
     with transaction.atomic():
         lock_student(script.student_id)
-        in_time = not script.is_exam or _attempts(script.attempt_id)[0].is_running
+        in_time = not script.is_exam or Attempt.objects.get(scripts=script).is_running
         current = current_entries(script)
         new: list[Entry] = []
         outcomes = [(edit.part, _apply(script, edit, current, in_time, new), current.get(edit.part)) for edit in edits]
@@ -61,7 +60,7 @@ def current_entries(script: Script) -> dict[str, Entry]:
 
 def current_entries_of(scripts: Sequence[Script]) -> dict[int, dict[str, Entry]]:
     current: dict[int, dict[str, Entry]] = {script.pk: {} for script in scripts}
-    for entry in _newest_entries(*current):
+    for entry in _newest_entries(list(current)):
         current[entry.script_id][entry.part] = entry
     return current
 
@@ -102,13 +101,7 @@ def is_readable(worked: problems.Variant, part: str, text: str, decimal_mark: st
     return True
 
 
-@prepared
-def _attempts(attempt_id: int) -> QuerySet[Attempt]:
-    return Attempt.objects.filter(pk=attempt_id)
-
-
-@prepared
-def _newest_entries(*script_ids: int) -> QuerySet[Entry]:
+def _newest_entries(script_ids: list[int]) -> QuerySet[Entry]:
     saved = Entry.objects.filter(script__in=script_ids, status=Entry.Status.SAVED)
     return Entry.objects.filter(pk__in=saved.values("script", "part").annotate(newest=Max("pk")).values("newest"))
 

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from datetime import datetime
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Max, QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
@@ -15,7 +15,6 @@ from assess.attempts.models import Attempt, Script
 from assess.core.background import enqueue
 from assess.core.errors import Refused
 from assess.courses.models import Membership
-from assess.prepared import first, prepared
 from assess.questions.models import Question, Variant, Version
 from assess.questions.tasks import build_variants
 from assess.questions.variants import PAPER, variant_of
@@ -28,9 +27,7 @@ log = logging.getLogger(__name__)
 
 
 def attempt_of(assignment: Assignment, student: User) -> Attempt | None:
-    if attempt := first(_attempt(assignment.pk, student.pk)):
-        attempt.assignment = assignment
-    return attempt
+    return assignment.attempts.filter(student=student).first()
 
 
 def begun_attempt(assignment: Assignment, student: User) -> Attempt | None:
@@ -44,14 +41,14 @@ def seat(assignment: Assignment, student: User) -> Attempt:
         return attempt
     with transaction.atomic():
         lock_assignment(assignment.pk)
-        (last,) = _last_seat(assignment.pk) or [-1]
+        last = assignment.attempts.aggregate(last=Max("seat", default=-1))["last"]
         return attempt_of(assignment, student) or assignment.attempts.create(student=student, seat=last + 1)
 
 
 def issue_exam(assignment: Assignment, student: User) -> Attempt:
     """An attempt with a script for every question, ready to be started or printed."""
     attempt = seat(assignment, student)
-    unissued = _unissued(assignment.pk, attempt.pk)
+    unissued = assignment.items.exclude(scripts__attempt=attempt).select_related("version")
     scripts = []
     for item in unissued:
         variant = _variant(item.version, item.first_label + attempt.seat)
@@ -59,7 +56,7 @@ def issue_exam(assignment: Assignment, student: User) -> Attempt:
     if scripts:
         with transaction.atomic():
             lock_student(student.pk)
-            issued = _issued_items(attempt.pk)
+            issued = set(attempt.scripts.values_list("item", flat=True))
             Script.objects.bulk_create(script for script in scripts if script.item_id not in issued)
     return attempt
 
@@ -105,34 +102,9 @@ def open_question(question: Question, student: User, *, fresh: bool = False) -> 
     return _follow(current, Script(student=student, variant=variant, version=version), earlier)
 
 
-@prepared
-def _attempt(assignment_id: int, student_id: int) -> QuerySet[Attempt]:
-    return Attempt.objects.filter(assignment=assignment_id, student=student_id)
-
-
-@prepared
-def _last_seat(assignment_id: int) -> QuerySet:
-    return Attempt.objects.filter(assignment=assignment_id).order_by("-seat").values_list("seat", flat=True)[:1]
-
-
-@prepared
-def _issued_items(attempt_id: int) -> QuerySet:
-    return Script.objects.filter(attempt=attempt_id).values_list("item", flat=True)
-
-
-@prepared
-def _unissued(assignment_id: int, attempt_id: int) -> QuerySet[Item]:
-    return Item.objects.filter(assignment=assignment_id).exclude(scripts__attempt=attempt_id).select_related("version")
-
-
-@prepared
-def _stocked(version_id: int, label: str) -> QuerySet[Variant]:
-    return Variant.objects.filter(version=version_id, label=label)
-
-
 def _variant(version: Version, label: str | int) -> Variant:
     try:
-        return first(_stocked(version.pk, str(label))) or variant_of(version, label)
+        return variant_of(version, label)
     except QuestionError as error:
         # The cause may quote the working, so it goes to the log and not to the student.
         log.exception("Could not build variant %s of %s", label, version)

@@ -9,7 +9,6 @@ from assess.assignments.models import Assignment, Item, Kind
 from assess.attempts.models import Script
 from assess.core.errors import Refused
 from assess.courses.models import Role
-from assess.prepared import prepared
 from assess.questions.models import Question
 
 EMBARGOED = "This question is in an exam that you have begun. It will open again when the results are released."
@@ -25,11 +24,8 @@ def embargoed_questions(student_id: int) -> QuerySet:
     return Item.objects.filter(begun & unreleased).values_list("question_id", flat=True)
 
 
-_embargoed = prepared(embargoed_questions)
-
-
 def is_embargoed(student_id: int, question_id: int) -> bool:
-    return question_id in _embargoed(student_id)
+    return question_id in embargoed_questions(student_id)
 
 
 def feedback_is_due(script: Script) -> bool:

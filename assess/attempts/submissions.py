@@ -4,12 +4,10 @@ from collections.abc import Mapping
 from datetime import timedelta
 from typing import Any
 
-from django.db.models import QuerySet
 from django.dispatch import Signal
 from django.utils import timezone
 
 from assess.attempts.models import Pending, Script, Submission
-from assess.prepared import first, prepared
 
 # How long a submission may wait before the sweep supposes that its nudge was lost.
 PATIENCE = timedelta(seconds=15)
@@ -38,24 +36,14 @@ def submit(script: Script, answers: Mapping[str, str], origins: Mapping[str, Any
 
 def submit_if_changed(script: Script, texts: Mapping[str, str]) -> Submission | None:
     answers = {part: text for part, text in texts.items() if text.strip()}
-    last = script.submissions.order_by("number").last()
+    last = last_submission(script)
     return submit(script, answers) if answers != (last.answers if last else {}) else None
 
 
 def last_submission(script: Script) -> Submission | None:
-    return first(_last_submissions(script.pk))
+    return script.submissions.order_by("number").last()
 
 
 def awaits_marking(script: Script) -> bool:
     """Not counting answers that a fault has held up."""
-    return bool(_in_the_queue(script.pk))
-
-
-@prepared
-def _last_submissions(script_id: int) -> QuerySet[Submission]:
-    return Submission.objects.filter(script=script_id).order_by("-number")[:1]
-
-
-@prepared
-def _in_the_queue(script_id: int) -> QuerySet:
-    return Pending.objects.filter(submission__script=script_id, failures=0).values_list("pk")
+    return Pending.objects.filter(submission__script=script, failures=0).exists()

@@ -11,7 +11,7 @@ from typing import Any
 
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import PermissionDenied
-from django.db.models import QuerySet
+from django.db.models import BigIntegerField, QuerySet
 from django.http import Http404, HttpRequest, HttpResponseBase
 from django.template.response import SimpleTemplateResponse
 from django.utils import timezone
@@ -19,15 +19,17 @@ from django.utils import timezone
 from assess.accounts.access import Rule, View, Visitor, with_rule
 from assess.accounts.models import User
 from assess.courses.models import Membership
-from assess.prepared import first, prepared
 
 
-def memberships_of(user: User | int) -> QuerySet[Membership]:
+def memberships_of(user: User) -> QuerySet[Membership]:
     return Membership.objects.filter(user=user, is_active=True).select_related("course", "user")
 
 
 def membership_in(user: Visitor, course_id: int) -> Membership | None:
-    return first(_membership(user.pk, course_id)) if user.is_authenticated else None
+    # Django checks the range of a primary key, but would hand SQLite a foreign key that overflows.
+    if not user.is_authenticated or abs(course_id) > BigIntegerField.MAX_BIGINT:
+        return None
+    return memberships_of(user).filter(course=course_id).first()
 
 
 def course_member(view: View) -> View:
@@ -40,11 +42,6 @@ def course_staff(view: View) -> View:
 
 def course_lecturer(view: View) -> View:
     return _course_rule(Rule.COURSE_LECTURER, view, lambda membership: membership.is_lecturer)
-
-
-@prepared
-def _membership(user_id: int, course_id: int) -> QuerySet[Membership]:
-    return memberships_of(user_id).filter(course=course_id)
 
 
 def _course_rule(rule: Rule, view: View, allows: Callable[[Membership], bool]) -> View:

@@ -6,7 +6,6 @@ from dataclasses import asdict
 from typing import Any
 
 from django.db import transaction
-from django.db.models import QuerySet
 from django.utils import timezone
 
 from assess.assignments.locks import lock_student
@@ -17,7 +16,6 @@ from assess.attempts.submissions import PATIENCE, SCRIPT_RELATIONS
 from assess.core.background import enqueue
 from assess.core.celery import app
 from assess.marking.faults import note_fault, note_retry
-from assess.prepared import first, prepared
 from assess.questions.models import Version
 from graders.marking.marks import Mark, MarkedScript, Verdict
 
@@ -28,7 +26,8 @@ log = logging.getLogger(__name__)
 
 @app.task(name="assess.attempts.submissions.mark_submission", soft_time_limit=60, time_limit=90)
 def mark_submission(submission_id: int) -> None:
-    submission = first(_unmarked(submission_id))
+    unmarked = Submission.objects.filter(pk=submission_id, pending__isnull=False)
+    submission = unmarked.select_related(*(f"script__{name}" for name in SCRIPT_RELATIONS)).first()
     if submission is None:
         return
     script = submission.script
@@ -78,12 +77,6 @@ def nudge_pending() -> None:
         Pending.objects.filter(pk__in=overdue).update(retry_at=now + PATIENCE)
     for submission_id in overdue:
         enqueue(mark_submission, submission_id)
-
-
-@prepared
-def _unmarked(submission_id: int) -> QuerySet[Submission]:
-    waiting = Submission.objects.filter(pk=submission_id, pending__isnull=False)
-    return waiting.select_related(*(f"script__{name}" for name in SCRIPT_RELATIONS))
 
 
 def _as_mark(part: Mapping[str, Any]) -> Mark:

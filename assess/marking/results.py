@@ -14,7 +14,6 @@ from assess.assignments.models import Assignment, Extension, Item
 from assess.assignments.timing import allowance
 from assess.attempts.models import Attempt, Marking, Override, Script, Submission
 from assess.marking.scoring import MarkedSubmission, ScriptRecord, ScriptResult, StandingOverride, Terms
-from assess.prepared import prepared
 from assess.questions.models import Version
 
 
@@ -61,16 +60,16 @@ def records_for(scripts: QuerySet[Script], assignment: Assignment | None) -> dic
 
 
 def record_of(script: Script) -> ScriptRecord:
-    ((version_id, parts),) = _marking_version(script.pk)
+    version_id, parts = Script.objects.values_list("version", "version__parts").get(pk=script.pk)
     usual, extended = _terms(script.assignment)
-    overrides, terms = _standing(_own_overrides(script.pk))[script.pk], extended.get(script.student_id, usual)
+    overrides, terms = _standing(_overrides([script.pk]))[script.pk], extended.get(script.student_id, usual)
     return ScriptRecord(
         script.pk, script.variant_id, version_id, dict(parts), marked_submissions(script), overrides, terms
     )
 
 
 def marked_submissions(script: Script) -> list[MarkedSubmission]:
-    return _by_script(_own_submissions(script.pk))[script.pk]
+    return _by_script(_submissions([script.pk]))[script.pk]
 
 
 def script_result(script: Script) -> ScriptResult:
@@ -153,12 +152,6 @@ def _overrides(scripts: QuerySet[Script] | list[int]) -> QuerySet[Override]:
     return Override.objects.filter(script__in=scripts).order_by("pk")
 
 
-_own_submissions = prepared(lambda script_id: _submissions([script_id]))
-_own_overrides = prepared(lambda script_id: _overrides([script_id]))
-_marking_version = prepared(lambda pk: Script.objects.filter(pk=pk).values_list("version", "version__parts"))
-_extensions = prepared(lambda assignment_id: Extension.objects.filter(assignment=assignment_id))
-
-
 def _by_script(rows: Iterable[tuple]) -> dict[int, list[MarkedSubmission]]:
     submissions = defaultdict(list)
     for script_id, pk, counts, origins, parts, comment in rows:
@@ -183,5 +176,5 @@ def _terms(assignment: Assignment | None) -> tuple[Terms, dict[int, Terms]]:
     if assignment is None or assignment.is_exam:
         return Terms(exam=assignment is not None), {}
     usual = Terms(False, assignment.hint_cost_percent, assignment.late_penalty_percent, assignment.due_at)
-    extensions = _extensions(assignment.pk)
+    extensions = Extension.objects.filter(assignment=assignment)
     return usual, {each.student_id: replace(usual, due_at=allowance(assignment, 0, each).due_at) for each in extensions}

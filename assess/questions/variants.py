@@ -6,9 +6,6 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from django.db.models import QuerySet
-
-from assess.prepared import prepared
 from assess.questions.models import SetPaper, Variant, Version, engine_label
 from problems.checking.preview import Drawn, draw
 from problems.rendering.paper import Paper, set_paper
@@ -41,8 +38,10 @@ def paper_of(variant: Variant, version: Version) -> dict[str, Any]:
 
 
 def papers_of(wanted: Sequence[tuple[Variant, Version]]) -> list[dict[str, Any]]:
-    stored = _set_papers(*(variant.pk for variant, _ in wanted))
-    kept = {(variant, version): content for variant, version, content in stored}
+    stored = SetPaper.objects.filter(variant__in=[variant.pk for variant, _ in wanted])
+    kept = {
+        (variant, version): content for variant, version, content in stored.values_list("variant", "version", "content")
+    }
     return [
         _read_paper(
             kept.get((variant.pk, version.pk)) or _keep_paper(variant, version, set_paper(variant.worked_by(version)))
@@ -54,11 +53,6 @@ def papers_of(wanted: Sequence[tuple[Variant, Version]]) -> list[dict[str, Any]]
 def missing_labels(version: Version, first: int, last: int) -> list[int]:
     built = set(version.variants.values_list("label", flat=True))
     return [label for label in range(first, last + 1) if str(label) not in built]
-
-
-@prepared
-def _set_papers(*variant_ids: int) -> QuerySet:
-    return SetPaper.objects.filter(variant__in=variant_ids).values_list("variant", "version", "content")
 
 
 def _keep_paper(variant: Variant, version: Version, paper: Paper) -> str:

@@ -83,7 +83,7 @@ def database(folder: Path) -> dict[str, Any]:
         # IMMEDIATE makes writers queue. Without it, a transaction that reads and then writes fails at once.
         chosen["OPTIONS"] = {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": "PRAGMA journal_mode=WAL"}
     else:
-        chosen["OPTIONS"] = {"connect_timeout": 5, "prepare_threshold": 2} | chosen.get("OPTIONS", {})
+        chosen["OPTIONS"] = {"connect_timeout": 5} | chosen.get("OPTIONS", {})
     return chosen | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 
 

@@ -15,7 +15,6 @@ from assess.attempts.secrecy import may_practise, require_open
 from assess.attempts.submissions import SCRIPT_RELATIONS
 from assess.core.errors import Refused
 from assess.courses.models import Membership
-from assess.prepared import first, prepared
 
 
 def own_script(view: Callable[[HttpRequest, Script], HttpResponse]) -> Callable[..., HttpResponse]:
@@ -25,7 +24,7 @@ def own_script(view: Callable[[HttpRequest, Script], HttpResponse]) -> Callable[
     @wraps(view)
     def with_script(request: HttpRequest, script_id: int) -> HttpResponse:
         student = access.user_of(request)
-        script = first(_own_scripts(script_id, student.pk))
+        script = _scripts_of(student.pk).filter(pk=script_id).first()
         if script is None or not (script.attempt or may_practise(student, script.version.question)):
             raise Http404
         script.student = student
@@ -50,12 +49,11 @@ def wants_json(request: HttpRequest) -> bool:
     return request.headers.get("Accept") == "application/json"
 
 
-@prepared
-def _own_scripts(script_id: int, student_id: int) -> QuerySet[Script]:
+def _scripts_of(student_id: int) -> QuerySet[Script]:
     """Leaves out those of an assignment that the student has not begun, or can no longer see."""
     enrolled = Membership.objects.filter(
         user=student_id, course=OuterRef("attempt__assignment__course"), is_active=True
     )
     begun = Q(Exists(enrolled), attempt__started_at__isnull=False, attempt__assignment__published=True)
     scripts = Script.objects.select_related(*SCRIPT_RELATIONS)
-    return scripts.filter(Q(attempt=None) | begun, pk=script_id, student=student_id)
+    return scripts.filter(Q(attempt=None) | begun, student=student_id)

@@ -1,6 +1,5 @@
 from typing import Any
 
-from django.db.models import QuerySet
 from django.db.models.signals import pre_delete
 from django.dispatch import receiver
 
@@ -8,17 +7,11 @@ from assess.accounts.models import User
 from assess.assignments.signals import totals_changed
 from assess.integrations.lti.models import Column, Launch
 from assess.integrations.lti.passback import owe_marks
-from assess.prepared import prepared
-
-
-@prepared
-def _columns(assignment_id: int) -> QuerySet[Column]:
-    return Column.objects.filter(assignment=assignment_id).select_related("assignment", "context__platform")
 
 
 @receiver(totals_changed)
 def pass_marks_back(assignment_id: int, student_id: int | None, **kwargs: Any) -> None:
-    for column in _columns(assignment_id):
+    for column in Column.objects.filter(assignment=assignment_id).select_related("assignment", "context__platform"):
         owe_marks(column, None if student_id is None else [student_id])
 
 

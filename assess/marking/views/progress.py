@@ -57,7 +57,8 @@ def retry(request: HttpRequest, membership: Membership, assignment_id: int) -> H
 @course_staff
 def candidate(request: HttpRequest, membership: Membership, assignment_id: int, student_id: int) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
-    attempt = get_object_or_404(assignment.attempts.select_related("student"), student=student_id)
+    student = get_object_or_404(User, pk=student_id)
+    attempt = get_object_or_404(student.attempts, assignment=assignment)
     result = results_for(assignment, [student_id]).get(student_id)
     # Fixed now: in a live sheet the student may take new numbers between two queries.
     scripts = list(attempt.scripts.select_related("variant").order_by("pk"))

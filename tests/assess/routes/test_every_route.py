@@ -176,3 +176,17 @@ def test_a_lecturer_cannot_reach_another_courses_objects_through_their_own(commi
                 reached.append(route.full_name)
     assert tried > 10
     assert reached == []
+
+
+@pytest.mark.parametrize("role", ["student", "lecturer"])
+def test_an_id_too_large_for_the_database_is_no_server_error(role, committed_db):
+    world, tried, broken = make_world(), 0, []
+    client = clients_for(world)[role]
+    for route, arguments in (sample for namespace in NAMESPACES for sample in sample_addresses(namespace, world)):
+        for name in (name for name in arguments if name.endswith("_id")):
+            tried += 1
+            address = reverse(route.full_name, kwargs=arguments | {name: 10**30})
+            if any(response.status_code >= 500 for response in visit(client, address)):
+                broken.append(f"{route.full_name} {name}")
+    assert tried > 50
+    assert broken == []
