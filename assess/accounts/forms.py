@@ -5,9 +5,10 @@ from django.contrib.auth.forms import AuthenticationForm
 from django.http import HttpRequest
 
 from assess.accounts.models import User
-from assess.accounts.throttle import SIGN_IN
+from assess.core.rates import Limit
 
 KNOWN_BROWSER = "known_browser"
+SIGN_IN = Limit("sign in", tries=10, minutes=5)
 
 
 def sign_in_tally(request: HttpRequest, user: User) -> str:
@@ -39,7 +40,7 @@ class SignInForm(AuthenticationForm):
         typed = User.normalize_username(self.cleaned_data["username"])
         user = User.objects.known_as(typed)
         tally = sign_in_tally(self.request, user) if user else f"stranger {typed}"
-        if not SIGN_IN.spend(tally):
+        if not SIGN_IN.allows(tally):
             message = f"Too many wrong passwords for this account. Try again in {SIGN_IN.minutes} minutes."
             raise forms.ValidationError(message, code="throttled")
         self.cleaned_data["username"] = user.username if user else typed

@@ -71,14 +71,3 @@ class User(AbstractBaseUser):
     def is_unclaimed(self) -> bool:
         """Nobody has yet chosen a password for this account or signed in to it by any route."""
         return self.last_login is None and not self.has_usable_password()
-
-
-class Tally(models.Model):
-    """How often something has been tried lately. In the database, so that every web process shares the count."""
-
-    key = models.CharField(max_length=64, primary_key=True)
-    count = models.PositiveIntegerField(default=0)
-    expires_at = models.DateTimeField(db_index=True)
-
-    def __str__(self) -> str:
-        return f"{self.count} until {self.expires_at:%H:%M}"

@@ -1,4 +1,4 @@
-"""Limits on the size and rate of requests. Rates are by account, never by address: a whole hall may share one."""
+"""Middleware that refuses a request for its size, or because its account has sent too many in a minute."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -11,14 +11,14 @@ from django.utils.deprecation import MiddlewareMixin
 from assess.assignments.models import Kind
 from assess.attempts.models import Attempt
 from assess.core.content_policy import Handler
-from assess.core.rates import Rate, seconds_to_next_minute
+from assess.core.rates import Limit, seconds_to_next_minute
 
 # A page waits 0.4 s between saves, so it sends about 150 a minute at most. A save is also the preview.
-SAVES = Rate("save", 300)
-SUBMISSIONS = Rate("submission", 120)
-OTHER_CHANGES = Rate("change", 300)
+SAVES = Limit("save", 300)
+SUBMISSIONS = Limit("submission", 120)
+OTHER_CHANGES = Limit("change", 300)
 # Granted on top of those in an exam, where only a program could use it up.
-EXAM_RESERVE = Rate("exam", 3000)
+EXAM_RESERVE = Limit("exam", 3000)
 
 SCRIPT_RATES = {"attempts:save": SAVES, "attempts:check": SUBMISSIONS}
 UNLIMITED = {"attempts:start", "attempts:hand_in", "accounts:sign_out"}

@@ -5,7 +5,7 @@ from datetime import timedelta
 from django.apps import apps
 from django.utils import timezone
 
-from assess.accounts.throttle import SIGN_IN
+from assess.accounts.forms import SIGN_IN
 from assess.answering.practice import check_answers, open_hint, open_solution
 from assess.assignments.editing import grant_extension
 from assess.assignments.models import Assignment
@@ -61,7 +61,7 @@ def populate(bank_questions=()):
         _bank_exam(course, students, lecturer, bank_questions)
     replace_text(new_draft("id: unfinished", lecturer), "id: still-unfinished", lecturer)
     fill_integration_tables(course, sheet, students[0].user)
-    SIGN_IN.spend("somebody")
+    SIGN_IN.allows("somebody")
     marking_pulse()
 
 

@@ -10,14 +10,15 @@ from django.urls import reverse_lazy
 from django.utils.crypto import get_random_string
 
 from assess.accounts import access
-from assess.accounts.forms import KNOWN_BROWSER, ForgottenForm, SignInForm, sign_in_tally
+from assess.accounts.forms import KNOWN_BROWSER, SIGN_IN, ForgottenForm, SignInForm, sign_in_tally
 from assess.accounts.invitations import invitation_tokens
 from assess.accounts.mail import origin_of
 from assess.accounts.models import User
 from assess.accounts.tasks import mail_password_link
-from assess.accounts.throttle import RESET_MAIL, SIGN_IN
 from assess.core.background import enqueue
+from assess.core.rates import Limit
 
+RESET_MAIL = Limit("reset mail", tries=3, minutes=60)
 PASSWORD_BACKEND = "assess.accounts.backends.Accounts"
 
 
@@ -81,7 +82,7 @@ def forgotten(request: HttpRequest) -> HttpResponse:
         return render(request, "accounts/forgotten.html", {"form": form, "mail": settings.MAIL_ENABLED})
     user = User.objects.known_as(form.cleaned_data["account"])
     # An account that has only ever used the university's sign-on is not given a way round it.
-    if user and (user.is_unclaimed or user.has_usable_password()) and RESET_MAIL.spend(user.pk):
+    if user and (user.is_unclaimed or user.has_usable_password()) and RESET_MAIL.allows(user.pk):
         enqueue(mail_password_link, user.pk, origin_of(request))
     messages.info(request, "If that account has an email address, a link is on its way there.")
     return redirect("accounts:sign_in")

@@ -10,12 +10,15 @@ from assess.accounts import access
 from assess.accounts.mail import origin_of
 from assess.accounts.models import User
 from assess.accounts.tasks import mail_password_link
-from assess.accounts.throttle import JOIN, SIGN_UP
 from assess.accounts.views.signing_in import PASSWORD_BACKEND
 from assess.audit.log import record
 from assess.core.background import enqueue
+from assess.core.rates import Limit
 from assess.courses.forms import JoinForm, SignUpForm, SignUpWithPasswordForm
 from assess.courses.models import Course, Membership
+
+JOIN = Limit("join", tries=10, minutes=5)
+SIGN_UP = Limit("sign up", tries=2000, minutes=60)
 
 
 @access.public
@@ -26,7 +29,7 @@ def join(request: HttpRequest) -> HttpResponse:
 
 def _join(request: HttpRequest, user: User) -> HttpResponse:
     form = JoinForm(request.POST or None, initial={"code": request.GET.get("code")})
-    if form.is_bound and not JOIN.spend(user.pk):
+    if form.is_bound and not JOIN.allows(user.pk):
         form.errors["code"] = form.error_class([f"Too many tries. Wait {JOIN.minutes} minutes."])
     if form.is_valid():
         membership = _admit(form.cleaned_data["code"], user)
@@ -53,7 +56,7 @@ def _sign_up(request: HttpRequest) -> HttpResponse:
 
 def _new_student(form: SignUpForm) -> User | None:
     course, email, password = form.cleaned_data["code"], form.cleaned_data["email"], form.cleaned_data.get("password")
-    if not SIGN_UP.spend(course.pk):
+    if not SIGN_UP.allows(course.pk):
         form.add_error(None, "Too many people have joined this course in the last hour. Tell your lecturer.")
         return None
     # Hashing is slow, so it is done before the transaction takes its lock.

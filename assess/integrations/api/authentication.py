@@ -9,10 +9,10 @@ from django.views.decorators.csrf import csrf_exempt
 from ninja.security import HttpBearer
 
 from assess.accounts import access
-from assess.core.rates import Rate, seconds_to_next_minute
+from assess.core.rates import Limit, seconds_to_next_minute
 from assess.integrations.api.tokens import find_token
 
-REQUESTS = Rate("api", per_minute=600)
+REQUESTS = Limit("api", tries=600)
 NO_TOKEN = "Send a token as “Authorization: Bearer <token>”. This request has none, or one that is unknown or revoked."
 
 

@@ -6,7 +6,8 @@ from django.test import Client
 from django.utils import timezone
 
 from assess.accounts.invitations import password_path
-from assess.accounts.models import Tally, User
+from assess.accounts.models import User
+from assess.core.models import Tally
 from tests.assess.accounts.links import NEW_PASSWORD, choose_password, link_in
 from tests.factories import PASSWORD, make_user
 

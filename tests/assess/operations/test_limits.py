@@ -10,7 +10,7 @@ from assess.attempts.entries import current_entries
 from assess.attempts.exams import start_exam
 from assess.attempts.issuing import open_item
 from assess.core import rates
-from assess.core.rates import Rate
+from assess.core.rates import Limit
 from assess.courses.models import Role
 from assess.operations import limits
 from tests.factories import enrol, make_course, make_exam, make_sheet
@@ -27,8 +27,8 @@ def clock(monkeypatch):
     now = [6015.0]
     monkeypatch.setattr(rates, "time", lambda: now[0])
     monkeypatch.setattr(rates, "_own_counts", rates.MinuteCounts())
-    monkeypatch.setattr(limits, "SCRIPT_RATES", {route: Rate(route, 2) for route in limits.SCRIPT_RATES})
-    monkeypatch.setattr(limits, "OTHER_CHANGES", Rate("change", 2))
+    monkeypatch.setattr(limits, "SCRIPT_RATES", {route: Limit(route, 2) for route in limits.SCRIPT_RATES})
+    monkeypatch.setattr(limits, "OTHER_CHANGES", Limit("change", 2))
     return now
 
 
@@ -63,7 +63,7 @@ def test_one_account_is_stopped_for_the_minute_and_its_neighbour_is_not(send, cl
 
 
 def test_a_candidate_over_every_limit_can_still_save_and_hand_in(monkeypatch):
-    monkeypatch.setattr(limits, "EXAM_RESERVE", Rate("exam", 4))
+    monkeypatch.setattr(limits, "EXAM_RESERVE", Limit("exam", 4))
     course = make_course()
     exam, ada = make_exam(course), enrol(course)
     client, script = signed_in(ada), start_exam(exam, ada).scripts.get()
@@ -81,17 +81,17 @@ def test_processes_share_a_count_in_redis(settings, monkeypatch):
     port = free_port()
     settings.REDIS_URL = f"redis://127.0.0.1:{port}/0"
     with redis_server(port):
-        assert sum(Rate("shared", 100).allows("ada") for _ in range(110)) == 100
+        assert sum(Limit("shared", 100).allows("ada") for _ in range(110)) == 100
         monkeypatch.setattr(rates, "_own_counts", rates.MinuteCounts())
         # A second process grants only the twentieth that needs no asking.
-        assert sum(Rate("shared", 100).allows("ada") for _ in range(110)) == 5
+        assert sum(Limit("shared", 100).allows("ada") for _ in range(110)) == 5
 
 
 @pytest.mark.parametrize("listening", [False, True], ids=["down", "silent"])
 def test_without_redis_each_process_counts_for_itself(settings, caplog, listening):
     with socket.create_server(("127.0.0.1", 0)) as silent:
         settings.REDIS_URL = f"redis://127.0.0.1:{silent.getsockname()[1] if listening else free_port()}/0"
-        assert [Rate("alone", 2).allows("ada") for _ in range(3)] == [True, True, False]
+        assert [Limit("alone", 2).allows("ada") for _ in range(3)] == [True, True, False]
     assert caplog.text.count("Redis does not answer") == 1
 
 

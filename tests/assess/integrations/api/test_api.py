@@ -7,7 +7,7 @@ from django.test.utils import CaptureQueriesContext
 from assess.accounts.models import User
 from assess.attempts.exams import release_results, start_exam
 from assess.attempts.models import Script
-from assess.core.rates import Rate
+from assess.core.rates import Limit
 from assess.integrations.api.models import Token
 from assess.reports.tasks import sweep_reports
 from tests.factories import enrol, make_course, make_exam, make_question, make_sheet, practise, sit
@@ -52,7 +52,7 @@ def test_a_token_acts_as_its_owner_and_stops_with_their_account(site):
 
 
 def test_too_many_requests_are_told_when_to_come_back(site, monkeypatch):
-    monkeypatch.setattr("assess.integrations.api.authentication.REQUESTS", Rate("api test", per_minute=0))
+    monkeypatch.setattr("assess.integrations.api.authentication.REQUESTS", Limit("api test", tries=0))
     response = site.student.get("courses")
     assert response.status_code == 429 and 1 <= int(response.headers["Retry-After"]) <= 60
 

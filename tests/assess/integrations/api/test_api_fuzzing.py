@@ -16,7 +16,7 @@ from schemathesis import GenerationMode
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi.checks import response_schema_conformance, status_code_conformance
 
-from assess.core.rates import Rate
+from assess.core.rates import Limit
 from tests.factories import make_sheet, practise
 from tests.services.servers import ROOT, postgresql_server
 
@@ -26,7 +26,7 @@ CHECKS = [not_a_server_error, status_code_conformance, response_schema_conforman
 
 @pytest.fixture
 def schema(site, monkeypatch):
-    monkeypatch.setattr("assess.integrations.api.authentication.REQUESTS", Rate("fuzzing", per_minute=10**9))
+    monkeypatch.setattr("assess.integrations.api.authentication.REQUESTS", Limit("fuzzing", tries=10**9))
     # As Django's own client does, so that a request does not close the test's transaction.
     for signal in (request_started, request_finished):
         signal.disconnect(close_old_connections)
