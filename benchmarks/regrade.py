@@ -14,10 +14,12 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 import django
+
+from assess.marking.stored import StoredMark, write_parts
 
 TARGET_SCRIPTS, TARGET_SECONDS = 10_000, 180
 # Cost per script at the largest size, over that at the smallest.
@@ -142,7 +144,7 @@ def write_script(item: Any, variant: Any, seat: int, chance: random.Random) -> t
     )
     script = attempt.scripts.create(student=student, item=item, version=item.version, variant=stored)
     marked = stored.worked_by(item.version).mark(answers)
-    parts = {name: asdict(mark) | {"text": answers.get(name, ""), "kept": False} for name, mark in marked.parts.items()}
+    parts = write_parts({name: StoredMark.of(mark, answers.get(name, "")) for name, mark in marked.parts.items()})
     submission = script.submissions.create(number=1, answers=answers)
     submission.markings.create(generation=0, version=item.version, parts=parts, comment=marked.comment)
     return student.pk, variant.mark(answers).marks

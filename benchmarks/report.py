@@ -12,11 +12,11 @@ import random
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from dataclasses import asdict
 from typing import Any
 
 import django
 
+from assess.marking.stored import StoredMark, write_parts
 from problems import Variant as Worked
 from problems.variants.simulation import miscalculate, simulate
 
@@ -69,7 +69,7 @@ def store(item: Any, attempts: list[Any], first_label: int) -> None:
         worked = item.version.parsed().variant(first_label + attempt.seat)
         answers = answers_on(worked, random.Random(f"{item.position} {attempt.seat}"))
         marks = worked.mark(answers).parts
-        parts = {name: asdict(mark) | {"text": answers.get(name, ""), "kept": False} for name, mark in marks.items()}
+        parts = write_parts({name: StoredMark.of(mark, answers.get(name, "")) for name, mark in marks.items()})
         numbers = str(hash(json.dumps(worked.values)))
         yield (
             variant := Variant(

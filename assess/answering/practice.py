@@ -53,7 +53,8 @@ def tried_answers(submissions: Sequence[MarkedSubmission]) -> dict[str, dict[str
     tried: dict[str, dict[str, Origin]] = defaultdict(dict)
     for submission in submissions:
         for part, origin in submission.origins.items():
-            if (submission.parts or {}).get(part, {}).get("verdict") != Verdict.INVALID:
+            mark = (submission.parts or {}).get(part)
+            if mark is None or mark.verdict != Verdict.INVALID:
                 tried[part].setdefault(origin["reading"], origin)
     return tried
 

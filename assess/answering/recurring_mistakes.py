@@ -9,6 +9,7 @@ from django.db.models import F
 from assess.accounts.models import User
 from assess.attempts.models import Marking
 from assess.attempts.secrecy import may_practise, scripts_with_feedback
+from assess.marking.stored import read_parts
 from assess.questions.models import Version
 
 
@@ -52,9 +53,9 @@ def _occasions(student: User) -> dict[str, list[Occasion]]:
     )
     versions = Version.objects.select_related("question").in_bulk({row[1] for row in rows})
     by_script: dict[str, dict[int, Occasion]] = defaultdict(dict)
-    for script_id, version_id, at, parts in rows:
-        version = versions[version_id]
+    for script_id, version_id, at, stored in rows:
+        version, parts = versions[version_id], read_parts(stored)
         for name in version.part_marks:
-            for mistake in parts[name]["mistakes"]:
-                by_script[mistake].setdefault(script_id, Occasion(script_id, version, parts[name]["comment"], at))
+            for mistake in parts[name].mistakes:
+                by_script[mistake].setdefault(script_id, Occasion(script_id, version, parts[name].comment, at))
     return {mistake: list(occasions.values()) for mistake, occasions in by_script.items()}

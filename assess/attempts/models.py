@@ -143,7 +143,7 @@ class Pending(models.Model):
 
 
 class Marking(Immutable):
-    """`parts` maps a name to the fields of `problems.Mark`, the `text` marked, and whether a mark was `kept`."""
+    """`parts` is read and written through `assess.marking.stored`."""
 
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
     generation = models.PositiveIntegerField()

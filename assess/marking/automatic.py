@@ -1,9 +1,6 @@
 """Marks each submission exactly once."""
 
 import logging
-from collections.abc import Mapping
-from dataclasses import asdict
-from typing import Any
 
 from django.db import transaction
 from django.utils import timezone
@@ -16,8 +13,9 @@ from assess.attempts.submissions import PATIENCE, SCRIPT_RELATIONS
 from assess.core.background import enqueue
 from assess.core.celery import app
 from assess.marking.faults import note_fault, note_retry
+from assess.marking.stored import StoredMark, read_parts, write_parts
 from assess.questions.models import Version
-from graders.marking.marks import Mark, MarkedScript, Verdict
+from graders.marking.marks import MarkedScript
 
 SWEEP_BATCH = 500
 
@@ -59,13 +57,14 @@ def examine(submission: Submission, version: Version, generation: int) -> Markin
             if text.strip() and not is_readable(worked, part, text, decimal_mark):
                 texts[part] = last_readable(script, worked, part, decimal_mark) or text
     marked = worked.mark(texts, decimal_mark)
-    parts = {part: asdict(mark) | {"text": texts[part], "kept": False} for part, mark in marked.parts.items()}
+    parts = write_parts({part: StoredMark.of(mark, texts[part]) for part, mark in marked.parts.items()})
     return Marking(submission=submission, generation=generation, version=version, parts=parts, comment=marked.comment)
 
 
 def as_marked_script(marking: Marking) -> MarkedScript:
     """A stored marking in the engine's terms."""
-    return MarkedScript({name: _as_mark(marking.parts[name]) for name in marking.version.part_marks}, marking.comment)
+    parts = read_parts(marking.parts)
+    return MarkedScript({name: parts[name] for name in marking.version.part_marks}, marking.comment)
 
 
 def nudge_pending() -> None:
@@ -77,15 +76,3 @@ def nudge_pending() -> None:
         Pending.objects.filter(pk__in=overdue).update(retry_at=now + PATIENCE)
     for submission_id in overdue:
         enqueue(mark_submission, submission_id)
-
-
-def _as_mark(part: Mapping[str, Any]) -> Mark:
-    return Mark(
-        verdict=Verdict(part["verdict"]),
-        marks=part["marks"],
-        out_of=part["out_of"],
-        mistakes=tuple(part["mistakes"]),
-        comment=part["comment"],
-        suggestion=part["suggestion"],
-        read_as=part["read_as"],
-    )

@@ -6,6 +6,7 @@ from datetime import datetime
 
 from assess.attempts.models import Entry, Marking, Script
 from assess.marking.models import part_label
+from assess.marking.stored import read_parts
 from graders.marking.marks import Verdict
 
 ENTRY_EVENTS: dict[str, str] = {
@@ -57,13 +58,13 @@ def _submissions(script: Script) -> Iterator[Event]:
 
 def _markings(script: Script) -> Iterator[Event]:
     for marking in Marking.objects.filter(submission__script=script).select_related("submission", "version"):
-        lines = []
-        for part in (part for part in marking.version.part_marks if part in marking.parts):
-            mark = marking.parts[part]
-            verdict = f"{mark['marks']:g} of {mark['out_of']:g}, {mark['verdict'].replace('_', '-')}."
-            if mark["text"] != marking.submission.answers.get(part, ""):
-                verdict += f" The last readable entry was marked: {mark['text']}."
-            comment = "" if mark["verdict"] == Verdict.CORRECT else mark["comment"]
+        parts, lines = read_parts(marking.parts), []
+        for part in (part for part in marking.version.part_marks if part in parts):
+            mark = parts[part]
+            verdict = f"{mark.marks:g} of {mark.out_of:g}, {mark.verdict.replace('_', '-')}."
+            if mark.text != marking.submission.answers.get(part, ""):
+                verdict += f" The last readable entry was marked: {mark.text}."
+            comment = "" if mark.verdict == Verdict.CORRECT else mark.comment
             lines.append((part_label(script, part), f"{verdict} {comment}".strip()))
         what = f"Submission {marking.submission.number} marked by version {marking.version.number} of the question"
         yield Event(marking.created_at, what, tuple(lines))

@@ -14,6 +14,7 @@ from assess.assignments.models import Assignment, Extension, Item
 from assess.assignments.timing import allowance
 from assess.attempts.models import Attempt, Marking, Override, Script, Submission
 from assess.marking.scoring import MarkedSubmission, ScriptRecord, ScriptResult, StandingOverride, Terms
+from assess.marking.stored import read_parts
 from assess.questions.models import Version
 
 
@@ -80,11 +81,9 @@ def with_markings(record: ScriptRecord, version: Version, markings: Sequence[Mar
     """The record as it would be after a regrade that stored `markings`."""
     fresh = {marking.submission_id: marking for marking in markings}
     submissions = [
-        replace(
-            submission, parts=fresh[submission.submission_id].parts, comment=fresh[submission.submission_id].comment
-        )
+        replace(submission, parts=read_parts(marking.parts), comment=marking.comment)
         for submission in record.submissions
-        if submission.submission_id in fresh
+        if (marking := fresh.get(submission.submission_id))
     ]
     return replace(record, version_id=version.pk, part_marks=version.part_marks, submissions=submissions)
 
@@ -154,7 +153,8 @@ def _overrides(scripts: QuerySet[Script] | list[int]) -> QuerySet[Override]:
 
 def _by_script(rows: Iterable[tuple]) -> dict[int, list[MarkedSubmission]]:
     submissions = defaultdict(list)
-    for script_id, pk, counts, origins, parts, comment in rows:
+    for script_id, pk, counts, origins, stored, comment in rows:
+        parts = None if stored is None else read_parts(stored)
         submissions[script_id].append(MarkedSubmission(pk, counts, origins, parts, comment or ""))
     return submissions
 

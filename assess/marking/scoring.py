@@ -10,18 +10,8 @@ from datetime import datetime
 from math import prod
 from typing import Any
 
+from assess.marking.stored import Parts, StoredMark
 from graders.marking.marks import Verdict
-
-BLANK: Mapping[str, Any] = {
-    "verdict": Verdict.BLANK,
-    "marks": 0.0,
-    "mistakes": (),
-    "comment": "",
-    "suggestion": None,
-    "read_as": None,
-    "text": "",
-    "kept": False,
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +42,7 @@ class MarkedSubmission:
     submission_id: int
     counts: bool
     origins: Mapping[str, Any]
-    parts: Mapping[str, Any] | None
+    parts: Parts | None
     comment: str
 
 
@@ -137,9 +127,10 @@ class ScriptRecord:
         )
 
     def _score_part(self, name: str, submission: MarkedSubmission | None) -> PartResult:
-        mark = submission.parts.get(name, BLANK) if submission and submission.parts else BLANK
         override, out_of = self.overrides.get(name), self.part_marks[name]
-        marks, hints, late, deductions = mark["marks"], 0, False, ""
+        marked = submission.parts if submission and submission.parts else {}
+        mark = marked.get(name) or StoredMark(Verdict.BLANK, 0.0, out_of)
+        marks, hints, late, deductions = mark.marks, 0, False, ""
         if submission and (origin := submission.origins.get(name)):
             given_at = datetime.fromisoformat(origin["at"])
             hints, late = origin["hints"], self.terms.is_late(given_at)
@@ -152,16 +143,16 @@ class ScriptRecord:
         return PartResult(
             marks=round(marks, 6),
             out_of=out_of,
-            earned=mark["marks"],
-            verdict=mark["verdict"],
-            mistakes=tuple(mark["mistakes"]),
-            comment=reworded or mark["comment"],
-            suggestion=None if reworded else mark["suggestion"],
-            text=mark["text"],
-            read_as=mark["read_as"],
+            earned=mark.marks,
+            verdict=mark.verdict,
+            mistakes=mark.mistakes,
+            comment=reworded or mark.comment,
+            suggestion=None if reworded else mark.suggestion,
+            text=mark.text,
+            read_as=mark.read_as,
             hints=hints,
             late=late,
             deductions=deductions,
             overridden=override is not None,
-            kept=mark["kept"],
+            kept=mark.kept,
         )

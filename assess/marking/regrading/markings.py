@@ -1,13 +1,14 @@
 """Marks scripts again, on the same numbers, by a corrected version of their question. Earlier markings are kept."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from dataclasses import replace
 
 from django.db.models import F
 
 from assess.attempts.models import Marking, Pending, Script
 from assess.marking.automatic import examine
 from assess.marking.scoring import ScriptRecord
+from assess.marking.stored import Parts, read_parts, write_parts
 from assess.questions.models import Version
 
 
@@ -25,7 +26,7 @@ def never_lowered(markings: Sequence[Marking], record: ScriptRecord) -> list[Mar
             generation=marking.generation,
             version_id=marking.version_id,
             comment=marking.comment,
-            parts=_higher(marking.parts, standing.get(marking.submission_id, {})),
+            parts=write_parts(_higher(read_parts(marking.parts), standing.get(marking.submission_id, {}))),
         )
         for marking in markings
     ]
@@ -46,10 +47,10 @@ def store_markings(version: Version, marked: Mapping[Script, Sequence[Marking]])
     Pending.objects.filter(pk__in=[marking.submission_id for marking in markings]).delete()
 
 
-def _higher(parts: Mapping[str, Any], before: Mapping[str, Any]) -> dict[str, Any]:
+def _higher(parts: Parts, before: Parts) -> Parts:
     higher = dict(parts)
     for name in parts.keys() & before.keys():
-        floor = min(before[name]["marks"], parts[name]["out_of"])
-        if parts[name]["marks"] < floor:
-            higher[name] = parts[name] | {"marks": floor, "kept": True}
+        floor = min(before[name].marks, parts[name].out_of)
+        if parts[name].marks < floor:
+            higher[name] = replace(parts[name], marks=floor, kept=True)
     return higher
