@@ -5,6 +5,7 @@ import io
 import os
 import sys
 from importlib import import_module
+from importlib.metadata import version
 
 from assess.cli.output import CommandError
 
@@ -33,6 +34,10 @@ def main(argv: list[str] | None = None) -> int:
     words = sys.argv[1:] if argv is None else argv
     if not words or words in (["-h"], ["--help"]):
         print(_usage())
+        return 0
+    # Left to Django, each of these would print Django's version.
+    if words[0] == "version" or "--version" in words[:2]:
+        print(f"assess {version('assess')}")
         return 0
     if words[0] in STANDALONE and "--deploy" not in words:
         return _run_standalone(words[0], words[1:])
@@ -75,6 +80,5 @@ def _run_standalone(name: str, words: list[str]) -> int:
 
 def _usage() -> str:
     lines = [f"  {name:<15} {purpose}" for name, purpose in (STANDALONE | SITE).items()]
-    return "\n".join(
-        ["usage: assess COMMAND [--help]", "", *lines, "", "`assess help` lists the site's other commands."]
-    )
+    usage = "usage: assess COMMAND [--help], or assess --version"
+    return "\n".join([usage, "", *lines, "", "`assess help` lists the site's other commands."])
