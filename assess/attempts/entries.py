@@ -15,6 +15,7 @@ from assess.core.errors import Refused
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
 
+# Above what any kind of answer can read, so that an answer too long to mark is still kept.
 LONGEST_ANSWER = 8000
 UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 

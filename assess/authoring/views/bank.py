@@ -7,6 +7,7 @@ from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.http import content_disposition_header
+from django.utils.text import capfirst
 from django.views.decorators.http import require_POST, require_safe
 
 from assess.accounts import access
@@ -84,7 +85,7 @@ def switch_practice(request: HttpRequest, slug: str) -> HttpResponse:
         with transaction.atomic():
             Question.objects.filter(pk=question.pk).update(open_for_practice=opening)
             verb = "opened" if opening else "closed"
-            record(user, f"question.{verb}", f"{verb.capitalize()} {question} for free practice", question=question.pk)
+            record(user, f"question.{verb}", f"{capfirst(verb)} {question} for free practice", question=question.pk)
     return redirect("authoring:question", slug)
 
 

@@ -53,7 +53,7 @@ def opening_number(count: int) -> str:
         return f"In all, {count:,}"
     tens, units = divmod(count, 10)
     words = UNITS[count] if count < 20 else TENS[tens - 2] + (f"-{UNITS[units]}" if units else "")
-    return words.capitalize()
+    return words[0].upper() + words[1:]
 
 
 def counted(count: int, noun: str, opening: bool = False) -> str:

@@ -1,11 +1,23 @@
 import pytest
 from django.urls import reverse
 
+from assess.answering.display import reading_of
 from assess.answering.practice import check_answers, open_solution
 from assess.attempts.exams import close_attempt, release_results, start_exam
 from assess.attempts.issuing import issue_exam, open_question
 from assess.attempts.models import Script
-from tests.factories import enrol, make_exam, make_question, make_sheet, practise, run_out_of_time, sit, type_in
+from assess.core.errors import Refused
+from tests.factories import (
+    beam_source,
+    enrol,
+    make_exam,
+    make_question,
+    make_sheet,
+    practise,
+    run_out_of_time,
+    sit,
+    type_in,
+)
 
 COMMENT = "The whole load has been put on one support."
 JSON = {"Accept": "application/json"}
@@ -197,3 +209,19 @@ def test_an_exam_save_takes_few_queries(as_student, course, student, django_asse
     script = start_exam(make_exam(course), student).scripts.get()
     with django_assert_max_num_queries(10):
         assert save(as_student, script).json()["boxes"][0]["status"] == "saved"
+
+
+@pytest.mark.parametrize("title", ["π not squared", "kN taken for N"])
+def test_the_title_of_a_mistake_keeps_the_case_of_its_symbols(as_student, course, student, title):
+    source = beam_source("titled").replace("credit: 50%", f"credit: 50%\n        title: {title}")
+    practise(make_sheet(course, make_question("titled", source)), student, R="60 kN")
+    assert f"<span>{title}</span>" in as_student.get(url("mistakes")).text
+
+
+def test_an_answer_too_long_to_read_is_kept_and_one_too_long_to_store_is_refused(course, student):
+    script, long = practise(make_sheet(course), student), "1" * 8000
+    type_in(script, W=long)
+    assert "the limit is 1000 characters" in reading_of(script, "W", long)["problem"]
+    with pytest.raises(Refused, match="at most 8000 characters"):
+        type_in(script, W=f"{long}1")
+    assert script.entries.get().text == long
