@@ -7,7 +7,7 @@ from pathlib import Path
 
 from assess.questions.models import Question, Version
 from problems import QuestionError
-from problems.format.editing import rename
+from problems.format.editing import remove_pin, rename
 
 STARTER = Path(__file__).with_name("starter.yaml")
 
@@ -17,10 +17,15 @@ def starter() -> str:
 
 
 def copy_of(version: Version) -> str:
-    """If the id cannot be changed in place, the editor asks its author for another."""
+    """A new question, whose numbers follow its own text.
+
+    If the id cannot be changed in place, the editor asks its author for another.
+    """
+    source = version.source
     with suppress(QuestionError):
-        return rename(version.source, _unused_id(version.question.slug[:50].rstrip("-")))
-    return version.source
+        source = rename(source, _unused_id(version.question.slug[:50].rstrip("-")))
+        source = remove_pin(source)
+    return source
 
 
 def _unused_id(stem: str) -> str:

@@ -13,6 +13,7 @@ STANDALONE = {
     "list": "list the questions in the bank",
     "show": "show a variant of a question, with its answers",
     "check": "check question files (with --deploy: the site's settings)",
+    "pin": "keep a question's numbered variants as they are, before you edit it",
     "mark": "mark a file of scripts",
     "compare": "compare an answer with a reference",
     "roster": "read a class list",

@@ -1,6 +1,7 @@
 id: overhang-reciprocal
 title: An overhang and the reciprocal theorem
 topic: Beam deflection
+numbered_as: 0.1.0
 origin: Structural analysis and stability, examples paper 2
 
 symbols:

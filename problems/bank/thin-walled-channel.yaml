@@ -1,6 +1,7 @@
 id: thin-walled-channel
 title: An unequal thin-walled channel
 topic: Section properties
+numbered_as: 0.1.0
 origin: Structural analysis and stability, examination, 2023
 
 symbols:

@@ -10,14 +10,16 @@ from graders.marking.marks import Verdict
 from graders.marking.runs import REFERENCE
 from problems.errors import Complaints, Problem, QuestionError, WorkingError, did_you_mean
 from problems.figures import figure_faults
+from problems.format.pinning import PIN
 from problems.format.schema import TestKeys
+from problems.formulas.stored import FORMULA, WORDS
 from problems.question import Question, parse_question
 from problems.rendering.paper import set_paper, tabulate
 from problems.rendering.solution import work_solution
 from problems.typesetting.prose import check_prose
 from problems.variants.fairness import RIGHT
 from problems.variants.numbering import MOST_TRIES
-from problems.variants.variant import PAPER, Variant, drawn_variant
+from problems.variants.variant import PAPER, Variant, drawn_variant, paper_variant
 
 NUMBERED_VARIANTS_WORKED = 3
 DRAWS_JUDGED = 60
@@ -38,6 +40,7 @@ def check_question(question: Question) -> tuple[Problem, ...]:
     complaints.raise_any()
     for number in range(1, NUMBERED_VARIANTS_WORKED + 1):
         _check_variant(question.variant(number), complaints)
+    _check_pin(question, complaints)
     if not complaints.problems:
         _check_what_varies_is_shown(question, complaints)
     _check_draws(question, complaints)
@@ -128,6 +131,22 @@ def _check_what_varies_is_shown(question: Question, complaints: Complaints) -> N
                         f"Parameter {name} changes the answers, but is never shown. Put {{{name}}} in the statement."
                     )
                     complaints.add(("parameters", name), message)
+
+
+def _check_pin(question: Question, complaints: Complaints) -> None:
+    """An author who changes a paper value should learn that the pin overrules them."""
+    if not question.first_series.is_pinned:
+        return
+    before, kept = question.first_series.original.keys.parameters, question.variant(PAPER).values
+    written = paper_variant(question).values
+    for name, keys in question.keys.parameters.items():
+        if name in before and keys != before[name] and written[name] != kept[name]:
+            value = kept[name].lstrip(WORDS + FORMULA)
+            message = (
+                f"Parameter {name} stays {value} in the paper variant, because “{PIN}” keeps the old numbers. "
+                f"Give it “paper: {value}”, or delete “{PIN}” to let the variants paper, 1, 2, ... change."
+            )
+            complaints.add(("parameters", name), message)
 
 
 def _check_draws(question: Question, complaints: Complaints) -> None:

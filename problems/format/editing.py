@@ -6,7 +6,7 @@ exactly what was meant.
 
 import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from copy import deepcopy
 from typing import Any
 
@@ -15,6 +15,7 @@ from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from problems.errors import Problem, QuestionError, did_you_mean
+from problems.format.pinning import PIN, pin_of
 from problems.format.schema import SLUG
 from problems.format.yaml_text import read_yaml
 
@@ -57,6 +58,39 @@ def rename(source: str, id: str) -> str:
     if (entry := _entry(_node_at(source, ()), "id")) is None:
         raise _refusal("The question has no id.")
     return _verified(source[: entry[1].start_mark.index] + _scalar(id) + source[_end(entry[1], source) :], meant)
+
+
+def add_pin(source: str, optional_parts: Collection[str]) -> str:
+    """The file, ending with all that its numbered variants are now drawn from."""
+    source = remove_pin(source)
+    meant = _content(source)
+    meant[PIN] = pin_of(meant, optional_parts)
+    root = _node_at(source, ())
+    if _is_flow(root):
+        return _verified(_append(source, root, {PIN: meant[PIN]}), meant)
+    margin = _margin(root.value[0][0])
+    lines = [f"{margin}{PIN}:", *(margin + INDENT + line for line in as_text(meant[PIN]).splitlines())]
+    return _verified(_after_line(source, _end(root, source), iter(["", *lines])), meant)
+
+
+def remove_pin(source: str) -> str:
+    meant = _content(source)
+    if PIN not in meant or (entry := _entry(_node_at(source, ()), PIN)) is None:
+        return source
+    del meant[PIN]
+    start = source.rfind("\n", 0, entry[0].start_mark.index) + 1
+    return _verified(source[:start] + source[_end(entry[1], source) :].partition("\n")[2], meant)
+
+
+def as_text(content: Mapping[str, Any]) -> str:
+    """YAML with one line for each parameter, step and part."""
+    lines = []
+    for key, value in content.items():
+        if value and isinstance(value, dict):
+            lines += [f"{_scalar(key)}:", *(f"{INDENT}{_scalar(name)}: {_flow(each)}" for name, each in value.items())]
+        else:
+            lines.append(f"{_scalar(key)}: {_flow(value)}")
+    return "\n".join([*lines, ""])
 
 
 def _content(source: str) -> dict[str, Any]:
@@ -171,6 +205,8 @@ def _block(value: dict[str, Any] | list[Any], margin: str) -> Iterator[str]:
 
 
 def _flow(value: Any) -> str:
+    if value is None:
+        return ""
     if isinstance(value, dict):
         return "{" + ", ".join(f"{_scalar(key)}: {_flow(inner)}" for key, inner in value.items()) + "}"
     return f"[{', '.join(map(_flow, value))}]" if isinstance(value, list) else _scalar(value)

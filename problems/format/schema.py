@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from problems.figures import Figure
+from problems.format.pinning import FIRST_RELEASE
 
 FORMAT = 1
 SLUG = r"^[a-z0-9]+(-[a-z0-9]+)*$"
@@ -16,6 +17,12 @@ def _as_formula(value: Any) -> Any:
     """YAML takes a formula in square brackets for a list of its own: put it back together."""
     if isinstance(value, list) and all(isinstance(item, str | list) for item in value):
         return f"[{', '.join(str(_as_formula(item)) for item in value)}]"
+    return value
+
+
+def _as_pin(value: Any) -> Any:
+    if value not in (None, FIRST_RELEASE) and not isinstance(value, dict):
+        raise ValueError(f"it should be {FIRST_RELEASE}, or what “assess pin” writes")
     return value
 
 
@@ -147,6 +154,9 @@ class QuestionKeys(Keys):
     title: Words = Field(max_length=200)
     topic: Words = Field("General", max_length=100)
     origin: Words | None = Field(None, description="The paper on which it is modelled")
+    numbered_as: Annotated[str | dict[str, Any] | None, BeforeValidator(_as_pin)] = Field(
+        None, description="Keeps the values of the variants paper, 1, 2, ...: a release, or what “assess pin” writes"
+    )
     parameters: dict[str, Parameter] = Field({}, max_length=MOST_STEPS)
     symbols: dict[str, Symbol] = Field({}, max_length=30)
     constraints: Formulas = Field([], description="Conditions that a numbered variant must meet")

@@ -3,8 +3,10 @@
 import csv
 import math
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from difflib import get_close_matches
 from functools import cached_property
@@ -67,6 +69,7 @@ class Table:
     name: str
     title: str
     dimensions: tuple[str, ...]
+    folder: str = "data"
 
     @property
     def fields(self) -> tuple[str, ...]:
@@ -75,7 +78,7 @@ class Table:
 
     @cached_property
     def rows(self) -> tuple[Row, ...]:
-        text = files("problems.library").joinpath("data", f"{self.name.lower()}.csv").read_text(encoding="utf-8")
+        text = files("problems.library").joinpath(f"{self.folder}/{self.name.lower()}.csv").read_text(encoding="utf-8")
         return tuple(self._row(cells) for cells in csv.DictReader(text.splitlines()))
 
     def find(self, designation: str) -> Row:
@@ -108,22 +111,39 @@ TABLES: Mapping[str, Table] = MappingProxyType(
         "CHS": Table("CHS", "Circular hollow sections", ("diameter", "wall")),
     }
 )
+_RELEASED = {name: replace(TABLES[name], folder="data/0.1.0") for name in ("UB", "UC", "CHS")}
+_as_released = ContextVar("as_released", default=False)
+
+
+@contextmanager
+def tables_as_released() -> Iterator[None]:
+    """Within this, the tables are those of the first release, from which numbered variants are drawn."""
+    token = _as_released.set(True)
+    try:
+        yield
+    finally:
+        _as_released.reset(token)
+
+
+def _in_use(name: str) -> Table:
+    return _RELEASED[name] if _as_released.get() and name in _RELEASED else TABLES[name]
 
 
 def _table(name: str) -> Table:
     if name not in TABLES:
         raise WorkingError(f'there is no table "{name}": the tables are {", ".join(TABLES)}')
-    return TABLES[name]
+    return _in_use(name)
 
 
 @function(Row, table=str, designation=str)
 def steel_section(table: str, designation: str) -> Row:
-    try:
-        return _table(table).find(designation)
-    except KeyError:
-        nearest = get_close_matches(designation, [row.designation for row in TABLES[table].rows], n=1)
-        hint = f"; did you mean {nearest[0]}?" if nearest else ""
-        raise WorkingError(f'there is no {table} section "{designation}"{hint}') from None
+    # A question may name a row that was added since the release, and an issued variant one that has been taken out.
+    for edition in (_table(table), TABLES[table], _RELEASED.get(table, TABLES[table])):
+        with suppress(KeyError):
+            return edition.find(designation)
+    nearest = get_close_matches(designation, [row.designation for row in TABLES[table].rows], n=1)
+    hint = f"; did you mean {nearest[0]}?" if nearest else ""
+    raise WorkingError(f'there is no {table} section "{designation}"{hint}')
 
 
 @function(Row, table=str, I_major="m^4", I_minor="m^4")
@@ -147,4 +167,4 @@ def _second_moment(value: Scalar) -> float:
 def table_named(name: str) -> Table:
     if name not in TABLES:
         raise WorkingError(f"there is no table {name}; the tables are {', '.join(TABLES)}.")
-    return TABLES[name]
+    return _in_use(name)

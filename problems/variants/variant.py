@@ -85,12 +85,7 @@ class Variant:
 
 
 def paper_variant(question: ParsedQuestion) -> Variant:
-    def choose(parameter: Parameter, given: Mapping[str, Any]) -> str:
-        if parameter.paper is None:
-            return _option(parameter, 0, given)
-        return write_stored(parameter.paper.value(given.__getitem__), parameter.measured, parameter.unit)
-
-    return _variant(question, PAPER, choose)
+    return _variant(question, PAPER, _on_paper)
 
 
 def drawn_variant(question: ParsedQuestion, label: int, options: Mapping[str, int]) -> Variant:
@@ -101,11 +96,20 @@ def build_variant(question: ParsedQuestion, label: str | int, values: Mapping[st
     def choose(parameter: Parameter, given: Mapping[str, Any]) -> str:
         if parameter.name in values:
             return values[parameter.name]
+        # A pinned question may gain parameters. Variants from before then take their paper values.
+        if question.keys.numbered_as and (parameter.count > 1 or label == PAPER):
+            return _on_paper(parameter, given)
         if parameter.count > 1:
             raise WorkingError("it varies, but this variant was issued without it. Give it one fixed value.")
         return _option(parameter, 0, given)
 
     return _variant(question, label, choose)
+
+
+def _on_paper(parameter: Parameter, given: Mapping[str, Any]) -> str:
+    if parameter.paper is None:
+        return _option(parameter, 0, given)
+    return write_stored(parameter.paper.value(given.__getitem__), parameter.measured, parameter.unit)
 
 
 def _option(parameter: Parameter, index: int, given: Mapping[str, Any]) -> str:
