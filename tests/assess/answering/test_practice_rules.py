@@ -160,3 +160,10 @@ def test_the_course_decides_what_a_comma_means(course, student):
     course.decimal_mark = ","
     course.save()
     assert verdicts(practise(make_sheet(course), student, W="60,000 kN"))[0] == "correct"
+
+
+def test_hints_that_cost_more_than_a_part_is_worth_take_nothing_from_the_other_parts(course, student):
+    sheet = make_sheet(course, hint_cost_percent=60)
+    open_hint(practise(sheet, student), "R", 2)
+    result = script_result(practise(sheet, student, W="60 kN", R="30 kN"))
+    assert (result.parts["R"].earned, result.parts["R"].marks, result.marks) == (4, 0, 2)

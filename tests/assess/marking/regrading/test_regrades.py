@@ -23,6 +23,8 @@ from assess.questions.publishing import publish
 from tests import factories
 from tests.factories import beam_source, enrol, make_course, make_exam, make_question, make_sheet, practise, sit
 
+M_WORTH_ONE = beam_source().replace("unit: kN m, marks: 4", "unit: kN m, marks: 1")
+
 
 class Class:
     """One student has the right answer, one has the key's, and one has neither."""
@@ -206,3 +208,16 @@ def test_the_download_lists_every_script(cohort, client):
     client.force_login(cohort.lecturer)
     lines = client.get(reverse("regrading:download", args=[cohort.course.pk, cohort.preview().pk])).text.splitlines()
     assert [[float(cell) for cell in line.split(",")[4:7]] for line in lines[1:]] == [[2, 6, 6], [6, 2, 6], [2, 2, 2]]
+
+
+def test_never_lowering_keeps_no_more_than_a_part_is_now_worth(cohort):
+    cohort.apply(cohort.preview(M_WORTH_ONE), never_lower=True)
+    part = script_result(cohort.scripts[1]).parts["M"]
+    assert (part.marks, part.out_of, part.kept) == (1, 1, True)
+    assert cohort.marks() == [2 + 1, 2 + 1, 2]
+
+
+def test_an_override_gives_no_more_than_a_part_is_now_worth(cohort):
+    override_mark(cohort.scripts[2], "M", marks=3, reason="Seen on paper", by=cohort.lecturer)
+    cohort.apply(cohort.preview(M_WORTH_ONE))
+    assert cohort.marks()[2] == 2 + 1
