@@ -7,11 +7,13 @@ from django.urls import reverse
 from django.utils import timezone
 
 from assess.answering.practice import check_answers
+from assess.assignments.signals import totals_changed
 from assess.attempts.issuing import open_item
 from assess.attempts.models import Marking, Script
 from assess.audit.models import AuditEntry
 from assess.core.errors import Refused
 from assess.courses.models import Role
+from assess.marking import receivers
 from assess.marking.overrides import override_mark
 from assess.marking.regrading import batches, regrades
 from assess.marking.regrading.models import Regrade, Remark
@@ -221,3 +223,102 @@ def test_an_override_gives_no_more_than_a_part_is_now_worth(cohort):
     override_mark(cohort.scripts[2], "M", marks=3, reason="Seen on paper", by=cohort.lecturer)
     cohort.apply(cohort.preview(M_WORTH_ONE))
     assert cohort.marks()[2] == 2 + 1
+
+
+def test_applying_moves_only_that_item_to_the_new_version(cohort):
+    other = make_sheet(cohort.course, cohort.question)
+    practise(other, cohort.members[0], M="45 kN m")
+    regrade = cohort.preview()
+    waiting = preview_regrade(other.items.get(), regrade.version, cohort.lecturer)
+    assert cohort.apply(regrade).applied_at is not None
+    assert [sheet.items.get().version.number for sheet in (cohort.sheet, other)] == [2, 1]
+    assert (fresh(waiting).state, fresh(waiting).by) == ("previewed", cohort.lecturer)
+
+
+def test_a_regrade_that_would_change_nothing_is_refused(cohort):
+    regrade = cohort.apply(cohort.preview())
+    with pytest.raises(Refused, match="already marked by version 2"):
+        preview_regrade(cohort.item, regrade.version, cohort.lecturer)
+
+
+def test_a_preview_can_be_discarded_even_twice(cohort):
+    regrade = cohort.preview()
+    discard_preview(regrade)
+    discard_preview(regrade)
+    assert (Regrade.objects.count(), cohort.marks()) == (0, [2, 6, 2])
+
+
+def test_a_preview_gives_the_means_and_each_changed_part(cohort):
+    override_mark(cohort.scripts[2], "W", marks=0, reason="Copied", by=cohort.lecturer)
+    regrade = cohort.preview(M_WORTH_ONE)
+    outcome = outcome_of(regrade)
+    assert (outcome.mean_before, outcome.mean_after) == pytest.approx(((2 + 6 + 0) / 3, (3 + 2 + 0) / 3))
+    assert (outcome.rediagnosed, progress_of(regrade)) == (2, (3, 3))
+    assert [remark.changes for remark in regrade.remarks.order_by("script")] == [
+        [["M", "incorrect", "correct", 0, 1]],
+        [["M", "correct", "incorrect", 4, 0]],
+        [],
+    ]
+
+
+def test_the_marks_in_a_regrades_record_are_after_the_late_penalty(cohort):
+    cohort.sheet.due_at, cohort.sheet.late_penalty_percent = timezone.now() - timedelta(days=1), 50
+    cohort.sheet.save()
+    regrade = cohort.preview()
+    previewed = [(move.before, move.after) for move in outcome_of(regrade).moves]
+    applied = [(move.before, move.after) for move in outcome_of(cohort.apply(regrade)).moves]
+    assert previewed == applied == [(3, 1), (1, 3)]
+
+
+def test_a_script_that_cannot_be_regraded_still_holds_up_its_students_mark(cohort, monkeypatch):
+    def fail_on_the_second(script, version, mark=batches.trial_markings):
+        return 1 / 0 if script == second else mark(script, version)
+
+    cohort.sheet.due_at, cohort.sheet.late_penalty_percent = timezone.now(), 25
+    cohort.sheet.save()
+    second = open_item(cohort.item, cohort.members[1], fresh=True)
+    check_answers(second, {part: second.variant.answers[part] for part in ("W", "R")})
+    monkeypatch.setattr(batches, "trial_markings", fail_on_the_second)
+    regrade = cohort.preview()
+    assert [(move.before, move.after) for move in outcome_of(regrade).moves] == [(6, 6 * 0.75), (2, 6)]
+    assert progress_of(regrade) == (4, 4)
+    cohort.apply(regrade)
+    assert cohort.marks() == [6, 6 * 0.75, 2]
+
+
+def test_never_lowering_keeps_the_new_comment_and_notes_only_marks_that_it_held_up(cohort):
+    cohort.apply(cohort.preview(), never_lower=True)
+    result = script_result(cohort.scripts[1])
+    assert {name: part.kept for name, part in result.parts.items()} == {"W": False, "R": False, "M": True}
+    assert "(a)" in result.comment
+
+
+def test_never_lowering_marks_an_answer_that_was_still_waiting(cohort, monkeypatch):
+    monkeypatch.setattr(receivers, "enqueue", lambda *args: None)
+    check_answers(cohort.scripts[2], {"M": "45 kN m"})
+    cohort.apply(cohort.preview(), never_lower=True)
+    assert (cohort.marks(), script_result(cohort.scripts[2]).pending) == ([6, 6, 6], False)
+
+
+@pytest.mark.parametrize(("never_lower", "ending"), [(False, "by version 2"), (True, "by version 2, lowering no mark")])
+def test_the_courses_audit_log_tells_the_whole_regrade(cohort, never_lower, ending):
+    regrade = cohort.apply(cohort.preview(), never_lower)
+    started, finished = cohort.course.audit_entries.filter(action__startswith="regrade.").order_by("pk")
+    assert (started.action, finished.action, finished.actor) == ("regrade.started", "regrade.finished", cohort.lecturer)
+    assert started.summary == f"Regraded question 1 of “Sheet 1” {ending}"
+    old, new = cohort.question.versions.order_by("number").values_list("pk", flat=True)
+    assert started.detail == {"regrade": regrade.pk, "old_version": old, "version": new, "never_lower": never_lower}
+    lowered = 0 if never_lower else 1
+    assert finished.detail == {"regrade": regrade.pk, "scripts": 3, "raised": 1, "lowered": lowered, "failed": 0}
+    assert finished.summary.endswith(f"1 up, {lowered} down, 0 not regraded")
+
+
+def test_a_finished_regrade_announces_everybodys_totals(cohort):
+    regrade, heard = cohort.preview(), []
+
+    def listen(assignment_id, student_id, **kwargs):
+        heard.append((assignment_id, student_id))
+
+    totals_changed.connect(listen)
+    cohort.apply(regrade)
+    assert heard == [(cohort.sheet.pk, None)]
