@@ -1,24 +1,24 @@
 """A question, and the variants that it can be set in."""
 
-import re
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
 from problems.format.editing import add_pin
 from problems.model.question import ParsedQuestion
 from problems.variants.first_series import FirstSeries
+from problems.variants.labels import PAPER, number_in, read_label
 from problems.variants.numbering import Numbering
-from problems.variants.variant import PAPER, Variant, build_variant
+from problems.variants.second_series import SecondSeries
+from problems.variants.variant import Variant, build_variant
 
 
 class Question(ParsedQuestion):
     def variant(self, label: str | int = PAPER) -> Variant:
-        """The paper's own variant, or a numbered one. The same number always gives the same variant."""
-        if label == PAPER:
-            return self.first_series.variant(PAPER)
-        if isinstance(label, bool) or not re.fullmatch(r"0*[1-9]\d{0,17}", str(label), re.ASCII):
-            raise ValueError(f'a variant is "paper" or a whole number from 1, not {label!r}')
-        return self.first_series.variant(int(label))
+        """The paper's own variant, or one of the series 1, 2, ... and B1, B2, ... Raises `ValueError`."""
+        label = read_label(label)
+        if label == PAPER or isinstance(label, int):
+            return self.first_series.variant(label).including(self.parts)
+        return self.second_series.variant(number_in(label)).including(self.parts)
 
     def restore(self, label: str | int, values: Mapping[str, str]) -> Variant:
         """A variant from its stored `values`, which an earlier version of the question may have issued."""
@@ -26,11 +26,18 @@ class Question(ParsedQuestion):
 
     @cached_property
     def numbering(self) -> Numbering:
-        return Numbering(self)
+        """Today's draws, which must suit the optional parts too."""
+        return Numbering(self.including(self.optional_parts)) if self is self.as_written else self.as_written.numbering
 
     @cached_property
     def first_series(self) -> FirstSeries:
-        return FirstSeries(self)
+        return FirstSeries(self, self.numbering) if self is self.as_written else self.as_written.first_series
+
+    @cached_property
+    def second_series(self) -> SecondSeries:
+        if self is not self.as_written:
+            return self.as_written.second_series
+        return SecondSeries(self, self.numbering, self.first_series.variant)
 
 
 @lru_cache(maxsize=128)
@@ -45,7 +52,7 @@ def pinned(source: str) -> str:
     if question.first_series.is_pinned:
         return source
     question.variant(1)  # A pin from which nothing can be drawn could never be mended.
-    return add_pin(source, ())
+    return add_pin(source, question.optional_parts)
 
 
 @lru_cache(maxsize=512)

@@ -47,7 +47,7 @@ class OpenScript:
 
 def open_scripts(scripts: Sequence[Script]) -> list[OpenScript]:
     """Papers with their answer boxes and nothing else, as an exam shows them."""
-    papers, entries = papers_of([(script.variant, script.version) for script in scripts]), current_entries_of(scripts)
+    papers, entries = papers_of([script.as_set for script in scripts]), current_entries_of(scripts)
     return [
         OpenScript(script, paper | {"parts": [_boxed(script, part, entries[script.pk]) for part in paper["parts"]]})
         for script, paper in zip(scripts, papers, strict=True)

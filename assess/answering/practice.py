@@ -30,7 +30,7 @@ def check_answers(script: Script, typed: Mapping[str, str]) -> Submission | None
     A part keeps its standing answer if it is not mentioned, cannot be read or has no attempts left.
     """
     require_practice(script)
-    texts = {part: storable(text).strip() for part, text in typed.items() if part in script.version.part_marks}
+    texts = {part: storable(text).strip() for part, text in typed.items() if part in script.part_marks}
     readings = {part: read_entry(script, part, text) for part, text in texts.items()}
     with transaction.atomic():
         _lock(script)
@@ -68,7 +68,7 @@ def attempts_left(script: Script, spent: int) -> int | None:
 def open_hint(script: Script, part: str, number: int) -> None:
     """Open the hints on `part` up to the `number`th, so that asking twice costs once."""
     require_practice(script)
-    paper = paper_of(script.variant, script.version)
+    paper = paper_of(*script.as_set)
     hints = {WHOLE_QUESTION: paper["hints_html"]} | {each["name"]: each["hints_html"] for each in paper["parts"]}
     if not 1 <= number <= len(hints.get(part, ())):
         raise Refused("There is no such hint.")

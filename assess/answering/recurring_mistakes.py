@@ -55,7 +55,7 @@ def _occasions(student: User) -> dict[str, list[Occasion]]:
     by_script: dict[str, dict[int, Occasion]] = defaultdict(dict)
     for script_id, version_id, at, stored in rows:
         version, parts = versions[version_id], read_parts(stored)
-        for name in version.part_marks:
+        for name in version.part_marks_with(parts):
             for mistake in parts[name].mistakes:
                 by_script[mistake].setdefault(script_id, Occasion(script_id, version, parts[name].comment, at))
     return {mistake: list(occasions.values()) for mistake, occasions in by_script.items()}

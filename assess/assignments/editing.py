@@ -1,6 +1,6 @@
 """What a lecturer does to an assignment: sets it, changes it and gives extensions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
@@ -10,7 +10,7 @@ from django.forms import model_to_dict
 
 from assess.accounts.models import User
 from assess.assignments.locks import lock_assignment
-from assess.assignments.models import PRACTICE_VARIANTS, Assignment, Extension, Item, Kind
+from assess.assignments.models import Assignment, Extension, Item, Kind
 from assess.assignments.signals import announce_totals, timing_changed
 from assess.assignments.tasks import stock_assignment
 from assess.assignments.timing import sitting
@@ -18,12 +18,16 @@ from assess.audit.log import record
 from assess.core.background import enqueue
 from assess.core.errors import Refused
 from assess.questions.models import Question
+from problems.variants.labels import PRACTICE_VARIANTS
+
+UNEQUAL_CHOICE = "These questions carry different marks. For a fair choice, give one figure for all."
 
 
 @dataclass(frozen=True)
 class Choice:
     question: Question
     worth: float | None = None
+    optional_parts: Collection[str] = ()
 
 
 def save_assignment(assignment: Assignment, choices: Sequence[Choice], by: User | None) -> Assignment:
@@ -36,8 +40,11 @@ def save_assignment(assignment: Assignment, choices: Sequence[Choice], by: User 
                 raise Refused("Students are sitting this exam now. Hiding it would stop their answers being saved.")
         assignment.save()
         _set_items(assignment, choices)
+        after = _describe(assignment)
         changes = {
-            name: [before.get(name), now] for name, now in _describe(assignment).items() if before.get(name) != now
+            name: [before.get(name), after.get(name)]
+            for name in {**after, **before}
+            if before.get(name) != after.get(name)
         }
         if changes:
             summary = f"Changed “{assignment}”: {', '.join(changes)}" if before else f"Set “{assignment}”"
@@ -47,6 +54,19 @@ def save_assignment(assignment: Assignment, choices: Sequence[Choice], by: User 
             announce_totals(assignment.pk)
         enqueue(stock_assignment, assignment.pk)
     return assignment
+
+
+def choose_optional_parts(item: Item, parts: Collection[str], by: User) -> None:
+    with transaction.atomic():
+        assignment = lock_assignment(item.assignment_id)
+        choices, totals = [], set()
+        for each in assignment.items.select_related("question", "version"):
+            included = parts if each == item else dict(each.version.optional_parts).keys() & each.optional_parts
+            choices.append(Choice(each.question, each.worth, included))
+            totals.add(each.worth or each.version.marks_with(included))
+        if assignment.best_of and assignment.best_of < len(choices) and len(totals) > 1:
+            raise Refused(UNEQUAL_CHOICE)
+        save_assignment(assignment, choices, by)
 
 
 def delete_assignment(assignment: Assignment, by: User) -> None:
@@ -101,7 +121,19 @@ def _set_items(assignment: Assignment, choices: Sequence[Choice]) -> None:
     for position, choice in enumerate(choices, start=1):
         item = existing.get(choice.question.pk) or _new_item(assignment, choice.question)
         item.position, item.worth = position, choice.worth
+        _include(item, choice.optional_parts)
         item.save()
+
+
+def _include(item: Item, wanted: Collection[str]) -> None:
+    offered = dict(item.version.optional_parts)
+    if unknown := sorted(set(wanted) - offered.keys()):
+        raise Refused(f"{item.version.title} has no optional part “{unknown[0]}”.")
+    if set(wanted) == offered.keys() & item.optional_parts:
+        return
+    if item.pk and item.scripts.exists():
+        raise Refused(f"Students have been given {item.version.title}, so its optional parts cannot change.")
+    item.optional_parts = [name for name in offered if name in wanted]
 
 
 def _new_item(assignment: Assignment, question: Question) -> Item:
@@ -123,4 +155,8 @@ def _describe(assignment: Assignment) -> Mapping[str, Any]:
     fields = model_to_dict(assignment, exclude=["id", "course", "created_at", "released_at"])
     plain = {name: value.timestamp() if isinstance(value, datetime) else value for name, value in fields.items()}
     plain["questions"] = [list(row) for row in assignment.items.values_list("question__slug", "worth")]
+    if included := {
+        slug: parts for slug, parts in assignment.items.values_list("question__slug", "optional_parts") if parts
+    }:
+        plain["optional_parts"] = included
     return {name.replace("_", " "): value for name, value in plain.items()}

@@ -7,10 +7,10 @@ from django import forms
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from assess.assignments.editing import Choice
+from assess.assignments.editing import UNEQUAL_CHOICE, Choice
 from assess.assignments.models import Assignment
 from assess.courses.models import Membership
-from assess.questions.models import Question
+from assess.questions.models import Question, Version
 
 PRACTICE_FIELDS = ("max_attempts", "hint_cost_percent", "late_penalty_percent", "new_numbers", "paper_first")
 EXAM_FIELDS = ("minutes", "on_paper")
@@ -74,8 +74,9 @@ class AssignmentForm(forms.ModelForm):
         }
 
     def __init__(self, data: Any, instance: Assignment) -> None:
-        items = list(instance.items.select_related("question")) if instance.pk else []
+        items = list(instance.items.select_related("question", "version")) if instance.pk else []
         self.places = {item.question.slug: item.position for item in items}
+        self.items = {item.question_id: item for item in items}
         initial = {"questions": list(self.places), "worth": f"{items[0].worth:g}" if items and items[0].worth else None}
         super().__init__(data, instance=instance, initial=initial)
         for name in PRACTICE_FIELDS if instance.is_exam else EXAM_FIELDS:
@@ -91,11 +92,11 @@ class AssignmentForm(forms.ModelForm):
         chosen = set(self["questions"].value() or ())
         questions = self.fields["questions"].queryset.order_by("current__topic", "current__title")  # type: ignore[attr-defined]
         ordered = sorted(questions, key=lambda question: (question.slug not in chosen, self._rank(question)))
-        return [{"question": each, "chosen": each.slug in chosen, "place": self._place(each)} for each in ordered]
+        return [self._row(each) | {"chosen": each.slug in chosen} for each in ordered]
 
     def choices(self) -> list[Choice]:
         chosen = sorted(self.cleaned_data["questions"].order_by("current__topic", "current__title"), key=self._rank)
-        return [Choice(question, self.cleaned_data["worth"]) for question in chosen]
+        return [Choice(question, self.cleaned_data["worth"], self._included(question)) for question in chosen]
 
     def clean(self) -> None:
         super().clean()
@@ -108,13 +109,32 @@ class AssignmentForm(forms.ModelForm):
             self._check_choice(self.cleaned_data["best_of"], self.cleaned_data["questions"])
 
     def _check_choice(self, best_of: int, questions: QuerySet[Question]) -> None:
-        totals = {question.current.marks for question in questions if question.current}
+        totals = {self._version(question).marks_with(self._included(question)) for question in questions}
         if best_of > len(questions):
             self.add_error("best_of", f"This is more than the {len(questions)} that you have chosen.")
         elif best_of < len(questions) and len(totals) > 1 and not self.cleaned_data.get("worth"):
-            self.add_error(
-                "worth", "These questions carry different marks. For a fair choice, give one figure for all."
+            self.add_error("worth", UNEQUAL_CHOICE)
+
+    def _row(self, question: Question) -> dict[str, Any]:
+        version, included = self._version(question), self._included(question)
+        optional = [
+            {"name": name, "label": version.part_labels[name], "marks": marks, "included": name in included}
+            for name, marks in version.optional_parts
+        ]
+        return {"question": question, "marks": version.marks, "place": self._place(question), "optional": optional}
+
+    def _version(self, question: Question) -> Version:
+        version = self.items[question.pk].version if question.pk in self.items else question.current
+        assert version
+        return version
+
+    def _included(self, question: Question) -> list[str]:
+        if self.is_bound:
+            return (
+                forms.CheckboxSelectMultiple().value_from_datadict(self.data, self.files, f"optional-{question.slug}")
+                or []
             )
+        return self.items[question.pk].optional_parts if question.pk in self.items else []
 
     def _place(self, question: Question) -> str:
         return str(self.data.get(f"place-{question.slug}", self.places.get(question.slug, "")))

@@ -11,9 +11,8 @@ from django.utils import timezone
 
 from assess.courses.models import Course
 from assess.questions.models import Question, Version
+from problems.variants.labels import SECOND_SERIES
 
-# Practice draws on the variants up to this number, and exams on those above it.
-PRACTICE_VARIANTS = 50
 PERCENTAGE = [MaxValueValidator(100)]
 POSITIVE = [MinValueValidator(1), MaxValueValidator(30_000)]
 
@@ -77,7 +76,10 @@ class Item(models.Model):
     version = models.ForeignKey(Version, models.PROTECT, related_name="+")
     # What the question's own marks are scaled to, if they are.
     worth = models.FloatField(null=True, blank=True)
-    # In an exam, seat n gets variant `first_label + n`.
+    # The names of the question's optional parts that are asked.
+    optional_parts = models.JSONField(default=list)
+    # In an exam, seat n gets variant `first_label + n` of the series. It is blank if issuing began with 1, 2, ...
+    series = models.CharField(max_length=1, blank=True, default=SECOND_SERIES)
     first_label = models.PositiveIntegerField(default=1)
 
     class Meta:
@@ -90,7 +92,19 @@ class Item(models.Model):
 
     @property
     def out_of(self) -> float:
-        return self.version.marks if self.worth is None else self.worth
+        return self.own_marks if self.worth is None else self.worth
+
+    @property
+    def own_marks(self) -> float:
+        """Before any scaling."""
+        return self.version.marks_with(self.optional_parts)
+
+    @property
+    def part_marks(self) -> dict[str, float]:
+        return self.version.part_marks_with(self.optional_parts)
+
+    def exam_label(self, seat: int) -> str:
+        return f"{self.series}{self.first_label + seat}"
 
 
 class Extension(models.Model):

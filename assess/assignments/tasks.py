@@ -3,20 +3,25 @@
 from django.db.models import Q
 from django.utils import timezone
 
-from assess.assignments.models import PRACTICE_VARIANTS, Assignment, Item, Kind
+from assess.assignments.models import Assignment, Item, Kind
 from assess.core.background import enqueue, every
 from assess.core.celery import app
-from assess.questions.tasks import build_variants
+from assess.questions.tasks import build_second_series, build_variants
+from problems.variants.labels import PRACTICE_VARIANTS
 
 
 @app.task(name="assess.attempts.stock.stock_assignment")
 def stock_assignment(assignment_id: int) -> None:
-    for item in Item.objects.filter(assignment=assignment_id, assignment__published=True):
+    for item in Item.objects.filter(assignment=assignment_id):
         assignment = item.assignment
-        seats = assignment.course.students().count()
+        seats = assignment.course.students().count() if assignment.published else 0
         if not assignment.is_exam:
             seats = min(seats, 1 if assignment.paper_first else PRACTICE_VARIANTS)
-        enqueue(build_variants, item.version_id, item.first_label, item.first_label + seats - 1)
+        elif not seats:
+            # One variant is enough to tell the lecturer whether practice can show the exam's answers.
+            seats = 1
+        build = build_second_series if item.series else build_variants
+        enqueue(build, item.version_id, item.first_label, item.first_label + seats - 1)
 
 
 @app.task(name="assess.attempts.stock.stock_coming_exams")

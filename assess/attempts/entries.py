@@ -118,7 +118,7 @@ def _insert(entries: list[Entry]) -> None:
 
 def _apply(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool, new: list[Entry]) -> Entry.Status:
     """Adds the edit's entry, if it needs one, to `new`, and to `current` if it becomes the answer."""
-    if edit.part not in script.version.part_marks:
+    if edit.part not in script.part_marks:
         raise Refused("This question has been corrected since the page was opened. Reload the page.")
     text, held = storable(edit.text), current.get(edit.part)
     status = _status(edit, held) if in_time else Entry.Status.LATE

@@ -10,15 +10,16 @@ from django.utils import timezone
 
 from assess.accounts.models import User
 from assess.assignments.locks import lock_assignment, lock_student
-from assess.assignments.models import PRACTICE_VARIANTS, Assignment, Item
+from assess.assignments.models import Assignment, Item
 from assess.attempts.models import Attempt, Script
 from assess.core.background import enqueue
 from assess.core.errors import Refused
 from assess.courses.models import Membership
 from assess.questions.models import Question, Variant, Version
-from assess.questions.tasks import build_variants
+from assess.questions.tasks import build_second_series
 from assess.questions.variants import PAPER, variant_of
 from problems import QuestionError
+from problems.variants.labels import PRACTICE_VARIANTS, SECOND_SERIES, number_in
 
 # This many repeats in a row mean that a small question has no more numbers to give.
 MOST_REPEATS = 12
@@ -51,8 +52,8 @@ def issue_exam(assignment: Assignment, student: User) -> Attempt:
     unissued = assignment.items.exclude(scripts__attempt=attempt).select_related("version")
     scripts = []
     for item in unissued:
-        variant = _variant(item.version, item.first_label + attempt.seat)
-        scripts.append(Script(student=student, attempt=attempt, item=item, version=item.version, variant=variant))
+        variant = _variant(item.version, item.exam_label(attempt.seat))
+        scripts.append(_script_for(attempt, item, variant))
     if scripts:
         with transaction.atomic():
             lock_student(student.pk)
@@ -82,7 +83,7 @@ def open_item(item: Item, membership: Membership, *, fresh: bool = False) -> Scr
     if variant is None and current:
         raise Refused("You have had every set of numbers that this question offers.")
     variant = variant or _variant(item.version, labels[0])
-    script = Script(student=student, attempt=attempt, item=item, variant=variant, version=item.version)
+    script = _script_for(attempt, item, variant)
     script.solution_seen_at = timezone.now() if variant.fingerprint in solved else None
     return _follow(current, script, earlier)
 
@@ -102,6 +103,17 @@ def open_question(question: Question, student: User, *, fresh: bool = False) -> 
     return _follow(current, Script(student=student, variant=variant, version=version), earlier)
 
 
+def _script_for(attempt: Attempt, item: Item, variant: Variant) -> Script:
+    return Script(
+        student_id=attempt.student_id,
+        attempt=attempt,
+        item=item,
+        variant=variant,
+        version=item.version,
+        optional_parts=item.optional_parts,
+    )
+
+
 def _variant(version: Version, label: str | int) -> Variant:
     try:
         return variant_of(version, label)
@@ -114,7 +126,7 @@ def _variant(version: Version, label: str | int) -> Variant:
 
 
 def _practice_labels(start: int, *, paper_first: bool) -> list[str]:
-    numbered = [str((start + step) % PRACTICE_VARIANTS + 1) for step in range(PRACTICE_VARIANTS)]
+    numbered = [f"{SECOND_SERIES}{(start + step) % PRACTICE_VARIANTS + 1}" for step in range(PRACTICE_VARIANTS)]
     return [PAPER, *numbered] if paper_first else numbered
 
 
@@ -126,12 +138,14 @@ def _solved(student: User, since: datetime) -> set[str]:
 def _unused(version: Version, labels: list[str], earlier: QuerySet[Script], solved: Collection[str]) -> Variant | None:
     had = dict(earlier.values_list("variant__label", "variant__fingerprint"))
     spent = {*had.values(), *solved}
-    untried = [label for label in labels if label not in had]
+    # Until a question is changed, B7 has the numbers of 7, which the student may have had before an upgrade.
+    tried = set(map(number_in, had))
+    untried = [label for label in labels if number_in(label) not in tried]
     for place, label in enumerate(untried[:MOST_REPEATS]):
         variant = _variant(version, label)
         if variant.fingerprint not in spent:
             for following in untried[place + 1 : place + 2]:
-                enqueue(build_variants, version.pk, int(following), int(following))
+                enqueue(build_second_series, version.pk, number_in(following), number_in(following))
             return variant
     return None
 

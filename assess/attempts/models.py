@@ -9,6 +9,11 @@ import problems
 from assess.assignments.models import Assignment, Item
 from assess.core.immutable import Immutable
 from assess.questions.models import Variant, Version
+from graders.marking.marks import RULES
+
+
+def todays_rules() -> int:
+    return RULES
 
 
 class Attempt(models.Model):
@@ -57,6 +62,8 @@ class Script(models.Model):
     # The version that marks it. Each regrade moves this on and starts a new generation of markings.
     version = models.ForeignKey(Version, models.PROTECT, related_name="scripts")
     generation = models.PositiveIntegerField(default=0)
+    # The optional parts that its item asked when it was issued.
+    optional_parts = models.JSONField(default=list)
     # Hints opened, by part; "" is the question as a whole.
     hints = models.JSONField(default=dict)
     solution_seen_at = models.DateTimeField(null=True)
@@ -80,8 +87,22 @@ class Script(models.Model):
     def decimal_mark(self) -> str:
         return self.assignment.course.decimal_mark if self.assignment else "."
 
-    def worked(self) -> problems.Variant:
-        return self.variant.worked_by(self.version)
+    @property
+    def part_marks(self) -> dict[str, float]:
+        return self.version.part_marks_with(self.optional_parts)
+
+    @property
+    def out_of(self) -> float:
+        return self.version.marks_with(self.optional_parts)
+
+    @property
+    def as_set(self) -> tuple[Variant, Version, list[str]]:
+        """What decides its paper."""
+        return self.variant, self.version, self.optional_parts
+
+    def worked(self, version: Version | None = None) -> problems.Variant:
+        """By its own version, or by one that may regrade it."""
+        return self.variant.worked_by(version or self.version, self.optional_parts)
 
 
 class Entry(Immutable):
@@ -148,6 +169,8 @@ class Marking(Immutable):
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
     generation = models.PositiveIntegerField()
     version = models.ForeignKey(Version, models.PROTECT, related_name="+")
+    # Which release's marking rules made it.
+    rules = models.PositiveSmallIntegerField(default=todays_rules)
     parts = models.JSONField()
     comment = models.TextField(blank=True)
     created_at = models.DateTimeField(default=timezone.now)

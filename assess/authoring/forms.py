@@ -3,9 +3,9 @@ from typing import Any
 from django import forms
 
 from assess.authoring.drafts import Edit
-from assess.questions.models import engine_label
 from assess.questions.variants import PAPER
 from problems.format.yaml_text import LONGEST_FILE
+from problems.variants.labels import LABELS_IN_WORDS, read_label
 
 LONGEST_ANSWER = 4000
 LARGEST_INTEGER = 2**31 - 1
@@ -39,13 +39,13 @@ class EditForm(forms.Form):
 class TrialForm(forms.Form):
     source = SourceField()
     variant = forms.RegexField(
-        r"^(paper|[1-9][0-9]{0,5})$",
+        r"^(paper|[Bb]?[1-9][0-9]{0,5})$",
         required=False,
-        error_messages={"invalid": "A variant is “paper” or a whole number from 1."},
+        error_messages={"invalid": f"A variant is {LABELS_IN_WORDS}."},
     )
 
     def clean_variant(self) -> str | int:
-        return engine_label(self.cleaned_data["variant"] or PAPER)
+        return read_label(self.cleaned_data["variant"] or PAPER)
 
     def answers(self) -> dict[str, str]:
         typed = ((name.removeprefix("answer-"), text) for name, text in self.data.items() if name.startswith("answer-"))

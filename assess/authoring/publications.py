@@ -9,7 +9,6 @@ from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 import problems
-from assess.assignments.models import PRACTICE_VARIANTS
 from assess.audit.log import record
 from assess.authoring.drafts import head_of
 from assess.authoring.models import Correction, Draft, Publication
@@ -22,8 +21,9 @@ from problems.checking.limits import CHECK_SECONDS, check_within_limits, limited
 from problems.checking.preview import Drawn, draw, identify
 from problems.errors import Problem, QuestionError
 from problems.format.yaml_text import read_yaml
+from problems.variants.labels import PRACTICE_VARIANTS, SECOND_SERIES
 
-LABELS: list[str | int] = [PAPER, *range(1, PRACTICE_VARIANTS + 1)]
+LABELS: list[str | int] = [PAPER, *(f"{SECOND_SERIES}{number}" for number in range(1, PRACTICE_VARIANTS + 1))]
 # Longer than any one stage may take, so a publication that has been silent for this long has lost its worker.
 SILENCE = timedelta(seconds=150)
 MOST_TRIES = 3

@@ -12,7 +12,7 @@ from assess.cli.scripts import MarkedRow, add_script_arguments, mark_file
 from assess.core.spreadsheets.scripts import RowError
 from assess.reports.cohort.report import Written, summary, write_report
 from assess.reports.cohort.scripts import Cohort, CohortScript, SetQuestion
-from problems import parse_question
+from problems import Question, parse_question
 
 SITE = Path(__file__).resolve().parent.parent
 STYLE_SHEETS = ("static/site/site.css", "reports/static/reports/report.css")
@@ -66,10 +66,11 @@ def _sorted_out(results: Sequence[MarkedRow | RowError]) -> tuple[list[MarkedRow
 
 def _cohort(rows: Sequence[MarkedRow], best_of: int | None, decimal_mark: str) -> Cohort:
     """A script's key is its place in `rows`."""
+    questions = _as_set(rows)
+    rows = [_with_every_part(row, questions[row.row.question], decimal_mark) for row in rows]
     scripts: dict[str, list[CohortScript]] = defaultdict(list)
     for key, row in enumerate(rows):
         scripts[row.row.question].append(_script(key, row))
-    questions = {row.row.question: parse_question(row.variant.question.source) for row in rows}
     paper = [SetQuestion(n, each, each.marks, scripts[id]) for n, (id, each) in enumerate(questions.items(), 1)]
     marks = _by_student(rows, list(questions)) if all(row.row.student for row in rows) else {}
 
@@ -79,6 +80,23 @@ def _cohort(rows: Sequence[MarkedRow], best_of: int | None, decimal_mark: str) -
     totals = {key: total(own) for key, own in marks.items()}
     out_of = total([each.worth for each in paper])
     return Cohort(paper, totals, list(marks.values()), out_of, best_of, decimal_mark=decimal_mark)
+
+
+def _as_set(rows: Sequence[MarkedRow]) -> dict[str, Question]:
+    """An optional part that anybody answered was on the paper for everybody."""
+    questions: dict[str, Question] = {}
+    for row in rows:
+        question = questions.get(row.row.question) or parse_question(row.variant.question.source)
+        questions[row.row.question] = question.including(row.marked.parts)
+    return questions
+
+
+def _with_every_part(row: MarkedRow, question: Question, decimal_mark: str) -> MarkedRow:
+    if row.marked.parts.keys() == question.parts.keys():
+        return row
+    variant = row.variant.including(question.parts)
+    answers = {name: row.row.answers.get(name, "") for name in question.parts}
+    return MarkedRow(row.row, variant, variant.mark(answers, decimal_mark))
 
 
 def _script(key: int, row: MarkedRow) -> CohortScript:

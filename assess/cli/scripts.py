@@ -35,7 +35,7 @@ def mark_file(arguments: Namespace) -> Iterator[MarkedRow | RowError]:
 
     def parts_of(id: str) -> Mapping[str, object] | None:
         question = own.get(id) or bank().get(id)
-        return question.parts if question else None
+        return question.every_part if question else None
 
     data = read_input(arguments.file)
     try:
@@ -61,10 +61,10 @@ def _mark(row: ScriptRow, own: Mapping[str, Question], decimal_mark: str) -> Mar
         )
     # An answer under a misspelt name would be lost without a word, so it stops the row.
     answers = {name: text for name, text in row.answers.items() if text.strip() or name in question.parts}
-    for name in answers.keys() - question.parts.keys():
-        return RowError(row.line, f"{question.id} has no part {name!r}.{did_you_mean(name, question.parts)}")
+    for name in answers.keys() - question.every_part.keys():
+        return RowError(row.line, f"{question.id} has no part {name!r}.{did_you_mean(name, question.every_part)}")
     try:
-        variant = question.variant(row.variant)
+        variant = question.variant(row.variant).including(answers)
         return MarkedRow(row, variant, variant.mark(answers, decimal_mark))
     except QuestionError as error:
         return RowError(row.line, f"{question.id} cannot be worked: {error}")

@@ -2,6 +2,7 @@
 
 import re
 from argparse import ArgumentParser, Namespace
+from collections.abc import Mapping
 from typing import Any
 
 from assess.cli.output import CommandError, plain_number, print_row
@@ -10,11 +11,12 @@ from problems.formulas.stored import FORMULA, WORDS
 from problems.library.arithmetic import is_scalar
 from problems.library.scalars import typical
 from problems.library.tables import Row
+from problems.model.parts import Part
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("question", metavar="ID", help="a question's id, or the path of a question file")
-    parser.add_argument("--variant", default="paper", help='"paper" (the default) or a whole number from 1')
+    parser.add_argument("--variant", default="paper", help="paper (the default), a whole number from 1, or B1, B2, ...")
 
 
 def run(arguments: Namespace) -> int:
@@ -31,15 +33,19 @@ def run(arguments: Namespace) -> int:
 
 
 def _describe(variant: Variant) -> dict[str, Any]:
-    answers = variant.answers()
     return {
         "question": variant.question.id,
         "variant": variant.label,
         "parameters": {name: _parameter(text, variant.runs.value(name)) for name, text in variant.values.items()},
-        "parts": {
-            name: {"kind": part.kind.name, "answer": answers[name], "marks": plain_number(part.marks)}
-            for name, part in variant.question.parts.items()
-        },
+        "parts": _parts(variant, variant.question.parts),
+        "optional_parts": _parts(variant, variant.question.optional_parts),
+    }
+
+
+def _parts(variant: Variant, parts: Mapping[str, Part]) -> dict[str, Any]:
+    return {
+        name: {"kind": part.kind.name, "answer": variant.answer(name), "marks": plain_number(part.marks)}
+        for name, part in parts.items()
     }
 
 
@@ -57,9 +63,10 @@ def _print(variant: Variant, shown: dict[str, Any]) -> None:
     print(_words(variant, question.keys.statement), end="\n\n")
     for name, parameter in shown["parameters"].items():
         print(f"  {name} = {parameter['text']}")
-    for name, part in question.parts.items():
-        print(f"\n({part.label}) {_words(variant, part.keys.ask)} [{part.marks:g}]")
-        print(f"    {name} = {shown['parts'][name]['answer']}")
+    for name, part in question.every_part.items():
+        optional = ", optional" if part.keys.optional else ""
+        print(f"\n({part.label}) {_words(variant, part.keys.ask)} [{part.marks:g}{optional}]")
+        print(f"    {name} = {variant.answer(name)}")
 
 
 def _words(variant: Variant, text: str) -> str:

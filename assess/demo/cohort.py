@@ -104,7 +104,7 @@ def _answers(script: Script, weakness: float, chance: Random) -> dict[str, str]:
     rates = {mistake: MISTAKE_RATES.get(mistake, USUAL_RATE) for mistake in worked.question.mistakes}
     mistakes = [mistake for mistake, rate in rates.items() if chance.random() < rate * weakness]
     typed = simulate(worked, tuple(mistakes[:2]), seed=chance.getrandbits(32))
-    parts = [part for part in script.version.part_marks if part in typed]
+    parts = [part for part in script.part_marks if part in typed]
     if chance.random() < GIVES_UP * weakness:
         parts = parts[: chance.randint(len(parts) // 2, len(parts))]
     answers = {part: typed[part] for part in parts}

@@ -50,8 +50,8 @@ def mark_submission(submission_id: int) -> None:
 def examine(submission: Submission, version: Version, generation: int) -> Marking:
     """The unsaved marking of a submission by `version`, on the numbers that the student was given."""
     script, decimal_mark = submission.script, submission.decimal_mark
-    worked = script.variant.worked_by(version)
-    texts = {part: submission.answers.get(part, "") for part in version.part_marks}
+    worked = script.worked(version)
+    texts = {part: submission.answers.get(part, "") for part in worked.question.parts}
     if script.is_exam:
         for part, text in texts.items():
             if text.strip() and not is_readable(worked, part, text, decimal_mark):
@@ -64,7 +64,7 @@ def examine(submission: Submission, version: Version, generation: int) -> Markin
 def as_marked_script(marking: Marking) -> MarkedScript:
     """A stored marking in the engine's terms."""
     parts = read_parts(marking.parts)
-    return MarkedScript({name: parts[name] for name in marking.version.part_marks}, marking.comment)
+    return MarkedScript({name: parts[name] for name in marking.version.part_marks_with(parts)}, marking.comment)
 
 
 def nudge_pending() -> None:

@@ -18,7 +18,7 @@ def blank_paper(script: Script) -> Fields:
 
 
 def blank_papers(scripts: Iterable[Script]) -> Sequence[Fields]:
-    return papers_of([(script.variant, script.version) for script in scripts])
+    return papers_of([script.as_set for script in scripts])
 
 
 def marked_paper(script: Script, result: ScriptResult) -> Fields:
@@ -32,7 +32,7 @@ def marked_paper(script: Script, result: ScriptResult) -> Fields:
 
 
 def marked_papers(marked: Sequence[tuple[Script, ScriptResult]]) -> list[Fields]:
-    papers = papers_of([(script.variant, script.version) for script, _ in marked])
+    papers = papers_of([script.as_set for script, _ in marked])
     return [
         paper | {"parts": [{**part, "result": result.parts[part["name"]]} for part in paper["parts"]], "result": result}
         for paper, (_, result) in zip(papers, marked, strict=True)

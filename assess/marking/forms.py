@@ -24,7 +24,7 @@ class QueryForm(forms.Form):
 
     def __init__(self, script: Script, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        choices = [(part, f"Part {part_label(script, part)}") for part in script.version.part_marks]
+        choices = [(part, f"Part {part_label(script, part)}") for part in script.part_marks]
         self.fields["part"] = forms.ChoiceField(choices=[("", "Choose a part"), *choices] if choices[1:] else choices)
 
 

@@ -7,7 +7,7 @@ from datetime import datetime
 from assess.attempts.models import Entry, Marking, Script
 from assess.marking.models import part_label
 from assess.marking.stored import read_parts
-from graders.marking.marks import Verdict
+from graders.marking.marks import RULES, Verdict
 
 ENTRY_EVENTS: dict[str, str] = {
     Entry.Status.SAVED: "Typed",
@@ -59,7 +59,7 @@ def _submissions(script: Script) -> Iterator[Event]:
 def _markings(script: Script) -> Iterator[Event]:
     for marking in Marking.objects.filter(submission__script=script).select_related("submission", "version"):
         parts, lines = read_parts(marking.parts), []
-        for part in (part for part in marking.version.part_marks if part in parts):
+        for part in (part for part in marking.version.part_marks_with(parts) if part in parts):
             mark = parts[part]
             verdict = f"{mark.marks:g} of {mark.out_of:g}, {mark.verdict.replace('_', '-')}."
             if mark.text != marking.submission.answers.get(part, ""):
@@ -67,6 +67,7 @@ def _markings(script: Script) -> Iterator[Event]:
             comment = "" if mark.verdict == Verdict.CORRECT else mark.comment
             lines.append((part_label(script, part), f"{verdict} {comment}".strip()))
         what = f"Submission {marking.submission.number} marked by version {marking.version.number} of the question"
+        what += "" if marking.rules == RULES else ", under the marking rules from before an upgrade"
         yield Event(marking.created_at, what, tuple(lines))
 
 

@@ -36,5 +36,5 @@ class Query(models.Model):
 
 def part_label(script: Script, part: str) -> str:
     """As the paper prints it, "(b)"; by its name alone if a correction to the question has removed it."""
-    parts = list(script.version.part_marks)
-    return f"({chr(ord('a') + parts.index(part))})" if part in parts[:26] else part
+    labels = script.version.part_labels
+    return f"({labels[part]})" if part in labels else part

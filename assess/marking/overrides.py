@@ -14,7 +14,7 @@ def override_mark(
     script: Script, part: str, *, marks: float | None, comment: str = "", reason: str, by: User
 ) -> Override:
     """`marks=None` leaves the mark to the examiner, and a blank `comment` the comment. No penalty comes off `marks`."""
-    out_of = script.version.part_marks.get(part)
+    out_of = script.part_marks.get(part)
     if out_of is None:
         raise Refused(f"This question has no part {part}.")
     if marks is not None and not 0 <= marks <= out_of:

@@ -66,8 +66,9 @@ def issued_scripts(assignment: Assignment) -> QuerySet[Script]:
 
 
 def key_of(script: Script) -> Mapping[str, str]:
-    """A regrade moves a script to a newer version than the one whose answers its variant stores."""
-    return script.variant.answers if script.variant.version_id == script.version_id else script.worked().answers()
+    """A variant stores the answers of the version that drew it, and none to optional parts."""
+    stored = script.variant.version_id == script.version_id and not script.optional_parts
+    return script.variant.answers if stored else script.worked().answers()
 
 
 def answer_sheet(assignment: Assignment) -> Iterator[list[str]]:
@@ -123,7 +124,7 @@ def record_paper_answers(script: Script, answers: Mapping[str, str], by: User) -
     """Submit answers copied from a written script. They replace earlier ones; the same again changes nothing."""
     if not script.is_exam or script.attempt is None:
         raise Refused("Only an exam can be sat on paper.")
-    if unknown := sorted(set(answers) - set(script.version.part_marks)):
+    if unknown := sorted(set(answers) - set(script.part_marks)):
         raise Refused(f"{script.version.title} has no part {unknown[0]}.")
     with transaction.atomic():
         lock_student(script.student_id)
@@ -155,7 +156,7 @@ class _Register:
         script = self._script(row)
         if row.variant != AS_ISSUED and str(row.variant) != script.variant.label:
             raise Refused(f"{script.student} was issued variant {script.variant.label}, not {row.variant}")
-        parts = script.version.part_marks
+        parts = script.part_marks
         if strays := [part for part, text in row.answers.items() if text.strip() and part not in parts]:
             raise Refused(f"there is an answer under {strays[0]}, which is not a part of {row.question}")
         answers = {part: storable(row.answers[part]) for part in parts if row.answers.get(part, "").strip()}
@@ -177,7 +178,7 @@ class _Register:
 
 
 def _all_parts(items: Sequence[Item]) -> list[str]:
-    return list(dict.fromkeys(part for item in items for part in item.version.part_marks))
+    return list(dict.fromkeys(part for item in items for part in item.part_marks))
 
 
 def _entered_answers(assignment: Assignment) -> dict[int, dict[str, str]]:

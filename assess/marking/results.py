@@ -6,6 +6,7 @@ Nothing here checks who is asking. Before a student sees any of it, see `secrecy
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from django.db.models import F, FilteredRelation, Q, QuerySet
 
@@ -15,7 +16,7 @@ from assess.assignments.timing import allowance
 from assess.attempts.models import Attempt, Marking, Override, Script, Submission
 from assess.marking.scoring import MarkedSubmission, ScriptRecord, ScriptResult, StandingOverride, Terms
 from assess.marking.stored import read_parts
-from assess.questions.models import Version
+from assess.questions.models import Version, marks_of_parts
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,11 +62,19 @@ def records_for(scripts: QuerySet[Script], assignment: Assignment | None) -> dic
 
 
 def record_of(script: Script) -> ScriptRecord:
-    version_id, parts = Script.objects.values_list("version", "version__parts").get(pk=script.pk)
+    stored = Script.objects.values_list("version", "version__parts", "version__optional_parts")
+    version_id, parts, optional = stored.get(pk=script.pk)
     usual, extended = _terms(script.assignment)
     overrides, terms = _standing(_overrides([script.pk]))[script.pk], extended.get(script.student_id, usual)
     return ScriptRecord(
-        script.pk, script.variant_id, version_id, dict(parts), marked_submissions(script), overrides, terms
+        script.pk,
+        script.variant_id,
+        version_id,
+        marks_of_parts(parts, optional, script.optional_parts),
+        marked_submissions(script),
+        overrides,
+        terms,
+        script.optional_parts,
     )
 
 
@@ -81,11 +90,16 @@ def with_markings(record: ScriptRecord, version: Version, markings: Sequence[Mar
     """The record as it would be after a regrade that stored `markings`."""
     fresh = {marking.submission_id: marking for marking in markings}
     submissions = [
-        replace(submission, parts=read_parts(marking.parts), comment=marking.comment)
+        replace(submission, parts=read_parts(marking.parts), comment=marking.comment, rules=marking.rules)
         for submission in record.submissions
         if (marking := fresh.get(submission.submission_id))
     ]
-    return replace(record, version_id=version.pk, part_marks=version.part_marks, submissions=submissions)
+    return replace(
+        record,
+        version_id=version.pk,
+        part_marks=version.part_marks_with(record.optional_parts),
+        submissions=submissions,
+    )
 
 
 def _result(
@@ -124,9 +138,9 @@ def _scaled(script: ScriptResult | None, item: Item) -> float:
 
 
 def _records(scripts: QuerySet[Script], assignment: Assignment | None) -> list[tuple[int, int | None, ScriptRecord]]:
-    rows = list(scripts.order_by("pk").values_list("pk", "student_id", "item_id", "variant_id", "version_id"))
-    versions = Version.objects.filter(pk__in={row[-1] for row in rows}).values_list("pk", "parts")
-    part_marks = {pk: dict(parts) for pk, parts in versions}
+    rows = list(scripts.order_by("pk").values_list("pk", "student", "item", "variant", "optional_parts", "version"))
+    versions = Version.objects.filter(pk__in={row[-1] for row in rows}).values_list("pk", "parts", "optional_parts")
+    part_marks = {pk: partial(marks_of_parts, parts, optional) for pk, parts, optional in versions}
     submissions, overrides = _by_script(_submissions(scripts)), _standing(_overrides(scripts))
     usual, extended = _terms(assignment)
     return [
@@ -134,17 +148,26 @@ def _records(scripts: QuerySet[Script], assignment: Assignment | None) -> list[t
             student,
             item,
             ScriptRecord(
-                pk, variant, version, part_marks[version], submissions[pk], overrides[pk], extended.get(student, usual)
+                pk,
+                variant,
+                version,
+                part_marks[version](included),
+                submissions[pk],
+                overrides[pk],
+                extended.get(student, usual),
+                included,
             ),
         )
-        for pk, student, item, variant, version in rows
+        for pk, student, item, variant, included, version in rows
     ]
 
 
 def _submissions(scripts: QuerySet[Script] | list[int]) -> QuerySet:
     current = FilteredRelation("markings", condition=Q(markings__generation=F("script__generation")))
     submissions = Submission.objects.filter(script__in=scripts).annotate(current=current).order_by("pk")
-    return submissions.values_list("script_id", "pk", "counts", "origins", "current__parts", "current__comment")
+    return submissions.values_list(
+        "script_id", "pk", "counts", "origins", "current__parts", "current__comment", "current__rules"
+    )
 
 
 def _overrides(scripts: QuerySet[Script] | list[int]) -> QuerySet[Override]:
@@ -153,9 +176,9 @@ def _overrides(scripts: QuerySet[Script] | list[int]) -> QuerySet[Override]:
 
 def _by_script(rows: Iterable[tuple]) -> dict[int, list[MarkedSubmission]]:
     submissions = defaultdict(list)
-    for script_id, pk, counts, origins, stored, comment in rows:
+    for script_id, pk, counts, origins, stored, comment, rules in rows:
         parts = None if stored is None else read_parts(stored)
-        submissions[script_id].append(MarkedSubmission(pk, counts, origins, parts, comment or ""))
+        submissions[script_id].append(MarkedSubmission(pk, counts, origins, parts, comment or "", rules))
     return submissions
 
 

@@ -37,13 +37,14 @@ class Terms:
 
 @dataclass(frozen=True, slots=True)
 class MarkedSubmission:
-    """A submission with its current marking. `parts` is None while it waits to be marked."""
+    """A submission with its current marking. `parts` and `rules` are None while it waits to be marked."""
 
     submission_id: int
     counts: bool
     origins: Mapping[str, Any]
     parts: Parts | None
     comment: str
+    rules: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,6 +104,7 @@ class ScriptRecord:
     submissions: Sequence[MarkedSubmission]
     overrides: Mapping[str, StandingOverride]
     terms: Terms
+    optional_parts: Sequence[str] = ()
 
     def counted(self) -> ScriptResult:
         submissions = [each for each in self.submissions if each.counts and each.parts is not None]

@@ -1,3 +1,7 @@
+from collections.abc import Collection, Iterable, Sequence
+from string import ascii_lowercase
+from typing import Any
+
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
@@ -29,6 +33,7 @@ class Version(Immutable):
     topic = models.TextField(blank=True)
     # [name, marks] pairs, since PostgreSQL does not keep the order of an object's keys.
     parts = models.JSONField()
+    optional_parts = models.JSONField(default=list)
     author = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     note = models.TextField(blank=True)
     created_at = models.DateTimeField(default=timezone.now)
@@ -43,12 +48,28 @@ class Version(Immutable):
     def part_marks(self) -> dict[str, float]:
         return dict(self.parts)
 
+    def part_marks_with(self, included: Collection[str]) -> dict[str, float]:
+        return marks_of_parts(self.parts, self.optional_parts, included)
+
+    def marks_with(self, included: Collection[str]) -> float:
+        return round(sum(self.part_marks_with(included).values()), 6)
+
+    @property
+    def part_labels(self) -> dict[str, str]:
+        """As the paper prints them. A part keeps its letter whichever optional parts are included."""
+        return {
+            name: letter
+            for (name, _), letter in zip([*self.parts, *self.optional_parts], ascii_lowercase, strict=False)
+        }
+
     @property
     def marks(self) -> float:
         return round(sum(self.part_marks.values()), 6)
 
-    def parsed(self) -> problems.Question:
-        return problems.parse_question(self.source)
+    def parsed(self, included: Iterable[str] = ()) -> problems.Question:
+        """An included part that this version lacks is passed over, as it is in `part_marks_with`."""
+        question = problems.parse_question(self.source)
+        return question.including(question.optional_parts.keys() & included)
 
 
 class Variant(Immutable):
@@ -60,6 +81,8 @@ class Variant(Immutable):
     answers = models.JSONField()
     # Equal for equal numbers: a question with few variants repeats them under new labels.
     fingerprint = models.CharField(max_length=64)
+    # Set on an exam's variant if its question has too few to avoid the answers of a practice one.
+    shown_in_practice = models.BooleanField(default=False)
     created_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
@@ -68,13 +91,13 @@ class Variant(Immutable):
     def __str__(self) -> str:
         return f"variant {self.label}"
 
-    def worked_by(self, version: Version) -> problems.Variant:
+    def worked_by(self, version: Version, included: Iterable[str] = ()) -> problems.Variant:
         """These numbers in the working of `version`, which after a regrade is not the one that drew them."""
-        return version.parsed().restore(engine_label(self.label), self.values)
+        return version.parsed(included).restore(engine_label(self.label), self.values)
 
 
 class SetPaper(models.Model):
-    """A variant's typeset paper. Only a cache: a missing one is set again."""
+    """A variant's typeset paper, with every optional part. Only a cache: a missing one is set again."""
 
     variant = models.ForeignKey(Variant, models.CASCADE, related_name="+")
     version = models.ForeignKey(Version, models.CASCADE, related_name="+")
@@ -85,6 +108,11 @@ class SetPaper(models.Model):
 
     def __str__(self) -> str:
         return f"paper of variant {self.variant_id}"
+
+
+def marks_of_parts(parts: Sequence[Any], optional: Sequence[Any], included: Collection[str]) -> dict[str, float]:
+    """From a version's `parts` and `optional_parts`, for queries that fetch only those."""
+    return dict(parts) | {name: marks for name, marks in optional if name in included}
 
 
 def engine_label(label: str) -> str | int:

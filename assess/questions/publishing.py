@@ -36,6 +36,7 @@ def add_version(question: Question, parsed: problems.Question, author: User | No
         title=parsed.title,
         topic=parsed.topic,
         parts=[[name, part.marks] for name, part in parsed.parts.items()],
+        optional_parts=[[name, part.marks] for name, part in parsed.optional_parts.items()],
         author=author,
         note=note,
     )

@@ -2,13 +2,13 @@
 
 import hashlib
 import json
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import asdict
 from typing import Any
 
 from assess.questions.models import SetPaper, Variant, Version, engine_label
-from problems.checking.preview import Drawn, draw
-from problems.rendering.paper import Paper, set_paper
+from problems.checking.preview import Drawn, draw, whole_paper
+from problems.rendering.paper import Paper
 
 PAPER = "paper"
 
@@ -26,33 +26,37 @@ def store_variant(version: Version, drawn: Drawn) -> Variant:
         "values": drawn.values,
         "answers": drawn.answers,
         "fingerprint": hashlib.sha256(numbers.encode()).hexdigest(),
+        "shown_in_practice": drawn.shown_in_practice,
     }
     variant, _ = Variant.objects.get_or_create(version=version, label=str(drawn.label), defaults=built)
     _keep_paper(variant, version, drawn.paper)
     return variant
 
 
-def paper_of(variant: Variant, version: Version) -> dict[str, Any]:
+def paper_of(variant: Variant, version: Version, included: Collection[str] = ()) -> dict[str, Any]:
     """The fields of `problems.rendering.paper.Paper`, as plain data."""
-    return papers_of([(variant, version)])[0]
+    return papers_of([(variant, version, included)])[0]
 
 
-def papers_of(wanted: Sequence[tuple[Variant, Version]]) -> list[dict[str, Any]]:
-    stored = SetPaper.objects.filter(variant__in=[variant.pk for variant, _ in wanted])
+def papers_of(wanted: Sequence[tuple[Variant, Version, Collection[str]]]) -> list[dict[str, Any]]:
+    """For each variant, the version that words it and the optional parts to include."""
+    stored = SetPaper.objects.filter(variant__in=[variant.pk for variant, *_ in wanted])
     kept = {
         (variant, version): content for variant, version, content in stored.values_list("variant", "version", "content")
     }
     return [
         _read_paper(
-            kept.get((variant.pk, version.pk)) or _keep_paper(variant, version, set_paper(variant.worked_by(version)))
+            kept.get((variant.pk, version.pk))
+            or _keep_paper(variant, version, whole_paper(variant.worked_by(version))),
+            version.part_marks_with(included),
         )
-        for variant, version in wanted
+        for variant, version, included in wanted
     ]
 
 
-def missing_labels(version: Version, first: int, last: int) -> list[int]:
+def missing_labels(version: Version, first: int, last: int, series: str) -> list[str]:
     built = set(version.variants.values_list("label", flat=True))
-    return [label for label in range(first, last + 1) if str(label) not in built]
+    return [label for number in range(first, last + 1) if (label := f"{series}{number}") not in built]
 
 
 def _keep_paper(variant: Variant, version: Version, paper: Paper) -> str:
@@ -61,8 +65,9 @@ def _keep_paper(variant: Variant, version: Version, paper: Paper) -> str:
     return content
 
 
-def _read_paper(content: str) -> dict[str, Any]:
+def _read_paper(content: str, asked: Collection[str]) -> dict[str, Any]:
     paper = json.loads(content)
+    paper["parts"] = [part for part in paper["parts"] if part["name"] in asked]
     for part in paper["parts"]:
         # Release 0.1.0 stored a widget's settings beside the part's own fields.
         part.setdefault("settings", dict(part))

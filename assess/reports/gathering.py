@@ -23,7 +23,7 @@ def fingerprint(assignment: Assignment) -> str:
         Marking.objects.filter(submission__script__attempt__assignment=assignment).aggregate(**tally),
         Override.objects.filter(script__attempt__assignment=assignment).aggregate(**tally),
         assignment.attempts.aggregate(started=Count("started_at"), closed=Count("closed_at")),
-        list(assignment.items.values_list("pk", "position", "version", "worth")),
+        list(assignment.items.values_list("pk", "position", "version", "worth", "optional_parts")),
         list(assignment.extensions.order_by("pk").values_list("student", "due_at")),
         (assignment.best_of, assignment.hint_cost_percent, assignment.late_penalty_percent),
         assignment.due_at and assignment.due_at.timestamp(),
@@ -64,10 +64,10 @@ def _counts(script: ScriptResult | None, assignment: Assignment) -> bool:
 def _set_question(index: int, item: Item, results: Sequence[Result], variants: Mapping[int, Variant]) -> SetQuestion:
     written = filter(None, (result.questions[index].script for result in results))
     scripts = [_script(script, variants[script.variant_id], item) for script in written]
-    return SetQuestion(item.position, item.version.parsed(), item.out_of, scripts)
+    return SetQuestion(item.position, item.version.parsed(item.optional_parts), item.out_of, scripts)
 
 
 def _script(result: ScriptResult, variant: Variant, item: Item) -> CohortScript:
     answers = {name: part.text for name, part in result.parts.items()}
-    worked = partial(variant.worked_by, item.version)
+    worked = partial(variant.worked_by, item.version, item.optional_parts)
     return CohortScript(result.script_id, variant.label, variant.fingerprint, result.parts, answers, worked)

@@ -44,7 +44,7 @@ def found(candidates: int, practisers: int, *questions: str) -> None:
     # The slow worker builds an exam's variants when it is set, which is days before it is sat.
     deadline = time.monotonic() + LONGEST_BUILD
     for item in exam.items.all():
-        while missing_labels(item.version, item.first_label, item.first_label + candidates - 1):
+        while missing_labels(item.version, item.first_label, item.first_label + candidates - 1, item.series):
             if time.monotonic() > deadline:
                 raise TimeoutError("The exam's variants were not built.")
             time.sleep(0.5)

@@ -4,6 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
+# Goes up with each release that may mark the same script differently. The site stores it with every marking.
+RULES = 2
+
 
 class Verdict(StrEnum):
     BLANK = "blank"

@@ -18,8 +18,9 @@ from problems.rendering.paper import set_paper, tabulate
 from problems.rendering.solution import work_solution
 from problems.typesetting.prose import check_prose
 from problems.variants.fairness import RIGHT
+from problems.variants.labels import PAPER, SECOND_SERIES
 from problems.variants.numbering import MOST_TRIES
-from problems.variants.variant import PAPER, Variant, drawn_variant, paper_variant
+from problems.variants.variant import Variant, drawn_variant, paper_variant
 
 NUMBERED_VARIANTS_WORKED = 3
 DRAWS_JUDGED = 60
@@ -35,11 +36,14 @@ def check_source(text: str) -> tuple[Problem, ...]:
 
 def check_question(question: Question) -> tuple[Problem, ...]:
     """Raises `QuestionError` if a variant cannot be built at all. Hostile files need `limits` around this."""
+    question = question.including(question.optional_parts)
     complaints = Complaints(question.lines, question.source)
     _check_variant(question.variant(PAPER), complaints)
     complaints.raise_any()
     for number in range(1, NUMBERED_VARIANTS_WORKED + 1):
-        _check_variant(question.variant(number), complaints)
+        first, second = question.variant(number), question.variant(f"{SECOND_SERIES}{number}")
+        for variant in [first] if first.values == second.values else [first, second]:
+            _check_variant(variant, complaints)
     _check_pin(question, complaints)
     if not complaints.problems:
         _check_what_varies_is_shown(question, complaints)
@@ -187,7 +191,8 @@ def _same_parts(one: str, other: str, question: Question) -> bool:
 
 def _test_faults(test: TestKeys, question: Question) -> Iterator[str]:
     try:
-        marked = question.variant(test.variant).mark({**dict.fromkeys(test.expect, ""), **test.answers})
+        variant = question.as_written.variant(test.variant).including(test.expect)
+        marked = variant.mark({**dict.fromkeys(test.expect, ""), **test.answers})
     except ValueError as error:
         raise WorkingError(str(error)) from error
     verdicts = [verdict.value for verdict in Verdict]

@@ -4,7 +4,7 @@ These functions take the file's text and give plain data, so that `problems.chec
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import sympy
@@ -21,6 +21,7 @@ from problems.formulas.symbolic import to_tree
 from problems.question import parse_question
 from problems.rendering.paper import Paper, set_paper
 from problems.rendering.solution import SolutionStep, work_solution
+from problems.variants.labels import PRACTICE_VARIANTS, number_in
 from problems.variants.variant import Variant
 
 LONGEST_VALUE = 400
@@ -61,21 +62,27 @@ class Preview:
 
 @dataclass(frozen=True)
 class Drawn:
-    """A variant as it is stored."""
+    """A variant as it is stored. Its paper has every part, but its answers leave out the optional ones."""
 
     label: str | int
     values: dict[str, str]
     answers: dict[str, str]
     paper: Paper
+    # Of an exam's variant, in a question with too few for it to be otherwise.
+    shown_in_practice: bool = False
 
     @classmethod
     def of(cls, variant: Variant) -> "Drawn":
-        return cls(variant.label, dict(variant.values), dict(variant.answers()), set_paper(variant))
+        return cls(variant.label, dict(variant.values), dict(variant.answers()), whole_paper(variant))
+
+
+def whole_paper(variant: Variant) -> Paper:
+    return set_paper(variant.including(variant.question.optional_parts))
 
 
 def preview(source: str, label: str | int) -> Preview:
     question = parse_question(source)
-    variant, complaints = question.variant(label), Complaints(question.lines)
+    variant, complaints = question.variant(label).including(question.optional_parts), Complaints(question.lines)
     parameters = tuple(_value("parameters", name, "", variant, complaints) for name in question.parameters)
     steps = tuple(_value("working", name, step.keys.is_, variant, complaints) for name, step in question.steps.items())
     try:
@@ -90,7 +97,11 @@ def preview(source: str, label: str | int) -> Preview:
 
 
 def draw(source: str, label: str | int) -> Drawn:
-    return Drawn.of(parse_question(source).variant(label))
+    question = parse_question(source)
+    variant, series = question.variant(label), question.second_series
+    for_an_exam = isinstance(variant.label, str) and number_in(variant.label) > PRACTICE_VARIANTS
+    shown = for_an_exam and (series.is_too_small_for_exams or series.practice_shows(variant))
+    return replace(Drawn.of(variant), shown_in_practice=shown)
 
 
 def identify(source: str) -> str:
@@ -101,7 +112,8 @@ def identify(source: str) -> str:
 def try_answers(source: str, label: str | int, answers: Mapping[str, str]) -> MarkedScript:
     """An answer to a part that the author has since taken out is ignored."""
     question = parse_question(source)
-    return question.variant(label).mark({part: answers.get(part, "") for part in question.parts})
+    variant = question.variant(label).including(question.optional_parts)
+    return variant.mark({part: answers.get(part, "") for part in question.every_part})
 
 
 def keep_trial(source: str, label: str | int, answers: Mapping[str, str]) -> str:

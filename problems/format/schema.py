@@ -116,6 +116,7 @@ class PartKeys(Keys):
 
     ask: Words = Field(description="The question put to the student")
     marks: float = Field(1, gt=0, le=1000)
+    optional: bool = Field(False, description="It counts only where an assignment includes it or a script answers it")
     step: Words | None = Field(None, description="The step that answers it; by default the one of the same name")
     kind: str | None = None
     tolerance: Formula | None = Field(None, description="Relative, such as 2%, or absolute, such as 1 deg")

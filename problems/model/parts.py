@@ -39,7 +39,7 @@ def read_part(name: str, question: QuestionKeys, steps: Mapping[str, Step], lang
         raise WorkingError(f"an earlier part already asks for {step}.")
     return Part(
         name=name,
-        label=ascii_lowercase[list(question.parts).index(name)],
+        label=ascii_lowercase[sorted(question.parts, key=lambda each: question.parts[each].optional).index(name)],
         step=step,
         marks=keys.marks,
         kind=kind_of(Asked(keys, step, steps[step].formula.tree, question, language)),

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from copy import copy
 from functools import lru_cache
+from typing import Self
 
 from graders.marking.working import Mistake
 from graders.reading import read_unit
-from problems.errors import Complaints, Where, WorkingError
+from problems.errors import Complaints, Where, WorkingError, did_you_mean
 from problems.format.schema import QuestionKeys
 from problems.format.validation import read_keys
 from problems.format.yaml_text import read_yaml
@@ -26,6 +28,10 @@ _RESERVED = {"pi", "and", "or", "if", "in"}
 
 
 class ParsedQuestion:
+    # Every copy that `including` makes shares these two.
+    as_written: Self
+    _asking: Callable[[frozenset[str]], Self]
+
     def __init__(self, source: str) -> None:
         document = read_yaml(source)
         self.source = source
@@ -37,6 +43,7 @@ class ParsedQuestion:
         self.symbols: dict[str, Unknown] = {}
         self.parameters: dict[str, Parameter] = {}
         self.parts: dict[str, Part] = {}
+        self.optional_parts: dict[str, Part] = {}
         self.constraints: list[Formula] = []
         self.template = lru_cache(maxsize=None)(self._template)
 
@@ -55,7 +62,10 @@ class ParsedQuestion:
         self.mistakes: dict[str, Mistake] = read_mistakes(
             self.keys, self.steps, self.planned, self.language, self.template, complaints
         )
+        if self.keys.parts and all(part.optional for part in self.keys.parts.values()):
+            complaints.add(("parts",), "At least one part must not be optional.")
         complaints.raise_any()
+        self._set_optional_parts_aside()
 
     def __repr__(self) -> str:
         return f"<Question {self.id}>"
@@ -63,6 +73,30 @@ class ParsedQuestion:
     @property
     def marks(self) -> float:
         return sum(part.marks for part in self.parts.values())
+
+    @property
+    def every_part(self) -> dict[str, Part]:
+        """In the order of their labels, which puts the optional ones last."""
+        return dict(sorted((self.parts | self.optional_parts).items(), key=lambda each: each[1].label))
+
+    def including(self, parts: Iterable[str]) -> Self:
+        """This question with these optional parts among its `parts`. Raises `ValueError` for an unknown name."""
+        wanted = {*self.parts, *parts}
+        if unknown := sorted(wanted - self.parts.keys() - self.optional_parts.keys()):
+            raise ValueError(f"{self.id} has no part {unknown[0]!r}.{did_you_mean(unknown[0], self.every_part)}")
+        return self if len(wanted) == len(self.parts) else self._asking(frozenset(wanted))
+
+    def _set_optional_parts_aside(self: Self) -> None:
+        self.optional_parts = {name: part for name, part in self.parts.items() if part.keys.optional}
+        self.parts = {name: part for name, part in self.parts.items() if not part.keys.optional}
+        self.as_written = self
+        self._asking = lru_cache(maxsize=32)(self._copy_asking)
+
+    def _copy_asking(self, parts: frozenset[str]) -> Self:
+        question = copy(self)
+        question.parts = {name: part for name, part in self.every_part.items() if name in parts}
+        question.optional_parts = {name: part for name, part in self.optional_parts.items() if name not in parts}
+        return question
 
     def line_of(self, mistake: str | None) -> int | None:
         step = self.mistakes[mistake].sites[0].step if mistake else ""
@@ -122,5 +156,5 @@ class ParsedQuestion:
         for name, part in self.keys.parts.items():
             yield ("parts", name, "ask"), part.ask
             yield from ((("parts", name, "hints", index), hint) for index, hint in enumerate(part.hints))
-        for name, read in self.parts.items():
+        for name, read in self.every_part.items():
             yield from ((("parts", name, *where), words) for where, words in read.kind.prose())

@@ -42,8 +42,16 @@ def work_solution(variant: Variant, marked: MarkedScript | None = None) -> tuple
     """With a marked script, the steps at which it went wrong are `astray`."""
     question = variant.question
     astray = set(_astray(question, marked)) if marked else set()
-    steps = (_set_step(step, variant, step.name in astray) for step in question.steps.values())
+    steps = (_set_step(step, variant, step.name in astray) for step in _steps_asked_for(question))
     return tuple(step for step in steps if step.html or step.figures)
+
+
+def _steps_asked_for(question: ParsedQuestion) -> list[Step]:
+    """Without the working of optional parts that are left out, and anything that goes on from it."""
+    upstream = question.planned.plan.upstream
+    needed = {step for part in question.parts.values() for step in upstream[part.step]}
+    unasked = {step for part in question.optional_parts.values() for step in upstream[part.step]} - needed
+    return [step for name, step in question.steps.items() if unasked.isdisjoint(upstream[name])]
 
 
 def _set_step(step: Step, variant: Variant, astray: bool) -> SolutionStep:

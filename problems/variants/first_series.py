@@ -17,16 +17,18 @@ from problems.format.pinning import FIRST_RELEASE, PIN, question_of
 from problems.format.yaml_text import read_yaml
 from problems.library.tables import tables_as_released
 from problems.model.question import ParsedQuestion
+from problems.variants.labels import PAPER
 from problems.variants.numbering import Numbering
-from problems.variants.variant import PAPER, Variant, build_variant, paper_variant
+from problems.variants.variant import Variant, build_variant, paper_variant
 
 RELEASED = Path(__file__).parent / "released" / FIRST_RELEASE
 _MAY_USE_TABLES = re.compile(r"\btable['\"]?\s*:|steel_section|nearest_section")
 
 
 class FirstSeries:
-    def __init__(self, question: ParsedQuestion) -> None:
+    def __init__(self, question: ParsedQuestion, todays: Numbering) -> None:
         self.question = question
+        self._todays = todays
         self.variant = lru_cache(maxsize=128)(self._variant)
 
     @cached_property
@@ -46,7 +48,7 @@ class FirstSeries:
 
     @cached_property
     def _numbering(self) -> Numbering:
-        return Numbering(self.original)
+        return self._todays if self._todays.question is self.original else Numbering(self.original)
 
     @property
     def _released_pin(self) -> Path:

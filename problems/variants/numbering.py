@@ -46,6 +46,10 @@ class Numbering:
         self._tried = 0
         self._lock = Lock()
 
+    def is_a_repeat(self, number: int) -> bool:
+        """Whether the usable draws have run out before this number."""
+        return self.size <= FEW_DRAWS and (self._in_turn(number) is None or len(self._usable) < number)
+
     def _variant(self, number: int) -> Variant:
         place = self._in_turn(number) if self.size <= FEW_DRAWS else self._on_its_own(number)
         if place is None:

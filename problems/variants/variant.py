@@ -1,8 +1,8 @@
 """A question with its numbers chosen."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from types import MappingProxyType
 from typing import Any
@@ -20,8 +20,7 @@ from problems.library.arithmetic import settle
 from problems.model.parameters import Parameter
 from problems.model.parts import for_marking
 from problems.model.question import ParsedQuestion
-
-PAPER = "paper"
+from problems.variants.labels import PAPER
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,20 +55,30 @@ class Variant:
         planned = self.question.planned
         return Working(self.runs, parts, self.question.mistakes, planned.slips, planned.routes, planned.rounding[3])
 
+    def including(self, parts: Iterable[str]) -> "Variant":
+        """The same numbers, with these optional parts asked too."""
+        question = self.question.including(parts)
+        return self if question is self.question else replace(self, question=question)
+
     def answers(self) -> dict[str, str]:
         """For each part, text that would get full marks."""
         return {name: self.answer(name) for name in self.question.parts}
 
     def answer(self, part: str) -> str:
-        marked = self.working.parts[part]
+        marked = (self.including([part]) if part in self.question.optional_parts else self).working.parts[part]
         return marked.kind.write(marked.expected(self.runs, REFERENCE))
 
     def read(self, part: str, text: str, decimal_mark: str = ".") -> Answer:
         """How an answer would be read. Raises `Unreadable`."""
-        return self._part(self._known(part)).kind.read(text, decimal_mark)
+        return self.including([part])._part(part).kind.read(text, decimal_mark)
 
     def mark(self, answers: Mapping[str, str], decimal_mark: str = ".") -> MarkedScript:
-        """Mark every part; one that is left out is blank."""
+        """Mark every part; one that is left out is blank. An optional part counts if it is answered."""
+        answers = {
+            part: text for part, text in answers.items() if text.strip() or part not in self.question.optional_parts
+        }
+        if answered := answers.keys() & self.question.optional_parts:
+            return self.including(answered).mark(answers, decimal_mark)
         return mark_script(self.working, {self._known(part): text for part, text in answers.items()}, decimal_mark)
 
     def _part(self, name: str) -> Part:

@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 from django.test import Client
 
-from assess.attempts.models import Script
+from assess.assignments.models import Item
+from assess.attempts.models import Marking, Script
 from assess.operations.backups.restoring import restore
 from assess.questions.models import Version
 from tests.releases.populating import observe, row_counts
@@ -38,6 +39,9 @@ def test_it_opens_with_every_row_mark_and_variant(backup, bare_database):
     assert found["scripts"] == recorded["scripts"]
     assert found["totals"] == recorded["totals"]
     assert {name: found["totals"][name] for name in TOTALS} == pytest.approx(TOTALS)
+
+    assert set(Marking.objects.values_list("rules", flat=True)) == {1}
+    assert set(Item.objects.filter(assignment__kind="exam").exclude(scripts=None).values_list("series")) == {("",)}
 
     for version in Version.objects.all():
         assert {name: part.marks for name, part in version.parsed().parts.items()} == version.part_marks

@@ -129,7 +129,7 @@ def renew(request: HttpRequest, script: Script) -> HttpResponse:
 
 
 def _posted(request: HttpRequest, script: Script) -> dict[str, str]:
-    fields = {part: f"answer-{part}" for part in script.version.part_marks}
+    fields = {part: f"answer-{part}" for part in script.part_marks}
     return {part: request.POST[field] for part, field in fields.items() if field in request.POST}
 
 

@@ -13,6 +13,7 @@ from assess.authoring.drafts import draft_of
 from assess.core.errors import Refused
 from assess.courses.access import course_lecturer
 from assess.courses.models import Membership
+from assess.marking.regrading.markings import by_older_rules
 from assess.marking.regrading.regrades import preview_regrade
 
 
@@ -51,11 +52,13 @@ def _item_in(membership: Membership, item_id: int) -> Item:
 
 def _row(item: Item, membership: Membership) -> dict[str, Any]:
     stragglers = item.scripts.exclude(version=item.version).count()
+    older_rules = item.scripts.filter(by_older_rules()).count()
     versions = rights.versions_for(item.question, [membership.course_id]).defer("source")
     return {
         "item": item,
         "may_edit": rights.may_edit(membership.user, item.question),
         "stragglers": stragglers,
-        "versions": versions if stragglers else versions.exclude(pk=item.version_id),
+        "older_rules": older_rules,
+        "versions": versions if stragglers or older_rules else versions.exclude(pk=item.version_id),
         "regrades": item.regrades.select_related("version", "item__assignment").order_by("-pk"),
     }

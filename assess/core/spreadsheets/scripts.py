@@ -3,14 +3,16 @@
 import json
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 from assess.core.spreadsheets.decoding import decode
 from assess.core.spreadsheets.delimited import split_lines
 from assess.core.spreadsheets.reading import Table, check_size, read_tables, spoilage
 from assess.core.spreadsheets.sheets import Row, RowError, SpreadsheetError
 from assess.core.spreadsheets.workbooks import is_workbook
+from problems.variants.labels import LABELS_IN_WORDS, read_label
 
 __all__ = ["RowError", "ScriptRow", "SpreadsheetError", "read_scripts"]
 
@@ -33,7 +35,7 @@ PartsOf = Callable[[str], Collection[str] | None]
 class ScriptRow:
     line: int
     question: str
-    variant: Literal["paper"] | int
+    variant: str | int
     answers: dict[str, str]
     student: str | None = None
 
@@ -143,17 +145,15 @@ def _question(value: Any) -> str:
     return str(value).strip()
 
 
-def _variant(value: Any, options: _Options) -> Literal["paper"] | int:
+def _variant(value: Any, options: _Options) -> str | int:
     if value in (None, "") and options.default_variant is not None:
         return options.default_variant
     text = value.strip().lower() if isinstance(value, str) else ""
-    if text == "paper":
-        return "paper"
     whole = re.fullmatch(r"(\d{1,18})([.,]0{1,2})?", text)
-    if whole and int(whole[1]) >= 1:
-        return int(whole[1])
-    given = "it is missing" if value in (None, "") else f"“{str(value)[:40]}” is neither"
-    raise _UnusableRow(f"the variant must be “paper” or a whole number from 1; {given}")
+    with suppress(ValueError):
+        return read_label(int(whole[1]) if whole else text)
+    given = "it is missing" if value in (None, "") else f"“{str(value)[:40]}” is none of these"
+    raise _UnusableRow(f"the variant must be {LABELS_IN_WORDS}; {given}")
 
 
 def _student(value: Any) -> str | None:

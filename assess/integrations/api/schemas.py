@@ -11,6 +11,8 @@ from pydantic import BaseModel, ConfigDict, Field
 NO_NUL = r"^[^\x00]*$"
 Id = Annotated[int, Field(ge=1, le=2**53)]
 Slug = Annotated[str, Field(max_length=100, pattern=r"^[-\w]+$")]
+PartName = Annotated[str, Field(max_length=100, pattern=NO_NUL)]
+MOST_PARTS = 100
 
 Row = TypeVar("Row")
 

@@ -5,13 +5,14 @@ from ninja.errors import HttpError
 
 import problems
 from assess.accounts.models import User
-from assess.assignments.models import PRACTICE_VARIANTS, Item
+from assess.assignments.models import Item
 from assess.attempts.secrecy import require_open
 from assess.authoring.rights import readable_questions
 from assess.core.errors import Refused
 from assess.courses.access import memberships_of
 from assess.courses.models import Role
 from assess.questions.models import Question
+from problems.variants.labels import PRACTICE_VARIANTS, number_in
 
 
 def visible_questions(user: User) -> QuerySet[Question]:
@@ -43,6 +44,8 @@ def require_no_exam(user: User, question: Question) -> None:
 def variant_for(user: User, question: Question, label: str | int) -> problems.Variant:
     """Exams are set on the variants beyond those of practice, so only an author may draw those."""
     require_no_exam(user, question)
-    if isinstance(label, int) and label > PRACTICE_VARIANTS and not may_read_key(user, question):
-        raise HttpError(403, f"You may use the variants “paper” and 1 to {PRACTICE_VARIANTS}.")
+    if number_in(label) > PRACTICE_VARIANTS and not may_read_key(user, question):
+        raise HttpError(
+            403, f"You may use the variants “paper”, 1 to {PRACTICE_VARIANTS} and B1 to B{PRACTICE_VARIANTS}."
+        )
     return question.current.parsed().variant(label)  # type: ignore[union-attr]

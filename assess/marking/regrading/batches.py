@@ -16,7 +16,15 @@ from assess.accounts.models import User
 from assess.assignments.signals import announce_totals
 from assess.attempts.models import Marking, Script
 from assess.audit.log import record
-from assess.marking.regrading.markings import never_lowered, still_apply, store_markings, trial_markings
+from assess.marking.regrading.markings import (
+    from_held,
+    held,
+    never_lowered,
+    out_of_date,
+    still_apply,
+    store_markings,
+    trial_markings,
+)
 from assess.marking.regrading.models import Regrade, Remark
 from assess.marking.regrading.outcome import outcome_of
 from assess.marking.results import records_for, with_markings
@@ -29,7 +37,6 @@ BATCH_SECONDS = 10
 LEASE = timedelta(seconds=80)
 # One try in a batch, and two alone.
 MOST_TRIES = 3
-HELD_FIELDS = ("submission_id", "generation", "version_id", "parts", "comment")
 
 log = logging.getLogger(__name__)
 
@@ -98,7 +105,7 @@ def _mark_one(remark: Remark, script: Script, record: ScriptRecord, regrade: Reg
         return
     try:
         # Even a script with no answers must be able to take the new working, or its student could not go on.
-        script.variant.worked_by(regrade.version).working  # noqa: B018
+        script.worked(regrade.version).working  # noqa: B018
         markings = trial_markings(script, regrade.version)
         _compare(remark, record, markings, regrade)
     except Exception as error:
@@ -106,12 +113,12 @@ def _mark_one(remark: Remark, script: Script, record: ScriptRecord, regrade: Reg
         remark.state, remark.error = Remark.State.FAILED, (str(error) or type(error).__name__)[:1000]
     else:
         remark.state = Remark.State.MARKED
-        remark.markings = [{field: getattr(marking, field) for field in HELD_FIELDS} for marking in markings]
+        remark.markings = [held(marking) for marking in markings]
 
 
 def _compare(remark: Remark, record: ScriptRecord, markings: Sequence[Marking], regrade: Regrade) -> None:
     before, after = record.counted(), with_markings(record, regrade.version, markings).counted()
-    kept = with_markings(record, regrade.version, never_lowered(markings, record)).counted()
+    kept = with_markings(record, regrade.version, never_lowered(markings, regrade.version, record)).counted()
     remark.before, remark.after, remark.after_never_lower = before.marks, after.marks, kept.marks
     remark.changes = [
         [name, old.verdict, new.verdict, old.earned, new.earned]
@@ -137,10 +144,10 @@ def _apply_some(regrade: Regrade) -> bool:
     ready = {}
     for remark in (remark for remark in remarks if remark.script_id in scripts):
         script, record = scripts[remark.script_id], records[remark.script_id]
-        markings, remark.markings = [Marking(**fields) for fields in remark.markings], []
+        markings, remark.markings = [from_held(fields) for fields in remark.markings], []
         if still_apply(markings, script, record):
             _compare(remark, record, markings, regrade)
-            ready[script] = never_lowered(markings, record) if regrade.never_lower else markings
+            ready[script] = never_lowered(markings, regrade.version, record) if regrade.never_lower else markings
         remark.state = Remark.State.APPLIED if script in ready else Remark.State.WAITING
     store_markings(regrade.version, ready)
     _save([remark for remark in remarks if remark.script_id in scripts])
@@ -160,7 +167,10 @@ def _enlist_or_finish(regrade: Regrade) -> bool:
     if regrade.remarks.filter(state=Remark.State.WAITING).exists():
         return False
     enlisted = Exists(regrade.remarks.filter(script=OuterRef("pk")))
-    others = regrade.item.scripts.exclude(version=regrade.version).filter(~enlisted)
+    others = out_of_date(regrade.item, regrade.version).filter(~enlisted)
+    if regrade.is_from_before_an_upgrade:
+        # Nobody has asked for the new rules.
+        others = others.exclude(version=regrade.version)
     # Scripts on the same numbers come together, and share the working.
     ids = others.order_by("variant__fingerprint", "pk").values_list("pk", flat=True)
     if Remark.objects.bulk_create((Remark(regrade=regrade, script_id=pk) for pk in ids), batch_size=1000):

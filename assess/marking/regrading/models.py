@@ -4,7 +4,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from assess.assignments.models import Item
-from assess.attempts.models import Script
+from assess.attempts.models import Script, todays_rules
 from assess.questions.models import Version
 
 
@@ -18,6 +18,8 @@ class Regrade(models.Model):
     item = models.ForeignKey(Item, models.CASCADE, related_name="regrades")
     old_version = models.ForeignKey(Version, models.PROTECT, related_name="+")
     version = models.ForeignKey(Version, models.PROTECT, related_name="+")
+    # The marking rules under which its preview began.
+    rules = models.PositiveSmallIntegerField(default=todays_rules)
     state = models.CharField(max_length=10, choices=State, default=State.PREVIEWING)
     never_lower = models.BooleanField(default=False)
     reason = models.TextField(blank=True)
@@ -41,6 +43,10 @@ class Regrade(models.Model):
     @property
     def is_working(self) -> bool:
         return self.state in (self.State.PREVIEWING, self.State.APPLYING)
+
+    @property
+    def is_from_before_an_upgrade(self) -> bool:
+        return self.rules != todays_rules()
 
     @property
     def is_preview(self) -> bool:
@@ -79,3 +85,29 @@ class Remark(models.Model):
 
     def __str__(self) -> str:
         return f"script {self.script_id} in regrade {self.regrade_id}"
+
+
+class Forecast(models.Model):
+    """Whether regrading an item by `version`, under `rules`, would change any mark."""
+
+    class State(models.TextChoices):
+        WORKING = "working"
+        SAME = "same"
+        CHANGES = "changes"
+        FAILED = "failed"
+        KEPT = "kept", "The lecturer has chosen to keep the marks"
+
+    item = models.ForeignKey(Item, models.CASCADE, related_name="+")
+    version = models.ForeignKey(Version, models.CASCADE, related_name="+")
+    rules = models.PositiveSmallIntegerField()
+    state = models.CharField(max_length=10, choices=State, default=State.WORKING)
+    # The scripts up to this id have been tried.
+    last_script = models.PositiveBigIntegerField(default=0)
+    claimed_until = models.DateTimeField(default=timezone.now)
+    tries = models.PositiveSmallIntegerField(default=0)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["item", "version", "rules"], name="one_forecast_each")]
+
+    def __str__(self) -> str:
+        return f"forecast for item {self.item_id}"

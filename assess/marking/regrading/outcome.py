@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from django.db.models import Count
 
+from assess.marking.regrading.markings import by_older_rules
 from assess.marking.regrading.models import Regrade, Remark
 from assess.marking.results import records_for
 from assess.questions.models import Version
@@ -93,7 +94,7 @@ def outcome_of(regrade: Regrade) -> Outcome:
 
 def warnings_about(regrade: Regrade) -> Iterator[str]:
     """Changes that may not do what their author expects."""
-    old, new = regrade.old_version.part_marks, regrade.version.part_marks
+    old, new = (each.part_marks_with(regrade.item.optional_parts) for each in (regrade.old_version, regrade.version))
     for name in old | new:
         if name not in new:
             yield f"Part {name} has been taken out or renamed. Answers and overrides for it will no longer count."
@@ -101,6 +102,8 @@ def warnings_about(regrade: Regrade) -> Iterator[str]:
             yield f"Part {name} is new. Students who have finished had no chance to answer it."
         elif old[name] != new[name]:
             yield f"The marks for part {name} change from {old[name]:g} to {new[name]:g}."
+    if regrade.item.scripts.filter(by_older_rules()).exists():
+        yield "Some scripts were marked before an upgrade. This regrade marks them by the new marking rules."
     if _parameters(regrade.old_version) != _parameters(regrade.version):
         yield (
             "The parameters have changed, but students keep the values that they were given. "

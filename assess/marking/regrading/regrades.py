@@ -10,6 +10,7 @@ from assess.assignments.tasks import stock_assignment
 from assess.audit.log import record
 from assess.core.background import enqueue
 from assess.core.errors import Refused
+from assess.marking.regrading.markings import out_of_date
 from assess.marking.regrading.models import Regrade
 from assess.marking.regrading.tasks import set_workers_going
 from assess.questions.models import Version
@@ -26,7 +27,7 @@ def preview_regrade(item: Item, version: Version, by: User | None) -> Regrade:
             if not earlier.is_preview:
                 raise Refused("A regrade of this question is being applied. Wait for it to finish.")
             earlier.delete()
-        if item.version == version and not item.scripts.exclude(version=version).exists():
+        if item.version == version and not out_of_date(item, version).exists():
             raise Refused(f"Every script is already marked by version {version.number}.")
         regrade = item.regrades.create(old_version=item.version, version=version, by=by)
         set_workers_going(regrade.pk)
@@ -36,6 +37,8 @@ def preview_regrade(item: Item, version: Version, by: User | None) -> Regrade:
 def apply_regrade(regrade: Regrade, by: User | None, *, never_lower: bool, reason: str) -> None:
     """The item moves first, so that no script is issued on the old version while the others are being moved."""
     assignment = regrade.item.assignment
+    if regrade.is_preview and regrade.is_from_before_an_upgrade:
+        raise Refused("This preview was made before an upgrade changed the marking rules. Preview the regrade again.")
     with transaction.atomic():
         lock_assignment(assignment.pk)
         previewed = Regrade.objects.filter(pk=regrade.pk, state=Regrade.State.PREVIEWED)
@@ -53,6 +56,7 @@ def apply_regrade(regrade: Regrade, by: User | None, *, never_lower: bool, reaso
             regrade=regrade.pk,
             old_version=regrade.old_version_id,
             version=regrade.version_id,
+            rules=regrade.rules,
             never_lower=never_lower,
         )
         set_workers_going(regrade.pk)

@@ -5,9 +5,11 @@ from django.utils import timezone
 from assess.core.background import enqueue, every
 from assess.core.celery import app
 from assess.marking.regrading.batches import LEASE, do_a_batch
+from assess.marking.regrading.forecasts import forecasts_to_make, try_some_scripts
 from assess.marking.regrading.models import Regrade
 
 WORKERS = 2
+FORECASTS_AT_ONCE = 10
 QUIET = timedelta(seconds=20)
 
 
@@ -33,4 +35,18 @@ def resume_regrades() -> None:
         set_workers_going(regrade_id)
 
 
+@app.task(soft_time_limit=LEASE.seconds - 20, time_limit=LEASE.seconds - 10)
+def advance_forecast(forecast_id: int) -> None:
+    if try_some_scripts(forecast_id):
+        enqueue(advance_forecast, forecast_id)
+
+
+@app.task
+def make_forecasts() -> None:
+    """A few at a time, the newest first, so that years of old assignments do not hold up other slow work."""
+    for forecast_id in forecasts_to_make()[:FORECASTS_AT_ONCE]:
+        enqueue(advance_forecast, forecast_id)
+
+
 every(20, resume_regrades)
+every(30, make_forecasts)

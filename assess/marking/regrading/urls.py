@@ -10,4 +10,7 @@ in_regrade = [
 ]
 
 app_name = "regrading"
-urlpatterns = [path("courses/<int:course_id>/regrades/<int:regrade_id>/", include(in_regrade))]
+urlpatterns = [
+    path("courses/<int:course_id>/regrades/<int:regrade_id>/", include(in_regrade)),
+    path("courses/<int:course_id>/forecasts/<int:forecast_id>/keep/", views.keep, name="keep"),
+]

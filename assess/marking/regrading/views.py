@@ -12,7 +12,8 @@ from assess.core.downloads import csv_download
 from assess.core.errors import Refused
 from assess.courses.access import course_lecturer
 from assess.courses.models import Membership
-from assess.marking.regrading.models import Regrade, Remark
+from assess.marking.regrading.forecasts import keep_marks
+from assess.marking.regrading.models import Forecast, Regrade, Remark
 from assess.marking.regrading.outcome import outcome_of, progress_of, warnings_about
 from assess.marking.regrading.regrades import apply_regrade, discard_preview
 
@@ -22,7 +23,10 @@ FAILURES_SHOWN = 20
 
 class ApplyForm(forms.Form):
     never_lower = forms.BooleanField(
-        label="Never lower a mark", required=False, help_text="Each part keeps the higher of its old and new marks."
+        label="Never lower a mark",
+        required=False,
+        help_text="Each part keeps the higher of its old and new marks. "
+        "If the marking rules have changed, each script keeps the higher of its two totals.",
     )
     reason = forms.CharField(max_length=500, help_text="Kept in the audit log.")
 
@@ -76,6 +80,15 @@ def download(request: HttpRequest, membership: Membership, regrade_id: int) -> H
     return csv_download([headings, *table], f"regrade {regrade.item.question.slug}")
 
 
+@course_lecturer
+@require_POST
+def keep(request: HttpRequest, membership: Membership, forecast_id: int) -> HttpResponse:
+    forecast = get_object_or_404(Forecast, pk=forecast_id, item__assignment__course=membership.course)
+    keep_marks(forecast, membership.user)
+    messages.success(request, "The marks stay as they are. “Correct or regrade” can still regrade them.")
+    return redirect(forecast.item.assignment)
+
+
 def _regrade_in(membership: Membership, regrade_id: int) -> Regrade:
     regrades = Regrade.objects.select_related("item__assignment__course", "version", "old_version")
     return get_object_or_404(regrades, pk=regrade_id, item__assignment__course=membership.course)
@@ -93,6 +106,8 @@ def _results(regrade: Regrade, page_number: str | None) -> dict[str, Any]:
     telling = remarks.in_bulk([move.remark_id for move in page])
     return {
         "outcome": outcome,
+        "out_of_before": regrade.old_version.marks_with(regrade.item.optional_parts),
+        "out_of_after": regrade.version.marks_with(regrade.item.optional_parts),
         "page": page,
         "rows": [(move, telling[move.remark_id]) for move in page],
         "failures": remarks.filter(state=Remark.State.FAILED).order_by("pk")[:FAILURES_SHOWN],

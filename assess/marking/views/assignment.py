@@ -10,6 +10,7 @@ from assess.assignments.items import items_of, out_of
 from assess.assignments.lookups import assignment_in
 from assess.assignments.models import Assignment
 from assess.assignments.timing import sitting
+from assess.assignments.variety import shortages_in
 from assess.attempts.exams import release_results
 from assess.core.errors import Refused
 from assess.courses.access import course_lecturer
@@ -30,6 +31,7 @@ def staff_page(request: HttpRequest, membership: Membership, assignment: Assignm
         "students": membership.course.students().count(),
         "started": assignment.attempts.filter(started_at__isnull=False).count(),
         "sitting": sitting(assignment).count(),
+        "shortages": list(shortages_in(assignment)),
         "practisable": [item.position for item in items if item.question.open_for_practice],
         "faults": faults.values("submission__script__version__title", "error").annotate(n=Count("pk"))[:FAULTS_SHOWN],
     }

@@ -37,7 +37,7 @@ def script(request: HttpRequest, membership: Membership, script_id: int) -> Http
 @require_POST
 def override(request: HttpRequest, membership: Membership, script_id: int) -> HttpResponse:
     found, part = find_script(membership, script_id), request.POST.get("part", "")
-    if part not in found.version.part_marks:
+    if part not in found.part_marks:
         messages.error(request, "The question no longer has that part, so nothing was changed.")
         return redirect("marking:script", membership.course_id, found.pk)
     form = OverrideForm(request.POST, prefix=part)

@@ -16,7 +16,9 @@ export class Preview {
     this.checking = coalesced(() => this.check());
     byId("variant").addEventListener("input", () => this.showing.after(PAUSE));
     byId("next-variant").addEventListener("click", () => {
-      byId("variant").stepUp();
+      // After the paper comes B1, since students are given that series.
+      const [, series, number] = byId("variant").value.match(/^\s*(B?)(\d+)\s*$/i) ?? ["", "B", 0];
+      byId("variant").value = `${series}${Number(number) + 1}`;
       this.showing.now();
     });
     byId("panes").addEventListener("click", (event) => this.act(event.target.closest("button")?.dataset ?? {}));
@@ -39,7 +41,7 @@ export class Preview {
 
   get trial() {
     if (byId("paper")) this.answers = Object.fromEntries(new FormData(byId("paper")));
-    return { ...this.answers, source: this.text.get(), variant: byId("variant").value };
+    return { ...this.answers, source: this.text.get(), variant: byId("variant").value.trim() };
   }
 
   async tryScript(answers) {

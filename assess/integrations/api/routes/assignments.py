@@ -11,11 +11,13 @@ from ninja.errors import HttpError
 from pydantic import BaseModel, ConfigDict, Field
 
 from assess.assignments import models
+from assess.assignments.editing import choose_optional_parts
 from assess.assignments.items import items_of, out_of
 from assess.attempts.secrecy import embargoed_questions
+from assess.core.errors import Refused
 from assess.courses.models import Membership
 from assess.integrations.api import lookups
-from assess.integrations.api.schemas import Id, Page, Paging, answers, page_of
+from assess.integrations.api.schemas import MOST_PARTS, Id, Input, Page, Paging, PartName, Slug, answers, page_of
 from assess.marking.results import QuestionResult, Result, results_for
 from graders.marking.marks import Verdict
 
@@ -26,6 +28,11 @@ class SetQuestion(BaseModel):
     question: str
     title: str
     out_of: float
+    optional_parts: list[str] = Field(description="Those of the question's optional parts that are asked.")
+
+
+class OptionalParts(Input):
+    optional_parts: list[PartName] = Field(max_length=MOST_PARTS, description="All that are to be asked.")
 
 
 class Assignment(BaseModel):
@@ -95,12 +102,36 @@ def list_marks(request: HttpRequest, course_id: Id, assignment_id: Id, paging: Q
     return page_of(request, paging, students, lambda page: _marks(assignment, page, withheld))
 
 
+@router.patch(
+    "/courses/{course_id}/assignments/{assignment_id}/questions/{slug}", response=answers(SetQuestion, 403, 409)
+)
+def include_parts(
+    request: HttpRequest, course_id: Id, assignment_id: Id, slug: Slug, chosen: OptionalParts
+) -> SetQuestion:
+    """Choose which optional parts of a question are asked. For lecturers, until a student has been given it."""
+    lecturer = lookups.lecturer(request, course_id)
+    items = lookups.assignment_of(lecturer, assignment_id).items.filter(question__slug=slug)
+    if (item := items.first()) is None:
+        raise HttpError(404, f"The assignment has no question “{slug}”.")
+    for name in sorted(set(chosen.optional_parts) - dict(item.version.optional_parts).keys()):
+        raise HttpError(422, f"{slug} has no optional part “{name}”.")
+    try:
+        choose_optional_parts(item, chosen.optional_parts, lecturer.user)
+    except Refused as refusal:
+        raise HttpError(409, str(refusal)) from refusal
+    return _set_question(items.get())
+
+
+def _set_question(item: models.Item) -> SetQuestion:
+    included = [name for name, _ in item.version.optional_parts if name in item.optional_parts]
+    return SetQuestion(
+        question=item.question.slug, title=item.version.title, out_of=item.out_of, optional_parts=included
+    )
+
+
 def _assignment(assignment: models.Assignment, viewer: Membership) -> Assignment:
     items = list(assignment.items.all())
     shown = viewer.is_staff or (assignment.has_opened and not assignment.is_exam)
-    questions = [
-        SetQuestion(question=each.question.slug, title=each.version.title, out_of=each.out_of) for each in items
-    ]
     return Assignment(
         id=assignment.pk,
         title=assignment.title,
@@ -111,7 +142,7 @@ def _assignment(assignment: models.Assignment, viewer: Membership) -> Assignment
         released_at=assignment.released_at,
         best_of=assignment.best_of,
         out_of=out_of(assignment, items),
-        questions=questions if shown else None,
+        questions=list(map(_set_question, items)) if shown else None,
     )
 
 

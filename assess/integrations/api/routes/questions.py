@@ -1,5 +1,6 @@
 """Questions, their variants, and marking without storing anything."""
 
+from collections.abc import Iterable
 from typing import Annotated, Any, Literal
 
 from django.http import HttpRequest
@@ -10,23 +11,25 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 from assess.accounts.access import user_of
 from assess.attempts.entries import LONGEST_ANSWER
 from assess.integrations.api import secrecy
-from assess.integrations.api.schemas import NO_NUL, Input, Page, Paging, Slug, answers, page_of
+from assess.integrations.api.schemas import MOST_PARTS, NO_NUL, Input, Page, Paging, PartName, Slug, answers, page_of
 from assess.questions import models
 from graders.marking.marks import Verdict
 from problems.errors import did_you_mean
+from problems.model.question import ParsedQuestion
 from problems.rendering.paper import set_paper
-
-MOST_PARTS = 100
+from problems.variants.labels import LABELS_IN_WORDS
 
 
 def _not_a_flag(label: object) -> object:
     if isinstance(label, bool):
-        raise ValueError("a variant is “paper” or a whole number from 1")
+        raise ValueError(f"a variant is {LABELS_IN_WORDS}")
     return label
 
 
-Label = Annotated[Literal["paper"] | Annotated[int, Field(ge=1, le=1_000_000)], BeforeValidator(_not_a_flag)]
-PartName = Annotated[str, Field(max_length=100, pattern=NO_NUL)]
+SecondLabel = Annotated[str, Field(pattern=r"^B[1-9][0-9]{0,5}$")]
+Label = Annotated[
+    Literal["paper"] | Annotated[int, Field(ge=1, le=1_000_000)] | SecondLabel, BeforeValidator(_not_a_flag)
+]
 Typed = Annotated[str, Field(max_length=LONGEST_ANSWER, pattern=NO_NUL)]
 
 router = Router(tags=["Questions"])
@@ -43,6 +46,7 @@ class Question(BaseModel):
     version: int
     out_of: float
     parts: dict[str, float] = Field(description="The marks for each part, in order.")
+    optional_parts: dict[str, float] = Field(description="Further parts, which `out_of` leaves out.")
 
 
 class Source(BaseModel):
@@ -77,7 +81,7 @@ class Part(Copied):
 
 class Variant(BaseModel):
     question: str
-    variant: Literal["paper"] | int
+    variant: Literal["paper"] | int | SecondLabel
     title: str
     statement_html: str
     figures: list[str] = Field(description="SVG.")
@@ -89,7 +93,14 @@ class ScriptToMark(Input):
     question: Slug
     variant: Label
     answers: dict[PartName, Typed | None] = Field(max_length=MOST_PARTS, description="A part left out is blank.")
+    include: list[PartName] = Field(
+        [], max_length=MOST_PARTS, description="Optional parts to count even if blank. One that is answered counts."
+    )
     decimal_mark: Literal[".", ","] = Field(".", description="Decides what 1,000 means.")
+
+
+class Included(BaseModel):
+    include: list[PartName] = Field([], max_length=MOST_PARTS, description="Optional parts to ask too.")
 
 
 class Mark(Copied):
@@ -104,7 +115,7 @@ class Mark(Copied):
 
 class MarkedScript(BaseModel):
     question: str
-    variant: Literal["paper"] | int
+    variant: Literal["paper"] | int | SecondLabel
     marks: float
     out_of: float
     comment: str
@@ -129,10 +140,12 @@ def get_source(request: HttpRequest, slug: Slug) -> Source:
 
 
 @router.get("/questions/{slug}/variants/{label}", response=answers(Variant, 403, 409))
-def get_variant(request: HttpRequest, slug: Slug, label: Label) -> Variant:
+def get_variant(request: HttpRequest, slug: Slug, label: Label, parts: Query[Included]) -> Variant:
     """A question with its numbers, to put to a student. Its HTML is sanitised, with mathematics as MathML."""
     question = secrecy.question_for(user_of(request), slug)
     variant = secrecy.variant_for(user_of(request), question, label)
+    _require_parts(variant.question, parts.include)
+    variant = variant.including(parts.include)
     paper = set_paper(variant)
     return Variant(
         question=slug,
@@ -150,9 +163,8 @@ def mark_script(request: HttpRequest, script: ScriptToMark) -> MarkedScript:
     """Mark one script, and store nothing. A wrong or unreadable answer is a result, not an error."""
     question = secrecy.question_for(user_of(request), script.question)
     variant = secrecy.variant_for(user_of(request), question, script.variant)
-    parts = variant.question.parts
-    for name in script.answers.keys() - parts.keys():
-        raise HttpError(422, f"{script.question} has no part “{name}”.{did_you_mean(name, parts)}")
+    _require_parts(variant.question, [*script.answers, *script.include])
+    variant = variant.including(script.include)
     marked = variant.mark({name: text or "" for name, text in script.answers.items()}, script.decimal_mark)
     return MarkedScript(
         question=script.question,
@@ -164,6 +176,11 @@ def mark_script(request: HttpRequest, script: ScriptToMark) -> MarkedScript:
     )
 
 
+def _require_parts(question: ParsedQuestion, names: Iterable[str]) -> None:
+    for name in sorted(set(names) - question.every_part.keys()):
+        raise HttpError(422, f"{question.id} has no part “{name}”.{did_you_mean(name, question.every_part)}")
+
+
 def _question(slug: str, version: models.Version) -> Question:
     return Question(
         id=slug,
@@ -172,4 +189,5 @@ def _question(slug: str, version: models.Version) -> Question:
         version=version.number,
         out_of=version.marks,
         parts=version.part_marks,
+        optional_parts=dict(version.optional_parts),
     )

@@ -22,6 +22,9 @@ class Caller:
     def post(self, path, body):
         return self.client.post(f"/api/v1/{path}", body, content_type="application/json")
 
+    def patch(self, path, body):
+        return self.client.patch(f"/api/v1/{path}", body, content_type="application/json")
+
     def mark(self, variant="paper", question="beam", **answers):
         return self.post("mark", {"question": question, "variant": variant, "answers": answers})
 

@@ -157,7 +157,7 @@ def test_a_students_token_learns_nothing_of_an_exam_until_its_release(site):
     assert student.mark(question="secret").status_code == 404
     assert student.mark().status_code == 200
 
-    label = int(start_exam(exam, student.membership).scripts.get(item__question=site.beam).variant.label)
+    label = start_exam(exam, student.membership).scripts.get(item__question=site.beam).variant.label
     assert [student.mark(variant).status_code for variant in ("paper", 1, label)] == [409] * 3
     assert accomplice.mark(label).status_code == accomplice.get(f"questions/beam/variants/{label}").status_code == 403
     assert student.get(marks_path(sheet)).json()["items"][0]["questions"][0]["parts"] is None

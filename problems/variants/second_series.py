@@ -1,0 +1,87 @@
+"""The variants B1, B2, ..., which are drawn from the question as it is today.
+
+Those past the practice variants are for exams, so they pass over every draw whose answers practice can show.
+"""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from functools import cached_property, lru_cache
+from threading import Lock
+from typing import Any
+
+from graders.errors import Unreadable
+from graders.marking.runs import REFERENCE
+from problems.errors import QuestionError
+from problems.model.question import ParsedQuestion
+from problems.variants.labels import PAPER, PRACTICE_VARIANTS, SECOND_SERIES
+from problems.variants.numbering import FEW_DRAWS, Numbering
+from problems.variants.variant import Variant
+
+MOST_SUBSTITUTES = 60
+# No label has a number this large, so a substitute is no other label's draw.
+PAST_ALL_LABELS = 10**18
+
+
+class SecondSeries:
+    def __init__(
+        self, question: ParsedQuestion, numbering: Numbering, first_series: Callable[[str | int], Variant]
+    ) -> None:
+        self.question = question
+        self.variant = lru_cache(maxsize=128)(self._variant)
+        self._numbering = numbering
+        self._first_series = first_series
+        self._unseen: list[int] = []
+        self._looked_at = PRACTICE_VARIANTS
+        self._lock = Lock()
+
+    @property
+    def is_too_small_for_exams(self) -> bool:
+        """Known without drawing. A larger question may be too, which only `practice_shows` can tell."""
+        return self._numbering.size <= PRACTICE_VARIANTS
+
+    def practice_shows(self, variant: Variant) -> bool:
+        """Whether the answers to some practice variant would pass for this one's."""
+        own, parts = self._answers(variant), variant.working.parts
+        for shown in self._shown:
+            with suppress(Unreadable):
+                if all(parts[name].kind.confusable(shown[name], own[name]) for name in own):
+                    return True
+        return False
+
+    def _variant(self, number: int) -> Variant:
+        drawn = self._numbering.variant(self._for_an_exam(number) or number)
+        return Variant(self.question, f"{SECOND_SERIES}{number}", drawn.values, drawn.runs)
+
+    def _for_an_exam(self, number: int) -> int | None:
+        """The draw to use. None for a practice variant, or if practice can show every draw."""
+        if number <= PRACTICE_VARIANTS or self.is_too_small_for_exams:
+            return None
+        if self._numbering.size > FEW_DRAWS:
+            substitutes = (number + turn * PAST_ALL_LABELS for turn in range(MOST_SUBSTITUTES))
+            return next(filter(self._is_unseen, substitutes), None)
+        wanted = number - PRACTICE_VARIANTS
+        with self._lock:
+            while len(self._unseen) < wanted and not self._numbering.is_a_repeat(self._looked_at + 1):
+                if self._is_unseen(self._looked_at + 1):
+                    self._unseen.append(self._looked_at + 1)
+                self._looked_at += 1
+            return self._unseen[(wanted - 1) % len(self._unseen)] if self._unseen else None
+
+    def _is_unseen(self, number: int) -> bool:
+        return not self.practice_shows(self._numbering.variant(number))
+
+    @cached_property
+    def _shown(self) -> list[Mapping[str, Any]]:
+        numbers = range(1, PRACTICE_VARIANTS + 1)
+        wanted: list[tuple[Callable[[Any], Variant], str | int]] = [(self._first_series, PAPER)]
+        wanted += [(series, number) for series in (self._numbering.variant, self._first_series) for number in numbers]
+        shown = {}
+        for series, label in wanted:
+            with suppress(QuestionError):  # What cannot be worked cannot be shown.
+                variant = series(label)
+                if (values := tuple(variant.values.values())) not in shown:
+                    shown[values] = self._answers(variant)
+        return list(shown.values())
+
+    def _answers(self, variant: Variant) -> dict[str, Any]:
+        return {name: variant.working.parts[name].expected(variant.runs, REFERENCE) for name in self.question.parts}
