@@ -20,6 +20,7 @@ from assess.marking.overrides import override_mark
 from assess.marking.paper_exams import record_paper_answers
 from assess.marking.queries import raise_query, reply_to
 from assess.marking.regrading.regrades import apply_regrade, preview_regrade
+from assess.marking.regrading.tasks import make_forecasts
 from assess.marking.results import results_for, script_result
 from assess.operations.backups.schema import LEFT_OUT
 from assess.operations.tasks import marking_pulse
@@ -108,6 +109,7 @@ def _practice(course, students, lecturer, marker):
     regrade = preview_regrade(sheet.items.get(), publish(question, beam_source(), lecturer), lecturer)
     regrade.refresh_from_db()
     apply_regrade(regrade, lecturer, never_lower=False, reason="The key was wrong")
+    make_forecasts()
     free = open_question(make_question("free-beam"), students[0].user)
     open_solution(free)
     held = Submission.objects.create(script=free, number=1, answers={"W": TYPED}, counts=False)
