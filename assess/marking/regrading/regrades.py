@@ -56,7 +56,6 @@ def apply_regrade(regrade: Regrade, by: User | None, *, never_lower: bool, reaso
             regrade=regrade.pk,
             old_version=regrade.old_version_id,
             version=regrade.version_id,
-            rules=regrade.rules,
             never_lower=never_lower,
         )
         set_workers_going(regrade.pk)
