@@ -10,10 +10,10 @@ from django.conf import settings
 
 
 def finish_setup_in_background(course_id: int) -> None:
-    multiprocessing.get_context("spawn").Process(target=_run, args=(course_id,), daemon=True).start()
+    multiprocessing.get_context("spawn").Process(target=finish_setup, args=(course_id,), daemon=True).start()
 
 
-def _run(course_id: int) -> None:
+def finish_setup(course_id: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     django.setup()
