@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
+from graders.marking.working import Mistake
 from problems.format.editing import add_pin
 from problems.model.question import ParsedQuestion
+from problems.slips.catalogue import BUILT_IN
 from problems.variants.first_series import FirstSeries
 from problems.variants.labels import PAPER, number_in, read_label
 from problems.variants.numbering import Numbering
@@ -23,6 +25,11 @@ class Question(ParsedQuestion):
     def restore(self, label: str | int, values: Mapping[str, str]) -> Variant:
         """A variant from its stored `values`, which an earlier version of the question may have issued."""
         return _restored(self, label, tuple(sorted(values.items())))
+
+    @cached_property
+    def known_mistakes(self) -> Mapping[str, Mistake]:
+        """Every id that a mark may name: the slips, the standard mistakes, and the question's own."""
+        return {**BUILT_IN, **self.mistakes}
 
     @cached_property
     def numbering(self) -> Numbering:

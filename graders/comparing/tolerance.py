@@ -1,5 +1,6 @@
 """How close is close enough."""
 
+import math
 from dataclasses import dataclass
 
 EXACT = 1e-9
@@ -17,3 +18,12 @@ class Tolerance:
     absolute: float = 0.0
     figures: int | None = None
     places: int | None = None
+
+
+def is_two_figure_rounding(typed: float, exact: float) -> bool:
+    """A tie, or a value all but on one, may go either way."""
+    if not typed or not exact or not math.isfinite(typed / exact):
+        return False
+    place = 10.0 ** (math.floor(math.log10(min(abs(typed), abs(exact))) + 1e-12) - 1)
+    has_two_figures = math.isclose(typed, float(f"{typed:.1e}"), rel_tol=1e-9)
+    return has_two_figures and abs(typed - exact) <= place / 2 + 0.001 * abs(exact)

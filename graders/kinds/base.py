@@ -1,7 +1,7 @@
 """The stages that every kind of answer goes through."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, TypeVar
 
@@ -77,9 +77,21 @@ class Kind(ABC):
         """What may have gone wrong with an unexplained answer, as a hedged suggestion."""
         return None
 
-    def lookalikes(self, expected: Any) -> Iterator[tuple[Any, str]]:
-        """What the slips that anyone makes would turn `expected` into, each with its hedged suggestion."""
-        return iter(())
+    def locate(self, answer: Answer, expected: Any) -> str:
+        """Where an unexplained answer is wrong, as a phrase that can follow "Twelve candidates"."""
+        return ""
+
+    def share_right(self, answer: Answer, expected: Any) -> float:
+        """How much of a wrong answer is right, where it has pieces. Less than 1, and nothing for a blind guess."""
+        return 0.0
+
+    def is_rounded_from(self, answer: Answer, expected: Any) -> bool:
+        """Whether the answer is the value rightly rounded to two figures, in a part that does not ask for more."""
+        return False
+
+    def resolution(self, answer: Answer, expected: Any) -> tuple[float, float]:
+        """The least and the most `gap` that the last digit typed may stand for."""
+        return 0.0, 0.0
 
     def vanishes(self, answer: Answer, expected: Any) -> bool:
         """Whether the answer is nothing, or next to nothing, where something was expected."""
@@ -100,6 +112,10 @@ class Kind(ABC):
     def as_number(self, value: Any, point: Mapping[str, Any]) -> float | None:
         """A single number or formula, with its symbols at one point. Where its sign is free, its size."""
         return None
+
+    @property
+    def sign_is_free(self) -> bool:
+        return False
 
     @property
     def two_way(self) -> bool:

@@ -1,6 +1,6 @@
 """A formula in the question's symbols."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -16,12 +16,14 @@ from graders.expressions.printing import to_text
 from graders.expressions.sampling import evaluate
 from graders.expressions.symbols import Symbols
 from graders.expressions.tree import rounded
-from graders.kinds import formula_faults
+from graders.kinds import formula_faults, terms
 from graders.kinds.base import MARGIN, Answer, Kind, register
 from graders.kinds.comparison import Comparison, Settings, absolute_tolerance, as_a_setting
 from graders.kinds.declared_symbols import symbols_for
-from graders.reading import read_expression
+from graders.reading import SenseWords, read_expression
 from graders.reading.matrices import looks_like_matrix, read_matrix
+from graders.reading.multiples import Multiple
+from graders.reading.senses import without_sense
 from graders.units.dimensions import Dimension
 from graders.units.naming import describe
 
@@ -37,6 +39,8 @@ class Expression(Kind):
     dimension: Dimension | None
     tolerance: Tolerance
     either_sign: bool = False
+    words: SenseWords | None = None
+    multiple: Multiple | None = None
 
     @classmethod
     def compare(cls, reference: str, response: str, settings: Settings) -> Comparison:
@@ -50,12 +54,19 @@ class Expression(Kind):
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
         if self.either_sign:
             text = text.lstrip().removeprefix("±").removeprefix("+/-")
+        text, sense = without_sense(text, self.words, self.symbols.names)
+        if self.multiple:
+            text = self.multiple.without_factor(text, self.symbols, decimal_mark)
         expression = read_expression(text, self.symbols, self.dimension, decimal_mark=decimal_mark)
+        if sense < 0 and not isinstance(expression.tree, tree.Negative):
+            expression = reading.Expression(tree.Negative(expression.tree))
         return Answer(expression.tree, expression.read_as, expression.latex)
 
     def accepts(self, answer: Answer, expected: tree.Node) -> bool:
         return any(
-            expressions_agree(node, expected, self.symbols, self.tolerance) for node in self._signs(answer.value)
+            expressions_agree(node, expected, self.symbols, self.tolerance)
+            and not terms.one_is_plainly_off(node, expected, self.symbols, self.tolerance)
+            for node in self._signs(answer.value)
         )
 
     def write(self, expected: tree.Node) -> str:
@@ -71,19 +82,26 @@ class Expression(Kind):
     def confusable(self, one: tree.Node, other: tree.Node) -> bool:
         return self.gap(Answer(one, ""), other) <= MARGIN * self.tolerance.relative + 1e-9
 
-    def lookalikes(self, expected: tree.Node) -> Iterator[tuple[Any, str]]:
-        for factor, words in formula_faults.scalings(signed=not self.either_sign, decades=3):
-            yield self.scaled(expected, factor), words
-        yield tree.Quotient(tree.Number(Fraction(1)), expected), "The whole expression may be upside down."
-
     def slip(self, answer: Answer, expected: tree.Node) -> str | None:
         node = answer.value
         dimensions = formula_faults.wrong_dimensions(node, self.dimension, self.symbols)
         boundary = formula_faults.broken_boundary(node, expected, self.dimension, self.symbols)
         detail = formula_faults.one_term_off(node, expected, self.symbols) or formula_faults.missing_symbols(
-            node, expected
+            node, expected, self.symbols
         )
         return " ".join(filter(None, (dimensions, boundary, detail))) or None
+
+    @property
+    def sign_is_free(self) -> bool:
+        return self.either_sign
+
+    def is_rounded_from(self, answer: Answer, expected: tree.Node) -> bool:
+        signs = self._signs(answer.value)
+        return any(terms.are_rounded_from(node, expected, self.symbols, self.tolerance) for node in signs)
+
+    def resolution(self, answer: Answer, expected: tree.Node) -> tuple[float, float]:
+        resolution = _resolution(answer.value)
+        return min(resolution, 0.005), min(resolution, 0.05)
 
     def vanishes(self, answer: Answer, expected: tree.Node) -> bool:
         return self._is_zero(answer.value) and not self._is_zero(expected)
@@ -92,7 +110,7 @@ class Expression(Kind):
         return answer.value
 
     def scaled(self, expected: tree.Node, factor: float) -> tree.Node | None:
-        size = tree.Product((tree.Number(Fraction(str(abs(factor)))), expected))
+        size = tree.Product((tree.Number(Fraction(abs(factor)), None if factor % 1 == 0 else 15), expected))
         return size if factor > 0 else tree.Negative(size)
 
     def as_number(self, value: tree.Node, point: Mapping[str, Any]) -> float | None:

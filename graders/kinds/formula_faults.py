@@ -1,6 +1,5 @@
 """Slips that can be seen in an answer itself, whatever the working was."""
 
-from collections.abc import Iterator
 from fractions import Fraction
 from itertools import product
 
@@ -9,24 +8,15 @@ import numpy as np
 from graders.comparing.tolerance import HONEST_ROUNDING
 from graders.expressions import tree
 from graders.expressions.dimension_check import Inconsistent, dimension_of
+from graders.expressions.prettily import prettily
 from graders.expressions.printing import to_text
 from graders.expressions.sampling import evaluate
 from graders.expressions.symbols import Symbols
+from graders.kinds.terms import fit_terms
 from graders.units.dimensions import DIMENSIONLESS, LENGTH, Dimension
 from graders.units.naming import describe
 
 POSITIONS = ("x", "z")
-MOST_TERMS = 12
-
-
-def scalings(signed: bool, decades: int) -> Iterator[tuple[float, str]]:
-    if signed:
-        yield -1.0, "The sign may be the trouble: check it against the convention in the question."
-    for factor in (2.0, 0.5):
-        yield factor, "A factor of 2 may have been gained or lost."
-    for power in range(-decades, decades + 1):
-        if power:
-            yield 10.0**power, "A power of ten may have gone astray: check the units and their prefixes."
 
 
 def wrong_dimensions(answer: tree.Node, wanted: Dimension | None, symbols: Symbols) -> str | None:
@@ -41,51 +31,36 @@ def wrong_dimensions(answer: tree.Node, wanted: Dimension | None, symbols: Symbo
     return f"The dimensions seem wrong: your answer is {describe(found)}, and {describe(wanted)} is wanted."
 
 
-def missing_symbols(answer: tree.Node, expected: tree.Node) -> str | None:
+def missing_symbols(answer: tree.Node, expected: tree.Node, symbols: Symbols) -> str | None:
     """Only where most of the symbols are there, so that a blank guess is not handed the list."""
-    used, needed = tree.names_in(answer), tree.names_in(expected)
+    used, needed = (
+        tree.names_in(answer),
+        {name for name in tree.names_in(expected) if _matters(name, expected, symbols)},
+    )
     missing = needed - used
     if len(missing) != 1 or not used & needed:
         return None
-    return f"A symbol may be missing: should the answer depend on {to_text(tree.Symbol(min(missing)))}?"
+    return f"A symbol may be missing: should the answer depend on {prettily(min(missing))}?"
+
+
+def _matters(name: str, node: tree.Node, symbols: Symbols) -> bool:
+    """An untidied formula may hold a symbol that cancels."""
+    points = symbols.points
+    before, after = evaluate(node, points), evaluate(node, {**points, name: points[name] * 1.01})
+    return not np.allclose(before, after, rtol=1e-7, atol=0, equal_nan=True)
 
 
 def one_term_off(answer: tree.Node, expected: tree.Node, symbols: Symbols) -> str | None:
     """The answer has the expected terms, and just one of their coefficients differs."""
-    terms = _terms(expected)
-    if not 1 < len(terms) <= MOST_TERMS or not tree.names_in(expected):
+    terms = fit_terms(answer, expected, symbols)
+    off = [index for index, term in enumerate(terms) if abs(term.multiple - 1) > HONEST_ROUNDING]
+    if len(terms) < 2 or len(off) != 1:
         return None
-    *columns, given = np.broadcast_arrays(*(evaluate(node, symbols.points) for node in (*terms, answer)))
-    table = np.stack(columns, axis=1)
-    rows = np.isfinite(table).all(axis=1) & np.isfinite(given) & table.any(axis=1)
-    scale = np.abs(table[rows]).sum(axis=1)
-    table, given = table[rows] / scale[:, None], given[rows] / scale
-    if len(given) <= len(terms):
-        return None
-    weights, _, rank, _ = np.linalg.lstsq(table, given)
-    off = np.flatnonzero(np.abs(weights - 1) > HONEST_ROUNDING)
-    if rank < len(terms) or len(off) != 1 or np.abs(table @ weights - given).max() > 1e-7:
-        return None
-    if abs(weights[off[0]]) < 1e-6:
+    if abs(terms[off[0]].multiple) < 1e-6:
         return "The terms that you have seem right, but one may be missing."
-    return f"All but one of the terms seem right: look again at {_term_in_words(terms, int(off[0]))}."
-
-
-def _terms(node: tree.Node) -> list[tree.Node]:
-    match node:
-        case tree.Sum(terms):
-            return [inner for term in terms for inner in _terms(term)]
-        case tree.Negative(operand):
-            return [tree.Negative(term) for term in _terms(operand)]
-        case tree.Quotient(top, bottom):
-            return [tree.Quotient(term, bottom) for term in _terms(top)]
-        case tree.Power(tree.Sum() as base, tree.Number(value)) if value == 2:
-            return _terms(tree.Product((base, base)))
-        case tree.Product(factors):
-            choices = [_terms(factor) for factor in factors]
-            if np.prod([float(len(each)) for each in choices]) <= MOST_TERMS:
-                return [tree.Product(each) for each in product(*choices)]
-    return [node]
+    return (
+        f"All but one of the terms seem right: look again at {_term_in_words([each.node for each in terms], off[0])}."
+    )
 
 
 def _term_in_words(terms: list[tree.Node], index: int) -> str:
@@ -95,7 +70,7 @@ def _term_in_words(terms: list[tree.Node], index: int) -> str:
         if (power := powers[index]) and powers.count(power) == 1:
             symbol = tree.Symbol(name)
             node: tree.Node = symbol if abs(power) == 1 else tree.Power(symbol, tree.Number(abs(power)))
-            return f"the one {'in' if power > 0 else 'over'} {to_text(node)}"
+            return f"the one {'in' if power > 0 else 'over'} {prettily(to_text(node))}"
     return "each coefficient" if tree.names_in(terms[index]) else "the constant"
 
 

@@ -29,6 +29,8 @@ class Matrix(Expression):
         return 3 if looks_like_matrix(reference) else 0
 
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
+        if self.multiple:
+            text = self.multiple.without_factor(text, self.symbols, decimal_mark, read_matrix)
         matrix = read_matrix(text, self.symbols, self.dimension, decimal_mark=decimal_mark)
         rows = [tree.children(row) for row in tree.children(matrix.tree)]
         found, node = (len(rows), len(rows[0])), matrix.tree
@@ -41,21 +43,39 @@ class Matrix(Expression):
             )
         return Answer(node, matrix.read_as, matrix.latex)
 
-    def lookalikes(self, expected: tree.Node) -> Iterator[tuple[Any, str]]:
+    def slip(self, answer: Answer, expected: tree.Node) -> str | None:
         rows = [tree.children(row) for row in tree.children(expected)]
         if self.shape[0] == self.shape[1] > 1:
-            backwards = tree.List(tuple(tree.List(row[::-1]) for row in rows[::-1]))
-            yield backwards, "The rows and columns may be in another order than the one that the question asks for."
-            yield tree.List(tuple(map(tree.List, zip(*rows, strict=True)))), "Rows and columns may have changed places."
+            if self.accepts(answer, tree.List(tuple(tree.List(row[::-1]) for row in rows[::-1]))):
+                return "The rows and columns may be in another order than the one that the question asks for."
+            if self.accepts(answer, tree.List(tuple(map(tree.List, zip(*rows, strict=True))))):
+                return "Rows and columns may have changed places."
+        place = self._one_wrong_entry(answer, expected)
+        return place and f"The other entries seem right: look again at {place}."
 
-    def slip(self, answer: Answer, expected: tree.Node) -> str | None:
+    def locate(self, answer: Answer, expected: tree.Node) -> str:
+        place = self._one_wrong_entry(answer, expected)
+        return f"had only one entry of the matrix wrong, in {place}" if place else ""
+
+    def share_right(self, answer: Answer, expected: tree.Node) -> float:
+        """Zeros earn nothing, nor does one entry written everywhere. An entry and its twin count as one."""
+        entries = {place: (given, wanted) for place, given, wanted in self._entries(answer, expected)}
+        if len({given.value for given, _ in entries.values()}) == 1:
+            return 0.0
+        counted: dict[tuple[int, ...], bool] = {}
+        for place, (given, wanted) in entries.items():
+            if not (self._is_zero(wanted) and self._is_zero(given.value)):
+                twins = place[::-1] in entries and entries[place[::-1]][1] == wanted
+                key = tuple(sorted(place)) if twins else place
+                counted[key] = counted.get(key, True) and self.accepts(given, wanted)
+        return sum(counted.values()) / len(counted) if not all(counted.values()) else 0.0
+
+    def _one_wrong_entry(self, answer: Answer, expected: tree.Node) -> str | None:
         off = [place for place, given, wanted in self._entries(answer, expected) if not self.accepts(given, wanted)]
         mirrored = len(off) == 2 and off[0] == off[1][::-1]
         if not (len(off) == 1 or mirrored) or len(off) == self.shape[0] * self.shape[1]:
             return None
-        row, column = off[0]
-        twin = ", and at its twin across the diagonal" if mirrored else ""
-        return f"The other entries seem right: look again at row {row}, column {column}{twin}."
+        return f"row {off[0][0]}, column {off[0][1]}{', and its twin across the diagonal' if mirrored else ''}"
 
     def vanishes(self, answer: Answer, expected: tree.Node) -> bool:
         return any(Expression.vanishes(self, given, wanted) for _, given, wanted in self._entries(answer, expected))

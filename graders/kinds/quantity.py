@@ -2,20 +2,21 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
 from graders import reading
 from graders.comparing import Tolerance, precision_fault, quantities_agree
+from graders.comparing.tolerance import is_two_figure_rounding
 from graders.errors import Unreadable
+from graders.expressions.symbols import Symbols
 from graders.expressions.tree import Unit
 from graders.kinds.base import MARGIN, Answer, Kind, register
 from graders.kinds.comparison import BadComparison, Comparison, Settings, absolute_tolerance, as_a_setting
-from graders.kinds.formula_faults import scalings
 from graders.reading import SenseWords, read_quantity
-from graders.units.dimensions import DIMENSIONLESS
+from graders.reading.multiples import Multiple
 from graders.units.printing import format_quantity
 
 # A direction has no size of its own, so its gaps are measured against this share of its period.
@@ -34,6 +35,7 @@ class Quantity(Kind):
     words: SenseWords | None = None
     either_sign: bool = False
     period: float | None = None
+    multiple: Multiple | None = None
 
     @classmethod
     def compare(cls, reference: str, response: str, settings: Settings) -> Comparison:
@@ -51,6 +53,8 @@ class Quantity(Kind):
         return 2 if not settings.symbols and _looks_like_one(reference, settings.words) else 0
 
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
+        if self.multiple:
+            text = self.multiple.without_factor(text, Symbols(), decimal_mark)
         quantity = read_quantity(text, self.unit, words=self.words, decimal_mark=decimal_mark)
         if quantity.plus_minus and not self.either_sign and quantity.si:
             raise Unreadable("The sign matters here: give one value, not ±.")
@@ -90,16 +94,25 @@ class Quantity(Kind):
     def fault(self, answer: Answer, expected: float) -> str | None:
         return precision_fault(answer.value, self.tolerance, self.unit)
 
-    def lookalikes(self, expected: float) -> Iterator[tuple[Any, str]]:
-        if not expected:
-            return
-        for factor, words in scalings(signed=not self.either_sign, decades=0 if self.period else 12):
-            yield expected * factor, words
-        if self.unit.dimension == DIMENSIONLESS and self.unit.text != "%":
-            angles = "Degrees and radians may have been mixed up."
-            yield from ((math.degrees(expected), angles), (math.radians(expected), angles))
-        for inverse in {1 / expected, self.unit.factor**2 / expected}:
-            yield inverse, "A ratio may be upside down: check which quantity is divided by which."
+    @property
+    def sign_is_free(self) -> bool:
+        return self.either_sign
+
+    def is_rounded_from(self, answer: Answer, expected: float) -> bool:
+        typed, tolerance = answer.value, self.tolerance
+        asks_for_more = tolerance.figures is not None or tolerance.places is not None
+        if asks_for_more or not (tolerance.relative or tolerance.absolute) or not typed.figures or typed.figures[0] > 2:
+            return False
+        wanted = math.copysign(expected, typed.si) if self.either_sign else expected
+        return is_two_figure_rounding(typed.si / typed.unit.factor, wanted / typed.unit.factor)
+
+    def resolution(self, answer: Answer, expected: float) -> tuple[float, float]:
+        typed, size = answer.value, self._size(expected)
+        if not size or not typed.si:
+            return 0.0, 0.0
+        # 2000 may be right to three figures, and is not taken to be right to only one.
+        leading = 10.0 ** math.floor(math.log10(abs(typed.si) / typed.unit.factor) + 1e-12) * typed.unit.factor
+        return min(typed.resolution, 0.005 * leading) / size, min(typed.resolution, 0.05 * leading) / size
 
     def vanishes(self, answer: Answer, expected: float) -> bool:
         return abs(answer.value.si) < NEXT_TO_NOTHING * abs(expected)

@@ -1,16 +1,21 @@
 """Find the fewest named mistakes that give a student's answer, or claim nothing."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations, product
+from math import prod
 
+from graders.marking import comments
 from graders.marking.coincidence import Fit, Trials
-from graders.marking.own_working import OwnAnswers, OwnWorking, Start
+from graders.marking.findings import Finding
+from graders.marking.marks import Verdict
+from graders.marking.own_working import Error, OwnAnswers, OwnWorking, Start
 from graders.marking.runs import Run
+from graders.marking.slips import plain_slip
 from graders.marking.working import Mistake, Part, Site
 
 # By the number of new mistakes claimed: the greatest chance of a coincidence that is accepted.
-DOUBT_ALLOWED = (0.06, 0.045, 0.03, 0.02)
+DOUBT_ALLOWED = {1: 0.045, 2: 0.03, 3: 0.02}
 # A size of combination is searched only if it needs no more runs than this.
 MOST_RUNS = 5000
 
@@ -25,9 +30,10 @@ class Placed:
 
 @dataclass(frozen=True)
 class Explanation:
-    """`new` leaves out the mistakes that have already cost marks in the answers behind this one."""
+    """`new` leaves out the mistakes that have already cost marks."""
 
     new: tuple[Placed, ...]
+    repeated: frozenset[str]
     changes: Run
     run: Run
     fit: Fit
@@ -39,34 +45,64 @@ class Explanation:
         return frozenset(placed.mistake.id for placed in self.new)
 
 
-def diagnose(part: Part, own: OwnWorking, script: OwnAnswers) -> list[Explanation]:
-    """The best explanation, none, or several that fit equally well."""
-    trials = Trials(part.kind, script.answers[part.name])
-    for size, doubt in enumerate(DOUBT_ALLOWED):
-        found = list(_explanations(size, part, own, script, trials))
-        found = [each for each in found if not _contradicted(each, part, script)]
-        if found:
-            best = _best(found, part, script)
-            sure = trials.chance(best[0].gap) <= doubt or _corroborated(best[0], part, script)
-            if sure:
-                return best
-    return []
+class Diagnosis:
+    """The search through a question's listed mistakes, for one answer."""
+
+    def __init__(self, part: Part, own: OwnWorking, script: OwnAnswers) -> None:
+        self.part, self.own, self.script = part, own, script
+        self._trials = Trials(part.kind, script.answers[part.name])
+
+    def of(self, *sizes: int) -> Finding | None:
+        """With so many new mistakes. Ask for the smaller sizes first, since luck is judged on all that was tried."""
+        part, own, script = self.part, self.own, self.script
+        for size in sizes:
+            if found := list(_explanations(size, part, own, script, self._trials)):
+                best = _best(found, part, own, script)
+                corroborated = _corroborated(best[0], part, script)
+                doubt = 0.0 if size == 0 or corroborated else self._trials.chance(best[0].gap) / DOUBT_ALLOWED[size]
+                if doubt <= 1:
+                    return replace(self._finding(best, corroborated), doubt=doubt)
+        return None
+
+    def _finding(self, best: list[Explanation], corroborated: bool) -> Finding:
+        part, own, script, first = self.part, self.own, self.script, best[0]
+        if not first.new:
+            made = (error.part for error in script.errors if error.name in first.repeated)
+            return Finding(Verdict.FOLLOW_THROUGH, first.run, tuple(dict.fromkeys(made)))
+        after = () if first.afresh else own.wrong
+        if len(best) > 1:
+            rivals = [[placed.mistake for placed in each.new] for each in best]
+            earned = min(prod(mistake.credit for mistake in each) for each in rivals) * (
+                part.follow_through if after else 1
+            )
+            return Finding(Verdict.INCORRECT, first.run, after, said=comments.on_rivals(rivals), earned=earned)
+        mistakes = tuple(placed.mistake for placed in first.new)
+        if _contradicted(first, part, own, script):
+            earned = prod(mistake.credit for mistake in mistakes) * (part.follow_through if after else 1)
+            return Finding(Verdict.INCORRECT, first.run, after, said=comments.on_cleared(mistakes), earned=earned)
+        said = [placed.sites[-1].comment(script.runs, first.run) for placed in first.new]
+        steps = [site.step for placed in first.new for site in placed.sites]
+        slip = None if corroborated else plain_slip(part, own, script, steps)
+        errors = tuple(Error(part, placed.run, placed.mistake.id) for placed in first.new)
+        words = comments.on_mistakes(mistakes, said, slip)
+        return Finding(Verdict.MISTAKE, first.run, after, mistakes, errors, words, certain=slip is None)
 
 
 def _explanations(size: int, part: Part, own: OwnWorking, script: OwnAnswers, trials: Trials) -> Iterator[Explanation]:
-    searches = [(own.starts, own.charged, False)]
-    if own.wrong and size == 1:
+    charged = {error.name for error in script.errors}
+    searches = [(own.starts, False)]
+    if own.wrong and size <= 1:
         # The wrong earlier answer may have been a slip of the pen that went no further.
-        searches.append(((own.afresh,), frozenset(), True))
-    for starts, charged, afresh in searches:
+        searches.append(((own.afresh,), True))
+    for starts, afresh in searches:
         choices = _choices(part, starts[0], script)
         old = [[(), *((placed,) for placed in each)] for each in choices if each[0].mistake.id in charged]
         new = [each for each in choices if each[0].mistake.id not in charged]
-        for added, changes in _combinations(new, old, size):
+        for added, repeated, changes in _combinations(new, old, size):
             for index, start in enumerate(starts):
                 run = start.run(changes)
                 if fitted := trials.fit(part.outcome(script.runs, run), counts=index == 0):
-                    yield Explanation(added, changes, run, *fitted, afresh)
+                    yield Explanation(added, repeated, changes, run, *fitted, afresh)
 
 
 def _choices(part: Part, start: Start, script: OwnAnswers) -> list[list[Placed]]:
@@ -87,7 +123,7 @@ def _placed(mistake: Mistake, sites: tuple[Site, ...]) -> Placed:
 
 def _combinations(
     new: Sequence[Sequence[Placed]], old: Sequence[Sequence[tuple[Placed, ...]]], size: int
-) -> list[tuple[tuple[Placed, ...], Run]]:
+) -> list[tuple[tuple[Placed, ...], frozenset[str], Run]]:
     found = []
     for repeats in product(*old):
         repeated = sum(repeats, ())
@@ -95,7 +131,9 @@ def _combinations(
             for added in product(*mistakes):
                 every = added + repeated
                 if every and _compatible(every):
-                    found.append((added, sum(placed.run for placed in every)))
+                    found.append(
+                        (added, frozenset(each.mistake.id for each in repeated), sum(placed.run for placed in every))
+                    )
                 if len(found) > MOST_RUNS:
                     return []
     return found
@@ -112,10 +150,10 @@ def _others(explanation: Explanation, part: Part, script: OwnAnswers) -> Iterato
             yield other
 
 
-def _contradicted(explanation: Explanation, part: Part, script: OwnAnswers) -> bool:
+def _contradicted(explanation: Explanation, part: Part, own: OwnWorking, script: OwnAnswers) -> bool:
     """A right answer that the same mistake would have spoilt speaks against it."""
     return any(
-        other.name in script.right
+        other.name in own.right
         and part.step not in script.runs.plan.upstream[other.step]
         and other.outcome(script.runs, explanation.changes) is not None
         and not script.agrees(other, explanation.changes)
@@ -137,12 +175,12 @@ def _corroborated(explanation: Explanation, part: Part, script: OwnAnswers) -> b
     )
 
 
-def _best(found: Sequence[Explanation], part: Part, script: OwnAnswers) -> list[Explanation]:
+def _best(found: Sequence[Explanation], part: Part, own: OwnWorking, script: OwnAnswers) -> list[Explanation]:
     """One explanation for each set of mistakes that ranks first."""
 
-    def rank(explanation: Explanation) -> tuple[bool, int, Fit]:
+    def rank(explanation: Explanation) -> tuple[bool, bool, int, Fit]:
         support = sum(script.agrees(other, explanation.run) for other in script.answered if other is not part)
-        return explanation.afresh, -support, explanation.fit
+        return _contradicted(explanation, part, own, script), explanation.afresh, -support, explanation.fit
 
     closest = sorted(found, key=lambda explanation: explanation.gap)
     if len({explanation.ids for explanation in found}) == 1:

@@ -19,7 +19,11 @@ class Verdict(StrEnum):
 
 @dataclass(frozen=True)
 class Mark:
-    """One part's result. Its texts are plain text, and never hold the reference answer."""
+    """One part's result. Its texts are plain text, and never hold the reference answer.
+
+    `typeset` is the comment as words and LaTeX in turn, if it holds mathematics. `located` says, for the report, where
+    an error with no name lies: it is a phrase that can follow "Twelve candidates".
+    """
 
     verdict: Verdict
     marks: float
@@ -28,6 +32,8 @@ class Mark:
     comment: str = ""
     suggestion: str | None = None
     read_as: str | None = None
+    typeset: tuple[str, ...] = ()
+    located: str = ""
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,19 @@
 """A student's readable answers, and the runs of the working that start from them."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, cached_property, partial
+from math import isfinite
 from typing import Any
 
 from graders.kinds.base import Answer
-from graders.marking.runs import REFERENCE, NoValue, Run
+from graders.marking.runs import REFERENCE, NoValue, Run, Runs
 from graders.marking.working import Part, Working
+
+# The same digits in this many wrong answers are a guess, unless the right answers are the same too.
+A_GUESS = 3
+FAR = 0.3
 
 
 @dataclass(frozen=True)
@@ -18,48 +24,67 @@ class Carried:
     typed: Run
     unrounded: Run
     right: bool
-    charged: frozenset[str]
+    explained: bool
 
 
 @dataclass(frozen=True)
 class Start:
     """Where a part's working may have started: some earlier answers, and the steps between them and the part."""
 
+    runs: Runs
     held: Run
-    right: tuple[tuple[Run, Run], ...]
+    right: tuple[Carried, ...]
     steps: frozenset[str]
 
     def run(self, changes: Run = REFERENCE) -> Run:
         """A right answer is held only against a change that would reach it, so that plain runs stay shared."""
         run = self.held | changes
-        for reaching, hold in self.right:
-            if run & reaching:
-                run |= hold
+        for each in self.right:
+            if run & self.runs.reaching[each.part.step]:
+                run |= each.unrounded
         return run
 
 
 @dataclass(frozen=True)
 class OwnWorking:
-    """What stands behind one part of a script."""
+    """What stands behind one part of a script. `right` names the right answers that are taken as evidence."""
 
     starts: tuple[Start, ...]
     afresh: Start
+    behind: tuple[Part, ...]
     wrong: tuple[Part, ...]
     trivial: tuple[Part, ...]
-    charged: frozenset[str]
+    right: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Error:
+    """One that has been charged. `name` is a listed mistake's id, or a suspect's habit."""
+
+    part: Part
+    run: Run
+    name: str = ""
 
 
 class OwnAnswers:
+    """It is filled in as marking goes down the working: with what is `right`, and the `errors` found so far."""
+
     def __init__(self, working: Working, answers: Mapping[str, Answer]) -> None:
         self.working = working
         self.answers = answers
         self.runs = working.runs.fork()
         self.answered = [part for part in working.parts.values() if part.name in answers]
-        self.right = {
-            part.name for part in self.answered if part.kind.accepts(answers[part.name], self.reference(part))
-        }
-        self.said: dict[str, Part] = {}
-        self._carried: dict[str, Carried] = {}
+        self._typed: dict[str, float | None] = {}
+        self.right = {part.name for part in self.answered if self.agrees(part, REFERENCE)}
+        self.errors: list[Error] = []
+        # The parts in which an error entered, with what stood behind each.
+        self.entered: dict[str, OwnWorking] = {}
+        self.carried: dict[str, Carried] = {}
+        self.signed, self.approximations = REFERENCE, dict[str, Run]()
+        if len(self.right) < len(self.answered):
+            self.signed = self.runs.add(*working.variations.signed())
+            usual = working.variations.approximations()
+            self.approximations = {words: self.runs.add(*changes) for words, changes in usual.items()}
 
     def reference(self, part: Part) -> Any:
         return part.expected(self.runs, REFERENCE)
@@ -68,26 +93,59 @@ class OwnAnswers:
         by_step = {part.step: part for part in self.answered}
         return [by_step[step] for step in self.runs.plan.formulas if step in by_step]
 
-    def follows(self, part: Part, own: OwnWorking) -> Run | None:
-        """The run, if there is one, that gets the answer by a right method from the student's own earlier answers."""
-        for start in own.starts:
-            routes = (route.run for route in self.working.routes if route.step in start.steps)
-            for route in (REFERENCE, *routes):
-                if self.agrees(part, start.run(route)):
-                    return start.run(route)
-        # Three figures at each step in between is sound working too, but it must give the very digits typed.
-        rounded = own.starts[-1].run(self.working.to_three_figures)
-        if len(own.starts) > 1 and self.agrees(part, rounded):
-            return (
-                rounded if part.kind.misfit(self.answers[part.name], part.expected(self.runs, rounded)) <= 1 else None
-            )
-        return None
-
     def agrees(self, part: Part, run: Run) -> bool:
-        outcome = part.outcome(self.runs, run)
+        outcome = self._if_near(part, run)
         return outcome is not None and part.kind.accepts(self.answers[part.name], outcome)
 
-    def carry(self, part: Part, explained_by: Run | None, charged: frozenset[str] = frozenset()) -> None:
+    def rounds_from(self, part: Part, run: Run) -> bool:
+        """Whether the answer is what a run gives, to two figures."""
+        outcome = self._if_near(part, run)
+        return outcome is not None and part.kind.is_rounded_from(self.answers[part.name], outcome)
+
+    def _if_near(self, part: Part, run: Run) -> Any | None:
+        """What a run gives. A formula that is far from the answer at one point is not worked out in full."""
+        if part.kind.slow and not self.runs.is_trusted(part.step, run):
+            typed, number = self.typed_number(part), self.number(part, run)
+            # Where the terms all but cancel at the point, it says too little.
+            size = abs(self.number(part, REFERENCE) or 0)
+            if typed and number and abs(typed - number) > FAR * max(abs(typed), abs(number), size):
+                return None
+        return part.outcome(self.runs, run)
+
+    def typed_number(self, part: Part) -> float | None:
+        if part.name not in self._typed:
+            value, point = part.kind.carried(self.answers[part.name]), self.working.variations.point
+            number = None if value is None else part.kind.as_number(value, point)
+            self._typed[part.name] = number if number is not None and isfinite(number) else None
+        return self._typed[part.name]
+
+    def number(self, part: Part, run: Run) -> float | None:
+        """What a run gives for a part, at one point. It is far quicker than comparing formulas."""
+        try:
+            number = self.working.variations.number(self.rough.value(part.step, run))
+        except NoValue:
+            return None
+        return abs(number) if number and part.kind.sign_is_free else number
+
+    @cached_property
+    def rough(self) -> Runs:
+        return self.working.variations.rough(self.runs)
+
+    @cached_property
+    def guessed(self) -> frozenset[str]:
+        """The parts that were all given one number."""
+        alike: dict[str, list[Part]] = {}
+        for part in self.answered:
+            digits = re.match(r"[−-]?\d[\d.]*(?![\d.]*[ /*^]*[\d(])", self.answers[part.name].read_as)
+            if digits and part.name not in self.right and part.kind.calculated:
+                alike.setdefault(digits[0], []).append(part)
+        crowds = (parts for parts in alike.values() if len(parts) >= A_GUESS and self._differ(parts))
+        return frozenset(part.name for parts in crowds for part in parts)
+
+    def _differ(self, parts: list[Part]) -> bool:
+        return len({f"{self.number(part, REFERENCE) or 0:.3g}" for part in parts}) > 1
+
+    def carry(self, part: Part, explained_by: Run | None) -> None:
         """Let later parts start from this answer."""
         value = part.kind.carried(self.answers[part.name])
         if value is None:
@@ -95,10 +153,14 @@ class OwnAnswers:
         typed = unrounded = self.runs.hold(part.step, cache(partial(part.absorb, value)))
         if explained_by is not None:
             unrounded = self.runs.hold(part.step, partial(self.runs.value, part.step, explained_by))
-        self._carried[part.step] = Carried(part, typed, unrounded, part.name in self.right, charged)
+        self.carried[part.step] = Carried(part, typed, unrounded, part.name in self.right, explained_by is not None)
 
-    def own_working(self, part: Part) -> OwnWorking:
-        usable = {step: each for step, each in self._carried.items() if step != part.step}
+    def own_working(self, part: Part, with_right_answers: bool = True) -> OwnWorking:
+        usable = {
+            step: each
+            for step, each in self.carried.items()
+            if step != part.step and (with_right_answers or not each.right)
+        }
         trivial = self._trivial(part, usable)
         usable = {step: each for step, each in usable.items() if each not in trivial}
         unrounded, typed = self._start(part, usable), self._start(part, usable, as_typed=True)
@@ -106,9 +168,10 @@ class OwnAnswers:
         return OwnWorking(
             starts=(unrounded, typed) if behind else (unrounded,),
             afresh=self._start(part, {step: each for step, each in usable.items() if each.right}),
+            behind=tuple(each.part for each in behind),
             wrong=tuple(each.part for each in behind if not each.right),
             trivial=tuple(each.part for each in trivial),
-            charged=frozenset().union(*(each.charged for each in behind)),
+            right=frozenset(self.right if with_right_answers else ()),
         )
 
     def _behind(self, part: Part, usable: Mapping[str, Carried]) -> list[Carried]:
@@ -117,12 +180,11 @@ class OwnAnswers:
 
     def _start(self, part: Part, usable: Mapping[str, Carried], as_typed: bool = False) -> Start:
         steps, met = self.runs.plan.region(part.step, usable)
-        behind = [usable[step] for step in met]
+        behind = [usable[step] for step in sorted(met)]
         if as_typed:
-            return Start(sum(each.typed for each in behind), (), frozenset(steps))
+            return Start(self.runs, sum(each.typed for each in behind), (), frozenset(steps))
         held = sum(each.unrounded for each in behind if not each.right)
-        right = tuple((self.runs.reaching[each.part.step], each.unrounded) for each in behind if each.right)
-        return Start(held, right, frozenset(steps))
+        return Start(self.runs, held, tuple(each for each in behind if each.right), frozenset(steps))
 
     def _trivial(self, part: Part, usable: Mapping[str, Carried]) -> list[Carried]:
         """The wrong earlier answers that leave no real work to do in this part."""
@@ -134,16 +196,18 @@ class OwnAnswers:
         if part.trivial_in and part.trivial_in(self.runs, own):
             return wrong
         nearest = [each for each in self._behind(part, usable) if not each.right]
-        return [each for each in nearest if self._as_good_as_nothing(each.part, part, own)]
+        return [each for each in nearest if self._as_good_as_nothing(each, part, own)]
 
-    def _as_good_as_nothing(self, earlier: Part, part: Part, own: Run) -> bool:
-        answer = self.answers[earlier.name]
-        if not earlier.kind.vanishes(answer, self.reference(earlier)):
+    def _as_good_as_nothing(self, earlier: Carried, part: Part, own: Run) -> bool:
+        kind, answer = earlier.part.kind, self.answers[earlier.part.name]
+        if not kind.vanishes(answer, self.reference(earlier.part)):
             return False
-        if not isinstance(earlier.kind.carried(answer), float):
+        if not isinstance(number := kind.carried(answer), float) or not number:
             return True
-        # A number that is merely in the wrong unit is small too, but still counts in the later work.
-        nothing = own | self.runs.hold(earlier.step, lambda: 0.0)
+        # A number that is merely in the wrong unit is small too, but was worked out and still counts.
+        if earlier.explained:
+            return False
+        nothing = own | self.runs.hold(earlier.part.step, lambda: 0.0)
         try:
             return part.kind.confusable(part.expected(self.runs, own), part.expected(self.runs, nothing))
         except NoValue:

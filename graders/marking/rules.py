@@ -1,16 +1,21 @@
-"""Give each part of a script the first verdict that applies."""
+"""The examiner marks errors, not answers: each is found, named and charged once."""
 
 from collections.abc import Mapping
-from math import prod
+from dataclasses import replace
 
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
 from graders.marking import comments
-from graders.marking.diagnosis import Explanation, Placed, diagnose
+from graders.marking.charging import charge_first_parts, to_mark
+from graders.marking.diagnosis import Diagnosis
+from graders.marking.findings import Finding
+from graders.marking.following import follows
 from graders.marking.marks import Mark, MarkedScript, Verdict
 from graders.marking.own_working import OwnAnswers, OwnWorking
-from graders.marking.runs import REFERENCE, Run
-from graders.marking.suggestions import suggest
+from graders.marking.relations import Relations
+from graders.marking.right_work import find_right_work, mistaken_too
+from graders.marking.runs import REFERENCE
+from graders.marking.slips import find_slip, repeated_slip
 from graders.marking.working import Part, Working
 
 
@@ -27,69 +32,111 @@ def mark_script(working: Working, typed: Mapping[str, str], decimal_mark: str = 
         except Unreadable as error:
             marks[name] = Mark(Verdict.INVALID, 0, part.marks, comment=error.message)
     script = OwnAnswers(working, answers)
-    for part in script.in_working_order():
-        marks[part.name] = mark_part(part, script)
+    findings = charge_first_parts(find_errors(script), script)
+    marks |= {name: to_mark(finding, working.parts[name], script) for name, finding in findings.items()}
     in_order = {name: marks[name] for name in working.parts}
-    return MarkedScript(in_order, comments.on_script(in_order, working))
+    return MarkedScript(in_order, comments.on_script(in_order, findings, working))
 
 
-def mark_part(part: Part, script: OwnAnswers) -> Mark:
-    if part.name in script.right:
-        return _correct(part, script)
-    own = script.own_working(part)
-    if (run := script.follows(part, own)) is not None:
-        return _follow_through(part, script, own, run)
-    explanations = diagnose(part, own, script)
-    if len(explanations) != 1:
-        return _incorrect(part, script, own, ambiguous=bool(explanations))
-    if not explanations[0].new:
-        return _follow_through(part, script, own, explanations[0].run)
-    return _mistaken(part, script, own, explanations[0])
+def find_errors(script: OwnAnswers) -> dict[str, Finding]:
+    """Go down the working, so that each part can start from the answers above it."""
+    findings, relations = find_right_work(script), Relations(script)
+    behind: dict[str, OwnWorking] = {}
+    for part in script.in_working_order():
+        if part.name not in findings:
+            own = behind[part.name] = script.own_working(part)
+            findings[part.name] = finding = mark_part(part, own, script, relations)
+            if finding.verdict is not Verdict.FOLLOW_THROUGH:
+                finding = findings[part.name] = _at_least_as_if_alone(finding, part, script, relations)
+            if finding.verdict is not Verdict.FOLLOW_THROUGH:
+                script.entered[part.name] = own
+            script.errors += finding.errors
+        script.carry(part, findings[part.name].run)
+    # Among many answers that nothing explains, one or two will match something by luck.
+    unexplained = sum(
+        findings[name].verdict is Verdict.INCORRECT
+        and not findings[name].earned
+        and script.working.parts[name].kind.calculated
+        for name in behind
+    )
+    for name, own in behind.items():
+        if findings[name].doubt * unexplained**2 > 1:
+            part = script.working.parts[name]
+            findings[name] = _with_credit_for_what_is_right(_unexplained(part, own, script, None), part, own, script)
+    return findings
 
 
-def _correct(part: Part, script: OwnAnswers) -> Mark:
-    script.carry(part, REFERENCE)
-    return _mark(part, script, Verdict.CORRECT, 1, comments.CORRECT)
+def mark_part(part: Part, own: OwnWorking, script: OwnAnswers, relations: Relations) -> Finding:
+    """For an answer that is not right. Follow-through that is owed comes first, and a listed mistake before a slip."""
+    if part.name in script.guessed:
+        return Finding(Verdict.INCORRECT, said=comments.GUESSED)
+    listed = Diagnosis(part, own, script)
+    named = {error.part.name for error in script.errors if error.name in script.working.mistakes}
+    entered = [script.working.parts[name] for name in script.entered]
+    finding = (
+        follows(part, own, script)
+        or listed.of(0)
+        or repeated_slip(part, own, script)
+        or relations.simple(part, own)
+        or relations.solved(part, own, [each for each in entered if each.name not in named])
+        or listed.of(1)
+        or relations.solved(part, own, [each for each in entered if each.name in named])
+        or _unlisted(part, own, script, listed)
+    )
+    return _with_credit_for_what_is_right(finding, part, own, script)
 
 
-def _follow_through(part: Part, script: OwnAnswers, own: OwnWorking, run: Run) -> Mark:
-    script.carry(part, run, own.charged)
-    share = part.follow_through if own.wrong else 1
-    return _mark(part, script, Verdict.FOLLOW_THROUGH, share, comments.on_follow_through(own.wrong, share))
+def _unlisted(part: Part, own: OwnWorking, script: OwnAnswers, listed: Diagnosis) -> Finding:
+    """Several listed mistakes at once outrank a slip, but not one of the field's commonest mistakes."""
+    slip = find_slip(part, own, script)
+    if not (slip and slip.outranks_a_pair) and (several := listed.of(2, 3)):
+        return several
+    if slip and slip.verdict is Verdict.MISTAKE:
+        return replace(slip, suggestion=part.kind.slip(script.answers[part.name], _expected(part, own, script)))
+    return slip if slip and slip.verdict is Verdict.FOLLOW_THROUGH else _unexplained(part, own, script, slip)
 
 
-def _mistaken(part: Part, script: OwnAnswers, own: OwnWorking, explanation: Explanation) -> Mark:
-    script.carry(part, explanation.run, own.charged | explanation.ids)
-    mistakes = [placed.mistake for placed in explanation.new]
-    followed = () if explanation.afresh else own.wrong
-    share = prod(mistake.credit for mistake in mistakes) * (part.follow_through if followed else 1)
-    said = [_said_once(placed, part, script, explanation.run) for placed in explanation.new]
-    ids = tuple(mistake.id for mistake in mistakes)
-    return _mark(part, script, Verdict.MISTAKE, share, comments.on_mistakes(said, followed), ids)
+def _unexplained(part: Part, own: OwnWorking, script: OwnAnswers, guess: Finding | None) -> Finding:
+    if script.rounds_from(part, REFERENCE) and (mistake := mistaken_too(part, script)):
+        return Finding(Verdict.INCORRECT, said=comments.TOO_ROUGH, earned=mistake.credit)
+    answer, expected = script.answers[part.name], _expected(part, own, script)
+    seen = None if own.trivial else part.kind.slip(answer, expected)
+    suggestion = seen or (guess.suggestion if guess else None)
+    said = part.kind.fault(answer, script.reference(part)) or comments.on_incorrect(part, own, bool(suggestion))
+    return Finding(Verdict.INCORRECT, said=said, suggestion=suggestion, located=part.kind.locate(answer, expected))
 
 
-def _said_once(placed: Placed, part: Part, script: OwnAnswers, run: Run) -> str:
-    comment = placed.sites[-1].comment(script.runs, run)
-    first = script.said.setdefault(comment, part)
-    return comment if first is part else comments.on_a_repeat(placed.mistake, first)
+def _with_credit_for_what_is_right(finding: Finding, part: Part, own: OwnWorking, script: OwnAnswers) -> Finding:
+    if finding.verdict is Verdict.FOLLOW_THROUGH:
+        return finding
+    values = (script.reference(part), _expected(part, own, script))
+    share = max(part.kind.share_right(script.answers[part.name], value) for value in values)
+    half_marks = int(2 * share * part.marks + 1e-9) / 2
+    return replace(finding, earned=max(finding.earned, half_marks / part.marks))
 
 
-def _incorrect(part: Part, script: OwnAnswers, own: OwnWorking, ambiguous: bool) -> Mark:
-    script.carry(part, None, own.charged)
-    fault = part.kind.fault(script.answers[part.name], script.reference(part))
-    suggestion = None if ambiguous or own.trivial else suggest(part, own, script)
-    comment = fault or comments.on_incorrect(part, own, ambiguous)
-    return _mark(part, script, Verdict.INCORRECT, 0, comment, suggestion=suggestion)
+def _at_least_as_if_alone(finding: Finding, part: Part, script: OwnAnswers, relations: Relations) -> Finding:
+    """A right answer elsewhere never lowers a mark, though it may show that an error was not the one made."""
+    cost = script.working.slip_cost
+    if not any(other.name in script.right and _are_related(other, part, script) for other in script.answered):
+        return finding
+    if finding.mistakes and finding.share(part, cost) >= 1 - cost / part.marks:
+        return finding
+    alone = mark_part(part, script.own_working(part, with_right_answers=False), script, relations)
+    if alone.share(part, cost) <= finding.share(part, cost):
+        return finding
+    if alone.verdict is Verdict.FOLLOW_THROUGH:
+        return alone
+    said = comments.on_cleared(alone.mistakes) if alone.mistakes and not finding.mistakes else finding.said
+    return replace(finding, said=said, earned=alone.share(part, cost), doubt=min(finding.doubt or 1, alone.doubt))
 
 
-def _mark(
-    part: Part,
-    script: OwnAnswers,
-    verdict: Verdict,
-    share: float,
-    comment: str,
-    mistakes: tuple[str, ...] = (),
-    suggestion: str | None = None,
-) -> Mark:
-    marks = part.marks if share == 1 else round(part.marks * share, 4)
-    return Mark(verdict, marks, part.marks, mistakes, comment, suggestion, script.answers[part.name].read_as)
+def _are_related(one: Part, other: Part, script: OwnAnswers) -> bool:
+    upstream = script.runs.plan.upstream
+    return not upstream[one.step].isdisjoint(upstream[other.step])
+
+
+def _expected(part: Part, own: OwnWorking, script: OwnAnswers) -> object:
+    """From the student's own earlier answers, if they lead anywhere."""
+    outcome = part.outcome(script.runs, own.starts[0].run())
+    return script.reference(part) if outcome is None else outcome

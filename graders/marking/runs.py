@@ -14,8 +14,9 @@ Run = int
 REFERENCE: Run = 0
 
 Lookup = Callable[[str], Any]
-# The flag is true while every input is the author's own, so that slow algebra may be trusted to end.
-Formula = Callable[[Lookup, bool], Any]
+# The flag is true while every input is the author's own, so that slow algebra may be trusted to end. It is None in
+# rough runs, where nothing need be kept exact either.
+Formula = Callable[[Lookup, Any], Any]
 
 
 class NoValue(Exception):
@@ -38,7 +39,10 @@ class Change:
 
 
 class Plan:
-    """A question's steps, each after those that it needs, and the changes that are known in advance."""
+    """A question's steps, each after those that it needs, and the changes that are known in advance.
+
+    A name that is needed but has no formula is a datum. It can be changed just as a step can.
+    """
 
     def __init__(
         self, formulas: Mapping[str, Formula], needs: Mapping[str, Collection[str]], changes: Sequence[Change]
@@ -48,13 +52,17 @@ class Plan:
         self.changes = {1 << index: change for index, change in enumerate(changes)}
         self.known: Run = (1 << len(changes)) - 1
         self.untrusted: Run = ~sum(bit for bit, change in self.changes.items() if change.trusted)
-        self.upstream: dict[str, frozenset[str]] = {}
+        self.data = frozenset().union(*needs.values()) - formulas.keys()
+        self.upstream = {name: frozenset({name}) for name in sorted(self.data)}
         for step in formulas:
             self.upstream[step] = frozenset({step}).union(*(self.upstream[need] for need in needs[step]))
-        self.on_step = dict.fromkeys(formulas, 0)
+        self.on_step = dict.fromkeys(self.upstream, 0)
         for bit, change in self.changes.items():
             self.on_step[change.step] |= bit
-        self.reaching = {step: sum(self.on_step[each] for each in self.upstream[step]) for step in formulas}
+        self.reaching = {step: sum(self.on_step[each] for each in above) for step, above in self.upstream.items()}
+        self.downstream = {
+            name: [step for step, above in self.upstream.items() if name in above] for name in self.upstream
+        }
 
     def region(self, step: str, stop_at: Collection[str]) -> tuple[set[str], set[str]]:
         """Walk up from a step: the steps passed through, and those of `stop_at` that were met."""
@@ -63,10 +71,13 @@ class Plan:
             for need in self.needs[pending.pop()]:
                 if need in stop_at:
                     met.add(need)
-                elif need not in passed:
+                elif need not in passed and need not in self.data:
                     passed.add(need)
                     pending.append(need)
         return passed, met
+
+    def data_for(self, steps: Collection[str]) -> set[str]:
+        return {need for step in steps for need in self.needs[step] if need in self.data}
 
 
 class Runs:
@@ -88,20 +99,21 @@ class Runs:
         """A change that gives the step a value outright, worked out only if it is needed."""
         return self.add(Change(step, lambda _lookup, _trusted: value()))
 
-    def add(self, change: Change, needs: Collection[str] = ()) -> Run:
-        """`needs` names any steps, not downstream of the change, that the plan's own formula does not use."""
-        bit = (self.plan.known + 1) << len(self._added)
-        self._added[bit] = change
-        self._on_step[change.step] |= bit
-        strays = not self.plan.upstream[change.step].issuperset(needs)
-        for step, upstream in self.plan.upstream.items():
-            if change.step in upstream:
-                self.reaching[step] |= -1 if strays else bit
-        return bit
+    def add(self, *changes: Change) -> Run:
+        """The run that makes these changes. A name that its step does not need is best read from the reference."""
+        run = REFERENCE
+        for change in changes:
+            bit = (self.plan.known + 1) << len(self._added)
+            self._added[bit] = change
+            self._on_step[change.step] |= bit
+            for step in self.plan.downstream[change.step]:
+                self.reaching[step] |= bit
+            run |= bit
+        return run
 
     def value(self, name: str, run: Run = REFERENCE) -> Any:
         """Raises `NoValue`."""
-        if name not in self.reaching:
+        if name not in self.plan.formulas and not run & self.reaching.get(name, 0):
             return self.given[name]
         return self.derived(name, name, run, self._work)
 
@@ -128,13 +140,34 @@ class Runs:
         def lookup(name: str) -> Any:
             return self.value(name, run)
 
-        trusted = not run & self.plan.untrusted
-        formula = self.plan.formulas[step]
+        formula = self.plan.formulas.get(step) or (lambda _lookup, _trusted: self.given[step])
         # Later changes win, so a value that is held overrides every mistake on its step.
         for bit in bits_of(run & self._on_step[step]):
             change = self.plan.changes.get(bit) or self._added[bit]
             formula = _built_on(formula, change) if change.builds_on else change.formula
-        return formula(lookup, trusted)
+        return formula(lookup, self._trust(run))
+
+    def _trust(self, run: Run) -> bool | None:
+        return not run & self.plan.untrusted
+
+
+class RoughRuns(Runs):
+    """The same runs with every value simplified as soon as it is found, as by putting numbers for symbols.
+
+    It shares the changes of the runs that it is made from, and leaves to them whatever slow algebra may be trusted on.
+    """
+
+    def __init__(self, exact: Runs, simplify: Callable[[Any], Any]) -> None:
+        super().__init__(exact.plan, {name: simplify(value) for name, value in exact.given.items()})
+        self.reaching, self._on_step, self._added = exact.reaching, exact._on_step, exact._added
+        self._exact, self._simplify = exact, simplify
+
+    def _work(self, step: str, run: Run) -> Any:
+        trusted = not run & self.plan.untrusted
+        return self._simplify(self._exact.value(step, run) if trusted else super()._work(step, run))
+
+    def _trust(self, run: Run) -> None:
+        return None
 
 
 def bits_of(run: Run) -> Iterator[Run]:

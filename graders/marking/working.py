@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
 from graders.kinds.base import Kind
-from graders.marking.runs import REFERENCE, NoValue, Run, Runs
+from graders.marking.runs import Change, NoValue, Run, Runs
 
 # Plain text in the numbers of one run.
 Wording = Callable[[Runs, Run], str]
@@ -23,7 +23,10 @@ class Site:
 
 @dataclass(frozen=True)
 class Mistake:
-    """`report` is a phrase in the past tense that can follow "You" or "Twelve candidates"."""
+    """`report` is a phrase in the past tense that can follow "You" or "Twelve candidates".
+
+    One that is built in has no `sites`, and `advice` in place of an author's comment.
+    """
 
     id: str
     title: str
@@ -31,6 +34,16 @@ class Mistake:
     credit: float
     sites: tuple[Site, ...]
     together: bool = False
+    advice: str = ""
+
+    @property
+    def is_slip(self) -> bool:
+        return not self.sites and self.id.startswith("slip-")
+
+    def kept(self, marks: float, slip_cost: float) -> float:
+        """The share of a part's marks that it leaves. A standard mistake never costs less than a slip."""
+        after_a_slip = max(1 - slip_cost / marks, 0.0)
+        return self.credit if self.sites else after_a_slip if self.is_slip else min(self.credit, after_a_slip)
 
     @property
     def everywhere(self) -> Run:
@@ -45,12 +58,22 @@ class Mistake:
 
 
 @dataclass(frozen=True)
-class Slip:
-    """A small change that nobody listed, with the suggestion that it earns."""
+class Suspect:
+    """A slip or a standard mistake, as it might be made on one datum or step.
 
-    steps: frozenset[str]
-    run: Run
-    suggestion: str
+    `clause` can follow "if", and says what was done. `weight` is how usual it is, beside 1 for an ordinary error.
+    Suspects with one `habit` are the same error, wherever they are made.
+    """
+
+    mistake: Mistake
+    change: Change
+    clause: str
+    weight: float
+    habit: str = ""
+    # So everyday that it must be offered beside a listed mistake that gives the same answer.
+    plain: bool = False
+    # Changes elsewhere that are part of the same error.
+    also: tuple[Change, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -74,6 +97,8 @@ class Part:
     present: Callable[[Any, bool], Any]
     absorb: Callable[[Any], Any]
     trivial_in: Callable[[Runs, Run], bool] | None = None
+    # Why nothing could have this value, if so.
+    impossible: Callable[[float], str | None] = lambda _: None
 
     def expected(self, runs: Runs, run: Run) -> Any:
         """Raises `NoValue`."""
@@ -91,11 +116,37 @@ class Part:
             return None
 
 
+class Variations(Protocol):
+    """How a working may be varied, beyond what its author lists. Nothing is built until an answer is wrong."""
+
+    # A value for each symbol, at which formulas are compared quickly.
+    @property
+    def point(self) -> Mapping[str, Any]: ...
+
+    def number(self, value: Any) -> float | None:
+        """A value of the working, at the `point`. None unless it is a single finite number there."""
+
+    def rough(self, runs: Runs) -> Runs:
+        """Runs that give the same `number` for everything, but sooner."""
+
+    def scaled(self, name: str, factor: float) -> Change | None:
+        """None for a datum or step that cannot be multiplied, or that is too slow to work on from."""
+
+    def suspects(self, name: str) -> Sequence[Suspect]: ...
+
+    def signed(self) -> Sequence[Change]:
+        """Where the working takes the size of a result, this carries its sign on instead."""
+
+    def approximations(self) -> Mapping[str, Sequence[Change]]:
+        """The usual ones, each by its words, such as "0.7 for 1/√2"."""
+
+
 @dataclass(frozen=True)
 class Working:
     runs: Runs
     parts: Mapping[str, Part]
     mistakes: Mapping[str, Mistake]
-    slips: tuple[Slip, ...] = ()
-    routes: tuple[Route, ...] = ()
-    to_three_figures: Run = REFERENCE
+    variations: Variations
+    routes: tuple[Route, ...]
+    to_three_figures: Run
+    slip_cost: float

@@ -48,6 +48,14 @@ def take_sense(text: str, words: SenseWords) -> tuple[str, int]:
     return text, next(iter(signs), 0)
 
 
+def without_sense(text: str, words: SenseWords | None, symbols: frozenset[str]) -> tuple[str, int]:
+    """`take_sense` for a formula, in which T and C may be symbols."""
+    if words is None or symbols & {"T", "C"} & set(re.findall(r"\w+", text)):
+        return text, 0
+    rest, sense = take_sense(text, words)
+    return re.sub(r"\(\s*\)|,(?=\s*$)", " ", rest) if sense else rest, sense
+
+
 def _convention(text: str, sense: re.Match[str]) -> tuple[int, int] | None:
     """The span of a note such as "taking up as positive", which gives no direction to the answer."""
     before = _BEFORE_CONVENTION.search(text, max(sense.start() - 24, 0), sense.start())

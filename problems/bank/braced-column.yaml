@@ -135,11 +135,13 @@ parts:
   k_B:
     ask: Find the rotational stiffness of the joint B, in units of $EI/L$, in terms of the column's $s$ and $c$.
     marks: 8
+    in_units_of: EI/L
   rho:
     step: rho_critical
     ask: Find the value of $P/P_E$ at which the frame buckles.
     kind: quantity
     marks: 6
+    in_units_of: P_E
   slope:
     ask: >-
       In a test, $P$ is plotted against the sideways deflection at the middle of the column. When is the slope of a

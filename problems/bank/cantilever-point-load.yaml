@@ -131,7 +131,7 @@ working:
         report: used the same curve on both sides of the load
 
 parts:
-  reaction: {step: R_A, ask: Find the upward reaction at A., marks: 1}
+  reaction: {step: R_A, ask: Find the upward reaction at A., marks: 1, kind: expression, words: {positive: up, negative: down}}
   MA: {ask: Find the size of the bending moment at A., marks: 1, sign: either}
   w_inner: {ask: Find the deflection $w(x)$ between A and B., marks: 4}
   w_outer: {ask: Find the deflection $w(x)$ between B and C., marks: 4}

@@ -155,10 +155,10 @@ mistakes:
     report: made the buckling load rise with the effective length
 
 parts:
-  flagpole: {ask: Find $P/P_E$ for strut A., kind: quantity, marks: 2}
-  sway: {ask: Find $P/P_E$ for strut B., kind: quantity, marks: 2}
-  clamped: {ask: Find $P/P_E$ for strut C., kind: quantity, marks: 2}
-  braced: {ask: Find $P/P_E$ for strut D., kind: quantity, marks: 2}
+  flagpole: {ask: Find $P/P_E$ for strut A., kind: quantity, marks: 2, in_units_of: P_E}
+  sway: {ask: Find $P/P_E$ for strut B., kind: quantity, marks: 2, in_units_of: P_E}
+  clamped: {ask: Find $P/P_E$ for strut C., kind: quantity, marks: 2, in_units_of: P_E}
+  braced: {ask: Find $P/P_E$ for strut D., kind: quantity, marks: 2, in_units_of: P_E}
 
 tests:
   - answers: {flagpole: 4, sway: 4, clamped: 4, braced: 2}

@@ -146,17 +146,20 @@ parts:
     ask: Find the value of $P/P_E$ at which the single-storey frame buckles.
     kind: quantity
     marks: 6
+    in_units_of: P_E
   K:
     ask: >-
       For the two-storey frame, write the stiffness matrix that relates the moments at A and C, in that order, to the
       rotations there. Give it in units of $EI/L$, in terms of the columns' $s$ and $c$.
     marks: 8
     hints: Turn A with C held, and then C with A held. Which members bend each time?
+    in_units_of: EI/L
   rho_double:
     ask: Find the value of $P/P_E$ at which the two-storey frame buckles.
     kind: quantity
     marks: 6
     hints: Tabulate the determinant, and look for its first change of sign.
+    in_units_of: P_E
 
 tests:
   - answers: {K: '[[s+4, sc], [sc, s+8]]', rho_double: 2.38}

@@ -127,6 +127,14 @@ working:
           relation is tan 2θ = −2Ixy/(Ixx − Iyy), and the minus sign is easily lost on Mohr's circle. Sketch the section:
           the sign of Ixy says which two quadrants hold the steel, and the major axis runs across them, not along them.
         report: turned the wrong way on Mohr's circle, giving the mirror image of the major axis
+      minor-axis:
+        is: angle + 90 deg
+        title: Minor axis given for the major
+        credit: 50%
+        comment: >-
+          This is the direction of the minor axis, a right angle from the one that was asked for. The tangent gives both
+          axes; Mohr's circle shows which is which.
+        report: gave the direction of the minor axis for the major
       mohr-double-angle:
         is: 2 angle
         title: Angle on the circle not halved

@@ -6,7 +6,8 @@ from contextlib import suppress
 from itertools import combinations, islice
 
 from graders.expressions import tree
-from graders.marking.marks import Verdict
+from graders.marking.comments import CORRECT
+from graders.marking.marks import MarkedScript, Verdict
 from graders.marking.runs import REFERENCE
 from problems.errors import Complaints, Problem, QuestionError, WorkingError, did_you_mean
 from problems.figures import figure_faults
@@ -199,9 +200,23 @@ def _test_faults(test: TestKeys, question: Question) -> Iterator[str]:
     for name, expected in test.expect.items():
         mark = marked.parts[name]
         for word in expected:
-            if word not in verdicts and word not in question.mistakes:
+            if word not in verdicts and word not in question.known_mistakes:
                 yield f"{word} is neither a verdict nor a mistake.{did_you_mean(word, [*verdicts, *question.mistakes])}"
                 break
         else:
-            if expected != [mark.verdict] and set(expected) != set(mark.mistakes):
+            if not _is_as_expected(expected, name, marked, question):
                 yield f"part {name} gets {' and '.join(mark.mistakes) or mark.verdict}, not {' and '.join(expected)}."
+
+
+def _is_as_expected(expected: list[str], name: str, marked: MarkedScript, question: Question) -> bool:
+    """A test need not foresee a built-in error, where a shared mistake is charged, or that two figures will do."""
+    mark = marked.parts[name]
+    if expected == [mark.verdict] or set(expected) == set(mark.mistakes):
+        return True
+    if expected == [Verdict.FOLLOW_THROUGH]:
+        return mark.verdict == Verdict.CORRECT and mark.comment != CORRECT
+    if expected == [Verdict.INCORRECT]:
+        return mark.verdict == Verdict.MISTAKE and question.mistakes.keys().isdisjoint(mark.mistakes)
+    elsewhere = {id for other, its in marked.parts.items() if other != name for id in its.mistakes}
+    charged = mark.verdict in (Verdict.MISTAKE, Verdict.FOLLOW_THROUGH) and not elsewhere.isdisjoint(expected)
+    return charged and set(mark.mistakes) == set(expected) - elsewhere

@@ -9,10 +9,11 @@ import numpy as np
 
 from graders.expressions import tree
 from graders.expressions.printing import to_text
-from problems.discovery.candidates import Candidate
 from problems.discovery.unexplained import Unexplained
-from problems.formulas.mutations import Rarity, negated, number, over, times
+from problems.formulas.building import negated, number, over, times
+from problems.formulas.mutations import Rarity
 from problems.question import Question
+from problems.slips.candidates import Candidate
 
 # The factor is chosen after seeing the answers, so it is paid for as if every distinguishable one had been tried.
 FACTORS_IN_EFFECT_TRIED = 4000

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from problems.discovery.candidates import Candidate, candidates_for, is_writable
 from problems.discovery.factors import FACTORS_IN_EFFECT_TRIED, shared_factors
 from problems.discovery.significance import Shot, chance_of
 from problems.discovery.unexplained import Submitted, Trial, Unexplained, find_unexplained
 from problems.formulas.mutations import Rarity
 from problems.question import Question
+from problems.slips.candidates import Candidate, candidates_for, is_writable
 
 # The greatest chance, over all the changes tried, that a cohort with no common mistake yields a proposal.
 DOUBT_ALLOWED = 0.01

@@ -7,19 +7,16 @@ from functools import cached_property
 from math import inf, isclose, isfinite
 from typing import Any
 
-import numpy as np
-
 from graders.comparing.tolerance import HONEST_ROUNDING
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
-from graders.marking.marks import Verdict
 from graders.marking.own_working import OwnAnswers, OwnWorking
-from graders.marking.rules import mark_part
+from graders.marking.rules import find_errors
 from graders.marking.runs import Change, NoValue, Run
 from graders.marking.working import Part
-from problems.discovery.candidates import Candidate
 from problems.errors import WorkingError
-from problems.library.scalars import Unknown, sample
+from problems.library.scalars import sample
+from problems.slips.candidates import Candidate
 from problems.variants.variant import Variant
 
 # Beyond this gap, rounding the earlier answers differently will not bring a value home.
@@ -112,7 +109,7 @@ class Unexplained:
         value = self.outcomes[candidate, one_point]
         if value is None or self.typical_answer is None:
             return None if value is None else self.part.kind.gap(self.answer, value)
-        value = abs(value) if getattr(self.part.kind, "either_sign", False) else value
+        value = abs(value) if self.part.kind.sign_is_free else value
         if not isfinite(value) or isclose(value, self.typical_expected):
             return None
         return abs(self.typical_answer / value - 1) if value else inf
@@ -147,11 +144,9 @@ class Unexplained:
     def _number(self, value: Any) -> float | None:
         return self.part.kind.as_number(value, self._point)
 
-    @cached_property
-    def _point(self) -> dict[str, np.float64]:
-        """A symbol that is typically zero would hide every term that it multiplies."""
-        symbols = (each for each in self.script.runs.given.values() if isinstance(each, Unknown))
-        return {symbol.name: np.float64(symbol.typical or 0.37 + 0.1 * n) for n, symbol in enumerate(symbols)}
+    @property
+    def _point(self) -> Mapping[str, Any]:
+        return self.script.working.variations.point
 
 
 def find_unexplained(scripts: Iterable[Submitted]) -> list[Unexplained]:
@@ -162,10 +157,10 @@ def find_unexplained(scripts: Iterable[Submitted]) -> list[Unexplained]:
 def _in_script(submitted: Submitted, shared: dict[Hashable, Outcomes]) -> Iterator[Unexplained]:
     script = OwnAnswers(submitted.variant.working, _readable(submitted))
     numbers = tuple(sorted(submitted.variant.values.items()))
-    for part in script.in_working_order():
-        own = None if part.name in script.right else script.own_working(part)
-        verdict = mark_part(part, script).verdict
-        if own is None or verdict != Verdict.INCORRECT or own.trivial or not part.kind.calculated:
+    for name, finding in find_errors(script).items():
+        part, own = script.working.parts[name], script.entered.get(name)
+        # A slip or a standard mistake that many make on one step deserves a name and words of its own.
+        if own is None or any(mistake.sites for mistake in finding.mistakes) or own.trivial or not part.kind.calculated:
             continue
         expected = part.outcome(script.runs, own.starts[0].run())
         if expected is None:

@@ -84,7 +84,7 @@ class SymbolKeys(Keys):
 
 class MistakeKeys(Keys):
     title: Words | None = Field(None, description="A few words that name it")
-    comment: Words | None = Field(None, description="What the student is told, as plain text")
+    comment: Words | None = Field(None, description="What the student is told, with any mathematics in $...$")
     report: Words | None = Field(None, description="A phrase that can follow “Twelve candidates”")
     credit: Formula | None = Field(None, description="The share of the marks that it keeps, such as 50%")
     together: bool = Field(False, description="It is made on all of its steps or on none")
@@ -111,6 +111,11 @@ class StepKeys(Keys):
     mistakes: dict[Slug, Site] = {}
 
 
+class WordsKeys(Keys):
+    positive: Words
+    negative: Words
+
+
 class PartKeys(Keys):
     """The keys that any part may have. Each kind adds its own."""
 
@@ -122,6 +127,9 @@ class PartKeys(Keys):
     tolerance: Formula | None = Field(None, description="Relative, such as 2%, or absolute, such as 1 deg")
     sign: Literal["matters", "either"] = Field("matters", description="“either” asks for a size")
     in_terms_of: list[Words] | None = Field(None, description="The symbols that an answer may use")
+    in_units_of: Formula | None = Field(None, description="Such as EI/L, which an answer may then have or leave out")
+    at_least: Formula | None = Field(None, description="A smaller answer is called impossible")
+    at_most: Formula | None = Field(None, description="A larger answer is called impossible")
     hints: Lines = []
     follow_through: Formula = Field("100%", description="The share of the marks that follow-through earns")
     no_follow_through_if: Formula | None = Field(None, description="When the student's own values make it trivial")
@@ -165,6 +173,7 @@ class QuestionKeys(Keys):
     figure: Figures = []
     tables: list[TableKeys] = Field([], description="Tables of values that follow the statement")
     hints: Lines = []
+    slip_cost: float = Field(1, gt=0, le=1000, description="The marks that one slip costs")
     working: dict[str, Step] = Field(min_length=1, max_length=MOST_STEPS)
     mistakes: dict[Slug, MistakeKeys] = Field({}, description="The words of mistakes that sit on several steps")
     parts: dict[str, PartKeys]

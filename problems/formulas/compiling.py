@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable
+from functools import cache, partial
 from typing import Any
 
 import sympy
@@ -23,11 +24,14 @@ _ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator
 def compile_formula(node: tree.Node, exact: bool) -> Formula:
     """With `exact`, whole numbers and π stay exact. The function raises `NoValue`."""
     evaluate = _compile(node, exact)
+    roughly = cache(partial(_compile, node, False))
     calls_library = any(isinstance(each, tree.Call) and each.name in FUNCTIONS for each in tree.walk(node))
 
-    def formula(lookup: Lookup, trusted: bool) -> Any:
-        token = TRUSTED.set(trusted) if calls_library else None
+    def formula(lookup: Lookup, trusted: bool | None) -> Any:
+        token = TRUSTED.set(bool(trusted)) if calls_library else None
         try:
+            if trusted is None:
+                return arithmetic.settle(roughly()(lookup), False)
             return arithmetic.settle(evaluate(lookup), exact)
         except WorkingError as error:
             raise NoValue(str(error)) from error

@@ -1,17 +1,17 @@
 """The working's values as a reader should see them."""
 
-import re
 from typing import Any
 
 import sympy
 
 from graders.expressions import tree
+from graders.expressions.prettily import prettily
 from graders.expressions.printing import to_latex, to_text
 from graders.expressions.tree import rounded
 from graders.reading import read_unit
 from graders.units.dimensions import DIMENSIONLESS, Dimension
 from graders.units.naming import si_unit
-from graders.units.printing import SUPERSCRIPTS, format_number, format_quantity, quantity_latex
+from graders.units.printing import format_number, format_quantity, quantity_latex
 from problems.errors import WorkingError
 from problems.formulas.symbolic import tidy, to_tree
 from problems.library.arithmetic import Equation, is_scalar
@@ -71,7 +71,7 @@ def as_text(value: Any, dimension: Dimension | None, unit: tree.Unit | None, fig
         return f"[{', '.join(as_text(entry, dimension, unit, figures, trusted) for entry in value)}]"
     if not is_scalar(value):
         raise WorkingError(f"a {type(value).__name__.lower()} cannot be written in a sentence.")
-    return _with_superscripts(to_text(_formula(value, figures, trusted)))
+    return prettily(to_text(_formula(value, figures, trusted)))
 
 
 def as_latex(value: Any, dimension: Dimension | None, unit: tree.Unit | None, figures: int, trusted: bool) -> str:
@@ -85,7 +85,3 @@ def as_latex(value: Any, dimension: Dimension | None, unit: tree.Unit | None, fi
     if is_scalar(value):
         return to_latex(_formula(value, figures, trusted))
     return to_latex(tree.Text(as_text(value, dimension, unit, figures, trusted)))
-
-
-def _with_superscripts(text: str) -> str:
-    return re.sub(r"\^(\d+)(?![.\d])", lambda found: found[1].translate(SUPERSCRIPTS), text).replace("-", "−")

@@ -6,9 +6,23 @@ from enum import IntEnum
 from fractions import Fraction
 from itertools import combinations
 from math import floor, log10
+from typing import NamedTuple
 
 from graders.expressions import tree
 from graders.expressions.printing import to_text
+from problems.formulas.building import (
+    ONE,
+    PI,
+    factors_of,
+    fraction_of,
+    negated,
+    number,
+    over,
+    renamed,
+    replaced,
+    scaled,
+    times,
+)
 from problems.library.registry import FUNCTIONS
 
 # The coefficients of the standard results, any of which may be remembered for another.
@@ -23,10 +37,8 @@ OPPOSITES = {
 }
 OPPOSITES |= {"log": ("log10",), "round_up": ("round_down",), "round_down": ("round_up",)}
 INVERSE_WAVES = ("asin", "acos", "atan", "atan2")
-ONE = tree.Number(Fraction(1))
 # The effective length of a propped strut, which is often put where it does not belong.
 PROPPED = tree.Number(Fraction(7, 10), 1)
-PI = tree.Constant("pi")
 
 
 class Rarity(IntEnum):
@@ -39,17 +51,38 @@ class Rarity(IntEnum):
     FITTED = 4
 
 
+class Known(NamedTuple):
+    """An id in the catalogue; how usual this form of it is, beside 1; and any clause of its own.
+
+    In the clause, `{name}` stands for whatever the student knows that name by.
+    """
+
+    id: str
+    weight: float
+    clause: str = ""
+
+
+WRONG_MODE = Known("slip-calculator", 2, "degrees and radians are mixed up")
+_CONFUSED = {
+    **dict.fromkeys((("sin", "cos"), ("cos", "sin")), Known("sine-for-cosine", 3)),
+    **dict.fromkeys((("sin", "tan"), ("tan", "sin"), ("tan", "cot")), Known("sine-for-cosine", 1)),
+    **dict.fromkeys((("min", "max"), ("max", "min")), Known("wrong-case-governs", 2)),
+    ("log", "log10"): Known("slip-calculator", 2, "the logarithm is taken to base 10"),
+}
+_INVERTED = Known("ratio-inverted", 1)
+
+
 @dataclass(frozen=True)
 class Edit:
     """`words` is in the past tense, and can follow both "You" and "Twelve candidates".
 
-    A change that anyone might make by accident has a `hint`: a hedged clause that gives no formula away.
+    One that is in the catalogue of slips and standard mistakes says so in `known_as`.
     """
 
     node: tree.Node
     words: str
     rarity: Rarity
-    hint: str = ""
+    known_as: Known | None = None
 
 
 # The other names or fields that measure the same as this one.
@@ -76,7 +109,16 @@ def of_the_result(node: tree.Node, peers: Peers, ratios: Sequence[tree.Node]) ->
     used = tree.names_in(node)
     for other in peers(node):
         rarity = Rarity.PLAIN if tree.names_in(other) <= used else Rarity.USUAL
-        yield Edit(other, f"took {to_text(other)} for the result", rarity)
+        yield Edit(
+            other,
+            f"took {to_text(other)} for the result",
+            rarity,
+            Known(
+                "wrong-quantity",
+                0.6 if rarity == Rarity.PLAIN else 0.2,
+                f"{{{to_text(other)}}} is taken for the result",
+            ),
+        )
         yield Edit(over(other, number(2)), f"took half of {to_text(other)} for the result", Rarity.FAR_FETCHED)
     yield from _throughout(node, peers)
 
@@ -87,8 +129,9 @@ def of_a_piece(node: tree.Node, peers: Peers) -> Iterator[Edit]:
         case tree.Number(value) if value:
             yield from _of_a_number(node)
         case tree.Symbol() | tree.Field():
-            for other in peers(node):
-                yield Edit(other, f"used {to_text(other)} in place of {to_text(node)}", Rarity.USUAL)
+            for other in (others := peers(node)):
+                known = _instead(other, node, 2 / (1 + len(others)))
+                yield Edit(other, f"used {to_text(other)} in place of {to_text(node)}", Rarity.USUAL, known)
         case tree.Sum():
             yield from _of_a_sum(node)
         case tree.Product() | tree.Quotient():
@@ -99,49 +142,7 @@ def of_a_piece(node: tree.Node, peers: Peers) -> Iterator[Edit]:
             yield from _of_a_call(node)
         case tree.List(items) if len(items) > 1 and all(isinstance(item, tree.Call) for item in items):
             for index, item in enumerate(items):
-                yield Edit(tree.List(_replaced(items, index)), f"left out {to_text(item)}", Rarity.USUAL)
-
-
-def pieces(
-    node: tree.Node, rebuild: Callable[[tree.Node], tree.Node] = lambda whole: whole
-) -> Iterator[tuple[tree.Node, Callable[[tree.Node], tree.Node]]]:
-    """Each piece that may be got wrong, with a function that gives the whole formula with another in its place."""
-    yield node, rebuild
-    children = tree.children(node)
-    # Exponents have their own changes, and nobody miscopies the test in an `if`.
-    first = int(isinstance(node, tree.Call) and node.name == "if")
-    for index in range(first, 1 if isinstance(node, tree.Power) else len(children)):
-
-        def with_child(child: tree.Node, index: int = index) -> tree.Node:
-            return rebuild(tree.with_children(node, _replaced(children, index, child)))
-
-        yield from pieces(children[index], with_child)
-
-
-def number(value: int | Fraction) -> tree.Number:
-    return tree.Number(Fraction(value))
-
-
-def negated(node: tree.Node) -> tree.Node:
-    return node.operand if isinstance(node, tree.Negative) else tree.Negative(node)
-
-
-def scaled(node: tree.Node, factor: Fraction) -> tree.Node:
-    return times(number(factor), node) if factor > 1 else over(node, number(1 / factor))
-
-
-def times(factor: tree.Node, node: tree.Node) -> tree.Node:
-    if isinstance(node, tree.Negative):
-        return tree.Negative(times(factor, node.operand))
-    top, bottom = _factors(node)
-    return _fraction((factor, *top), bottom)
-
-
-def over(node: tree.Node, divisor: tree.Node) -> tree.Node:
-    if isinstance(node, tree.Negative):
-        return tree.Negative(over(node.operand, divisor))
-    top, bottom = _factors(node)
-    return _fraction(top, (divisor, *bottom))
+                yield Edit(tree.List(replaced(items, index)), f"left out {to_text(item)}", Rarity.USUAL)
 
 
 def of_a_pure_number(node: tree.Node) -> Iterator[Edit]:
@@ -151,8 +152,22 @@ def of_a_pure_number(node: tree.Node) -> Iterator[Edit]:
     yield Edit(tree.Sum((ONE, negated(node))), "took the result from 1", Rarity.ODD)
     if any(isinstance(each, tree.Call) and each.name in INVERSE_WAVES for each in tree.walk(node)):
         right_angle = over(PI, number(2))
-        yield Edit(tree.Sum((node, right_angle)), "went a right angle too far", Rarity.USUAL)
-        yield Edit(tree.Sum((right_angle, negated(node))), "measured from the other axis", Rarity.USUAL)
+        yield Edit(
+            tree.Sum((node, right_angle)),
+            "went a right angle too far",
+            Rarity.USUAL,
+            Known("minor-axis", 3) if _halves(node) else None,
+        )
+        yield Edit(
+            tree.Sum((right_angle, negated(node))),
+            "measured from the other axis",
+            Rarity.USUAL,
+            Known("sine-for-cosine", 1, "the angle is measured from the other axis"),
+        )
+
+
+def _halves(node: tree.Node) -> bool:
+    return isinstance(node, tree.Quotient) and node.bottom == number(2)
 
 
 def _throughout(node: tree.Node, peers: Peers) -> Iterator[Edit]:
@@ -160,23 +175,27 @@ def _throughout(node: tree.Node, peers: Peers) -> Iterator[Edit]:
     inner = [each for each in tree.walk(node) if tree.children(each)]
     for piece in dict.fromkeys(each for each in inner if inner.count(each) > 1):
         for edit in of_a_piece(piece, peers):
-            yield Edit(_renamed(node, {piece: edit.node}), f"{edit.words} each time", edit.rarity)
+            yield Edit(renamed(node, {piece: edit.node}), f"{edit.words} each time", edit.rarity, edit.known_as)
     names = [each for each in tree.walk(node) if isinstance(each, tree.Symbol)]
     for name in dict.fromkeys(each for each in names if names.count(each) > 1):
         for other in peers(name):
-            yield Edit(_renamed(node, {name: other}), f"used {to_text(other)} for every {name.name}", Rarity.USUAL)
-        yield Edit(_renamed(node, {name: scaled(name, Fraction(2))}), f"doubled {name.name}", Rarity.ODD)
-        yield Edit(_renamed(node, {name: scaled(name, Fraction(1, 2))}), f"halved {name.name}", Rarity.ODD)
+            yield Edit(
+                renamed(node, {name: other}),
+                f"used {to_text(other)} for every {name.name}",
+                Rarity.USUAL,
+                _instead(other, name, 0.3),
+            )
+        yield Edit(renamed(node, {name: scaled(name, Fraction(2))}), f"doubled {name.name}", Rarity.ODD)
+        yield Edit(renamed(node, {name: scaled(name, Fraction(1, 2))}), f"halved {name.name}", Rarity.ODD)
     for one, another in combinations(dict.fromkeys(names), 2):
         if another in peers(one):
             words = f"exchanged {one.name} and {another.name}"
-            yield Edit(_renamed(node, {one: another, another: one}), words, Rarity.USUAL)
-
-
-def _renamed(node: tree.Node, names: dict[tree.Node, tree.Node]) -> tree.Node:
-    if node in names:
-        return names[node]
-    return tree.with_children(node, tuple(_renamed(child, names) for child in tree.children(node)))
+            yield Edit(
+                renamed(node, {one: another, another: one}),
+                words,
+                Rarity.USUAL,
+                Known("quantities-exchanged", 1.5, f"{{{one.name}}} and {{{another.name}}} change places"),
+            )
 
 
 def _of_a_number(node: tree.Number) -> Iterator[Edit]:
@@ -190,46 +209,84 @@ def _of_a_number(node: tree.Number) -> Iterator[Edit]:
         others += [tree.Number(value, node.figures) for value in (node.value + digit, node.value - digit) if value > 0]
     for other in others:
         if other.value != node.value:
+            twice = other.value / node.value in (2, 0.5)
+            known = Known("factor-of-two", 0.5) if twice else Known("wrong-coefficient", 0.15)
             simple = max(other.value / node.value, node.value / other.value) in (2, 10) or other.value < 5
-            yield Edit(other, f"used {to_text(other)} in place of {to_text(node)}", Rarity(2 - simple))
+            yield Edit(other, f"used {to_text(other)} in place of {to_text(node)}", Rarity(2 - simple), known)
 
 
 def _of_a_sum(node: tree.Sum) -> Iterator[Edit]:
     for index, term in enumerate(node.terms):
         name = to_text(term.operand if isinstance(term, tree.Negative) else term)
-        rest = _replaced(node.terms, index)
+        rest = replaced(node.terms, index)
         without = rest[0] if len(rest) == 1 else tree.Sum(rest)
-        yield Edit(without, f"left out the term {name}", Rarity.PLAIN, "A term may have been left out")
-        for changed, words, rarity, hint in (
-            (negated(term), f"gave the term {name} the wrong sign", Rarity.PLAIN, "A term may have the wrong sign"),
-            (scaled(term, Fraction(2)), f"doubled the term {name}", Rarity.USUAL, ""),
-            (scaled(term, Fraction(1, 2)), f"halved the term {name}", Rarity.USUAL, ""),
+        yield Edit(without, f"left out the term {name}", Rarity.PLAIN, Known("term-left-out", 2))
+        for changed, words, rarity, known in (
+            (
+                negated(term),
+                f"gave the term {name} the wrong sign",
+                Rarity.PLAIN,
+                Known("slip-sign", 2, "one term has the wrong sign"),
+            ),
+            (scaled(term, Fraction(2)), f"doubled the term {name}", Rarity.USUAL, Known("factor-of-two", 1)),
+            (scaled(term, Fraction(1, 2)), f"halved the term {name}", Rarity.USUAL, Known("factor-of-two", 1)),
         ):
-            yield Edit(tree.Sum(_replaced(node.terms, index, changed)), words, rarity, hint)
+            yield Edit(tree.Sum(replaced(node.terms, index, changed)), words, rarity, known)
 
 
 def _of_a_product(node: tree.Product | tree.Quotient) -> Iterator[Edit]:
-    top, bottom = _factors(node)
+    top, bottom = factors_of(node)
     if top == (node,):
         return
     for index, factor in enumerate(top):
-        rest, name = _replaced(top, index), to_text(factor)
-        yield Edit(_fraction(rest, bottom), f"left out the factor {name}", Rarity.PLAIN)
-        yield Edit(_fraction(rest, (*bottom, factor)), f"divided by {name} instead of multiplying", Rarity.ODD)
+        rest, name = replaced(top, index), to_text(factor)
+        yield Edit(fraction_of(rest, bottom), f"left out the factor {name}", Rarity.PLAIN, _left_out(factor))
+        yield Edit(
+            fraction_of(rest, (*bottom, factor)),
+            f"divided by {name} instead of multiplying",
+            Rarity.ODD,
+            _misplaced(factor),
+        )
         for raised, words in _raised(factor):
-            yield Edit(_fraction(_replaced(top, index, raised), bottom), words, Rarity.USUAL)
+            yield Edit(
+                fraction_of(replaced(top, index, raised), bottom), words, Rarity.USUAL, Known("wrong-power", 0.4)
+            )
     for index, factor in enumerate(bottom):
-        rest, name = _replaced(bottom, index), to_text(factor)
-        yield Edit(_fraction(top, rest), f"did not divide by {name}", Rarity.PLAIN)
-        yield Edit(_fraction((*top, factor), rest), f"multiplied by {name} instead of dividing", Rarity.ODD)
+        rest, name = replaced(bottom, index), to_text(factor)
+        yield Edit(fraction_of(top, rest), f"did not divide by {name}", Rarity.PLAIN, _left_out(factor))
+        yield Edit(
+            fraction_of((*top, factor), rest),
+            f"multiplied by {name} instead of dividing",
+            Rarity.ODD,
+            _misplaced(factor),
+        )
         for raised, words in _raised(factor):
-            yield Edit(_fraction(top, _replaced(bottom, index, raised)), words, Rarity.USUAL)
+            yield Edit(
+                fraction_of(top, replaced(bottom, index, raised)), words, Rarity.USUAL, Known("wrong-power", 0.4)
+            )
     if bottom:
-        yield Edit(_fraction(bottom, top), f"turned {to_text(node)} upside down", Rarity.USUAL)
+        yield Edit(fraction_of(bottom, top), f"turned {to_text(node)} upside down", Rarity.USUAL, _INVERTED)
     for above in range(len(top)):
         for below in range(len(bottom)):
-            changed = _fraction(_replaced(top, above, bottom[below]), _replaced(bottom, below, top[above]))
+            changed = fraction_of(replaced(top, above, bottom[below]), replaced(bottom, below, top[above]))
             yield Edit(changed, f"inverted the ratio of {to_text(top[above])} to {to_text(bottom[below])}", Rarity.ODD)
+
+
+def _instead(used: tree.Node, right: tree.Node, weight: float) -> Known:
+    named = isinstance(used, tree.Symbol) and isinstance(right, tree.Symbol)
+    return Known("wrong-quantity", weight, f"{{{to_text(used)}}} is used in place of {{{to_text(right)}}}" * named)
+
+
+def _left_out(factor: tree.Node) -> Known:
+    if factor == number(2):
+        return Known("factor-of-two", 2)
+    return Known("slip-calculator", 1.5, "π is missed") if factor == PI else Known("factor-left-out", 1.5)
+
+
+def _misplaced(factor: tree.Node) -> Known:
+    return Known(
+        "ratio-inverted", 0.4 if isinstance(factor, tree.Number) else 0.8, "one factor is on the wrong side of the line"
+    )
 
 
 def _raised(factor: tree.Node) -> Iterator[tuple[tree.Node, str]]:
@@ -241,14 +298,14 @@ def _of_a_power(node: tree.Power) -> Iterator[Edit]:
     if not isinstance(node.exponent, tree.Number):
         return
     base, power = to_text(node.base), node.exponent.value
-    out_by_one = "A power may be out by one"
-    verb, hint = ("square", out_by_one) if power == 2 else ("take the power of", "")
-    yield Edit(node.base, f"did not {verb} {base}", Rarity.PLAIN, hint)
+    verb, missed = ("square", "square") if power == 2 else ("take the power of", "power")
+    known = Known("slip-calculator", 3 if power == 2 else 0.5, f"a {missed} is missed")
+    yield Edit(node.base, f"did not {verb} {base}", Rarity.PLAIN, known)
     for other in (power - 1, power + 1, power - 2, power + 2):
         if other > 1:
             changed = tree.Power(node.base, number(other))
-            rarity, hint = (Rarity.PLAIN, out_by_one) if abs(other - power) == 1 else (Rarity.ODD, "")
-            yield Edit(changed, f"used {to_text(changed)} in place of {to_text(node)}", rarity, hint)
+            rarity, by_one = (Rarity.PLAIN, Known("wrong-power", 1)) if abs(other - power) == 1 else (Rarity.ODD, None)
+            yield Edit(changed, f"used {to_text(changed)} in place of {to_text(node)}", rarity, by_one)
     for factor, verb in ((Fraction(2), "doubled"), (Fraction(1, 2), "halved")):
         yield Edit(tree.Power(scaled(node.base, factor), node.exponent), f"{verb} {base}", Rarity.ODD)
     yield Edit(tree.Power(times(PROPPED, node.base), node.exponent), f"used 0.7 {base} for {base}", Rarity.ODD)
@@ -257,18 +314,25 @@ def _of_a_power(node: tree.Power) -> Iterator[Edit]:
 def _of_a_call(node: tree.Call) -> Iterator[Edit]:
     name, arguments = node.name, node.arguments
     for other in OPPOSITES.get(name, ()):
-        yield Edit(tree.Call(other, arguments), f"used {other} in place of {name}", Rarity.PLAIN)
+        yield Edit(
+            tree.Call(other, arguments), f"used {other} in place of {name}", Rarity.PLAIN, _CONFUSED.get((name, other))
+        )
     if name == "sqrt":
-        yield Edit(arguments[0], "did not take the square root", Rarity.PLAIN, "A square root may have been forgotten")
+        yield Edit(
+            arguments[0],
+            "did not take the square root",
+            Rarity.PLAIN,
+            Known("slip-calculator", 3, "a square root is missed"),
+        )
     if name in ("sin", "cos", "tan"):
         in_degrees = over(times(number(180), arguments[0]), PI)
-        hint = "Degrees and radians may have been mixed up"
-        yield Edit(tree.Call(name, (in_degrees,)), "mixed up degrees and radians", Rarity.USUAL, hint)
+        yield Edit(tree.Call(name, (in_degrees,)), "mixed up degrees and radians", Rarity.USUAL, WRONG_MODE)
     if name in ("min", "max"):
         yield Edit(tree.Sum(arguments), "added the alternatives instead of choosing one", Rarity.ODD)
     if name in ("min", "max", "abs", "if"):
+        known = Known("wrong-case-governs", 1) if name != "abs" else None
         for argument in arguments[name == "if" :]:
-            yield Edit(argument, f"took {to_text(argument)} for {to_text(node)}", Rarity.USUAL)
+            yield Edit(argument, f"took {to_text(argument)} for {to_text(node)}", Rarity.USUAL, known)
     elif arguments:
         yield from _of_arguments(node)
 
@@ -283,6 +347,7 @@ def _of_arguments(node: tree.Call) -> Iterator[Edit]:
             tree.Call(node.name, node.arguments, (*node.keywords, ("nth", number(2)))),
             "took the next root",
             Rarity.PLAIN,
+            Known("wrong-root", 2),
         )
     for index, argument in enumerate(node.arguments):
         for changed, verb in (
@@ -291,29 +356,7 @@ def _of_arguments(node: tree.Call) -> Iterator[Edit]:
             (negated(argument), "reversed the sign of"),
             (number(0), "ignored"),
         ):
-            yield Edit(call(_replaced(node.arguments, index, changed)), f"{verb} {to_text(argument)}", Rarity.ODD)
+            yield Edit(call(replaced(node.arguments, index, changed)), f"{verb} {to_text(argument)}", Rarity.ODD)
     for (first, one), (second, other) in combinations(enumerate(node.arguments), 2):
-        exchanged = _replaced(_replaced(node.arguments, first, other), second, one)
+        exchanged = replaced(replaced(node.arguments, first, other), second, one)
         yield Edit(call(exchanged), f"exchanged {to_text(one)} and {to_text(other)}", Rarity.ODD)
-
-
-def _replaced(nodes: Sequence[tree.Node], index: int, *new: tree.Node) -> tuple[tree.Node, ...]:
-    return (*nodes[:index], *new, *nodes[index + 1 :])
-
-
-def _factors(node: tree.Node) -> tuple[tuple[tree.Node, ...], tuple[tree.Node, ...]]:
-    """What is above the line, and what is below it. A number stays with its unit."""
-
-    def spread(side: tree.Node) -> tuple[tree.Node, ...]:
-        if isinstance(side, tree.Product) and not any(isinstance(each, tree.Unit) for each in side.factors):
-            return side.factors
-        return () if side == ONE else (side,)
-
-    return (spread(node.top), spread(node.bottom)) if isinstance(node, tree.Quotient) else (spread(node), ())
-
-
-def _fraction(top: Sequence[tree.Node], bottom: Sequence[tree.Node]) -> tree.Node:
-    def joined(factors: Sequence[tree.Node]) -> tree.Node:
-        return tree.Product(tuple(factors)) if len(factors) > 1 else factors[0] if factors else ONE
-
-    return tree.Quotient(joined(top), joined(bottom)) if bottom else joined(top)

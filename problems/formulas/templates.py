@@ -7,8 +7,11 @@ from typing import Any
 
 from graders.errors import Unreadable
 from graders.expressions import tree
+from graders.expressions.prettily import prettily
 from graders.marking.runs import Lookup
+from graders.phrases import mathematics
 from graders.reading import read_unit
+from graders.reading.latex import respelt
 from graders.units.dimensions import DIMENSIONLESS
 from problems.errors import WorkingError
 from problems.formulas import display
@@ -50,8 +53,32 @@ class Template:
             for piece in self.pieces
         ).strip()
 
+    def spoken(self, lookup: Lookup, trusted: bool) -> str:
+        """For a comment, whose mathematics is carried both as plain text and as LaTeX."""
+        text = "".join(
+            piece if isinstance(piece, str) else _in_a_comment(piece, lookup, trusted) for piece in self.pieces
+        )
+        return _MATHEMATICS.sub(lambda found: _both_ways(found[0].strip("$")), text).strip()
+
     def markdown(self, lookup: Lookup) -> str:
         return "".join(piece if isinstance(piece, str) else _in_markdown(piece, lookup) for piece in self.pieces)
+
+
+def _in_a_comment(slot: Slot, lookup: Lookup, trusted: bool) -> str:
+    value = slot.formula.value(lookup, trusted)
+    if slot.in_mathematics:
+        return f"{{{slot.shown(value, display.as_latex, trusted)}}}"
+    text = slot.shown(value, display.as_text, trusted)
+    is_formula = (is_scalar(value) or type(value) is tuple) and not display.is_measurement(value, slot.unit)
+    return mathematics(text, slot.shown(value, display.as_latex, trusted)) if is_formula else text
+
+
+def _both_ways(latex: str) -> str:
+    try:
+        plain = prettily(" ".join(respelt(latex.replace(r"\int", "∫").replace(r"\sum", "Σ")).text.split()))
+    except Unreadable:
+        plain = latex.replace("\\", "")
+    return mathematics(plain, latex)
 
 
 def _in_markdown(slot: Slot, lookup: Lookup) -> str:

@@ -2,9 +2,10 @@
 
 import re
 from random import Random
-from typing import Any
+from typing import Any, ClassVar
 
 import sympy
+from pydantic import Field
 
 from graders.expressions import tree
 from graders.expressions.dimension_check import Inconsistent, dimension_of
@@ -12,24 +13,31 @@ from graders.expressions.printing import to_latex, to_text
 from graders.kinds import Kind
 from graders.kinds.expression import Expression
 from problems.errors import WorkingError
+from problems.format.schema import Keys, WordsKeys
 from problems.formulas.language import dimension_or_none
 from problems.formulas.scope import Scope
 from problems.formulas.symbolic import decimal_form, from_answer, tidy, to_tree
 from problems.kinds.base import TYPED_FIGURES, Asked, Marked, PartKind
 from problems.kinds.registry import register
-from problems.kinds.shared_keys import read_symbols, read_tolerance, signed_like
+from problems.kinds.shared_keys import read_multiple, read_symbols, read_tolerance, read_words, signed_like
 from problems.library.arithmetic import each, is_scalar
+
+
+class ExpressionKeys(Keys):
+    words: WordsKeys | None = Field(None, description="The words that stand for the signs")
 
 
 @register
 class ExpressionPart(PartKind):
     name = "expression"
+    own_keys: ClassVar[type[Keys]] = ExpressionKeys
     exact = True
 
     def __init__(self, asked: Asked) -> None:
         super().__init__(asked)
         self.tolerance = read_tolerance(asked)
         self.symbols = read_symbols(asked)
+        self.multiple = read_multiple(asked)
         self.dimension = dimension_or_none(asked.measured)
 
     @classmethod
@@ -49,7 +57,9 @@ class ExpressionPart(PartKind):
             dimension = self.dimension or dimension_of(present(scope.lookup(self.asked.step), True), self.symbols)
         except Inconsistent:
             dimension = None
-        kind = Expression(self.symbols, dimension, self.tolerance, self.keys.sign == "either")
+        kind = Expression(
+            self.symbols, dimension, self.tolerance, self.keys.sign == "either", read_words(self.asked), self.multiple
+        )
         return Marked(kind, present, lambda node: signed_like(from_answer(node, scope.symbols), self.asked, scope))
 
     def help(self) -> str:

@@ -7,6 +7,7 @@ from graders.expressions import tree
 from graders.kinds import Kind
 from graders.kinds.matrix import Matrix
 from graders.marking.runs import NoValue
+from problems.format.schema import Keys
 from problems.formulas.scope import Scope
 from problems.formulas.symbolic import from_answer
 from problems.kinds.base import Asked, Marked
@@ -18,6 +19,7 @@ from problems.library.arithmetic import is_scalar
 @register
 class MatrixPart(ExpressionPart):
     name = "matrix"
+    own_keys = Keys
 
     @classmethod
     def likeness(cls, asked: Asked) -> int:
@@ -30,7 +32,7 @@ class MatrixPart(ExpressionPart):
             rows = from_answer(node, scope.symbols)
             return tuple(row[0] for row in rows) if is_column else rows
 
-        kind = Matrix(self.symbols, self.dimension, self.tolerance, shape=self._shape(scope))
+        kind = Matrix(self.symbols, self.dimension, self.tolerance, multiple=self.multiple, shape=self._shape(scope))
         return Marked(kind, lambda value, trusted: self.as_tree(self._rows(value), trusted), absorb)
 
     def help(self) -> str:

@@ -10,17 +10,17 @@ from graders.comparing import Tolerance
 from graders.kinds import Kind
 from graders.kinds.quantity import Quantity
 from graders.phrases import as_sentence
-from graders.reading import SenseWords, read_unit
+from graders.reading import read_unit
 from graders.units.dimensions import DIMENSIONLESS
 from graders.units.naming import describe
 from graders.units.printing import format_number, pretty_unit
 from problems.errors import WorkingError
-from problems.format.schema import Formula, Keys, Words
+from problems.format.schema import Formula, Keys, Words, WordsKeys
 from problems.formulas.language import require_dimension
 from problems.formulas.scope import Scope
 from problems.kinds.base import TYPED_FIGURES, Asked, Marked, PartKind
 from problems.kinds.registry import register
-from problems.kinds.shared_keys import amount, read_tolerance, signed_like
+from problems.kinds.shared_keys import amount, read_multiple, read_tolerance, read_words, signed_like
 from problems.library.arithmetic import is_scalar
 from problems.library.scalars import sample, typical
 
@@ -34,11 +34,6 @@ _SAME_THING = (
     ("mm^4", "cm^4", "m^4"),
     ("N/mm", "kN/m", "N/cm"),
 )
-
-
-class WordsKeys(Keys):
-    positive: Words
-    negative: Words
 
 
 class QuantityKeys(Keys):
@@ -63,6 +58,7 @@ class QuantityPart(PartKind):
         absolute = amount(keys.absolute, self.unit, language) if keys.absolute else 0.0
         usual = Tolerance(absolute=absolute, figures=keys.figures, places=keys.places)
         self.tolerance = read_tolerance(asked, self.unit, usual)
+        self.multiple = read_multiple(asked)
         self.period = amount(keys.repeats_every, self.unit, language) if keys.repeats_every else None
 
     @classmethod
@@ -73,8 +69,9 @@ class QuantityPart(PartKind):
         require_dimension(self.asked.measured, self.unit, f"step {self.asked.step}")
 
     def marked(self, scope: Scope) -> Marked:
-        words = self.keys.words and SenseWords(self.keys.words.positive, self.keys.words.negative)
-        kind = Quantity(self.unit, self.tolerance, words, self.keys.sign == "either", self.period)
+        kind = Quantity(
+            self.unit, self.tolerance, read_words(self.asked), self.keys.sign == "either", self.period, self.multiple
+        )
         return Marked(kind, _as_number, lambda value: signed_like(value, self.asked, scope))
 
     def help(self) -> str:

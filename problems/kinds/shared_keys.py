@@ -1,12 +1,14 @@
 """Reading the keys that several kinds of part use: tolerances, symbols and the sign."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
 from graders.comparing import Tolerance
 from graders.expressions import tree
 from graders.expressions.symbols import Declared, Symbols
-from graders.reading import read_unit
+from graders.reading import SenseWords, read_formula, read_unit
+from graders.reading.multiples import Multiple
 from problems.errors import WorkingError, did_you_mean
 from problems.formulas.language import Language, require_dimension
 from problems.formulas.scope import Scope
@@ -54,3 +56,16 @@ def signed_like(value: Any, asked: Asked, scope: Scope) -> Any:
     """A size takes the sign that the working gives it."""
     opposite = asked.keys.sign == "either" and typical(value) * typical(scope.lookup(asked.step)) < 0
     return -value if opposite else value
+
+
+def read_words(asked: Asked) -> SenseWords | None:
+    words = asked.keys.words
+    return SenseWords(words.positive, words.negative) if words else None
+
+
+def read_multiple(asked: Asked) -> Multiple | None:
+    """Its names need not be symbols of the question: P_E in "a multiple of P_E" may be defined only in words."""
+    if not (text := asked.keys.in_units_of):
+        return None
+    names = frozenset(re.findall(r"[A-Za-z]\w*", text)) - {"pi"}
+    return Multiple(read_formula(text, names, ()), names)

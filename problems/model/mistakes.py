@@ -13,6 +13,7 @@ from problems.formulas.language import Formula, Language
 from problems.formulas.templates import Template
 from problems.library.scalars import typical
 from problems.model.steps import Planned, Step
+from problems.typesetting.prose import check_prose
 
 
 def read_share(text: str, language: Language) -> float:
@@ -91,15 +92,15 @@ def _first(keys: QuestionKeys, id: str, key: str) -> tuple[Where, Any]:
 def _plain(comment: str | None) -> str:
     if comment is None:
         raise WorkingError("it needs a comment, which tells the student what went wrong.")
-    if "$" in comment:
-        raise WorkingError("a comment is plain text; write its mathematics without $, as in wL²/8.")
+    if faults := check_prose(comment) if "$" in comment else ():
+        raise WorkingError(faults[0])
     return " ".join(comment.split())
 
 
 def _wording(comment: Template, bare: str) -> Wording:
     def wording(runs: Runs, run: Run) -> str:
         try:
-            return comment.plain(lambda name: runs.value(name, run), trusted=run & runs.plan.untrusted == REFERENCE)
+            return comment.spoken(lambda name: runs.value(name, run), trusted=run & runs.plan.untrusted == REFERENCE)
         except NoValue:
             # The comment quotes a step that has no value in this student's working.
             return bare

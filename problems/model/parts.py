@@ -13,6 +13,7 @@ from problems.format.schema import PartKeys, QuestionKeys
 from problems.formulas.language import Formula, Language
 from problems.formulas.scope import Scope
 from problems.kinds import Asked, PartKind, kind_of
+from problems.model.bounds import Bounds, read_bounds
 from problems.model.mistakes import read_share
 from problems.model.steps import Step
 
@@ -27,6 +28,7 @@ class Part:
     keys: PartKeys
     follow_through: float
     trivial_if: Formula | None
+    bounds: Bounds
 
 
 def read_part(name: str, question: QuestionKeys, steps: Mapping[str, Step], language: Language) -> Part:
@@ -37,15 +39,17 @@ def read_part(name: str, question: QuestionKeys, steps: Mapping[str, Step], lang
         raise WorkingError(f"the working has no step {step}.{advice}")
     if next(label for label, part in question.parts.items() if (part.step or label) == step) != name:
         raise WorkingError(f"an earlier part already asks for {step}.")
+    asked = Asked(keys, step, steps[step].formula.tree, question, language)
     return Part(
         name=name,
         label=ascii_lowercase[sorted(question.parts, key=lambda each: question.parts[each].optional).index(name)],
         step=step,
         marks=keys.marks,
-        kind=kind_of(Asked(keys, step, steps[step].formula.tree, question, language)),
+        kind=kind_of(asked),
         keys=keys,
         follow_through=read_share(keys.follow_through, language),
         trivial_if=language.condition(keys.no_follow_through_if) if keys.no_follow_through_if else None,
+        bounds=read_bounds(asked),
     )
 
 
@@ -63,6 +67,7 @@ def for_marking(part: Part, scope: Scope) -> working.Part:
         _guarded(marked.present),
         marked.absorb,
         trivial_in,
+        part.bounds.judge(scope),
     )
 
 

@@ -58,7 +58,7 @@ class ParsedQuestion:
         self.conditions = read_conditions(self.keys, self.language, complaints)
         if len(self.steps) < len(self.keys.working):
             complaints.raise_any()
-        self.planned = plan_steps(self.steps, self.language.units, self.conditions)
+        self.planned = plan_steps(self.steps, self.keys, self.language.units, self.conditions)
         self.mistakes: dict[str, Mistake] = read_mistakes(
             self.keys, self.steps, self.planned, self.language, self.template, complaints
         )

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
@@ -11,18 +10,14 @@ from graders.errors import Unreadable
 from graders.expressions import tree
 from graders.marking import runs
 from graders.marking.runs import Change, Lookup, NoValue, Plan
-from graders.marking.working import Route, Slip
+from graders.marking.working import Route
 from graders.reading import read_unit
 from graders.units.printing import format_number
 from problems.errors import Complaints, WorkingError
 from problems.format.schema import QuestionKeys, StepKeys
 from problems.formulas.language import Formula, Language, require_dimension
 from problems.formulas.measures import common, in_words
-from problems.formulas.mutations import of_a_piece, pieces
 from problems.library.registry import FUNCTIONS
-
-EARLY_ROUNDING = "The method may be sound, with figures rounded too early: keep at least four through the working."
-MOST_SLIPS = 600
 
 
 @dataclass(frozen=True)
@@ -45,13 +40,15 @@ class Step:
 
 @dataclass(frozen=True)
 class Planned:
-    """`sites` gives the run of each mistake on each step; `rounding` those that round every step, by figures."""
+    """`sites` gives the run of each mistake on each step; `to_three_figures` rounds every step."""
 
     plan: Plan
     sites: Mapping[tuple[str, str], runs.Run]
     routes: tuple[Route, ...]
-    slips: tuple[Slip, ...]
-    rounding: Mapping[int, runs.Run]
+    to_three_figures: runs.Run
+    # Steps that analyse a structure in symbols, which takes too long to repeat in a search, and all that they need.
+    slow: frozenset[str]
+    before_slow: frozenset[str]
 
 
 @dataclass(frozen=True)
@@ -154,8 +151,11 @@ def _mistaken(node: tree.Node, right: Formula, language: Language, unbalanced: b
     return formula
 
 
-def plan_steps(steps: Mapping[str, Step], units: Mapping[str, tree.Unit], when: Mapping[str, Formula]) -> Planned:
+def plan_steps(
+    steps: Mapping[str, Step], keys: QuestionKeys, units: Mapping[str, tree.Unit], when: Mapping[str, Formula]
+) -> Planned:
     """`when` holds the conditions of the mistakes that have one."""
+    symbols, asked = keys.symbols.keys(), {part.step or name for name, part in keys.parts.items()} & steps.keys()
     changes: list[Change] = []
 
     def add(change: Change) -> runs.Run:
@@ -173,15 +173,14 @@ def plan_steps(steps: Mapping[str, Step], units: Mapping[str, tree.Unit], when: 
         (id, step.name): add(Change(step.name, _guarded(formula, when.get(id)), step.name in formula.names, True))
         for id, step, formula in sorted(made, key=lambda each: each[1].name in each[2].names)
     }
-    slips = [Slip(frozenset({step}), add(change), words) for step, change, words in _slips(steps)]
-    rounding = {
-        figures: sum(add(Change(name, _rounding(name, figures, units.get(name)), True, True)) for name in steps)
-        for figures in (2, 3)
-    }
-    slips += [Slip(frozenset(steps), run, EARLY_ROUNDING) for run in rounding.values()]
+    rounding = sum(add(Change(name, rounding_of(name, 3, units.get(name)), True, True)) for name in steps)
     formulas = {name: step.formula.compiled for name, step in steps.items()}
-    needs = {name: step.names & steps.keys() for name, step in steps.items()}
-    return Planned(Plan(formulas, needs, changes), sites, routes, tuple(slips), rounding)
+    needs = {name: step.names.difference(symbols) for name, step in steps.items()}
+    plan = Plan(formulas, needs, changes)
+    slow = frozenset(name for name, step in steps.items() if _analyses_in_symbols(step))
+    used = (name for name in slow if any(name in plan.upstream[each] for each in asked))
+    before_slow = frozenset().union(*(plan.upstream[name] - {name} for name in used))
+    return Planned(plan, sites, routes, rounding, slow, before_slow)
 
 
 def _guarded(formula: Formula, when: Formula | None) -> runs.Formula:
@@ -196,7 +195,7 @@ def _guarded(formula: Formula, when: Formula | None) -> runs.Formula:
     return guarded
 
 
-def _rounding(name: str, figures: int, unit: tree.Unit | None) -> runs.Formula:
+def rounding_of(name: str, figures: int, unit: tree.Unit | None) -> runs.Formula:
     factor = unit.factor if unit else 1.0
 
     def rounded(lookup: Lookup, _: bool) -> Any:
@@ -206,42 +205,12 @@ def _rounding(name: str, figures: int, unit: tree.Unit | None) -> runs.Formula:
     return rounded
 
 
-def _slips(steps: Mapping[str, Step]) -> list[tuple[str, Change, str]]:
-    slow = _feeding(steps, _solves_symbolically)
-    found = [
-        (
-            name,
-            Change(name, partial(_changed, Formula(rebuild(edit.node), None, step.formula.exact))),
-            f"{edit.hint} in working out {step.called}.",
-        )
-        for name, step in steps.items()
-        if name not in slow
-        for piece, rebuild in pieces(step.formula.tree)
-        for edit in of_a_piece(piece, lambda _: ())
-        if edit.hint
-    ]
-    return found[-MOST_SLIPS:]
-
-
-def _changed(formula: Formula, lookup: Lookup, trusted: bool) -> Any:
-    return formula.value(lookup, trusted)
-
-
-def _solves_symbolically(step: Step) -> bool:
-    """Analysing a structure in symbols takes too long to repeat for every possible slip."""
-    return step.formula.exact and any(call.__module__.startswith("problems.library.mechanics") for call in _calls(step))
+def _analyses_in_symbols(step: Step) -> bool:
+    modules = (call.__module__ for call in _calls(step))
+    return step.formula.exact and any(".mechanics." in name and not name.endswith(".stability") for name in modules)
 
 
 def _calls(step: Step) -> Iterator[Callable[..., Any]]:
     for node in tree.walk(step.formula.tree):
         if isinstance(node, tree.Call) and node.name in FUNCTIONS:
             yield FUNCTIONS[node.name].call
-
-
-def _feeding(steps: Mapping[str, Step], chosen: Callable[[Step], bool]) -> set[str]:
-    """The chosen steps and all that they need."""
-    found: set[str] = set()
-    for step in reversed(list(steps.values())):
-        if step.name in found or chosen(step):
-            found |= {step.name} | step.formula.names
-    return found

@@ -5,7 +5,6 @@ from collections.abc import Collection
 
 from graders.marking.runs import REFERENCE, Run
 from problems.errors import did_you_mean
-from problems.kinds.base import TYPED_FIGURES
 from problems.model.parts import Part
 from problems.variants.variant import Variant
 
@@ -19,7 +18,7 @@ def simulate(variant: Variant, mistakes: Collection[str] = (), seed: int = 0) ->
     for id in mistakes:
         if id not in known:
             raise ValueError(f"{variant.question.id} has no mistake {id!r}.{did_you_mean(id, known)}")
-    run = sum(known[id].everywhere for id in set(mistakes)) | variant.question.planned.rounding[TYPED_FIGURES]
+    run = sum(known[id].everywhere for id in set(mistakes)) | variant.question.planned.to_three_figures
     chance = random.Random(f"{variant.question.id} {variant.label} {seed}")
     typed = {name: _typed(part, variant, run, chance) for name, part in variant.question.parts.items()}
     return {name: text for name, text in typed.items() if text}

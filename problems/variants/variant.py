@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from types import MappingProxyType
 from typing import Any
 
@@ -20,6 +20,7 @@ from problems.library.arithmetic import settle
 from problems.model.parameters import Parameter
 from problems.model.parts import for_marking
 from problems.model.question import ParsedQuestion
+from problems.slips.variations import Variations
 from problems.variants.labels import PAPER
 
 
@@ -52,8 +53,17 @@ class Variant:
                 with complaints.at("parts", name):
                     parts[name] = self._part(name)
                     parts[name].expected(self.runs, REFERENCE)
-        planned = self.question.planned
-        return Working(self.runs, parts, self.question.mistakes, planned.slips, planned.routes, planned.rounding[3])
+        question, planned = self.question, self.question.planned
+        variations = Variations(question, self.runs, partial(_papers_values, question))
+        return Working(
+            self.runs,
+            parts,
+            question.mistakes,
+            variations,
+            planned.routes,
+            planned.to_three_figures,
+            question.keys.slip_cost,
+        )
 
     def including(self, parts: Iterable[str]) -> "Variant":
         """The same numbers, with these optional parts asked too."""
@@ -95,6 +105,11 @@ class Variant:
 
 def paper_variant(question: ParsedQuestion) -> Variant:
     return _variant(question, PAPER, _on_paper)
+
+
+@lru_cache(maxsize=128)
+def _papers_values(question: ParsedQuestion) -> Mapping[str, Any]:
+    return paper_variant(question).runs.given
 
 
 def drawn_variant(question: ParsedQuestion, label: int, options: Mapping[str, int]) -> Variant:

@@ -8,7 +8,7 @@ import numpy as np
 from graders.kinds.base import Answer, Kind, register
 from graders.kinds.sketch.curve import Curve, Station
 from graders.kinds.sketch.drawing import Drawing, read_drawing
-from graders.kinds.sketch.features import Feature, find_faults
+from graders.kinds.sketch.features import PLAIN, Feature, find_faults
 from graders.kinds.sketch.notation import read_strokes, write_curve
 from graders.kinds.sketch.wording import Convention, Diagram, comment_on, describe, upside_down
 
@@ -42,6 +42,17 @@ class Sketch(Kind):
             return float("inf")
         drawn = np.concatenate([trace.heights for trace in answer.value.traces]) / (answer.value.peak or 1.0)
         return min(float(np.abs(drawn - np.concatenate([trace.heights for trace in expected.traces])).mean()), 1.0)
+
+    def share_right(self, answer: Answer, expected: Curve) -> float:
+        """Up to a half, for the spans that have a line to draw and no fault in it or at its ends."""
+        if len(expected.stations) != len(self.stations):
+            return 0.0
+        faulty = set()
+        for fault in find_faults(answer.value, expected):
+            at_a_station = fault.start == fault.end
+            faulty |= {fault.start - 1, fault.start} if at_a_station else set(range(fault.start, fault.end))
+        spans = [index for index, trace in enumerate(expected.traces) if np.abs(trace.heights).max() > PLAIN]
+        return sum(index not in faulty for index in spans) / len(spans) / 2 if spans and faulty else 0.0
 
     def confusable(self, one: Curve, other: Curve) -> bool:
         return len(one.stations) == len(self.stations) and super().confusable(one, other)

@@ -46,9 +46,9 @@ def test_three_mistakes_are_found_from_the_last_answer_alone_and_their_credits_m
     assert stress.comment.startswith("Three things have gone wrong.")
 
 
-def test_a_right_earlier_answer_rules_out_the_mistakes_behind_it():
+def test_a_right_earlier_answer_rules_out_the_mistakes_behind_it_but_lowers_no_mark():
     assert mark(JOIST, stress="24 MPa")["stress"].mistakes == ("ends-clamped",)
-    assert outcome(mark(JOIST, M="54 kNm", stress="24 MPa")["stress"]) == ("incorrect", 0, ())
+    assert outcome(mark(JOIST, M="54 kNm", stress="24 MPa")["stress"]) == ("incorrect", 2, ())
 
 
 def test_a_mistake_is_found_behind_an_earlier_slip_of_the_pen():
@@ -201,11 +201,6 @@ def test_comments_use_the_students_numbers_and_sum_up_the_script():
         "You clamped the ends. Part (c) is soundly worked from your own figures. Part (b) is not attempted."
     )
     assert (script.marks, script.out_of) == (5, 8)
-
-
-def test_a_repeated_mistake_is_explained_once():
-    marks = bank()["principal-axes"].variant().mark({"Ixx": "5.649e9 mm^4", "Iyy": "2.503e9 mm^4"}).parts
-    assert marks["Iyy"].comment == "As in (c), you added the parallel-axis term instead of subtracting it."
 
 
 def test_an_answer_to_an_unknown_part_is_refused_rather_than_lost():

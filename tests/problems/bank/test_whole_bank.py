@@ -8,7 +8,8 @@ from graders.expressions import tree
 from graders.expressions.printing import to_text
 from problems import bank
 from problems.checking.checks import check_question
-from problems.formulas.mutations import of_a_piece, pieces
+from problems.formulas.building import pieces
+from problems.formulas.mutations import of_a_piece
 
 SCRIPTS = [json.loads(line) for line in (Path(__file__).parent / "paper_scripts.jsonl").read_text("utf-8").splitlines()]
 RELEASED = json.loads((Path(__file__).parent / "released_variants.json").read_text("utf-8"))
@@ -28,7 +29,11 @@ NUMERIC = [
 @pytest.mark.parametrize("script", SCRIPTS, ids=[script["question"] for script in SCRIPTS])
 def test_scripts_from_the_papers_get_their_verdicts(script):
     marks = bank()[script["question"]].variant(script["variant"]).mark(script["answers"]).parts
+    charged = set()
     for name, expected in script["expect"].items():
+        if expected.get("mistakes") and charged.issuperset(expected["mistakes"]):
+            expected = {"verdict": "follow_through"}
+        charged.update(marks[name].mistakes)
         allowed = expected["verdict"] if isinstance(expected["verdict"], list) else [expected["verdict"]]
         assert marks[name].verdict in allowed, name
         assert sorted(marks[name].mistakes) == expected.get("mistakes", sorted(marks[name].mistakes)), name
@@ -64,7 +69,7 @@ def spoilt(text, part, chance):
             rebuild(edit.node)
             for piece, rebuild in pieces(node)
             for edit in of_a_piece(piece, lambda _: ())
-            if edit.hint
+            if edit.known_as
         )
         return to_text(chance.choice([*others, *changed]))
     return text

@@ -7,8 +7,8 @@ import pytest
 
 from problems import parse_question
 from problems.discovery import Submitted, propose
-from problems.discovery.candidates import candidates_for, is_writable
 from problems.discovery.significance import Shot, chance_of
+from problems.slips.candidates import candidates_for, is_writable
 
 STRUT = """\
 id: strut

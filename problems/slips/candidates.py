@@ -11,11 +11,13 @@ from graders.expressions.printing import to_text
 from graders.reading import read_unit
 from graders.units.dimensions import DIMENSIONLESS, Dimension
 from problems.errors import WorkingError
+from problems.formulas.building import ONE, pieces
 from problems.formulas.language import Formula
 from problems.formulas.measures import Measured, measure
-from problems.formulas.mutations import ONE, Edit, Rarity, of_a_piece, of_a_pure_number, of_the_result, pieces
+from problems.formulas.mutations import Edit, Known, Rarity, of_a_piece, of_a_pure_number, of_the_result
+from problems.model.question import ParsedQuestion
 from problems.model.steps import Step
-from problems.question import Question
+from problems.slips.patterns import standard_mistakes
 
 # A formula of the wrong dimensions gives a different answer in each set of units that a student may work in.
 UNITS_OF_FORCE = ("N", "kN")
@@ -32,6 +34,7 @@ class Candidate:
     units: str
     rarity: Rarity
     unbalanced: bool
+    known_as: Known | None = None
 
     @property
     def text(self) -> str:
@@ -46,14 +49,28 @@ class _Whole:
 
 
 @lru_cache(maxsize=32)
-def candidates_for(question: Question) -> Mapping[str, tuple[Candidate, ...]]:
+def candidates_for(question: ParsedQuestion) -> Mapping[str, tuple[Candidate, ...]]:
     """By step, the plainest first."""
     return {name: tuple(_on_step(step, question)) for name, step in question.steps.items()}
 
 
-def _on_step(step: Step, question: Question) -> Iterator[Candidate]:
+def catalogued(step: Step, question: ParsedQuestion) -> Iterator[Candidate]:
+    """Those that are slips or standard mistakes, the most usual first."""
+    wholes = sorted(_changes(step, question, only_known=True), key=lambda each: -_weight(each.edit))
+    return _valid(wholes, step, question, {step.formula.tree, *(formula.tree for formula in step.routes)})
+
+
+def _weight(edit: Edit) -> float:
+    return edit.known_as.weight if edit.known_as else 0.0
+
+
+def _on_step(step: Step, question: ParsedQuestion) -> Iterator[Candidate]:
     seen = {step.formula.tree, *(formula.tree for formula in (*step.routes, *step.mistakes.values()))}
-    for whole in sorted(_changes(step, question), key=lambda each: each.edit.rarity):
+    return _valid(sorted(_changes(step, question), key=lambda each: each.edit.rarity), step, question, seen)
+
+
+def _valid(wholes: list[_Whole], step: Step, question: ParsedQuestion, seen: set[tree.Node]) -> Iterator[Candidate]:
+    for whole in wholes:
         edit = whole.edit
         if edit.node in seen:
             continue
@@ -63,10 +80,10 @@ def _on_step(step: Step, question: Question) -> Iterator[Candidate]:
         except WorkingError:
             continue
         if None in (formula.measured, step.formula.measured) or formula.measured == step.formula.measured:
-            yield Candidate(step.name, formula, edit.words, whole.units, edit.rarity, whole.unbalanced)
+            yield Candidate(step.name, formula, edit.words, whole.units, edit.rarity, whole.unbalanced, edit.known_as)
 
 
-def is_writable(candidate: Candidate, question: Question) -> bool:
+def is_writable(candidate: Candidate, question: ParsedQuestion) -> bool:
     """Whether its text reads back as it was meant: a name in the question may hide a unit."""
     try:
         node = question.language.parse(candidate.text)
@@ -76,7 +93,7 @@ def is_writable(candidate: Candidate, question: Question) -> bool:
     return read.names == candidate.formula.names and read.measured == candidate.formula.measured
 
 
-def _changes(step: Step, question: Question) -> Iterator[_Whole]:
+def _changes(step: Step, question: ParsedQuestion, only_known: bool = False) -> Iterator[_Whole]:
     root, measures = step.formula.tree, question.language.measures
     names = _within_reach(step, question)
 
@@ -89,20 +106,23 @@ def _changes(step: Step, question: Question) -> Iterator[_Whole]:
         if step.formula.measured == DIMENSIONLESS:
             edits += of_a_pure_number(root)
         for edit in edits:
-            yield from _balanced(root, edit, lambda node: node, question)
+            if edit.known_as or not only_known:
+                yield from _balanced(root, edit, lambda node: node, question)
     for piece, rebuild in pieces(root):
-        for edit in (*of_a_piece(piece, peers), *_a_step_short(piece, question)):
-            yield from _balanced(piece, edit, rebuild, question)
+        standard = standard_mistakes(piece, measures) if only_known else ()
+        for edit in (*standard, *of_a_piece(piece, peers), *_a_step_short(piece, question)):
+            if edit.known_as or not only_known:
+                yield from _balanced(piece, edit, rebuild, question)
 
 
-def _a_step_short(node: tree.Node, question: Question) -> Iterator[Edit]:
+def _a_step_short(node: tree.Node, question: ParsedQuestion) -> Iterator[Edit]:
     """An earlier step used where the one worked from it was wanted, whatever it measures."""
     if isinstance(node, tree.Symbol) and node.name in question.steps:
         for name in sorted(question.steps[node.name].formula.names & question.steps.keys()):
             yield Edit(tree.Symbol(name), f"used {name} in place of {node.name}", Rarity.ODD)
 
 
-def _within_reach(step: Step, question: Question) -> list[tree.Symbol]:
+def _within_reach(step: Step, question: ParsedQuestion) -> list[tree.Symbol]:
     """The names that a student has to hand: those in the working or the statement, less any that need this step."""
     upstream = question.planned.plan.upstream
     used = frozenset(question.steps).union(*(each.formula.names for each in question.steps.values()))
@@ -120,7 +140,7 @@ def _rivals(node: tree.Node, names: list[tree.Symbol], measures: Mapping[str, Me
 
 
 def _balanced(
-    old: tree.Node, edit: Edit, rebuild: Callable[[tree.Node], tree.Node], question: Question
+    old: tree.Node, edit: Edit, rebuild: Callable[[tree.Node], tree.Node], question: ParsedQuestion
 ) -> Iterator[_Whole]:
     """The edit in its place. Where it spoils the dimensions, once for each unit that would put them right."""
     try:
@@ -130,16 +150,17 @@ def _balanced(
     if not isinstance(was, Dimension) or not isinstance(now, Dimension) or was == now:
         yield _Whole(replace(edit, node=rebuild(edit.node)))
     elif question.language.symbolic:
-        yield _Whole(Edit(rebuild(edit.node), edit.words, _rarer(edit.rarity)), unbalanced=True)
+        yield _Whole(_rarer(edit, rebuild(edit.node), 1), unbalanced=True)
     else:
         for unit, above, units in _make_weights(was / now):
             weight = tree.Product((ONE, unit))
             mended = tree.Product((edit.node, weight)) if above else tree.Quotient(edit.node, weight)
-            yield _Whole(Edit(rebuild(mended), edit.words, _rarer(edit.rarity)), units)
+            yield _Whole(_rarer(edit, rebuild(mended), 0.25 if "cm" in units else 0.6), units)
 
 
-def _rarer(rarity: Rarity) -> Rarity:
-    return Rarity(min(rarity + 1, Rarity.FAR_FETCHED))
+def _rarer(edit: Edit, node: tree.Node, share: float) -> Edit:
+    known = edit.known_as and edit.known_as._replace(weight=edit.known_as.weight * share)
+    return Edit(node, edit.words, Rarity(min(edit.rarity + 1, Rarity.FAR_FETCHED)), known)
 
 
 @cache

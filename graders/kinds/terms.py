@@ -1,0 +1,109 @@
+"""A formula taken term by term, beside the terms that were expected."""
+
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from graders.comparing.tolerance import Tolerance, is_two_figure_rounding
+from graders.expressions import tree
+from graders.expressions.sampling import evaluate
+from graders.expressions.symbols import Symbols
+
+MOST_TERMS = 12
+# No rounding moves a coefficient further than this.
+ROUGHEST = 0.05
+# A term that is never this share of the whole may be only what rounding has left of zero.
+SLIGHT = 0.02
+
+
+@dataclass(frozen=True)
+class Term:
+    """An expected term: the `multiple` of it that the answer has, and its greatest `share` of the whole."""
+
+    node: tree.Node
+    multiple: float
+    share: float
+    coefficient: float
+
+
+def fit_terms(answer: tree.Node, expected: tree.Node, symbols: Symbols) -> list[Term]:
+    """Empty unless the answer is made of the expected terms and no others. Like terms are gathered."""
+    nodes = _terms(expected)
+    if len(nodes) > MOST_TERMS or tree.lacks_closed_form(expected) or isinstance(expected, tree.List):
+        return []
+    # The last point has every symbol at 1, where a term is its coefficient.
+    points = {name: np.append(values, 1.0) for name, values in symbols.points.items()} or {"": np.ones(3)}
+    given, columns = evaluate(answer, points), _gathered([(node, evaluate(node, points)) for node in nodes])
+    if not columns:
+        return []
+    table = np.stack([values for _, values in columns], axis=1)
+    coefficients = table[-1]
+    rows = np.isfinite(table).all(axis=1) & np.isfinite(given) & table.any(axis=1)
+    scale = np.abs(table[rows]).sum(axis=1)
+    table, given = table[rows] / scale[:, None], given[rows] / scale
+    if len(given) <= len(columns) or not np.isfinite(given).all():
+        return []
+    multiples, _, rank, _ = np.linalg.lstsq(table, given)
+    if rank < len(columns) or np.abs(table @ multiples - given).max() > 1e-7:
+        return []
+    facts = zip(columns, multiples, np.abs(table).max(axis=0), coefficients, strict=True)
+    return [Term(node, float(multiple), float(share), float(size)) for (node, _), multiple, share, size in facts]
+
+
+def one_is_plainly_off(answer: tree.Node, expected: tree.Node, symbols: Symbols, tolerance: Tolerance) -> bool:
+    """A small term can be far out while the whole stays within the tolerance."""
+    nodes = list(tree.walk(answer))
+    if not any(isinstance(node, tree.Sum) for node in nodes) or not any(getattr(n, "figures", None) for n in nodes):
+        return False
+    allowed = ROUGHEST + tolerance.relative
+    return any(
+        term.share > SLIGHT and abs(term.multiple - 1) > allowed for term in fit_terms(answer, expected, symbols)
+    )
+
+
+def are_rounded_from(answer: tree.Node, expected: tree.Node, symbols: Symbols, tolerance: Tolerance) -> bool:
+    """Each coefficient is within the tolerance, or is the right one to two figures and was typed as such."""
+    typed = {float(node.value) for node in tree.walk(answer) if isinstance(node, tree.Number)}
+    if not tolerance.relative or not (terms := fit_terms(answer, expected, symbols)):
+        return False
+
+    def is_rounded(term: Term) -> bool:
+        size = abs(term.coefficient)
+        return any(
+            np.isclose(each, term.multiple * size, 1e-7, 0) and is_two_figure_rounding(each, size) for each in typed
+        )
+
+    off = [term for term in terms if abs(term.multiple - 1) > tolerance.relative]
+    return any(map(is_rounded, terms)) and all(map(is_rounded, off))
+
+
+def _gathered(columns: list[tuple[tree.Node, np.ndarray]]) -> list[tuple[tree.Node, np.ndarray]]:
+    gathered: list[tuple[tree.Node, np.ndarray]] = []
+    with np.errstate(all="ignore"):
+        for node, values in columns:
+            for index, (like, others) in enumerate(gathered):
+                ratios = (values / others)[np.isfinite(values / others)]
+                if ratios.size and np.allclose(ratios, ratios[0], 1e-9, 0):
+                    gathered[index] = like, others + values
+                    break
+            else:
+                gathered.append((node, values))
+    return [(node, values) for node, values in gathered if np.nan_to_num(values).any()]
+
+
+def _terms(node: tree.Node) -> list[tree.Node]:
+    match node:
+        case tree.Sum(terms):
+            return [inner for term in terms for inner in _terms(term)]
+        case tree.Negative(operand):
+            return [tree.Negative(term) for term in _terms(operand)]
+        case tree.Quotient(top, bottom):
+            return [tree.Quotient(term, bottom) for term in _terms(top)]
+        case tree.Power(tree.Sum() as base, tree.Number(value)) if value == 2:
+            return _terms(tree.Product((base, base)))
+        case tree.Product(factors):
+            choices = [_terms(factor) for factor in factors]
+            if np.prod([float(len(each)) for each in choices]) <= MOST_TERMS:
+                return [tree.Product(each) for each in product(*choices)]
+    return [node]

@@ -1,0 +1,163 @@
+"""Everything that the marker may do to one variant's working, beyond what its author lists."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import cache, cached_property, lru_cache, partial
+from math import isfinite
+from typing import Any
+
+import numpy as np
+import sympy
+
+from graders.expressions import tree
+from graders.expressions.prettily import in_a_sentence
+from graders.marking.runs import Change, NoValue, RoughRuns, Runs
+from graders.marking.working import Suspect
+from problems.errors import WorkingError
+from problems.formulas.building import PI, negated, number, renamed
+from problems.formulas.language import Formula
+from problems.library.arithmetic import each, is_scalar
+from problems.library.registry import FUNCTIONS
+from problems.library.scalars import sample
+from problems.model.question import ParsedQuestion
+from problems.slips.on_data import suspects_on_datum
+from problems.slips.on_steps import multiplied, suspects_on_step
+
+_ROOT_2, _ROOT_3 = (tree.Call("sqrt", (number(each),)) for each in (2, 3))
+_NAME = re.compile(r"\{(\w+)\}")
+# Each by its words: the exact piece, and what stands for it.
+APPROXIMATIONS: dict[str, tuple[tree.Node, Fraction]] = {
+    "0.7 for 1/√2": (_ROOT_2, Fraction(10, 7)),
+    "1.4 for √2": (_ROOT_2, Fraction(7, 5)),
+    "1.7 for √3": (_ROOT_3, Fraction(17, 10)),
+    "0.87 for √3/2": (_ROOT_3, Fraction(174, 100)),
+    "3.14 for π": (PI, Fraction(314, 100)),
+    "10 for π²": (tree.Power(PI, number(2)), Fraction(10)),
+}
+
+
+class Variations:
+    """See `graders.marking.working.Variations`."""
+
+    def __init__(self, question: ParsedQuestion, runs: Runs, on_paper: Callable[[], Mapping[str, Any]]) -> None:
+        self.question, self.runs, self.on_paper = question, runs, on_paper
+        self.suspects = cache(self._suspects)
+        self.signed = cache(self._signed)
+
+    @cached_property
+    def point(self) -> Mapping[str, Any]:
+        """A symbol that is typically zero would hide every term that it multiplies."""
+        symbols = self.question.symbols.values()
+        return {each.name: np.float64(each.typical or 0.37 + 0.1 * n) for n, each in enumerate(symbols)}
+
+    def number(self, value: Any) -> float | None:
+        if type(value) is float:
+            return value
+        try:
+            found = float(sample(value, self.point)) if is_scalar(value) else None
+        except WorkingError:
+            return None
+        return found if found is not None and isfinite(found) else None
+
+    def rough(self, runs: Runs) -> Runs:
+        return RoughRuns(runs, partial(each, change=self._in_numbers)) if self.question.language.symbolic else runs
+
+    def _in_numbers(self, value: Any) -> Any:
+        if not isinstance(value, sympy.Expr):
+            return value
+        if value.free_symbols <= self._fixed.keys():
+            number = self.number(value)
+            return value if number is None else number
+        return value if value.free_symbols.isdisjoint(self._fixed) else value.xreplace(self._fixed)
+
+    @cached_property
+    def _fixed(self) -> dict[Any, Any]:
+        """The symbols that the working never differentiates by, solves for or hands to a function as a variable."""
+        variables = _variables(self.question)
+        symbols = self.question.symbols.items()
+        return {symbol: sympy.Float(self.point[name]) for name, symbol in symbols if name not in variables}
+
+    def scaled(self, name: str, factor: float) -> Change | None:
+        is_number = not isinstance(self.question.language.measures[name], type)
+        return multiplied(name, factor) if is_number and name not in self.question.planned.before_slow else None
+
+    def approximations(self) -> Mapping[str, Sequence[Change]]:
+        return _approximations(self.question)
+
+    def _suspects(self, name: str) -> Sequence[Suspect]:
+        if name in self.question.steps:
+            found = suspects_on_step(name, self.question, self._has_digits(name))
+            return [
+                replace(each, clause=_NAME.sub(self._in_words, each.clause)) if "{" in each.clause else each
+                for each in found
+            ]
+        return tuple(suspects_on_datum(name, self.question, self.runs.given, self.on_paper()[name]))
+
+    def _in_words(self, found: re.Match[str]) -> str:
+        """A name as the student knows it. The working's own names mean nothing to them."""
+        name, question = found[1], self.question
+        if name in question.symbols:
+            return in_a_sentence(tree.Symbol(name))
+        if name in question.parameters:
+            shown = question.template(found[0]).spoken(self.runs.value, True)
+            return f"the {shown}" if type(self.runs.given[name]) is float else shown
+        labels = (f"the answer to ({part.label})" for part in question.parts.values() if part.step == name)
+        return (
+            next(labels, question.steps[name].keys.called or "an earlier result")
+            if name in question.steps
+            else found[0]
+        )
+
+    def _has_digits(self, step: str) -> bool:
+        try:
+            return type(self.runs.value(step)) is float
+        except NoValue:
+            return False
+
+    def _signed(self) -> Sequence[Change]:
+        changes = []
+        for name, step in self.question.steps.items():
+            sizes = (
+                each for each in tree.walk(step.formula.tree) if isinstance(each, tree.Call) and each.name == "abs"
+            )
+            signed = {size: self._as_positive(size.arguments[0], step.formula.exact) for size in sizes}
+            if signed:
+                changes.append(_rewritten(name, step.formula, signed))
+        return changes
+
+    def _as_positive(self, node: tree.Node, exact: bool) -> tree.Node:
+        try:
+            value = self.number(Formula(node, None, exact).value(self.runs.value))
+        except NoValue:
+            value = None
+        return negated(node) if value and value < 0 else node
+
+
+def _variables(question: ParsedQuestion) -> set[str]:
+    formulas = (
+        each for step in question.steps.values() for each in (step.formula, *step.routes, *step.mistakes.values())
+    )
+    found = set()
+    for node in (node for formula in formulas for node in tree.walk(formula.tree)):
+        if isinstance(node, tree.Call) and (function := FUNCTIONS.get(node.name)):
+            given = dict(zip(function.takes, node.arguments, strict=False)) | dict(node.keywords)
+            # The stability functions stand in a formula as symbols, to be replaced by their values later.
+            keys = given if function.call.__module__.endswith(".stability") else given.keys() & {"x"}
+            found |= {name for key in keys if isinstance(given[key], tree.Symbol) for name in tree.names_in(given[key])}
+    return found
+
+
+@lru_cache(maxsize=128)
+def _approximations(question: ParsedQuestion) -> Mapping[str, Sequence[Change]]:
+    found = {}
+    for words, (exact, value) in APPROXIMATIONS.items():
+        steps = [step for step in question.steps.values() if exact in tree.walk(step.formula.tree)]
+        if steps and question.planned.before_slow.isdisjoint(step.name for step in steps):
+            found[words] = [_rewritten(step.name, step.formula, {exact: tree.Number(value, 3)}) for step in steps]
+    return found
+
+
+def _rewritten(name: str, formula: Formula, pieces: Mapping[Any, tree.Node]) -> Change:
+    return Change(name, Formula(renamed(formula.tree, dict(pieces)), None, formula.exact).compiled)
