@@ -39,7 +39,7 @@ def recurring_mistakes_of(student: User) -> list[RecurringMistake]:
     for mistake, occasions in found.items():
         versions = {each.version.question: each.version for each in occasions}
         practice = tuple(version for question, version in versions.items() if question in open_to_them)
-        named = occasions[0].version.parsed().mistakes.get(mistake)
+        named = occasions[0].version.parsed().known_mistakes.get(mistake)
         recurring.append(RecurringMistake(named.title if named else mistake, tuple(occasions), practice))
     return sorted(recurring, key=lambda each: -len(each.occasions))
 

@@ -59,7 +59,7 @@ def _lessons(result: Result, scripts: Mapping[int, Script]) -> list[Lesson]:
     for question in result.questions:
         if question.script is None or not question.script.attempted:
             continue
-        mistakes = scripts[question.script.script_id].version.parsed().mistakes
+        mistakes = scripts[question.script.script_id].version.parsed().known_mistakes
         for part in question.script.parts.values():
             lost = part.out_of - (part.marks if part.overridden else part.earned)
             for id in part.mistakes:
