@@ -31,7 +31,8 @@ class NamingForm(forms.Form):
     comment = forms.CharField(
         max_length=2000,
         widget=forms.Textarea({"rows": 4}),
-        help_text="For the student: what was done, why it is wrong, and how to catch it next time. Plain text.",
+        help_text="For the student: what was done, why it is wrong, and how to catch it next time. "
+        "Put mathematics between dollar signs.",
     )
     credit = forms.IntegerField(
         label="Credit (%)",

@@ -104,7 +104,7 @@ def correct_and_regrade(page, check):
     press(page, "Publish")
     press(page, "Preview the regrade")
     expect(page.locator("main")).to_contain_text("1 up, 0 down, 0 unchanged")
-    expect(page.locator("tbody tr")).to_contain_text(re.compile(r"2\s+6\s+\+4.*incorrect → correct", re.DOTALL))
+    expect(page.locator("tbody tr")).to_contain_text(re.compile(r"4\s+6\s+\+2.*mistake → correct", re.DOTALL))
     check(page)
 
 
@@ -117,11 +117,11 @@ def test_a_wrong_key_is_published_answered_corrected_and_regraded(new_page, sign
     student.locator("input.answer").first.fill("30 kN")
     student.locator("input.answer").last.fill("45 kNm")
     student.keyboard.press("Enter")
-    expect(student.locator(".verdict").last).to_contain_text("Incorrect")
+    expect(student.locator(".verdict").last).to_contain_text("Mistake")
 
     correct_and_regrade(staff, check)
     student.reload()
-    expect(student.locator(".verdict").last).to_contain_text("Incorrect")
+    expect(student.locator(".verdict").last).to_contain_text("Mistake")
     press(staff, "Apply the regrade")
     expect(staff.locator(".notice.success")).to_contain_text("The key had 12 for 8")
     student.reload()

@@ -12,9 +12,7 @@ def test_a_lecturer_edits_prints_and_releases_the_report_and_names_a_mistake(pag
     sign_in(page, sitting.lecturer.user, sitting.exam.get_absolute_url())
 
     page.get_by_role("link", name="Examiner’s report").click()
-    expect(
-        page.get_by_role("img", name="Distribution of marks out of 10: 5 from 6 to 7, 2 from 8 to 9")
-    ).to_be_visible()
+    expect(page.get_by_role("img", name="Distribution of marks out of 10: 7 from 8 to 9")).to_be_visible()
     assert serious_findings(page) == []
 
     page.get_by_role("link", name="Edit Question 1").click()

@@ -28,7 +28,7 @@ from assess.authoring.tasks import request_publication
 from tests.factories import *
 settings.TASK_RUNNER, settings.PASSWORD_HASHERS = "eager", ["django.contrib.auth.hashers.MD5PasswordHasher"]
 lecturer = enrol(make_course(), Role.LECTURER)
-sheet = make_sheet(lecturer.course, make_question("beam", beam_source(divisor=6)))
+sheet = make_sheet(lecturer.course, make_question("beam", beam_source(divisor=7.5)))
 for _ in range({STUDENTS}):
     practise(sheet, enrol(lecturer.course), M="45 kN m")
 settings.TASK_RUNNER = "celery"

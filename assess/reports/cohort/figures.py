@@ -119,9 +119,9 @@ def _mistakes(set_as: SetQuestion, scripts: Sequence[CohortScript], scale: float
             share=len(makers[id]) / len(scripts),
             cost=round(costs[id] * scale, 6),
             faced=sum(any(map(script.answered, shown_in[id])) for script in scripts),
-            fork=fork_of(id, list(makers[id].values())),
+            fork=fork_of(id, list(makers[id].values())) if mistake.sites else None,
         )
-        for id, mistake in set_as.question.mistakes.items()
+        for id, mistake in set_as.question.known_mistakes.items()
         if id in makers
     ]
     return sorted(found, key=lambda each: (-each.cost, -len(each.scripts)))

@@ -10,7 +10,6 @@ from assess.reports.cohort.scripts import CohortScript, Key
 from assess.reports.cohort.statistics import ENOUGH_SCRIPTS, chance_of_correlation_below
 from assess.reports.cohort.wording import Link, Sentence, counted, mark, number, say
 from graders.kinds import KINDS
-from graders.marking.marks import Verdict
 from problems.discovery import Proposal, Submitted, propose
 
 # The chance of a false flag that is accepted in each question, for each kind of flag.
@@ -22,7 +21,7 @@ LONGEST_ANSWER = 80
 
 
 def proposals_for(figures: QuestionFigures, decimal_mark: str) -> list[Proposal]:
-    puzzling = (script for script in figures.scripts if script.has(Verdict.INCORRECT))
+    puzzling = (script for script in figures.scripts if any(map(figures.set_as.is_unlisted, script.parts.values())))
     scripts = (Submitted(script.key, script.worked(), script.answers, decimal_mark) for script in puzzling)
     return propose(figures.set_as.question, scripts)
 
@@ -38,7 +37,7 @@ def _doubt_on_key(figures: PartFigures, question: QuestionFigures, proposals: Se
         return None
     id, check = f"key-{part.name}", f"Check the key to part ({part.label}): "
     rivals = [sum(name == part.name for _, name in proposal.answers) for proposal in proposals]
-    rivals += [len(keys) for (name, _, _), keys in _alike(question.scripts).items() if name == part.name]
+    rivals += [len(keys) for (name, _, _), keys in _alike(question).items() if name == part.name]
     group = group_of(question, f"answered-{part.name}", f"Answered part ({part.label})", figures.answered)
     link = Link(f"{answered:,} answers", group)
     if (rival := max(rivals, default=0)) >= max(HANDFUL, right + 1, answered / 3):
@@ -85,12 +84,12 @@ def _hard_variants(figures: QuestionFigures) -> Iterator[Sentence]:
             )
 
 
-def _alike(scripts: Sequence[CohortScript]) -> dict[tuple[str, str, str], Keys]:
-    """The scripts with each unexplained answer, by part, numbers and reading."""
+def _alike(figures: QuestionFigures) -> dict[tuple[str, str, str], Keys]:
+    """The scripts with each wrong answer that the question does not list, by part, numbers and reading."""
     found: dict[tuple[str, str, str], list[Key]] = defaultdict(list)
-    for script in scripts:
+    for script in figures.scripts:
         for name, part in script.parts.items():
-            if part.verdict == Verdict.INCORRECT and part.read_as:
+            if figures.set_as.is_unlisted(part) and part.read_as:
                 found[name, script.numbers, part.read_as].append(script.key)
     return {answer: tuple(keys) for answer, keys in found.items()}
 
@@ -101,7 +100,7 @@ def _shared_answers(figures: QuestionFigures, proposals: Sequence[Proposal]) -> 
     explained = {answer for proposal in proposals for answer in proposal.answers}
     shared = [
         (name, text, keys)
-        for (name, _, text), keys in _alike(figures.scripts).items()
+        for (name, _, text), keys in _alike(figures).items()
         if len(keys) >= HANDFUL and KINDS[parts[name].kind.name].calculated and (keys[0], name) not in explained
     ]
     for index, (name, text, keys) in enumerate(sorted(shared, key=lambda each: -len(each[2]))[:MOST_SHARED_ANSWERS]):
@@ -109,5 +108,7 @@ def _shared_answers(figures: QuestionFigures, proposals: Sequence[Proposal]) -> 
         group = group_of(figures, f"alike-{index + 1}", f"The same answer to part ({parts[name].label})", keys)
         who = Link(counted(len(keys), "script", opening=True), group)
         yield say(
-            group.id, who, f" with the same numbers gave {shown} in part ({parts[name].label}); nothing explains it."
+            group.id,
+            who,
+            f" with the same numbers gave {shown} in part ({parts[name].label}); no listed mistake gives it.",
         )

@@ -59,6 +59,11 @@ class SetQuestion:
     worth: float
     scripts: Sequence[CohortScript]
 
+    def is_unlisted(self, mark: Marked) -> bool:
+        """Wrong in a way that the question does not list, whether or not the marker has a built-in name for it."""
+        wrong = mark.verdict in (Verdict.MISTAKE, Verdict.INCORRECT)
+        return wrong and self.question.mistakes.keys().isdisjoint(mark.mistakes)
+
 
 @dataclass(frozen=True)
 class Cohort:

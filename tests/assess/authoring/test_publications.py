@@ -135,10 +135,10 @@ def test_a_bank_question_closed_for_anothers_exam_cannot_be_opened(client, lectu
 @pytest.mark.parametrize("owns_it", [True, False])
 def test_named_mistakes_add_up_and_lead_to_a_regrade_preview(client, lecturer, owns_it):
     sheet = make_sheet(lecturer.course, make_question("beam", owner=lecturer.user if owns_it else None))
-    for moment in ("30 kN m", "180 kN m"):
+    for moment in ("24 kN m", "63 kN m"):
         practise(sheet, enrol(lecturer.course), M=moment)
-    publish_mistake(sheet.items.get(), lecturer.user, **MISTAKE, credit=0.25)
-    other = MISTAKE | {"id": "whole-span", "formula": "R L", "title": "The whole span", "unbalanced": True}
+    publish_mistake(sheet.items.get(), lecturer.user, **MISTAKE | {"formula": "R L / 7.5"}, credit=0.25)
+    other = MISTAKE | {"id": "whole-span", "formula": "0.35 R L", "title": "The whole span", "unbalanced": True}
     page = client.get(publish_mistake(sheet.items.get(), lecturer.user, **other, credit=0.5), follow=True)
     assert page.request["PATH_INFO"] == Regrade.objects.get().get_absolute_url()
     assert total(sheet) == 0

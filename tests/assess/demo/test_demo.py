@@ -42,10 +42,11 @@ def test_the_simulated_cohort_is_labelled_and_a_second_run_changes_nothing(commi
     assert (results_for(exam), course.audit_entries.count(), course.assignments.count()) == (results, entries, 3)
 
 
-def test_the_cohorts_unlisted_mistake_is_one_that_the_question_cannot_name():
+def test_the_cohorts_unlisted_mistake_is_one_that_the_question_does_not_list():
     question = bank()["support-settlement"]
     typed = parse_question(question.source.replace(*UNLISTED)).variant("paper").answers()["v_mid"]
-    assert question.variant("paper").mark({"v_mid": typed}).parts["v_mid"].verdict == "incorrect"
+    mark = question.variant("paper").mark({"v_mid": typed}).parts["v_mid"]
+    assert mark.marks < mark.out_of and question.mistakes.keys().isdisjoint(mark.mistakes)
 
 
 def test_a_real_account_is_never_given_the_demos_password(db):

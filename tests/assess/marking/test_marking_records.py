@@ -33,8 +33,8 @@ def lost_nudges():
 
 @pytest.fixture
 def wrong_key(course):
-    """A sheet whose key gives M = 30 kN m for the true 45, and a function that publishes the correction."""
-    question = make_question("beam", beam_source("beam", divisor=6))
+    """A sheet whose key gives M = 24 kN m for the true 45, and a function that publishes the correction."""
+    question = make_question("beam", beam_source("beam", divisor=7.5))
     return make_sheet(course, question), lambda: publish(question, beam_source("beam"))
 
 
@@ -155,7 +155,7 @@ def test_a_regrade_marks_the_same_numbers_again_and_keeps_history_and_overrides(
 @pytest.mark.parametrize(("never_lower", "marks"), [(False, 0), (True, 4)])
 def test_a_regrade_can_be_told_never_to_lower_a_mark(wrong_key, student, never_lower, marks):
     sheet, correct = wrong_key
-    script = practise(sheet, student, M="30 kN m")
+    script = practise(sheet, student, M="24 kN m")
     regrade(script.item, correct(), never_lower=never_lower)
     assert (script_result(script).marks, script_result(script).parts["M"].kept) == (marks, never_lower)
 
@@ -177,7 +177,7 @@ def test_a_marking_overtaken_by_a_regrade_is_dropped(wrong_key, student, lost_nu
 def test_a_new_version_reaches_only_questions_that_nobody_has_begun(course, student, beam):
     begun, untouched = make_sheet(course, beam), make_sheet(course, beam)
     practise(begun, student)
-    publish(beam, beam_source("beam", divisor=6))
+    publish(beam, beam_source("beam", divisor=7.5))
     assert (begun.items.get().version.number, untouched.items.get().version.number) == (1, 2)
 
 

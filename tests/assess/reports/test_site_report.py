@@ -151,7 +151,7 @@ def test_a_proposal_becomes_a_named_mistake_in_one_action(client):
     named = {"title": "Point load", "comment": "The load is spread.", "credit": 25, "report": "took a point load"}
     url = sitting.url("name_mistake", 1, proposal["id"])
 
-    assert "plain text" in client.post(url, named | {"comment": "It is $wL^2/8$."}).text
+    assert "is never closed" in client.post(url, named | {"comment": "It is $wL^2/8."}).text
     assert client.post(url, named).status_code == 302
 
     mistake = sitting.exam.items.get().question.versions.latest("number").parsed().mistakes["point-load"]

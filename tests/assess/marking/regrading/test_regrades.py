@@ -1,4 +1,4 @@
-"""The question is published with a wrong key, M = R L / 6 = 30 kN m, and corrected to R L / 4 = 45 kN m."""
+"""The question is published with a wrong key, M = R L / 7.5 = 24 kN m, and corrected to R L / 4 = 45 kN m."""
 
 from datetime import timedelta
 
@@ -34,11 +34,11 @@ class Class:
     def __init__(self):
         self.course = make_course()
         self.lecturer = enrol(self.course, Role.LECTURER).user
-        self.question = make_question("beam", beam_source(divisor=6))
+        self.question = make_question("beam", beam_source(divisor=7.5))
         self.sheet = make_sheet(self.course, self.question)
         self.item = self.sheet.items.get()
         self.members = [enrol(self.course) for _ in range(3)]
-        answers = ("45 kN m", "30 kN m", "77 kN m")
+        answers = ("45 kN m", "24 kN m", "77 kN m")
         self.scripts = [
             practise(self.sheet, member, W="60 kN", M=moment)
             for member, moment in zip(self.members, answers, strict=True)
@@ -100,7 +100,7 @@ def test_each_exam_script_is_regraded_on_its_own_numbers(committed_db):
         span, load = (float(script.variant.values[name].split()[0]) for name in ("L", "w"))
         return {"M": f"{load * span**2 / 8} kN m"}
 
-    course, question = make_course(), make_question("beam", beam_source(divisor=6))
+    course, question = make_course(), make_question("beam", beam_source(divisor=7.5))
     exam = make_exam(course, question)
     for _ in range(3):
         sit(exam, enrol(course), by_hand)
@@ -129,7 +129,7 @@ def test_work_done_between_the_preview_and_applying_is_regraded_too(cohort):
 
 def test_a_student_is_shown_to_move_only_if_their_best_script_does(cohort):
     second = open_item(cohort.item, cohort.members[0], fresh=True)
-    check_answers(second, second.variant.answers | {"M": "1 kN m"})
+    check_answers(second, second.variant.answers | {"M": "913.7 kN m"})
     assert script_result(second).marks == 6
     assert [move.student_id for move in outcome_of(cohort.preview()).moves] == [cohort.members[1].user_id]
 
@@ -194,7 +194,7 @@ def test_a_regrade_is_applied_once_and_not_disturbed_meanwhile(cohort, monkeypat
 
 
 def test_a_change_to_the_parts_is_warned_of_even_if_marks_are_never_lowered(cohort):
-    regrade = cohort.preview(beam_source(divisor=6).replace("  W: {ask", "  total: {step: W, ask"))
+    regrade = cohort.preview(beam_source(divisor=7.5).replace("  W: {ask", "  total: {step: W, ask"))
     assert [warning[:20] for warning in warnings_about(regrade)] == ["Part W has been take", "Part total is new. S"]
     assert outcome_of(regrade).lowered_regardless == 3
 
