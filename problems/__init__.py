@@ -4,7 +4,7 @@ The names in `__all__`, as docs/python.md describes them, are the only supported
 """
 
 from graders.compare import BadComparison, Comparison, compare
-from graders.marking.marks import Mark, MarkedScript, Verdict
+from graders.marking.marks import LineStatus, Mark, MarkedLine, MarkedScript, Verdict
 from problems.errors import QuestionError
 from problems.loading import bank, load_question
 from problems.question import Question, parse_question
@@ -13,7 +13,9 @@ from problems.variants.variant import Variant
 __all__ = [
     "BadComparison",
     "Comparison",
+    "LineStatus",
     "Mark",
+    "MarkedLine",
     "MarkedScript",
     "Question",
     "QuestionError",

@@ -184,3 +184,25 @@ def rounded(node: Node, figures: int) -> Node:
     if isinstance(node, Number) and node.figures is not None and node.figures > figures:
         return replace(node, value=Fraction(f"{float(node.value):.{figures}g}"), figures=figures)
     return with_children(node, tuple(rounded(child, figures) for child in children(node)))
+
+
+def pieces(
+    node: Node, rebuild: Callable[[Node], Node] = lambda whole: whole
+) -> Iterator[tuple[Node, Callable[[Node], Node]]]:
+    """Each piece that may be got wrong, with a function that gives the whole formula with another in its place."""
+    yield node, rebuild
+    inner = children(node)
+    # Exponents have their own changes, and nobody miscopies the test in an `if`.
+    first = int(isinstance(node, Call) and node.name == "if")
+    for index in range(first, 1 if isinstance(node, Power) else len(inner)):
+
+        def with_child(child: Node, index: int = index) -> Node:
+            return rebuild(with_children(node, (*inner[:index], child, *inner[index + 1 :])))
+
+        yield from pieces(inner[index], with_child)
+
+
+def renamed(node: Node, names: dict[Node, Node]) -> Node:
+    if node in names:
+        return names[node]
+    return with_children(node, tuple(renamed(child, names) for child in children(node)))

@@ -36,7 +36,8 @@ def _sources(part: Part, findings: Mapping[str, Finding]) -> set[str]:
 
 def to_mark(finding: Finding, part: Part, script: OwnAnswers) -> Mark:
     share = finding.share(part, script.working.slip_cost)
-    number = None if finding.verdict is Verdict.CORRECT else script.typed_number(part)
+    answer = script.answers.get(part.name)
+    number = None if finding.verdict is Verdict.CORRECT or answer is None else script.typed_number(part)
     comment = comments.on_part(finding, part, share, None if number is None else part.impossible(number))
     return Mark(
         finding.verdict,
@@ -45,7 +46,7 @@ def to_mark(finding: Finding, part: Part, script: OwnAnswers) -> Mark:
         tuple(mistake.id for mistake in finding.mistakes),
         in_plain_text(comment),
         finding.suggestion and in_plain_text(finding.suggestion),
-        script.answers[part.name].read_as,
+        answer.read_as if answer else None,
         in_pieces(comment),
         finding.located,
     )

@@ -12,6 +12,7 @@ BLANK = "Not attempted."
 CORRECT = "Correct."
 ROUNDED_ON_THE_WAY = "Correct, though rounding on the way has moved it noticeably: carry more figures."
 TOO_ROUGH = "Two figures cannot tell the right answer from a common mistake here. Give three."
+NOT_JUDGED = "Assess could not read this working. The fault is not yours: ask your lecturer to mark it."
 GUESSED = "This is not right, and the same number has been given for several different things."
 MISTAKES_IN_SUMMARY = 3
 _COUNTS = {2: "Two", 3: "Three"}

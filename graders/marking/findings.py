@@ -31,7 +31,7 @@ class Finding:
 
     def share(self, part: Part, slip_cost: float) -> float:
         """Of the part's marks."""
-        if self.verdict is Verdict.INCORRECT:
+        if self.verdict in (Verdict.INCORRECT, Verdict.INVALID):
             return self.earned
         kept = prod(mistake.kept(part.marks, slip_cost) for mistake in self.mistakes)
         return max(kept * (part.follow_through if self.after else 1), self.earned)

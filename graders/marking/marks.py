@@ -36,10 +36,37 @@ class Mark:
     located: str = ""
 
 
+class LineStatus(StrEnum):
+    RIGHT = "right"
+    FOLLOWS = "follows"
+    WRONG = "wrong"
+    UNCHECKED = "unchecked"
+
+
+@dataclass(frozen=True)
+class MarkedLine:
+    """One line of written working. The fields from `step` on are for staff.
+
+    `step` is the step of the question's working that the line is, or should be. `formula` is a wrong line's, in the
+    question's own names. `parts` are those whose answers depend on the line.
+    """
+
+    status: LineStatus
+    comment: str = ""
+    read_as: str | None = None
+    latex: str = ""
+    typeset: tuple[str, ...] = ()
+    step: str = ""
+    mistake: str = ""
+    formula: str = ""
+    parts: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True)
 class MarkedScript:
     parts: Mapping[str, Mark]
     comment: str
+    working: tuple[MarkedLine, ...] = ()
 
     @property
     def marks(self) -> float:

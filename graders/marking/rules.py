@@ -1,41 +1,18 @@
 """The examiner marks errors, not answers: each is found, named and charged once."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
-from graders.errors import Unreadable
-from graders.kinds.base import Answer
 from graders.marking import comments
-from graders.marking.charging import charge_first_parts, to_mark
 from graders.marking.diagnosis import Diagnosis
 from graders.marking.findings import Finding
 from graders.marking.following import follows
-from graders.marking.marks import Mark, MarkedScript, Verdict
+from graders.marking.marks import Verdict
 from graders.marking.own_working import OwnAnswers, OwnWorking
 from graders.marking.relations import Relations
 from graders.marking.right_work import find_right_work, mistaken_too
 from graders.marking.runs import REFERENCE
 from graders.marking.slips import find_slip, repeated_slip
-from graders.marking.working import Part, Working
-
-
-def mark_script(working: Working, typed: Mapping[str, str], decimal_mark: str = ".") -> MarkedScript:
-    marks: dict[str, Mark] = {}
-    answers: dict[str, Answer] = {}
-    for name, part in working.parts.items():
-        text = typed.get(name, "")
-        if not text.strip():
-            marks[name] = Mark(Verdict.BLANK, 0, part.marks, comment=comments.BLANK)
-            continue
-        try:
-            answers[name] = part.kind.read(text, decimal_mark)
-        except Unreadable as error:
-            marks[name] = Mark(Verdict.INVALID, 0, part.marks, comment=error.message)
-    script = OwnAnswers(working, answers)
-    findings = charge_first_parts(find_errors(script), script)
-    marks |= {name: to_mark(finding, working.parts[name], script) for name, finding in findings.items()}
-    in_order = {name: marks[name] for name in working.parts}
-    return MarkedScript(in_order, comments.on_script(in_order, findings, working))
+from graders.marking.working import Part
 
 
 def find_errors(script: OwnAnswers) -> dict[str, Finding]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from graders.kinds.base import Kind
+from graders.marking.lines.facts import Facts
 from graders.marking.runs import Change, NoValue, Run, Runs
 
 # Plain text in the numbers of one run.
@@ -99,6 +100,8 @@ class Part:
     trivial_in: Callable[[Runs, Run], bool] | None = None
     # Why nothing could have this value, if so.
     impossible: Callable[[float], str | None] = lambda _: None
+    # Its result is given, and it is marked on the working alone.
+    show_that: bool = False
 
     def expected(self, runs: Runs, run: Run) -> Any:
         """Raises `NoValue`."""
@@ -133,6 +136,12 @@ class Variations(Protocol):
         """None for a datum or step that cannot be multiplied, or that is too slow to work on from."""
 
     def suspects(self, name: str) -> Sequence[Suspect]: ...
+
+    def facts(self) -> Facts:
+        """For written working."""
+
+    def mistakes(self) -> Mapping[str, Mistake]:
+        """Every one that may be named, built in or listed."""
 
     def signed(self) -> Sequence[Change]:
         """Where the working takes the size of a result, this carries its sign on instead."""

@@ -79,7 +79,10 @@ def _check_answers(variant: Variant, complaints: Complaints) -> None:
             if tree.lacks_closed_form(expected):
                 raise WorkingError("its answer is not one formula that a student could type.")
             answer = part.kind.write(expected)
-            if variant.mark({name: answer}).parts[name].verdict != Verdict.CORRECT:
+            if part.show_that:
+                if part.kind.as_number(expected, variant.working.variations.point) is None:
+                    raise WorkingError("only a number or a formula can be asked for with show_that.")
+            elif variant.mark({name: answer}).parts[name].verdict != Verdict.CORRECT:
                 raise WorkingError(f"its own answer, {answer}, would not get the marks.")
         for route in variant.working.routes:
             with complaints.at("working", route.step, "also"):
@@ -95,7 +98,9 @@ def _check_words(variant: Variant, complaints: Complaints) -> None:
         with complaints.at(*where):
             for fault in check_prose(variant.scope.markdown(text)):
                 complaints.add(where, fault)
-            asked = {part.step for part in question.parts.values()} & question.template(text).names
+            asked = {part.step for part in question.parts.values() if not part.keys.show_that} & question.template(
+                text
+            ).names
             if asked and where[0] != "working":
                 raise WorkingError(f"it prints {min(asked)}, which is the answer to a part.")
     for index, table in enumerate(question.keys.tables):

@@ -127,6 +127,7 @@ class PartKeys(Keys):
     tolerance: Formula | None = Field(None, description="Relative, such as 2%, or absolute, such as 1 deg")
     sign: Literal["matters", "either"] = Field("matters", description="“either” asks for a size")
     in_terms_of: list[Words] | None = Field(None, description="The symbols that an answer may use")
+    show_that: bool = Field(False, description="The result is given, and the part is marked on the working alone")
     in_units_of: Formula | None = Field(None, description="Such as EI/L, which an answer may then have or leave out")
     at_least: Formula | None = Field(None, description="A smaller answer is called impossible")
     at_most: Formula | None = Field(None, description="A larger answer is called impossible")

@@ -1,6 +1,6 @@
 """Taking a formula's tree apart, and putting another together."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 
 from graders.expressions import tree
@@ -55,25 +55,3 @@ def fraction_of(top: Sequence[tree.Node], bottom: Sequence[tree.Node]) -> tree.N
         return tree.Product(tuple(factors)) if len(factors) > 1 else factors[0] if factors else ONE
 
     return tree.Quotient(joined(top), joined(bottom)) if bottom else joined(top)
-
-
-def renamed(node: tree.Node, names: dict[tree.Node, tree.Node]) -> tree.Node:
-    if node in names:
-        return names[node]
-    return tree.with_children(node, tuple(renamed(child, names) for child in tree.children(node)))
-
-
-def pieces(
-    node: tree.Node, rebuild: Callable[[tree.Node], tree.Node] = lambda whole: whole
-) -> Iterator[tuple[tree.Node, Callable[[tree.Node], tree.Node]]]:
-    """Each piece that may be got wrong, with a function that gives the whole formula with another in its place."""
-    yield node, rebuild
-    children = tree.children(node)
-    # Exponents have their own changes, and nobody miscopies the test in an `if`.
-    first = int(isinstance(node, tree.Call) and node.name == "if")
-    for index in range(first, 1 if isinstance(node, tree.Power) else len(children)):
-
-        def with_child(child: tree.Node, index: int = index) -> tree.Node:
-            return rebuild(tree.with_children(node, replaced(children, index, child)))
-
-        yield from pieces(children[index], with_child)

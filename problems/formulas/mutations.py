@@ -10,19 +10,8 @@ from typing import NamedTuple
 
 from graders.expressions import tree
 from graders.expressions.printing import to_text
-from problems.formulas.building import (
-    ONE,
-    PI,
-    factors_of,
-    fraction_of,
-    negated,
-    number,
-    over,
-    renamed,
-    replaced,
-    scaled,
-    times,
-)
+from graders.expressions.tree import renamed
+from problems.formulas.building import ONE, PI, factors_of, fraction_of, negated, number, over, replaced, scaled, times
 from problems.library.registry import FUNCTIONS
 
 # The coefficients of the standard results, any of which may be remembered for another.

@@ -68,6 +68,7 @@ def for_marking(part: Part, scope: Scope) -> working.Part:
         marked.absorb,
         trivial_in,
         part.bounds.judge(scope),
+        part.keys.show_that,
     )
 
 

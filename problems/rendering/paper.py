@@ -89,5 +89,5 @@ def _set_part(part: Part, scope: Scope) -> PaperPart:
         ask_html=render_prose(scope.markdown(part.keys.ask)),
         hints_html=_prose(part.keys.hints, scope),
         entry_help=part.kind.help(),
-        settings=part.kind.widget_settings(scope),
+        settings={"show_that": True} if part.keys.show_that else part.kind.widget_settings(scope),
     )

@@ -8,10 +8,11 @@ from functools import cache, lru_cache
 from graders.errors import Unreadable
 from graders.expressions import tree
 from graders.expressions.printing import to_text
+from graders.expressions.tree import pieces
 from graders.reading import read_unit
 from graders.units.dimensions import DIMENSIONLESS, Dimension
 from problems.errors import WorkingError
-from problems.formulas.building import ONE, pieces
+from problems.formulas.building import ONE
 from problems.formulas.language import Formula
 from problems.formulas.measures import Measured, measure
 from problems.formulas.mutations import Edit, Known, Rarity, of_a_piece, of_a_pure_number, of_the_result

@@ -13,15 +13,18 @@ import sympy
 
 from graders.expressions import tree
 from graders.expressions.prettily import in_a_sentence
+from graders.expressions.tree import renamed
 from graders.marking.runs import Change, NoValue, RoughRuns, Runs
-from graders.marking.working import Suspect
+from graders.marking.working import Mistake, Suspect
 from problems.errors import WorkingError
-from problems.formulas.building import PI, negated, number, renamed
+from problems.formulas.building import PI, negated, number
 from problems.formulas.language import Formula
 from problems.library.arithmetic import each, is_scalar
 from problems.library.registry import FUNCTIONS
 from problems.library.scalars import sample
 from problems.model.question import ParsedQuestion
+from problems.slips.catalogue import BUILT_IN
+from problems.slips.facts import facts_of
 from problems.slips.on_data import suspects_on_datum
 from problems.slips.on_steps import multiplied, suspects_on_step
 
@@ -45,6 +48,7 @@ class Variations:
         self.question, self.runs, self.on_paper = question, runs, on_paper
         self.suspects = cache(self._suspects)
         self.signed = cache(self._signed)
+        self.facts = cache(partial(facts_of, question, runs))
 
     @cached_property
     def point(self) -> Mapping[str, Any]:
@@ -82,6 +86,9 @@ class Variations:
     def scaled(self, name: str, factor: float) -> Change | None:
         is_number = not isinstance(self.question.language.measures[name], type)
         return multiplied(name, factor) if is_number and name not in self.question.planned.before_slow else None
+
+    def mistakes(self) -> Mapping[str, Mistake]:
+        return {**BUILT_IN, **self.question.mistakes}
 
     def approximations(self) -> Mapping[str, Sequence[Change]]:
         return _approximations(self.question)

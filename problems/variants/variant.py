@@ -1,6 +1,6 @@
 """A question with its numbers chosen."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, partial
@@ -8,11 +8,14 @@ from types import MappingProxyType
 from typing import Any
 
 from graders.kinds.base import Answer
+from graders.marking.lines import split_lines
+from graders.marking.lines.calculating import ReadLine, read_lines
 from graders.marking.marks import MarkedScript
-from graders.marking.rules import mark_script
 from graders.marking.runs import REFERENCE, Runs
+from graders.marking.script import mark_script
 from graders.marking.working import Part, Working
 from problems.errors import Complaints, WorkingError, did_you_mean
+from problems.formulas.display import usual_unit
 from problems.formulas.measures import in_words
 from problems.formulas.scope import Scope
 from problems.formulas.stored import read_stored, write_stored
@@ -82,14 +85,27 @@ class Variant:
         """How an answer would be read. Raises `Unreadable`."""
         return self.including([part])._part(part).kind.read(text, decimal_mark)
 
-    def mark(self, answers: Mapping[str, str], decimal_mark: str = ".") -> MarkedScript:
+    def mark(
+        self, answers: Mapping[str, str], decimal_mark: str = ".", working: str | Sequence[str] | None = None
+    ) -> MarkedScript:
         """Mark every part; one that is left out is blank. An optional part counts if it is answered."""
         answers = {
             part: text for part, text in answers.items() if text.strip() or part not in self.question.optional_parts
         }
         if answered := answers.keys() & self.question.optional_parts:
-            return self.including(answered).mark(answers, decimal_mark)
-        return mark_script(self.working, {self._known(part): text for part, text in answers.items()}, decimal_mark)
+            return self.including(answered).mark(answers, decimal_mark, working)
+        return mark_script(
+            self.working,
+            {self._known(part): text for part, text in answers.items()},
+            decimal_mark,
+            split_lines(working) if working else (),
+        )
+
+    def read_working(
+        self, lines: str | Sequence[str], decimal_mark: str = ".", calculate: bool = True
+    ) -> list[ReadLine]:
+        """How each line is read, and the value of any that ends in "=". It knows nothing of the right answers."""
+        return read_lines(split_lines(lines), self.question.symbols, usual_unit, decimal_mark, calculate)
 
     def _part(self, name: str) -> Part:
         """Built on its own, so that reading an answer need not run the whole working."""

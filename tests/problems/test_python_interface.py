@@ -40,7 +40,7 @@ def test_the_exported_names_are_the_pinned_and_documented_ones():
 
 def test_the_functions_keep_their_parameters():
     assert {name: " ".join(inspect.signature(getattr(problems, name)).parameters) for name in PARAMETERS} == PARAMETERS
-    assert list(inspect.signature(problems.Variant.mark).parameters) == ["self", "answers", "decimal_mark"]
+    assert list(inspect.signature(problems.Variant.mark).parameters) == ["self", "answers", "decimal_mark", "working"]
 
 
 def test_the_results_keep_their_attributes():

@@ -6,9 +6,9 @@ import pytest
 
 from graders.expressions import tree
 from graders.expressions.printing import to_text
+from graders.expressions.tree import pieces
 from problems import bank
 from problems.checking.checks import check_question
-from problems.formulas.building import pieces
 from problems.formulas.mutations import of_a_piece
 
 SCRIPTS = [json.loads(line) for line in (Path(__file__).parent / "paper_scripts.jsonl").read_text("utf-8").splitlines()]

@@ -1,0 +1,79 @@
+"""Which line each answer comes from."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from graders.marking.lines.facts import Facts, is_constant
+from graders.marking.lines.names import spelt
+from graders.marking.lines.statements import Statement
+from graders.marking.own_working import OwnAnswers
+from graders.marking.working import Part
+
+
+@dataclass(frozen=True, eq=False)
+class End:
+    """The line that gives a part's answer. `wanted` is the right answer, in that line's own unit and sign."""
+
+    part: Part
+    statement: Statement
+    wanted: Any
+    is_right: bool
+
+    def is_reached(self, values: Any) -> Any:
+        """For each alternative, whether it is the right answer."""
+        values = np.abs(values) * np.sign(self.wanted) if self.part.kind.sign_is_free else values
+        allowed = min(0.004 + self.statement.doubt, 0.04) * np.maximum(
+            np.abs(self.wanted), np.median(np.abs(self.wanted))
+        )
+        return np.all(np.abs(np.atleast_2d(values) - self.wanted) <= allowed, axis=-1)
+
+
+def find_ends(statements: Sequence[Statement], script: OwnAnswers, facts: Facts) -> list[End]:
+    ends: list[End] = []
+    for part in script.answered:
+        typed, right = (
+            _at_points(part, part.kind.carried(script.answers[part.name]), facts),
+            _at_points(part, script.reference(part), facts),
+        )
+        if typed is None or right is None or not np.all(typed):
+            continue
+        _, doubt = part.kind.resolution(script.answers[part.name], script.reference(part))
+        doubt *= float(np.median(np.abs(right / typed))) if np.size(typed) == 1 else 1
+        matches = [(each, scale) for each in statements if (scale := _scale(each, typed, min(doubt, 0.05))) is not None]
+        taken = {end.statement for end in ends}
+        if matches:
+            statement, scale = max(matches, key=lambda match: _likelihood(match[0], match[1], part, taken))
+            ends.append(End(part, statement, right / scale, part.name in script.right))
+    return sorted(ends, key=lambda end: end.statement.index)
+
+
+def _at_points(part: Part, value: Any, facts: Facts) -> Any:
+    if value is None or not part.kind.calculated:
+        return None
+    points = ({name: values[at] for name, values in facts.symbols.items()} for at in range(facts.count))
+    numbers = [part.kind.as_number(value, point) for point in points]
+    if None in numbers or not np.isfinite(row := np.array([numbers], dtype=float)).all():
+        return None
+    return row[0, 0] if is_constant(row) else row
+
+
+def _scale(statement: Statement, typed: Any, doubt: float) -> float | None:
+    """What the line's result is multiplied by to give the answer in SI."""
+    if statement.result is None or np.size(statement.value) != np.size(typed) or not np.all(statement.value):
+        return None
+    ratios = np.ravel(typed / statement.value)
+    allowed = doubt + np.ravel(np.minimum(statement.result.error / np.abs(statement.value), 0.01)) + 1e-6
+    scales = [1.0]
+    if ratios.size == 1:
+        scales = [statement.unit.factor] if statement.unit else [10 ** np.round(np.log10(abs(ratios[0]))), np.pi / 180]
+    signed = (float(each * np.sign(ratios[0])) for each in scales)
+    return next((each for each in signed if np.all(np.abs(ratios / each - 1) <= allowed)), None)
+
+
+def _likelihood(statement: Statement, scale: float, part: Part, taken: set[Statement]) -> tuple[int, ...]:
+    """Of lines with the same value: the one with the part's name, a sum before its repetition, or the last."""
+    named = statement.written.label.lower() in (spelt(part.name).lower(), spelt(part.step).lower())
+    return named, statement not in taken, scale > 0, statement.unit is not None, statement.is_derived, statement.index

@@ -1,0 +1,207 @@
+"""Say what is wrong with a line, in the student's own symbols and without giving the right value."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from graders.expressions import tree
+from graders.expressions.prettily import in_a_sentence, prettily
+from graders.marking.lines.evaluating import Unjudged
+from graders.marking.lines.facts import Fact, Facts
+from graders.marking.lines.links import Link
+from graders.marking.lines.locating import Cause, Fault, is_known
+from graders.marking.lines.numbers import is_exchange, is_miscopy, power_between
+from graders.marking.lines.statements import Replay, Statement, Sum
+from graders.marking.own_working import OwnAnswers
+from graders.phrases import as_sentence, mathematics
+
+_COEFFICIENTS = (1, 2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 36, 48, 64, 384)
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """`mistake` is an id, or empty for a formula that is wrong in no way that has a name."""
+
+    line: int
+    comment: str
+    mistake: str = ""
+
+
+def explain(fault: Fault, script: OwnAnswers, facts: Facts, replay: Replay) -> Explanation:
+    statement = fault.statement
+    if fault.equation:
+        words = "This equation is not true in this question, although you go on to solve it rightly."
+        return Explanation(fault.equation.written.line, words)
+    if fault.cause is Cause.FALSE_SUM:
+        return _false_sum(statement, facts, replay)
+    assert statement.formula
+    line = statement.written.line if statement.formula is statement.result else statement.formula.link.line
+    if fault.listed:
+        mistake, site = fault.listed
+        return Explanation(line, site.comment(script.runs, site.run), mistake.id)
+    if fault.slot and fault.source:
+        return Explanation(line, _miscopied(in_a_sentence(fault.slot.node), fault.source), "slip-copying")
+    return Explanation(line, *_wrong_value(fault, facts, replay))
+
+
+def _miscopied(typed: str, source: Fact | Statement) -> str:
+    if isinstance(source, Fact):
+        return f"You have {typed}, where the question gives {source.shown}."
+    assert source.result
+    return f"You have {typed}, where line {source.result.link.line + 1} gives {_shown(source.result.link)}."
+
+
+def _shown(link: Link) -> str:
+    return mathematics(prettily(link.read_as), link.latex)
+
+
+def _false_sum(statement: Statement, facts: Facts, replay: Replay) -> Explanation:
+    assert statement.false_link
+    before, after = statement.false_link.before, statement.false_link.after
+    line, said = after.link.line, as_sentence(f"{_shown(before.link)} is not {_shown(after.link)}.")
+    if before.link.is_bare and before.link.unit:
+        return Explanation(line, f"{said} Check the conversion.", "slip-units")
+    if is_known(statement):
+        return Explanation(line, f"{said} The result is true, so check the numbers in the sum.", "slip-copying")
+    if _same(-before.value, after.value, before):
+        return Explanation(line, f"{said} The sign has changed.", "slip-sign")
+    if np.size(after.value) == np.size(before.value) == 1 and is_exchange(after.value, before.value):
+        return Explanation(line, f"{said} Two digits have changed places.", "slip-copying")
+    for keyed, what in _miskeyed(before.traced):
+        with suppress(Unjudged):
+            if _same(replay.sum(keyed, before.slots, facts.points), after.value, after):
+                return Explanation(line, f"{said} It is what comes if {what}.", "slip-calculator")
+    return Explanation(line, said, "slip-arithmetic")
+
+
+def _same(one: Any, other: Any, rounded: Sum) -> bool:
+    allowed = float(np.max(rounded.error / np.abs(rounded.value))) + 0.002
+    if np.size(one) == np.size(other) == 1:
+        one, other = float(np.ravel(one)[0]), float(other)
+        return one * other > 0 and power_between(one, other, allowed) is not None
+    return bool(np.all(np.abs(one / other - 1) <= allowed))
+
+
+def _miskeyed(node: tree.Node) -> Iterator[tuple[tree.Node, str]]:
+    for piece, rebuild in tree.pieces(node):
+        match piece:
+            case tree.Power(base, _):
+                yield rebuild(base), "a power is missed"
+            case tree.Call("sqrt", (inside,)):
+                yield rebuild(inside), "the square root is missed"
+                yield tree.Power(node, tree.Number(Fraction(2))), "the square root is missed"
+            case tree.Call("sin" | "cos" | "tan" as name, (angle,)):
+                for factor in (np.pi / 180, 180 / np.pi):
+                    changed = tree.Call(name, (tree.Product((angle, tree.Number(Fraction(factor)))),))
+                    yield rebuild(changed), "the calculator is in the wrong mode for angles"
+            case tree.Quotient(top, tree.Product((first, *others))):
+                yield (
+                    rebuild(tree.Product((tree.Quotient(top, first), *others))),
+                    "the bracket under the line is missed",
+                )
+            case tree.Quotient(tree.Sum((*others, last)), bottom):
+                yield rebuild(tree.Sum((*others, tree.Quotient(last, bottom)))), "the bracket above the line is missed"
+
+
+def _wrong_value(fault: Fault, facts: Facts, replay: Replay) -> tuple[str, str]:
+    statement, right = fault.statement, fault.repaired(facts.points)
+    assert statement.formula and statement.result
+    formula, result = statement.formula, _shown(statement.result.link)
+    ratios, allowed = np.ravel(right / statement.value), statement.doubt + 0.004
+    constant = bool(np.all(np.abs(ratios / ratios[0] - 1) <= allowed))
+    is_datum, worked = fault.fact is not None and fault.fact.is_datum, statement.is_derived
+    copied = fault.cause is not Cause.AT_THE_END
+    if constant and ratios[0] > 0 and (worked or copied) and power_between(ratios[0], 1, allowed):
+        return f"{result} is out by a power of ten. Check the units that go into it.", "slip-units"
+    if is_datum and fault.fact and not statement.parents and copied:
+        return _miscopied(result, fault.fact), "slip-copying"
+    if not worked and copied and np.size(right) == 1 and is_miscopy(statement.value, float(right)):
+        return f"{result} looks miscopied. Check its digits.", "slip-copying"
+    if constant and abs(ratios[0] + 1) <= allowed and (worked or copied):
+        return f"{result} has the wrong sign.", "slip-sign"
+    inputs = {slot.source or slot.fact for slot in formula.slots if slot.is_traced} | tree.names_in(formula.node)
+    if len(inputs) >= 2 or statement.parents:
+        with suppress(Unjudged):
+            for node, factors, words, id in _one_change(formula, facts):
+                values = np.atleast_2d(statement.scale * replay.sum(node, formula.slots, facts.points, factors) / right)
+                if np.size(right) == 1 and id == "wrong-power":
+                    values = values / 10 ** np.round(np.log10(np.abs(values)))
+                if np.all(np.abs(values - 1) <= allowed, axis=-1).any():
+                    return f"The formula is nearly right, but {words}.", id
+        if constant and (factor := _simple_factor(ratios[0], allowed)):
+            return f"The formula is nearly right, but {factor[0]}.", factor[1]
+    if not worked and len(statement.written.links) > 1:
+        return f"{result} is not right.", ""
+    if not worked:
+        return f"{result} is not right, and no working is shown for it.", ""
+    if not constant:
+        return "The formula is wrong: it does not vary with its symbols as it should.", ""
+    return f"The sum is done rightly, but {_shown(formula.link)} is not the formula for this.", ""
+
+
+def _one_change(formula: Sum, facts: Facts) -> Iterator[tuple[tree.Node, Mapping[int, Any], str, str]]:
+    """Each change to one term, power or number that might put a formula right, with what to say if it does."""
+
+    def written(node: tree.Node) -> tree.Node:
+        if isinstance(node, tree.Symbol) and node.name[0] == "#":
+            return formula.slots[int(node.name[1:])].node
+        return tree.with_children(node, tuple(map(written, tree.children(node))))
+
+    for piece, rebuild in tree.pieces(formula.traced):
+        if isinstance(piece, tree.Sum):
+            for index, term in enumerate(piece.terms):
+                before, after = piece.terms[:index], piece.terms[index + 1 :]
+                shown = in_a_sentence(written(term.operand if isinstance(term, tree.Negative) else term))
+                yield (
+                    rebuild(tree.Sum((*before, tree.Negative(term), *after))),
+                    {},
+                    f"check the sign of {shown}",
+                    "slip-sign",
+                )
+                yield rebuild(tree.Sum((*before, *after))), {}, f"{shown} does not belong in it", "wrong-quantity"
+        elif isinstance(piece, tree.Power) and isinstance(piece.exponent, tree.Number):
+            for other in (piece.exponent.value - 1, piece.exponent.value + 1):
+                yield (
+                    rebuild(tree.Power(piece.base, tree.Number(other))),
+                    {},
+                    f"check the power in {in_a_sentence(written(piece))}",
+                    "wrong-power",
+                )
+    for index, slot in enumerate(formula.slots):
+        if isinstance(slot.node, tree.Number) and slot.value in _COEFFICIENTS and (slot.weak or not slot.is_traced):
+            others = np.array([[each / slot.value] for each in _COEFFICIENTS if 1 / 4 <= each / slot.value <= 4])
+            yield (
+                formula.traced,
+                {index: others},
+                f"look again at the {in_a_sentence(slot.node)} in it",
+                "wrong-coefficient",
+            )
+    for index, slot in enumerate(formula.slots):
+        if slot.is_traced and np.size(slot.value) == 1:
+            shown = in_a_sentence(slot.node)
+            yield (
+                formula.traced,
+                {index: np.array([[2.0], [0.5]])},
+                f"a factor of 2 has gone astray near the {shown}",
+                "factor-of-two",
+            )
+            power = tree.Power(tree.Symbol(f"#{index}"), tree.Number(Fraction(2)))
+            yield (
+                tree.renamed(formula.traced, {tree.Symbol(f"#{index}"): power}),
+                {},
+                f"check the power of {shown}",
+                "wrong-power",
+            )
+
+
+def _simple_factor(ratio: float, allowed: float) -> tuple[str, str] | None:
+    size = max(abs(ratio), 1 / abs(ratio)) if ratio else 0.0
+    if abs(size / 2 - 1) <= allowed:
+        return "a factor of 2 has been gained or lost", "factor-of-two"
+    if any(abs(size / each - 1) <= allowed for each in (3, 4, 6, 8, 12, np.pi, np.sqrt(2))):
+        return "it is out by a simple numerical factor", "wrong-coefficient"
+    return None

@@ -1,0 +1,108 @@
+"""What is true in one variant, for a student's lines to be held against."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from graders.marking.lines.evaluating import Points
+from graders.marking.lines.names import spelt
+from graders.marking.runs import REFERENCE, Run, Runs
+from graders.units.dimensions import DIMENSIONLESS, Dimension, Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Fact:
+    """A datum, a step, or a piece of a step's formula. `step` is the step that it is, or is a piece of."""
+
+    step: str
+    dimension: Dimension | None
+    # Its value in SI, in some runs, at some points. NaN if it has none.
+    sample: Callable[[Runs, Run, Points], Any]
+    is_datum: bool = False
+    is_piece: bool = False
+    # The names that a student may know it by, and how the question shows a datum.
+    names: frozenset[str] = frozenset()
+    shown: str = ""
+    # The steps whose formulas use it.
+    within: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Likeness:
+    """The line is `sign` times the fact, times ten to a `power` that its unit, if it has one, does not account for."""
+
+    fact: Fact
+    sign: float
+    power: int
+
+
+class Facts:
+    def __init__(
+        self, facts: Sequence[Fact], runs: Runs, symbols: Mapping[str, Any], solutions: Sequence[Mapping[str, Any]]
+    ) -> None:
+        """`symbols` has values at every point, and `solutions` those that the working solves for."""
+        self.runs = runs
+        self.symbols = symbols
+        self.points: Points = {spelt(name): np.reshape(values, (1, -1)) for name, values in symbols.items()}
+        self.solutions = [
+            {**self.points, **{spelt(name): np.reshape(values, (1, -1)) for name, values in each.items()}}
+            for each in solutions
+        ]
+        self.count = max((np.size(values) for values in symbols.values()), default=1)
+        rows = [self.row(fact) for fact in facts]
+        kept = [index for index, row in enumerate(rows) if np.isfinite(row).all() and row.any()]
+        self.all = [facts[index] for index in kept]
+        self.table = np.array([rows[index] for index in kept]).reshape(-1, self.count)
+        self.is_constant = np.ptp(self.table, axis=1) <= 1e-12 * np.abs(self.table[:, 0])
+        self.value = dict(zip(self.all, self.table, strict=True))
+        self.named = {spelt(fact.step): fact for fact in self.all if not fact.is_piece}
+        self.data = [
+            fact for fact, constant in zip(self.all, self.is_constant, strict=True) if fact.is_datum and constant
+        ]
+        self._derived: dict[Dimension, Any] = {}
+
+    def row(self, fact: Fact, runs: Runs | None = None, run: Run = REFERENCE) -> Any:
+        return np.broadcast_to(self.at(fact, self.points, runs, run), (1, self.count))[0].astype(float)
+
+    def at(self, fact: Fact, points: Points, runs: Runs | None = None, run: Run = REFERENCE) -> Any:
+        return fact.sample(runs or self.runs, run, {name: points[spelt(name)] for name in self.symbols})
+
+    def like(self, value: Any, unit: Unit | None, tolerance: Any) -> list[Likeness]:
+        """`tolerance` is relative, at each point. A number with no unit may be in any."""
+        constant = is_constant(value)
+        ratios = value * (unit.factor if unit else 1) / self.table
+        powers = np.round(np.log10(np.abs(ratios[:, :1]))) * constant
+        near = np.abs(ratios / np.sign(ratios[:, :1]) / 10**powers - 1) <= tolerance
+        found = []
+        for index in np.flatnonzero(near.all(axis=1) & (self.is_constant == constant)):
+            fact, power = self.all[index], int(powers[index, 0])
+            if unit and fact.dimension not in (None, unit.dimension):
+                continue
+            if unit is None and not (fact.dimension == DIMENSIONLESS and power not in (0, 2)):
+                power = 0
+            found.append(Likeness(fact, float(np.sign(ratios[index, 0])), power))
+        return sorted(found, key=lambda each: (each.power != 0, each.fact.is_piece, each.sign < 0))
+
+    def derived(self, dimension: Dimension) -> Any:
+        """The products and ratios of two data or steps that measure this, which another route may pass through."""
+        if dimension not in self._derived:
+            values = [
+                self.value[one][0] * self.value[other][0] ** power
+                for (one, other), power in product(self._pairs, (1, -1))
+                if one.dimension and other.dimension and one.dimension * other.dimension**power == dimension
+            ]
+            self._derived[dimension] = np.unique(np.abs(values))
+        return self._derived[dimension]
+
+    @cached_property
+    def _pairs(self) -> list[tuple[Fact, Fact]]:
+        whole = [fact for fact in self.named.values() if is_constant(self.value[fact])]
+        return [(one, other) for one, other in product(whole, whole) if one is not other]
+
+
+def is_constant(value: Any) -> bool:
+    return np.size(value) == 1 or bool(np.ptp(value) <= 1e-9 * np.max(np.abs(value)))

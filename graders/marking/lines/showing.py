@@ -1,0 +1,102 @@
+"""A "show that" part is marked on its working alone. The result is given, so writing it down earns nothing."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice, product
+
+import numpy as np
+
+from graders.expressions import tree
+from graders.marking.findings import Finding
+from graders.marking.lines.evaluating import Unjudged
+from graders.marking.lines.facts import Fact
+from graders.marking.lines.judging import RIGHT, WRONG, Judged
+from graders.marking.lines.method_marks import MOST_FOR_A_WRONG_FORMULA
+from graders.marking.lines.names import spelt
+from graders.marking.lines.statements import Replay, Slot, Statement
+from graders.marking.marks import Verdict
+from graders.marking.working import Part
+
+MOST_READINGS = 256
+
+
+def mark_shown(part: Part, judged: Judged) -> Finding:
+    facts = judged.facts
+    target = facts.named.get(spelt(part.step))
+    upstream = judged.script.runs.plan.upstream[part.step]
+    given = [fact for fact in facts.all if fact.is_datum or fact is target]
+    steps = [fact for fact in facts.named.values() if fact.step in upstream and not _is_among(fact, given, judged)]
+    derived = [each for each in judged.statements if each.is_derived and judged.status[each] is RIGHT]
+    shown = {like.fact for each in derived for like in each.likenesses if not like.power}.intersection(steps)
+    reached = [
+        each for each in judged.statements if any(like.fact is target and not like.power for like in each.likenesses)
+    ]
+    for statement in reversed(reached):
+        assert target
+        sound = all(judged.status[each] is not WRONG and not each.false_link for each in statement.ancestors())
+        if sound and (
+            _holds_with_other_data(statement, target, judged)
+            if np.size(statement.value) == 1 and not facts.symbols
+            else _is_argued(statement, shown, steps)
+        ):
+            return Finding(Verdict.CORRECT, said="Shown.")
+    share = min(len(shown) / (len(steps) + 1), MOST_FOR_A_WRONG_FORMULA)
+    words = "The working does not reach the result that was to be shown."
+    if reached:
+        words = "The result is written down, but the working does not show how it comes from what the question gives."
+    return Finding(Verdict.INCORRECT, said=words, earned=int(2 * part.marks * share + 1e-9) / (2 * part.marks))
+
+
+def _is_among(fact: Fact, others: list[Fact], judged: Judged) -> bool:
+    values = judged.facts.value
+    return any(np.allclose(np.abs(values[fact]), np.abs(values[other]), 1e-9, 0) for other in others)
+
+
+def _is_argued(statement: Statement, shown: set[Fact], steps: list[Fact]) -> bool:
+    """In symbols, to rearrange the result is as true as to derive it, so the form of the lines must tell."""
+    cone = statement.ancestors()
+    sums = [each.node for line in cone for each in line.sides]
+    calculus = any(
+        isinstance(node, tree.Call) and node.name in ("integral", "diff") for each in sums for node in tree.walk(each)
+    )
+    from_a_step = any(like.fact in steps for line in cone[:-1] for like in line.likenesses)
+    if calculus or from_a_step or (statement.is_derived and steps and 2 * len(shown) >= len(steps)):
+        return True
+    adds = any(isinstance(node, tree.Sum) and _are_unlike(node) for each in sums[1:] for node in tree.walk(each))
+    return not steps and statement.is_derived and (adds or len(cone) > 2)
+
+
+def _are_unlike(node: tree.Sum) -> bool:
+    terms = [term.operand if isinstance(term, tree.Negative) else term for term in node.terms]
+    return len(set(terms)) == len(terms) and all(map(tree.names_in, terms))
+
+
+def _holds_with_other_data(statement: Statement, target: Fact, judged: Judged) -> bool:
+    """Move every datum, and work the student's lines again. Agreement then is proof, and not coincidence."""
+    facts, script = judged.facts, judged.script
+    nudges = (script.working.variations.scaled(fact.step, 1 + (n % 7 + 2) / 23) for n, fact in enumerate(facts.data))
+    run = script.runs.add(*filter(None, nudges))
+    moves = {fact: float(facts.row(fact, script.runs, run)[0] / facts.value[fact][0]) for fact in facts.all}
+    cone = [each for each in statement.ancestors() if each.formula]
+    slots = [slot for each in cone if each.formula for slot in each.formula.slots if slot.source is None or slot.weak]
+    choices = [list(_ways(slot, target, moves, judged)) for slot in slots]
+    readings = np.array(list(islice(product(*choices), MOST_READINGS))).reshape(-1, len(slots))
+    moved = {slot: readings[:, index : index + 1] for index, slot in enumerate(slots)}
+    with suppress(Unjudged):
+        values = Replay(facts, judged.budget, afresh=cone, moved=moved).value(statement, facts.points)
+        return (
+            bool(np.any(np.abs(values / statement.value / moves[target] - 1) <= statement.doubt + 0.004))
+            and abs(moves[target] - 1) > 0.02
+        )
+    return False
+
+
+def _ways(slot: Slot, target: Fact, moves: dict[Fact, float], judged: Judged) -> Iterator[float]:
+    """What a number may become when the data move: it is a datum, a step done in the head, or a constant."""
+    if not isinstance(slot.node, tree.Number):
+        yield moves[slot.fact] if slot.fact else 1.0
+        return
+    likenesses = judged.facts.like(slot.value, None, slot.doubt + 1e-9) if slot.value else []
+    facts = [each.fact for each in likenesses if not each.power and not _is_among(each.fact, [target], judged)]
+    data, others = ([moves[fact] for fact in facts if fact.is_datum == wanted] for wanted in (True, False))
+    yield from dict.fromkeys([1.0, *data] if slot.weak and slot.value <= 4 else [*data, *others[:2], 1.0])
