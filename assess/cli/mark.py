@@ -6,7 +6,9 @@ from typing import Any
 
 from assess.cli.output import plain_number, print_row
 from assess.cli.scripts import MarkedRow, add_script_arguments, mark_file
-from graders.marking.marks import Mark, Verdict
+from graders.marking.marks import LineStatus, Mark, MarkedLine, Verdict
+
+MARGIN = {LineStatus.RIGHT: "✓", LineStatus.FOLLOWS: "✓ follows", LineStatus.WRONG: "✗", LineStatus.UNCHECKED: ""}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -36,7 +38,12 @@ def _as_row(result: MarkedRow) -> dict[str, Any]:
         "out_of": plain_number(marked.out_of),
         "comment": marked.comment,
         "parts": {name: _as_part(mark) for name, mark in marked.parts.items()},
+        **({"working": list(map(_as_line, marked.working))} if marked.working else {}),
     }
+
+
+def _as_line(line: MarkedLine) -> dict[str, Any]:
+    return {"status": line.status.value, "comment": line.comment, "read_as": line.read_as}
 
 
 def _as_part(mark: Mark) -> dict[str, Any]:
@@ -55,17 +62,28 @@ def _print(result: MarkedRow) -> None:
     row, marked = result.row, result.marked
     who = f"{row.student}: " if row.student else ""
     print(f"{who}{row.question}, variant {row.variant}: {marked.marks:g} out of {marked.out_of:g}")
+    for number, (text, line) in enumerate(zip(row.working, marked.working, strict=True), 1):
+        _print_line(number, text, line)
     for name, mark in marked.parts.items():
         if mark.verdict == Verdict.BLANK:
             continue
         label = result.variant.question.parts[name].label
         verdict = mark.verdict.replace("_", "-")
-        print(
-            f"  ({label}) {name} = {mark.read_as or repr(row.answers[name])}: {verdict}, {mark.marks:g}/{mark.out_of:g}"
-        )
+        shown = result.variant.question.parts[name].keys.show_that
+        answer = "" if shown else f" = {mark.read_as or repr(row.answers.get(name, ''))}"
+        print(f"  ({label}) {name}{answer}: {verdict}, {mark.marks:g}/{mark.out_of:g}")
         if mark.verdict != Verdict.CORRECT:
             print(_wrapped(f"{mark.comment} {mark.suggestion or ''}", 6))
     print(_wrapped(marked.comment, 2), end="\n\n")
+
+
+def _print_line(number: int, text: str, line: MarkedLine) -> None:
+    if text.strip():
+        # A student's text must not be able to send commands to the terminal.
+        printable = "".join(each if each.isprintable() else " " for each in text.strip())
+        print(f"  {number:>3}  {printable}  {MARGIN[line.status]}".rstrip())
+    if line.status == LineStatus.WRONG and line.comment:
+        print(_wrapped(line.comment, 9))
 
 
 def _wrapped(text: str, indent: int) -> str:

@@ -96,7 +96,7 @@ def _with_every_part(row: MarkedRow, question: Question, decimal_mark: str) -> M
         return row
     variant = row.variant.including(question.parts)
     answers = {name: row.row.answers.get(name, "") for name in question.parts}
-    return MarkedRow(row.row, variant, variant.mark(answers, decimal_mark))
+    return MarkedRow(row.row, variant, variant.mark(answers, decimal_mark, row.row.working))
 
 
 def _script(key: int, row: MarkedRow) -> CohortScript:

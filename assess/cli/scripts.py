@@ -65,7 +65,7 @@ def _mark(row: ScriptRow, own: Mapping[str, Question], decimal_mark: str) -> Mar
         return RowError(row.line, f"{question.id} has no part {name!r}.{did_you_mean(name, question.every_part)}")
     try:
         variant = question.variant(row.variant).including(answers)
-        return MarkedRow(row, variant, variant.mark(answers, decimal_mark))
+        return MarkedRow(row, variant, variant.mark(answers, decimal_mark, row.working))
     except QuestionError as error:
         return RowError(row.line, f"{question.id} cannot be worked: {error}")
     except Exception:

@@ -12,11 +12,13 @@ from assess.core.spreadsheets.delimited import split_lines
 from assess.core.spreadsheets.reading import Table, check_size, read_tables, spoilage
 from assess.core.spreadsheets.sheets import Row, RowError, SpreadsheetError
 from assess.core.spreadsheets.workbooks import is_workbook
+from graders.marking import lines
 from problems.variants.labels import LABELS_IN_WORDS, read_label
 
 __all__ = ["RowError", "ScriptRow", "SpreadsheetError", "read_scripts"]
 
 KEYS = ("question", "variant", "student", "answers")
+WORKING = "working"
 WANTED = "the columns question and variant, and one for each part"
 JSON_SUFFIXES = (".jsonl", ".ndjson", ".json")
 MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mrz|mär|mai|okt|dez|ene|abr|ago|dic|janv|févr|juin|juil"
@@ -38,6 +40,7 @@ class ScriptRow:
     variant: str | int
     answers: dict[str, str]
     student: str | None = None
+    working: tuple[str, ...] = ()
 
 
 class _UnusableRow(Exception):
@@ -117,7 +120,8 @@ def _json_script(line: int, record: Any, options: _Options) -> ScriptRow | RowEr
     try:
         question, variant = _question(record.get("question")), _variant(record.get("variant"), options)
         answers = _json_answers(record.get("answers"), options.decimal_mark)
-        return ScriptRow(line, question, variant, answers, _student(record.get("student")))
+        working = _working(record.get(WORKING))
+        return ScriptRow(line, question, variant, answers, _student(record.get("student")), working)
     except _UnusableRow as error:
         return RowError(line, str(error))
 
@@ -137,6 +141,19 @@ def _json_answer(part: str, answer: Any, decimal_mark: str) -> str:
     if is_grid and all(isinstance(entry, str) for row in answer for entry in row):
         return "[" + ", ".join(f"[{', '.join(row)}]" for row in answer) + "]"
     raise _UnusableRow(f"the answer to {part} must be text or a number")
+
+
+def _working(value: Any) -> tuple[str, ...]:
+    if value is None or value == "":
+        return ()
+    if isinstance(value, list):
+        value = ["" if line is None else line for line in value]
+    if not isinstance(value, str | list) or not all(isinstance(line, str) for line in value):
+        raise _UnusableRow('"working" must be a list of lines, or one text')
+    try:
+        return tuple(map(str, lines.split_lines(value)))
+    except lines.TooMuchWorking as error:
+        raise _UnusableRow(str(error)) from error
 
 
 def _question(value: Any) -> str:
@@ -189,7 +206,9 @@ def _table_script(row: Row, keys: dict[str, int], columns: list[tuple[str, int]]
     question, variant = _question(row.cell(keys["question"])), _variant(row.cell(keys.get("variant")), options)
     packed = row.cell(keys.get("answers"))
     answers = _json_answers(_parse(packed), options.decimal_mark) if packed else {}
-    for part, column in _answer_columns(row, columns, options.parts_of(question)):
+    parts = options.parts_of(question)
+    written = [(heading, column) for heading, column in columns if _is_working(heading, parts)]
+    for part, column in _answer_columns(row, [each for each in columns if each not in written], parts):
         text = row.cell(column)
         if became := spoilage(row, column) or (DATE_IN_TEXT.fullmatch(text) and "a date"):
             advice = "format the column as Text and type the answer again"
@@ -197,7 +216,27 @@ def _table_script(row: Row, keys: dict[str, int], columns: list[tuple[str, int]]
         if answers.get(part, "") not in ("", text):
             raise _UnusableRow(f"there are two different answers to {part}")
         answers[part] = text
-    return ScriptRow(row.line, question, variant, answers, _student(row.cell(keys.get("student"))))
+    working = _working_in(row, [column for _, column in written])
+    return ScriptRow(row.line, question, variant, answers, _student(row.cell(keys.get("student"))), working)
+
+
+def _is_working(heading: str, parts: Collection[str] | None) -> bool:
+    return heading.lower() == WORKING and heading not in (parts or ())
+
+
+def _working_in(row: Row, columns: Sequence[int]) -> tuple[str, ...]:
+    filled = [column for column in columns if row.cell(column)]
+    if not filled:
+        return ()
+    if len(filled) > 1:
+        raise _UnusableRow("two columns hold working; put all its lines in one cell")
+    text = row.cell(filled[0])
+    if became := spoilage(row, filled[0]):
+        advice = "format the column as Text and type it again"
+        raise _UnusableRow(f"the spreadsheet has turned the working into {became}, “{text}”; {advice}")
+    # A table made from JSON Lines holds the list as it was written there.
+    listed = _parse(text) if re.match(r'\[\s*["\]]', text) else None
+    return _working(listed if isinstance(listed, list) else text)
 
 
 def _answer_columns(row: Row, columns: list[tuple[str, int]], parts: Collection[str] | None) -> list[tuple[str, int]]:

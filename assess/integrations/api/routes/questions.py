@@ -13,7 +13,8 @@ from assess.attempts.entries import LONGEST_ANSWER
 from assess.integrations.api import secrecy
 from assess.integrations.api.schemas import MOST_PARTS, NO_NUL, Input, Page, Paging, PartName, Slug, answers, page_of
 from assess.questions import models
-from graders.marking.marks import Verdict
+from graders.marking.lines import LONGEST_LINE, MOST_LINES, TooMuchWorking
+from graders.marking.marks import LineStatus, Verdict
 from problems.errors import did_you_mean
 from problems.model.question import ParsedQuestion
 from problems.rendering.paper import set_paper
@@ -64,7 +65,7 @@ class Table(Copied):
     rows: list[list[str]]
 
 
-NO_SETTINGS: dict[str, object] = {"choices": [], "table": None, "shape": None}
+NO_SETTINGS: dict[str, object] = {"choices": [], "table": None, "shape": None, "show_that": False}
 
 
 class Part(Copied):
@@ -77,6 +78,7 @@ class Part(Copied):
     choices: list[Choice] = Field(description="For kind `choice`, whose answer is a choice's id.")
     table: Table | None = Field(description="For kind `section`, whose answer is the first cell of a row.")
     shape: list[int] | None = Field(description="For kind `matrix`: its rows and columns.")
+    show_that: bool = Field(description="It takes no answer, and is marked on the working.")
 
 
 class Variant(BaseModel):
@@ -97,6 +99,9 @@ class ScriptToMark(Input):
         [], max_length=MOST_PARTS, description="Optional parts to count even if blank. One that is answered counts."
     )
     decimal_mark: Literal[".", ","] = Field(".", description="Decides what 1,000 means.")
+    working: list[str] | str | None = Field(
+        None, description=f"A list of lines, or one text: at most {MOST_LINES} lines of {LONGEST_LINE} characters."
+    )
 
 
 class Included(BaseModel):
@@ -113,6 +118,12 @@ class Mark(Copied):
     read_as: str | None
 
 
+class MarkedLine(Copied):
+    status: LineStatus
+    comment: str
+    read_as: str | None
+
+
 class MarkedScript(BaseModel):
     question: str
     variant: Literal["paper"] | int | SecondLabel
@@ -120,6 +131,9 @@ class MarkedScript(BaseModel):
     out_of: float
     comment: str
     parts: dict[str, Mark]
+    working: list[MarkedLine] = Field(
+        default=[], description="One for each line sent. Left out if there is no working."
+    )
 
 
 @router.get("/questions", response=answers(Page[Question]))
@@ -158,15 +172,19 @@ def get_variant(request: HttpRequest, slug: Slug, label: Label, parts: Query[Inc
     )
 
 
-@router.post("/mark", response=answers(MarkedScript, 403, 409))
+@router.post("/mark", response=answers(MarkedScript, 403, 409), exclude_unset=True)
 def mark_script(request: HttpRequest, script: ScriptToMark) -> MarkedScript:
     """Mark one script, and store nothing. A wrong or unreadable answer is a result, not an error."""
     question = secrecy.question_for(user_of(request), script.question)
     variant = secrecy.variant_for(user_of(request), question, script.variant)
     _require_parts(variant.question, [*script.answers, *script.include])
     variant = variant.including(script.include)
-    marked = variant.mark({name: text or "" for name, text in script.answers.items()}, script.decimal_mark)
-    return MarkedScript(
+    typed = {name: text or "" for name, text in script.answers.items()}
+    try:
+        marked = variant.mark(typed, script.decimal_mark, script.working or None)
+    except TooMuchWorking as error:
+        raise HttpError(422, str(error)) from error
+    reply = MarkedScript(
         question=script.question,
         variant=script.variant,
         marks=marked.marks,
@@ -174,6 +192,9 @@ def mark_script(request: HttpRequest, script: ScriptToMark) -> MarkedScript:
         comment=marked.comment,
         parts={name: Mark.model_validate(mark) for name, mark in marked.parts.items()},
     )
+    if marked.working:
+        reply.working = [MarkedLine.model_validate(line) for line in marked.working]
+    return reply
 
 
 def _require_parts(question: ParsedQuestion, names: Iterable[str]) -> None:
