@@ -322,3 +322,38 @@ def test_a_finished_regrade_announces_everybodys_totals(cohort):
     totals_changed.connect(listen)
     cohort.apply(regrade)
     assert heard == [(cohort.sheet.pk, None)]
+
+
+def test_a_second_worker_neither_takes_claimed_scripts_nor_finishes_without_them(cohort, monkeypatch):
+    seen = []
+
+    def with_a_second_worker(script, version, mark=batches.trial_markings):
+        regrade = Regrade.objects.get()
+        seen.append((batches.do_a_batch(regrade.pk), fresh(regrade).state))
+        return mark(script, version)
+
+    monkeypatch.setattr(batches, "trial_markings", with_a_second_worker)
+    assert cohort.preview().state == "previewed"
+    assert seen == [(False, "previewing")] * 3
+
+
+def test_a_worker_that_outlives_its_lease_does_not_undo_the_work_of_the_next(cohort):
+    def overtaken(script, version, mark=batches.trial_markings):
+        patch.undo()
+        let_time_pass()
+        resume_regrades()
+        cohort.apply(Regrade.objects.get())
+        return mark(script, version)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(batches, "trial_markings", overtaken)
+        cohort.preview()
+    assert (set(Remark.objects.values_list("state", flat=True)), cohort.marks()) == ({"applied"}, [6, 2, 2])
+
+
+def test_a_batch_that_runs_out_of_time_keeps_what_it_has_marked(cohort, monkeypatch):
+    monkeypatch.setattr(regrades, "set_workers_going", lambda regrade_id: None)
+    monkeypatch.setattr(batches, "BATCH_SECONDS", -1)
+    regrade = cohort.preview()
+    assert (batches.do_a_batch(regrade.pk), progress_of(regrade)) == (True, (0, 3))
+    assert (batches.do_a_batch(regrade.pk), progress_of(regrade)) == (True, (1, 3))
