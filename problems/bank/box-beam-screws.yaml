@@ -48,6 +48,12 @@ hints:
   - Imagine the screws of one flange taken out. Which piece would slide, and what is its first moment about the neutral axis?
 
 working:
+  solid:
+    is: b d^3 / 12
+    called: the solid rectangle's second moment of area
+    show: nothing
+    mistakes:
+      wrong-axis: d b^3 / 12
   hollow:
     is: (b - 2 t) (d - 2 t)^3 / 12
     show: nothing
@@ -64,13 +70,31 @@ working:
       hollow-ignored:
         is: 0
         title: Box treated as solid
-        credit: 25%
+        credit: 50%
         comment: The second moment of area is that of a solid {b} by {d} rectangle. The hollow carries no stress, and must be taken away.
         report: treated the box as a solid rectangle
+      wrong-axis: (d - 2 t) (b - 2 t)^3 / 12
   I:
-    is: b d^3 / 12 - hollow
+    is: solid - hollow
     called: the second moment of area
     say: Take the hollow away from a solid rectangle of width $b$ and depth $d$. The planks have thickness $t$.
+    mistakes:
+      parallel-axis-omitted:
+        is: b t^3 / 6 + t (d - 2 t)^3 / 6
+        title: Flanges taken about their own centroids
+        credit: 50%
+        comment: >-
+          Each plank has been given only its second moment about its own centroid. The flanges lie far from the neutral
+          axis, and owe nearly all their stiffness to the parallel-axis term.
+        report: left the parallel-axis term out for the flanges
+      corners-counted-twice:
+        is: I + t (d^3 - (d - 2 t)^3) / 6
+        title: Corners counted twice
+        credit: 75%
+        comment: >-
+          The webs have been given the full depth, {d}, and the flanges the full width, so the corners are counted twice.
+          The webs fit between the flanges.
+        report: counted the corners of the box in both the webs and the flanges
   y:
     is: d / 2
     unit: cm
@@ -82,24 +106,46 @@ working:
         title: Full depth used for y
         credit: 50%
         comment: >-
-          The full depth, {d}, has been put for y in σ = My/I. But y is measured from the neutral axis, where the stress
-          is zero, and no fibre is that far from it.
+          The full depth, {d}, has been put for $y$ in $\sigma = My/I$. But $y$ is measured from the neutral axis, where
+          the stress is zero, and no fibre is that far from it.
         report: used the full depth of the beam for y in My/I
+      centroid-for-face:
+        is: (d - t) / 2
+        title: Stress found at the flange's centroid
+        credit: 75%
+        comment: >-
+          This is the stress at the middle of the flange, {y} from the neutral axis. The stress goes on rising as far as
+          the outer face.
+        report: found the bending stress at the middle of the flange instead of its outer face
   stress: {is: M y / I, symbol: \sigma, called: the bending stress}
+  flange_area:
+    is: b t
+    called: the area of the flange
+    show: nothing
+    mistakes:
+      flange-between-webs:
+        is: (b - 2 t) t
+        title: Flange taken as fitting between the webs
+        credit: 75%
+        comment: >-
+          The flange has been taken as {b - 2 t in cm} wide, as if it fitted between the webs. It runs the full width, and
+          all of it would slide if the screws were taken out.
+        report: took only the part of the flange between the webs
+  arm: {is: (d - t) / 2, called: the flange's lever arm, show: nothing}
   Ay:
-    is: b t (d - t) / 2
+    is: flange_area arm
     symbol: A\bar y
     unit: cm^3
     called: the first moment of the flange
     say: The screws hold one flange to the rest. Take its area times the distance of its centroid from the neutral axis.
     mistakes:
       face-for-centroid:
-        is: b t d / 2
+        is: flange_area d / 2
         title: Lever arm taken to the outer face
         credit: 50%
         comment: >-
-          In Aȳ the distance has been measured to the outer face of the flange, {d / 2 in cm}. That is the y of the
-          bending stress; a first moment needs the distance to the centroid of the piece cut off.
+          In the first moment the distance has been measured to the outer face of the flange, {d / 2 in cm}. That is the
+          $y$ of the bending stress; here it must be the distance to the centroid of the piece cut off.
         report: measured the flange's lever arm to its outer face instead of its centroid
       cut-at-neutral-axis:
         is: b t (d - t) / 2 + t (d / 2 - t)^2
@@ -134,6 +180,16 @@ working:
           The whole shear flow of the flange has been put on one row of screws. Freeing the flange takes two cuts, one
           at each web; count the screws in {pitch} of beam.
         report: put the whole of a flange's shear flow on one of its two rows of screws
+
+mistakes:
+  wrong-axis:
+    together: true
+    title: Second moment about the vertical axis
+    credit: 50%
+    comment: >-
+      The second moment of area has been taken about the vertical axis. In $bd^3/12$ it is the dimension at right angles
+      to the axis that is cubed, and here that is the depth.
+    report: cubed the width of the box instead of its depth
 
 parts:
   I: {ask: Find the second moment of area about the horizontal axis through the centroid., unit: cm^4, marks: 2}

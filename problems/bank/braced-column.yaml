@@ -60,15 +60,24 @@ working:
       foot-clamped:
         is: s
         title: Column's foot taken as clamped
-        credit: 25%
+        credit: 50%
         comment: >-
-          The column has been given the stiffness s, which is for a clamped far end. C is a pin: release the moment that is
-          carried over to it, and allow for what that sends back to B.
+          The column has been given the stiffness $s$, which is for a clamped far end. C is a pin: release the moment that
+          is carried over to it, and allow for what that sends back to B.
         report: used s for a column whose foot is pinned
+      carry-over-not-squared:
+        is: s (1 - c)
+        title: Carry-over factor used only once
+        credit: 50%
+        comment: >-
+          The column has been given the stiffness $s(1 - c)$, which is for ends that turn equally and oppositely.
+          Releasing the pin takes two carry-overs: one out to C, and one back to B.
+        report: carried over only once when releasing the column's foot
+      pins-taken-as-clamps: s
   factor:
     is: 4 (1 - (1/2)^2)
     symbol: k
-    called: the stiffness of the beam
+    called: the beam's stiffness factor
     say: The beam's far end is pinned too, and it has no axial force, so the same result holds with $s = 4$ and $c = 1/2$.
     mistakes:
       far-end-clamped:
@@ -76,9 +85,18 @@ working:
         title: Beam's far end taken as clamped
         credit: 50%
         comment: >-
-          The beam has been given 4 times its EI/L, as if it were clamped at A. It is pinned there, so it takes less
+          The beam has been given 4 times its $EI/L$, as if it were clamped at A. It is pinned there, so it takes less
           moment to turn and restrains the column less.
         report: treated the pinned far end of the beam as clamped
+      beam-taken-as-loaded:
+        is: s (1 - c^2)
+        title: Column's stability functions used for the beam
+        credit: 50%
+        comment: >-
+          The beam has been given the column's $s$ and $c$. Those depend on a member's own axial force, and the beam has
+          none.
+        report: used the column's stability functions for the unloaded beam
+      pins-taken-as-clamps: 4
   k_beam:
     is: factor stiffer / longer
     symbol: k_{AB}
@@ -91,8 +109,8 @@ working:
         title: Beam given the column's EI
         credit: 50%
         comment: >-
-          The beam has been given the column's flexural stiffness, EI. Its own is {stiffer EI}; bring every member to the
-          same units before adding their stiffnesses.
+          The beam has been given the column's flexural stiffness, $EI$. Its own is {stiffer EI}; bring every member to
+          the same units before adding their stiffnesses.
         report: gave the beam the same flexural stiffness as the column
       length-not-scaled:
         is: k_beam longer
@@ -100,12 +118,13 @@ working:
         title: Beam given the column's length
         credit: 50%
         comment: >-
-          The beam has been given the column's length, L. Its own is {longer L}, and a longer member is easier to turn.
+          The beam has been given the column's length, $L$. Its own is {longer L}, and a longer member is easier to turn.
         report: gave the beam the same length as the column
   k_B: {is: k_column + k_beam, symbol: k_B, called: the stiffness of the joint, say: Both members turn with the joint.}
   rho_critical:
     is: critical_load(k_B, s, c)
     symbol: \rho
+    called: the buckling load
     say: >-
       The frame buckles when this falls to zero. Tabulate $s(1 - c^2)$, and interpolate for the value $\value{-k_beam}$.
       The result must lie between 1, for a column pinned at B, and 2.05, for one clamped there.
@@ -117,8 +136,18 @@ working:
       draw:
         - {curve: stability_s_pinned(rho) + k_beam, over: rho, from: 0, to: rho_critical + 0.1}
         - {dot: [rho_critical, 0], label: '{rho_critical}', side: above right}
+    mistakes:
+      joint-taken-as-clamp:
+        is: critical_load(s, s, c)
+        title: Beam taken as a rigid clamp
+        credit: 25%
+        comment: >-
+          This is the load for a column that is clamped at B, where $s = 0$. The beam only resists the turning of B, and
+          does not prevent it. Find where the stiffness of the whole joint vanishes.
+        report: gave the buckling load of a column clamped at the joint
   slope:
     is: '"conjugate"'
+    called: the meaning of the slope
     say: >-
       A stiffness relates a force to the movement through which it does work, as a moment at B to the rotation of B. For
       $P$ that movement is the drop of B, not the sideways deflection, so the slope of that graph is not a stiffness.
@@ -128,8 +157,25 @@ working:
         title: Any load-deflection slope taken as a stiffness
         comment: >-
           The units are those of a stiffness, but that is not enough. Ask whether the area under such a graph would be the
-          work done by P, which acts along the column.
+          work done by $P$, which acts along the column.
         report: took the slope of any load-deflection graph to be a stiffness
+      elastic-is-enough:
+        is: '"elastic"'
+        title: Elasticity thought to be enough
+        comment: >-
+          An elastic structure has stiffnesses, but not every slope is one of them. Ask what the area under this graph
+          would mean.
+        report: thought that any slope is a stiffness while the material is elastic
+
+mistakes:
+  pins-taken-as-clamps:
+    together: true
+    title: Both pins taken as clamps
+    credit: 50%
+    comment: >-
+      Both members have been given the stiffness for a clamped far end. A and C are pins: release the moment that is
+      carried over to each, and allow for what that sends back to B.
+    report: treated the far ends of both members as clamped
 
 parts:
   k_B:
@@ -142,6 +188,8 @@ parts:
     kind: quantity
     marks: 6
     in_units_of: P_E
+    at_least: 1
+    at_most: 2.05
   slope:
     ask: >-
       In a test, $P$ is plotted against the sideways deflection at the middle of the column. When is the slope of a

@@ -53,11 +53,19 @@ working:
       load-at-tip:
         is: R_A l
         title: Load taken at the tip
+        credit: 50%
+        comment: >-
+          The lever arm of the load has been taken as the whole length, $l$. The load is only {arm} from the clamp, and
+          the weightless length beyond it has no effect on the forces.
+        report: used the whole length as the lever arm of the load
+      arm-from-tip:
+        is: R_A (l - arm)
+        title: Lever arm measured from the tip
         credit: 25%
         comment: >-
-          The lever arm of the load has been taken as the whole length, l. The load is only {arm} from the clamp, and the
-          weightless length beyond it has no effect on the forces.
-        report: used the whole length as the lever arm of the load
+          The lever arm has been taken as the length BC, beyond the load. A moment about A needs the distance from A to
+          the load.
+        report: measured the lever arm of the load from the tip
   hogging:
     is: MA - R_A x
     symbol: EI\,w''
@@ -67,11 +75,24 @@ working:
       moment-taken-uniform:
         is: MA
         title: Moment taken as uniform
-        credit: 25%
+        credit: 50%
         comment: >-
           The moment at the clamp has been taken to act all the way from A to B. It falls linearly, to nothing under the
-          load: cut the beam at x and take moments there.
+          load: cut the beam at $x$ and take moments there.
         report: took the bending moment as constant between the clamp and the load
+      load-at-tip:
+        is: R_A (l - x)
+        comment: >-
+          This is the curve for a load at the tip, a distance $l$ from the clamp. The load is only {arm} from the clamp,
+          so the bending moment has fallen to nothing by B.
+      moment-from-wrong-end:
+        is: R_A x
+        title: Moment taken to grow from the clamp
+        credit: 50%
+        comment: >-
+          The bending moment has been taken as the load times $x$, which is nothing at the clamp. That needs $x$ to be
+          measured from the load. Here it is measured from A, where the moment is greatest.
+        report: took the bending moment to be zero at the clamp and greatest under the load
   w_inner:
     is: (at(hogging, x, 0) x^2 / 2 + diff(hogging, x) x^3 / 6) / (E I)
     also: [load (arm x^2 / 2 - x^3 / 6) / (E I), (MA x^2 / 2 - MA x^3 / (6 arm)) / (E I)]
@@ -84,7 +105,7 @@ working:
         title: Deflection taken as positive upwards
         credit: 75%
         comment: >-
-          Every sign is reversed, as if w were measured upwards. It is positive downwards here, the way that the load
+          Every sign is reversed, as if $w$ were measured upwards. It is positive downwards here, the way that the load
           pushes, so it should come out positive under the load.
         report: reversed the sign of the deflection
   w_B: {is: 'at(w_inner, x, arm)', symbol: w_B, called: the deflection under the load, say: This gives the deflection and the slope under the load.}
@@ -109,7 +130,7 @@ working:
       slope-not-continued:
         is: w_B
         title: Slope not continued past the load
-        credit: 25%
+        credit: 50%
         comment: >-
           The beam has been left level beyond the load, at the deflection of B. No moment means no curvature, not no slope:
           the beam cannot kink at B, so it runs on downwards in a straight line.
@@ -119,8 +140,8 @@ working:
         title: Slope multiplied by the distance from the clamp
         credit: 50%
         comment: >-
-          The slope at B has been multiplied by x, which is measured from the clamp. It acts only over the distance beyond
-          B. Put x = {arm} into both of your expressions: they must agree.
+          The slope at B has been multiplied by $x$, which is measured from the clamp. It acts only over the distance
+          beyond B. Put $x$ = {arm} into both of your expressions: they must agree.
         report: multiplied the slope at the load by the distance from the clamp
       curve-continued:
         is: w_inner
@@ -129,12 +150,20 @@ working:
           The curve for AB has been carried on past the load. It came from a bending moment that holds only as far as B;
           beyond B there is none, and the beam is straight.
         report: used the same curve on both sides of the load
+      tip-only:
+        is: w_B + slope_B (l - arm)
+        title: Deflection given at the tip only
+        credit: 75%
+        comment: >-
+          This is the deflection of the tip C alone. The question asks for that of any point between B and C, so the
+          answer must depend on $x$.
+        report: gave the deflection of the tip instead of the line from the load to the tip
 
 parts:
   reaction: {step: R_A, ask: Find the upward reaction at A., marks: 1, kind: expression, words: {positive: up, negative: down}}
   MA: {ask: Find the size of the bending moment at A., marks: 1, sign: either}
-  w_inner: {ask: Find the deflection $w(x)$ between A and B., marks: 4}
-  w_outer: {ask: Find the deflection $w(x)$ between B and C., marks: 4}
+  w_inner: {ask: Find the deflection $w(x)$ between A and B., marks: 4, kind: expression, words: {positive: down, negative: up}}
+  w_outer: {ask: Find the deflection $w(x)$ between B and C., marks: 4, kind: expression, words: {positive: down, negative: up}}
 
 tests:
   - answers: {w_inner: F(a x^2 - x^3/6)/EI, w_outer: F(3a^2x/2 - 2a^3/3)/EI}

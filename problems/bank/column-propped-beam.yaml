@@ -54,7 +54,7 @@ working:
       lever-inverted:
         is: 1 / k
         title: Lever upside down
-        credit: 25%
+        credit: 50%
         comment: >-
           The lever arms have changed places. The column is nearer to the pivot than the load is, so it must push harder
           than the load, not more gently.
@@ -62,16 +62,33 @@ working:
       overhang-for-arm:
         is: k - 1
         title: Load's arm measured from the column
-        credit: 25%
+        credit: 50%
         comment: >-
           The load's arm has been measured from B. Moments about B give the force at the wall, not the force in the
           column; about A, both arms start from A.
         report: measured the load's lever arm from the column instead of the pivot
+      arms-added:
+        is: k + 1
+        title: Load's arm taken as too long
+        credit: 50%
+        comment: >-
+          The load has been put {k} times $d$ beyond the column. That distance is measured from A, and already includes
+          AB.
+        report: added the column's distance from the pivot to the load's
   I:
     is: b^4 / 12
     unit: mm^4
     called: the second moment of area
     say: A square of side $b$ has the same second moment of area about every axis through its centre.
+    mistakes:
+      round-bar:
+        is: pi b^4 / 64
+        title: Bar taken as round
+        credit: 50%
+        comment: >-
+          The second moment of area is that of a round bar, {b} in diameter. This bar is square, and its corners add a
+          good deal.
+        report: used the second moment of area of a round bar for the square one
   P_E:
     is: pi^2 E I / L^2
     called: the Euler load
@@ -99,16 +116,16 @@ working:
 mistakes:
   lever-ignored:
     title: Lever ignored
-    credit: 25%
+    credit: 50%
     comment: >-
-      The force in the column has been taken as equal to Q. The pin at A carries a vertical force too, and the beam is a
+      The force in the column has been taken as equal to $Q$. The pin at A carries a vertical force too, and the beam is a
       lever; take moments about A.
     report: took the force in the column to be equal to the load
 
 parts:
-  force_ratio: {ask: The column carries a compressive force $F$. Find the ratio $F/Q$., marks: 2}
+  force_ratio: {ask: The column carries a compressive force $F$. Find the ratio $F/Q$., marks: 2, at_least: 0}
   P_E: {ask: Find the Euler load of the column., unit: kN, marks: 2}
-  Q: {ask: Find the largest allowable load $Q$., unit: kN, marks: 4}
+  Q: {ask: Find the largest allowable load $Q$., unit: kN, marks: 4, at_least: 0 kN}
 
 tests:
   - answers: {force_ratio: 1, Q: 158.6 kN}

@@ -45,6 +45,15 @@ working:
     symbol: \delta
     called: the deflection without the prop
     say: Without the prop, the load bends AB but does not twist it. BC stays level, and C drops as far as B.
+    mistakes:
+      slope-carried-round-corner:
+        is: drop + W AB^2 BC / (2 EI)
+        title: Slope at the corner carried along BC
+        credit: 50%
+        comment: >-
+          The slope of AB at the corner has been multiplied by the length of BC, as if the bar ran straight on. BC is at
+          right angles to AB, so that slope only turns it about its own axis.
+        report: added a drop along the second arm from the slope of the first
   f_AB:
     is: AB^3 / (3 EI)
     symbol: f_{AB}
@@ -56,8 +65,9 @@ working:
     symbol: f_{BC}
     called: the bending of BC
     mistakes: {one-arm-rigid: 0 f_BC}
+  twist: {is: BC AB / GJ, called: the angle of twist of AB, show: nothing}
   f_twist:
-    is: BC^2 AB / GJ
+    is: twist BC
     symbol: f_T
     called: the twisting of AB
     say: It also puts a torque of {BC} on AB. That twists it through {BC AB / GJ}, and swings the whole of BC upwards.
@@ -66,16 +76,16 @@ working:
       torsion-ignored:
         is: 0 L^3 / EI
         title: Torsion ignored
-        credit: 25%
+        credit: 50%
         comment: >-
           Only bending has been counted. The prop acts to one side of AB, so it twists that arm, and the twist lifts C
-          further. GJ was given for a reason.
+          further. $GJ$ was given for a reason.
         report: left out the twisting of the clamped arm
       stiffness-not-scaled:
         is: BC^2 AB / EI
         title: GJ taken as EI
         credit: 50%
-        comment: The twist of AB has been worked out with EI. Its torsional stiffness is {GJ}; put that in before adding the terms.
+        comment: The twist of AB has been worked out with $EI$. Its torsional stiffness is {GJ}; put that in before adding the terms.
         report: used the flexural stiffness for the twist
   prop:
     is: drop / (f_AB + f_BC + f_twist)
@@ -93,6 +103,7 @@ working:
       prop-forgotten:
         is: W AB
         title: Prop left out of the moment
+        credit: 25%
         comment: >-
           This is the moment of the load alone. The prop twists AB, but it bends it too: moved along BC to the corner, it is
           an upward force as well as a torque.
@@ -108,7 +119,13 @@ mistakes:
     report: left the bending of an arm out of the flexibility at the prop
 
 parts:
-  prop: {ask: 'Find the upward force from the prop, in terms of $W$.', marks: 7}
+  prop:
+    ask: Find the upward force from the prop, in terms of $W$.
+    marks: 7
+    kind: expression
+    words: {positive: up, negative: down}
+    at_least: 0 W
+    at_most: W
   M: {ask: Find the size of the bending moment at the clamp., marks: 3, sign: either}
 
 tests:

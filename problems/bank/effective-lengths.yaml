@@ -61,7 +61,7 @@ working:
   Le_A:
     is: 2 k1 L
     symbol: L_A
-    called: the effective length
+    called: the effective length of strut A
     say: >-
       A strut of effective length $L_e$ buckles at $\pi^2 EI/L_e^2$, so $P/P_E = (L/L_e)^2$. Strut A is a quarter of a
       sine wave, and its effective length is twice its height.
@@ -82,46 +82,76 @@ working:
         - {line: [D0, D], style: centre, label: D, side: left}
         - {curve: sin(2 pi x / (k4 L)), to: k4 L, along: [D0, D], peak: L/12, accent: true}
         - {support: pin, at: D0}
+    mistakes:
+      height-taken-as-l: Le_A / k1
   flagpole:
     is: (L / Le_A)^2
     symbol: P_A/P_E
-    called: the ratio of loads
-    mistakes: {ratio-not-squared: L / Le_A, ratio-inverted: 1 / flagpole}
+    called: the ratio of loads for strut A
+    mistakes:
+      ratio-not-squared: L / Le_A
+      ratio-inverted: 1 / flagpole
+      length-for-load: Le_A / L
   Le_B:
     is: k2 L
     symbol: L_B
-    called: the effective length
+    called: the effective length of strut B
     say: Strut B has no curvature at mid-height. Each half is like A, so the effective length is the whole height.
     show: value
     mistakes:
       sway-ignored:
         is: k2 L / 2
         title: Sway overlooked
-        credit: 25%
+        credit: 50%
         comment: >-
           The effective length has been taken as half the height, which needs the top to be held in line with the foot.
           This top can slide, and the strut leans over into a longer wave.
         report: treated a strut that can sway as one clamped in position at both ends
+      top-taken-as-free:
+        is: 2 Le_B
+        title: Sliding top taken as free
+        credit: 50%
+        comment: >-
+          The effective length has been taken as twice the height, as for a flagpole. This top slides but cannot rotate,
+          so the strut must be upright at both ends. Look for its point of zero curvature.
+        report: treated a top that cannot rotate as a free one
+      height-taken-as-l: Le_B / k2
   sway:
     is: (L / Le_B)^2
     symbol: P_B/P_E
-    called: the ratio of loads
-    mistakes: {ratio-not-squared: L / Le_B, ratio-inverted: 1 / sway}
+    called: the ratio of loads for strut B
+    mistakes:
+      ratio-not-squared: L / Le_B
+      ratio-inverted: 1 / sway
+      length-for-load: Le_B / L
   Le_C:
     is: k3 L / 2
     symbol: L_C
-    called: the effective length
+    called: the effective length of strut C
     say: Strut C has no curvature at its quarter points, and the half between them is a pin-ended strut.
     show: value
+    mistakes:
+      top-taken-as-pinned:
+        is: 0.7 k3 L
+        title: Clamped top taken as pinned
+        credit: 50%
+        comment: >-
+          The effective length has been taken as 0.7 of the height, which is for one end clamped and the other pinned.
+          Neither end of this strut can rotate.
+        report: treated a strut clamped at both ends as pinned at one
+      height-taken-as-l: Le_C / k3
   clamped:
     is: (L / Le_C)^2
     symbol: P_C/P_E
-    called: the ratio of loads
-    mistakes: {ratio-not-squared: L / Le_C, ratio-inverted: 1 / clamped}
+    called: the ratio of loads for strut C
+    mistakes:
+      ratio-not-squared: L / Le_C
+      ratio-inverted: 1 / clamped
+      length-for-load: Le_C / L
   Le_D:
     is: k4 L / 2
     symbol: L_D
-    called: the effective length
+    called: the effective length of strut D
     say: Strut D buckles into an S, and each half is a pin-ended strut.
     show: value
     mistakes:
@@ -132,11 +162,23 @@ working:
           The effective length has been taken as the whole height. A single bow would move the middle sideways, and the
           brace forbids that; draw the simplest shape that passes through all three supports.
         report: overlooked the brace at mid-height
+      brace-taken-as-clamp:
+        is: 0.7 Le_D
+        title: Brace taken as a clamp
+        credit: 50%
+        comment: >-
+          Each half has been taken as clamped at the brace. The brace stops the strut moving sideways but lets it rotate,
+          so the two halves can bow in opposite directions.
+        report: treated the brace at mid-height as a clamp
+      height-taken-as-l: Le_D / k4
   braced:
     is: (L / Le_D)^2
     symbol: P_D/P_E
-    called: the ratio of loads
-    mistakes: {ratio-not-squared: L / Le_D, ratio-inverted: 1 / braced}
+    called: the ratio of loads for strut D
+    mistakes:
+      ratio-not-squared: L / Le_D
+      ratio-inverted: 1 / braced
+      length-for-load: Le_D / L
 
 mistakes:
   ratio-not-squared:
@@ -153,13 +195,30 @@ mistakes:
       The ratio is upside down. The effective length is in the denominator of Euler's formula: the longer the wave, the
       weaker the strut. Ask first whether this strut should carry more than the pinned one, or less.
     report: made the buckling load rise with the effective length
+  height-taken-as-l:
+    when: k2 != 1
+    title: Strut's own length overlooked
+    credit: 50%
+    comment: >-
+      The strut has been given the length $L$ of the pinned one. Its own length is in the table, and the effective length
+      is a multiple of that.
+    report: took a strut's length to be L instead of its own
+  length-for-load:
+    title: Effective length given for the load
+    credit: 50%
+    comment: >-
+      This is the effective length as a multiple of $L$. The question asks for the load, so put that length into Euler's
+      formula.
+    report: gave the ratio of the lengths instead of that of the loads
 
 parts:
-  flagpole: {ask: Find $P/P_E$ for strut A., kind: quantity, marks: 2, in_units_of: P_E}
-  sway: {ask: Find $P/P_E$ for strut B., kind: quantity, marks: 2, in_units_of: P_E}
-  clamped: {ask: Find $P/P_E$ for strut C., kind: quantity, marks: 2, in_units_of: P_E}
-  braced: {ask: Find $P/P_E$ for strut D., kind: quantity, marks: 2, in_units_of: P_E}
+  flagpole: {ask: Find $P/P_E$ for strut A., kind: quantity, marks: 2, in_units_of: P_E, at_least: 0}
+  sway: {ask: Find $P/P_E$ for strut B., kind: quantity, marks: 2, in_units_of: P_E, at_least: 0}
+  clamped: {ask: Find $P/P_E$ for strut C., kind: quantity, marks: 2, in_units_of: P_E, at_least: 0}
+  braced: {ask: Find $P/P_E$ for strut D., kind: quantity, marks: 2, in_units_of: P_E, at_least: 0}
 
 tests:
-  - answers: {flagpole: 4, sway: 4, clamped: 4, braced: 2}
-    expect: {flagpole: ratio-inverted, sway: sway-ignored, clamped: correct, braced: ratio-not-squared}
+  - answers: {flagpole: 1/4, sway: 4, clamped: 4, braced: 2}
+    expect: {flagpole: correct, sway: sway-ignored, clamped: correct, braced: ratio-not-squared}
+  - answers: {flagpole: 4, sway: 1, clamped: 1/4, braced: 1/4}
+    expect: {flagpole: ratio-inverted, sway: correct, clamped: follow_through, braced: follow_through}

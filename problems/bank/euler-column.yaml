@@ -50,8 +50,8 @@ working:
         title: π not squared
         credit: 50%
         comment: >-
-          Euler's formula has been used with π in place of π². The load goes with the curvature of a half sine wave, and
-          differentiating sin(πx/L) twice brings π/L out twice.
+          Euler's formula has been used with $\pi$ in place of $\pi^2$. The load goes with the curvature of a half sine
+          wave, and differentiating $\sin(\pi x/L)$ twice brings $\pi/L$ out twice.
         report: wrote π for π² in Euler's formula
   L_e:
     is: L
@@ -62,25 +62,34 @@ working:
       ends-clamped:
         is: L / 2
         title: Effective length halved
-        credit: 25%
+        credit: 50%
         comment: >-
           The effective length has been taken as {L_e}, half the column, as if the ends were clamped. Pins carry no
           moment, so the points of zero curvature are the ends themselves.
         report: halved the effective length of a pin-ended column
+      top-taken-as-free:
+        is: 2 L
+        title: Effective length doubled
+        credit: 50%
+        comment: >-
+          The effective length has been taken as {L_e}, twice the column, as for a flagpole. Both ends are held in line
+          here, and the column bows between them in one half wave.
+        report: doubled the effective length of a pin-ended column
   P_major:
     is: coefficient E Ixx / L_e^2
     symbol: P_x
-    called: the Euler load
+    called: the Euler load about the major axis
     say: Deflection along the web is bending about $x$, the major axis.
     mistakes: {axes-swapped: coefficient E Iyy / L_e^2}
   P_minor:
     is: coefficient E Iyy / L_e^2
     symbol: P_y
-    called: the Euler load
+    called: the Euler load about the minor axis
     say: Deflection parallel to the flanges is bending about $y$, the minor axis.
     mistakes: {axes-swapped: coefficient E Ixx / L_e^2}
   unbraced:
     is: 'if(Iyy < Ixx, "minor", "major")'
+    called: the axis of buckling
     say: Left to itself, the column buckles at the first Euler load that it reaches.
     mistakes:
       stronger-axis-governs:
@@ -88,6 +97,13 @@ working:
         title: Stronger axis taken to govern
         comment: The load rises from nothing, and the column buckles at its first opportunity. Which of the two loads does it reach first?
         report: expected an unbraced column to buckle about its major axis
+      axes-averaged:
+        is: '"both"'
+        title: Buckling expected about both axes at once
+        comment: >-
+          Bending about one principal axis causes none about the other, so each has its own buckling load. Think what
+          happens as the load rises through them.
+        report: expected the column to buckle about both axes at once
 
 mistakes:
   axes-swapped:

@@ -57,18 +57,27 @@ working:
       moment-sign:
         is: delta + A cosh(alpha x)
         title: Sign of the moment reversed
-        credit: 25%
+        credit: 50%
         comment: >-
-          A hyperbolic cosine means that the moment has gone into the equation with the wrong sign, as if P were pulling.
-          The load bends the pole further the way it leans, so v″ has the sign of δ − v.
+          A hyperbolic cosine means that the moment has gone into the equation with the wrong sign, as if $P$ were
+          pulling. The load bends the pole further the way it leans, so $v''$ has the sign of $\delta - v$.
         report: reversed the sign of the bending moment and found a hyperbolic shape
       sine-assumed:
         is: delta sin(alpha x)
         title: Shape of a pinned strut used
+        credit: 25%
         comment: >-
-          This is the shape of a pin-ended strut, and it has a slope at x = 0. The foot is clamped. Put both of its
+          This is the shape of a pin-ended strut, and it has a slope at $x = 0$. The foot is clamped. Put both of its
           conditions into the general solution, particular integral included.
         report: used the sine shape of a pinned strut, which has a slope at the clamp
+      particular-integral-omitted:
+        is: delta cos(alpha x)
+        title: Particular integral left out
+        credit: 25%
+        comment: >-
+          This shape has $v = \delta$ at the foot, where the pole cannot move. The equation has a constant on its
+          right-hand side, so its solution needs a particular integral as well as the sine and cosine.
+        report: left the particular integral out of the shape
   phase:
     is: solve(at(at(shape / delta, x, k l), alpha, theta / (k l)) = 1, theta)
     symbol: \theta
@@ -88,11 +97,19 @@ working:
       pinned-condition:
         is: pi
         title: Condition for a pinned strut used
-        credit: 25%
+        credit: 50%
         comment: >-
           This is the Euler load of a strut pinned at both ends, which holds half a sine wave. Nothing holds this top in
-          line with the foot; put v = δ there, and see how much of a wave fits.
+          line with the foot; put $v = \delta$ there, and see how much of a wave fits.
         report: gave the Euler load of a pin-ended strut for the flagpole
+      top-held-in-line:
+        is: 2 pi
+        title: Top taken to stay above the foot
+        credit: 50%
+        comment: >-
+          This is the load of a strut clamped at both ends, whose shape comes back to $v = 0$ at the top. This top is
+          free, and its condition is $v = \delta$.
+        report: gave the load of a strut clamped at both ends for the flagpole
   P:
     is: n E I (phase / (k l))^2
     called: the buckling load

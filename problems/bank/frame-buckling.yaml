@@ -63,9 +63,12 @@ working:
   beam_A:
     is: 4 top
     symbol: k_{AB}
+    called: the stiffness of the beam at A
     say: All stiffnesses are in units of $EI/L$. A beam has no axial force, so for it $s = 4$.
     mistakes:
       far-end-pinned: 3 top
+      beams-taken-as-loaded: s top
+      stiffness-not-scaled: beam_A / top
   K_single:
     is: s + beam_A
     symbol: K
@@ -75,7 +78,7 @@ working:
       whole-determinant:
         is: '[[s + beam_A, s c], [s c, s]]'
         title: Clamped foot left in the determinant
-        credit: 25%
+        credit: 50%
         comment: >-
           The rotation of the foot has been left in the matrix, and the whole determinant set to zero. That frees the
           clamp and gives the load for a pinned foot. Strike out the row and column of every rotation that is prevented.
@@ -83,13 +86,17 @@ working:
   rho_single:
     is: critical_load(K_single, s, c)
     symbol: \rho
+    called: the buckling load of the single storey
     say: The frame buckles when this is zero. Interpolate in the table for $s = \value{-beam_A}$.
   beam_C:
     is: 4 middle
     symbol: k_{CD}
+    called: the stiffness of the beam at C
     say: In the taller frame both A and C can turn.
     mistakes:
       far-end-pinned: 3 middle
+      beams-taken-as-loaded: s middle
+      stiffness-not-scaled: beam_C / middle
   K_CC:
     is: 2 s + beam_C
     called: the stiffness of joint C
@@ -101,7 +108,7 @@ working:
         credit: 50%
         comment: >-
           The stiffness at C has been taken as {K_CC}: the lower column's axial force has been left out, so that it counts
-          as 4, like a beam. The load P passes through both columns, and softens both.
+          as 4, like a beam. The load $P$ passes through both columns, and softens both.
         report: left out the axial force in the lower column
   carry_over:
     is: s c
@@ -112,16 +119,26 @@ working:
         is: c
         title: c used for sc
         credit: 50%
-        comment: The off-diagonal term has been taken as c. That is only a ratio of moments; the moment carried over is c times the s at the near end.
+        comment: The off-diagonal term has been taken as $c$. That is only a ratio of moments; the moment carried over is $c$ times the moment at the near end.
         report: wrote c for the carry-over stiffness sc
+      coupling-ignored:
+        is: 0
+        title: Joints taken as independent
+        credit: 50%
+        comment: >-
+          The two joints have been treated as independent, with nothing off the diagonal. Turning A bends the column AC,
+          and that carries a moment over to C.
+        report: left out the carry-over between the two joints
+  K_AA: {is: s + beam_A, called: the stiffness of joint A in the taller frame, show: nothing}
   K:
-    is: '[[s + beam_A, carry_over], [carry_over, K_CC]]'
+    is: '[[K_AA, carry_over], [carry_over, K_CC]]'
     called: the stiffness matrix
     say: Column AC links the two rotations.
     show: value
   rho_double:
     is: critical_load(K, s, c)
     symbol: \rho
+    called: the buckling load of the taller frame
     say: >-
       The frame buckles at the lowest load for which the determinant, $\value{det(K)}$, is zero. Work down the table until
       it changes sign, and interpolate. Although $c$ passes through infinity where $s = 0$, the product $sc$ does not.
@@ -138,8 +155,22 @@ mistakes:
   far-end-pinned:
     title: Beam's far end taken as pinned
     credit: 50%
-    comment: A beam has been given a stiffness of 3 times its EI/L, as if its far end were pinned. It is clamped there, which makes it stiffer.
+    comment: A beam has been given a stiffness of 3 times its $EI/L$, as if its far end were pinned. It is clamped there, which makes it stiffer.
     report: treated the clamped far end of a beam as pinned
+  beams-taken-as-loaded:
+    title: Columns' stability function used for a beam
+    credit: 50%
+    comment: A beam has been given the columns' $s$. That depends on a member's own axial force, and the beams have none.
+    report: used the columns' stability function for an unloaded beam
+  stiffness-not-scaled:
+    when: top != 1 and middle != 1
+    together: true
+    title: Beam given the columns' EI
+    credit: 50%
+    comment: >-
+      A beam has been given the columns' flexural stiffness, $EI$. Bring each member's own stiffness to units of $EI/L$
+      before adding it in.
+    report: gave a beam the same flexural stiffness as the columns
 
 parts:
   rho_single:
@@ -147,6 +178,8 @@ parts:
     kind: quantity
     marks: 6
     in_units_of: P_E
+    at_least: 0
+    at_most: 4
   K:
     ask: >-
       For the two-storey frame, write the stiffness matrix that relates the moments at A and C, in that order, to the
@@ -160,6 +193,8 @@ parts:
     marks: 6
     hints: Tabulate the determinant, and look for its first change of sign.
     in_units_of: P_E
+    at_least: 0
+    at_most: 4
 
 tests:
   - answers: {K: '[[s+4, sc], [sc, s+8]]', rho_double: 2.38}

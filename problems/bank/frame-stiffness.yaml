@@ -55,7 +55,7 @@ working:
       load-concentrated:
         is: w span^2 / 4
         title: Spread load lumped at mid-span
-        credit: 25%
+        credit: 50%
         comment: >-
           The whole load has been put at mid-span. That gives the right reactions but too great a moment: cut the beam
           first, and only then replace the load on one side by its resultant.
@@ -73,7 +73,7 @@ working:
       end-moment-given:
         is: M_end
         title: End moment given for mid-span
-        credit: 25%
+        credit: 50%
         comment: >-
           This is the size of the moment at the clamps. At mid-span there is what remains of the simply supported moment
           once that hogging has been taken off.
@@ -84,6 +84,15 @@ working:
     symbol: L_{BC}
     called: the length of BC
     say: In the frame, AB at first cannot stretch, so B can only turn. The length of BC follows from Pythagoras.
+    mistakes:
+      run-for-length:
+        is: l
+        title: Horizontal run used for the length of BC
+        credit: 75%
+        comment: >-
+          BC has been given the length $l$, which is only its horizontal run. A member's stiffness depends on its true
+          length, along the slope.
+        report: used the horizontal run for the length of the sloping member
   k_AB:
     is: 4 E I / level
     symbol: k_{AB}
@@ -94,7 +103,7 @@ working:
         is: 4 E I / l
         title: Length of AB taken as l
         credit: 50%
-        comment: AB has been given a stiffness of 4EI/l. The length in that formula is the member's own, and AB is {level} long.
+        comment: AB has been given the length $l$. The length in a standard result is the member's own, and AB is {level} long.
         report: used l for the length of the level member
   k_BC:
     is: 3 E I / sloping
@@ -116,6 +125,15 @@ working:
           The joint has been loaded with {M_fixed}, the mid-span moment of a simple span. What turns B is the moment that
           would be needed to hold it: the fixed-end moment of AB.
         report: loaded the joint with the free moment instead of the fixed-end moment
+      length-not-scaled: F l / 8
+      propped-moment-used:
+        is: 3 F level / 16
+        title: Propped cantilever's moment used for the fixed-end moment
+        credit: 50%
+        comment: >-
+          The joint has been loaded with {M_fixed}, the moment at the clamp of a propped cantilever. While B is held
+          against turning, AB is clamped at both ends.
+        report: took the fixed-end moment from a propped cantilever
   rotation: {is: M_fixed / K11, symbol: \theta, called: the rotation}
   MB:
     is: k_BC rotation
@@ -152,21 +170,35 @@ working:
     called: the shear force in BC
     say: It also takes a force at right angles to BC.
     mistakes: {far-end-clamped: 12 E I sine / sloping^3}
+  k_axial:
+    is: E A / level
+    called: the axial stiffness of AB
+    show: nothing
+    mistakes:
+      length-not-scaled: E A / l
   K22:
-    is: E A / level + across sine
-    also: [E A / level + K12 sine / sloping]
+    is: k_axial + across sine
+    also: [k_axial + K12 sine / sloping]
     symbol: K_{22}
     called: the sideways stiffness
     say: Resolve that force horizontally, which brings in the slope a second time, and add the force that stretches AB.
     mistakes:
       resolved-once:
-        is: E A / level + across
+        is: k_axial + across
         title: Resolved through the slope only once
         credit: 50%
         comment: >-
           The slope of BC has been used once, and it is needed twice: first to find how far B moves across the member,
           and again to turn the resulting shear force into a horizontal one. A direct stiffness goes with the square of the sine.
         report: resolved through the slope once instead of twice
+      axial-force-in-bc:
+        is: K22 + E A l^2 / sloping^3
+        title: Sloping member taken to stretch
+        credit: 50%
+        comment: >-
+          An axial stiffness has been included for BC. C slides freely along that member, so it never changes length and
+          carries no axial force.
+        report: included an axial stiffness for the member whose end slides
 
 mistakes:
   far-end-clamped:
@@ -178,11 +210,16 @@ mistakes:
     report: treated the pinned end of the sloping member as clamped
 
 parts:
-  M_pinned: {ask: Find the sagging moment at the middle of the single beam if its ends are pinned., marks: 1}
-  M_clamped: {ask: Find it if both ends are clamped., marks: 2}
+  M_pinned:
+    ask: Find the sagging moment at the middle of the single beam if its ends are pinned.
+    marks: 1
+    kind: expression
+    words: {positive: sagging, negative: hogging}
+  M_clamped: {ask: Find it if both ends are clamped., marks: 2, kind: expression, words: {positive: sagging, negative: hogging}}
   K11:
     ask: In the frame, take AB as inextensible. Find the stiffness $K_{11}$, the moment at B per unit rotation of B.
     marks: 4
+    at_least: 0 E I / l
   rotation: {ask: Find the size of the rotation of B under the load $F$., marks: 3, sign: either}
   MB: {ask: Find the size of the bending moment at B., marks: 3, sign: either}
   K12:
@@ -196,9 +233,10 @@ parts:
     ask: Find $K_{22}$, the horizontal force at B per unit horizontal movement when B does not turn.
     marks: 4
     hints: Both members contribute. In which direction does the force from BC act?
+    at_least: 0 E A / l
 
 tests:
   - answers: {K11: 5EI/l, rotation: Fl^2/20EI, MB: 0.15Fl}
-    expect: {K11: incorrect, rotation: follow_through, MB: follow_through}
+    expect: {K11: run-for-length, rotation: follow_through, MB: follow_through}
   - answers: {K11: 5.88EI/l, rotation: 0.0425Fl^2/EI, MB: 0.165Fl, K22: EA/2l + 2.66EI/l^3}
     expect: {K11: far-end-clamped, MB: follow_through, K22: [far-end-clamped, resolved-once]}

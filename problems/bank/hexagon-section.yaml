@@ -56,6 +56,15 @@ working:
   h:
     is: sqrt(3) s / 2
     called: the height of half the hexagon
+    mistakes:
+      side-for-height:
+        is: s
+        title: Half-height taken equal to the side
+        credit: 50%
+        comment: >-
+          Each half has been taken to be as high as a side is long. That is the distance from the centre to a corner; the
+          flat top is nearer, and its height comes from a 60° triangle.
+        report: took the height of half the hexagon to equal its side
   I_rectangle:
     is: s h^3 / 3
     symbol: I_r
@@ -72,21 +81,30 @@ working:
         - {dimension: $s/2$, from: [1/2, 0], to: [1, 0]}
         - {dimension: $h$, from: [-1, 0], to: [-1/2, sqrt(3)/2], side: left}
     mistakes: {parallel-axis-omitted: s h^3 / 12}
+  base: {is: s / 2, called: the base of a triangle, show: nothing}
   I_triangle:
-    is: (s / 2) h^3 / 12
+    is: base h^3 / 12
     symbol: I_t
     called: a triangle's second moment
     say: Each triangle has a base of $s/2$.
     mistakes:
-      parallel-axis-omitted: (s / 2) h^3 / 36
+      parallel-axis-omitted: base h^3 / 36
       apex-for-base:
-        is: (s / 2) h^3 / 4
+        is: base h^3 / 4
         title: Triangles taken about their tips
         credit: 50%
         comment: >-
-          The triangles have been given bh³/4, which is about an axis through the tip. These stand with their bases on the
-          axis, so most of their area is close to it and counts for little.
+          The triangles have been given $bh^3/4$, which is about an axis through the tip. These stand with their bases on
+          the axis, so most of their area is close to it and counts for little.
         report: used the second moment of a triangle about its tip instead of its base
+      parallel-axis-twice:
+        is: I_triangle + (base h / 2) (h / 3)^2
+        title: Parallel-axis term counted twice
+        credit: 50%
+        comment: >-
+          A parallel-axis term has been added to $bh^3/12$ for the triangles. That result is already about the base, which
+          lies on the axis; the theorem starts only from the centroid.
+        report: added a parallel-axis term to a result that was already about the base
   I_half:
     is: I_rectangle + 2 I_triangle
     show: nothing
@@ -109,9 +127,9 @@ working:
 mistakes:
   parallel-axis-omitted:
     title: Parallel-axis term left out
-    credit: 25%
+    credit: 50%
     comment: >-
-      A piece has been given its second moment about its own centroid, which is not on the y axis. Either add its area
+      A piece has been given its second moment about its own centroid, which is not on the $y$ axis. Either add its area
       times the square of that distance, or use the result for an axis along its base.
     report: took pieces about their own centroids and left out the parallel-axis term
 

@@ -45,10 +45,11 @@ hints:
   - For an ordinate, stand the load there and find the moments at A and C first. The beam has one redundancy.
 
 working:
-  AC: {is: AB + BC, show: nothing}
-  girder: {is: 'beam(AC + CD, [clamp(0), roller(AC)])', show: nothing}
+  AC: {is: AB + BC, show: nothing, called: the span}
+  girder: {is: 'beam(AC + CD, [clamp(0), roller(AC)])', show: nothing, called: the beam}
   line:
     is: influence_moment(girder, AB, x)
+    called: the influence line
     say: >-
       By Müller-Breslau's principle the influence line is the shape of the beam with a unit kink forced into it at B.
       It leaves the clamp level, peaks at the kink and passes through C. Nothing bends the overhang, which runs on straight.
@@ -79,18 +80,35 @@ working:
         is: -AB BC^2 / AC^2
   MC_B:
     is: 0 L
+    called: the moment at C with the load at B
     show: nothing
     mistakes:
       support-clamped: -AB^2 BC / AC^2
+  M_free: {is: AB BC / AC, called: the moment in a simple span, show: nothing}
   at_B:
-    is: (AB BC + MA_B BC + MC_B AB) / AC
+    is: M_free + (MA_B BC + MC_B AB) / AC
     symbol: M_B
     called: the ordinate at B
     say: At B, add the share $b/s$ of this to the moment $ab/s$ in a simple span.
     show: value
+    mistakes:
+      clamp-moment-not-shared:
+        is: M_free + MA_B
+        title: Whole of the clamp's moment taken off
+        credit: 50%
+        comment: >-
+          The whole of the moment at the clamp has been taken off at B. Its effect falls linearly from A to nothing at C,
+          so only a share of it reaches B.
+        report: took the whole of the clamp's moment off the moment at B
+      sagging-hogging:
+        is: -at_B
+        comment: >-
+          The ordinate has been given with hogging positive. A load standing at B makes the beam sag there, and sagging is
+          positive.
   MC_D:
     is: -CD
     symbol: M_C
+    called: the moment at C with the load at D
     say: Now stand the load at D. The overhang is a cantilever, so the moment at C follows from statics.
     show: value
   MA_D:
@@ -118,11 +136,26 @@ working:
       sagging-hogging:
         is: -at_D
         title: Sagging and hogging confused
-        credit: 50%
+        credit: 75%
         comment: >-
           The ordinate has been given with hogging positive. A load on the overhang arches the beam over C, and the
           influence line changes sign as it passes through that support.
-        report: gave the ordinate at the tip with the wrong sign
+        report: gave an ordinate with the wrong sign
+      moment-at-support:
+        is: MC_D
+        title: Moment at C given for that at B
+        credit: 25%
+        comment: >-
+          This is the moment at C when the load is at D. The line is for the moment at B, wherever the load stands; follow
+          the moment back along the span from C.
+        report: gave the moment over the support instead of that at B
+      support-ignored:
+        is: -(BC + CD)
+        title: Support at C overlooked
+        comment: >-
+          This is the moment at B in a plain cantilever. The support at C pushes up between the load and B, and its
+          reaction has a moment about B too.
+        report: left out the reaction of the simple support
 
 mistakes:
   clamp-ignored:
@@ -135,7 +168,7 @@ mistakes:
   support-clamped:
     title: Simple support taken as a clamp
     together: true
-    credit: 25%
+    credit: 50%
     comment: >-
       The span has been taken as clamped at both ends. The beam does run on past C, but an unloaded overhang turns
       freely and gives no restraint: the moment at C is zero while the load is on the span.
@@ -155,11 +188,13 @@ parts:
         D: AB + BC + CD
       positive: sagging
       negative: hogging
-  at_B: {ask: 'Find its ordinate at B, in terms of $L$.', marks: 4}
+  at_B: {ask: 'Find its ordinate at B, in terms of $L$.', marks: 4, kind: expression, words: {positive: sagging, negative: hogging}}
   at_D:
     ask: Find its ordinate at D.
     marks: 3
     hints: How much of a moment applied at C reaches the clamp, and which way does it bend the beam there?
+    kind: expression
+    words: {positive: sagging, negative: hogging}
 
 tests:
   - answers: {at_B: L/4, at_D: -3L/4}

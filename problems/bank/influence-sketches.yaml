@@ -54,12 +54,14 @@ hints:
     question, impose a unit movement in its place, and leave every other support as it is.
 
 working:
-  load: {is: 'if(spread = 1, uniform_load(w, start, start + L), point_load(W, start + L/2))', show: nothing}
-  girder: {is: 'beam(2 L, [clamp(0), roller(L), roller(2 L)], [load])', show: nothing}
-  unclamped: {is: 'beam(2 L, [pin(0), roller(L), roller(2 L)], [load])', show: nothing}
-  hinged: {is: 'beam(2 L, [clamp(0), roller(L), roller(2 L)], [load], hinges=[L])', show: nothing}
+  load: {is: 'if(spread = 1, uniform_load(w, start, start + L), point_load(W, start + L/2))', show: nothing, called: the load}
+  girder: {is: 'beam(2 L, [clamp(0), roller(L), roller(2 L)], [load])', show: nothing, called: the beam}
+  unclamped: {is: 'beam(2 L, [pin(0), roller(L), roller(2 L)], [load])', show: nothing, called: the beam with a pin at A}
+  hinged: {is: 'beam(2 L, [clamp(0), roller(L), roller(2 L)], [load], hinges=[L])', show: nothing, called: the beam with a hinge at B}
+  lumped: {is: 'beam(2 L, [clamp(0), roller(L), roller(2 L)], [point_load(w L, start + L/2)])', called: the beam with its load gathered at one point, show: nothing}
   M:
     is: moment(girder, x)
+    called: the bending moment
     say: >-
       The loaded span sags and turns the beam at B, where the other span resists with a hogging moment. The simple
       support at C takes no moment, and the clamp takes whatever keeps the beam level there. The diagram is straight
@@ -77,8 +79,14 @@ working:
         comment: >-
           The moment has been drawn as zero at B and all along the unloaded span, as if there were a hinge at B. The
           beam is continuous, so one span cannot turn there without bending the other.
+      load-lumped:
+        is: moment(lumped, x)
+        comment: >-
+          The diagram has been drawn with straight lines and a peak, as for a point load. Under a spread load the shear
+          force changes steadily, so the moment follows a smooth curve.
   S:
     is: shear(girder, x)
+    called: the shear force
     say: >-
       The shear force is the gradient of the bending moment. It is level wherever there is no load, falls steadily
       under a uniform load, and jumps by the size of each concentrated force, the reaction at B included.
@@ -88,8 +96,19 @@ working:
         comment: >-
           The sketch is upside down: the shape is right, but every sign is reversed. With the convention given, work
           from the left and move the way that each force points: up for an upward reaction, down for a load.
+      load-lumped:
+        is: shear(lumped, x)
+        comment: >-
+          The shear force has been drawn with a step in the middle of the loaded span, as for a point load. A spread load
+          changes it a little at a time.
+      continuity-ignored:
+        is: shear(hinged, x)
+        comment: >-
+          The shear force has been drawn as if there were a hinge at B. The beam is continuous, so there is a moment at B,
+          and both spans need a shear force to balance it.
   reaction_line:
     is: influence_reaction(girder, prop_at, x)
+    called: the influence line for the reaction
     say: >-
       For the reaction at {prop}, take that support away and lift the beam there by one unit. The beam stays level at
       the clamp and stays on the other support. The shape that it takes is the influence line: a smooth curve.
@@ -106,6 +125,7 @@ working:
           clamp still holds the beam level, so the influence line starts level too.
   moment_line:
     is: influence_moment(girder, cut_at, x)
+    called: the influence line for the moment
     say: >-
       For the moment at {cut}, put a hinge there and force a unit kink into it, leaving the beam on all its supports.
       The shape is smooth everywhere else. As a check on the sign, a load anywhere on AB makes the beam hog at {cut}.
@@ -126,11 +146,17 @@ mistakes:
     report: drew a diagram upside down
   clamp-ignored:
     title: Clamp taken as a pin
-    credit: 25%
+    credit: 50%
     report: sketched the beam as if it were pinned at the clamp
   continuity-ignored:
     title: Spans taken as separate
+    credit: 25%
     report: treated the two spans as separate beams
+  load-lumped:
+    when: spread = 1
+    title: Spread load drawn as a point load
+    credit: 50%
+    report: sketched the spread load as if it acted at one point
 
 parts:
   moment:

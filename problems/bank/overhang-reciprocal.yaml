@@ -43,6 +43,7 @@ hints:
 working:
   span:
     is: AC
+    called: the span
     show: nothing
     mistakes:
       span-halved:
@@ -53,6 +54,14 @@ working:
           The standard result has been used with a span of {span}, which is only AB. The length in it is the whole distance
           between the supports, here {AC}.
         report: put half the span into the standard formula
+      overhang-in-span:
+        is: AC + CD
+        title: Whole length used as the span
+        credit: 50%
+        comment: >-
+          The standard result has been used with a span of {span}, the whole length of the beam. The length in it is the
+          distance between the supports, here {AC}.
+        report: put the whole length of the beam into the standard formula
   theta:
     is: W span^2 / (16 E I)
     symbol: \theta_C
@@ -78,7 +87,7 @@ working:
       moment-taken-uniform:
         is: W span^2 / (8 E I)
         title: Moment taken as uniform along the span
-        credit: 25%
+        credit: 50%
         comment: >-
           This is the rise of a span bent into a circular arc, with the moment at C acting all along it. The moment falls
           linearly to nothing at A, so the span bends less.
@@ -105,9 +114,29 @@ working:
           The answer is negative, as a deflection measured downwards would be. The rise was asked for, and pressing on the
           overhang does lift the span.
         report: gave the downward deflection where the rise was asked for
+      overhang-bent:
+        is: rise + W CD^3 / (3 E I)
+        title: Overhang taken to bend
+        credit: 50%
+        comment: >-
+          The bending of the overhang as a cantilever has been added. Once the load has been moved to B the overhang
+          carries no moment, and stays straight.
+        report: added the bending of an overhang that carries no load
+      tip-deflection-given:
+        is: W CD^2 (AC + CD) / (3 E I)
+        title: Deflection of the tip given
+        credit: 25%
+        comment: >-
+          This is the deflection of D under the load at D. The reciprocal theorem does not make B and D move equally: it
+          exchanges the place of the load with the place of measurement.
+        report: gave the deflection under the load instead of the rise at mid-span
 
 parts:
-  rise: {ask: 'Use the reciprocal theorem to find how far B rises, in terms of $W$, $L$ and $EI$.', marks: 5}
+  rise:
+    ask: Use the reciprocal theorem to find how far B rises, in terms of $W$, $L$ and $EI$.
+    marks: 5
+    kind: expression
+    words: {positive: up, negative: down}
 
 tests:
   - answers: {rise: WL^3/6EI}

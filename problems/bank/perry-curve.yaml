@@ -53,16 +53,26 @@ working:
         is: sqrt(pi E / sigma_y)
         title: π not squared
         credit: 50%
-        comment: Only one π has gone under the square root. The Euler stress is π²E/(l/r)², so a whole π comes out of it.
+        comment: Only one $\pi$ has gone under the square root. The Euler stress is $\pi^2 E/(l/r)^2$, so a whole $\pi$ comes out of it.
         report: wrote π for π² in the Euler stress
   eta_c:
     is: a slenderness
     symbol: \eta
     called: the imperfection
+    mistakes:
+      coefficient-for-eta:
+        is: a
+        title: Coefficient used as the imperfection
+        credit: 50%
+        comment: >-
+          The imperfection $\eta$ has been taken as {a}. That is only the coefficient, and is still to be multiplied by
+          the slenderness.
+        report: used the coefficient alone as the imperfection
+  u: {is: 1 + eta_c / 2 - sqrt(eta_c + eta_c^2 / 4), called: the root of the quadratic, show: nothing}
   sigma_c:
-    is: sigma_y (1 + eta_c / 2 - sqrt(eta_c + eta_c^2 / 4))
+    is: sigma_y u
     symbol: \sigma
-    called: the root of the quadratic
+    called: the stress at first yield
     say: >-
       With $u = \sigma/\sigma_y$, the equation is $(1 - u)^2 = \eta u$. The rising load meets the lower root first.
     mistakes:
@@ -76,9 +86,17 @@ working:
         title: σ put equal to the yield stress on the right
         credit: 50%
         comment: >-
-          On the right of the equation σ has been replaced by the yield stress. That is fair only when η is very small,
-          and here it is not; solve the quadratic in full.
+          On the right of the equation $\sigma$ has been replaced by the yield stress. That is fair only when $\eta$ is
+          very small, and here it is not; solve the quadratic in full.
         report: used the small-imperfection approximation where the full quadratic was needed
+      bow-not-magnified:
+        is: sigma_y / (1 + eta_c)
+        title: Growth of the bow ignored
+        credit: 50%
+        comment: >-
+          This is $\sigma_y/(1 + \eta)$, the stress at first yield if the bow kept its first size. The load makes it grow,
+          greatly so near the Euler stress; solve the equation in full.
+        report: ignored the growth of the bow under load
   reduction:
     is: 1 - sigma_c / sigma_y
     symbol: \text{reduction}
@@ -103,6 +121,14 @@ working:
         credit: 50%
         comment: This is the share of the perfect strut's strength that is left. The question asks for the share that is lost.
         report: gave the strength that remains instead of the reduction
+      wrong-base:
+        is: sigma_y / sigma_c - 1
+        title: Loss measured against the imperfect strut
+        credit: 50%
+        comment: >-
+          The loss has been divided by the strength of the bowed strut. A percentage below the perfect strut's strength is
+          a share of that strength.
+        report: measured the loss against the imperfect strut instead of the perfect one
   approximation:
     is: series(1 + eta / 2 - sqrt(eta + eta^2 / 4), eta, 1/2)
     symbol: \sigma/\sigma_y
@@ -118,15 +144,15 @@ working:
         is: series(1 + eta / 2 - sqrt(eta + eta^2 / 4), eta, 1)
         title: One term more than was asked for
         credit: 75%
-        comment: The expansion is sound, but it has three terms where two were asked for. Decide which power of a very small η is the larger.
+        comment: The expansion is sound, but it has three terms where two were asked for. Decide which power of a very small $\eta$ is the larger.
         report: kept a term that is negligible for a small imperfection
       square-overlooked:
         is: 1 - eta
         title: Loss of strength taken as proportional to η
-        credit: 25%
+        credit: 50%
         comment: >-
-          A loss in proportion to η is right for a stocky strut, where only one bracket on the left is small. Here the two
-          brackets are the same, and both are small.
+          A loss in proportion to $\eta$ is right for a stocky strut, where only one bracket on the left is small. Here
+          the two brackets are the same, and both are small.
         report: made the loss of strength proportional to the imperfection
 
 mistakes:
@@ -137,13 +163,18 @@ mistakes:
 
 parts:
   slenderness: {ask: Find its slenderness $l/r$., kind: quantity, marks: 2}
-  sigma_c: {ask: Find the mean stress $\sigma$ at which it first yields., unit: MPa, marks: 4}
-  reduction: {ask: By what percentage is that below the strength of a perfect strut of the same slenderness?, unit: '%'}
+  sigma_c: {ask: Find the mean stress $\sigma$ at which it first yields., unit: MPa, marks: 4, at_least: 0 MPa, at_most: sigma_y}
+  reduction:
+    ask: By what percentage is that below the strength of a perfect strut of the same slenderness?
+    unit: '%'
+    at_least: 0
+    at_most: 1
   approximation:
     ask: >-
       Keep $\sigma_E = \sigma_y$, but now let $\eta$ be any very small number. Find an approximation to $\sigma/\sigma_y$
       in terms of $\eta$, keeping a constant and the largest term after it.
     marks: 3
+    at_most: 1
 
 tests:
   - answers: {sigma_c: 419 MPa, approximation: 1 + sqrt(eta)}

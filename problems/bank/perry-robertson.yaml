@@ -59,17 +59,26 @@ working:
       outside-radius:
         is: D / 2
         title: Radius of the tube used for the radius of gyration
-        credit: 25%
+        credit: 50%
         comment: >-
-          The tube's outside radius, {r}, has been taken as r. The radius of gyration is a property of the whole area,
-          defined by I = Ar², and all the steel is nearer to the axis of bending than that.
+          The tube's outside radius, {r}, has been taken as $r$. The radius of gyration is a property of the whole area,
+          defined by $I = Ar^2$, and all the steel is nearer to the axis of bending than that.
         report: took the tube's outside radius for its radius of gyration
+      solid-bar:
+        is: D / 4
+        title: Radius of gyration of a solid bar
+        credit: 50%
+        comment: >-
+          The radius of gyration has been taken as a quarter of the diameter, which holds for a solid round bar. A tube
+          keeps its steel further out; use the $I$ and $A$ that are given.
+        report: used the radius of gyration of a solid bar for the tube
   sigma_E:
     is: PE / A
     also: [pi^2 E (r / L)^2]
     called: the Euler stress
+  slenderness: {is: L / r, called: the slenderness, show: nothing}
   eta:
-    is: 0.003 L / r
+    is: 0.003 slenderness
     called: the imperfection factor
     say: The more slender the column, the larger the bow that is allowed for.
   middle:
@@ -78,14 +87,15 @@ working:
     unit: MPa
     called: the middle term of the quadratic
     say: Multiplied out, the equation is $\sigma^2 - 2\sigma_m\sigma + \sigma_y\sigma_E = 0$, where
+  half_gap: {is: sqrt(middle^2 - sigma_y sigma_E), called: the square root in the quadratic formula, show: nothing}
   sigma_cr:
-    is: middle - sqrt(middle^2 - sigma_y sigma_E)
+    is: middle - half_gap
     symbol: \sigma_{cr}
     called: the root of the quadratic
     say: The rising load meets the lower root first. As a check, it must be below both $\sigma_y$ and $\sigma_E$.
     mistakes:
       upper-root:
-        is: middle + sqrt(middle^2 - sigma_y sigma_E)
+        is: middle + half_gap
         title: Upper root of the quadratic taken
         credit: 50%
         comment: >-
@@ -94,6 +104,14 @@ working:
         report: took the upper root of the Perry-Robertson quadratic
       imperfection-ignored: min(sigma_y, sigma_E)
       euler-for-failure: sigma_E
+      bow-not-magnified:
+        is: sigma_y / (1 + eta)
+        title: Growth of the bow ignored
+        credit: 50%
+        comment: >-
+          This is $\sigma_y/(1 + \eta)$, the stress at first yield if the bow kept its first size. The load makes it grow,
+          which is why the Euler stress is in the equation; solve the quadratic.
+        report: ignored the growth of the bow under load
   P_cr:
     is: sigma_cr A
     symbol: P_{cr}
@@ -104,6 +122,7 @@ working:
       euler-for-failure: sigma_E A
   criterion:
     is: '"first-yield"'
+    called: the criterion of failure
     say: >-
       The equation comes from adding the mean stress to the elastic bending stress caused by the growing bow, and setting
       the total, at the worst fibre, equal to $\sigma_y$. It takes no credit for anything that happens afterwards.
@@ -112,17 +131,24 @@ working:
         is: '"plastic-hinge"'
         title: Method thought to follow the column to collapse
         comment: >-
-          The derivation magnifies the bow elastically and uses σ = My/I, and neither holds once plasticity has spread
-          through the section. Ask how far an elastic analysis can be taken.
+          The derivation magnifies the bow elastically and uses $\sigma = My/I$, and neither holds once plasticity has
+          spread through the section. Ask how far an elastic analysis can be taken.
         report: thought that the Perry-Robertson load is that of a full plastic hinge
+      bifurcation-for-criterion:
+        is: '"bifurcation"'
+        title: Bowed column thought to bifurcate
+        comment: >-
+          Only a perfect column has a straight path to leave. This one is bowed from the start, and bends further under
+          any load. Ask why $\sigma_y$ is in the equation.
+        report: thought that a bowed column fails by leaving a straight path
 
 mistakes:
   imperfection-ignored:
     title: Imperfection ignored
     credit: 25%
     comment: >-
-      The column has been treated as perfectly straight, good for the lesser of its yield and Euler stresses. The bow
-      adds a bending stress, so it fails below both; η has played no part in this answer.
+      The column has been treated as perfectly straight, good for the lesser of its yield and Euler stresses. The bow adds
+      a bending stress, so it fails below both; $\eta$ has played no part in this answer.
     report: ignored the imperfection and gave the strength of a perfect column
   euler-for-failure:
     title: Euler load taken as the failure load
@@ -134,10 +160,15 @@ mistakes:
 parts:
   PE: {ask: Find the Euler load $P_E$., unit: kN, marks: 2}
   sigma_E: {ask: Find the Euler stress $\sigma_E$., unit: MPa}
-  r: {ask: Find the radius of gyration $r$., unit: mm}
-  eta: {ask: Find the imperfection factor $\eta$.}
-  sigma_cr: {ask: 'Find the mean stress $\sigma_{cr}$ at which the column fails.', unit: MPa, marks: 4}
-  P_cr: {ask: 'Find the load $P_{cr}$ at which it fails.', unit: kN, marks: 2}
+  r: {ask: Find the radius of gyration $r$., unit: mm, at_most: D / 2}
+  eta: {ask: Find the imperfection factor $\eta$., at_least: 0}
+  sigma_cr:
+    ask: Find the mean stress $\sigma_{cr}$ at which the column fails.
+    unit: MPa
+    marks: 4
+    at_least: 0 MPa
+    at_most: sigma_y
+  P_cr: {ask: 'Find the load $P_{cr}$ at which it fails.', unit: kN, marks: 2, at_least: 0 kN, at_most: sigma_y A}
   criterion:
     ask: What does this method take as failure?
     choices:

@@ -61,37 +61,56 @@ working:
     called: the centroid
     say: The centroid is the first moment divided by the area.
   ybar: {is: Sy / A, called: the centroid}
+  shift_y: {is: A ybar^2, called: the parallel-axis term, show: nothing}
+  shift_x: {is: A xbar^2, called: the parallel-axis term, show: nothing}
   spread_y:
-    is: Syy - A ybar^2
+    is: Syy - shift_y
     called: the parallel-axis shift
     show: nothing
-    mistakes: {parallel-axis-sign: Syy + A ybar^2}
+    mistakes:
+      parallel-axis-sign: Syy + shift_y
+      not-about-centroid: Syy
   spread_x:
-    is: Sxx - A xbar^2
+    is: Sxx - shift_x
     called: the parallel-axis shift
     show: nothing
-    mistakes: {parallel-axis-sign: Sxx + A xbar^2}
+    mistakes:
+      parallel-axis-sign: Sxx + shift_x
+      not-about-centroid: Sxx
   Ixx:
     is: spread_y
+    called: the second moment about the x axis
     say: >-
       Write $S_{xx}$, $S_{yy}$ and $S_{xy}$ for the scanner's $\int x^2\,dA$, $\int y^2\,dA$ and $\int xy\,dA$. Bending
       about the $x$ axis involves distances $y$. Moving *to* the centroid, the parallel-axis term is subtracted.
     mistakes: {axes-swapped: spread_x}
   Iyy:
     is: spread_x
+    called: the second moment about the y axis
     mistakes: {axes-swapped: spread_y}
+  shift_xy: {is: A xbar ybar, called: the parallel-axis term, show: nothing}
   Ixy:
-    is: Sxy - A xbar ybar
+    is: Sxy - shift_xy
     called: the product of area
-    mistakes: {parallel-axis-sign: Sxy + A xbar ybar}
+    mistakes:
+      parallel-axis-sign: Sxy + shift_xy
+      product-not-moved:
+        is: Sxy
+        title: Product of area not moved to the centroid
+        credit: 50%
+        comment: >-
+          The scanner's $\int xy\,dA$ has been used as it stands. A product of area has a parallel-axis term too, with
+          both coordinates of the centroid in it.
+        report: did not move the product of area to the centroid
   centre:
     is: (Ixx + Iyy) / 2
     symbol: C
     called: the centre of Mohr's circle
     unit: mm^4
     say: Mohr's circle has the points $(I_{xx}, I_{xy})$ and $(I_{yy}, -I_{xy})$ at the ends of a diameter.
+  half_difference: {is: (Ixx - Iyy) / 2, called: half the difference of the second moments, show: nothing}
   radius:
-    is: sqrt(((Ixx - Iyy) / 2)^2 + Ixy^2)
+    is: sqrt(half_difference^2 + Ixy^2)
     symbol: R
     called: the radius of Mohr's circle
     unit: mm^4
@@ -108,8 +127,18 @@ working:
         - {dot: centre + radius, label: $I_1$}
         - {dot: centre - radius, label: $I_2$, side: above right}
         - {angle: $2\theta$, at: O, to: X, accent: true}
-  I1: {is: centre + radius, say: The principal values are where the circle crosses its axis.}
-  I2: {is: centre - radius, also: [Ixx + Iyy - I1]}
+  I1:
+    is: centre + radius
+    called: the major principal value
+    say: The principal values are where the circle crosses its axis.
+    mistakes:
+      principal-values-swapped: centre - radius
+  I2:
+    is: centre - radius
+    also: [Ixx + Iyy - I1]
+    called: the minor principal value
+    mistakes:
+      principal-values-swapped: centre + radius
   angle:
     is: atan2(-2 Ixy, Ixx - Iyy) / 2
     symbol: \theta
@@ -123,9 +152,10 @@ working:
         title: Angle turned the wrong way
         credit: 50%
         comment: >-
-          This is the mirror image of the major axis: the angle has been turned the wrong way. With Ixy = ∫xy dA, the
-          relation is tan 2θ = −2Ixy/(Ixx − Iyy), and the minus sign is easily lost on Mohr's circle. Sketch the section:
-          the sign of Ixy says which two quadrants hold the steel, and the major axis runs across them, not along them.
+          This is the mirror image of the major axis: the angle has been turned the wrong way. With
+          $I_{xy} = \int xy\,dA$, the relation is $\tan 2\theta = -2I_{xy}/(I_{xx} - I_{yy})$, and the minus sign is
+          easily lost on Mohr's circle. Sketch the section: the sign of $I_{xy}$ says which two quadrants hold the steel,
+          and the major axis runs across them, not along them.
         report: turned the wrong way on Mohr's circle, giving the mirror image of the major axis
       minor-axis:
         is: angle + 90 deg
@@ -140,11 +170,12 @@ working:
         title: Angle on the circle not halved
         credit: 50%
         comment: >-
-          The angle has been read straight off Mohr's circle. Angles on the circle are twice those on the section:
-          the x and y axes, a right angle apart, sit at opposite ends of a diameter.
+          The angle has been read straight off Mohr's circle. Angles on the circle are twice those on the section: the $x$
+          and $y$ axes, a right angle apart, sit at opposite ends of a diameter.
         report: gave the angle on Mohr's circle without halving it
   section:
     is: nearest_section("UB", I1, I2)
+    called: the section
     say: >-
       A hole on the neutral axis hardly changes the second moments, so look for $I_1$ = {I1 in cm^4} and
       $I_2$ = {I2 in cm^4} in the table.
@@ -152,10 +183,12 @@ working:
     is: section.A
     symbol: A_0
     unit: mm^2
+    called: the undrilled area
     say: It does change the area. The table gives the undrilled area and the thickness of the web.
-  web: {is: section.web, symbol: t_w, unit: mm}
+  web: {is: section.web, symbol: t_w, unit: mm, called: the thickness of the web}
+  missing: {is: full_area - A, called: the missing area, show: nothing}
   hole:
-    is: (full_area - A) / web
+    is: missing / web
     symbol: d
     called: the hole
     figure:
@@ -175,16 +208,24 @@ working:
           neutral axis; the area does. Set the scanned {A} against the area in the table.
         report: matched the second moments but never compared the areas, and so saw no hole
       flange-for-web:
-        is: (full_area - A) / section.flange
+        is: missing / section.flange
         title: Flange thickness used for the web
         credit: 50%
         comment: The missing area has been divided by the thickness of the flange, {section.flange in mm}. The hole is in the web.
         report: divided the missing area by the flange thickness instead of the web's
+      hole-as-circle:
+        is: sqrt(4 missing / pi)
+        title: Missing area taken as a circle
+        credit: 50%
+        comment: >-
+          The missing area has been taken as a circle. The hole is round when seen from the side; the cross-section cuts
+          through it, and loses a strip of the web as high as the hole.
+        report: took the area missing from the cross-section to be a circle
 
 mistakes:
   parallel-axis-sign:
     title: Parallel-axis term added
-    credit: 25%
+    credit: 50%
     comment: >-
       The parallel-axis term has been added where it should be taken away. The scanner's integrals are about a distant
       origin, and the move is towards the centroid, where a second moment is least. A result larger than the scanner's
@@ -195,9 +236,23 @@ mistakes:
     together: true
     credit: 50%
     comment: >-
-      The two second moments have changed places. Ixx is taken about the x axis, so it measures distances from that
-      axis: it comes from ∫y² dA, not from ∫x² dA.
+      The two second moments have changed places. $I_{xx}$ is taken about the $x$ axis, so it measures distances from that
+      axis: it comes from $\int y^2\,dA$, not from $\int x^2\,dA$.
     report: exchanged Ixx and Iyy
+  not-about-centroid:
+    title: Second moment not moved to the centroid
+    credit: 25%
+    comment: >-
+      One of the scanner's integrals has been used as it stands. It is about the scanner's own origin, far from the steel,
+      and the parallel-axis theorem is still to be applied.
+    report: used a scanner's integral without moving it to the centroid
+  principal-values-swapped:
+    together: true
+    title: Principal values exchanged
+    credit: 75%
+    comment: >-
+      This is the other principal value. The major one, $I_1$, is the greater, at the right-hand end of Mohr's circle.
+    report: exchanged the major and minor principal values
 
 parts:
   xbar: {ask: 'Find the coordinate $\bar x$ of the centroid.', unit: mm}
@@ -230,6 +285,7 @@ parts:
     marks: 2
     tolerance: 2%
     hints: Compare the areas.
+    at_most: original.depth
 
 tests:
   - answers: {angle: +30.1°}

@@ -64,16 +64,16 @@ working:
         title: A higher mode taken
         credit: 50%
         comment: >-
-          The root {phase} does satisfy tan θ = θ, but it belongs to the second mode, which the strut never reaches.
-          Sketch both sides of the equation, and take the first crossing after the origin.
+          The root {phase} does satisfy $\tan \theta = \theta$, but it belongs to the second mode, which the strut never
+          reaches. Sketch both sides of the equation, and take the first crossing after the origin.
         report: took the second root, which gives a higher buckling mode
       asymptote-for-root:
         is: 3 pi / 2
         title: Asymptote taken for the root
-        credit: 50%
+        credit: 75%
         comment: >-
-          The root has been taken as 3π/2. That is where tan θ is infinite, and the line crosses it a little sooner.
-          It is a good first guess, but it overrates the strut; put it back in the equation and iterate.
+          The root has been taken as $3\pi/2$. That is where $\tan \theta$ is infinite, and the line crosses it a little
+          sooner. It is a good first guess, but it overrates the strut; put it back in the equation and iterate.
         report: took the asymptote at 3π/2 for the root of tan θ = θ
       guide-force-omitted:
         is: pi / 2
@@ -83,6 +83,22 @@ working:
           This is the result for a strut with a free top: the sideways force from the guide has been left out. Holding the
           top must make the strut stronger than one pinned at both ends, not weaker.
         report: left out the sideways force at the pin, and so solved a flagpole
+      clamp-taken-as-pin:
+        is: pi
+        title: Clamp taken as a pin
+        credit: 25%
+        comment: >-
+          This is the result for a strut pinned at both ends. The clamp also holds the slope at zero, and that condition
+          brings in the sideways force at the top.
+        report: solved a strut pinned at both ends
+      equation-sign:
+        is: root(tan(theta) = -theta, theta, 0.1, 12)
+        title: Sign lost in the buckling equation
+        credit: 50%
+        comment: >-
+          The root {phase} is that of $\tan \theta = -\theta$, so a sign has been lost in the conditions at the clamp. It
+          would make this strut weaker than one pinned at both ends.
+        report: lost a sign and solved tan θ = −θ
   alphaL:
     is: phase / k
     symbol: \alpha L
@@ -94,7 +110,7 @@ working:
         when: k != 1
         title: Length taken as L
         credit: 75%
-        comment: The root of tan θ = θ has been given as αL. But θ is α times the whole length, and this strut is {k L} long.
+        comment: The root of $\tan \theta = \theta$ has been given as $\alpha L$. But $\theta$ is $\alpha$ times the whole length, and this strut is {k L} long.
         report: took the length of the strut to be L
   P:
     is: alphaL^2 n E I / L^2
@@ -105,8 +121,8 @@ working:
       root-not-squared:
         is: alphaL n E I / L^2
         title: αL not squared
-        credit: 25%
-        comment: The number αL has gone into the load without being squared. It is α², not α, that is proportional to P.
+        credit: 50%
+        comment: The number $\alpha L$ has gone into the load without being squared. It is $\alpha^2$, not $\alpha$, that is proportional to $P$.
         report: did not square αL when finding the load
   Le:
     is: pi sqrt(n E I / P)
@@ -126,6 +142,14 @@ working:
           The length has been scaled by the ratio of the two buckling loads. Loads go with the inverse square of length,
           so it is the square root of that ratio that is wanted.
         report: scaled the length by the ratio of the loads instead of its square root
+      ratio-inverted:
+        is: (k L)^2 / Le
+        title: Ratio of lengths upside down
+        credit: 50%
+        comment: >-
+          The ratio of the effective length to the real one is upside down. A strut that carries more than a pinned one of
+          the same length has the shorter effective length.
+        report: turned the ratio of the effective length to the real one upside down
 
 parts:
   alphaL: {ask: Find the value of $\alpha L$ at which the strut buckles., kind: quantity, marks: 6}
@@ -133,6 +157,7 @@ parts:
   Le:
     ask: Find the effective length, that of a pin-ended strut of the same section with the same buckling load, in terms of $L$.
     marks: 2
+    at_most: k L
 
 tests:
   - answers: {alphaL: 7.725, P: 59.7 EI/L^2, Le: 0.407 L}

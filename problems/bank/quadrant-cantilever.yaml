@@ -50,8 +50,21 @@ hints:
   - Use virtual work, with a unit force or a unit couple at the tip, and integrate along the arc.
 
 working:
+  arm_M:
+    is: r sin(phi)
+    called: the lever arm for bending
+    show: nothing
+    mistakes:
+      arm-along-arc:
+        is: r phi
+        title: Lever arm measured along the arc
+        credit: 50%
+        comment: >-
+          The lever arm for bending has been taken as the length of the arc, as if the bar were straight. A lever arm is a
+          perpendicular distance: here, from the load to the radius through the section.
+        report: measured the lever arm for bending along the arc
   M:
-    is: V r sin(phi)
+    is: V arm_M
     called: the bending moment
     say: >-
       Cut the bar at an angle $\phi$ from the tip. The load's moment about the radius there bends the bar, and its moment
@@ -68,22 +81,24 @@ working:
         - {dot: S, label: section, side: above right}
         - {dot: B, label: B, side: right}
         - letters: [O]
+  arm_T: {is: r (1 - cos(phi)), called: the lever arm for torsion, show: nothing}
   T:
-    is: V r (1 - cos(phi))
+    is: V arm_T
     called: the torque
   ds:
     is: r
     symbol: ds/d\phi
+    called: the length of an element of the arc
     show: nothing
     mistakes:
       radius-dropped:
         is: 1
         unbalanced: true
         title: Integrated over the angle, not the arc
-        credit: 50%
+        credit: 75%
         comment: >-
-          The integral has been taken over the angle alone. An element of the bar is as long as the radius times dφ, so a
-          factor of the radius is missing; a check of dimensions would have shown it.
+          The integral has been taken over the angle alone. An element of the bar is as long as the radius times $d\phi$,
+          so a factor of the radius is missing; a check of dimensions would have shown it.
         report: integrated over the angle without multiplying by the radius
   by_bending:
     is: integrate(M^2 / V, phi, 0, beta) ds / (E I)
@@ -100,11 +115,19 @@ working:
       torque-arm-from-centre:
         is: integrate(V r^2 cos(phi)^2, phi, 0, beta) ds / (G J)
         title: Torque arm measured from the centre
-        credit: 25%
+        credit: 50%
         comment: >-
-          The torque has been taken to vary as cos φ, with its lever arm measured from the centre of the circle. That arm is
-          the distance from the load to the tangent at the section, and must vanish at the tip.
+          The torque has been taken to vary as $\cos \phi$, with its lever arm measured from the centre of the circle.
+          That arm is the distance from the load to the tangent at the section, and must vanish at the tip.
         report: measured the lever arm for the torque from the centre of the circle
+      cross-term-dropped:
+        is: integrate(V r^2 (1 + cos(phi)^2), phi, 0, beta) ds / (G J)
+        title: Middle term lost in squaring the torque
+        credit: 75%
+        comment: >-
+          In the twisting term, $(1 - \cos \phi)^2$ has been expanded without its middle term. Multiply the bracket out in
+          full before integrating.
+        report: lost the middle term when squaring the torque
   deflection:
     is: by_bending + by_twisting
     symbol: \delta
@@ -117,7 +140,7 @@ working:
         credit: 50%
         comment: >-
           The two integrals have changed places. Near the tip the bar is almost a straight cantilever, so the moment that
-          grows in proportion to φ is the bending moment, and belongs with EI.
+          grows in proportion to $\phi$ is the bending moment, and belongs with $EI$.
         report: exchanged the bending moment and the torque
   turn_bending:
     is: integrate(M cos(phi), phi, 0, beta) ds / (E I)
@@ -131,20 +154,24 @@ working:
     is: integrate(T sin(phi), phi, 0, beta) ds / (G J)
     symbol: \theta_T
     called: the rotation due to torsion
-    mistakes: {wrong-axis: '-integrate(T cos(phi), phi, 0, beta) ds / (G J)'}
+    mistakes:
+      wrong-axis: -integrate(T cos(phi), phi, 0, beta) ds / (G J)
+      torque-arm-from-centre: integrate(V r cos(phi) sin(phi), phi, 0, beta) ds / (G J)
   rotation:
     is: turn_bending + turn_twisting
     symbol: \theta
     called: the rotation
-    mistakes: {torsion-ignored: turn_bending}
+    mistakes:
+      torsion-ignored: turn_bending
+      stiffnesses-exchanged: turn_bending E I / (G J) + turn_twisting G J / (E I)
 
 mistakes:
   torsion-ignored:
     title: Torsion ignored
-    credit: 25%
+    credit: 50%
     comment: >-
       Only bending has been counted. The load does not lie on the tangent at any section but the tip, so the bar twists as
-      well, and that moves the tip too. The answer needs a term in GJ.
+      well, and that moves the tip too. The answer needs a term in $GJ$.
     report: left out the twisting of the bar
   wrong-axis:
     title: Rotation about the tangent
@@ -156,7 +183,7 @@ mistakes:
     report: found the tip's rotation about the tangent instead of the radius
 
 parts:
-  deflection: {ask: Find the downward deflection of the tip., marks: 6}
+  deflection: {ask: Find the downward deflection of the tip., marks: 6, kind: expression, words: {positive: down, negative: up}}
   rotation:
     ask: Find the size of the tip's rotation about the radius OB.
     marks: 4

@@ -69,9 +69,10 @@ working:
         is: integrate(gradient^2, x, 0, L)
         unbalanced: true
         title: Slope used in the strain energy
+        credit: 25%
         comment: >-
           The slope has been squared in the strain energy, where the curvature belongs. A straight bar that merely tilts
-          stores nothing; the moment is EI times the second derivative.
+          stores nothing; the moment is $EI$ times the second derivative.
         report: put the slope in the strain energy instead of the curvature
   U:
     is: E I bending / 2
@@ -81,8 +82,8 @@ working:
       half-dropped:
         is: E I bending
         comment: >-
-          The half has been dropped from the strain energy. The moment grows from nothing along with the curvature, so
-          the energy per unit length is ½EI(v″)², the area of a triangle.
+          The half has been dropped from the strain energy. The moment grows from nothing along with the curvature, so the
+          energy per unit length is $EI(v'')^2/2$, the area of a triangle.
   tilting:
     is: integrate(gradient^2, x, 0, L)
     symbol: \int_0^L (v')^2\,dx
@@ -93,6 +94,7 @@ working:
         is: integrate(trial^2, x, 0, L)
         unbalanced: true
         title: Deflection used in the end shortening
+        credit: 25%
         comment: >-
           The deflection itself has been squared and integrated, as in Rayleigh's method for vibration. Moving sideways
           does not bring the ends together; tilting does.
@@ -105,14 +107,15 @@ working:
       half-dropped:
         is: tilting
         comment: >-
-          The half has been dropped from the end shortening. A length dx tilted through θ falls short by (1 − cos θ) dx,
-          and 1 − cos θ is close to θ²/2, not θ².
+          The half has been dropped from the end shortening. A length $dx$ tilted through $\theta$ falls short by
+          $(1 - \cos \theta)\,dx$, and $1 - \cos \theta$ is close to $\theta^2/2$, not $\theta^2$.
   P:
     is: U / W
     called: the buckling load
     say: The load stays constant as the strut buckles, so it does work $PW$. Set that equal to $U$.
   bound:
     is: '"overestimate"'
+    called: the side on which the estimate errs
     say: >-
       The true shape makes this quotient least. Any other could be held only by extra restraints, and restraints can only
       stiffen a strut.
@@ -124,6 +127,20 @@ working:
           It would be convenient if the estimate were safe. But the strut is free to buckle in whichever shape is easiest;
           ask what forcing it into another one does to the load.
         report: thought that Rayleigh's method underestimates the buckling load
+      shape-thought-exact:
+        is: '"exact"'
+        title: Any admissible shape thought to be exact
+        comment: >-
+          Fitting the supports only makes a shape admissible. To be exact it must also be in equilibrium at every point,
+          as the true buckled shape is.
+        report: thought that a shape which fits the supports gives the exact load
+      bound-unknown:
+        is: '"unknown"'
+        title: Estimate thought to err either way
+        comment: >-
+          The method does say on which side it errs. The strut is free to buckle in whichever shape is easiest; ask what
+          forcing it into another one does to the load.
+        report: thought that Rayleigh's estimate could err either way
   Le:
     is: pi sqrt(E I / P)
     symbol: L_e
@@ -138,11 +155,19 @@ working:
           The length has been scaled by the ratio of the two buckling loads. Loads go with the inverse square of length,
           so it is the square root of that ratio that is wanted.
         report: scaled the length by the ratio of the loads instead of its square root
+      ratio-inverted:
+        is: L^2 / Le
+        title: Ratio of lengths upside down
+        credit: 50%
+        comment: >-
+          The ratio of the effective length to the real one is upside down. The effective length is in the denominator of
+          Euler's formula: the greater the load, the shorter it is.
+        report: turned the ratio of the effective length to the real one upside down
 
 mistakes:
   half-dropped:
     title: The half dropped from an energy integral
-    credit: 50%
+    credit: 75%
     report: dropped the half from the strain energy or the end shortening
 
 parts:

@@ -59,6 +59,15 @@ working:
         - {i_section: [0, 0], width: b, depth: h + 2 t, web: n b, flange: t, fill: dark}
         - {note: '$nb$ = {n b in mm}', at: [n b/2, 0], side: right}
         - {dimension: '{b}', from: [-b/2, -h/2 - t], to: [b/2, -h/2 - t]}
+    mistakes:
+      modular-ratio-inverted:
+        is: E_a / E_w
+        title: Modular ratio upside down
+        credit: 50%
+        comment: >-
+          The modular ratio is upside down, so the wood has been made stiffer than the aluminium. At the same strain it
+          carries less stress, and becomes a narrower strip.
+        report: turned the modular ratio upside down
   I_core:
     is: n b h^3 / 12
     symbol: I_{core}
@@ -68,7 +77,7 @@ working:
       core-not-transformed:
         is: b h^3 / 12
         title: Core left at its full width
-        credit: 25%
+        credit: 50%
         comment: >-
           The core has been counted at its full width, as though it were solid aluminium. Wood at the same strain carries
           only {E_w}/{E_a} of the stress, and its width must be scaled to match.
@@ -81,12 +90,50 @@ working:
           Only the skins have been counted in the second moment of area. That will do for a foam core, but this wood
           supplies a fair share of the stiffness; transform it and add it in.
         report: neglected the bending stiffness of the core
+  arm:
+    is: (h + t) / 2
+    called: a skin's lever arm
+    show: nothing
+    mistakes:
+      arm-to-glue-line:
+        is: h / 2
+        title: Skin's lever arm taken to the glue line
+        credit: 75%
+        comment: >-
+          A skin's distance from the neutral axis has been measured to the glue line, {h / 2}. It must go to the centroid
+          of the skin.
+        report: measured a skin's lever arm to the glue line instead of its centroid
+  I_own: {is: b t^3 / 12, called: a skin's second moment about its own centroid, show: nothing}
+  I_shift:
+    is: b t arm^2
+    called: a skin's parallel-axis term
+    show: nothing
+    mistakes:
+      parallel-axis-omitted:
+        is: 0
+        title: Skins taken about their own centroids
+        credit: 50%
+        comment: >-
+          The skins have been given only their second moments about their own centroids. They lie far from the neutral
+          axis, and owe nearly all their stiffness to the parallel-axis term.
+        report: left the parallel-axis term out for the skins
   I_skins:
-    is: b ((h + 2 t)^3 - h^3) / 12
+    is: 2 (I_own + I_shift)
     symbol: I_{skins}
     unit: cm^4
     called: the skins' second moment of area
-  I: {is: I_core + I_skins, called: the second moment of area}
+  I:
+    is: I_core + I_skins
+    called: the second moment of area
+    mistakes:
+      transformed-to-wood:
+        is: I E_a / E_w
+        title: Section transformed into wood
+        credit: 75%
+        comment: >-
+          This is the second moment of area of the section turned into wood, with the skins widened. The question asks for
+          aluminium: keep the skins as they are, and narrow the core.
+        report: transformed the section into wood instead of aluminium
   M:
     is: W L / 8
     called: the bending moment
@@ -97,11 +144,13 @@ working:
         title: Moment for a central point load
         credit: 50%
         comment: >-
-          The moment has been taken as WL/4, which is for a load gathered at mid-span. This one is spread out. Cut the
+          The moment has been taken as $WL/4$, which is for a load gathered at mid-span. This one is spread out. Cut the
           beam at its middle, and remember the load on the half that you keep.
         report: used WL/4 for a load that is spread evenly
+      total-as-intensity: M L / (1 m)
+  y_skin: {is: h / 2 + t, called: the distance to the outer face, show: nothing}
   stress_skin:
-    is: M (h / 2 + t) / I
+    is: M y_skin / I
     symbol: \sigma_a
     called: the stress in the skin
     say: The transformed section is aluminium, so it gives the stress at the outer face directly.
@@ -119,6 +168,14 @@ working:
           This is the stress that aluminium would carry at the glue line. The transformed section has not been turned
           back into wood, which has the same strain there but a modulus of {E_w}, not {E_a}.
         report: forgot the modular ratio when finding the stress in the core
+      outer-face-for-core:
+        is: stress_core y_skin / (h / 2)
+        title: Stress in the wood found at the outer face
+        credit: 75%
+        comment: >-
+          The stress in the wood has been found at the outer face of the beam, where there is only aluminium. The wood
+          ends at the glue line.
+        report: found the stress in the wood at the outer face of the skin
   S:
     is: W / 2
     unit: N
@@ -131,12 +188,22 @@ working:
         credit: 50%
         comment: The shear force has been taken as the whole {W}. Two supports share the load; a shear force diagram would have shown it.
         report: took the whole load as the greatest shear force
+      total-as-intensity: S L / (1 m)
   Ay:
-    is: b t (h + t) / 2
+    is: b t arm
     symbol: A\bar y
     unit: cm^3
     called: the first moment of the skin
     say: The glue holds one skin to the rest, so take the first moment of that skin about the neutral axis.
+    mistakes:
+      cut-at-neutral-axis:
+        is: Ay + n b h^2 / 8
+        title: First moment of the whole half-section
+        credit: 50%
+        comment: >-
+          The first moment is that of everything above the neutral axis, which gives the shear stress in the wood at
+          mid-depth. Cut along the glue: only the skin lies beyond it.
+        report: took the first moment of half the section instead of the skin alone
   stress_glue:
     is: S Ay / (I b)
     symbol: \tau
@@ -149,8 +216,17 @@ working:
         credit: 50%
         comment: >-
           The shear flow has been divided by the transformed width of the core. That width is only a device for finding
-          I; the glue really covers {b}.
+          $I$; the glue really covers {b}.
         report: spread the shear flow over the transformed width instead of the real one
+
+mistakes:
+  total-as-intensity:
+    title: Total load taken as a load per metre
+    credit: 50%
+    comment: >-
+      The {W} has been taken as the load on each metre. It is the total on the whole span; a check of units would have
+      shown it.
+    report: took the total load as a load per metre
 
 parts:
   I:

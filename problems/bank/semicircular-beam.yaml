@@ -53,14 +53,21 @@ working:
       Cut the beam at C. By symmetry there is no torque there, and each half is a curved cantilever that carries half of
       the load. At an angle $\phi$ from C, that load alone causes a hogging moment $M_0$ and a torque $T_0$.
     show: value
+    mistakes:
+      load-lumped: (point + spread) r sin(phi) / 2
   T_load:
     is: point r (1 - cos(phi)) / 2 + spread r (phi - sin(phi)) / pi
     symbol: T_0
     called: the torque due to the load
     show: value
+    mistakes:
+      load-lumped: (point + spread) r (1 - cos(phi)) / 2
+  turn_load: {is: 'integrate(M_load cos(phi), phi, 0, pi / 2)', called: the rotation at the cut due to the load, show: nothing}
+  flexibility: {is: 'integrate(cos(phi)^2, phi, 0, pi / 2)', called: the flexibility at the cut, show: nothing}
   M_mid:
-    is: integrate(M_load cos(phi), phi, 0, pi / 2) / integrate(cos(phi)^2, phi, 0, pi / 2)
+    is: turn_load / flexibility
     symbol: M_C
+    show: value
     called: the moment at C
     say: >-
       A sagging moment $M_C$ at the cut takes $M_C\cos\phi$ from the first and $M_C\sin\phi$ from the second. The cut does
@@ -75,13 +82,27 @@ working:
         comment: >-
           The moment at C has been taken from a straight clamped beam spanning the diameter. This beam stands out from the
           line of its supports and twists as it bends, so that moment must be found afresh, from compatibility at C.
-        report: took the mid-span moment from the formula for a straight clamped beam
+        report: took a moment from the formula for a straight clamped beam
   M:
     is: at(M_load, phi, pi / 2)
     symbol: M_A
     called: the bending moment at a support
     say: At a support $\phi = \pi/2$, so $M_C$ adds nothing to the bending moment, which follows from statics alone.
-    mistakes: {load-not-shared: 2 M}
+    mistakes:
+      load-not-shared: 2 M
+      straight-beam:
+        is: point r / 4 + spread r / 6
+        comment: >-
+          This is the end moment of a straight clamped beam spanning the diameter. The load stands out from the line of
+          the supports; take moments about that line for the whole beam.
+      mid-moment-at-support:
+        is: M - M_mid
+        title: Moment at C taken off the bending moment
+        credit: 50%
+        comment: >-
+          The moment at C has been taken off the bending moment at the support, as in a straight beam. The beam turns
+          through a right angle on the way, so that moment arrives as a torque.
+        report: took the mid-span moment off the bending moment at the support
   T_free:
     is: at(T_load, phi, pi / 2)
     symbol: T_{0,A}
@@ -96,7 +117,7 @@ working:
       mid-moment-omitted:
         is: T_free
         title: Moment at C left out of the torque
-        credit: 25%
+        credit: 50%
         comment: >-
           This is the torque in a free quarter circle, as if the beam were cut through at C. The other half holds it there
           with a bending moment, and a quarter of a turn later that moment acts as a torque.
@@ -104,7 +125,7 @@ working:
       mid-moment-added:
         is: T_free + M_mid
         title: Moment at C added to the torque
-        credit: 50%
+        credit: 75%
         comment: >-
           The moment at C has been added to the torque of the load. It opposes that torque, since each half helps to hold
           the other up. Draw both as vectors on the plan.
@@ -118,6 +139,15 @@ mistakes:
       The whole load has been put on one half of the beam. There are two supports, and by symmetry each takes half;
       check that your vertical reactions add up to the load.
     report: put the whole load on one half of the beam
+  load-lumped:
+    when: loading != "point"
+    together: true
+    title: Spread load gathered at the middle
+    credit: 50%
+    comment: >-
+      The spread load has been gathered at C. Most of it stands nearer to the line of the supports than C does; find its
+      moments by integrating along the arc.
+    report: gathered the spread load at the middle of the arc
 
 parts:
   M: {ask: Find the size of the bending moment at a support., marks: 2, sign: either, hints: Take moments about the line AB for the whole beam.}

@@ -51,6 +51,7 @@ hints:
 working:
   strut_kind:
     is: '"bifurcation"'
+    called: the strut's kind of instability
     say: A perfect strut stays straight until the Euler load, where a second, bent, equilibrium path branches off.
     mistakes:
       instabilities-confused:
@@ -60,6 +61,7 @@ working:
           sideways at all beforehand; think about how many equilibrium paths meet at the Euler load.
   arch_kind:
     is: '"limit-point"'
+    called: the arch's kind of instability
     say: The arch deflects from the start along one path, whose load reaches a peak. Beyond it the arch snaps through.
     mistakes:
       instabilities-confused:
@@ -67,7 +69,14 @@ working:
         comment: >-
           A bifurcation needs a second equilibrium path to branch from the first. With straight bars the crown has only
           one way to go; think about what the load does along it.
-  span: {is: k L, show: nothing}
+      yield-for-instability:
+        is: '"material"'
+        title: Instability put down to yielding
+        comment: >-
+          Nothing need yield: this instability comes from the change of shape, and happens in a perfectly elastic
+          structure. Sketch the load against the deflection.
+        report: put an elastic instability down to yielding
+  span: {is: k L, show: nothing, called: the half-span}
   strain:
     is: (y^2 - H^2) / (2 span^2)
     symbol: \varepsilon
@@ -80,10 +89,10 @@ working:
       binomial-half-dropped:
         is: (y^2 - H^2) / span^2
         title: The half lost from the binomial expansion
-        credit: 50%
+        credit: 75%
         comment: >-
-          The half has been lost from the binomial expansion: √(1 + z) is close to 1 + z/2, not 1 + z. That doubles the
-          strain and every force that follows from it.
+          The half has been lost from the binomial expansion: $\sqrt{1 + z}$ is close to $1 + z/2$, not $1 + z$. That
+          doubles the strain and every force that follows from it.
         report: dropped the half from the binomial expansion of the bar's length
   P:
     is: E area strain
@@ -93,15 +102,16 @@ working:
         is: -P
         title: Compression taken as positive
         credit: 75%
-        comment: The compression has been given where the tension was asked for. The bars shorten as y falls below H, so P should then be negative.
+        comment: The compression has been given where the tension was asked for. The bars shorten as $y$ falls below $H$, so $P$ should then be negative.
         report: gave the compression in the bars where the tension was asked for
+  slope: {is: y / span, called: the slope of a bar, show: nothing}
   V:
-    is: -2 P y / span
+    is: -2 P slope
     called: the load
     say: Resolve vertically at the crown, in the deflected shape. Both bars push on it.
     mistakes:
       one-bar-only:
-        is: -P y / span
+        is: -P slope
         title: Only one bar resolved at the crown
         credit: 50%
         comment: Only one bar has been resolved at the crown. Two meet there, and each supplies the same vertical force; a free-body diagram of the pin shows it.
@@ -109,10 +119,10 @@ working:
       undeflected-geometry:
         is: -2 P H / span
         title: Equilibrium in the undeflected shape
-        credit: 25%
+        credit: 50%
         comment: >-
           Equilibrium has been written with the bars at their original slope. It is the loss of slope that makes the arch
-          unstable, so the current height y must be used; flat bars can carry no load at all.
+          unstable, so the current height $y$ must be used; flat bars can carry no load at all.
         report: wrote equilibrium for the undeflected arch
   P_max:
     is: abs(at(P, y, 0))
@@ -127,6 +137,15 @@ working:
       draw:
         - {curve: P, over: y, from: -1.25 H, to: 1.25 H}
         - {dot: [0, -P_max], label: '$-P_{max}$', side: below right}
+    mistakes:
+      compression-at-snap:
+        is: 2 P_max / 3
+        title: Compression at the peak load given as the greatest
+        credit: 50%
+        comment: >-
+          This is the compression when the load is at its peak. The bars go on shortening after that; ask at what height
+          they are shortest.
+        report: gave the compression at the peak load as the greatest compression
   y_crit:
     is: solve(diff(V, y) = 0, y)
     called: the critical height
@@ -154,16 +173,27 @@ working:
         credit: 50%
         comment: >-
           The Euler load has been set equal to the greatest compression. That occurs with the bars level, well after the
-          load has peaked; what matters is the compression at the height where V is greatest.
+          load has peaked; what matters is the compression at the height where $V$ is greatest.
         report: equated the Euler load to the greatest compression rather than to that at the peak load
   P_E:
     is: pi^2 E inertia / span^2
     called: the Euler load
     say: Each bar is pinned at both ends, with $I$ = {inertia} about its weaker axis.
     show: value
+    mistakes:
+      stronger-axis:
+        is: pi^2 E area^3 / (12 b^2 span^2)
+        when: bar = "wide" or bar = "wider"
+        title: Euler load about the stronger axis
+        credit: 50%
+        comment: >-
+          The Euler load has been found with the bar's width cubed. A bar buckles about its weaker axis, so it is the
+          smaller dimension that is cubed.
+        report: found the Euler load of a bar about its stronger axis
   H_over_b:
     is: solve(P_snap = P_E, H) / b
     symbol: H/b
+    called: the ratio of the rise to the size of the bar
     say: Set the two equal and solve for $H$.
 
 mistakes:
@@ -179,13 +209,18 @@ parts:
       limit-point: a limit point, where the load on a single path reaches a peak
       material: a material instability, where the steel yields
   arch_kind: {ask: What kind does this arch show while its bars stay straight?, choices: *instabilities}
-  P: {ask: 'Find the tension $P$ in each bar when the height is $y$.', marks: 4}
-  V: {ask: 'Find the load $V$ that holds the crown at height $y$.', marks: 4}
+  P:
+    ask: Find the tension $P$ in each bar when the height is $y$.
+    marks: 4
+    kind: expression
+    words: {positive: tension, negative: compression}
+  V: {ask: 'Find the load $V$ that holds the crown at height $y$.', marks: 4, kind: expression, words: {positive: down, negative: up}}
   P_max: {ask: 'The crown is pushed all the way through. Find the greatest compression in a bar.', marks: 2, sign: either}
-  y_crit: {ask: Find the height at which the arch snaps through., marks: 2}
+  y_crit: {ask: Find the height at which the arch snaps through., marks: 2, at_most: H}
   V_max: {ask: Find the load at which it does so., marks: 2}
   H_over_b:
     ask: Find the ratio $H/b$ for which the bars reach their own Euler load just as the arch is about to snap through.
     marks: 4
     in_terms_of: []
     hints: At what height $y$ is the arch about to snap, and what is the compression there?
+    at_least: 0

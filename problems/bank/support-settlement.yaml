@@ -58,16 +58,41 @@ working:
   L:
     is: L1 + L2
     unit: m
+    called: the whole length
     say: >-
       Take away the support at B, and pull the simple span AC down there with a force $F$. Macaulay's method gives a
       deflection under the force of $F L_1^2 L_2^2 / 3EIL$, which must equal $\delta$.
+  f_B:
+    is: L1^2 L2^2 / (3 EI L)
+    called: the flexibility at B
+    symbol: f_B
+    unit: mm/kN
+    mistakes:
+      central-load-formula:
+        is: L^3 / (48 EI)
+        title: Formula for a central load used
+        credit: 50%
+        comment: >-
+          The force at B has been found from the deflection of a span loaded at its middle. The spans are unequal, so B is
+          off centre, and the beam is stiffer there.
+        report: used the formula for a central load although the spans are unequal
   F:
-    is: 3 EI L delta / (L1^2 L2^2)
+    is: delta / f_B
     unit: kN
     called: the force at B
+    mistakes:
+      joint-held:
+        is: 3 EI delta (1 / L1^3 + 1 / L2^3)
+        title: Beam taken to stay level at B
+        credit: 50%
+        comment: >-
+          Each span has been treated as a cantilever from B, as if the beam stayed level there. The spans are unequal, so
+          B turns until the moments on its two sides agree.
+        report: took the beam to stay level over the settling support
   RB:
     is: -F
     symbol: R_B
+    called: the reaction at B
     say: The support at B pulls down, and the other two reactions follow by taking moments.
     mistakes:
       pull-for-push:
@@ -82,13 +107,17 @@ working:
     is: abs(RB) L2 / L
     symbol: R_A
     called: the reaction at A
-    mistakes: {reactions-swapped: abs(RB) L1 / L}
+    mistakes:
+      reactions-swapped: abs(RB) L1 / L
+      reactions-equal: abs(RB) / 2
   RC:
     is: abs(RB) L1 / L
     also: [abs(RB) - RA, RA L1 / L2]
     symbol: R_C
     called: the reaction at C
-    mistakes: {reactions-swapped: abs(RB) L2 / L}
+    mistakes:
+      reactions-swapped: abs(RB) L2 / L
+      reactions-equal: abs(RB) / 2
   MB:
     is: abs(RB) L1 L2 / L
     also: [abs(RA) L1, abs(RC) L2]
@@ -101,8 +130,22 @@ working:
         comment: >-
           The moment has been taken as hogging. That is what loads do over a support, but here the support itself is
           dragging the beam down. Sketch the deflected shape and see which face is stretched.
+  v_rigid: {is: delta / 2, called: the rigid-body drop, show: nothing}
+  v_bending:
+    is: abs(MB) L2^2 / (16 EI)
+    called: the bending of BC
+    show: nothing
+    mistakes:
+      span-kept-straight:
+        is: 0
+        title: Span taken to stay straight
+        credit: 25%
+        comment: >-
+          This is half of the settlement, as if BC stayed straight. The moment at B bends the span, which moves its middle
+          away from the line joining its ends.
+        report: took the long span to stay straight
   v_mid:
-    is: delta / 2 + abs(MB) L2^2 / (16 EI)
+    is: v_rigid + v_bending
     symbol: v
     called: the deflection
     say: The middle of BC drops by half of $\delta$ as a rigid body, and further as the moment at B bends the span.
@@ -132,16 +175,25 @@ working:
     mistakes: {sagging-hogging: abs(MB_C)}
   worst:
     is: max(abs(MB), abs(MB_A) + abs(MB_C))
+    called: the worst combination of settlements
     show: nothing
     mistakes:
       one-support-only:
         is: max(abs(MB_A), abs(MB_C))
         title: Only one end support settles
-        credit: 25%
+        credit: 50%
         comment: >-
           Only one end support has been allowed to settle. Any of them may, and their effects add: try A and C
           together, and then B on its own.
         report: let only one end support settle when finding the design moment
+      all-cases-added:
+        is: abs(MB) + abs(MB_A) + abs(MB_C)
+        title: Moments added without their signs
+        credit: 50%
+        comment: >-
+          The sizes of the moments from all three supports have been added. They are not all of one sign: if the three
+          settled equally, the beam would not bend at all.
+        report: added the moments from all three settlements without their signs
   M_design:
     is: 2 worst
     symbol: M
@@ -158,6 +210,15 @@ working:
       The first analysis was of a simple span with a force at B. It gives the deflection at the middle of the long part
       for a unit force there. By the reciprocal theorem, that is also the deflection at B for a unit force at the
       middle of the long part. DEF is the same beam seen from behind, but twice as stiff.
+    mistakes:
+      wrong-flexibility:
+        is: delta / abs(RB)
+        title: Load taken to act at E
+        credit: 50%
+        comment: >-
+          This is the deflection of E under a load at E. The load is midway between D and E; the reciprocal theorem needs
+          the deflection that you found at the middle of the long span.
+        report: used the deflection under the force instead of that at the middle of the long span
   v_reciprocal:
     is: W flexibility / 2
     symbol: v_E
@@ -166,10 +227,10 @@ working:
       stiffness-not-scaled:
         is: W flexibility
         title: Change of stiffness overlooked
-        credit: 50%
+        credit: 75%
         comment: >-
-          The reciprocal theorem has been well used, but on a beam of the original stiffness. DEF is stiffer than ABC,
-          and deflections go inversely with EI.
+          The reciprocal theorem has been well used, but on a beam of the original stiffness. DEF is stiffer than ABC, and
+          deflections go inversely with $EI$.
         report: used the reciprocal theorem but overlooked the doubled stiffness
 
 mistakes:
@@ -195,6 +256,13 @@ mistakes:
       The lever arms have changed places. The support nearer to B takes the larger share; taking moments about B would
       have shown that the two sides disagree.
     report: exchanged the two end reactions
+  reactions-equal:
+    together: true
+    title: Force at B shared equally
+    credit: 50%
+    comment: >-
+      The force at B has been shared equally between the end supports. The spans are unequal; take moments about one end.
+    report: shared the force at B equally between the end supports
 
 parts:
   RA: {ask: Find the reaction at A., unit: kN, marks: 2, words: &upwards {positive: up, negative: down}}

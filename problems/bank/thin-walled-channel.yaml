@@ -51,8 +51,13 @@ hints:
   - The section has no axis of symmetry, so $I_{xy}$ enters both the shear flow and the deflection.
 
 working:
-  section: {is: 'thin_walled([wall([[lower, 0], [0, 0], [0, h], [upper, h]], t)])', show: nothing}
-  length: {is: lower + h + upper, symbol: s, show: value, say: 'Opened out, the section is a thin strip of length $s$.'}
+  section: {is: 'thin_walled([wall([[lower, 0], [0, 0], [0, h], [upper, h]], t)])', show: nothing, called: the section}
+  length:
+    is: lower + h + upper
+    symbol: s
+    called: the length of the walls
+    show: value
+    say: Opened out, the section is a thin strip of length $s$.
   J:
     is: length t^3 / 3
     called: the torsion constant
@@ -62,12 +67,12 @@ working:
         title: Polar moment used for the torsion constant
         comment: >-
           This is the polar second moment of area, which is the torsion constant only of a circle or a round tube. An open
-          section warps, and is far more flexible: treat it as a thin strip, and expect the cube of t.
+          section warps, and is far more flexible: treat it as a thin strip, and expect the cube of $t$.
         report: gave the polar second moment of area as the torsion constant
       strip-in-bending:
         is: length t^3 / 12
         title: Bending formula used for a strip in torsion
-        credit: 25%
+        credit: 50%
         comment: >-
           The divisor 12 belongs to the second moment of area of a thin strip, which governs bending. Its torsion constant
           has the same form but another divisor.
@@ -78,18 +83,23 @@ working:
     symbol: x_s
     called: the centroid
     say: Take first moments about each axis. The web has none about the $y$ axis, and the bottom flange none about the $x$ axis.
-  ys: {is: t (h^2 / 2 + upper h) / A, symbol: y_s, called: the centroid}
+  Sy: {is: t (h^2 / 2 + upper h), called: the first moment about the x axis, show: nothing}
+  ys: {is: Sy / A, symbol: y_s, called: the centroid}
   Ixx_O:
     is: t (h^3 / 3 + upper h^2)
     symbol: I_{xx,O}
     called: the second moment about the x axis
     say: About the axes through the origin, a wall of length $a$ that stands on the axis gives $ta^3/3$.
-    mistakes: {own-term-omitted: t (h^3 / 4 + upper h^2)}
+    mistakes:
+      own-term-omitted: t (h^3 / 4 + upper h^2)
+      wall-not-shifted: t (h^3 / 12 + upper h^2)
   Iyy_O:
     is: t (lower^3 + upper^3) / 3
     symbol: I_{yy,O}
     called: the second moment about the y axis
-    mistakes: {own-term-omitted: t (lower^3 + upper^3) / 4}
+    mistakes:
+      own-term-omitted: t (lower^3 + upper^3) / 4
+      wall-not-shifted: t (lower^3 + upper^3) / 12
   Ixy_O:
     is: t h upper^2 / 2
     symbol: I_{xy,O}
@@ -99,25 +109,29 @@ working:
     is: Ixx_O - A ys^2
     also: [t (h^3 / 12 + h (h / 2 - ys)^2 + lower ys^2 + upper (h - ys)^2)]
     symbol: I_{xx}
+    called: the centroidal second moment about x
     say: The parallel-axis theorem moves all three to the centroid.
     mistakes: {not-about-centroid: Ixx_O, parallel-axis-sign: Ixx_O + A ys^2}
   Iyy:
     is: Iyy_O - A xs^2
     also: [t ((lower^3 + upper^3) / 12 + lower (lower / 2 - xs)^2 + upper (upper / 2 - xs)^2 + h xs^2)]
     symbol: I_{yy}
+    called: the centroidal second moment about y
     mistakes: {not-about-centroid: Iyy_O, parallel-axis-sign: Iyy_O + A xs^2}
   Ixy:
     is: Ixy_O - A xs ys
     also: [t (upper (upper / 2 - xs) (h - ys) - lower (lower / 2 - xs) ys - h xs (h / 2 - ys))]
     symbol: I_{xy}
+    called: the centroidal product of area
     mistakes: {not-about-centroid: Ixy_O, parallel-axis-sign: Ixy_O + A xs ys}
   radius:
     is: sqrt(0.25 (Ixx - Iyy)^2 + Ixy^2)
     symbol: R
     called: the radius of Mohr's circle
     say: The principal values lie at the ends of a diameter of Mohr's circle, whose radius is $R$.
-  I1: {is: (Ixx + Iyy) / 2 + radius, symbol: I_1}
-  I2: {is: (Ixx + Iyy) / 2 - radius, also: [Ixx + Iyy - I1], symbol: I_2}
+  centre: {is: (Ixx + Iyy) / 2, called: the centre of Mohr's circle, show: nothing}
+  I1: {is: centre + radius, symbol: I_1, called: the major principal value}
+  I2: {is: centre - radius, also: [Ixx + Iyy - I1], symbol: I_2, called: the minor principal value}
   Qx:
     is: t upper^2 (upper / 3 - xs / 2)
     symbol: Q_x
@@ -129,19 +143,24 @@ working:
   Qy: {is: t upper^2 (h - ys) / 2, symbol: Q_y, called: the force in the top flange}
   D:
     is: Ixx Iyy - Ixy^2
+    called: the determinant of the second moments
     say: Unsymmetric bending brings in the determinant of the second moments.
   x_shear:
     is: -h (Iyy Qy - Ixy Qx) / D
     symbol: x_e
     called: the shear centre
     say: A vertical shear force must have the same moment about the origin as the force that it causes in the top flange.
-    mistakes: {unsymmetric-bending-ignored: -h Qy / Ixx}
+    mistakes:
+      unsymmetric-bending-ignored: -h Qy / Ixx
+      centroid-for-shear-centre: xs
   y_shear:
     is: h (Ixx Qx - Ixy Qy) / D
     symbol: y_e
     called: the shear centre
     say: So must a horizontal one.
-    mistakes: {unsymmetric-bending-ignored: h Qx / Iyy}
+    mistakes:
+      unsymmetric-bending-ignored: h Qx / Iyy
+      centroid-for-shear-centre: ys
     figure:
       alt: The centroid lies between the flanges. The shear centre lies behind the web, nearer to the wider flange.
       draw:
@@ -164,8 +183,8 @@ working:
       unsymmetric-bending-ignored:
         is: F l^3 / (48 E Ixx)
         comment: >-
-          The usual formula has been used with Ixx, as though x were a principal axis. It is not, since Ixy is not zero.
-          Resolve the load along the principal axes, find the two deflections, and combine them.
+          The usual formula has been used with $I_{xx}$, as though $x$ were a principal axis. It is not, since $I_{xy}$ is
+          not zero. Resolve the load along the principal axes, find the two deflections, and combine them.
       sideways-omitted:
         is: abs(v)
         title: Sideways deflection left out
@@ -174,8 +193,17 @@ working:
           This is the vertical component alone. An unsymmetric section moves sideways too under a vertical load, and the
           total is the resultant of the two.
         report: gave only the vertical component of the deflection
+      components-added:
+        is: abs(u) + abs(v)
+        title: Components added as numbers
+        credit: 75%
+        comment: >-
+          The vertical and sideways deflections have been added as numbers. They are at right angles, so the total is
+          their resultant.
+        report: added the two components of the deflection instead of finding their resultant
   warping:
     is: '"stiffer"'
+    called: the effect of restraining warping
     say: >-
       As an open section twists, its cross-sections warp out of their planes. Where that is prevented the flanges must
       bend in their own planes, which carries torque and causes longitudinal stress. $GJ$ is so small that this matters.
@@ -201,27 +229,40 @@ mistakes:
     credit: 50%
     comment: >-
       The parallel-axis term has been added on the way to the centroid. It is added when moving away from the centroid,
-      and taken off when moving to it: Ixx and Iyy are smaller there than about any parallel axis.
+      and taken off when moving to it: $I_{xx}$ and $I_{yy}$ are smaller there than about any parallel axis.
     report: added the parallel-axis term when moving to the centroid
   own-term-omitted:
     title: A wall's own second moment left out
     credit: 50%
     comment: >-
-      A wall that runs at right angles to the axis has been lumped at its middle. Its second moment about its own
-      centre, t times the cube of its length over 12, is not small; only terms in t³ may be dropped.
+      A wall that runs at right angles to the axis has been lumped at its middle. Its second moment about its own centre,
+      $t$ times the cube of its length over 12, is not small; only terms in $t^3$ may be dropped.
     report: left out the second moment of a wall about its own centre
   unsymmetric-bending-ignored:
     title: Unsymmetric bending ignored
-    credit: 25%
+    credit: 50%
     comment: >-
-      The shear flow has been found as for a symmetric section, with one second moment alone. Here Ixy is not zero, so a
-      shear force along either axis bends the beam about both.
+      The shear flow has been found as for a symmetric section, with one second moment alone. Here $I_{xy}$ is not zero,
+      so a shear force along either axis bends the beam about both.
     report: treated the section as if x and y were its principal axes
+  wall-not-shifted:
+    title: A wall's parallel-axis term left out
+    credit: 50%
+    comment: >-
+      A wall that stands on the axis has been given $t$ times the cube of its length over 12, and no more. That is about
+      its own middle, which is half its length from the axis.
+    report: took a wall about its own middle and left out its parallel-axis term
+  centroid-for-shear-centre:
+    title: Centroid given for the shear centre
+    comment: >-
+      This is the coordinate of the centroid. The shear centre is where the resultant of the shear flows acts, and in a
+      section with no symmetry it must be found from them.
+    report: took the shear centre to be at the centroid
 
 parts:
   J: {ask: Find the torsion constant $J$., marks: 2, in_terms_of: &section [b, t]}
-  xs: {ask: Find the coordinate $x_s$ of the centroid., marks: 1, in_terms_of: *section}
-  ys: {ask: Find its coordinate $y_s$., marks: 1, in_terms_of: *section}
+  xs: {ask: Find the coordinate $x_s$ of the centroid., marks: 1, in_terms_of: *section, at_least: 0 b, at_most: lower}
+  ys: {ask: Find its coordinate $y_s$., marks: 1, in_terms_of: *section, at_least: 0 b, at_most: h}
   Ixx: {ask: 'Find $I_{xx}$.', marks: 2, in_terms_of: *section}
   Iyy: {ask: 'Find $I_{yy}$.', marks: 2, in_terms_of: *section}
   Ixy: {ask: 'Find $I_{xy}$.', marks: 2, in_terms_of: *section}

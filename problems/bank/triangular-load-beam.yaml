@@ -57,19 +57,41 @@ working:
   redundancy:
     is: 'degree_of_redundancy(beam(span, [clamp(0), roller(span)]))'
     symbol: n
+    called: the number of redundant reactions
     say: The clamp gives three reactions and the roller one, against three equations of equilibrium.
+    mistakes:
+      reactions-counted:
+        is: 4
+        title: All the reactions counted
+        comment: >-
+          This is the number of all the reactions. The redundant ones are those left over when the equations of
+          equilibrium have been used.
+        report: counted all the reactions instead of the redundant ones
   q:
     is: peak (at_A + (at_B - at_A) x / span)
     called: the load
     say: The deflection obeys $EI\,w'''' = q$, whatever the supports.
     show: value
+    mistakes:
+      load-taken-uniform:
+        is: peak
+        title: Load taken as uniform
+        credit: 50%
+        comment: >-
+          The load has been taken as {peak} all along the span. It has that intensity only at {heavy_end}, and falls
+          linearly to nothing at {light_end}; write it as a function of $x$ first.
+        report: took the triangular load as uniform at its greatest intensity
   w_load:
     is: (at(q, x, 0) x^4 / 24 + diff(q, x) x^5 / 120) / (E I)
     symbol: w_q
     called: the integral of the load
     say: Integrating four times gives $w_q$, to which any cubic in $x$ may be added.
-  end_drop: {is: 'at(w_load, x, span)', symbol: w_q(B), say: The conditions at B need its value and its second derivative there.}
-  end_curvature: {is: 'at(diff(w_load, x, 2), x, span)', symbol: 'w_q^{\prime\prime}(B)'}
+  end_drop:
+    is: at(w_load, x, span)
+    symbol: w_q(B)
+    called: the integral of the load at B
+    say: The conditions at B need its value and its second derivative there.
+  end_curvature: {is: 'at(diff(w_load, x, 2), x, span)', symbol: 'w_q^{\prime\prime}(B)', called: the curvature due to the load at B}
   C1:
     is: end_drop / (2 span^3) - end_curvature / (4 span)
     symbol: C_1
@@ -82,10 +104,10 @@ working:
       prop-clamped:
         is: 2 end_drop / span^3 - at(diff(w_load, x), x, span) / span^2
         title: Slope set to zero at the prop
-        credit: 25%
+        credit: 50%
         comment: >-
           The slope has been set to zero at B, which clamps that end too. A prop lets the beam turn: it is the moment, and
-          so the second derivative of w, that vanishes there.
+          so the second derivative of $w$, that vanishes there.
         report: set the slope to zero at the prop instead of the moment
   C2: {is: -end_drop / span^2 - C1 span, symbol: C_2, called: the constants of integration, show: value}
   w_propped:
@@ -98,12 +120,16 @@ working:
     symbol: R_A
     called: the reaction at A
     say: The shear force is $-EI\,w'''$. It equals the reaction at A, and minus the reaction at B.
-    mistakes: {reactions-swapped: 'E I at(diff(w_propped, x, 3), x, span)'}
+    mistakes:
+      reactions-swapped: E I at(diff(w_propped, x, 3), x, span)
+      clamp-moment-ignored: peak span (2 at_A + at_B) / 6
   B_propped:
     is: E I at(diff(w_propped, x, 3), x, span)
     symbol: R_B
     called: the reaction at B
-    mistakes: {reactions-swapped: '-E I at(diff(w_propped, x, 3), x, 0)'}
+    mistakes:
+      reactions-swapped: -E I at(diff(w_propped, x, 3), x, 0)
+      clamp-moment-ignored: peak span (at_A + 2 at_B) / 6
   MA:
     is: E I at(diff(w_propped, x, 2), x, 0)
     also: [peak span^2 (at_A + 2 at_B) / 6 - B_propped span, A_propped span - peak span^2 (2 at_A + at_B) / 6]
@@ -148,7 +174,7 @@ mistakes:
     report: exchanged the reactions at the two ends
   load-shared-equally:
     title: Load shared equally
-    credit: 25%
+    credit: 50%
     comment: >-
       The load has been shared equally between the supports, as if its resultant acted at mid-span. The resultant of a
       triangular load passes through the centroid of the triangle.
@@ -157,19 +183,31 @@ mistakes:
     title: Deflection taken as positive upwards
     credit: 75%
     comment: >-
-      Every sign is reversed, as if w were measured upwards. Load and deflection are both positive downwards here, so
-      EI w'''' = +q, and the deflection at mid-span should come out positive.
+      Every sign is reversed, as if $w$ were measured upwards. Load and deflection are both positive downwards here, so
+      $EI\,w'''' = +q$, and the deflection at mid-span should come out positive.
     report: reversed the sign of the deflection
+  clamp-moment-ignored:
+    title: Clamp's moment left out of the reactions
+    credit: 25%
+    comment: >-
+      The reactions have been found as for a simply supported beam. The clamp has a moment too, which draws load towards
+      A, so statics alone cannot give them.
+    report: found the propped beam's reactions as if it were simply supported
 
 parts:
   redundancy: {ask: 'How many redundant reactions has the clamped and propped beam?', kind: quantity, tolerance: 0, marks: 1}
   w_propped: {ask: Find its deflection $w(x)$., marks: 5}
-  A_propped: {ask: Find its vertical reaction at A., marks: 1}
-  B_propped: {ask: Find its reaction at B., marks: 1}
+  A_propped:
+    ask: Find its vertical reaction at A.
+    marks: 1
+    kind: expression
+    words: {positive: up, negative: down}
+    at_most: peak span / 2
+  B_propped: {ask: Find its reaction at B., marks: 1, kind: expression, words: {positive: up, negative: down}, at_most: peak span / 2}
   MA: {ask: Find the size of its bending moment at A., marks: 2, sign: either}
   w_simple: {ask: The clamp is replaced by a pin. Find the deflection $w(x)$ of the simply supported beam., marks: 4}
-  A_simple: {ask: Find its reaction at A., marks: 1}
-  B_simple: {ask: Find its reaction at B., marks: 1}
+  A_simple: {ask: Find its reaction at A., marks: 1, kind: expression, words: {positive: up, negative: down}, at_most: peak span / 2}
+  B_simple: {ask: Find its reaction at B., marks: 1, kind: expression, words: {positive: up, negative: down}, at_most: peak span / 2}
 
 tests:
   - answers: {w_propped: q0(x^5/120l - l x^3/30 + l^2x^2/40)/EI, A_propped: q0 l/5, B_propped: 3q0 l/10, MA: q0 l^2/20}

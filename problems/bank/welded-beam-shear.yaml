@@ -52,8 +52,9 @@ hints:
   - A fillet weld shears on its narrowest plane.
 
 working:
+  flange_area: {is: b t_f, called: the area of the flange, show: nothing}
   Ay_flange:
-    is: b t_f y_f
+    is: flange_area y_f
     symbol: (A\bar y)_f
     unit: cm^3
     called: the first moment of the flange
@@ -61,8 +62,30 @@ working:
       A cut of width $t$ carries a shear stress $\tau = S A\bar y / It$, where $A\bar y$ is the first moment of everything
       beyond it. Beyond the top of the web, and beyond the welds, there is one flange, $b$ by $t_f$, with its
       centroid at $y_f$.
+    mistakes:
+      arm-to-joint:
+        is: flange_area h
+        title: Flange's lever arm taken to the joint
+        credit: 75%
+        comment: >-
+          The flange's lever arm has been taken as {h}, the distance to the cut. A first moment needs the distance to the
+          centroid of the piece that is cut off.
+        report: measured the flange's lever arm to the joint instead of its centroid
+  Ay_web:
+    is: t_w h^2 / 2
+    called: the first moment of half the web
+    show: nothing
+    mistakes:
+      web-arm-to-top:
+        is: t_w h^2
+        title: Web's first moment doubled
+        credit: 75%
+        comment: >-
+          The web's share of the first moment is twice too large. Only the {h} on one side of the axis lies beyond the
+          cut, and its centroid is half way up.
+        report: doubled the web's share of the first moment
   Ay_half:
-    is: Ay_flange + t_w h^2 / 2
+    is: Ay_flange + Ay_web
     symbol: (A\bar y)_0
     unit: cm^3
     called: the first moment of half the section
@@ -77,8 +100,8 @@ working:
         title: Web left out of the first moment
         credit: 50%
         comment: >-
-          At the neutral axis only the flange has been counted in Aȳ. Half of the web lies beyond that cut too, and it
-          is what makes the shear stress peak there.
+          At the neutral axis only the flange has been counted in the first moment. Half of the web lies beyond that cut
+          too, and it is what makes the shear stress peak there.
         report: left the web out of the first moment at the neutral axis
   S_web_top:
     is: tau I t_w / Ay_flange
@@ -89,11 +112,12 @@ working:
       flange-width-for-cut:
         is: tau I b / Ay_flange
         title: Cut taken through the flange
-        credit: 25%
+        credit: 50%
         comment: >-
           The shear flow has been spread over the {b} of the flange. Just below the flange the same flow must pass
           through the web alone, so the width to use is the web's.
         report: used the flange's width for the cut at the top of the web
+      half-section-for-flange: tau I t_w / Ay_half
   throat:
     is: leg / sqrt(2)
     symbol: a
@@ -129,11 +153,21 @@ working:
         credit: 50%
         comment: Only one weld has been counted. To free a flange the cut must pass through both, one on each side of the web.
         report: counted only one of the two welds on a flange
+      web-counted-with-welds:
+        is: weld_width + t_w
+        title: Web counted with the welds
+        credit: 50%
+        comment: >-
+          The web's thickness has been added to the welds. The web only touches the flange, and all the shear flow between
+          them must pass through the welds.
+        report: added the thickness of the web to that of the welds
   S_welds:
     is: tau I weld_width / Ay_flange
     symbol: S_3
     called: the limit for the welds
     say: Two throats must be cut to free a flange.
+    mistakes:
+      half-section-for-flange: tau I weld_width / Ay_half
   S_allowed:
     is: min(S_web_centre, S_web_top, S_welds)
     symbol: S
@@ -147,6 +181,22 @@ working:
           The largest of the three limits has been chosen. By the time the shear force gets there, the other two places
           are overstressed. A beam is as strong as its weakest part.
         report: took the largest of the three shear forces as the allowable one
+      limits-added:
+        is: S_web_centre + S_welds
+        title: Limits of web and welds added
+        comment: >-
+          The limits for the web and the welds have been added. They do not share the shear force: each must stand the
+          whole of it.
+        report: added the limits for the web and the welds
+
+mistakes:
+  half-section-for-flange:
+    title: First moment of half the section used at the flange
+    credit: 50%
+    comment: >-
+      The first moment of half the section has been used, which belongs to a cut at the neutral axis. Only the flange lies
+      beyond this cut.
+    report: used the first moment of half the section for a cut next to the flange
 
 parts:
   S_web_centre: {ask: Find the shear force at which the web reaches the allowable stress at the neutral axis., unit: kN, marks: 3}
