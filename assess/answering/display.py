@@ -1,20 +1,24 @@
 """Arranges an open script for its templates: the typeset paper with its answer boxes, hints and feedback."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from django.template.loader import render_to_string
 from django.utils.functional import SimpleLazyObject
 
-from assess.answering.practice import WHOLE_QUESTION, attempts_left, tried_answers
+from assess.answering.attempt_limits import attempts_left, tried_answers
+from assess.answering.pad import Pad
+from assess.answering.practice import WHOLE_QUESTION
 from assess.attempts.entries import current_entries_of, last_readable, read_entry
-from assess.attempts.models import Entry, Pending, Script
+from assess.attempts.models import WORKING, Entry, Pending, Script
 from assess.marking.display import Fields
 from assess.marking.results import record_of
-from assess.marking.scoring import ScriptResult
+from assess.marking.scoring import PartResult, ScriptResult
 from assess.questions.variants import papers_of
 from graders.errors import Unreadable
+from graders.marking.marks import Verdict
+from problems.kinds import KINDS
 from problems.typesetting.prose import render_math
 
 
@@ -38,6 +42,7 @@ class OpenScript:
 
     script: Script
     paper: Fields
+    pad: Pad
     hints: Hints | None = None
     latest: ScriptResult | None = None
     counted: ScriptResult | None = None
@@ -49,27 +54,33 @@ def open_scripts(scripts: Sequence[Script]) -> list[OpenScript]:
     """Papers with their answer boxes and nothing else, as an exam shows them."""
     papers, entries = papers_of([script.as_set for script in scripts]), current_entries_of(scripts)
     return [
-        OpenScript(script, paper | {"parts": [_boxed(script, part, entries[script.pk]) for part in paper["parts"]]})
+        OpenScript(
+            script,
+            paper | {"parts": [_boxed(script, part, entries[script.pk]) for part in paper["parts"]]},
+            Pad(script, *_held(entries[script.pk], WORKING)),
+        )
         for script, paper in zip(scripts, papers, strict=True)
     ]
 
 
 def practice_script(script: Script) -> OpenScript:
-    paper, record = open_scripts([script])[0].paper, record_of(script)
-    latest, tried = record.latest(), tried_answers(record.submissions)
+    opened, record = open_scripts([script])[0], record_of(script)
+    paper, pad = opened.paper, replace(opened.pad, record=record)
+    latest, tried = record.latest(), tried_answers(script, record.submissions)
     parts = [
         part
         | {
             "result": latest.parts[part["name"]],
             "outdated": latest.parts[part["name"]].text != part["text"].strip(),
-            "attempts_left": attempts_left(script, len(tried[part["name"]])),
+            "attempts_left": attempts_left(script, tried[part["name"]]),
+            "invites_working": _invites_working(part, latest.parts[part["name"]], pad),
             "hints": _hints(script, part["name"], part["hints_html"]),
         }
         for part in paper["parts"]
     ]
     hints = _hints(script, WHOLE_QUESTION, paper["hints_html"])
     delayed = latest.pending and Pending.objects.filter(submission__script=script, failures__gt=0).exists()
-    return OpenScript(script, {**paper, "parts": parts}, hints, latest, record.counted(), delayed)
+    return OpenScript(script, {**paper, "parts": parts}, pad, hints, latest, record.counted(), delayed)
 
 
 def reading_of(script: Script, part: str, text: str) -> Fields:
@@ -84,21 +95,34 @@ def reading_of(script: Script, part: str, text: str) -> Fields:
 
 
 def reading_html(script: Script, part: str, text: str) -> str:
+    if part == WORKING:
+        return render_to_string("answering/pad_lines.html", {"pad": Pad(script, text)})
     return render_to_string("answering/reading.html", {"reading": reading_of(script, part, text)})
 
 
 def _boxed(script: Script, part: Fields, entries: Mapping[str, Entry]) -> dict[str, Any]:
-    entry = entries.get(part["name"])
-    text = entry.text if entry else ""
+    text, revision = _held(entries, part["name"])
     return {
         **part,
         "id": f"s{script.pk}-{part['label']}",
         "field": f"answer-{part['name']}",
         "text": text,
-        "revision": entry.pk if entry else 0,
+        "revision": revision,
         # Only if a template asks: the reply to a check shows few readings, or none.
         "reading": SimpleLazyObject(lambda: reading_of(script, part["name"], text)),
     }
+
+
+def _held(entries: Mapping[str, Entry], part: str) -> tuple[str, int]:
+    """What a box holds, and its revision."""
+    entry = entries.get(part)
+    return (entry.text, entry.pk) if entry else ("", 0)
+
+
+def _invites_working(part: Fields, result: PartResult, pad: Pad) -> bool:
+    """Where the examiner cannot tell what went wrong, and lines might show it. They cannot for a choice or a sketch."""
+    unexplained = result.verdict == Verdict.INCORRECT and not result.overridden
+    return unexplained and not pad.text.strip() and KINDS[part["kind"]].widget == "text"
 
 
 def _hints(script: Script, part: str, hints: list[str]) -> Hints:

@@ -10,7 +10,9 @@ from django.utils import timezone
 from assess.assignments.locks import lock_student
 from assess.assignments.models import Kind
 from assess.attempts.entries import read_entry, storable
-from assess.attempts.models import Script, Submission
+from assess.attempts.models import WORKING, Script, Submission
+from assess.attempts.working import digest, excess_in, tidy
+from assess.answering.attempt_limits import Origin, Tried, attempts_left, tried_answers
 from assess.attempts.submissions import last_submission, submit
 from assess.core.errors import Refused
 from assess.marking.results import marked_submissions
@@ -21,48 +23,40 @@ from graders.kinds.base import Answer
 from graders.marking.marks import Verdict
 
 WHOLE_QUESTION = ""
-Origin = Mapping[str, Any]
 
 
 def check_answers(script: Script, typed: Mapping[str, str]) -> Submission | None:
-    """Submit the script with these answers in place, or nothing if that changes none.
+    """Submit the script with these answers and any `WORKING` in place, or nothing if that changes nothing.
 
     A part keeps its standing answer if it is not mentioned, cannot be read or has no attempts left.
     """
     require_practice(script)
-    texts = {part: storable(text).strip() for part, text in typed.items() if part in script.part_marks}
+    written = tidy(storable(typed[WORKING], WORKING)) if WORKING in typed else None
+    if written and (excess := excess_in(written)):
+        raise Refused(f"{excess} Nothing has been checked, and no attempt is spent.")
+    shown = [part["name"] for part in paper_of(*script.as_set)["parts"] if part["settings"].get("show_that")]
+    texts = {part: storable(typed[part]).strip() for part in script.part_marks if part in typed and part not in shown}
     readings = {part: read_entry(script, part, text) for part, text in texts.items()}
     with transaction.atomic():
         _lock(script)
         last = last_submission(script)
-        answers, origins = (dict(last.answers), dict(last.origins)) if last else ({}, {})
-        tried = tried_answers(marked_submissions(script)) if last else {}
+        before = (last.answers, last.origins, last.working) if last else ({}, {}, "")
+        answers, origins, working = dict(before[0]), dict(before[1]), before[2] if written is None else written
+        tried = tried_answers(script, marked_submissions(script) if last else [])
+        # Standing answers go with the new working too, and a "show that" part has nothing else.
+        standing = dict.fromkeys(shown if working else (), "") | {part: origins[part]["reading"] for part in origins}
+        for part, key in standing.items():
+            origins[part] = _origin(script, part, key, working, tried[part]) or origins.get(part)
         for part, reading in readings.items():
             if not texts[part]:
                 answers.pop(part, None)
                 origins.pop(part, None)
-            elif not isinstance(reading, Unreadable):
-                key = _sameness(reading, texts[part])
-                if origin := _origin(script, part, key, tried.get(part, {})):
-                    answers[part], origins[part] = texts[part], origin
-        return submit(script, answers, origins) if answers != (last.answers if last else {}) else None
-
-
-def tried_answers(submissions: Sequence[MarkedSubmission]) -> dict[str, dict[str, Origin]]:
-    """For each part, the different answers on which an attempt has been spent."""
-    tried: dict[str, dict[str, Origin]] = defaultdict(dict)
-    for submission in submissions:
-        for part, origin in submission.origins.items():
-            mark = (submission.parts or {}).get(part)
-            if mark is None or mark.verdict != Verdict.INVALID:
-                tried[part].setdefault(origin["reading"], origin)
-    return tried
-
-
-def attempts_left(script: Script, spent: int) -> int | None:
-    """None if there is no limit, as there is not once the solution is out and nothing counts."""
-    limit = script.assignment.max_attempts if script.assignment and script.solution_seen_at is None else None
-    return None if limit is None else max(0, limit - spent)
+            elif isinstance(reading, Unreadable):
+                continue
+            elif origin := _origin(script, part, _sameness(reading, texts[part]), working, tried[part]):
+                answers[part], origins[part] = texts[part], origin
+        origins = {part: origin for part, origin in origins.items() if origin}
+        return submit(script, answers, origins, working) if (answers, origins, working) != before else None
 
 
 def open_hint(script: Script, part: str, number: int) -> None:
@@ -104,14 +98,19 @@ def _lock(script: Script) -> None:
     script.hints, script.solution_seen_at = Script.objects.values_list("hints", "solution_seen_at").get(pk=script.pk)
 
 
-def _origin(script: Script, part: str, reading: str, tried: Mapping[str, Origin]) -> Origin | None:
-    """An answer tried before keeps its first time and hints, and is free. A new one needs an attempt."""
-    if reading in tried:
-        return tried[reading]
-    if attempts_left(script, len(tried)) == 0:
-        return None
+def _origin(script: Script, part: str, reading: str, working: str, tried: Tried) -> Origin | None:
+    """What has been tried before keeps its first time and hints, and is free. Anything new needs an attempt.
+
+    With none left, an answer that has been tried stands on the working that it had then.
+    """
+    key, earlier = digest(working), tried.last_with(reading)
+    if (reading, key) in tried.origins:
+        return tried.origins[reading, key]
+    if attempts_left(script, tried) == 0:
+        return earlier
     hints = script.hints.get(part, 0) + script.hints.get(WHOLE_QUESTION, 0)
-    return {"reading": reading, "at": timezone.now().isoformat(), "hints": hints}
+    origin = {"reading": reading, "at": timezone.now().isoformat(), "hints": hints}
+    return origin | {"working": key} if key or earlier else origin
 
 
 def _sameness(answer: Answer | None, text: str) -> str:

@@ -47,7 +47,7 @@ class AssignmentForm(forms.ModelForm):
 
     class Meta:
         model = Assignment
-        fields = ("title", "instructions", "opens_at", "due_at", *EXAM_FIELDS, *PRACTICE_FIELDS, "best_of", "published")
+        fields = ("title", "instructions", "opens_at", "due_at", *EXAM_FIELDS, *PRACTICE_FIELDS, "calculator", "best_of", "published")
         field_classes = {"opens_at": MomentField, "due_at": MomentField}
         widgets = {"instructions": forms.Textarea(attrs={"rows": 3})}
         labels = {
@@ -60,6 +60,7 @@ class AssignmentForm(forms.ModelForm):
             "late_penalty_percent": "Late penalty (%)",
             "new_numbers": "Students may ask for new numbers",
             "paper_first": "Everybody starts on the original paper's numbers",
+            "calculator": "The pad works out sums",
             "best_of": "Questions that count",
             "published": "Visible to students",
         }
@@ -70,6 +71,7 @@ class AssignmentForm(forms.ModelForm):
             "max_attempts": "For each set of numbers. Leave blank for no limit.",
             "hint_cost_percent": "Of the marks for answers given after it.",
             "late_penalty_percent": "Of the marks for answers given after the due date.",
+            "calculator": "A line of working that ends in “=” is given its value. That says nothing of whether it is right.",
             "best_of": "3 means “answer any three”: the best three count. Leave blank for all.",
         }
 

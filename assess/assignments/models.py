@@ -32,6 +32,8 @@ class Assignment(models.Model):
     # Practice is late after this; an exam's window closes.
     due_at = models.DateTimeField(null=True, blank=True)
     best_of = models.PositiveSmallIntegerField(null=True, blank=True, validators=POSITIVE)
+    # Whether the pad works out a line that ends in "=".
+    calculator = models.BooleanField(default=True)
     created_at = models.DateTimeField(default=timezone.now)
 
     max_attempts = models.PositiveSmallIntegerField(null=True, blank=True, validators=POSITIVE)

@@ -10,13 +10,14 @@ from django.db.models import Max, QuerySet
 
 import problems
 from assess.assignments.locks import lock_student
-from assess.attempts.models import Attempt, Entry, Script
+from assess.attempts.models import WORKING, Attempt, Entry, Script
 from assess.core.errors import Refused
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
 
 # Above what any kind of answer can read, so that an answer too long to mark is still kept.
 LONGEST_ANSWER = 8000
+LONGEST_WORKING = 250_000
 UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 log = logging.getLogger(__name__)
@@ -66,8 +67,13 @@ def current_entries_of(scripts: Sequence[Script]) -> dict[int, dict[str, Entry]]
     return current
 
 
-def storable(text: str) -> str:
-    if len(text) > LONGEST_ANSWER:
+def storable(text: str, part: str = "") -> str:
+    if part == WORKING:
+        # A form sends two characters for each line break, and the page's script one.
+        text = text.replace("\r\n", "\n")
+        if len(text) > LONGEST_WORKING:
+            raise Refused(f"The working is too long to save: it may have at most {LONGEST_WORKING:,} characters.")
+    elif len(text) > LONGEST_ANSWER:
         raise Refused(f"An answer may have at most {LONGEST_ANSWER} characters.")
     return UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
 
@@ -118,9 +124,9 @@ def _insert(entries: list[Entry]) -> None:
 
 def _apply(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool, new: list[Entry]) -> Entry.Status:
     """Adds the edit's entry, if it needs one, to `new`, and to `current` if it becomes the answer."""
-    if edit.part not in script.part_marks:
+    if edit.part != WORKING and edit.part not in script.part_marks:
         raise Refused("This question has been corrected since the page was opened. Reload the page.")
-    text, held = storable(edit.text), current.get(edit.part)
+    text, held = storable(edit.text, edit.part), current.get(edit.part)
     status = _status(edit, held) if in_time else Entry.Status.LATE
     unchanged = text == (held.text if held else "")
     # A tab that goes back to the saved text is recorded too, or its delayed edit in between would still apply.

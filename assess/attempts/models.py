@@ -9,7 +9,10 @@ import problems
 from assess.assignments.models import Assignment, Item
 from assess.core.immutable import Immutable
 from assess.questions.models import Variant, Version
-from graders.marking.marks import RULES
+from graders.marking.marks import RULES, LineStatus
+
+# Entries keep the pad for working as one more box, under a name that no part can have.
+WORKING = "(working)"
 
 
 def todays_rules() -> int:
@@ -88,6 +91,10 @@ class Script(models.Model):
         return self.assignment.course.decimal_mark if self.assignment else "."
 
     @property
+    def has_calculator(self) -> bool:
+        return self.assignment is None or self.assignment.calculator
+
+    @property
     def part_marks(self) -> dict[str, float]:
         return self.version.part_marks_with(self.optional_parts)
 
@@ -135,7 +142,9 @@ class Submission(Immutable):
     script = models.ForeignKey(Script, models.CASCADE, related_name="submissions")
     number = models.PositiveIntegerField()
     answers = models.JSONField()
-    # Practice only. For each part: its `reading`, and `at` what time and after how many `hints` that was first sent.
+    working = models.TextField(blank=True, default="")
+    # Practice only. For each part: its `reading`, the digest of any `working` on which it is marked, and `at` what
+    # time and after how many `hints` the two were first sent together.
     origins = models.JSONField(default=dict)
     decimal_mark = models.CharField(max_length=1, default=".")
     # False once the student has seen the solution for these numbers.
@@ -164,7 +173,7 @@ class Pending(models.Model):
 
 
 class Marking(Immutable):
-    """`parts` is read and written through `assess.marking.stored`."""
+    """`parts` and `working` are read and written through `assess.marking.stored`."""
 
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
     generation = models.PositiveIntegerField()
@@ -172,6 +181,7 @@ class Marking(Immutable):
     # Which release's marking rules made it.
     rules = models.PositiveSmallIntegerField(default=todays_rules)
     parts = models.JSONField()
+    working = models.JSONField(default=list)
     comment = models.TextField(blank=True)
     created_at = models.DateTimeField(default=timezone.now)
 
@@ -195,3 +205,18 @@ class Override(Immutable):
 
     def __str__(self) -> str:
         return f"override of {self.part} in script {self.script_id}"
+
+
+class LineOverride(Immutable):
+    """A marker's word on one line of working, counted from 1. The newest stands; one with no status withdraws it."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="line_overrides")
+    line = models.PositiveSmallIntegerField()
+    status = models.CharField(max_length=10, blank=True)
+    comment = models.TextField(blank=True)
+    reason = models.TextField()
+    by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    created_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return f"override of line {self.line} in submission {self.submission_id}"

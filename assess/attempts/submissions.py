@@ -7,7 +7,8 @@ from typing import Any
 from django.dispatch import Signal
 from django.utils import timezone
 
-from assess.attempts.models import Pending, Script, Submission
+from assess.attempts.models import WORKING, Pending, Script, Submission
+from assess.attempts.working import tidy
 
 # How long a submission may wait before the sweep supposes that its nudge was lost.
 PATIENCE = timedelta(seconds=15)
@@ -18,13 +19,14 @@ SCRIPT_RELATIONS = ("variant", "version", "attempt__assignment__course")
 submitted = Signal()
 
 
-def submit(script: Script, answers: Mapping[str, str], origins: Mapping[str, Any] | None = None) -> Submission:
+def submit(script: Script, answers: Mapping[str, str], origins: Mapping[str, Any] | None = None, working: str = "") -> Submission:
     """Call this in a transaction that holds the student's lock."""
     last = last_submission(script)
     submission = Submission.objects.create(
         script=script,
         number=last.number + 1 if last else 1,
         answers=dict(answers),
+        working=working,
         origins=dict(origins or {}),
         decimal_mark=script.decimal_mark,
         counts=script.is_exam or script.solution_seen_at is None,
@@ -35,9 +37,11 @@ def submit(script: Script, answers: Mapping[str, str], origins: Mapping[str, Any
 
 
 def submit_if_changed(script: Script, texts: Mapping[str, str]) -> Submission | None:
-    answers = {part: text for part, text in texts.items() if text.strip()}
-    last = last_submission(script)
-    return submit(script, answers) if answers != (last.answers if last else {}) else None
+    """`texts` is what each box holds, the pad among them."""
+    answers = {part: text for part, text in texts.items() if part != WORKING and text.strip()}
+    working, last = tidy(texts.get(WORKING, "")), last_submission(script)
+    changed = (answers, working) != ((last.answers, last.working) if last else ({}, ""))
+    return submit(script, answers, working=working) if changed else None
 
 
 def last_submission(script: Script) -> Submission | None:

@@ -43,6 +43,7 @@ class TrialForm(forms.Form):
         required=False,
         error_messages={"invalid": f"A variant is {LABELS_IN_WORDS}."},
     )
+    working = SourceField()
 
     def clean_variant(self) -> str | int:
         return read_label(self.cleaned_data["variant"] or PAPER)

@@ -1,6 +1,7 @@
 """Marks each submission exactly once."""
 
 import logging
+from collections.abc import Mapping
 
 from django.db import transaction
 from django.utils import timezone
@@ -10,12 +11,14 @@ from assess.assignments.signals import announce_totals
 from assess.attempts.entries import is_readable, last_readable
 from assess.attempts.models import Marking, Pending, Submission
 from assess.attempts.submissions import PATIENCE, SCRIPT_RELATIONS
+from assess.attempts.working import digest, lines_of, within_limits
 from assess.core.background import enqueue
 from assess.core.celery import app
 from assess.marking.faults import note_fault, note_retry
-from assess.marking.stored import StoredMark, read_parts, write_parts
+from assess.marking.stored import StoredLine, StoredMark, read_parts, write_lines, write_parts
 from assess.questions.models import Version
-from graders.marking.marks import MarkedScript
+from graders.marking.marks import Mark, MarkedScript
+from problems import Variant
 
 SWEEP_BATCH = 500
 
@@ -56,9 +59,32 @@ def examine(submission: Submission, version: Version, generation: int) -> Markin
         for part, text in texts.items():
             if text.strip() and not is_readable(worked, part, text, decimal_mark):
                 texts[part] = last_readable(script, worked, part, decimal_mark) or text
-    marked = worked.mark(texts, decimal_mark)
-    parts = write_parts({part: StoredMark.of(mark, texts[part]) for part, mark in marked.parts.items()})
-    return Marking(submission=submission, generation=generation, version=version, parts=parts, comment=marked.comment)
+    marked = worked.mark(texts, decimal_mark, within_limits(submission.working))
+    held = _on_earlier_working(submission, worked, texts, marked)
+    marks = {**marked.parts, **held}
+    return Marking(
+        submission=submission,
+        generation=generation,
+        version=version,
+        parts=write_parts({part: StoredMark.of(mark, texts[part]) for part, mark in marks.items()}),
+        working=write_lines(map(StoredLine.of, marked.working, lines_of(submission.working))),
+        # The closing comment would speak of marks that have not been given.
+        comment="" if held else marked.comment,
+    )
+
+
+def _on_earlier_working(
+    submission: Submission, worked: Variant, texts: Mapping[str, str], marked: MarkedScript
+) -> dict[str, Mark]:
+    """A part with no attempts left keeps the working of its last attempt. These are the marks that this changes."""
+    origins = {part: origin.get("working", "") for part, origin in submission.origins.items() if part in marked.parts}
+    earlier = set(origins.values()) - {digest(submission.working)}
+    if not earlier:
+        return {}
+    workings = {digest(text): text for text in submission.script.submissions.values_list("working", flat=True)}
+    scripts = {key: worked.mark(texts, submission.decimal_mark, within_limits(workings.get(key, ""))) for key in earlier}
+    marks = {part: scripts[key].parts[part] for part, key in origins.items() if key in earlier}
+    return {part: mark for part, mark in marks.items() if mark != marked.parts[part]}
 
 
 def as_marked_script(marking: Marking) -> MarkedScript:

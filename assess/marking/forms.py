@@ -1,9 +1,16 @@
+from collections.abc import Sequence
 from typing import Any
 
 from django import forms
+from django.utils.text import Truncator
 
 from assess.attempts.models import Script
 from assess.marking.models import LONGEST_MESSAGE, part_label
+from assess.marking.scoring import ScriptResult
+from assess.marking.stored import StoredLine
+from graders.marking.marks import LineStatus
+
+AUTOMATIC = "automatic"
 
 
 def message_field(label: str, rows: int, **options: Any) -> forms.CharField:
@@ -16,6 +23,50 @@ class OverrideForm(forms.Form):
     marks = forms.FloatField(label="Mark", required=False, min_value=0, help_text="Blank keeps the automatic mark.")
     comment = message_field("Comment for the student", 2, required=False, help_text="Blank keeps the automatic one.")
     reason = forms.CharField(max_length=LONGEST_MESSAGE, help_text="For the audit log. The student does not see it.")
+
+
+class LineOverrideForm(forms.Form):
+    """With the marks of the parts that the working bears on, since overruling a line moves none by itself."""
+
+    prefix = "line"
+
+    number = forms.TypedChoiceField(label="Line", coerce=int)
+    status = forms.ChoiceField(
+        label="It is",
+        choices=[
+            (LineStatus.RIGHT, "Right"),
+            (LineStatus.FOLLOWS, "Right, given an earlier error"),
+            (LineStatus.WRONG, "Wrong"),
+            (LineStatus.UNCHECKED, "Not to be judged"),
+            (AUTOMATIC, "As it was marked automatically"),
+        ],
+    )
+    comment = message_field("Comment for the student", 2, required=False)
+    reason = forms.CharField(max_length=LONGEST_MESSAGE, help_text="For the audit log. The student does not see it.")
+
+    def __init__(self, script: Script, result: ScriptResult, lines: Sequence[StoredLine], data: Any = None) -> None:
+        numbered = [(number, line) for number, line in enumerate(lines, 1) if line.text.strip()]
+        wrong = next((number for number, line in numbered if line.status == LineStatus.WRONG), None)
+        super().__init__(data, initial={"number": wrong})
+        choices = [(number, f"{number}: {Truncator(line.text).chars(60)}") for number, line in numbered]
+        self.fields["number"] = forms.TypedChoiceField(label="Line", coerce=int, choices=choices)
+        self.parts = list(result.parts)
+        for name, part in result.parts.items():
+            leading = ", ".join(str(number) for number, line in numbered if name in line.parts)
+            self.fields[f"marks-{name}"] = forms.FloatField(
+                label=f"New mark for {part_label(script, name)}",
+                required=False,
+                min_value=0,
+                max_value=part.out_of,
+                help_text=f"Blank keeps {part.marks:g} of {part.out_of:g}.{leading and f' From line {leading}.'}",
+            )
+
+    def mark_fields(self) -> list[forms.BoundField]:
+        return [self[f"marks-{name}"] for name in self.parts]
+
+    def new_marks(self) -> dict[str, float]:
+        given = {name: self.cleaned_data[f"marks-{name}"] for name in self.parts}
+        return {name: marks for name, marks in given.items() if marks is not None}
 
 
 class QueryForm(forms.Form):

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
+from difflib import SequenceMatcher
 
-from assess.attempts.models import Entry, Marking, Script
+from assess.attempts.models import WORKING, Entry, LineOverride, Marking, Script
+from assess.attempts.working import lines_of
 from assess.marking.models import part_label
-from assess.marking.stored import read_parts
-from graders.marking.marks import RULES, Verdict
+from assess.marking.stored import read_lines, read_parts
+from graders.marking.marks import RULES, LineStatus, Verdict
 
 ENTRY_EVENTS: dict[str, str] = {
     Entry.Status.SAVED: "Typed",
@@ -26,7 +28,7 @@ class Event:
 
 
 def history_of(script: Script) -> list[Event]:
-    sources = (_milestones, _entries, _submissions, _markings, _overrides, _queries)
+    sources = (_milestones, _entries, _submissions, _markings, _overrides, _line_overrides, _queries)
     return sorted((event for source in sources for event in source(script)), key=lambda event: event.at)
 
 
@@ -44,14 +46,31 @@ def _milestones(script: Script) -> Iterator[Event]:
 
 
 def _entries(script: Script) -> Iterator[Event]:
+    working = ""
     for entry in script.entries.order_by("pk"):
-        line = (part_label(script, entry.part), entry.text or "(cleared)")
-        yield Event(entry.created_at, ENTRY_EVENTS[entry.status], (line,))
+        if entry.part != WORKING:
+            line = (part_label(script, entry.part), entry.text or "(cleared)")
+            yield Event(entry.created_at, ENTRY_EVENTS[entry.status], (line,))
+            continue
+        if changes := tuple(_changed_lines(working, entry.text)):
+            yield Event(entry.created_at, ENTRY_EVENTS[entry.status], changes)
+        if entry.status == Entry.Status.SAVED:
+            working = entry.text
+
+
+def _changed_lines(before: str, after: str) -> Iterator[tuple[str, str]]:
+    """Each save holds the whole working, which would bury the rest of the history."""
+    old, new = lines_of(before), lines_of(after)
+    for change, old_from, old_to, new_from, new_to in SequenceMatcher(None, old, new).get_opcodes():
+        if change != "equal":
+            yield from ((f"Line {n + 1}", new[n] or "(blank)") for n in range(new_from, new_to))
+            yield from ((f"Line {n + 1}", "(removed)") for n in range(old_from + new_to - new_from, old_to))
 
 
 def _submissions(script: Script) -> Iterator[Event]:
     for submission in script.submissions.order_by("number"):
         lines = sorted((part_label(script, part), text) for part, text in submission.answers.items())
+        lines += [(f"Line {n}", text) for n, text in enumerate(lines_of(submission.working), 1) if text]
         uncounted = "" if submission.counts else ", after the solution was seen; not counted"
         yield Event(submission.created_at, f"Submission {submission.number}{uncounted}", tuple(lines))
 
@@ -66,6 +85,8 @@ def _markings(script: Script) -> Iterator[Event]:
                 verdict += f" The last readable entry was marked: {mark.text}."
             comment = "" if mark.verdict == Verdict.CORRECT else mark.comment
             lines.append((part_label(script, part), f"{verdict} {comment}".strip()))
+        numbered = enumerate(read_lines(marking.working), 1)
+        lines += [(f"Line {n}", f"wrong. {line.comment}") for n, line in numbered if line.status == LineStatus.WRONG]
         what = f"Submission {marking.submission.number} marked by version {marking.version.number} of the question"
         what += "" if marking.rules == RULES else ", under the marking rules from before an upgrade"
         yield Event(marking.created_at, what, tuple(lines))
@@ -77,6 +98,15 @@ def _overrides(script: Script) -> Iterator[Event]:
         lines = (("Mark", marks), ("Comment", override.comment), ("Reason", override.reason))
         did = "overrode" if marks or override.comment else "withdrew the override of"
         what = f"{override.by or 'A former member of staff'} {did} part {part_label(script, override.part)}"
+        yield Event(override.created_at, what, tuple(line for line in lines if line[1]))
+
+
+def _line_overrides(script: Script) -> Iterator[Event]:
+    for override in LineOverride.objects.filter(submission__script=script).select_related("by", "submission"):
+        lines = (("Now", override.status), ("Comment", override.comment), ("Reason", override.reason))
+        did = "overruled" if override.status else "withdrew the ruling on"
+        where = f"line {override.line} of submission {override.submission.number}"
+        what = f"{override.by or 'A former member of staff'} {did} {where}"
         yield Event(override.created_at, what, tuple(line for line in lines if line[1]))
 
 

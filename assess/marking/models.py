@@ -2,7 +2,7 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from assess.attempts.models import Script
+from assess.attempts.models import WORKING, Script
 
 LONGEST_MESSAGE = 4000
 
@@ -36,5 +36,7 @@ class Query(models.Model):
 
 def part_label(script: Script, part: str) -> str:
     """As the paper prints it, "(b)"; by its name alone if a correction to the question has removed it."""
+    if part == WORKING:
+        return "Working"
     labels = script.version.part_labels
     return f"({labels[part]})" if part in labels else part

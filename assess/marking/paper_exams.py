@@ -13,8 +13,9 @@ from assess.assignments.items import items_of
 from assess.assignments.locks import lock_student
 from assess.assignments.models import Assignment, Item
 from assess.attempts.entries import storable
-from assess.attempts.models import Attempt, Script, Submission
+from assess.attempts.models import WORKING, Attempt, Script, Submission
 from assess.attempts.submissions import submit_if_changed
+from assess.attempts.working import tidy
 from assess.audit.log import record
 from assess.core.errors import Refused
 from assess.core.spreadsheets.scripts import KEYS, RowError, ScriptRow, read_scripts
@@ -28,7 +29,7 @@ OWN_HEADINGS = ("student", "name", "question", "variant")
 
 @dataclass(frozen=True)
 class Transcript:
-    """A usable row of an upload. `earlier` is what has been entered for the script already."""
+    """A usable row of an upload. `earlier` is what has been entered already. Both hold any working, as `WORKING`."""
 
     line: int
     script: Script
@@ -41,7 +42,7 @@ class Transcript:
 
     @property
     def cleared(self) -> list[str]:
-        return [part for part in self.earlier if part not in self.answers]
+        return [part.strip("()") for part in self.earlier if part not in self.answers]
 
 
 @dataclass(frozen=True)
@@ -74,10 +75,12 @@ def key_of(script: Script) -> Mapping[str, str]:
 def answer_sheet(assignment: Assignment) -> Iterator[list[str]]:
     """A row for each script, holding whatever has been entered so far."""
     parts, earlier = _all_parts(items_of(assignment)), _entered_answers(assignment)
-    yield [*OWN_HEADINGS, *(f"answers.{part}" if part.lower() in (*KEYS, "name") else part for part in parts)]
+    headings = [f"answers.{part}" if part.lower() in (*KEYS, "name") else part for part in parts]
+    # A part may have the column's name, and capitals then tell the two apart.
+    yield [*OWN_HEADINGS, *headings, next(name for name in ("working", "Working", "WORKING") if name not in parts)]
     for script in issued_scripts(assignment):
         slug = script.item.question.slug if script.item else ""
-        answers = [earlier.get(script.pk, {}).get(part, "") for part in parts]
+        answers = [earlier.get(script.pk, {}).get(part, "") for part in (*parts, WORKING)]
         yield [script.student.username, script.student.name, slug, script.variant.label, *answers]
 
 
@@ -87,7 +90,7 @@ def read_upload(assignment: Assignment, data: bytes) -> Upload:
     parts = _all_parts(items)
     rows = read_scripts(data, "", parts_of=lambda _: parts, decimal_mark=decimal_mark, default_variant=AS_ISSUED)
     problems = [row for row in rows if isinstance(row, RowError)]
-    filled = [row for row in rows if isinstance(row, ScriptRow) and any(map(str.strip, row.answers.values()))]
+    filled = [row for row in rows if isinstance(row, ScriptRow) and "".join([*row.answers.values(), *row.working]).strip()]
     blank_rows = len(rows) - len(problems) - len(filled)
     register, transcripts = _Register(assignment, items), []
     for row in filled:
@@ -99,6 +102,7 @@ def read_upload(assignment: Assignment, data: bytes) -> Upload:
     for each in (each for each in transcripts if counts[each.script.pk] > 1):
         problems.append(RowError(each.line, f"{each.script.student} has more than one row for this question"))
     answered = {part for row in filled for part in row.answers}
+    answered.update(name for item in items for name, part in item.version.parsed().every_part.items() if part.keys.show_that)
     return Upload(
         [each for each in transcripts if counts[each.script.pk] == 1],
         sorted(problems, key=lambda problem: problem.line),
@@ -124,7 +128,7 @@ def record_paper_answers(script: Script, answers: Mapping[str, str], by: User) -
     """Submit answers copied from a written script. They replace earlier ones; the same again changes nothing."""
     if not script.is_exam or script.attempt is None:
         raise Refused("Only an exam can be sat on paper.")
-    if unknown := sorted(set(answers) - set(script.part_marks)):
+    if unknown := sorted(set(answers) - {*script.part_marks, WORKING}):
         raise Refused(f"{script.version.title} has no part {unknown[0]}.")
     with transaction.atomic():
         lock_student(script.student_id)
@@ -132,7 +136,7 @@ def record_paper_answers(script: Script, answers: Mapping[str, str], by: User) -
         attempt.filter(started_at=None).update(started_at=now, closed_at=now)
         if attempt.filter(closed_at=None).exists():
             raise Refused("This student is still sitting the exam on screen.")
-        submission = submit_if_changed(script, {part: storable(text) for part, text in answers.items()})
+        submission = submit_if_changed(script, {part: storable(text, part) for part, text in answers.items()})
         if submission:
             summary = f"Entered written answers to {script.version.title}"
             course = script.attempt.assignment.course
@@ -160,6 +164,8 @@ class _Register:
         if strays := [part for part, text in row.answers.items() if text.strip() and part not in parts]:
             raise Refused(f"there is an answer under {strays[0]}, which is not a part of {row.question}")
         answers = {part: storable(row.answers[part]) for part in parts if row.answers.get(part, "").strip()}
+        if working := tidy("\n".join(row.working)):
+            answers[WORKING] = storable(working, WORKING)
         return Transcript(row.line, script, answers, self.earlier.get(script.pk, {}))
 
     def _script(self, row: ScriptRow) -> Script:
@@ -183,4 +189,5 @@ def _all_parts(items: Sequence[Item]) -> list[str]:
 
 def _entered_answers(assignment: Assignment) -> dict[int, dict[str, str]]:
     submissions = Submission.objects.filter(script__attempt__assignment=assignment).order_by("number")
-    return dict(submissions.values_list("script_id", "answers"))
+    rows = submissions.values_list("script_id", "answers", "working")
+    return {script: answers | ({WORKING: working} if working else {}) for script, answers, working in rows}

@@ -128,12 +128,23 @@ class ScriptRecord:
             pending=any(each.parts is None for each in self.submissions),
         )
 
+    def _origin(self, name: str, submission: MarkedSubmission, earned: float) -> Mapping[str, Any] | None:
+        """An answer counts from when it first earned this much: working added later does not make it late."""
+        origin = submission.origins.get(name)
+        if origin is None or "working" not in origin:
+            return origin
+        for earlier in self.submissions:
+            first, mark = earlier.origins.get(name), (earlier.parts or {}).get(name)
+            if first and mark and first["reading"] == origin["reading"] and mark.marks >= earned:
+                return first
+        return origin
+
     def _score_part(self, name: str, submission: MarkedSubmission | None) -> PartResult:
         override, out_of = self.overrides.get(name), self.part_marks[name]
         marked = submission.parts if submission and submission.parts else {}
         mark = marked.get(name) or StoredMark(Verdict.BLANK, 0.0, out_of)
         marks, hints, late, deductions = mark.marks, 0, False, ""
-        if submission and (origin := submission.origins.get(name)):
+        if submission and (origin := self._origin(name, submission, mark.marks)):
             given_at = datetime.fromisoformat(origin["at"])
             hints, late = origin["hints"], self.terms.is_late(given_at)
             share, deductions = self.terms.deduct(hints, late)

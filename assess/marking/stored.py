@@ -1,15 +1,15 @@
-"""The type of `Marking.parts`, and the only code that reads or writes its JSON.
+"""The types of `Marking.parts` and `Marking.working`, and the only code that reads or writes their JSON.
 
 A marking is never changed, so old rows lack any field added since: give each new field a default.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
 from pydantic import TypeAdapter
 
-from graders.marking.marks import Mark
+from graders.marking.marks import Mark, MarkedLine
 
 
 @dataclass(frozen=True)
@@ -24,8 +24,21 @@ class StoredMark(Mark):
         return cls(**vars(mark), text=text)
 
 
+@dataclass(frozen=True)
+class StoredLine(MarkedLine):
+    """`text` is the line as it was typed. `overridden` is set on reading, where a marker has overruled the examiner."""
+
+    text: str = ""
+    overridden: bool = False
+
+    @classmethod
+    def of(cls, line: MarkedLine, text: str) -> "StoredLine":
+        return cls(**vars(line), text=text)
+
+
 Parts = Mapping[str, StoredMark]
 _PARTS = TypeAdapter(dict[str, StoredMark])
+_LINES = TypeAdapter(list[StoredLine])
 
 
 def read_parts(stored: Mapping[str, Any]) -> dict[str, StoredMark]:
@@ -35,3 +48,11 @@ def read_parts(stored: Mapping[str, Any]) -> dict[str, StoredMark]:
 
 def write_parts(parts: Parts) -> dict[str, Any]:
     return {name: asdict(mark) for name, mark in parts.items()}
+
+
+def read_lines(stored: Sequence[Mapping[str, Any]]) -> list[StoredLine]:
+    return _LINES.validate_python(stored)
+
+
+def write_lines(lines: Iterable[StoredLine]) -> list[dict[str, Any]]:
+    return [asdict(line) for line in lines]

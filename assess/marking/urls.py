@@ -18,6 +18,7 @@ in_course: list[URLPattern | URLResolver] = [
     path("assignments/<int:assignment_id>/", include(in_assignment)),
     path("scripts/<int:script_id>/", scripts.script, name="script"),
     path("scripts/<int:script_id>/override/", scripts.override, name="override"),
+    path("scripts/<int:script_id>/override-line/", scripts.overrule_line, name="override_line"),
     path("scripts/<int:script_id>/query/", queries.query, name="query"),
     path("queries/", queries.queries, name="queries"),
     path("queries/<int:query_id>/reply/", scripts.reply, name="reply"),

@@ -15,7 +15,7 @@ from assess.answering import display, practice
 from assess.answering.views.lookups import own_script, wants_json
 from assess.attempts.entries import Edit, save_entries
 from assess.attempts.issuing import open_item, open_question
-from assess.attempts.models import Entry, Marking, Script
+from assess.attempts.models import WORKING, Entry, Marking, Script
 from assess.attempts.submissions import awaits_marking
 from assess.core.errors import Refused
 from assess.courses.access import memberships_of
@@ -129,7 +129,7 @@ def renew(request: HttpRequest, script: Script) -> HttpResponse:
 
 
 def _posted(request: HttpRequest, script: Script) -> dict[str, str]:
-    fields = {part: f"answer-{part}" for part in script.part_marks}
+    fields = {part: f"answer-{part}" for part in script.part_marks} | {WORKING: "working"}
     return {part: request.POST[field] for part, field in fields.items() if field in request.POST}
 
 
@@ -140,7 +140,8 @@ def _keep_posted(request: HttpRequest, script: Script) -> None:
     edits = [Edit(part, text, _base(request, script, part)) for part, text in _posted(request, script).items()]
     for box in save_entries(script, edits):
         if box.status != Entry.Status.SAVED:
-            messages.error(request, f"An answer was not saved. {Entry.Status(box.status).label}.")
+            what = "The working" if box.part == WORKING else "An answer"
+            messages.error(request, f"{what} was not saved. {Entry.Status(box.status).label}.")
 
 
 def _base(request: HttpRequest, script: Script, part: str) -> int | None:
@@ -160,9 +161,10 @@ def _remarks(request: HttpRequest, script: Script, *, submitted: bool) -> JsonRe
     fragments = {
         "overall": render_to_string("answering/overall.html", {"open": opened}),
         "total": render_to_string("answering/total.html", {"open": opened}),
+        f"{opened.pad.id}-reading": render_to_string("answering/pad_lines.html", {"pad": opened.pad}),
     }
     for part in opened.paper["parts"]:
-        fragments[f"{part['id']}-remark"] = render_to_string("answering/remark.html", {"part": part})
+        fragments[f"{part['id']}-remark"] = render_to_string("answering/remark.html", {"part": part, "script": script})
     notice = render_to_string("answering/checked.html", {"open": opened, "submitted": submitted})
     pending = opened.latest is not None and opened.latest.pending
     reply = {"pending": pending, "delayed": opened.delayed, "fragments": fragments, "notice": " ".join(notice.split())}

@@ -20,8 +20,11 @@ from assess.authoring.forms import EditForm, TrialForm, first_error
 from assess.authoring.models import Draft
 from assess.authoring.publications import problems_in
 from assess.authoring.rights import drafts_of
+from assess.attempts.working import excess_in, within_limits
+from assess.authoring.trials import try_script
+from assess.marking.display import shown_lines
 from problems.checking.limits import limited
-from problems.checking.preview import Preview, keep_trial, preview, try_answers
+from problems.checking.preview import Preview, keep_trial, preview
 from problems.errors import Problem, QuestionError
 
 
@@ -63,17 +66,21 @@ def show(request: HttpRequest, draft_id: int) -> HttpResponse:
     if not form.is_valid():
         return _problems([Problem(None, first_error(form))])
     source, label, answers = tidy(form.cleaned_data["source"]), form.cleaned_data["variant"], form.answers()
+    working = form.cleaned_data["working"]
+    lines = within_limits(working)
     try:
         shown = limited(preview, source, label)
-        marked = limited(try_answers, source, label, answers) if shown.paper and any(answers.values()) else None
+        marked = limited(try_script, source, label, answers, lines) if shown.paper and any([*answers.values(), *lines]) else None
     except QuestionError as error:
         return _problems(error.problems)
     parts = shown.paper.parts if shown.paper else ()
     context = {
         "preview": shown,
         "marked": marked,
+        "lines": shown_lines(lines, marked.working) if marked else [],
+        "excess": excess_in(working),
         "rows": [(part, answers.get(part.name, ""), marked and marked.parts[part.name]) for part in parts],
-        "key": [(part, shown.answers[part.name]) for part in parts],
+        "key": [(part, shown.answers.get(part.name, "")) for part in parts],
         "mistakes": [
             (mistake, [(p, mistake.changed[p.name]) for p in parts if p.name in mistake.changed])
             for mistake in shown.mistakes

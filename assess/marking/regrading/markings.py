@@ -15,7 +15,7 @@ from assess.marking.stored import Parts, read_parts, write_parts
 from assess.questions.models import Version
 from graders.marking.marks import RULES
 
-HELD_FIELDS = ("submission_id", "generation", "version_id", "rules", "parts", "comment")
+HELD_FIELDS = ("submission_id", "generation", "version_id", "rules", "parts", "working", "comment")
 
 
 def current_markings() -> QuerySet[Marking]:

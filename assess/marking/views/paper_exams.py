@@ -134,7 +134,7 @@ def _batch(request: HttpRequest, assignment: Assignment, arrange: Callable[[Scri
 
 def _key_rows(script: Script, blank: Fields) -> list[Fields]:
     key = paper_exams.key_of(script)
-    return [_keyed(part, key[part["name"]]) for part in blank["parts"]]
+    return [_keyed(part, key.get(part["name"], "")) for part in blank["parts"]]
 
 
 def _keyed(part: Fields, answer: str) -> Fields:

@@ -1,5 +1,5 @@
 import logging
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from django.contrib import messages
@@ -10,19 +10,23 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from assess.attempts.entries import current_entries
-from assess.attempts.models import Pending, Script
+from assess.attempts.models import WORKING, Pending, Script
+from assess.attempts.working import tidy
+from assess.marking.lines import lines_in
+from graders.marking.marks import LineStatus
 from assess.core.errors import Refused
 from assess.courses.access import course_staff
 from assess.courses.models import Membership
 from assess.marking.display import marked_paper
-from assess.marking.forms import OverrideForm, ReplyForm
+from assess.marking.forms import AUTOMATIC, LineOverrideForm, OverrideForm, ReplyForm
 from assess.marking.history import history_of
 from assess.marking.models import Query, part_label
-from assess.marking.overrides import override_mark
+from assess.marking.overrides import override_line, override_mark
 from assess.marking.paper_exams import key_of, record_paper_answers
 from assess.marking.queries import queries_for, reply_to
 from assess.marking.results import record_of
 from assess.marking.scoring import ScriptRecord
+from assess.marking.stored import StoredLine
 from assess.marking.views.lookups import find_script
 
 log = logging.getLogger(__name__)
@@ -51,6 +55,32 @@ def override(request: HttpRequest, membership: Membership, script_id: int) -> Ht
             return redirect("marking:script", membership.course_id, found.pk)
     messages.error(request, f"Part {part_label(found, part)} has not been changed. See the form below.")
     return _page(request, membership, found, form)
+
+
+@course_staff
+@require_POST
+def overrule_line(request: HttpRequest, membership: Membership, script_id: int) -> HttpResponse:
+    found = find_script(membership, script_id)
+    record = record_of(found)
+    result = record.counted()
+    if result.submission_id is None or request.POST.get("submission") != str(result.submission_id):
+        messages.error(request, "Other working counts now, so nothing was changed. Please look at it again.")
+        return redirect("marking:script", membership.course_id, found.pk)
+    form = LineOverrideForm(found, result, lines_in(result.submission_id), request.POST)
+    if not form.is_valid():
+        messages.error(request, "The line has not been changed. See the form below.")
+        return _page(request, membership, found, form)
+    given, by = form.cleaned_data, membership.user
+    status = None if given["status"] == AUTOMATIC else LineStatus(given["status"])
+    with transaction.atomic():
+        submission = found.submissions.get(pk=result.submission_id)
+        override_line(submission, given["number"], status=status, comment=given["comment"], reason=given["reason"], by=by)
+        for part, marks in form.new_marks().items():
+            comment = record.overrides[part].comment if part in record.overrides else ""
+            override_mark(found, part, marks=marks, comment=comment, reason=given["reason"], by=by)
+    moved = "with the new marks" if form.new_marks() else "and no mark has changed"
+    messages.success(request, f"The change to line {given['number']} is saved, {moved}.")
+    return redirect("marking:script", membership.course_id, found.pk)
 
 
 @course_staff
@@ -88,7 +118,10 @@ def _page(request: HttpRequest, membership: Membership, found: Script, refused: 
         (query, sent.get(f"query-{query.pk}") or ReplyForm(prefix=f"query-{query.pk}"))
         for query in found.queries.select_related("replied_by").order_by("pk")
     ]
+    lines = lines_in(result.submission_id)
     context = {
+        "line_form": (sent.get(LineOverrideForm.prefix) or LineOverrideForm(found, result, lines)) if lines else None,
+        "in_pad": _unmarked_working(found, lines),
         "course": membership.course,
         "assignment": found.assignment,
         "script": found,
@@ -122,6 +155,13 @@ def _parts(found: Script, record: ScriptRecord, sent: Mapping[Any, Form]) -> Ite
             "in_box": boxes[name].text if name in boxes and boxes[name].text != result.text else "",
             "form": sent.get(name) or OverrideForm(prefix=name, initial=initial),
         }
+
+
+def _unmarked_working(found: Script, marked: Sequence[StoredLine]) -> str:
+    """What the pad holds, if that is not the working whose marks count."""
+    entry = current_entries(found).get(WORKING)
+    typed = tidy(entry.text) if entry else ""
+    return typed if typed != "\n".join(line.text for line in marked) else ""
 
 
 def _despite_faults(work: Callable[[], Any], found: Script) -> Any:

@@ -47,13 +47,17 @@ function tally() {
   const answered = boxes.filter((box) => box.text.trim()).length;
   const unreadable = boxes.filter((box) => box.unreadable).length;
   const warning = unreadable ? ` ${unreadable} cannot be read.` : "";
-  return `You have answered ${answered} of the ${boxes.length} parts.${warning}`;
+  const unshown = scripts.filter(({ form, pad }) => form.querySelector(".shown-in-working") && !pad.text.trim()).length;
+  const others = document.querySelector(".shown-in-working") ? " that have an answer box" : "";
+  const noWorking = unshown ? " A “show that” part has no working." : "";
+  const tooMuch = scripts.some(({ pad }) => pad.reading.querySelector(":scope > .problem")) ? " Some working is too long to be marked." : "";
+  return `You have answered ${answered} of the ${boxes.length} parts${others}.${warning}${noWorking}${tooMuch}`;
 }
 
 function showProgress() {
   document.getElementById("tally").textContent = tally();
-  for (const { form, boxes } of scripts) {
-    const begun = [...boxes.values()].some((box) => box.text.trim());
+  for (const { form, boxes, pad } of scripts) {
+    const begun = [...boxes.values(), pad].some((box) => box.text.trim());
     document.querySelector(`.question-links [href="#${form.id}"]`).classList.toggle("begun", begun);
   }
 }

@@ -11,7 +11,7 @@ const notice = document.getElementById("checked");
 const script = new Script(form);
 let turn = 0;
 
-const answers = () => JSON.stringify([...script.boxes.values()].map((box) => box.text));
+const answers = () => JSON.stringify([...script.boxes.values(), script.pad].map((box) => box.text));
 
 function dimOutdated() {
   for (const box of script.boxes.values()) {
@@ -32,6 +32,7 @@ function place(fragments) {
     return differs ? [element] : [];
   });
   dimOutdated();
+  script.pad.follow();
   return changed;
 }
 
@@ -39,14 +40,17 @@ function announce(reply) {
   const remarks = place(reply.fragments).filter((element) => element.matches(".remark") && element.querySelector(".verdict"));
   const spoken = Object.assign(document.createElement("span"), { className: "visually-hidden" });
   spoken.textContent = remarks.map((remark) => {
-    const label = remark.closest(".part").querySelector(".box").dataset.label;
+    const label = remark.closest(".part").querySelector("[data-label]").dataset.label;
     return ` Part ${label}: ${remark.querySelector(".verdict").textContent}`;
   }).join("");
+  const cross = script.pad.showCross();
+  if (cross) spoken.append(` Line ${cross.querySelector(".line-number").textContent}: ${cross.querySelector(".comment").textContent}`);
   notice.replaceChildren(reply.notice, spoken);
   const unreadable = [...script.boxes.values()].find((box) => box.unreadable)?.element;
   const inHand = remarks.find((remark) => remark.closest(".part").contains(document.activeElement));
   const wanting = remarks.find((remark) => !remark.querySelector(".full"));
-  (inHand ?? wanting ?? unreadable ?? remarks[0])?.closest(".part").scrollIntoView({ block: "nearest" });
+  const part = (inHand ?? wanting ?? unreadable ?? remarks[0])?.closest(".part");
+  (inHand ? part : (cross ?? part))?.scrollIntoView({ block: "nearest" });
 }
 
 async function awaitMarking(reply) {
@@ -89,7 +93,7 @@ form.addEventListener("submit", async (event) => {
     // Saving may have brought in another tab's answer, on which no attempt should be spent unseen.
     if (answers() === typed || !form.querySelector(".conflict")) await act(button);
   } catch (trouble) {
-    notice.textContent = "That did not reach us. Please try again.";
+    notice.textContent = trouble?.reason === "refused" ? "" : "That did not reach us. Please try again.";
     showTrouble(trouble);
   }
 });

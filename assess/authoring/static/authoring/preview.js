@@ -98,12 +98,13 @@ export class Preview {
     this.fill(answers);
     document.dispatchEvent(new Event("htmx:load"));
     dispatchEvent(new Event("htmx:afterSettle"));
-    const box = type === "text" && name && byId("paper")?.elements[name];
+    const box = ["text", "textarea"].includes(type) && name && byId("paper")?.elements[name];
     (box || (wasOnButton && document.querySelector("#paper button:not([type])")))?.focus?.({ preventScroll: true });
     box?.setSelectionRange?.(selectionStart, selectionEnd);
   }
 
   fill(answers) {
+    if (byId("try-working")) byId("try-working").value = answers.working ?? "";
     for (const input of document.querySelectorAll('#paper input[name^="answer-"]')) {
       if (input.type === "radio") input.checked = input.value === answers[input.name];
       else input.value = answers[input.name] ?? "";

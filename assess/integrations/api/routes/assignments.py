@@ -1,6 +1,6 @@
 """Assignments and their marks."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
 from typing import Any
 
@@ -18,8 +18,11 @@ from assess.core.errors import Refused
 from assess.courses.models import Membership
 from assess.integrations.api import lookups
 from assess.integrations.api.schemas import MOST_PARTS, Id, Input, Page, Paging, PartName, Slug, answers, page_of
-from assess.marking.results import QuestionResult, Result, results_for
-from graders.marking.marks import Verdict
+from assess.marking.results import QuestionResult, Result, record_of, results_for
+from assess.marking.lines import marked_lines
+from assess.marking.stored import StoredLine
+from assess.answering.attempt_limits import lines_for_student
+from graders.marking.marks import LineStatus, Verdict
 
 router = Router(tags=["Assignments"])
 
@@ -61,12 +64,23 @@ class PartMark(BaseModel):
     overridden: bool
 
 
+class LineMark(BaseModel):
+    model_config = ConfigDict(from_attributes=True)
+
+    text: str = Field(description="What the student typed.")
+    read_as: str | None
+    status: LineStatus = Field(description="For a student, `unchecked` wherever their own page shows no mark.")
+    comment: str
+    overridden: bool
+
+
 class QuestionMark(BaseModel):
     question: str
     marks: float
     out_of: float
     counted: bool = Field(description="False where only the best few count, and this is not one.")
     parts: dict[str, PartMark] | None = Field(description="In the question's own marks, before any scaling.")
+    working: list[LineMark] = Field(description="The lines that were marked with those parts.")
 
 
 class StudentMarks(BaseModel):
@@ -99,7 +113,7 @@ def list_marks(request: HttpRequest, course_id: Id, assignment_id: Id, paging: Q
         if not assignment.shows_marks:
             raise HttpError(403, "The results of this exam have not been released.")
         students, withheld = students.filter(pk=viewer.pk), set(embargoed_questions(viewer.user_id))
-    return page_of(request, paging, students, lambda page: _marks(assignment, page, withheld))
+    return page_of(request, paging, students, lambda page: _marks(assignment, page, viewer, withheld))
 
 
 @router.patch(
@@ -147,10 +161,10 @@ def _assignment(assignment: models.Assignment, viewer: Membership) -> Assignment
 
 
 def _marks(
-    assignment: models.Assignment, students: Sequence[Membership], withheld: Collection[int]
+    assignment: models.Assignment, students: Sequence[Membership], viewer: Membership, withheld: Collection[int]
 ) -> Iterator[StudentMarks]:
     results = results_for(assignment, [place.user_id for place in students])
-    most = out_of(assignment, items_of(assignment))
+    most, lines = out_of(assignment, items_of(assignment)), _lines(results.values(), viewer)
     for user in (place.user for place in students):
         result = results.get(user.pk)
         yield StudentMarks(
@@ -161,20 +175,33 @@ def _marks(
             marks=result.marks if result else None,
             out_of=most,
             pending=result is not None and _is_pending(result, assignment),
-            questions=[_question(each, withheld) for each in result.questions] if result else [],
+            questions=[_question(each, lines, withheld) for each in result.questions] if result else [],
         )
+
+
+def _lines(results: Iterable[Result], viewer: Membership) -> dict[int, list[StoredLine]]:
+    """By submission id."""
+    scripts = (question.script for result in results for question in result.questions)
+    counted = {script.submission_id: script for script in scripts if script and script.submission_id}
+    lines = marked_lines(counted)
+    if viewer.is_staff:
+        return lines
+    own = {pk: viewer.user.scripts.get(pk=counted[pk].script_id) for pk in lines}
+    return {pk: lines_for_student(script, record_of(script), counted[pk]) for pk, script in own.items()}
 
 
 def _is_pending(result: Result, assignment: models.Assignment) -> bool:
     return result.pending or (assignment.is_exam and result.attempt.closed_at is None)
 
 
-def _question(result: QuestionResult, withheld: Collection[int]) -> QuestionMark:
+def _question(result: QuestionResult, lines: Mapping[int, list[StoredLine]], withheld: Collection[int]) -> QuestionMark:
     script = None if result.item.question_id in withheld else result.script
+    working = lines.get(script.submission_id, []) if script and script.submission_id else []
     return QuestionMark(
         question=result.item.question.slug,
         marks=result.marks,
         out_of=result.out_of,
         counted=result.counted,
         parts={name: PartMark.model_validate(part) for name, part in script.parts.items()} if script else None,
+        working=[LineMark.model_validate(line) for line in working],
     )

@@ -1,0 +1,68 @@
+// One answer box: its text, how that is read, and what to do when another tab has changed it.
+
+import { MatrixGrid } from "./matrix.js";
+
+export class Box {
+  constructor(element) {
+    this.element = element;
+    this.part = element.dataset.part;
+    this.revision = Number(element.dataset.revision);
+    this.inputs = [...element.querySelectorAll("[name^='answer-'], textarea[name='working']")];
+    this.reading = element.querySelector(".reading");
+    const shape = element.dataset.shape?.split(" ").map(Number);
+    this.grid = shape && new MatrixGrid(this.inputs[0], ...shape);
+    const chosen = element.querySelector(".section-table tr:has(:checked)");
+    chosen?.closest(".section-table").scrollTo(0, chosen.offsetTop - 4 * chosen.offsetHeight);
+  }
+
+  get text() {
+    return this.inputs.find((input) => input.type !== "radio" || input.checked)?.value ?? "";
+  }
+
+  set text(text) {
+    for (const input of this.inputs) {
+      if (input.type === "radio") input.checked = input.value === text;
+      else input.value = text;
+    }
+    this.grid?.show();
+  }
+
+  get unreadable() {
+    return Boolean(this.reading?.querySelector(".problem"));
+  }
+
+  acknowledge({ status, text, revision, reading, overtaken, typed }) {
+    this.revision = revision;
+    if (status === "stale") this.#yieldTo(text, typed);
+    if (this.reading && !overtaken) this.showReading(reading);
+  }
+
+  showReading(html) {
+    this.reading.innerHTML = html;
+  }
+
+  /** The words for a conflict between tabs, and for the button that brings back what was typed in this one. */
+  conflictWords(typed) {
+    return [
+      "This answer was changed in another tab or on another device, and that one is shown. ",
+      this.inputs[0].type === "text" && typed ? `Use “${typed}” instead` : "Use this tab’s answer instead",
+    ];
+  }
+
+  #yieldTo(newer, typed) {
+    this.text = newer;
+    this.element.querySelector(".conflict")?.remove();
+    const notice = this.element.appendChild(document.createElement("p"));
+    notice.className = "notice warning conflict";
+    notice.setAttribute("role", "alert");
+    const button = Object.assign(document.createElement("button"), { type: "button", className: "link" });
+    const [words, offer] = this.conflictWords(typed);
+    button.textContent = offer;
+    button.addEventListener("click", () => {
+      this.text = typed;
+      notice.remove();
+      this.element.dispatchEvent(new Event("input", { bubbles: true }));
+    });
+    notice.append(words, button);
+  }
+}
