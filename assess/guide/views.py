@@ -30,5 +30,6 @@ def _typeset(name: str) -> tuple[str, str]:
     markdown.use(dollarmath_plugin, renderer=lambda latex, options: render_math(latex, options["display_mode"]))
     # Markdown aligns a column with an inline style, which the content security policy forbids.
     html = re.sub(r'style="text-align:(\w+)"', r'align="\1"', markdown.render(text))
+    html = re.sub(r'href="(\w+)\.md"', r'href="../\1/"', html)
     html = html.replace("<table>", '<div class="scroll" tabindex="0"><table>').replace("</table>", "</table></div>")
     return text.partition("\n")[0].lstrip("# "), html

@@ -11,12 +11,12 @@ from assess.assignments.editing import grant_extension
 from assess.assignments.models import Assignment
 from assess.attempts.exams import release_results, start_exam
 from assess.attempts.issuing import issue_exam, open_question
-from assess.attempts.models import Pending, Script, Submission
+from assess.attempts.models import WORKING, Pending, Script, Submission
 from assess.authoring.corrections import publish_mistake
 from assess.authoring.drafts import new_draft, replace_text
 from assess.courses.models import Role
 from assess.marking.faults import note_fault
-from assess.marking.overrides import override_mark
+from assess.marking.overrides import override_line, override_mark
 from assess.marking.paper_exams import record_paper_answers
 from assess.marking.queries import raise_query, reply_to
 from assess.marking.regrading.regrades import apply_regrade, preview_regrade
@@ -27,6 +27,7 @@ from assess.operations.tasks import marking_pulse
 from assess.questions.publishing import load_bank_question, publish
 from assess.reports.building import build_now, release_report
 from assess.reports.editing import save_edit
+from graders.marking.marks import LineStatus
 from problems.variants.simulation import simulate
 from tests.assess.integrations.lti.rows import fill_integration_tables
 from tests.factories import (
@@ -99,7 +100,8 @@ def _practice(course, students, lecturer, marker):
     sheet = make_sheet(course, question, hint_cost_percent=10, due_at=timezone.now() + timedelta(days=7))
     first = practise(sheet, students[0], W=TYPED)
     open_hint(first, "R", 1)
-    check_answers(first, {"W": "60 kN", "R": "30 kN", "M": "45 kN m"})
+    check_answers(first, {"W": "60 kN", "R": "30 kN", "M": "45 kN m", WORKING: "W = 10*6 = 60 kN\nR = 60/2 = 30 kN"})
+    override_line(first.submissions.latest("number"), 2, status=LineStatus.FOLLOWS, reason="Seen", by=marker)
     practise(sheet, students[1], W="60 kN", R="60 kN")
     third = practise(sheet, students[2], W="1 kN")
     override_mark(third, "W", marks=1.5, comment="The method is right.", reason="Working seen", by=marker)

@@ -118,3 +118,23 @@ def test_a_paper_marked_wholly_by_hand_counts_as_sat(desk):
     address = reverse("marking:override", args=[desk.exam.course_id, script.pk])
     desk.client.post(address, {"part": "M", "M-marks": "3", "M-reason": "Marked by hand"})
     assert desk.marks() == {"ann": 3}
+
+
+def test_working_in_the_answer_sheet_earns_method_marks_and_comes_back_in_it(desk):
+    load = total_load(desk.variant(desk.ann))
+    answer = f"{load * 0.617:.4g} kN"
+    working = f"W = {load:g} kN\nR = {load:g}/2 = {answer}"
+    desk.enter(f'student,question,R,working\nann,1,{answer},"{working}"'.encode())
+    assert desk.marks() == {"ann": 3}
+    sheet = desk.client.get(desk.address("answer_sheet")).content
+    assert [cell.value for cell in load_workbook(io.BytesIO(sheet)).active[2]][-1] == working
+    assert desk.preview(sheet).context["unchanged"] == 1
+
+
+def test_a_printed_show_that_part_asks_for_working(client, course, student, lecturer):
+    source = beam_source("shown").replace("Find each reaction.", "Show it., show_that: true")
+    exam = make_exam(course, make_question("shown", source), on_paper=True)
+    issue_exam(exam, student.user)
+    client.force_login(lecturer.user)
+    paper, key = (client.get(reverse(f"marking:print_{name}", args=[course.pk, exam.pk])) for name in ("papers", "keys"))
+    assert paper.text.count("Show your working") == key.text.count("Working that leads to") == 1
