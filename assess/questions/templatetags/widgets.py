@@ -19,8 +19,10 @@ def widget(part: Any, use: str) -> str:
 
 @register.filter
 def shown(part: Any, text: str) -> str:
-    """Empty where the text speaks for itself."""
+    """Empty where the text speaks for itself, and for a "show that" part, which has no widget."""
     fields = _fields(part)
+    if fields["settings"].get("show_that"):
+        return ""
     return mark_safe(KINDS[fields["kind"]].shown(fields["settings"], text) or "")
 
 
