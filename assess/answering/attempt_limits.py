@@ -35,6 +35,7 @@ class Tried:
 def tried_answers(script: Script, submissions: Sequence[MarkedSubmission]) -> dict[str, Tried]:
     with_working = [each.submission_id for each in submissions if any(map(_digest, each.origins.values()))]
     lines = marked_lines(with_working, overridden=False) if with_working and limit_on(script) else {}
+    lines = {pk: _with_parts_to_show(script, each) for pk, each in lines.items()}
     tried: dict[str, Tried] = defaultdict(Tried)
     for submission in submissions:
         for part, origin in submission.origins.items():
@@ -70,6 +71,7 @@ def lines_for_student(script: Script, record: ScriptRecord, result: ScriptResult
     ]
     if not unsettled:
         return lines
+    lines = _with_parts_to_show(script, lines)
     paid = {
         name for name in result.parts if any(_leading_to(name, lines) == leading for _, leading in tried[name].attempts)
     }
@@ -89,6 +91,18 @@ def lines_for_student(script: Script, record: ScriptRecord, result: ScriptResult
 
 def _digest(origin: Origin) -> str:
     return origin.get("working", "")
+
+
+def _with_parts_to_show(script: Script, lines: list[StoredLine]) -> list[StoredLine]:
+    """A "show that" part has no answer to lead to. It takes the lines of its own step, and all that no answer uses."""
+    parts = script.version.parsed(script.optional_parts).parts.values()
+    to_show = [part for part in parts if part.keys.show_that]
+    return [
+        replace(line, parts=(*line.parts, *(part.name for part in to_show if part.step == line.step or not line.parts)))
+        if line.latex
+        else line
+        for line in lines
+    ]
 
 
 def _leading_to(part: str, lines: Sequence[StoredLine]) -> tuple[str, ...]:

@@ -49,6 +49,10 @@ class OpenScript:
     # Marking has met a fault of ours, and will be tried again.
     delayed: bool = False
 
+    @property
+    def has_part_to_show(self) -> bool:
+        return any(part["settings"].get("show_that") for part in self.paper["parts"])
+
 
 def open_scripts(scripts: Sequence[Script]) -> list[OpenScript]:
     """Papers with their answer boxes and nothing else, as an exam shows them."""

@@ -5,7 +5,7 @@ import re
 
 from graders.marking.lines import LONGEST_LINE, MOST_LINES, TooMuchWorking, split_lines
 
-LINE_BREAK = re.compile(r"\r\n|[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]")
+LINE_BREAK = re.compile(r"\r\n|\r|\n")
 
 
 def lines_of(working: str) -> list[str]:
@@ -22,8 +22,7 @@ def excess_in(working: str) -> str:
     try:
         split_lines(lines_of(working))
     except TooMuchWorking as error:
-        message = str(error).removesuffix(".")
-        return f"{message[:1].upper()}{message[1:]}."
+        return str(error)
     return ""
 
 
