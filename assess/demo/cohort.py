@@ -13,6 +13,7 @@ from assess.attempts.issuing import issue_exam
 from assess.attempts.models import Attempt, Entry, Script
 from assess.audit.log import record
 from assess.courses.models import Course, Membership, Role
+from assess.demo import working
 from assess.demo.course import PAPER_OF_2006, PASSWORD, choose, enrol
 from assess.reports.building import build_now, release_report
 from problems import Variant, parse_question
@@ -29,6 +30,7 @@ USUAL_RATE = 0.08
 LEFT_OUT = {"principal-axes": 1, "support-settlement": 5, "shallow-arch": 2, "frame-buckling": 3}
 GIVES_UP = 0.18
 MISCOPIES = 0.2
+SHOWS_WORKING = 0.4
 # A mistake that `support-settlement` does not list, for the examiner's report to find: no rigid-body drop at midspan.
 UNLISTED = ("is: delta / 2 + abs(MB)", "is: abs(MB)")
 UNLISTED_RATE = 0.25
@@ -100,6 +102,8 @@ def _sit(exam: Assignment, membership: Membership) -> None:
 
 
 def _answers(script: Script, weakness: float, chance: Random) -> dict[str, str]:
+    if script.version.question.slug == working.QUESTION and chance.random() < SHOWS_WORKING:
+        return working.write_script(script.worked(), weakness, chance)
     worked = _with_unlisted_mistake(script) if chance.random() < UNLISTED_RATE else script.worked()
     rates = {mistake: MISTAKE_RATES.get(mistake, USUAL_RATE) for mistake in worked.question.mistakes}
     mistakes = [mistake for mistake, rate in rates.items() if chance.random() < rate * weakness]

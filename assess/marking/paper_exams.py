@@ -73,14 +73,18 @@ def key_of(script: Script) -> Mapping[str, str]:
 
 
 def answer_sheet(assignment: Assignment) -> Iterator[list[str]]:
-    """A row for each script, holding whatever has been entered so far."""
-    parts, earlier = _all_parts(items_of(assignment)), _entered_answers(assignment)
+    """A row for each script, holding whatever has been entered so far. Working has a column only if it needs one."""
+    items, earlier = items_of(assignment), _entered_answers(assignment)
+    parts = _all_parts(items)
     headings = [f"answers.{part}" if part.lower() in (*KEYS, "name") else part for part in parts]
-    # A part may have the column's name, and capitals then tell the two apart.
-    yield [*OWN_HEADINGS, *headings, next(name for name in ("working", "Working", "WORKING") if name not in parts)]
+    if _parts_to_show(items) or any(WORKING in answers for answers in earlier.values()):
+        # A part may have the column's name, and capitals then tell the two apart.
+        headings.append("Working" if "working" in parts else "working")
+        parts.append(WORKING)
+    yield [*OWN_HEADINGS, *headings]
     for script in issued_scripts(assignment):
         slug = script.item.question.slug if script.item else ""
-        answers = [earlier.get(script.pk, {}).get(part, "") for part in (*parts, WORKING)]
+        answers = [earlier.get(script.pk, {}).get(part, "") for part in parts]
         yield [script.student.username, script.student.name, slug, script.variant.label, *answers]
 
 
@@ -101,8 +105,7 @@ def read_upload(assignment: Assignment, data: bytes) -> Upload:
     counts = Counter(each.script.pk for each in transcripts)
     for each in (each for each in transcripts if counts[each.script.pk] > 1):
         problems.append(RowError(each.line, f"{each.script.student} has more than one row for this question"))
-    answered = {part for row in filled for part in row.answers}
-    answered.update(name for item in items for name, part in item.version.parsed().every_part.items() if part.keys.show_that)
+    answered = {part for row in filled for part in row.answers} | _parts_to_show(items)
     return Upload(
         [each for each in transcripts if counts[each.script.pk] == 1],
         sorted(problems, key=lambda problem: problem.line),
@@ -185,6 +188,11 @@ class _Register:
 
 def _all_parts(items: Sequence[Item]) -> list[str]:
     return list(dict.fromkeys(part for item in items for part in item.part_marks))
+
+
+def _parts_to_show(items: Sequence[Item]) -> set[str]:
+    questions = (item.version.parsed(item.optional_parts) for item in items)
+    return {name for question in questions for name, part in question.parts.items() if part.keys.show_that}
 
 
 def _entered_answers(assignment: Assignment) -> dict[int, dict[str, str]]:

@@ -1,13 +1,16 @@
-"""Filters for marks, verdicts and times."""
+"""Filters for marks, verdicts, comments and times."""
 
 from datetime import datetime
+from typing import Protocol
 
 from django import template
+from django.template.defaultfilters import linebreaksbr
 from django.utils import dateformat, timezone
+from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
 from graders.marking.marks import Verdict
-from problems.typesetting.prose import render_prose
+from problems.typesetting.prose import render_math, render_prose
 
 register = template.Library()
 
@@ -19,6 +22,21 @@ VERDICTS: dict[str, str] = {
     Verdict.MISTAKE: "Mistake",
     Verdict.INCORRECT: "Incorrect",
 }
+
+
+class Commented(Protocol):
+    @property
+    def comment(self) -> str: ...
+    @property
+    def typeset(self) -> tuple[str, ...]: ...
+
+
+@register.filter
+def typeset(mark: Commented) -> SafeString:
+    """Its comment, with the mathematics set. Words are always escaped, whoever wrote them."""
+    if not mark.typeset:
+        return linebreaksbr(mark.comment)
+    return mark_safe("".join(render_math(each) if n % 2 else escape(each) for n, each in enumerate(mark.typeset)))
 
 
 @register.filter

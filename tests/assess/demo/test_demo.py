@@ -2,6 +2,7 @@ import re
 import socket
 import sqlite3
 import subprocess
+from random import Random
 from contextlib import closing
 
 import pytest
@@ -9,6 +10,8 @@ from django.core.management import CommandError, call_command
 
 from assess.demo.cohort import UNLISTED, sit_finished_exam
 from assess.demo.course import NameTaken, found_course
+from assess.demo.working import QUESTION, write_script
+from assess.attempts.models import WORKING
 from assess.marking.results import results_for
 from problems import bank, parse_question
 from tests.factories import make_user
@@ -47,6 +50,17 @@ def test_the_cohorts_unlisted_mistake_is_one_that_the_question_does_not_list():
     typed = parse_question(question.source.replace(*UNLISTED)).variant("paper").answers()["v_mid"]
     mark = question.variant("paper").mark({"v_mid": typed}).parts["v_mid"]
     assert mark.marks < mark.out_of and question.mistakes.keys().isdisjoint(mark.mistakes)
+
+
+@pytest.mark.parametrize(("weakness", "crossed"), [(0, []), (10, ["F"])])
+def test_a_simulated_students_working_is_crossed_only_where_it_slips(monkeypatch, weakness, crossed):
+    monkeypatch.setattr("assess.demo.working.FORGETS_THE_DROP", 0)
+    variant = bank()[QUESTION].variant("paper")
+    typed = write_script(variant, weakness, Random(1))
+    lines = typed.pop(WORKING).split("\n")
+    marked = variant.mark(typed, working=lines)
+    assert [text.split()[0] for text, line in zip(lines, marked.working, strict=True) if line.status == "wrong"] == crossed
+    assert marked.out_of - marked.marks == len(crossed)
 
 
 def test_a_real_account_is_never_given_the_demos_password(db):
