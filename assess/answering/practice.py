@@ -1,26 +1,22 @@
 """Checking answers, hints and solutions in practice."""
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Mapping
 
 from django.db import transaction
 from django.utils import timezone
 
+from assess.answering.attempt_limits import Origin, Tried, attempts_left, tried_answers
 from assess.assignments.locks import lock_student
 from assess.assignments.models import Kind
 from assess.attempts.entries import read_entry, storable
 from assess.attempts.models import WORKING, Script, Submission
-from assess.attempts.working import digest, excess_in, tidy
-from assess.answering.attempt_limits import Origin, Tried, attempts_left, tried_answers
 from assess.attempts.submissions import last_submission, submit
+from assess.attempts.working import digest, excess_in, tidy
 from assess.core.errors import Refused
 from assess.marking.results import marked_submissions
-from assess.marking.scoring import MarkedSubmission
 from assess.questions.variants import paper_of
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
-from graders.marking.marks import Verdict
 
 WHOLE_QUESTION = ""
 

@@ -47,7 +47,17 @@ class AssignmentForm(forms.ModelForm):
 
     class Meta:
         model = Assignment
-        fields = ("title", "instructions", "opens_at", "due_at", *EXAM_FIELDS, *PRACTICE_FIELDS, "calculator", "best_of", "published")
+        fields = (
+            "title",
+            "instructions",
+            "opens_at",
+            "due_at",
+            *EXAM_FIELDS,
+            *PRACTICE_FIELDS,
+            "calculator",
+            "best_of",
+            "published",
+        )
         field_classes = {"opens_at": MomentField, "due_at": MomentField}
         widgets = {"instructions": forms.Textarea(attrs={"rows": 3})}
         labels = {
@@ -71,7 +81,7 @@ class AssignmentForm(forms.ModelForm):
             "max_attempts": "For each set of numbers. Leave blank for no limit.",
             "hint_cost_percent": "Of the marks for answers given after it.",
             "late_penalty_percent": "Of the marks for answers given after the due date.",
-            "calculator": "A line of working that ends in “=” is given its value. That says nothing of whether it is right.",
+            "calculator": "A line of working that ends in “=” is given its value.",
             "best_of": "3 means “answer any three”: the best three count. Leave blank for all.",
         }
 

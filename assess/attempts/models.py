@@ -9,7 +9,7 @@ import problems
 from assess.assignments.models import Assignment, Item
 from assess.core.immutable import Immutable
 from assess.questions.models import Variant, Version
-from graders.marking.marks import RULES, LineStatus
+from graders.marking.marks import RULES
 
 # Entries keep the pad for working as one more box, under a name that no part can have.
 WORKING = "(working)"

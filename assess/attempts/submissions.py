@@ -19,7 +19,9 @@ SCRIPT_RELATIONS = ("variant", "version", "attempt__assignment__course")
 submitted = Signal()
 
 
-def submit(script: Script, answers: Mapping[str, str], origins: Mapping[str, Any] | None = None, working: str = "") -> Submission:
+def submit(
+    script: Script, answers: Mapping[str, str], origins: Mapping[str, Any] | None = None, working: str = ""
+) -> Submission:
     """Call this in a transaction that holds the student's lock."""
     last = last_submission(script)
     submission = Submission.objects.create(

@@ -82,7 +82,9 @@ def _on_earlier_working(
     if not earlier:
         return {}
     workings = {digest(text): text for text in submission.script.submissions.values_list("working", flat=True)}
-    scripts = {key: worked.mark(texts, submission.decimal_mark, within_limits(workings.get(key, ""))) for key in earlier}
+    scripts = {
+        key: worked.mark(texts, submission.decimal_mark, within_limits(workings.get(key, ""))) for key in earlier
+    }
     marks = {part: scripts[key].parts[part] for part, key in origins.items() if key in earlier}
     return {part: mark for part, mark in marks.items() if mark != marked.parts[part]}
 

@@ -6,10 +6,9 @@ from typing import Any
 
 from assess.attempts.entries import read_entry
 from assess.attempts.models import Script
-from assess.attempts.working import lines_of
+from assess.marking.line_breaking import typeset_line, with_raised_powers
 from assess.marking.lines import lines_in, place_of, standing_overrides
 from assess.marking.scoring import ScriptResult
-from assess.marking.stored import StoredLine
 from assess.questions.variants import papers_of
 from graders.kinds.base import Answer
 from graders.marking.marks import MarkedLine
@@ -34,7 +33,11 @@ class ShownLine:
 
     @property
     def math(self) -> str:
-        return render_math(self.latex) if self.latex else ""
+        return typeset_line(self.latex)
+
+    @property
+    def shown_result(self) -> str:
+        return with_raised_powers(self.result or "")
 
 
 def shown_lines(texts: Sequence[str], marks: Sequence[MarkedLine]) -> list[ShownLine]:

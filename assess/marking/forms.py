@@ -58,7 +58,7 @@ class LineOverrideForm(forms.Form):
                 required=False,
                 min_value=0,
                 max_value=part.out_of,
-                help_text=f"Blank keeps {part.marks:g} of {part.out_of:g}.{leading and f' From line {leading}.'}",
+                help_text=f"Blank keeps {part.marks:g} of {part.out_of:g}.{leading and f' Lines: {leading}.'}",
             )
 
     def mark_fields(self) -> list[forms.BoundField]:

@@ -94,7 +94,9 @@ def read_upload(assignment: Assignment, data: bytes) -> Upload:
     parts = _all_parts(items)
     rows = read_scripts(data, "", parts_of=lambda _: parts, decimal_mark=decimal_mark, default_variant=AS_ISSUED)
     problems = [row for row in rows if isinstance(row, RowError)]
-    filled = [row for row in rows if isinstance(row, ScriptRow) and "".join([*row.answers.values(), *row.working]).strip()]
+    filled = [
+        row for row in rows if isinstance(row, ScriptRow) and "".join([*row.answers.values(), *row.working]).strip()
+    ]
     blank_rows = len(rows) - len(problems) - len(filled)
     register, transcripts = _Register(assignment, items), []
     for row in filled:

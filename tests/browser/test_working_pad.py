@@ -50,7 +50,7 @@ def test_a_slip_gets_its_cross_and_its_method_marks_by_keyboard_on_a_phone(new_p
     page = practise(new_page(viewport=PHONE))
     pad(page).press_sequentially("\n".join(SLIP))
     expect_saved(page)
-    expect(page.locator(".lines math")).to_have_count(3)
+    expect(page.locator(".lines li:has(math)")).to_have_count(3)
     expect(margin(page)).to_have_count(0)
     for key in ("Tab", "Tab", "Tab", "Enter"):
         page.keyboard.press(key)
@@ -92,7 +92,7 @@ def test_working_typed_offline_is_sent_by_the_next_page(page, practise):
     page = context.new_page()
     page.goto(address)
     expect(pad(page)).to_have_value("\n".join(SLIP))
-    expect(page.locator(".lines math")).to_have_count(3)
+    expect(page.locator(".lines li:has(math)")).to_have_count(3)
     assert saved_working() == "\n".join(SLIP)
 
 
@@ -140,7 +140,7 @@ def test_an_exams_page_and_replies_hold_no_status_before_release(page, sign_in, 
     pad(page).press("Control+Enter")
     expect_saved(page)
     page.reload()
-    expect(page.locator(".lines math")).to_have_count(2)
+    expect(page.locator(".lines li:has(math)")).to_have_count(2)
     page.get_by_role("button", name="Hand in").click()
     expect(pad(page)).to_have_count(0)
     for address in ("", "feedback/"):

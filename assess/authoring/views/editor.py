@@ -15,12 +15,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from assess.accounts import access
+from assess.attempts.working import excess_in, within_limits
 from assess.authoring.drafts import caught_up, head_for, replace_text, save_edit, settle_conflict, tidy
 from assess.authoring.forms import EditForm, TrialForm, first_error
 from assess.authoring.models import Draft
 from assess.authoring.publications import problems_in
 from assess.authoring.rights import drafts_of
-from assess.attempts.working import excess_in, within_limits
 from assess.authoring.trials import try_script
 from assess.marking.display import shown_lines
 from problems.checking.limits import limited
@@ -70,7 +70,11 @@ def show(request: HttpRequest, draft_id: int) -> HttpResponse:
     lines = within_limits(working)
     try:
         shown = limited(preview, source, label)
-        marked = limited(try_script, source, label, answers, lines) if shown.paper and any([*answers.values(), *lines]) else None
+        marked = (
+            limited(try_script, source, label, answers, lines)
+            if shown.paper and any([*answers.values(), *lines])
+            else None
+        )
     except QuestionError as error:
         return _problems(error.problems)
     parts = shown.paper.parts if shown.paper else ()

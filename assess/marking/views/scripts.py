@@ -12,14 +12,13 @@ from django.views.decorators.http import require_POST
 from assess.attempts.entries import current_entries
 from assess.attempts.models import WORKING, Pending, Script
 from assess.attempts.working import tidy
-from assess.marking.lines import lines_in
-from graders.marking.marks import LineStatus
 from assess.core.errors import Refused
 from assess.courses.access import course_staff
 from assess.courses.models import Membership
 from assess.marking.display import marked_paper
 from assess.marking.forms import AUTOMATIC, LineOverrideForm, OverrideForm, ReplyForm
 from assess.marking.history import history_of
+from assess.marking.lines import lines_in
 from assess.marking.models import Query, part_label
 from assess.marking.overrides import override_line, override_mark
 from assess.marking.paper_exams import key_of, record_paper_answers
@@ -28,6 +27,7 @@ from assess.marking.results import record_of
 from assess.marking.scoring import ScriptRecord
 from assess.marking.stored import StoredLine
 from assess.marking.views.lookups import find_script
+from graders.marking.marks import LineStatus
 
 log = logging.getLogger(__name__)
 
@@ -74,7 +74,9 @@ def overrule_line(request: HttpRequest, membership: Membership, script_id: int) 
     status = None if given["status"] == AUTOMATIC else LineStatus(given["status"])
     with transaction.atomic():
         submission = found.submissions.get(pk=result.submission_id)
-        override_line(submission, given["number"], status=status, comment=given["comment"], reason=given["reason"], by=by)
+        override_line(
+            submission, given["number"], status=status, comment=given["comment"], reason=given["reason"], by=by
+        )
         for part, marks in form.new_marks().items():
             comment = record.overrides[part].comment if part in record.overrides else ""
             override_mark(found, part, marks=marks, comment=comment, reason=given["reason"], by=by)

@@ -13,7 +13,7 @@ document.addEventListener("submit", (event) => {
 
 // An equation or a table that is wider than a phone scrolls, so the keyboard must be able to reach it.
 function reachOverflow() {
-  for (const element of document.querySelectorAll('math[display="block"], table, pre')) {
+  for (const element of document.querySelectorAll('math[display="block"], table, pre, .set')) {
     if (element.scrollWidth > element.clientWidth) element.setAttribute("tabindex", "0");
   }
 }

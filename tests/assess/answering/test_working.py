@@ -82,7 +82,7 @@ def test_the_same_working_again_is_not_submitted(begin):
 
 
 def test_lines_stay_text_on_the_page(begin, as_student):
-    script, text = begin(), "\n</textarea><script>alert(1)</script> x = 2 =\n\"><img src=x>"
+    script, text = begin(), '\n</textarea><script>alert(1)</script> x = 2 =\n"><img src=x>'
     reading = save(as_student, script, text)["reading"]
     check(script, text)
     page = as_student.get(script.get_absolute_url()).text

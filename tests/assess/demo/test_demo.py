@@ -2,16 +2,16 @@ import re
 import socket
 import sqlite3
 import subprocess
-from random import Random
 from contextlib import closing
+from random import Random
 
 import pytest
 from django.core.management import CommandError, call_command
 
+from assess.attempts.models import WORKING
 from assess.demo.cohort import UNLISTED, sit_finished_exam
 from assess.demo.course import NameTaken, found_course
 from assess.demo.working import QUESTION, write_script
-from assess.attempts.models import WORKING
 from assess.marking.results import results_for
 from problems import bank, parse_question
 from tests.factories import make_user
@@ -59,7 +59,9 @@ def test_a_simulated_students_working_is_crossed_only_where_it_slips(monkeypatch
     typed = write_script(variant, weakness, Random(1))
     lines = typed.pop(WORKING).split("\n")
     marked = variant.mark(typed, working=lines)
-    assert [text.split()[0] for text, line in zip(lines, marked.working, strict=True) if line.status == "wrong"] == crossed
+    assert [
+        text.split()[0] for text, line in zip(lines, marked.working, strict=True) if line.status == "wrong"
+    ] == crossed
     assert marked.out_of - marked.marks == len(crossed)
 
 

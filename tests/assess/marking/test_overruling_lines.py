@@ -70,7 +70,9 @@ def test_a_ruling_does_not_pass_to_another_line_but_the_student_still_sees_it(sc
     assert "I read &lt;30&gt; here." in as_student.get(script.get_absolute_url()).text.split("earlier working")[1]
 
 
-@pytest.mark.parametrize("bad", [{"reason": " "}, {"number": 3}, {"status": "fine"}, {"marks-R": 5}, {"marks-R": "nan"}])
+@pytest.mark.parametrize(
+    "bad", [{"reason": " "}, {"number": 3}, {"status": "fine"}, {"marks-R": 5}, {"marks-R": "nan"}]
+)
 def test_a_ruling_that_cannot_be_used_changes_nothing_and_keeps_the_comment(script, overrule, bad):
     page = overrule(**bad)
     assert "has not been changed" in page

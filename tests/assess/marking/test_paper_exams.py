@@ -136,5 +136,7 @@ def test_a_printed_show_that_part_asks_for_working(client, course, student, lect
     exam = make_exam(course, make_question("shown", source), on_paper=True)
     issue_exam(exam, student.user)
     client.force_login(lecturer.user)
-    paper, key = (client.get(reverse(f"marking:print_{name}", args=[course.pk, exam.pk])) for name in ("papers", "keys"))
+    paper, key = (
+        client.get(reverse(f"marking:print_{name}", args=[course.pk, exam.pk])) for name in ("papers", "keys")
+    )
     assert paper.text.count("Show your working") == key.text.count("Working that leads to") == 1

@@ -80,6 +80,8 @@ export class Pad extends Box {
         row.querySelector(".line-number").textContent = head + index + 1;
       }
     }
+    // A line that is too wide scrolls, so the keyboard must be able to reach it.
+    for (const set of this.reading.querySelectorAll(".set")) if (set.scrollWidth > set.clientWidth) set.tabIndex = 0;
     this.#showLineInHand();
   }
 

@@ -10,6 +10,7 @@ from ninja import Query, Router
 from ninja.errors import HttpError
 from pydantic import BaseModel, ConfigDict, Field
 
+from assess.answering.attempt_limits import lines_for_student
 from assess.assignments import models
 from assess.assignments.editing import choose_optional_parts
 from assess.assignments.items import items_of, out_of
@@ -18,10 +19,9 @@ from assess.core.errors import Refused
 from assess.courses.models import Membership
 from assess.integrations.api import lookups
 from assess.integrations.api.schemas import MOST_PARTS, Id, Input, Page, Paging, PartName, Slug, answers, page_of
-from assess.marking.results import QuestionResult, Result, record_of, results_for
 from assess.marking.lines import marked_lines
+from assess.marking.results import QuestionResult, Result, record_of, results_for
 from assess.marking.stored import StoredLine
-from assess.answering.attempt_limits import lines_for_student
 from graders.marking.marks import LineStatus, Verdict
 
 router = Router(tags=["Assignments"])
