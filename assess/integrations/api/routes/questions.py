@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from typing import Annotated, Any, Literal
 
 from django.http import HttpRequest
-from graders.marking.lines import LONGEST_LINE, MOST_LINES, TooMuchWorking
 from ninja import Query, Router
 from ninja.errors import HttpError
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
@@ -14,6 +13,7 @@ from assess.attempts.entries import LONGEST_ANSWER
 from assess.integrations.api import secrecy
 from assess.integrations.api.schemas import MOST_PARTS, NO_NUL, Input, Page, Paging, PartName, Slug, answers, page_of
 from assess.questions import models
+from graders.marking.lines import LONGEST_LINE, MOST_LINES, TooMuchWorking
 from graders.marking.marks import LineStatus, Verdict
 from problems.errors import did_you_mean
 from problems.model.question import ParsedQuestion
