@@ -19,6 +19,7 @@ class Occasion:
     version: Version
     comment: str
     at: datetime
+    typeset: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,7 @@ def _occasions(student: User) -> dict[str, list[Occasion]]:
     for script_id, version_id, at, stored in rows:
         version, parts = versions[version_id], read_parts(stored)
         for name in version.part_marks_with(parts):
-            for mistake in parts[name].mistakes:
-                by_script[mistake].setdefault(script_id, Occasion(script_id, version, parts[name].comment, at))
+            mark = parts[name]
+            for mistake in mark.mistakes:
+                by_script[mistake].setdefault(script_id, Occasion(script_id, version, mark.comment, at, mark.typeset))
     return {mistake: list(occasions.values()) for mistake, occasions in by_script.items()}

@@ -1,5 +1,7 @@
 """Corrects a question as it is set in one assignment."""
 
+from collections.abc import Mapping
+
 from django.core.exceptions import PermissionDenied
 
 from assess.accounts.models import User
@@ -27,9 +29,11 @@ def publish_mistake(
     credit: float,
     title: str = "",
     unbalanced: bool = False,
+    also: Mapping[str, tuple[str, bool]] | None = None,
 ) -> str:
     """Publish a version with one more named mistake, and give the address that leads on to its regrade preview.
 
+    `also` has any other steps that it is made on, each with its formula and whether that is unbalanced.
     Raises `QuestionError` if the file cannot be read with the mistake in it. A worker makes the slower checks.
     """
     if not may_correct(by, item):
@@ -48,6 +52,9 @@ def publish_mistake(
     }
     keys["unbalanced"] = "true" if unbalanced else ""
     source = add_mistake(base.source, step, id, {key: tidy(text).strip() for key, text in keys.items() if text.strip()})
+    for other, (its_formula, is_unbalanced) in (also or {}).items():
+        site = {"is": its_formula} | ({"unbalanced": "true"} if is_unbalanced else {})
+        source = add_mistake(source, other, id, site, is_new=False)
     try:
         limited(identify, source)
     except QuestionError as error:

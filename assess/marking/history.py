@@ -5,8 +5,11 @@ from dataclasses import dataclass
 from datetime import datetime
 from difflib import SequenceMatcher
 
+from django.utils.html import format_html
+
 from assess.attempts.models import WORKING, Entry, LineOverride, Marking, Script
 from assess.attempts.working import lines_of
+from assess.core.templatetags.marks import typeset
 from assess.marking.models import part_label
 from assess.marking.stored import read_lines, read_parts
 from graders.marking.marks import RULES, LineStatus, Verdict
@@ -20,7 +23,7 @@ ENTRY_EVENTS: dict[str, str] = {
 
 @dataclass(frozen=True)
 class Event:
-    """`lines` pairs a label with a text."""
+    """`lines` pairs a label with a text, which is HTML only where it is marked safe."""
 
     at: datetime
     what: str
@@ -83,8 +86,8 @@ def _markings(script: Script) -> Iterator[Event]:
             verdict = f"{mark.marks:g} of {mark.out_of:g}, {mark.verdict.replace('_', '-')}."
             if mark.text != marking.submission.answers.get(part, ""):
                 verdict += f" The last readable entry was marked: {mark.text}."
-            comment = "" if mark.verdict == Verdict.CORRECT else mark.comment
-            lines.append((part_label(script, part), f"{verdict} {comment}".strip()))
+            said = verdict if mark.verdict == Verdict.CORRECT else format_html("{} {}", verdict, typeset(mark))
+            lines.append((part_label(script, part), said))
         numbered = enumerate(read_lines(marking.working), 1)
         lines += [(f"Line {n}", f"wrong. {line.comment}") for n, line in numbered if line.status == LineStatus.WRONG]
         what = f"Submission {marking.submission.number} marked by version {marking.version.number} of the question"

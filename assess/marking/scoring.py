@@ -58,7 +58,10 @@ class StandingOverride:
 
 @dataclass(frozen=True, slots=True)
 class PartResult:
-    """`earned` is the examiner's mark. `marks` is what counts, after hints, lateness and any override."""
+    """`earned` is the examiner's mark. `marks` is what counts, after hints, lateness and any override.
+
+    A marker's own comment is plain text, so it has no `typeset`.
+    """
 
     marks: float
     out_of: float
@@ -74,6 +77,8 @@ class PartResult:
     deductions: str
     overridden: bool
     kept: bool
+    typeset: tuple[str, ...] = ()
+    located: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -168,4 +173,6 @@ class ScriptRecord:
             deductions=deductions,
             overridden=override is not None,
             kept=mark.kept,
+            typeset=() if reworded else mark.typeset,
+            located=mark.located,
         )

@@ -16,11 +16,12 @@ LESSONS = 3
 
 @dataclass(frozen=True)
 class Lesson:
-    """A named mistake, with its `cost` scaled as its question is."""
+    """A named mistake, with its `cost` scaled as its question is. One that is built in was `inferred`."""
 
     question: int
     did: str
     cost: float
+    inferred: bool = False
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ def feedback_sheets(assignment: Assignment, students: Sequence[User]) -> list[Fe
 
 
 def _lessons(result: Result, scripts: Mapping[int, Script]) -> list[Lesson]:
-    costs: dict[tuple[int, str], float] = defaultdict(float)
+    costs: dict[tuple[int, str, bool], float] = defaultdict(float)
     for question in result.questions:
         if question.script is None or not question.script.attempted:
             continue
@@ -64,6 +65,6 @@ def _lessons(result: Result, scripts: Mapping[int, Script]) -> list[Lesson]:
             lost = part.out_of - (part.marks if part.overridden else part.earned)
             for id in part.mistakes:
                 scaled = lost / len(part.mistakes) * question.out_of / question.script.out_of
-                costs[question.item.position, mistakes[id].report] += scaled
-    lessons = (Lesson(position, did, round(cost, 6)) for (position, did), cost in costs.items() if cost)
+                costs[question.item.position, mistakes[id].report, not mistakes[id].sites] += scaled
+    lessons = (Lesson(number, did, round(cost, 6), inferred) for (number, did, inferred), cost in costs.items() if cost)
     return sorted(lessons, key=lambda lesson: -lesson.cost)[:LESSONS]

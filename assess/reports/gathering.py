@@ -70,4 +70,5 @@ def _set_question(index: int, item: Item, results: Sequence[Result], variants: M
 def _script(result: ScriptResult, variant: Variant, item: Item) -> CohortScript:
     answers = {name: part.text for name, part in result.parts.items()}
     worked = partial(variant.worked_by, item.version, item.optional_parts)
-    return CohortScript(result.script_id, variant.label, variant.fingerprint, result.parts, answers, worked)
+    deducted = {name: part.earned - part.marks for name, part in result.parts.items() if part.marks < part.earned}
+    return CohortScript(result.script_id, variant.label, variant.fingerprint, result.parts, answers, worked, deducted)

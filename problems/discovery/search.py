@@ -3,9 +3,11 @@
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from hashlib import sha256
 
 import numpy as np
 
+from problems.discovery.describing import as_an_edit, describe, what_was_done
 from problems.discovery.factors import FACTORS_IN_EFFECT_TRIED, shared_factors
 from problems.discovery.significance import Shot, chance_of
 from problems.discovery.unexplained import Submitted, Trial, Unexplained, find_unexplained
@@ -16,15 +18,26 @@ from problems.slips.candidates import Candidate, candidates_for, is_writable
 # The greatest chance, over all the changes tried, that a cohort with no common mistake yields a proposal.
 DOUBT_ALLOWED = 0.01
 FEWEST_STUDENTS = 3
-MOST_PROPOSALS = 6
+MOST_CHANGES = 12
 MOST_ALTERNATIVES = 2
 # Every change is tried in this many settings of each part, and only the promising ones in the rest. Algebra is slow.
 SETTINGS_SCREENED = 50
 SETTINGS_SCREENED_IN_SYMBOLS = 5
 # Changes that share this much of their answers are one finding, differently put.
 OVERLAP = 0.9
+# Changes to different steps are one error if this share of those who made the rarer made the other too.
+SAME_STUDENTS = 0.75
 
 Trials = Mapping[Unexplained, Trial]
+
+
+@dataclass(frozen=True)
+class OtherStep:
+    """A further step on which a proposal's error is made."""
+
+    step: str
+    formula: str
+    unbalanced: bool
 
 
 @dataclass(frozen=True)
@@ -43,6 +56,13 @@ class Proposal:
     chance: float
     tried: int
     alternatives: tuple[str, ...]
+    also: tuple[OtherStep, ...] = ()
+    # The id of the slip or standard mistake that it is a case of, if any.
+    known_as: str = ""
+
+    @property
+    def id(self) -> str:
+        return sha256(f"{self.step} = {self.formula}".encode()).hexdigest()[:10]
 
     @property
     def scripts(self) -> list[Hashable]:
@@ -56,6 +76,14 @@ class _Finding:
     chance: float
 
 
+@dataclass(frozen=True)
+class _Chosen:
+    """The plainest of the findings that explain the same answers, and the rest."""
+
+    best: _Finding
+    others: Sequence[_Finding]
+
+
 def propose(question: Question, scripts: Iterable[Submitted]) -> list[Proposal]:
     """The commonest first. Scripts with no unexplained answer may be left out."""
     with np.errstate(all="ignore"):
@@ -65,15 +93,17 @@ def propose(question: Question, scripts: Iterable[Submitted]) -> list[Proposal]:
     with np.errstate(all="ignore"):
         promising, tried = _screen(question, cases)
         trials = {each: _try(each, cases) for each in promising if is_writable(each, question)}
-    proposals: list[Proposal] = []
-    while len(proposals) < MOST_PROPOSALS and (findings := list(_significant(trials, tried))):
+    chosen: list[_Chosen] = []
+    while len(chosen) < MOST_CHANGES and (findings := list(_significant(trials, tried))):
         best, *others = _plainest_first(findings, question)
-        proposals.append(_proposal(best, others, cases, tried.total() - tried[Rarity.FITTED], question))
+        chosen.append(_Chosen(best, others))
         explained = best.hits.union(*(other.hits for other in others))
         trials = {
             each.candidate: {case: its for case, its in trials[each.candidate].items() if case not in explained}
             for each in findings
         }
+    count = tried.total() - tried[Rarity.FITTED]
+    proposals = (_proposal(error, cases, count, question) for error in _as_errors(chosen, question))
     return sorted(proposals, key=lambda proposal: -len(proposal.scripts))
 
 
@@ -148,26 +178,50 @@ def _plainest_first(findings: Sequence[_Finding], question: Question) -> list[_F
     return sorted(alike, key=plainness)
 
 
-def _proposal(
-    best: _Finding, others: Sequence[_Finding], cases: Sequence[Unexplained], tried: int, question: Question
-) -> Proposal:
-    candidate = best.candidate
-    elsewhere = {other.candidate.step: other.candidate for other in reversed(others) if other.hits >= best.hits}
-    alternatives = sorted((each for each in elsewhere.values() if each.step != candidate.step), key=lambda c: c.rarity)
+def _as_errors(findings: Sequence[_Chosen], question: Question) -> list[list[_Chosen]]:
+    """One error may need a change to several steps, as when a term is left out of both Ixx and Iyy."""
+    errors: list[list[_Chosen]] = []
+    for finding in findings:
+        same = next((error for error in errors if any(_are_one(each, finding, question) for each in error)), None)
+        if same is None:
+            errors.append([finding])
+        else:
+            same.append(finding)
+    return errors
+
+
+def _are_one(one: _Chosen, other: _Chosen, question: Question) -> bool:
+    """Either the same students made both changes, or they are the same change to steps that are called the same."""
+    fewer, more = sorted(({case.key for case in each.best.hits} for each in (one, other)), key=len)
+    if len(fewer & more) >= max(SAME_STUDENTS * len(fewer), len(more) / 2):
+        return True
+    first, second = one.best.candidate, other.best.candidate
+    called = {question.steps[each.step].keys.called for each in (first, second)}
+    are_twins = first.step != second.step and len(called) == 1 and None not in called
+    return are_twins and bool(first.known_as) and what_was_done(first, question) == what_was_done(second, question)
+
+
+def _proposal(error: Sequence[_Chosen], cases: Sequence[Unexplained], tried: int, question: Question) -> Proposal:
+    best, others = error[0].best, error[0].others
+    candidate, hits = best.candidate, frozenset().union(*(each.best.hits for each in error))
+    by_step: dict[str, Candidate] = {}
+    for each in error:
+        by_step.setdefault(each.best.candidate.step, each.best.candidate)
+    changes = list(by_step.values())
+    words, known = describe(changes, question), as_an_edit(candidate, question).known_as
+    elsewhere = {other.candidate.step: other.candidate for other in reversed(others) if other.hits >= hits}
+    rivals = sorted((each for each in elsewhere.values() if each.step != candidate.step), key=lambda c: c.rarity)
+    alternatives = dict.fromkeys(describe([each], question) for each in rivals)
     return Proposal(
         step=candidate.step,
         formula=candidate.text,
         unbalanced=candidate.unbalanced,
-        words=_words(candidate, question),
-        answers=tuple((case.key, case.part.name) for case in cases if case in best.hits),
-        variants=len({case.numbers for case in best.hits}),
+        words=words,
+        answers=tuple((case.key, case.part.name) for case in cases if case in hits),
+        variants=len({case.numbers for case in hits}),
         chance=best.chance,
         tried=tried,
-        alternatives=tuple(_words(each, question) for each in alternatives[:MOST_ALTERNATIVES]),
+        alternatives=tuple(each for each in alternatives if each != words)[:MOST_ALTERNATIVES],
+        also=tuple(OtherStep(each.step, each.text, each.unbalanced) for each in changes[1:]),
+        known_as=known.id if known else "",
     )
-
-
-def _words(candidate: Candidate, question: Question) -> str:
-    called = question.steps[candidate.step].called
-    units = f", working in {candidate.units}" if candidate.units else ""
-    return f"{candidate.words} when finding {called}{units}"

@@ -37,15 +37,15 @@ def add_test(source: str, variant: str | int, answers: Mapping[str, str], expect
     return _verified(_add(source, (), "tests", [test]), meant)
 
 
-def add_mistake(source: str, step: str, id: str, keys: Mapping[str, str]) -> str:
-    """`keys` are those of a mistake in the file: `is`, `comment` and so on."""
+def add_mistake(source: str, step: str, id: str, keys: Mapping[str, str], is_new: bool = True) -> str:
+    """`keys` are those of a mistake in the file: `is`, `comment` and so on. One that is not new gains a step."""
     meant = _content(source)
     working = meant["working"] if isinstance(meant.get("working"), dict) else {}
     if step not in working:
         raise _refusal(f"The question has no step {step}.{did_you_mean(step, working)}")
     if not re.fullmatch(SLUG, id):
         raise _refusal("A mistake's id is lower-case words joined by hyphens, such as wrong-sign.")
-    if any(id in (each.get("mistakes") or ()) for each in working.values() if isinstance(each, dict)):
+    if is_new and any(id in (each.get("mistakes") or ()) for each in working.values() if isinstance(each, dict)):
         raise _refusal(f"The question already has a mistake called {id}.")
     if not isinstance(working[step], dict):
         source, working[step] = _spell_out(source, step), {"is": working[step]}

@@ -31,12 +31,12 @@ def distribution(marks: Sequence[float], out_of: float) -> str:
     return tostring(chart, encoding="unicode")
 
 
-def mistakes_by_cost(rows: Sequence[tuple[str, float, int]]) -> str:
-    """Each row is a mistake's title, the marks that it cost, and its number of scripts."""
-    told = (f"{title}, {mark(cost, 2)} in {scripts} script{'s' * (scripts != 1)}" for title, cost, scripts in rows)
-    chart = _chart(WIDTH, ROW * len(rows), f"Marks lost to each mistake: {'; '.join(told)}.")
-    dearest = max(cost for _, cost, _ in rows) or 1
-    for index, (title, cost, _) in enumerate(rows):
+def losses(rows: Sequence[tuple[str, float]]) -> str:
+    """Each row is a cause's title, and the marks that it cost."""
+    told = (f"{title}, {mark(cost, 2)}" for title, cost in rows)
+    chart = _chart(WIDTH, ROW * len(rows), f"Where the marks went: {'; '.join(told)}.")
+    dearest = max(cost for _, cost in rows) or 1
+    for index, (title, cost) in enumerate(rows):
         top, length = index * ROW, max(1, (WIDTH - 50) * cost / dearest)
         label = title if len(title) <= LONGEST_LABEL else f"{title[: LONGEST_LABEL - 1].rstrip()}…"
         _add(chart, "text", "", label, x=0, y=top + 13)

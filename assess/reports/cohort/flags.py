@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from statistics import fmean
 
 from assess.reports.cohort.figures import Keys, PartFigures, QuestionFigures
-from assess.reports.cohort.prose import HANDFUL, group_of
+from assess.reports.cohort.groups import group_of
 from assess.reports.cohort.scripts import CohortScript, Key
-from assess.reports.cohort.statistics import ENOUGH_SCRIPTS, chance_of_correlation_below
+from assess.reports.cohort.statistics import ENOUGH_SCRIPTS, HANDFUL, chance_of_correlation_below
 from assess.reports.cohort.wording import Link, Sentence, counted, mark, number, say
 from graders.kinds import KINDS
 from problems.discovery import Proposal, Submitted, propose
@@ -26,9 +26,13 @@ def proposals_for(figures: QuestionFigures, decimal_mark: str) -> list[Proposal]
     return propose(figures.set_as.question, scripts)
 
 
-def flags_on(figures: QuestionFigures, proposals: Sequence[Proposal]) -> list[Sentence]:
-    keys = (_doubt_on_key(part, figures, proposals) for part in figures.parts)
-    return [*filter(None, keys), *_hard_variants(figures), *_shared_answers(figures, proposals)]
+def doubts_on_keys(figures: QuestionFigures, proposals: Sequence[Proposal]) -> dict[str, Sentence]:
+    """By part."""
+    return {each.part.name: doubt for each in figures.parts if (doubt := _doubt_on_key(each, figures, proposals))}
+
+
+def other_flags(figures: QuestionFigures, proposals: Sequence[Proposal]) -> list[Sentence]:
+    return [*_hard_variants(figures), *_shared_answers(figures, proposals)]
 
 
 def _doubt_on_key(figures: PartFigures, question: QuestionFigures, proposals: Sequence[Proposal]) -> Sentence | None:
@@ -40,12 +44,12 @@ def _doubt_on_key(figures: PartFigures, question: QuestionFigures, proposals: Se
     rivals += [len(keys) for (name, _, _), keys in _alike(question).items() if name == part.name]
     group = group_of(question, f"answered-{part.name}", f"Answered part ({part.label})", figures.answered)
     link = Link(f"{answered:,} answers", group)
+    few = f"only {number(right)}" if right > 1 else "hardly any" if right else "none"
     if (rival := max(rivals, default=0)) >= max(HANDFUL, right + 1, answered / 3):
-        key = f"only {number(right)}" if right else "none"
-        return say(id, check, "of ", link, f", {number(rival)} agree on another result and {key} with the key.")
+        return say(id, check, "of ", link, f", {number(rival)} agree on another result and {few} with the key.")
     # Where follow-through saved the marks, the trouble lies in an earlier part.
     if max(right, len(figures.full_marks)) <= HARDLY_ANYONE * answered:
-        return say(id, check, f"{f'only {number(right)}' if right else 'none'} of the ", link, " matched it.")
+        return say(id, check, f"{few} of the ", link, " matched it.")
     correlation = figures.discrimination
     if (
         correlation

@@ -4,23 +4,29 @@ from collections.abc import Iterator, Sequence
 from statistics import fmean, quantiles
 
 from assess.reports.cohort.figures import QuestionFigures
-from assess.reports.cohort.prose import HANDFUL, kind_of_mistake, makers_of
+from assess.reports.cohort.account import as_done
+from assess.reports.cohort.groups import losers_of
+from assess.reports.cohort.losses import Loss, Source
 from assess.reports.cohort.scripts import Cohort
-from assess.reports.cohort.statistics import ENOUGH_SCRIPTS
+from assess.reports.cohort.statistics import ENOUGH_SCRIPTS, HANDFUL
 from assess.reports.cohort.wording import Group, Link, Sentence, counted, mark, marks, number, percent, say
 
 # One question is said to have gone better than another only if their means differ by this share of the marks.
 CLEARLY_BETTER = 0.05
+ERRORS = (Source.LISTED, Source.STANDARD, Source.PROPOSED, Source.LOCATED)
 
 
-def overview(cohort: Cohort, paper: Sequence[QuestionFigures]) -> list[list[Sentence]]:
+def overview(cohort: Cohort, paper: Sequence[QuestionFigures], losses: Sequence[Sequence[Loss]]) -> list[list[Sentence]]:
     noun = "candidate" if cohort.is_exam else "student"
-    paragraphs = [*_sitting(cohort, paper, noun), *_totals(cohort)], [*_questions(paper), *_costliest(paper, noun)]
+    paragraphs = [*_sitting(cohort, paper, noun), *_totals(cohort)], [*_questions(paper), *_costliest(paper, losses, noun)]
     return [paragraph for paragraph in paragraphs if paragraph]
 
 
 def _sitting(cohort: Cohort, paper: Sequence[QuestionFigures], noun: str) -> Iterator[Sentence]:
-    if cohort.totals:
+    scripts = sum(len(figures.scripts) for figures in paper)
+    if (len(cohort.totals) or scripts) == 1:
+        yield say("sitting", "There is too little marked work for a report on the class.")
+    elif cohort.totals:
         who = Link(counted(len(cohort.totals), noun, opening=True), Group("all", "Everybody", list(cohort.totals)))
         what = " sat the paper" if cohort.is_exam else " worked on the sheet"
         choice = ""
@@ -30,22 +36,23 @@ def _sitting(cohort: Cohort, paper: Sequence[QuestionFigures], noun: str) -> Ite
         yield say("sitting", who, f"{what}{choice}.")
         if not cohort.is_exam:
             yield say("practice", "This report describes the best check of each question, not every try.")
-    elif scripts := sum(len(figures.scripts) for figures in paper):
+    elif scripts:
         yield say("sitting", f"This report covers {counted(scripts, 'script')}.")
     else:
         yield say("sitting", "There are no marked scripts yet.")
-    if cohort.waiting:
-        verb = "is" if cohort.waiting == 1 else "are"
+    if cohort.waiting > 1:
         who_waits = counted(cohort.waiting, noun, opening=True)
-        yield say("waiting", f"{who_waits} whose work is unfinished or not yet marked {verb} left out.")
+        yield say("waiting", f"{who_waits} whose work is unfinished or not yet marked are left out.")
+    elif cohort.waiting:
+        yield say("waiting", "Some work is unfinished or not yet marked, and is left out.")
 
 
 def _totals(cohort: Cohort) -> Iterator[Sentence]:
     totals, out_of = sorted(cohort.totals.values()), mark(cohort.out_of, 2)
-    if not totals:
+    if len(totals) < 2:
         return
     if totals[0] == totals[-1]:
-        yield say("mean", f"{'The' if len(totals) == 1 else 'Every'} mark was {mark(totals[0], 2)} out of {out_of}.")
+        yield say("mean", f"Every mark was {mark(totals[0], 2)} out of {out_of}.")
         return
     spread = f"from {mark(totals[0], 2)} to {mark(totals[-1], 2)}"
     if len(totals) < ENOUGH_SCRIPTS:
@@ -73,12 +80,17 @@ def _questions(paper: Sequence[QuestionFigures]) -> Iterator[Sentence]:
         yield say("questions", f"{which} had mean marks ranging {ends}.")
 
 
-def _costliest(paper: Sequence[QuestionFigures], noun: str) -> Iterator[Sentence]:
-    made = sorted(((each, figures) for figures in paper for each in figures.mistakes), key=lambda pair: -pair[0].cost)
+def _costliest(paper: Sequence[QuestionFigures], losses: Sequence[Sequence[Loss]], noun: str) -> Iterator[Sentence]:
+    """Of the single errors. Slips, blanks and unexplained answers are each many things."""
+    every = [(loss, figures) for figures, its in zip(paper, losses, strict=True) for loss in its]
+    made = sorted((pair for pair in every if pair[0].cause.source in ERRORS), key=lambda pair: -pair[0].cost)
     if len(paper) < 2 or len(made) < 2 or made[0][0].cost == made[1][0].cost:
         return
     worst, figures = made[0]
     if figures.is_enough and len(worst.scripts) >= HANDFUL:
-        who = Link(counted(len(worst.scripts), noun), makers_of(figures, worst))
-        where = f"The most expensive {kind_of_mistake(paper)} was in question {figures.set_as.number}, where "
-        yield say("costliest", where, who, f" {worst.mistake.report}; it cost them {marks(worst.cost)} altogether.")
+        # An error that nobody could name may have cost more.
+        hidden = any(loss.cause.source is Source.UNEXPLAINED and loss.cost > worst.cost for loss, _ in every)
+        error = "error that could be traced" if hidden else "single error"
+        who = Link(counted(len(worst.scripts), noun), losers_of(figures, worst))
+        where = f"The most expensive {error} was in question {figures.set_as.number}, where "
+        yield say("costliest", where, who, f" {as_done(worst)}; it cost them {marks(worst.cost)} altogether.")

@@ -1,7 +1,7 @@
 """Put a cohort's report together as plain data, which can be stored as JSON and shown by a template."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from hashlib import sha256
 from statistics import fmean
 from typing import Any
@@ -9,9 +9,11 @@ from typing import Any
 from assess.reports.cohort import charts
 from assess.reports.cohort.answers import paper_answers
 from assess.reports.cohort.figures import MistakeFigures, PartFigures, QuestionFigures, count_question
-from assess.reports.cohort.flags import flags_on, proposals_for
+from assess.reports.cohort.flags import doubts_on_keys, other_flags, proposals_for
 from assess.reports.cohort.overview import overview
-from assess.reports.cohort.prose import Commentary, attempts_at, group_of, makers_of
+from assess.reports.cohort.prose import Commentary
+from assess.reports.cohort.groups import attempts_at, group_of, makers_of
+from assess.reports.cohort.losses import Loss, losses_of
 from assess.reports.cohort.scripts import Cohort
 from assess.reports.cohort.statistics import ENOUGH_SCRIPTS, cronbach_alpha
 from assess.reports.cohort.wording import Group, Link, Sentence, counted, mark, percent, say
@@ -46,7 +48,9 @@ def summary(question: Data) -> Data:
         "text": plain_text([*question["prose"], *filter(None, notes)]),
         "mistakes": {each["id"]: _only(each, "students", "share", "cost") for each in question["mistakes"]},
         "proposals": [
-            _only(each, "step", "formula", "students", "unbalanced", "words") for each in question["proposals"]
+            _only(each, "step", "formula", "students", "unbalanced", "words")
+            | {"also": [_only(other, "step", "formula", "unbalanced") for other in each.get("also", ())]}
+            for each in question["proposals"]
         ],
         "parts": {each["name"]: _only(each, "answered", "facility", "discrimination") for each in question["parts"]},
         **_only(question, "blank", "mean", "out_of", "alpha"),
@@ -65,6 +69,8 @@ class _Writer:
     def __init__(self, cohort: Cohort) -> None:
         self.cohort = cohort
         self.paper = [count_question(set_as) for set_as in cohort.questions]
+        self.proposals = [proposals_for(figures, cohort.decimal_mark) for figures in self.paper]
+        self.losses = list(map(losses_of, self.paper, self.proposals))
         self.groups: dict[str, Data] = {}
 
     def whole(self) -> Data:
@@ -78,14 +84,14 @@ class _Writer:
             "mean": fmean(totals) if totals else None,
             "alpha": alpha,
             "alpha_text": _coefficient(alpha),
-            "prose": self._prose(overview(cohort, self.paper)),
+            "prose": self._prose(overview(cohort, self.paper, self.losses)),
             "chart_html": charts.distribution(totals, cohort.out_of) if enough and len(self.paper) > 1 else "",
-            "questions": [self._question(figures) for figures in self.paper],
+            "questions": list(map(self._question, self.paper, self.proposals, self.losses)),
         }
 
-    def _question(self, figures: QuestionFigures) -> Data:
-        set_as, proposals = figures.set_as, proposals_for(figures, self.cohort.decimal_mark)
-        costs = [(made.mistake.title, made.cost, len(made.scripts)) for made in figures.mistakes]
+    def _question(self, figures: QuestionFigures, proposals: Sequence[Proposal], losses: Sequence[Loss]) -> Data:
+        set_as, doubts = figures.set_as, doubts_on_keys(figures, proposals)
+        costs = [(loss.cause.title, loss.cost) for loss in losses]
         return {
             "id": set_as.question.id,
             "number": set_as.number,
@@ -99,13 +105,13 @@ class _Writer:
             "alpha": figures.alpha,
             "alpha_text": _coefficient(figures.alpha),
             "is_enough": figures.is_enough,
-            "prose": self._prose(Commentary(figures, self.paper, self.cohort).paragraphs()),
-            "flags": [self._sentence(flag) for flag in flags_on(figures, proposals)],
+            "prose": self._prose(Commentary(figures, losses, doubts, self.paper, self.cohort).paragraphs()),
+            "flags": [self._sentence(flag) for flag in (*doubts.values(), *other_flags(figures, proposals))],
             "proposals": [self._proposal(proposal, figures) for proposal in proposals],
             "mistakes": [self._mistake(made, figures) for made in figures.mistakes],
             "parts": [self._part(part, figures) for part in figures.parts],
             "chart_html": charts.distribution(figures.marks, set_as.worth) if figures.is_enough else "",
-            "mistakes_html": charts.mistakes_by_cost(costs) if costs and figures.is_enough else "",
+            "mistakes_html": charts.losses(costs) if costs and figures.is_enough else "",
             "answers": paper_answers(set_as.question),
         }
 
@@ -139,7 +145,7 @@ class _Writer:
         }
 
     def _proposal(self, proposal: Proposal, figures: QuestionFigures) -> Data:
-        id = sha256(f"{proposal.step} = {proposal.formula}".encode()).hexdigest()[:10]
+        id, steps = proposal.id, figures.set_as.question.steps
         concerned = set(proposal.scripts)
         scripts = figures.those(lambda script: script.key in concerned)
         group = group_of(figures, f"proposal-{id}", f"May have {proposal.words}", scripts)
@@ -149,7 +155,8 @@ class _Writer:
             "id": id,
             "step": proposal.step,
             "formula": proposal.formula,
-            "right": figures.set_as.question.steps[proposal.step].keys.is_,
+            "right": steps[proposal.step].keys.is_,
+            "also": [asdict(each) | {"right": steps[each.step].keys.is_} for each in proposal.also],
             "unbalanced": proposal.unbalanced,
             "words": proposal.words,
             "alternatives": list(proposal.alternatives),
@@ -157,7 +164,7 @@ class _Writer:
             "group": group.id,
             "tried": f"{proposal.tried:,}",
             "odds": _odds(proposal.chance),
-            "sentence": self._sentence(say(group.id, "The unexplained answers in ", who, did)),
+            "sentence": self._sentence(say(group.id, "The wrong answers in ", who, did)),
         }
 
     def _prose(self, paragraphs: Sequence[Sequence[Sentence]]) -> list[list[Data]]:

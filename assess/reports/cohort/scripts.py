@@ -1,7 +1,7 @@
 """What a report is written from."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Protocol
 
 from graders.marking.marks import Verdict
@@ -22,11 +22,16 @@ class Marked(Protocol):
     def mistakes(self) -> tuple[str, ...]: ...
     @property
     def read_as(self) -> str | None: ...
+    @property
+    def located(self) -> str: ...
 
 
 @dataclass(frozen=True, slots=True)
 class CohortScript:
-    """Scripts with the same `numbers` had the same variant, whatever its `label`. `worked` may be slow."""
+    """Scripts with the same `numbers` had the same variant, whatever its `label`. `worked` may be slow.
+
+    `deducted` is, by part, what was earned and then taken off for hints, for lateness or by a marker.
+    """
 
     key: Key
     label: str
@@ -34,6 +39,7 @@ class CohortScript:
     parts: Mapping[str, Marked]
     answers: Mapping[str, str]
     worked: Callable[[], Variant]
+    deducted: Mapping[str, float] = field(default_factory=dict)
 
     @property
     def marks(self) -> float:

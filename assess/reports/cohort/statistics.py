@@ -8,6 +8,8 @@ from scipy.special import stdtr
 
 # With fewer scripts than this, no percentage, correlation or generalisation is offered.
 ENOUGH_SCRIPTS = 10
+# Fewer candidates than this are reported, but nothing is concluded from them.
+HANDFUL = 5
 # A variance below this is what rounding leaves of none.
 FLAT = 1e-12
 

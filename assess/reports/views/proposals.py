@@ -29,6 +29,7 @@ def name_mistake(
     if form.is_valid():
         words = {key: form.cleaned_data[key] for key in ("title", "comment", "report")}
         change = {key: proposal[key] for key in ("step", "formula", "unbalanced")}
+        change["also"] = {each["step"]: (each["formula"], each["unbalanced"]) for each in proposal.get("also", ())}
         credit = form.cleaned_data["credit"] / 100
         try:
             return redirect(

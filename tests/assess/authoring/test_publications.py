@@ -156,3 +156,9 @@ def test_a_mistake_that_cannot_be_used_is_refused_and_its_words_are_kept(client,
     address = publish_mistake(item, lecturer.user, **MISTAKE | {"formula": "L R / 4"}, credit=0)
     assert "can never be told from the right answer" in client.get(address).text
     assert "The ends are pinned." in client.post(f"{address}mend/", follow=True).text
+
+
+def test_one_named_mistake_may_sit_on_several_steps(lecturer):
+    sheet = make_sheet(lecturer.course, make_question("beam", owner=lecturer.user))
+    publish_mistake(sheet.items.get(), lecturer.user, **MISTAKE, credit=0.25, also={"R": ("W / 3", False)})
+    assert [site.step for site in Question.objects.get().current.parsed().mistakes["fixed-ends"].sites] == ["R", "M"]

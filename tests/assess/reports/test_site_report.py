@@ -44,19 +44,19 @@ def test_a_figure_links_to_its_scripts(client):
 
     report = page(client, sitting.lecturer, sitting.url("report")).text
 
-    assert f'<a href="{link}">Two candidates</a> put the whole load on one support.' in report
+    assert f'<a href="{link}">Two candidates</a> put the whole load on one support, losing 4 marks' in report
     listed = client.get(link).text
     assert [name in listed for name in ("Pupil 00", "Pupil 01", "Pupil 02")] == [False, True, True]
 
 
-def test_somebody_still_sitting_is_left_out_and_counted():
+def test_somebody_still_sitting_is_left_out_and_the_report_says_so():
     sitting = sat(RIGHT)
     start_exam(sitting.exam, enrol(sitting.exam.course))
 
     data = report_data(sitting.exam)
 
     assert data["candidates"] == 1
-    assert "One candidate whose work is unfinished or not yet marked is left out." in data["text"]
+    assert "Some work is unfinished or not yet marked, and is left out." in data["text"]
     assert json.loads(json.dumps(data))["questions"][0]["scripts"] == 1
 
 
@@ -158,16 +158,36 @@ def test_a_proposal_becomes_a_named_mistake_in_one_action(client):
     assert (mistake.title, mistake.credit, mistake.sites[0].step) == ("Point load", 0.25, "M")
 
 
+def test_marks_that_a_marker_took_off_are_not_blamed_on_a_mistake():
+    sitting = sat(RIGHT, ONE_SUPPORT, ONE_SUPPORT)
+    award(sitting, sitting.students[0], 1)
+    award(sitting, sitting.students[1], 0)
+
+    (question,) = report_data(sitting.exam)["questions"]
+
+    assert "5 marks, was that of the two candidates who had marks taken off" in question["text"]
+    assert "4 marks went because two candidates put the whole load on one support" in question["text"]
+
+
+def test_a_feedback_sheet_gives_a_built_in_error_only_as_likely(client):
+    sitting = sat(UNLISTED)
+    release_results(sitting.exam, None)
+
+    own = words(page(client, sitting.students[0], sitting.url("own_feedback")))
+
+    assert "In question 1 you probably gained or lost a factor of 2. That cost 2 marks." in own
+
+
 def test_a_failed_build_keeps_the_last_report_and_can_be_tried_again(client, monkeypatch):
-    sitting = sat(RIGHT)
+    sitting = sat(RIGHT, RIGHT)
     page(client, sitting.lecturer, sitting.url("report"))
     award(sitting, sitting.students[0], 0)
     with monkeypatch.context() as patch:
         patch.setattr(building, "write_report", lambda cohort: 1 / 0)
         failed = words(client.get(sitting.url("report")))
 
-    assert "could not be brought up to date" in failed and "The mark was 10 out of 10." in failed
-    assert "The mark was 6 out of 10." in words(client.post(sitting.url("retry"), follow=True))
+    assert "could not be brought up to date" in failed and "Every mark was 10 out of 10." in failed
+    assert "Their marks ran from 6 to 10 out of 10." in words(client.post(sitting.url("retry"), follow=True))
 
 
 def test_the_sweep_takes_over_only_from_a_worker_that_is_lost():

@@ -2,11 +2,13 @@
 
 import math
 import random
+import re
 
 import pytest
 
-from problems import parse_question
+from problems import bank, parse_question
 from problems.discovery import Submitted, propose
+from problems.discovery.describing import describe
 from problems.discovery.significance import Shot, chance_of
 from problems.slips.candidates import candidates_for, is_writable
 
@@ -44,6 +46,21 @@ working:
   M: w (k L)^2 / 8
 parts:
   M: {ask: Find the moment.}
+"""
+TWO_COLUMNS = """\
+id: columns
+title: Two columns
+parameters:
+  P: {from: 101 kN, to: 199 kN, step: 1 kN}
+  Q: {from: 301 kN, to: 399 kN, step: 1 kN}
+  G: {from: 21 kN, to: 69 kN, step: 1 kN}
+  H: {from: 71 kN, to: 99 kN, step: 1 kN}
+working:
+  left: P + G
+  right: Q + H
+parts:
+  left: {ask: Find the load on the left., unit: kN}
+  right: {ask: Find the load on the right., unit: kN}
 """
 
 
@@ -111,7 +128,7 @@ def test_a_change_is_worked_from_each_students_own_wrong_answer():
     (proposal,) = propose(parse_question(STRUT), scripts(answer, range(1, 9)))
 
     assert (proposal.step, proposal.formula, len(proposal.scripts)) == ("P_E", "2 pi^2 E I/L^2", 8)
-    assert proposal.words == "doubled the result when finding P_E"
+    assert proposal.words == "doubled the result in part (b)"
 
 
 def test_two_mistakes_give_two_proposals_with_the_commoner_first():
@@ -120,6 +137,44 @@ def test_two_mistakes_give_two_proposals_with_the_commoner_first():
     proposals = propose(parse_question(STRUT), cohort)
 
     assert [(each.step, len(each.scripts)) for each in proposals] == [("P_E", 10), ("I", 7)]
+
+
+def test_a_change_to_a_hidden_step_is_put_in_the_readers_terms():
+    question = bank()["principal-axes"]
+
+    def unshifted(Sxx, Syy, **_):
+        return {"Ixx": f"{Syy * 1e12:.5g} mm^4", "Iyy": f"{Sxx * 1e12:.5g} mm^4"}
+
+    (proposal,) = propose(question, scripts(unshifted, range(1, 9), question.source))
+
+    assert (proposal.step, proposal.words) == ("spread_y", "left out a term on the way to part (c)")
+
+
+@pytest.mark.parametrize(
+    ("second_makers", "steps"), [(range(1, 9), [{"left", "right"}]), (range(9, 17), [{"left"}, {"right"}])]
+)
+def test_changes_to_two_steps_are_one_proposal_if_the_same_students_made_both(second_makers, steps):
+    cohort = scripts(lambda P, **_: {"left": in_kN(P)}, range(1, 9), TWO_COLUMNS)
+    for second in scripts(lambda Q, **_: {"right": in_kN(Q)}, second_makers, TWO_COLUMNS):
+        same = next((each for each in cohort if each.key == second.key), None)
+        if same:
+            same.answers.update(second.answers)
+        else:
+            cohort.append(second)
+
+    proposals = propose(parse_question(TWO_COLUMNS), cohort)
+
+    assert sorted(({each.step for each in (found, *found.also)} for found in proposals), key=min) == steps
+
+
+@pytest.mark.parametrize("id", ["principal-axes", "support-settlement", "perry-robertson"])
+def test_no_change_is_described_by_a_name_that_only_the_working_uses(id):
+    question = bank()[id]
+    internal = {name for name in question.steps if "_" in name or re.search("[A-Z].", name)}
+    described = {describe([each], question) for changes in candidates_for(question).values() for each in changes}
+
+    assert internal and len(described) > 100
+    assert [words for words in described if internal & set(re.findall(r"\w+", words))] == []
 
 
 @pytest.mark.parametrize("spread", [0.03, 0.2, 1.5])

@@ -59,7 +59,7 @@ def test_each_new_total_is_sent_and_an_unchanged_one_is_not(lms, sheet, student,
 
 
 def test_a_regrade_is_sent(lms, course):
-    question = make_question("beam", beam_source(divisor=8))
+    question = make_question("beam", beam_source(divisor=7.5))
     sheet = make_sheet(course, question)
     script = practise(sheet, arrive(lms, sheet), **W, **R, **M)
     regrade(script.item, publish(question, beam_source()))

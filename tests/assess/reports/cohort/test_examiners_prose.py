@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from assess.reports.cohort.report import plain_text
@@ -15,29 +17,30 @@ from tests.assess.reports.cohort.made_up import (
 )
 
 
-def test_a_sign_that_30_percent_got_wrong_suggests_that_60_percent_guessed():
-    text = text_on([RIGHT] * 14 + [SAGGING] * 6)
+def test_a_sign_that_about_half_got_wrong_suggests_guessing():
+    text = text_on([RIGHT] * 11 + [SAGGING] * 9)
 
-    assert "Six candidates (30%) took the moment as sagging, losing 6 marks between them." in text
-    assert "if 30% went wrong, about 60% may have been guessing" in text
+    assert "Nine candidates (45%) took the moment as sagging, losing 9 marks between them." in text
+    assert "That is about half of those who answered, as a guessed sign would give" in text
 
 
-def test_the_inference_counts_only_those_who_answered():
-    text = text_on([RIGHT] * 15 + [WRONG_FACE] * 5 + [writing(face=None)] * 5)
+def test_the_inference_counts_only_those_who_answered_and_gives_no_second_percentage():
+    text = text_on([RIGHT] * 5 + [WRONG_FACE] * 5 + [writing(face=None)] * 15)
 
-    assert "Five candidates (20%) stretched the wrong face" in text
-    assert "if 25% of the 20 who answered went wrong, about 50% may have been guessing" in text
+    assert "five candidates (20%) stretched the wrong face. That is about half of those who answered" in text
+    assert re.findall(r"\d+%", text) == ["20%"]
 
 
 @pytest.mark.parametrize(
     ("students", "source"),
     [
-        ([RIGHT] * 14 + [AT_THE_TIP] * 6, CANTILEVER),
-        ([RIGHT] * 9 + [SAGGING] * 11, CANTILEVER),
-        ([RIGHT] * 8 + [SAGGING] * 3, CANTILEVER),
-        ([RIGHT] * 14 + [WRONG_FACE] * 6, CANTILEVER.replace("the bottom}", "the bottom, neither: neither}")),
+        ([RIGHT] * 6 + [AT_THE_TIP] * 6, CANTILEVER),
+        ([RIGHT] * 14 + [SAGGING] * 6, CANTILEVER),
+        ([RIGHT] * 4 + [SAGGING] * 11, CANTILEVER),
+        ([RIGHT] * 6 + [SAGGING] * 4, CANTILEVER),
+        ([RIGHT] * 6 + [WRONG_FACE] * 6, CANTILEVER.replace("the bottom}", "the bottom, neither: neither}")),
     ],
-    ids=["not a sign", "more than half", "a handful", "three choices"],
+    ids=["not a sign", "far below half", "far above half", "a handful", "three choices"],
 )
 def test_no_inference_is_drawn_where_it_would_be_unsound(students, source):
     assert "guess" not in text_on(students, source=source)
@@ -46,12 +49,12 @@ def test_no_inference_is_drawn_where_it_would_be_unsound(students, source):
 def test_mistakes_are_ranked_by_cost_rather_than_by_number():
     text = text_on([RIGHT] * 5 + [SAGGING] * 10 + [AT_THE_TIP] * 5)
 
-    assert "The costliest mistake, at 20 marks in all, was that of the five candidates (25%) who put the load" in text
+    assert "The largest loss, 20 marks, was that of the five candidates (25%) who put the load" in text
     assert "A further 10 marks went because ten candidates (50%) took the moment as sagging." in text
 
 
 def test_neither_of_two_equally_costly_mistakes_is_the_costliest():
-    assert "costliest" not in text_on([RIGHT] * 10 + [WRONG_FACE] * 5 + [AT_THE_TIP] * 5)
+    assert "largest" not in text_on([RIGHT] * 10 + [WRONG_FACE] * 5 + [AT_THE_TIP] * 5)
 
 
 @pytest.mark.parametrize(
@@ -59,16 +62,12 @@ def test_neither_of_two_equally_costly_mistakes_is_the_costliest():
     [
         ([], "Nobody attempted this question."),
         ([BLANK, BLANK], "Nobody attempted this question."),
-        (
-            [SAGGING],
-            "Only one candidate attempted this question, and scored 9 out of 10.\n\n"
-            "One candidate took the moment as sagging.",
-        ),
+        ([SAGGING], "Too few attempted this question for a report on it."),
         (
             [RIGHT, RIGHT],
             "Only two candidates attempted this question, too few to generalise from. Both scored 10 out of 10.",
         ),
-        ([RIGHT] * 10, "All 10 candidates attempted this question. Every one of them earned the full 10 marks."),
+        ([RIGHT] * 10, "All 10 candidates attempted the question. Every one of them earned the full 10 marks."),
     ],
 )
 def test_grammar_holds_for_none_one_and_many(students, expected):
