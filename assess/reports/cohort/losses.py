@@ -89,14 +89,19 @@ SCATTERED = Cause("other-mistakes", Source.SCATTERED, "Scattered errors", "")
 UNEXPLAINED = Cause(
     "unexplained", Source.UNEXPLAINED, "Wrong, with no reason found", "went wrong for no reason that could be found"
 )
-DEDUCTED = Cause("deducted", Source.DEDUCTED, "Deductions", "had marks taken off for hints, for lateness or by a marker")
+DEDUCTED = Cause(
+    "deducted", Source.DEDUCTED, "Deductions", "had marks taken off for hints, for lateness or by a marker"
+)
 _BY_VERDICT: dict[str, Cause] = {
     Verdict.BLANK: Cause("blank", Source.BLANK, "Parts left blank", "left a part blank"),
     Verdict.INVALID: Cause(
         "unread", Source.UNREAD, "Unreadable answers", "gave an answer that could not be marked as it was written"
     ),
     Verdict.FOLLOW_THROUGH: Cause(
-        "carried", Source.CARRIED, "Errors carried forward", "carried an error into a part that forgives only some of it"
+        "carried",
+        Source.CARRIED,
+        "Errors carried forward",
+        "carried an error into a part that forgives only some of it",
     ),
     Verdict.INCORRECT: UNEXPLAINED,
 }

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from statistics import fmean, quantiles
 
-from assess.reports.cohort.figures import QuestionFigures
 from assess.reports.cohort.account import as_done
+from assess.reports.cohort.figures import QuestionFigures
 from assess.reports.cohort.groups import losers_of
 from assess.reports.cohort.losses import Loss, Source
 from assess.reports.cohort.scripts import Cohort
@@ -16,9 +16,14 @@ CLEARLY_BETTER = 0.05
 ERRORS = (Source.LISTED, Source.STANDARD, Source.PROPOSED, Source.LOCATED)
 
 
-def overview(cohort: Cohort, paper: Sequence[QuestionFigures], losses: Sequence[Sequence[Loss]]) -> list[list[Sentence]]:
+def overview(
+    cohort: Cohort, paper: Sequence[QuestionFigures], losses: Sequence[Sequence[Loss]]
+) -> list[list[Sentence]]:
     noun = "candidate" if cohort.is_exam else "student"
-    paragraphs = [*_sitting(cohort, paper, noun), *_totals(cohort)], [*_questions(paper), *_costliest(paper, losses, noun)]
+    paragraphs = (
+        [*_sitting(cohort, paper, noun), *_totals(cohort)],
+        [*_questions(paper), *_costliest(paper, losses, noun)],
+    )
     return [paragraph for paragraph in paragraphs if paragraph]
 
 

@@ -4,14 +4,14 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
-from assess.reports.cohort.figures import Keys, MistakeFigures, PartFigures, QuestionFigures
-from assess.reports.cohort.scripts import Cohort, Key
 from assess.reports.cohort.account import Account
+from assess.reports.cohort.figures import Keys, PartFigures, QuestionFigures
 from assess.reports.cohort.groups import attempts_at, group_of
 from assess.reports.cohort.losses import Loss
+from assess.reports.cohort.scripts import Cohort, Key
 from assess.reports.cohort.statistics import HANDFUL
 from assess.reports.cohort.teaching import advice, part_in_words, what_it_tests
-from assess.reports.cohort.wording import Group, Link, Sentence, counted, listed, mark, marks, number, percent, say
+from assess.reports.cohort.wording import Link, Sentence, counted, listed, mark, marks, number, percent, say
 from graders.marking.marks import Verdict
 
 # The least mean share of the marks that earns each judgement.

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
-from hashlib import sha256
 from statistics import fmean
 from typing import Any
 
@@ -10,10 +9,10 @@ from assess.reports.cohort import charts
 from assess.reports.cohort.answers import paper_answers
 from assess.reports.cohort.figures import MistakeFigures, PartFigures, QuestionFigures, count_question
 from assess.reports.cohort.flags import doubts_on_keys, other_flags, proposals_for
-from assess.reports.cohort.overview import overview
-from assess.reports.cohort.prose import Commentary
 from assess.reports.cohort.groups import attempts_at, group_of, makers_of
 from assess.reports.cohort.losses import Loss, losses_of
+from assess.reports.cohort.overview import overview
+from assess.reports.cohort.prose import Commentary
 from assess.reports.cohort.scripts import Cohort
 from assess.reports.cohort.statistics import ENOUGH_SCRIPTS, cronbach_alpha
 from assess.reports.cohort.wording import Group, Link, Sentence, counted, mark, percent, say

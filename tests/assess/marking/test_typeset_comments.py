@@ -2,9 +2,9 @@ import pytest
 from django.urls import reverse
 
 from assess.attempts.models import Marking
+from assess.core.templatetags.marks import typeset
 from assess.marking.overrides import override_mark
 from assess.marking.stored import read_parts
-from assess.core.templatetags.marks import typeset
 from tests.factories import beam_source, make_question, make_sheet, practise
 
 pytestmark = pytest.mark.usefixtures("committed_db")
