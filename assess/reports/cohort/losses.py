@@ -128,7 +128,7 @@ def losses_of(figures: QuestionFigures, proposals: Sequence[Proposal]) -> list[L
 
 
 def _proposed(proposal: Proposal, figures: QuestionFigures) -> Cause:
-    """Its `mistake` is the built-in one that it is a case of, or else one that the marker saw in most of its answers."""
+    """Its `mistake` is the built-in one that it is a case of, or one that the marker saw in most of its answers."""
     scripts: dict[Hashable, CohortScript] = {script.key: script for script in figures.scripts}
     seen = Counter(id for key, part in proposal.answers for id in scripts[key].parts[part].mistakes)
     usual = next((id for id, count in seen.most_common(1) if 2 * count > len(proposal.answers)), "")
