@@ -1,6 +1,7 @@
 """Read and mark a file of scripts, for the commands that take one."""
 
 import logging
+import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -42,6 +43,8 @@ def mark_file(arguments: Namespace) -> Iterator[MarkedRow | RowError]:
         rows = read_scripts(data, arguments.file, parts_of=parts_of, decimal_mark=arguments.decimal_mark)
     except SpreadsheetError as error:
         raise CommandError(f"{arguments.file}: {error}") from error
+    if ignored := dict.fromkeys(heading for row in rows if isinstance(row, ScriptRow) for heading in row.ignored):
+        print(f"These columns name no part, and are not marked: {', '.join(map(repr, ignored))}", file=sys.stderr)
     for row in rows:
         yield row if isinstance(row, RowError) else _mark(row, own, arguments.decimal_mark)
 

@@ -22,7 +22,9 @@ NOT_FOR_GRADES = re.compile(
 )
 # What platforms add to a name: "Quiz 1 (4512)", "Quiz: Quiz 1 (Real)", "Quiz 1 [Total Pts: 20 Score] |81".
 TRIMMINGS = re.compile(r"\s*(\(\w+\)|\[Total Pts:.*|\|\d+)\s*$")
-POINTS = re.compile(r"\[Total Pts: (\d+(?:[.,]\d+)?) ")
+POINTS = re.compile(r"\[Total Pts: (\d+(?:[.,]\d+)*) ")
+# Platforms give at most two decimals, so three digits after a mark are thousands.
+FIGURE = re.compile(r"(?P<whole>\d{1,3}(?:[.,'’\s]\d{3})+|\d+)(?:(?P<mark>[.,])(?P<decimals>\d{1,2}))?")
 NUMBER = re.compile(r"[-+]?\d+([.,]\d+)*")
 NO_GRADE = "-"
 
@@ -73,7 +75,8 @@ class PlatformFile:
     def points_possible(self, column: int) -> float | None:
         stated = POINTS.search(self.headings[column])
         text = stated[1] if stated else self._points_row.cell(column) if self._points_row else ""
-        return (float(text.replace(",", ".")) or None) if re.fullmatch(r"\d+([.,]\d{1,2})?", text) else None
+        found = FIGURE.fullmatch(text)
+        return (float(re.sub(r"\D", "", found["whole"]) + "." + (found["decimals"] or "0")) or None) if found else None
 
     def match(self, candidates: Sequence[Candidate]) -> Matching:
         """A row must point to one student, and that student must have no other row."""
@@ -124,7 +127,7 @@ class PlatformFile:
     @cached_property
     def _decimal_mark(self) -> str:
         cells = (row.cell(column) for row in self._table.rows for column in self.grade_columns)
-        decimals = Counter(found[1] for cell in cells if (found := re.fullmatch(r"-?\d+([.,])\d{1,2}", cell)))
+        decimals = Counter(found["mark"] for cell in cells if (found := FIGURE.fullmatch(cell.removeprefix("-"))))
         return "," if decimals[","] > decimals["."] else "."
 
     def _figure(self, value: float) -> str:

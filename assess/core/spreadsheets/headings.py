@@ -70,10 +70,19 @@ LIKELY = {
 }
 
 
+# A form's heading is its question.
+ASKED = re.compile(
+    r"(?:(?:please\s+)?(?:what is|what['’]s|enter|type|give|state|provide)\s+)?your\s+(.+)", re.IGNORECASE
+)
+
+
 def find_columns(headings: Sequence[str]) -> dict[str, int]:
     """The column that holds each thing, by the keys of SPELLINGS."""
     found = [(known, column) for column, heading in enumerate(headings) if (known := _meaning(heading))]
     columns: dict[str, int] = {}
+    # A form numbers its responses under "ID", and asks for the student's own number in a sentence.
+    is_form = {"id", "starttime", "completiontime"} <= set(map(fold, headings))
+    found = [(known, column) for known, column in found if not (is_form and fold(headings[column]) == "id")]
     for (meaning, _), column in sorted(found):
         columns.setdefault(meaning, column)
     if is_canvas(headings) and "username" in columns and fold(headings[columns["student_id"]]) == "id":
@@ -93,5 +102,7 @@ def _meaning(heading: str) -> tuple[str, int] | None:
     # "Apellido(s)", "Email (university)"; but a number in brackets marks a column of grades.
     if known := KNOWN.get(fold(re.sub(r"\(\D*\)", "", heading))):
         return known[0], LEAST_SURE
+    if (asked := ASKED.fullmatch(heading.strip())) and (known := _meaning(asked[1])):
+        return known
     guesses = (meaning for meaning, pattern in LIKELY.items() if pattern.fullmatch(fold(heading)))
     return None if "phone" in fold(heading) else next(((meaning, LEAST_SURE + 1) for meaning in guesses), None)

@@ -4,13 +4,14 @@ import json
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from assess.core.spreadsheets.decoding import decode
 from assess.core.spreadsheets.delimited import split_lines
+from assess.core.spreadsheets.part_headings import may_be_an_answer, meaning_of
 from assess.core.spreadsheets.reading import Table, check_size, read_tables, spoilage
-from assess.core.spreadsheets.sheets import Row, RowError, SpreadsheetError
+from assess.core.spreadsheets.sheets import NO_VALUE, Row, RowError, SpreadsheetError, cell_name
 from assess.core.spreadsheets.workbooks import is_workbook
 from graders.marking import lines
 from problems.variants.labels import LABELS_IN_WORDS, read_label
@@ -24,12 +25,14 @@ JSON_SUFFIXES = (".jsonl", ".ndjson", ".json")
 MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mrz|mär|mai|okt|dez|ene|abr|ago|dic|janv|févr|juin|juil"
 DATE_IN_TEXT = re.compile(
     rf"\d\d?[-./ ]+({MONTH})\.?([-./ ]+\d{{2,4}})?|({MONTH})[-. ]+\d{{1,4}}"
-    r"|((19|20)\d\d-\d\d-\d\d|\d\d?(?P<mark>[-./])\d\d?(?P=mark)(19|20)\d\d)([ T]\d\d?:.*)?",
+    r"|((19|20)\d\d-\d\d-\d\d|\d\d?(?P<mark>[-./])\d\d?(?P=mark)(19|20)\d\d)([ T]\d\d?:.*)?"
+    # A fraction such as 1/2, saved again with a year of two digits.
+    r"|([12]?\d|0\d|3[01])(?P<short>[./])([12]?\d|0\d|3[01])(?P=short)\d\d",
     re.IGNORECASE,
 )
 HEADING_OF_A_DATE = re.compile(r"date|time|submitted|started|finished|created|modified|_at$", re.IGNORECASE)
 
-# The names of a question's parts, or None for a question that is not known.
+# The names of a question's parts in the order of their letters, or None for a question that is not known.
 PartsOf = Callable[[str], Collection[str] | None]
 
 
@@ -41,6 +44,8 @@ class ScriptRow:
     answers: dict[str, str]
     student: str | None = None
     working: tuple[str, ...] = ()
+    # The headings of filled cells that name no part.
+    ignored: tuple[str, ...] = field(default=(), compare=False)
 
 
 class _UnusableRow(Exception):
@@ -68,7 +73,7 @@ def read_scripts(
 ) -> list[ScriptRow | RowError]:
     """One result for each row that is not blank, in order.
 
-    With `parts_of`, a spreadsheet's other columns are ignored; without it, they come back among the answers.
+    With `parts_of`, a spreadsheet's other columns are listed as `ignored`; without it, they are among the answers.
     A row that gives no variant is unusable, unless there is a `default_variant`.
     """
     check_size(data)
@@ -208,16 +213,9 @@ def _table_script(row: Row, keys: dict[str, int], columns: list[tuple[str, int]]
     answers = _json_answers(_parse(packed), options.decimal_mark) if packed else {}
     parts = options.parts_of(question)
     written = [(heading, column) for heading, column in columns if _is_working(heading, parts)]
-    for part, column in _answer_columns(row, [each for each in columns if each not in written], parts):
-        text = row.cell(column)
-        if became := spoilage(row, column) or (DATE_IN_TEXT.fullmatch(text) and "a date"):
-            advice = "format the column as Text and type the answer again"
-            raise _UnusableRow(f"the spreadsheet has turned the answer to {part} into {became}, “{text}”; {advice}")
-        if answers.get(part, "") not in ("", text):
-            raise _UnusableRow(f"there are two different answers to {part}")
-        answers[part] = text
-    working = _working_in(row, [column for _, column in written])
-    return ScriptRow(row.line, question, variant, answers, _student(row.cell(keys.get("student"))), working)
+    ignored = _add_answers(answers, row, [each for each in columns if each not in written], parts)
+    working, student = _working_in(row, [column for _, column in written]), _student(row.cell(keys.get("student")))
+    return ScriptRow(row.line, question, variant, answers, student, working, ignored)
 
 
 def _is_working(heading: str, parts: Collection[str] | None) -> bool:
@@ -239,13 +237,41 @@ def _working_in(row: Row, columns: Sequence[int]) -> tuple[str, ...]:
     return _working(listed if isinstance(listed, list) else text)
 
 
-def _answer_columns(row: Row, columns: list[tuple[str, int]], parts: Collection[str] | None) -> list[tuple[str, int]]:
-    filled = [(heading, column) for heading, column in columns if row.cell(column)]
-    if parts is None:
-        return [(heading, column) for heading, column in filled if not HEADING_OF_A_DATE.search(heading)]
-    answered = [(heading, column) for heading, column in filled if heading in parts]
-    unanswered = {part.lower(): part for part in set(parts) - dict(answered).keys()}
-    for heading, _ in filled:
-        if heading not in parts and heading.lower() in unanswered:
-            raise _UnusableRow(f"the column {heading} should be headed {unanswered[heading.lower()]}; capitals matter")
-    return answered
+def _add_answers(
+    answers: dict[str, str], row: Row, columns: list[tuple[str, int]], parts: Collection[str] | None
+) -> tuple[str, ...]:
+    """Returns the headings of the filled cells that are not answers."""
+    others = {}
+    for heading, column in (each for each in columns if row.cell(each[1])):
+        if parts is None and HEADING_OF_A_DATE.search(heading):
+            continue
+        meaning = meaning_of(heading, [heading] if parts is None else parts)
+        if not meaning.parts:
+            others[heading] = row.cell(column)
+            continue
+        if len(meaning.parts) > 1:
+            raise _UnusableRow(f"the column {heading} could be {' or '.join(meaning.parts)}; head it with one of these")
+        part = meaning.parts[0]
+        text = meaning.answer(_answer_in(row, column, part))
+        if answers.get(part, "") not in ("", text):
+            raise _UnusableRow(f"there are two different answers to {part}")
+        answers[part] = text
+    unanswered = [part for part in parts or () if not answers.get(part)]
+    for heading, text in others.items():
+        if may_be_an_answer(heading, text, unanswered):
+            advice = f"head it {' or '.join(unanswered)}, or remove it"
+            raise _UnusableRow(f"the column {heading} names no part, so “{text[:40]}” would not be marked; {advice}")
+    return tuple(others)
+
+
+def _answer_in(row: Row, column: int, part: str) -> str:
+    text, cell = row.cell(column), f"cell {cell_name(row, column)}"
+    if row.spoilt.get(column) == NO_VALUE:
+        advice = "open the file in a spreadsheet and save it again, or type the answer"
+        raise _UnusableRow(f"{cell}, the answer to {part}, is {NO_VALUE}, “{text}”; {advice}")
+    if became := spoilage(row, column) or (DATE_IN_TEXT.fullmatch(text) and "a date"):
+        advice = "format the column as Text and type the answer again"
+        raise _UnusableRow(
+            f"the spreadsheet has turned the answer to {part} into {became}, “{text}”, in {cell}; {advice}"
+        )
+    return text

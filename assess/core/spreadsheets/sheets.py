@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 MAX_BYTES = 50_000_000
 MAX_UNZIPPED_BYTES = 100_000_000
 MAX_CELLS = 3_000_000
+# A program that writes a workbook does not work out its formulas.
+NO_VALUE = "a formula with no stored value"
 
 INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u200b\u200e\u200f\u202a-\u202e\ufeff]")
 KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'([-+=@].*|0\d+)""", re.DOTALL)
@@ -59,3 +61,10 @@ def tidy(text: str) -> str:
 def check_cells(count: int) -> None:
     if count > MAX_CELLS:
         raise SpreadsheetError(f"the file spans more than {MAX_CELLS:,} cells; delete what is not needed, or split it")
+
+
+def cell_name(row: Row, column: int) -> str:
+    """As a spreadsheet calls it: C2."""
+    from openpyxl.utils import get_column_letter
+
+    return f"{get_column_letter(min(column + 1, 18_278))}{row.line}"

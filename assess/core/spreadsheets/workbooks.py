@@ -10,7 +10,15 @@ from decimal import Decimal
 from typing import Any
 from xml.etree import ElementTree
 
-from assess.core.spreadsheets.sheets import MAX_UNZIPPED_BYTES, Row, Sheet, SpreadsheetError, check_cells, tidy
+from assess.core.spreadsheets.sheets import (
+    MAX_UNZIPPED_BYTES,
+    NO_VALUE,
+    Row,
+    Sheet,
+    SpreadsheetError,
+    check_cells,
+    tidy,
+)
 
 ZIP = b"PK\x03\x04"
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
@@ -18,6 +26,10 @@ ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 DIGITS_A_SPREADSHEET_KEEPS = 15
 
 Cell = tuple[Any, str]  # its value and its number format
+
+
+class _Unworked(str):
+    """The text of a formula whose value the file does not hold."""
 
 
 def is_workbook(data: bytes) -> bool:
@@ -80,10 +92,32 @@ def _xlsx_sheets(data: bytes) -> Iterator[tuple[str, Iterable[Iterable[Cell]]]]:
 
     with warnings.catch_warnings(action="ignore"):
         book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+        as_typed = load_workbook(io.BytesIO(data), read_only=True, keep_links=False) if _has_formulas(data) else None
         for sheet in book.worksheets:
             if sheet.sheet_state == "visible":
                 sheet.reset_dimensions()
-                yield sheet.title, ([(cell.value, cell.number_format or "") for cell in row] for row in sheet.rows)
+                yield sheet.title, _xlsx_cells(sheet, as_typed[sheet.title] if as_typed else None)
+
+
+def _has_formulas(data: bytes) -> bool:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        sheets = (name for name in archive.namelist() if name.startswith("xl/worksheets/"))
+        return any(re.search(rb"<(\w+:)?f[ >]", archive.read(name)) for name in sheets)
+
+
+def _xlsx_cells(sheet: Any, as_typed: Any) -> Iterator[list[Cell]]:
+    if as_typed is None:
+        yield from ([(cell.value, cell.number_format or "") for cell in row] for row in sheet.rows)
+        return
+    as_typed.reset_dimensions()
+    for row, typed in zip(sheet.rows, as_typed.rows, strict=True):
+        yield [(_value(cell, source), cell.number_format or "") for cell, source in zip(row, typed, strict=True)]
+
+
+def _value(cell: Any, as_typed: Any) -> Any:
+    # A formula that comes to an empty text has the type "str".
+    unworked = cell.value is None and as_typed.data_type == "f" and cell.data_type != "str"
+    return _Unworked(getattr(as_typed.value, "text", as_typed.value)) if unworked else cell.value
 
 
 def _other_sheets(data: bytes) -> Iterator[tuple[str, Iterable[Iterable[Cell]]]]:
@@ -104,11 +138,22 @@ def _rows(grid: Iterable[Iterable[Cell]], decimal_mark: str) -> Iterator[Row]:
         check_cells(count)
         texts = tuple(_text(value, style, decimal_mark) for value, style in cells)
         if any(texts):
-            yield Row(line, texts, {column: "a date" for column, (value, _) in enumerate(cells) if _is_date(value)})
+            yield Row(line, texts, {n: became for n, (value, _) in enumerate(cells) if (became := _spoilage(value))})
 
 
-def _is_date(value: Any) -> bool:
-    return isinstance(value, datetime.date | datetime.time | datetime.timedelta)
+def _spoilage(value: Any) -> str | None:
+    if isinstance(value, _Unworked):
+        return NO_VALUE
+    return "a date" if isinstance(value, datetime.date | datetime.time | datetime.timedelta) else None
+
+
+def _unit_shown(style: str) -> str:
+    """The words that a format such as 0.0" kN" puts after a number."""
+    after = re.fullmatch(r'(?:General|[#0?,.]+(?:E[-+]0+)?)((?:"[^"]*"|\\.|\s)+)', style.split(";")[0], re.IGNORECASE)
+    words = re.sub(r'"|\\(?=.)', "", after[1]).strip() if after else ""
+    # A comma at the end of the digits shows the number in thousands, and the words then apply to that.
+    scaled = bool(after and style[: after.start(1)].endswith(","))
+    return f" {words}" if re.search(r"[^\W\d_]|[°%]", words) and not scaled else ""
 
 
 def _text(value: Any, style: str, decimal_mark: str) -> str:
@@ -117,13 +162,13 @@ def _text(value: Any, style: str, decimal_mark: str) -> str:
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, int | float):
-        return _number(value, style).replace(".", decimal_mark)
+        return _number(value, style).replace(".", decimal_mark) + _unit_shown(style)
     return tidy(str(value))
 
 
 def _number(value: float, style: str) -> str:
     """With the zeros and the percent sign that the format shows, but never with fewer digits than are stored."""
-    style = re.sub(r'"[^"]*"|\\.|\[[^]]*]', "", style).split(";")[0]
+    style = re.sub(r'"[^"]*"|\\.|\[[^]]*]', "", style).split(";")[0].strip()
     percent = "%" if "%" in style else ""
     text = f"{value * 100 if percent else value:.{DIGITS_A_SPREADSHEET_KEEPS}g}"
     if re.fullmatch("0{2,}", style) and text.isdigit():

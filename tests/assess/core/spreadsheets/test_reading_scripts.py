@@ -4,7 +4,7 @@ import io
 import pytest
 from openpyxl import Workbook
 
-from assess.core.spreadsheets.scripts import RowError, ScriptRow, SpreadsheetError, read_scripts
+from assess.core.spreadsheets.scripts import ScriptRow, SpreadsheetError, read_scripts
 
 GOOD = '{"question": "q", "variant": 1, "answers": {}}'
 
@@ -84,12 +84,51 @@ def test_a_spoilt_cell_is_still_refused_once_saved_as_csv(cell):
     assert good.answers == {"x": "5/7"}
 
 
-def test_knowing_the_parts_drops_other_columns_and_catches_wrong_capitals():
+def test_knowing_the_parts_lists_other_columns_and_forgives_capitals():
     data = b"question,variant,Ixx,iyy,sat on\nq,1,5 m,,2026-07-05\nq,1,5 m,6 m,\n"
-    assert read_scripts(data, "a.csv", parts_of=lambda question: ["Ixx", "Iyy"]) == [
-        ScriptRow(2, "q", 1, {"Ixx": "5 m"}),
-        RowError(3, "the column iyy should be headed Iyy; capitals matter"),
-    ]
+    rows = read_scripts(data, "a.csv", parts_of=lambda question: ["Ixx", "Iyy"])
+    assert rows == [ScriptRow(2, "q", 1, {"Ixx": "5 m"}), ScriptRow(3, "q", 1, {"Ixx": "5 m", "Iyy": "6 m"})]
+    assert rows[0].ignored == ("sat on",)
+
+
+def under(heading, cell, parts=("force_ratio", "P_E", "Q")):
+    return read_scripts(f'question,variant,"{heading}"\nq,1,"{cell}"\n'.encode(), "a.csv", parts_of=lambda _: parts)[0]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "text"),
+    [
+        *(
+            (each, "317", "317 kN")
+            for each in ("P_E (kN)", "P_E [kN]", "P E / kN", "PE in kN", "(b) P_E (kN)", "(b) (kN)")
+        ),
+        *((each, "317", "317") for each in ("(b)", "b)", "Part B", "b", "pe", "$P_{E}$", "P_E (3 marks)")),
+        ("P_E (kN)", "0.317 MN", "0.317 MN"),
+        ("P_E (kN)", "3.17e2", "3.17e2 kN"),
+    ],
+)
+def test_a_heading_may_give_the_part_by_letter_or_in_words_and_lend_its_unit(heading, cell, text):
+    assert under(heading, cell).answers == {"P_E": text}
+
+
+def test_a_column_of_marks_for_a_part_is_not_its_answer():
+    row = under("P_E (marks)", "3")
+    assert (row.answers, row.ignored) == ({}, ("P_E (marks)",))
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("Euler load", "317 kN"), ("force_ration", "3")])
+def test_an_answer_under_an_unknown_heading_stops_the_row(heading, cell):
+    assert f"the column {heading} names no part" in under(heading, cell).message
+
+
+@pytest.mark.parametrize(("heading", "parts"), [("mx", ["Mx", "MX"]), ("a", ["I", "A"])])
+def test_a_heading_that_fits_two_parts_is_not_guessed(heading, parts):
+    assert "could be" in under(heading, "3", parts).message
+
+
+@pytest.mark.parametrize("style", ['0.0" kN"', r"0.0\ \k\N", 'General" kN"', '0.0 "kN";-0.0 "kN"'])
+def test_a_unit_in_the_number_format_is_part_of_the_answer(style):
+    assert one_cell(317.3, style).answers == {"x": "317.3 kN"}
 
 
 @pytest.mark.parametrize(
