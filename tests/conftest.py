@@ -21,7 +21,7 @@ BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 
 
 def set_up_django():
-    settings.TASK_RUNNER = "eager"
+    settings.TASK_RUNNER, settings.LIMIT_MARKING = "eager", False
     settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
     database = settings.DATABASES["default"]
     database["CONN_MAX_AGE"] = 0

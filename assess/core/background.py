@@ -85,13 +85,14 @@ class Publisher:
 
 
 class Lane:
-    """One queue of the embedded mode, with a thread of its own. Work left when the process ends is swept up later."""
+    """One queue of the embedded mode, with threads of its own. Work left when the process ends is swept up later."""
 
-    def __init__(self) -> None:
+    def __init__(self, width: int) -> None:
+        self._width = width
         self._queue: SimpleQueue[tuple[Task, Ids]] = SimpleQueue()
         self._waiting: set[tuple[str, Ids]] = set()
         self._lock = threading.Lock()
-        self._thread: threading.Thread | None = None
+        self._threads: list[threading.Thread] = []
 
     @property
     def depth(self) -> int:
@@ -102,9 +103,10 @@ class Lane:
             if (task.name, ids) not in self._waiting:
                 self._waiting.add((task.name, ids))
                 self._queue.put((task, ids))
-            if self._thread is None or not self._thread.is_alive():
-                self._thread = threading.Thread(target=self._work, daemon=True)
-                self._thread.start()
+            self._threads = [thread for thread in self._threads if thread.is_alive()]
+            while len(self._threads) < self._width:
+                self._threads.append(threading.Thread(target=self._work, daemon=True))
+                self._threads[-1].start()
 
     def _work(self) -> None:
         while True:
@@ -120,4 +122,5 @@ class Lane:
 
 
 _publisher = Publisher()
-_lanes = {MARKING: Lane(), SLOW: Lane()}
+# A second thread goes on marking while the first waits for a slow answer to reach its limit.
+_lanes = {MARKING: Lane(2), SLOW: Lane(1)}

@@ -1,7 +1,7 @@
 """Marks each submission exactly once."""
 
 import logging
-from collections.abc import Mapping
+from collections.abc import Callable
 
 from django.db import transaction
 from django.utils import timezone
@@ -14,11 +14,12 @@ from assess.attempts.submissions import PATIENCE, SCRIPT_RELATIONS
 from assess.attempts.working import digest, lines_of, within_limits
 from assess.core.background import enqueue
 from assess.core.celery import app
-from assess.marking.faults import note_fault, note_retry
+from assess.marking.bounded import mark_within_limits
+from assess.marking.faults import note_fault, note_retry, note_slow
 from assess.marking.stored import StoredLine, StoredMark, read_parts, write_lines, write_parts
 from assess.questions.models import Version
 from graders.marking.marks import Mark, MarkedScript
-from problems import Variant
+from problems import QuestionError
 
 SWEEP_BATCH = 500
 
@@ -27,16 +28,33 @@ log = logging.getLogger(__name__)
 
 @app.task(name="assess.attempts.submissions.mark_submission", soft_time_limit=60, time_limit=90)
 def mark_submission(submission_id: int) -> None:
+    _mark(submission_id, first_try=True)
+
+
+@app.task(soft_time_limit=240, time_limit=270)
+def mark_slowly(submission_id: int) -> None:
+    """On the slow queue, for an answer that has failed or run out of time once."""
+    _mark(submission_id, first_try=False)
+
+
+def _mark(submission_id: int, *, first_try: bool) -> None:
     unmarked = Submission.objects.filter(pk=submission_id, pending__isnull=False)
-    submission = unmarked.select_related(*(f"script__{name}" for name in SCRIPT_RELATIONS)).first()
+    submission = unmarked.select_related("pending", *(f"script__{name}" for name in SCRIPT_RELATIONS)).first()
     if submission is None:
+        return
+    if first_try and submission.pending.error:
+        enqueue(mark_slowly, submission_id)
         return
     script = submission.script
     try:
         if timezone.now() - submission.created_at > PATIENCE:
             note_retry(submission)
-        marking = examine(submission, script.version, script.generation)
+        marking = examine(submission, script.version, script.generation, first_try=first_try)
     except Exception as error:
+        if first_try and isinstance(error, QuestionError):
+            note_slow(submission, error)
+            enqueue(mark_slowly, submission_id)
+            return
         log.exception("Could not mark submission %s", submission_id)
         note_fault(submission, error)
         return
@@ -50,7 +68,7 @@ def mark_submission(submission_id: int) -> None:
                 announce_totals(script.attempt.assignment_id, script.student_id)
 
 
-def examine(submission: Submission, version: Version, generation: int) -> Marking:
+def examine(submission: Submission, version: Version, generation: int, *, first_try: bool = False) -> Marking:
     """The unsaved marking of a submission by `version`, on the numbers that the student was given."""
     script, decimal_mark = submission.script, submission.decimal_mark
     worked = script.worked(version)
@@ -59,8 +77,12 @@ def examine(submission: Submission, version: Version, generation: int) -> Markin
         for part, text in texts.items():
             if text.strip() and not is_readable(worked, part, text, decimal_mark):
                 texts[part] = last_readable(script, worked, part, decimal_mark) or text
-    marked = worked.mark(texts, decimal_mark, within_limits(submission.working))
-    held = _on_earlier_working(submission, worked, texts, marked)
+
+    def mark_with(working: str) -> MarkedScript:
+        return mark_within_limits(worked, texts, decimal_mark, within_limits(working), first_try=first_try)
+
+    marked = mark_with(submission.working)
+    held = _on_earlier_working(submission, mark_with, marked)
     marks = {**marked.parts, **held}
     return Marking(
         submission=submission,
@@ -74,7 +96,7 @@ def examine(submission: Submission, version: Version, generation: int) -> Markin
 
 
 def _on_earlier_working(
-    submission: Submission, worked: Variant, texts: Mapping[str, str], marked: MarkedScript
+    submission: Submission, mark_with: Callable[[str], MarkedScript], marked: MarkedScript
 ) -> dict[str, Mark]:
     """A part with no attempts left keeps the working of its last attempt. These are the marks that this changes."""
     origins = {part: origin.get("working", "") for part, origin in submission.origins.items() if part in marked.parts}
@@ -82,9 +104,7 @@ def _on_earlier_working(
     if not earlier:
         return {}
     workings = {digest(text): text for text in submission.script.submissions.values_list("working", flat=True)}
-    scripts = {
-        key: worked.mark(texts, submission.decimal_mark, within_limits(workings.get(key, ""))) for key in earlier
-    }
+    scripts = {key: mark_with(workings.get(key, "")) for key in earlier}
     marks = {part: scripts[key].parts[part] for part, key in origins.items() if key in earlier}
     return {part: mark for part, mark in marks.items() if mark != marked.parts[part]}
 

@@ -27,6 +27,16 @@ def note_retry(submission: Submission) -> None:
     pending.update(unfinished=F("unfinished") + 1)
 
 
+def note_slow(submission: Submission, error: Exception) -> None:
+    """Not yet a fault. A pending row that has an error is marked on the slow queue."""
+    waiting = Pending.objects.filter(pk=submission.pk)
+    waiting.update(error=_described(error), unfinished=0, retry_at=timezone.now() + 4 * FIRST_WAIT)
+
+
+def _described(error: Exception) -> str:
+    return f"{type(error).__name__}: {error}"[:2000].replace("\0", "")
+
+
 def note_fault(submission: Submission, error: Exception) -> None:
     with transaction.atomic():
         pending = Pending.objects.select_for_update().filter(pk=submission.pk).first()
@@ -35,7 +45,7 @@ def note_fault(submission: Submission, error: Exception) -> None:
         pending.retry_at = timezone.now() + FIRST_WAIT * 2 ** min(pending.failures, MOST_DOUBLINGS)
         pending.failures += 1
         pending.unfinished = 0
-        pending.error = f"{type(error).__name__}: {error}"[:2000].replace("\0", "")
+        pending.error = _described(error)
         pending.save()
         if pending.failures == 1:
             script = submission.script

@@ -16,6 +16,7 @@ from assess.core.background import MARKING, SLOW, embedded_depths
 from assess.core.broker import ask_redis
 from assess.core.content_policy import Handler
 from assess.operations.models import Pulse
+from assess.operations.storage import NEARLY_FULL, is_nearly_full, storage_trouble
 
 PROBES = {"/health/live/", "/health/ready/", "/health/marking/"}
 LONGEST_WAIT = timedelta(minutes=2)
@@ -43,10 +44,13 @@ class Status:
     unmarked: int
     held: int
     oldest_wait: timedelta | None
+    cannot_store: str | None
+    nearly_full: bool
 
     @property
     def troubles(self) -> list[str]:
         found = {
+            self.cannot_store or NEARLY_FULL: bool(self.cannot_store or self.nearly_full),
             "Redis does not answer.": any(queue.depth is None for queue in self.queues),
             **{f"Nothing is working through the {queue.name} queue.": queue.is_stalled for queue in self.queues},
             "Answers are waiting too long to be marked.": (self.oldest_wait or timedelta()) > LONGEST_WAIT,
@@ -68,6 +72,8 @@ def current_status() -> Status:
         unmarked=pending["unmarked"],
         held=pending["held"],
         oldest_wait=pending["since"] and now - pending["since"],
+        cannot_store=storage_trouble(),
+        nearly_full=is_nearly_full(),
     )
 
 

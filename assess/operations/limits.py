@@ -32,7 +32,7 @@ def limit_size(get_response: Handler) -> Handler:
         largest, length = settings.DATA_UPLOAD_MAX_MEMORY_SIZE, str(request.META.get("CONTENT_LENGTH", ""))
         if length.isdecimal() and float(length) > largest:
             reason = f"The most that can be sent at once is {largest // 10**6} MB. Nothing was changed."
-            return _refusal(request, 413, "That is too large", reason)
+            return refusal(request, 413, "That is too large", reason)
         return get_response(request)
 
     return check_size
@@ -52,7 +52,7 @@ class LimitRates(MiddlewareMixin):
         if route in SCRIPT_RATES and _is_being_sat(kwargs["script_id"]) and EXAM_RESERVE.allows(account):
             return None
         wait = seconds_to_next_minute()
-        response = _refusal(request, 429, "Too many requests", f"That is too many in a minute. Try again in {wait} s.")
+        response = refusal(request, 429, "Too many requests", f"That is too many in a minute. Try again in {wait} s.")
         response["Retry-After"] = wait
         return response
 
@@ -61,7 +61,7 @@ def _is_being_sat(script_id: int) -> bool:
     return Attempt.objects.filter(scripts=script_id, assignment__kind=Kind.EXAM, closed_at=None).exists()
 
 
-def _refusal(request: HttpRequest, status: int, heading: str, reason: str) -> HttpResponse:
+def refusal(request: HttpRequest, status: int, heading: str, reason: str) -> HttpResponse:
     if "text/html" not in request.headers.get("Accept", ""):
         return JsonResponse({"error": reason}, status=status)
     page = render_to_string("operations/refused.html", {"heading": heading, "reason": reason})

@@ -7,6 +7,7 @@ from django.views.decorators.cache import never_cache
 from assess.accounts import access
 from assess.attempts.models import Pending
 from assess.operations.health import current_status, database_answers
+from assess.operations.storage import storage_trouble
 
 NO_DATABASE = "The database does not answer, or has not been migrated."
 MOST_FAULTS = 20
@@ -22,7 +23,8 @@ def live(request: HttpRequest) -> HttpResponse:
 @never_cache
 def ready(request: HttpRequest) -> HttpResponse:
     """Redis is not asked: answers are still saved without it, so the web processes must stay in service."""
-    return _verdict([] if database_answers() else [NO_DATABASE])
+    trouble = storage_trouble() if database_answers() else NO_DATABASE
+    return _verdict([trouble] if trouble else [])
 
 
 @access.public

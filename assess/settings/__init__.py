@@ -66,6 +66,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "assess.operations.limits.LimitRates",
+    "assess.operations.storage.ExplainFullDisk",
 ]
 ROOT_URLCONF = "assess.urls"
 WSGI_APPLICATION = "assess.wsgi.application"
@@ -123,6 +124,8 @@ REDIS_URL = environment.redis_url()
 REDIS_PREFIX = environment.text("ASSESS_REDIS_PREFIX") or "assess:"
 # Where tasks run: "celery" workers, "threads" of the web process, or, for tests, "eager" in the caller.
 TASK_RUNNER = "celery" if REDIS_URL else "threads"
+# Tests turn this off, and mark in their own process.
+LIMIT_MARKING = True
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_TASK_DEFAULT_QUEUE = "slow"
 # Students wait on these, so nothing slow shares their queue. They are the tasks' names, not their modules.

@@ -32,16 +32,22 @@ T = TypeVar("T")
 log = logging.getLogger(__name__)
 
 
-def limited(work: Callable[..., T], source: str, *arguments: Any, seconds: float = PREVIEW_SECONDS) -> T:
-    """`work(source, *arguments)`, for a function that can be imported. Any failure is raised as a `QuestionError`."""
-    child = _children.get()
+def limited(
+    work: Callable[..., T], source: str, *arguments: Any, seconds: float = PREVIEW_SECONDS, urgent: bool = False
+) -> T:
+    """`work(source, *arguments)`, for a function that can be imported. Any failure is raised as a `QuestionError`.
+
+    `urgent` work has children of its own, so it never waits behind the rest.
+    """
+    children = _children[urgent]
+    child = children.get()
     try:
         outcome = child.run(Job(work, source, arguments, seconds))
     except BaseException:
         child.stop()
         raise
     finally:
-        _children.put(child)
+        children.put(child)
     if outcome.trace:
         log.info("A question file could not be worked:\n%s", outcome.trace)
     if outcome.problems:
@@ -131,18 +137,19 @@ def _begin_afresh() -> None:
     """A forked process must not talk to its parent's children."""
     global _children
     # Last in, first out: a second process starts only while the first is busy.
-    _children = LifoQueue()
-    for _ in range(CHILDREN):
-        _children.put(_Child())
+    _children = {urgent: LifoQueue() for urgent in (False, True)}
+    for children in _children.values():
+        for _ in range(CHILDREN):
+            children.put(_Child())
 
 
 @atexit.register
 def _stop_idle_children() -> None:
-    for child in list(_children.queue):
+    for child in [child for children in _children.values() for child in children.queue]:
         child.stop()
 
 
-_children: LifoQueue[_Child]
+_children: dict[bool, LifoQueue[_Child]]
 _begin_afresh()
 if sys.platform != "win32":
     os.register_at_fork(after_in_child=_begin_afresh)

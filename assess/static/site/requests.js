@@ -1,7 +1,7 @@
 // How a page talks to the site.
 
 export class Unsent extends Error {
-  /** `reason` is "offline", "signed-out" or "refused". Only a refusal has a message. */
+  /** `reason` is "offline", "failing", "signed-out" or "refused". Only a refusal has a message. */
   constructor(reason, message = "") {
     super(message);
     this.reason = reason;
@@ -28,7 +28,7 @@ export async function ask(url, body, { seconds = 15, keepalive = false, ifMissin
   if (response?.type === "opaqueredirect" || [401, 403, 404].includes(response?.status)) throw new Unsent("signed-out");
   const reply = await response?.json().catch(() => null);
   if (response?.ok && reply) return reply;
-  throw reply?.error ? new Unsent("refused", reply.error) : new Unsent("offline");
+  throw reply?.error ? new Unsent("refused", reply.error) : new Unsent(response?.status >= 500 ? "failing" : "offline");
 }
 
 export function asForm(fields) {

@@ -74,7 +74,7 @@ def test_a_fault_of_ours_leaves_the_answer_pending_and_tells_staff(course, stude
 
 
 def test_an_answer_that_keeps_killing_its_worker_is_set_aside_and_staff_are_told(course, student, lost_nudges):
-    def die(*_):
+    def die(*_, **__):
         raise SystemExit
 
     script = practise(make_sheet(course), student, W="60 kN")
@@ -165,9 +165,9 @@ def test_a_marking_overtaken_by_a_regrade_is_dropped(wrong_key, student, lost_nu
     script = practise(sheet, student, M="45 kN m")
     examine = automatic.examine
 
-    def regraded_meanwhile(*args):
+    def regraded_meanwhile(*args, **options):
         regrade(script.item, correct())
-        return examine(*args)
+        return examine(*args, **options)
 
     lost_nudges.setattr(automatic, "examine", regraded_meanwhile)
     automatic.mark_submission(script.submissions.get().pk)

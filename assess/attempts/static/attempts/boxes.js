@@ -7,6 +7,7 @@ import { Pad } from "./pad.js";
 
 const TROUBLES = {
   offline: "No connection. Carry on: your answers are kept on this device and will be sent when it returns.",
+  failing: "The server has a fault. Tell a member of staff, and carry on: your answers are kept on this device and will be sent when it is mended.",
   "signed-out": "You have been signed out. Your answers are kept on this device and will be sent once you sign in.",
 };
 

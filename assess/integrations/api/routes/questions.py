@@ -12,8 +12,9 @@ from assess.accounts.access import user_of
 from assess.attempts.entries import LONGEST_ANSWER
 from assess.integrations.api import secrecy
 from assess.integrations.api.schemas import MOST_PARTS, NO_NUL, Input, Page, Paging, PartName, Slug, answers, page_of
+from assess.marking.bounded import mark_within_limits
 from assess.questions import models
-from graders.marking.lines import LONGEST_LINE, MOST_LINES, TooMuchWorking
+from graders.marking.lines import LONGEST_LINE, MOST_LINES, TooMuchWorking, split_lines
 from graders.marking.marks import LineStatus, Verdict
 from problems.errors import did_you_mean
 from problems.model.question import ParsedQuestion
@@ -181,7 +182,7 @@ def mark_script(request: HttpRequest, script: ScriptToMark) -> MarkedScript:
     variant = variant.including(script.include)
     typed = {name: text or "" for name, text in script.answers.items()}
     try:
-        marked = variant.mark(typed, script.decimal_mark, script.working or None)
+        marked = mark_within_limits(variant, typed, script.decimal_mark, split_lines(script.working or []))
     except TooMuchWorking as error:
         raise HttpError(422, str(error)) from error
     reply = MarkedScript(
