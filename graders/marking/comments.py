@@ -14,6 +14,7 @@ ROUNDED_ON_THE_WAY = "Correct, though rounding on the way has moved it noticeabl
 TOO_ROUGH = "Two figures cannot tell the right answer from a common mistake here. Give three."
 NOT_JUDGED = "Assess could not read this working. The fault is not yours: ask your lecturer to mark it."
 GUESSED = "This is not right, and the same number has been given for several different things."
+NOT_THE_ONE = "That is not the one."
 MISTAKES_IN_SUMMARY = 3
 _COUNTS = {2: "Two", 3: "Three"}
 
@@ -24,6 +25,8 @@ def on_part(finding: Finding, part: Part, share: float, impossible: str | None) 
         sentences = [_on_follow_through(finding.after, share, bool(impossible))]
     elif finding.mistakes and finding.after:
         sentences.append(f"That is taking {_your_answers(finding.after)} as given.")
+    if finding.mistakes and part.kind.few_answers:
+        sentences.insert(0, NOT_THE_ONE)
     if finding.verdict is Verdict.INCORRECT and share:
         sentences.append("It keeps some of the marks.")
     if impossible:
@@ -54,7 +57,7 @@ def on_mistakes(mistakes: Sequence[Mistake], said: Sequence[str], slip: Suspect 
         return " ".join([*said, f"That is the likeliest cause, but the same answer comes if {slip.clause}."])
     if slip:
         did = listed([mistake.report for mistake in mistakes])
-        opening = f"Either you {did}, or {slip.clause}: both give this answer. If it was the first:"
+        opening = f"This is what comes if you {did}. It also comes if {slip.clause}. If it was the first:"
     else:
         opening = f"{_COUNTS[len(said)]} things have gone wrong." if len(said) > 1 else ""
     return " ".join(filter(None, [opening, *said]))
@@ -74,7 +77,10 @@ def on_a_suspect(suspect: Suspect, rival: Suspect | None) -> str:
     """It says only what was seen: that a change to the right method gives the answer."""
     title = suspect.mistake.title
     seen = f"This looks like {title[:1].lower()}{title[1:]}: the right method gives your answer if {suspect.clause}."
-    other = f"It also does if {rival.clause}." if rival else ""
+    if not suspect.mistake.is_slip:
+        # Its title and its clause say the same thing.
+        seen = f"It looks as if {suspect.clause}: that would give your answer."
+    other = f"The same answer comes if {rival.clause}." if rival else ""
     return " ".join(filter(None, (seen, other, suspect.mistake.advice)))
 
 
@@ -93,7 +99,7 @@ def on_incorrect(part: Part, own: OwnWorking, has_suggestion: bool) -> str:
             "so there are no follow-through marks."
         )
     if part.kind.few_answers:
-        return "That is not the one."
+        return NOT_THE_ONE
     if own.wrong:
         return f"This is not right, and it could not be traced to {_your_answers(own.wrong)}."
     if has_suggestion:
@@ -114,7 +120,7 @@ def on_script(marks: Mapping[str, Mark], findings: Mapping[str, Finding], workin
     if unexplained := having(Verdict.INCORRECT):
         sentences.append(f"{_parts(unexplained)} {_is(unexplained)} wrong.")
     if followed := having(Verdict.FOLLOW_THROUGH):
-        sentences.append(f"{_parts(followed)} {_is(followed)} soundly worked from your own figures.")
+        sentences.append(f"{_parts(followed)} follow{'s' * (len(followed) == 1)} from your own figures.")
     if right := having(Verdict.CORRECT):
         sentences.append(f"{_parts(right)} {_is(right)} right.")
     if unread:

@@ -104,7 +104,7 @@ def plain_slip(part: Part, own: OwnWorking, script: OwnAnswers, listed_on: Seque
         )
 
     matches = [_weighed(match, part, own, script) for match in _matches(part, own, script, is_plain, [])]
-    return max(matches, key=lambda match: match.weight).suspect if matches else None
+    return _as_far_as_shown(max(matches, key=lambda match: match.weight), matches).suspect if matches else None
 
 
 def _matches(
@@ -189,4 +189,15 @@ def _likeliest(matches: Sequence[Match]) -> tuple[Match, Match | None]:
         return alike[0].weight + sum(match.weight for match in alike[1:]) / 4
 
     first, *others = sorted(by_error.values(), key=weight, reverse=True)
-    return first[0], others[0][0] if others and weight(others[0]) >= RIVAL * weight(first) else None
+    has_rival = others and weight(others[0]) >= RIVAL * weight(first)
+    return _as_far_as_shown(first[0], matches), _as_far_as_shown(others[0][0], matches) if has_rival else None
+
+
+def _as_far_as_shown(best: Match, matches: Sequence[Match]) -> Match:
+    """Where the same error in another place fits nearly as well, no place is named."""
+    suspect = best.suspect
+    likely = (match.suspect for match in matches if match.weight >= RIVAL * best.weight)
+    places = {each.change.step for each in likely if each.unplaced == suspect.unplaced}
+    if suspect.unplaced and len(places) > 1:
+        return replace(best, suspect=replace(suspect, clause=f"{suspect.unplaced} somewhere on the way"))
+    return best

@@ -75,6 +75,8 @@ class Suspect:
     plain: bool = False
     # Changes elsewhere that are part of the same error.
     also: tuple[Change, ...] = ()
+    # The clause without its place, for when the same error elsewhere gives the same answer.
+    unplaced: str = ""
 
 
 @dataclass(frozen=True)
@@ -85,9 +87,12 @@ class Route:
     run: Run
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Part:
-    """`present` turns the step's value into its kind's terms, and `absorb` turns a student's back."""
+    """`present` turns the step's value into its kind's terms, and `absorb` turns a student's back.
+
+    Parts are compared by identity, so that one can be a key even if its kind cannot.
+    """
 
     name: str
     label: str

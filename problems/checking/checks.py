@@ -79,8 +79,11 @@ def _check_answers(variant: Variant, complaints: Complaints) -> None:
             if tree.lacks_closed_form(expected):
                 raise WorkingError("its answer is not one formula that a student could type.")
             answer = part.kind.write(expected)
+            number = part.kind.as_number(expected, variant.working.variations.point)
+            if number is not None and (why := part.impossible(number)):
+                raise WorkingError(f"its own answer, {answer}, is outside its bounds: a student would be told “{why}”.")
             if part.show_that:
-                if part.kind.as_number(expected, variant.working.variations.point) is None:
+                if number is None:
                     raise WorkingError("only a number or a formula can be asked for with show_that.")
             elif variant.mark({name: answer}).parts[name].verdict != Verdict.CORRECT:
                 raise WorkingError(f"its own answer, {answer}, would not get the marks.")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from math import isclose
 from typing import Any
 
@@ -45,7 +46,8 @@ class _Datum:
         shown = self._shown(self.value)
         for power, weight in powers_of_ten(self.dimension):
             clause = f"the {shown} is converted with the wrong power of ten"
-            yield self._suspect("slip-units", self.value * 10.0**power, clause, weight, f"units {power}")
+            suspect = self._suspect("slip-units", self.value * 10.0**power, clause, weight, f"units {power}")
+            yield replace(suspect, unplaced=CLAUSES["slip-units"])
         weights: dict[float, float] = {}
         for other, weight in self._other_numbers():
             if other and not isclose(other, self.value):
@@ -59,7 +61,9 @@ class _Datum:
         if self.dimension == LENGTH:
             known = halves_and_wholes(self.name, "diameter" in self.question.keys.statement, 0.6)
             for factor in (2, 0.5):
-                yield self._suspect(known.id, self.value * factor, f"{CLAUSES[known.id]}, in the {shown}", known.weight)
+                clause = CLAUSES[known.id]
+                suspect = self._suspect(known.id, self.value * factor, f"{clause}, in the {shown}", known.weight)
+                yield replace(suspect, unplaced=clause)
 
     def in_symbols(self) -> Iterator[Suspect]:
         multiple, rest = self.value.as_coeff_Mul()

@@ -35,7 +35,7 @@ def suspects_on_step(name: str, question: ParsedQuestion, has_digits: bool) -> t
         found += _on_a_number(step, question, asked)
     if name not in question.planned.slow:
         found += _in_the_formula(step, question)
-    placed = [replace(suspect, clause=suspect.clause + where) for suspect in found]
+    placed = [replace(suspect, clause=suspect.clause + where, unplaced=suspect.clause) for suspect in found]
     return (*placed, *(_rounded_early(step, question, asked, where) if has_digits else ()))
 
 

@@ -44,6 +44,11 @@ def test_a_listed_mistake_is_charged_once_in_parts_that_do_not_depend_on_each_ot
     )
 
 
+def test_two_choices_that_change_places_are_one_mistake():
+    marks = bank()["shallow-arch"].variant().mark({"strut_kind": "limit-point", "arch_kind": "bifurcation"}).parts
+    assert (marks["strut_kind"].mistakes, marks["arch_kind"].verdict) == (("instabilities-confused",), "follow_through")
+
+
 def test_a_habit_with_units_is_charged_once_on_whichever_steps_it_falls():
     marks = mark(JOIST, M="54 N m", Z="1500 mm^3")
     assert (marks["M"].mistakes, marks["Z"].verdict) == (("slip-units",), "follow_through")

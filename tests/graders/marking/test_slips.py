@@ -30,7 +30,7 @@ parts: {P: {ask: Find the buckling load., unit: kN, marks: 4}}
 def test_an_error_that_nobody_listed_is_named_and_charged_by_its_kind(typed, id, marks):
     load = question(STRUT).variant().mark({"P": typed}).parts["P"]
     assert (load.verdict, load.mistakes, load.marks) == ("mistake", (id,), marks)
-    assert load.comment.startswith("This looks like")
+    assert load.comment.startswith("This looks like a slip" if id.startswith("slip-") else "It looks as if")
     assert "94" not in load.comment
 
 
@@ -63,7 +63,7 @@ def test_a_listed_mistake_outranks_a_slip_but_both_are_offered():
     source = edited(JOIST, "is: 1.35 stress", "is: -stress")
     stress = mark(source, stress="-36 MPa")["stress"]
     assert (stress.mistakes, stress.marks) == (("factored",), 3.2)
-    assert stress.comment.startswith("Either you applied a load factor, or a sign is lost")
+    assert stress.comment.startswith("This is what comes if you applied a load factor. It also comes if a sign is lost")
 
 
 def test_degrees_inside_a_sine_are_noticed():
@@ -76,6 +76,13 @@ def test_a_dropped_term_is_placed_in_its_step_without_the_authors_name_for_it():
     moment = bank()["principal-axes"].variant().mark({"Ixx": "2899e6 mm^4"}).parts["Ixx"]
     assert "left out in working out the parallel-axis shift" in moment.comment
     assert "spread" not in moment.comment
+
+
+def test_no_place_is_named_for_a_slip_that_could_have_been_made_in_several():
+    # E out by a thousand and I out by a thousand give the same load.
+    comment = question(STRUT).variant().mark({"P": "94.02 N"}).parts["P"].comment
+    assert "a power of ten goes astray somewhere on the way" in comment
+    assert "GPa" not in comment
 
 
 def test_early_rounding_costs_one_mark():

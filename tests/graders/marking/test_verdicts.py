@@ -36,6 +36,13 @@ def test_an_author_may_lower_follow_through():
     assert outcome(mark(source, M="71 kNm", stress="47.3 MPa")["stress"]) == ("follow_through", 3, ())
 
 
+def test_a_lowered_follow_through_share_is_kept_beside_a_new_mistake():
+    source = edited(JOIST, "unit: MPa,", "unit: MPa, follow_through: 75%,")
+    # 1.35 × 71 / 1.5 = 63.9, and 4 marks × 75% × 80% = 2.4.
+    assert outcome(mark(source, M="71 kNm", stress="63.9 MPa")["stress"]) == ("mistake", 2.4, ("factored",))
+    assert outcome(mark(source, M="54 kNm", stress="48.6 MPa")["stress"]) == ("mistake", 3.2, ("factored",))
+
+
 def test_a_later_part_names_only_its_new_mistake():
     assert outcome(mark(JOIST, M="36 kNm", stress="32.4 MPa")["stress"]) == ("mistake", 3.2, ("factored",))
 
@@ -198,7 +205,7 @@ def test_comments_use_the_students_numbers_and_sum_up_the_script():
     assert script.parts["M"].comment == "Not clamped: 36 kN·m is too small."
     assert "your answer to (a)" in script.parts["stress"].comment
     assert script.comment == (
-        "You clamped the ends. Part (c) is soundly worked from your own figures. Part (b) is not attempted."
+        "You clamped the ends. Part (c) follows from your own figures. Part (b) is not attempted."
     )
     assert (script.marks, script.out_of) == (5, 8)
 
