@@ -18,7 +18,9 @@ PARAMETERS = {
 ATTRIBUTES = {
     "Question": "id title topic marks source parts variant",
     "Variant": "question label values answers mark",
-    "MarkedScript": "marks out_of comment parts",
+    "MarkedScript": "marks out_of comment parts working",
+    "MarkedLine": "status comment read_as",
+    "LineStatus": "RIGHT FOLLOWS WRONG UNCHECKED",
     "Mark": "verdict marks out_of mistakes comment suggestion read_as",
     "Verdict": "BLANK INVALID CORRECT FOLLOW_THROUGH MISTAKE INCORRECT",
     "Comparison": "verdict read_as message",
@@ -45,8 +47,9 @@ def test_the_functions_keep_their_parameters():
 
 def test_the_results_keep_their_attributes():
     variant = problems.load_question("column-propped-beam").variant("paper")
-    script = variant.mark({})
+    script = variant.mark({}, working="I = 50^4/12")
     results = [variant.question, variant, script, script.parts["Q"], problems.Verdict.BLANK, problems.compare("1", "1")]
+    results += [script.working[0], script.working[0].status]
     by_class = {type(each).__name__: each for each in [*results, problems.QuestionError([]), problems.BadComparison()]}
     missing = [
         (kind, name)
