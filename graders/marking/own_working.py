@@ -9,7 +9,7 @@ from typing import Any
 
 from graders.kinds.base import Answer
 from graders.marking.runs import REFERENCE, NoValue, Run, Runs
-from graders.marking.working import Part, Working
+from graders.marking.working import Part, Suspect, Working
 
 # The same digits in this many wrong answers are a guess, unless the right answers are the same too.
 A_GUESS = 3
@@ -80,6 +80,8 @@ class OwnAnswers:
         # The parts in which an error entered, with what stood behind each.
         self.entered: dict[str, OwnWorking] = {}
         self.carried: dict[str, Carried] = {}
+        # Every run with one suspect in it that has given a wrong answer, with the change that the suspect makes.
+        self.matched: dict[Run, tuple[Suspect, Run]] = {}
         self.signed, self.approximations = REFERENCE, dict[str, Run]()
         if len(self.right) < len(self.answered):
             self.signed = self.runs.add(*working.variations.signed())

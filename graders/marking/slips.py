@@ -134,6 +134,7 @@ def _matches(
             width = None if value is None else luck.closeness(part.kind, answer, value)
             slight = width and expected is not None and part.kind.confusable(value, expected)
             if width and (not slight or suspect.mistake.id == "slip-rounding"):
+                script.matched[run] = suspect, change
                 yield Match(suspect, change, run, ratio, width)
                 break
 

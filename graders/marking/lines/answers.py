@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from graders.marking.lines.evaluating import Points
 from graders.marking.lines.facts import Facts, is_constant
 from graders.marking.lines.names import spelt
 from graders.marking.lines.statements import Statement
@@ -21,6 +22,12 @@ class End:
     statement: Statement
     wanted: Any
     is_right: bool
+
+    def wanted_at(self, facts: Facts, points: Points) -> Any:
+        fact = facts.named.get(spelt(self.part.step))
+        if points is facts.points or fact is None or np.size(self.wanted) == 1:
+            return self.wanted
+        return facts.at(fact, points) * np.sign(self.wanted[0, 0] / facts.value[fact][0])
 
     def is_reached(self, values: Any) -> Any:
         """For each alternative, whether it is the right answer."""
@@ -48,6 +55,12 @@ def find_ends(statements: Sequence[Statement], script: OwnAnswers, facts: Facts)
             statement, scale = max(matches, key=lambda match: _likelihood(match[0], match[1], part, taken))
             ends.append(End(part, statement, right / scale, part.name in script.right))
     return sorted(ends, key=lambda end: end.statement.index)
+
+
+def typed_formulas(script: OwnAnswers, facts: Facts) -> list[Any]:
+    """The values of the answers that are in symbols."""
+    values = (_at_points(part, part.kind.carried(script.answers[part.name]), facts) for part in script.answered)
+    return [value for value in values if value is not None and np.size(value) > 1]
 
 
 def _at_points(part: Part, value: Any, facts: Facts) -> Any:

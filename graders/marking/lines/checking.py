@@ -4,8 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from functools import cached_property
 from itertools import islice, product
 from math import log10, pi
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +15,7 @@ from graders.expressions import tree
 from graders.marking.lines.evaluating import Unjudged, value_of
 from graders.marking.lines.facts import Fact, Facts, is_constant
 from graders.marking.lines.links import Link
+from graders.marking.lines.names import spelt
 from graders.marking.lines.numbers import digits_of, power_between
 from graders.marking.lines.page import Line, Written
 from graders.marking.lines.statements import Budget, FalseLink, Statement, Sum
@@ -25,9 +28,10 @@ MOST_DOUBT = 0.06
 Bound = Mapping[str, Statement | Fact]
 
 
-def check_page(lines: Sequence[Line], facts: Facts, budget: Budget) -> list[Statement]:
+def check_page(lines: Sequence[Line], facts: Facts, budget: Budget, answers: Sequence[Any]) -> list[Statement]:
+    """`answers` are the values of the formulas that the student gives as answers."""
     every = list(dict.fromkeys(written for line in lines for written in line.written))
-    checker = _Checker(facts, budget, {written.label for written in every if written.binds})
+    checker = _Checker(facts, budget, {written.label for written in every if written.binds}, answers)
     for written in every:
         for each in _without_running_on(written):
             checker.check(each)
@@ -74,6 +78,10 @@ def _nearest_power(before: Sum, after: Sum) -> list[float]:
 def _without_running_on(written: Written) -> Iterator[Written]:
     """`456/2 = 228 x 7.5 = 1710` is two sums, and the label belongs to the last."""
     links = written.links
+    if len(links) > 2 and links[0] and links[-1] and _differentiates(links[0]) and links[-1].piece.text == "0":
+        # A derivative is worked out, and then set to zero.
+        yield from (replace(written, links=links[:-1]), Written(written.line, links=links[-2:]))
+        return
     for index, link in enumerate(links[1:-1], 1):
         before = links[index - 1]
         if link and before and not link.is_bare and not tree.names_in(link.node) and not tree.names_in(before.node):
@@ -84,6 +92,10 @@ def _without_running_on(written: Written) -> Iterator[Written]:
                 yield from _without_running_on(replace(written, links=links[index:]))
                 return
     yield written
+
+
+def _differentiates(link: Link) -> bool:
+    return isinstance(link.node, tree.Call) and link.node.name == "diff"
 
 
 def _comes_to(link: Link, node: tree.Node) -> bool:
@@ -99,13 +111,14 @@ def _no_names(name: str, points: object) -> None:
 
 
 class _Checker:
-    def __init__(self, facts: Facts, budget: Budget, labels: set[str]) -> None:
-        self.facts, self.tracer = facts, Tracer(facts, budget)
+    def __init__(self, facts: Facts, budget: Budget, labels: set[str], answers: Sequence[Any]) -> None:
+        self.facts, self.tracer, self.labels, self.answers = facts, Tracer(facts, budget), labels, answers
         self.statements: list[Statement] = []
         data = {name: fact for name, fact in facts.named.items() if fact.is_datum and name not in labels}
         self.bound: dict[str, Statement | Fact] = dict(data)
         self._waiting: list[tuple[Statement, dict[str, Statement | Fact]]] = []
         self._primed: list[Statement] = []
+        self._unknown: dict[Statement, Statement] = {}
 
     def check(self, written: Written) -> None:
         statement = Statement(len(self.statements), written)
@@ -117,10 +130,16 @@ class _Checker:
         if len(unshadowed) < len(bound) and not statement.checked and not statement.likenesses:
             # The student's s or eta may be a number on one line, and the question's symbol on another.
             other = self._work(Statement(statement.index, written), links, unshadowed)
-            statement = (
-                other if other.likenesses or other.checked or self._names_a_formula(written.label) else statement
-            )
-        if not written.label and len(links) > 1 and links[0] and tree.names_in(links[0].node) and statement.false_link:
+            if other.likenesses or other.checked or self._names_a_formula(written.label) or self._is_an_answer(other):
+                statement = other
+        if (
+            not written.label
+            and len(links) > 1
+            and links[0]
+            and tree.names_in(links[0].node)
+            and statement.false_link
+            and not _differentiates(links[0])
+        ):
             statement.false_link, statement.is_equation = None, True
             statement.result = statement.formula = None
             statement.likenesses = []
@@ -147,6 +166,11 @@ class _Checker:
     def _names_a_formula(self, label: str) -> bool:
         formulas = (fact for fact in self.facts.named.values() if not is_constant(self.facts.value[fact]))
         return len(label) > 2 and any(name.startswith(label) for fact in formulas for name in fact.names)
+
+    def _is_an_answer(self, statement: Statement) -> bool:
+        return statement.result is not None and any(
+            np.allclose(statement.value, each, 0.002, 0) for each in self.answers
+        )
 
     def _known(self, bound: Bound) -> set[str]:
         return {*bound, *self.facts.points}
@@ -272,27 +296,52 @@ class _Checker:
     def check_equations(self) -> None:
         """An unknown takes the value that a later line gives it or, failing that, the value of the question's name."""
         for statement, bound in reversed(self._waiting):
-            links = [link for link in statement.written.links if link]
-            unknown = {name for link in links for name in tree.names_in(link.node)} - self.facts.points.keys()
-            unknown = {name for name in unknown if getattr(bound.get(name), "result", bound.get(name)) is None}
-            later = {name: found for name in unknown if (found := self._later(name, statement))}
-            values: dict[str, Statement | Fact] = {
-                **{name: self.facts.named[name] for name in unknown if name in self.facts.named},
-                **later,
-            }
-            known = {name: each for name, each in bound.items() if name not in unknown}
-            trial = self._work(Statement(statement.index, statement.written), links, {**known, **values})
-            if trial.checked or trial.false_link:
-                statement.holds = trial.false_link is None or self._holds_at_a_solution(trial.false_link)
-            if statement.result is None and statement.written.label and trial.result and not trial.false_link:
-                statement.result, statement.unit, statement.likenesses = trial.result, trial.unit, trial.likenesses
-                self._join_derivative(statement)
-            if statement.holds:
-                for each in later.values():
-                    each.weak_parents.add(statement)
-                    each.solves.append((statement, trial))
+            self._with_unknowns(statement, bound)
+        for statement, bound in self._waiting:
+            if statement.result is None and statement.holds is None:
+                self._with_unknowns(statement, bound, or_one=bool(statement.written.label and self.facts.symbols))
         for statement in self._primed:
             self._join_derivative(statement)
+
+    def _with_unknowns(self, statement: Statement, bound: Bound, or_one: bool = False) -> None:
+        """With `or_one`, a name that never has a value is a unit load, or a factor that everything is a multiple of."""
+        links = [link for link in statement.written.links if link]
+        unknown = {name for link in links for name in tree.names_in(link.node)} - self.facts.points.keys()
+        unknown = {name for name in unknown if getattr(bound.get(name), "result", bound.get(name)) is None}
+        later = {name: found for name in unknown if (found := self._later(name, statement))}
+        values: dict[str, Statement | Fact] = {
+            **{name: self._one for name in unknown - self.labels if or_one},
+            **{name: self.facts.named[name] for name in unknown if name in self.facts.named},
+            **later,
+        }
+        known = {name: each for name, each in bound.items() if name not in unknown}
+        trial = self._work(Statement(statement.index, statement.written), links, {**known, **values})
+        if trial.checked or trial.false_link:
+            statement.holds = trial.false_link is None or self._holds_at_a_solution(trial.false_link)
+        if statement.result is None and statement.written.label and trial.result and not trial.false_link:
+            statement.result, statement.unit, statement.likenesses = trial.result, trial.unit, trial.likenesses
+            self._for_each_unit_of(statement, [each for each in values.values() if isinstance(each, Statement)])
+            self._join_derivative(statement)
+        if statement.holds:
+            is_solved = not statement.written.label or any(unknown.isdisjoint(tree.names_in(link.node)) for link in links)
+            for each in later.values():
+                each.weak_parents.add(statement)
+                each.solves += [(statement, trial)] * is_solved
+
+    def _for_each_unit_of(self, statement: Statement, unknowns: list[Statement]) -> None:
+        """The question may know a deflection only for a unit force, or for a load of its own."""
+        unknowns = [*unknowns, *(self._unknown[each] for each in statement.parents if each in self._unknown)]
+        if len(set(unknowns)) == 1 and np.all(unknowns[0].value) and np.all(statement.value) and self.facts.symbols:
+            self._unknown[statement] = unknowns[0]
+            sizes = (1.0, *(self.facts.points[spelt(name)] for name in self.facts.symbols))
+            statement.guises = [statement.value / unknowns[0].value * size for size in sizes]
+            likenesses = (self.facts.like(guise, None, SLACK) for guise in statement.guises if not is_constant(guise))
+            statement.likenesses = next(filter(None, likenesses), statement.likenesses)
+
+    @cached_property
+    def _one(self) -> Statement:
+        link = Link(0, Piece("1"), (tree.Number(Fraction(1)),), None)
+        return Statement(-1, Written(0), Sum(link, link.node, link.node, (), np.float64(1), np.float64(0)))
 
     def _holds_at_a_solution(self, link: FalseLink) -> bool:
         """An equation such as tan θ = θ is true only at the root that the working finds."""

@@ -1,6 +1,6 @@
 """Say what is wrong with a line, in the student's own symbols and without giving the right value."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,16 +10,14 @@ import numpy as np
 
 from graders.expressions import tree
 from graders.expressions.prettily import in_a_sentence, prettily
+from graders.marking.lines.changes import in_what_is_left_out, in_what_is_written
 from graders.marking.lines.evaluating import Unjudged
 from graders.marking.lines.facts import Fact, Facts
+from graders.marking.lines.faults import Cause, Fault, is_known
 from graders.marking.lines.links import Link
-from graders.marking.lines.locating import Cause, Fault, is_known
 from graders.marking.lines.numbers import is_exchange, is_miscopy, power_between
 from graders.marking.lines.statements import Replay, Statement, Sum
-from graders.marking.own_working import OwnAnswers
 from graders.phrases import as_sentence, mathematics
-
-_COEFFICIENTS = (1, 2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 36, 48, 64, 384)
 
 
 @dataclass(frozen=True)
@@ -31,21 +29,25 @@ class Explanation:
     mistake: str = ""
 
 
-def explain(fault: Fault, script: OwnAnswers, facts: Facts, replay: Replay) -> Explanation:
-    statement = fault.statement
+def explain(fault: Fault, facts: Facts, replay: Replay) -> Explanation:
+    statement, named = fault.statement, fault.named
     if fault.equation:
         words = "This equation is not true in this question, although you go on to solve it rightly."
-        return Explanation(fault.equation.written.line, words)
+        is_listed = named is not None and bool(named[0].sites)
+        return Explanation(fault.equation.written.line, *((named[1], named[0].id) if named and is_listed else (words,)))
     if fault.cause is Cause.FALSE_SUM:
         return _false_sum(statement, facts, replay)
-    assert statement.formula
-    line = statement.written.line if statement.formula is statement.result else statement.formula.link.line
-    if fault.listed:
-        mistake, site = fault.listed
-        return Explanation(line, site.comment(script.runs, site.run), mistake.id)
+    formula = statement.formula
+    line = statement.written.line if formula in (None, statement.result) or not formula else formula.link.line
     if fault.slot and fault.source:
         return Explanation(line, _miscopied(in_a_sentence(fault.slot.node), fault.source), "slip-copying")
-    return Explanation(line, *_wrong_value(fault, facts, replay))
+    if named and (named[0].sites or not formula):
+        return Explanation(line, named[1], named[0].id)
+    words, id = _wrong_value(fault, facts, replay)
+    # What the line itself shows comes first, unless it is only a factor and the question's data explain that.
+    if named and not id.startswith("slip-") and (not id or named[0].id != id):
+        return Explanation(line, named[1], named[0].id)
+    return Explanation(line, words, id)
 
 
 def _miscopied(typed: str, source: Fact | Statement) -> str:
@@ -109,8 +111,10 @@ def _miskeyed(node: tree.Node) -> Iterator[tuple[tree.Node, str]]:
 
 def _wrong_value(fault: Fault, facts: Facts, replay: Replay) -> tuple[str, str]:
     statement, right = fault.statement, fault.repaired(facts.points)
-    assert statement.formula and statement.result
-    formula, result = statement.formula, _shown(statement.result.link)
+    assert statement.result
+    formula, result = statement.formula or statement.result, _shown(statement.result.link)
+    if not np.any(statement.value):
+        return "This is not zero.", ""
     ratios, allowed = np.ravel(right / statement.value), statement.doubt + 0.004
     constant = bool(np.all(np.abs(ratios / ratios[0] - 1) <= allowed))
     is_datum, worked = fault.fact is not None and fault.fact.is_datum, statement.is_derived
@@ -126,12 +130,13 @@ def _wrong_value(fault: Fault, facts: Facts, replay: Replay) -> tuple[str, str]:
     inputs = {slot.source or slot.fact for slot in formula.slots if slot.is_traced} | tree.names_in(formula.node)
     if len(inputs) >= 2 or statement.parents:
         with suppress(Unjudged):
-            for node, factors, words, id in _one_change(formula, facts):
-                values = np.atleast_2d(statement.scale * replay.sum(node, formula.slots, facts.points, factors) / right)
-                if np.size(right) == 1 and id == "wrong-power":
+            for change in (*in_what_is_written(formula), *in_what_is_left_out(formula)):
+                values = replay.sum(change.traced, formula.slots, facts.points, change.factors)
+                values = np.atleast_2d(statement.scale * values / right)
+                if np.size(right) == 1 and change.mistake == "wrong-power":
                     values = values / 10 ** np.round(np.log10(np.abs(values)))
                 if np.all(np.abs(values - 1) <= allowed, axis=-1).any():
-                    return f"The formula is nearly right, but {words}.", id
+                    return f"The formula is nearly right, but {change.words}.", change.mistake
         if constant and (factor := _simple_factor(ratios[0], allowed)):
             return f"The formula is nearly right, but {factor[0]}.", factor[1]
     if not worked and len(statement.written.links) > 1:
@@ -141,61 +146,6 @@ def _wrong_value(fault: Fault, facts: Facts, replay: Replay) -> tuple[str, str]:
     if not constant:
         return "The formula is wrong: it does not vary with its symbols as it should.", ""
     return f"The sum is done rightly, but {_shown(formula.link)} is not the formula for this.", ""
-
-
-def _one_change(formula: Sum, facts: Facts) -> Iterator[tuple[tree.Node, Mapping[int, Any], str, str]]:
-    """Each change to one term, power or number that might put a formula right, with what to say if it does."""
-
-    def written(node: tree.Node) -> tree.Node:
-        if isinstance(node, tree.Symbol) and node.name[0] == "#":
-            return formula.slots[int(node.name[1:])].node
-        return tree.with_children(node, tuple(map(written, tree.children(node))))
-
-    for piece, rebuild in tree.pieces(formula.traced):
-        if isinstance(piece, tree.Sum):
-            for index, term in enumerate(piece.terms):
-                before, after = piece.terms[:index], piece.terms[index + 1 :]
-                shown = in_a_sentence(written(term.operand if isinstance(term, tree.Negative) else term))
-                yield (
-                    rebuild(tree.Sum((*before, tree.Negative(term), *after))),
-                    {},
-                    f"check the sign of {shown}",
-                    "slip-sign",
-                )
-                yield rebuild(tree.Sum((*before, *after))), {}, f"{shown} does not belong in it", "wrong-quantity"
-        elif isinstance(piece, tree.Power) and isinstance(piece.exponent, tree.Number):
-            for other in (piece.exponent.value - 1, piece.exponent.value + 1):
-                yield (
-                    rebuild(tree.Power(piece.base, tree.Number(other))),
-                    {},
-                    f"check the power in {in_a_sentence(written(piece))}",
-                    "wrong-power",
-                )
-    for index, slot in enumerate(formula.slots):
-        if isinstance(slot.node, tree.Number) and slot.value in _COEFFICIENTS and (slot.weak or not slot.is_traced):
-            others = np.array([[each / slot.value] for each in _COEFFICIENTS if 1 / 4 <= each / slot.value <= 4])
-            yield (
-                formula.traced,
-                {index: others},
-                f"look again at the {in_a_sentence(slot.node)} in it",
-                "wrong-coefficient",
-            )
-    for index, slot in enumerate(formula.slots):
-        if slot.is_traced and np.size(slot.value) == 1:
-            shown = in_a_sentence(slot.node)
-            yield (
-                formula.traced,
-                {index: np.array([[2.0], [0.5]])},
-                f"a factor of 2 has gone astray near the {shown}",
-                "factor-of-two",
-            )
-            power = tree.Power(tree.Symbol(f"#{index}"), tree.Number(Fraction(2)))
-            yield (
-                tree.renamed(formula.traced, {tree.Symbol(f"#{index}"): power}),
-                {},
-                f"check the power of {shown}",
-                "wrong-power",
-            )
 
 
 def _simple_factor(ratio: float, allowed: float) -> tuple[str, str] | None:

@@ -1,9 +1,11 @@
 """What is true in one variant, for a student's lines to be held against."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import product
+from math import sqrt
 from typing import Any
 
 import numpy as np
@@ -29,6 +31,8 @@ class Fact:
     shown: str = ""
     # The steps whose formulas use it.
     within: frozenset[str] = frozenset()
+    # It takes algebra to work out in another run.
+    is_slow: bool = False
 
 
 @dataclass(frozen=True)
@@ -55,8 +59,10 @@ class Facts:
         self.count = max((np.size(values) for values in symbols.values()), default=1)
         rows = [self.row(fact) for fact in facts]
         kept = [index for index, row in enumerate(rows) if np.isfinite(row).all() and row.any()]
-        self.all = [facts[index] for index in kept]
-        self.table = np.array([rows[index] for index in kept]).reshape(-1, self.count)
+        true = {facts[index]: rows[index] for index in kept}
+        true |= dict(self._coefficients(true))
+        self.all = list(true)
+        self.table = np.array(list(true.values())).reshape(-1, self.count)
         self.is_constant = np.ptp(self.table, axis=1) <= 1e-12 * np.abs(self.table[:, 0])
         self.value = dict(zip(self.all, self.table, strict=True))
         self.named = {spelt(fact.step): fact for fact in self.all if not fact.is_piece}
@@ -64,6 +70,21 @@ class Facts:
             fact for fact, constant in zip(self.all, self.is_constant, strict=True) if fact.is_datum and constant
         ]
         self._derived: dict[Dimension, Any] = {}
+
+    def _coefficients(self, true: Mapping[Fact, Any]) -> Iterator[tuple[Fact, Any]]:
+        """A student may find the 0.7 of 0.7 L on a line of its own."""
+        for (fact, row), (name, values) in product(true.items(), self.symbols.items()):
+            if not fact.is_piece and not is_constant(row) and is_constant(ratio := row / values) and ratio[0] != 1:
+                yield Fact(fact.step, DIMENSIONLESS, partial(_over, fact, name), is_piece=True), ratio
+
+    def with_variables(self, names: Collection[str]) -> "Facts":
+        """With points for a student's own variables, such as an angle that is integrated away."""
+        new = sorted(set(names) - self.points.keys()) if self.symbols else []
+        facts = copy(self) if new else self
+        for index, name in enumerate(new):
+            shares = (np.arange(1, self.count + 1) * sqrt(index + 7.1)) % 1
+            facts.points = {**facts.points, name: np.reshape(0.2 + 0.7 * shares, (1, -1))}
+        return facts
 
     def row(self, fact: Fact, runs: Runs | None = None, run: Run = REFERENCE) -> Any:
         return np.broadcast_to(self.at(fact, self.points, runs, run), (1, self.count))[0].astype(float)
@@ -102,6 +123,10 @@ class Facts:
     def _pairs(self) -> list[tuple[Fact, Fact]]:
         whole = [fact for fact in self.named.values() if is_constant(self.value[fact])]
         return [(one, other) for one, other in product(whole, whole) if one is not other]
+
+
+def _over(fact: Fact, symbol: str, runs: Runs, run: Run, points: Points) -> Any:
+    return fact.sample(runs, run, points) / points[symbol]
 
 
 def is_constant(value: Any) -> bool:

@@ -9,16 +9,18 @@ from graders.errors import Unreadable
 from graders.expressions import tree
 from graders.expressions.printing import to_text
 from graders.marking.findings import Finding
-from graders.marking.lines.answers import End, find_ends
+from graders.marking.lines.answers import End, find_ends, typed_formulas
 from graders.marking.lines.checking import check_page
 from graders.marking.lines.evaluating import Unjudged
 from graders.marking.lines.explaining import Explanation, explain
 from graders.marking.lines.facts import Facts
-from graders.marking.lines.locating import Cause, Fault, Locator, is_known, is_surely_known
+from graders.marking.lines.faults import Cause, Fault, is_known, is_surely_known
+from graders.marking.lines.locating import Locator
 from graders.marking.lines.names import Names
 from graders.marking.lines.numbers import digits_of
 from graders.marking.lines.page import Line, read_page
 from graders.marking.lines.statements import Budget, Replay, Statement
+from graders.marking.lines.tracing import own_variables
 from graders.marking.marks import LineStatus, MarkedLine, Verdict
 from graders.marking.own_working import OwnAnswers
 from graders.phrases import in_pieces, in_plain_text
@@ -33,12 +35,12 @@ class Judged:
         self, texts: Sequence[str], script: OwnAnswers, findings: Mapping[str, Finding], decimal_mark: str
     ) -> None:
         self.script, self.findings, self.decimal_mark = script, findings, decimal_mark
-        self.facts: Facts = script.working.variations.facts()
-        self.budget = Budget()
-        self.lines = read_page(texts, Names(self.facts.symbols, self.facts.named), decimal_mark)
-        self.statements = check_page(self.lines, self.facts, self.budget)
+        facts, self.budget = script.working.variations.facts(), Budget()
+        self.lines = read_page(texts, Names(facts.symbols, facts.named), decimal_mark)
+        self.facts: Facts = facts.with_variables(own_variables(self.lines, facts))
+        self.statements = check_page(self.lines, self.facts, self.budget, typed_formulas(script, self.facts))
         self.ends = find_ends(self.statements, script, self.facts)
-        self.locator = Locator(self.statements, self.ends, script, self.facts, self.budget)
+        self.locator = Locator(self.statements, self.ends, script, findings, self.facts, self.budget)
         # The wrong answers that only rounding has spoilt, and those that the repairs put right.
         self.rounded: list[End] = []
         self._locate()
@@ -47,7 +49,7 @@ class Judged:
         ]
         replay = Replay(self.facts, self.budget)
         self.explained: dict[Fault, Explanation] = {
-            fault: explain(fault, script, self.facts, replay) for fault in self.locator.faults
+            fault: explain(fault, self.facts, replay) for fault in self.locator.faults
         }
         self.status = self._statuses()
 
@@ -61,7 +63,7 @@ class Judged:
             if not self.faults_behind(end.statement) and locator.is_only_rounding(end):
                 self.rounded.append(end)
             elif not self._is_followed(end):
-                locator.locate(end, self.findings[end.part.name].run)
+                locator.locate(end)
 
     def _is_followed(self, end: End) -> bool:
         return self.findings[end.part.name].verdict is Verdict.FOLLOW_THROUGH
@@ -75,10 +77,11 @@ class Judged:
         faults = {fault.statement: fault for fault in self.locator.faults}
         wrong_ends = {end.statement: end for end in self.ends if not end.is_right and end not in self.rounded}
         right_ends = {end.statement for end in self.ends} - wrong_ends.keys()
+        repaired = {statement for fault in faults.values() for statement in fault.repairs}
         spoilt: set[Statement] = set()
         for statement in self.statements:
             fault, end = faults.get(statement), wrong_ends.get(statement)
-            entered = (fault and fault.has_spoilt) or (end and self._is_followed(end))
+            entered = statement in repaired or (end and self._is_followed(end))
             inherits = not spoilt.isdisjoint(statement.parents) or (
                 not spoilt.isdisjoint(statement.weak_parents) and not is_known(statement)
             )

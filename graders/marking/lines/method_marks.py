@@ -8,8 +8,8 @@ import numpy as np
 from graders.expressions import tree
 from graders.marking.findings import Finding
 from graders.marking.lines.answers import End
+from graders.marking.lines.faults import Cause, Fault, is_known
 from graders.marking.lines.judging import FOLLOWS, RIGHT, Judged
-from graders.marking.lines.locating import Cause, Fault, is_known
 from graders.marking.lines.numbers import figures_of, is_miscopy, power_between
 from graders.marking.marks import Verdict
 from graders.marking.runs import REFERENCE

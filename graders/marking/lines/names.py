@@ -11,6 +11,7 @@ from graders.reading.units import is_unit
 CALCULUS = {"integral": "integral", "integrate": "integral", "int": "integral", "diff": "diff", "at": "at"}
 NAME = re.compile(r"[^\W\d_]\w*'*")
 LONGEST_NAME = 40
+ANGLES = ("θ", "φ", "th", "t", "α", "ψ")
 _GREEK_WORD = re.compile("|".join(sorted(GREEK, key=len, reverse=True)))
 # Short English words, which could otherwise be read as a product of names or as a unit.
 _SMALL = (
@@ -38,6 +39,8 @@ class Names:
         self.halves = {letter for name in self.symbols if re.fullmatch("[A-Z]{2}", name) for letter in name}
         self.offered = {spelt(name) for name in offered}
         self.own: set[str] = set()
+        # The variable of each name that was given as M(x).
+        self.functions: dict[str, str] = {}
 
     def __contains__(self, name: str) -> bool:
         return name in self.own or name in self.symbols or name in self.offered or name in self.halves

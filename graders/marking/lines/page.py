@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from graders.expressions import tree
 from graders.expressions.printing import to_latex
 from graders.marking.lines.links import Link, read_link
-from graders.marking.lines.names import NAME, Names, spelt
+from graders.marking.lines.names import ANGLES, NAME, Names, spelt
 from graders.marking.lines.text import Chain, Piece, Words, plain_line, read_line
 
 # More than this on one line is not working.
 MOST_LINKS_ON_A_LINE = 16
 _LABEL = re.compile(rf"({NAME.pattern})(?:\((?P<at>[^()]*)\))?")
+_DERIVATIVE = re.compile(r"[d∂](?:\^?(?P<order>[2-4]))? ?(?P<of>[^\W\d_]\w*) ?/ ?[d∂](?P<by>[^\W\d_]+)(?:\^?[2-4])?")
 
 
 @dataclass(eq=False)
@@ -72,18 +73,40 @@ def _read_chain(chain: Chain, written: Written, line: int, names: Names, decimal
     label = _LABEL.fullmatch(pieces[0].text) if not chain.continues and (len(pieces) > 1 or chain.open) else None
     if label and _is_a_label(label) and len(pieces) > 1:
         written.label = spelt(label[1])
-        written.binds = not chain.described and (label["at"] is None or spelt(label["at"]) in ("x", "y", "z", "θ", "φ"))
+        written.binds = not chain.described and (label["at"] is None or spelt(label["at"]) in ("x", "y", "z", *ANGLES))
+        if written.binds and label["at"]:
+            names.functions[label[1]] = label["at"]
+        elif written.binds:
+            names.functions.pop(label[1], None)
         pieces.pop(0)
         name = label[1].rstrip("'")
         shown.append((label[0], to_latex(tree.Symbol(name)) + label[1][len(name) :] + _place(label["at"])))
     for piece in pieces:
-        written.links.append(link := read_link(piece, line, names, decimal_mark))
+        written.links.append(link := read_link(_with_calls(piece, names), line, names, decimal_mark))
         shown.append((link.read_as, link.latex) if link else _as_words(piece))
     written.open = chain.open
     if written.binds:
         names.own.add(written.label)
     shown += [("", "")] * chain.open
     return " = ".join(plain for plain, _ in shown).strip(), " = ".join(latex for _, latex in shown)
+
+
+def _with_calls(piece: Piece, names: Names) -> Piece:
+    """`M(x)` is the student's M, `M(L/2)` is its value there, and `dM/dx` is its derivative."""
+
+    def call(found: re.Match[str]) -> str:
+        variable = names.functions.get(found[1])
+        if variable is None or found["at"] is None:
+            return found[0]
+        return f"({found[1]})" if found["at"] == variable else f"at({found[1]},{variable},{found['at']})"
+
+    if (
+        (slope := _DERIVATIVE.fullmatch(piece.text))
+        and spelt(slope["of"]) in names.own
+        and f"d{slope['of']}" not in names
+    ):
+        return replace(piece, text=f"diff({slope['of']},{slope['by']},{slope['order'] or 1})")
+    return replace(piece, text=_LABEL.sub(call, piece.text)) if names.functions else piece
 
 
 def _is_a_label(label: re.Match[str]) -> bool:

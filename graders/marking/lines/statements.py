@@ -87,6 +87,8 @@ class Statement:
     parents: set[Statement] = field(default_factory=set)
     weak_parents: set[Statement] = field(default_factory=set)
     likenesses: list[Likeness] = field(default_factory=list)
+    # Other values that it may stand for: a deflection in terms of an unknown force is also a flexibility.
+    guises: list[Any] = field(default_factory=list)
     # The equations above that its value satisfies, each beside itself as worked with that value.
     solves: list[tuple[Statement, Statement]] = field(default_factory=list)
 
@@ -99,6 +101,13 @@ class Statement:
         """It has a sum in it, and is not just a value written down."""
         return (self.formula is not None and not self.formula.link.is_bare and self.formula is not self.result) or bool(
             self.parents
+        )
+
+    @property
+    def is_calculus(self) -> bool:
+        nodes = (node for link in self.written.links if link for node in tree.walk(link.node))
+        return self.written.label.endswith("'") or any(
+            isinstance(node, tree.Call) and node.name in ("integral", "diff") for node in nodes
         )
 
     def ancestors(self, weak: bool = True) -> list[Statement]:

@@ -1,6 +1,6 @@
 """Trace each number and name in a sum to a datum or an earlier line."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from math import isclose
@@ -11,12 +11,13 @@ from graders.expressions import tree
 from graders.marking.lines.evaluating import Unjudged
 from graders.marking.lines.facts import Fact, Facts, is_constant
 from graders.marking.lines.links import Link
+from graders.marking.lines.names import ANGLES
 from graders.marking.lines.numbers import digits_of, doubt_of, figures_of, power_between
+from graders.marking.lines.page import Line
 from graders.marking.lines.statements import Budget, Replay, Slot, Statement, Sum
 
 # Numbers are looked for among this many results above, and names anywhere.
 LOOKED_BACK = 40
-_ANGLES = ("θ", "φ", "th", "t", "α", "ψ")
 
 
 class Tracer:
@@ -91,6 +92,16 @@ class Tracer:
                 if abs(made / value - 1) <= doubt * 1.01:
                     return formula, slot
         return None
+
+
+def own_variables(lines: Sequence[Line], facts: Facts) -> set[str]:
+    """Those that the student integrates or differentiates by, and that stand for nothing in the question."""
+    every = [written for line in lines for written in line.written]
+    nodes = (node for written in every for link in written.links if link for node in tree.walk(link.node))
+    calls = (node for node in nodes if isinstance(node, tree.Call) and node.name in ("integral", "diff", "at"))
+    names = {name for call in calls for name in tree.names_in(call.arguments[1])}
+    has_an_angle = "φ" in facts.points or "θ" in facts.points
+    return names - {written.label for written in every} - set(ANGLES if has_an_angle else ())
 
 
 def _may_be_converted(value: float, power: int, earlier: Statement) -> bool:
@@ -187,7 +198,7 @@ class _Tracing:
 
     def _variable(self, name: str) -> str:
         """The student's letter for an angle stands for the question's."""
-        is_an_angle = name in _ANGLES and name not in self.tracer.facts.points
+        is_an_angle = name in ANGLES and name not in self.tracer.facts.points
         return self.tracer.angle or name if is_an_angle else name
 
     def _copied(self, node: tree.Node) -> Slot | None:

@@ -1,0 +1,164 @@
+"""Find the line where an error enters from the values that it would give.
+
+The answers alone often show which errors could have given them. Each of those changes some of the question's steps,
+and the first line that has a changed value is where the student made it. No number need be traced for this.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from graders.expressions import tree
+from graders.marking.findings import Finding
+from graders.marking.lines.answers import End
+from graders.marking.lines.facts import Fact, Facts
+from graders.marking.lines.faults import (
+    Cause,
+    Fault,
+    Repair,
+    is_known,
+    is_plain,
+    is_surely_known,
+    is_telling,
+    scale_to,
+    scaled,
+)
+from graders.marking.lines.statements import Statement
+from graders.marking.own_working import OwnAnswers
+from graders.marking.runs import Run
+from graders.marking.working import Mistake
+from graders.phrases import as_sentence
+
+MOST_ACCOUNTS = 6
+
+
+@dataclass(frozen=True)
+class Account:
+    """An error that gives the student's answer. `run` makes it, on the data or steps in `sites`."""
+
+    mistake: Mistake
+    words: str
+    run: Run
+    without: Run
+    sites: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A line that has the value which the error gives to a fact."""
+
+    statement: Statement
+    fact: Fact
+    scale: Any
+
+
+class Origins:
+    def __init__(
+        self,
+        statements: Sequence[Statement],
+        ends: Sequence[End],
+        script: OwnAnswers,
+        findings: Mapping[str, Finding],
+        facts: Facts,
+    ) -> None:
+        self.statements, self.script, self.findings, self.facts = statements, script, findings, facts
+        right = (end.statement for end in ends if end.is_right)
+        self.lead_to_right_answers = {each for statement in right for each in statement.ancestors(weak=False)}
+
+    def find(self, end: End) -> Fault | None:
+        """The earliest, and on one line a listed mistake before the likeliest slip."""
+        faults = filter(None, (self._origin(account, end) for account in self._accounts(end)))
+        return min(faults, key=lambda fault: fault.statement.index, default=None)
+
+    def _accounts(self, end: End) -> list[Account]:
+        script, part = self.script, end.part
+        found = list(self._listed(self.findings[part.name]))
+        for run, (suspect, change) in sorted(script.matched.items(), key=lambda each: -each[1][0].weight):
+            if len(found) < MOST_ACCOUNTS and change & script.runs.reaching[part.step]:
+                sites = frozenset(each.step for each in (suspect.change, *suspect.also))
+                if script.agrees(part, run) or script.rounds_from(part, run):
+                    words = as_sentence(f"This is what comes if {suspect.clause}.")
+                    found.append(Account(suspect.mistake, words, run, run & ~change, sites))
+        return found
+
+    def _listed(self, finding: Finding) -> Iterator[Account]:
+        if finding.run and len(finding.mistakes) == 1:
+            mistake, run = finding.mistakes[0], finding.run
+            if sites := [site for site in mistake.sites if site.run & run]:
+                words = sites[0].comment(self.script.runs, run)
+                yield Account(mistake, words, run, run & ~mistake.everywhere, frozenset(site.step for site in sites))
+
+    def _origin(self, account: Account, end: End) -> Fault | None:
+        changed = self._changed(account)
+        above = [each for each in self.statements[: end.statement.index + 1] if each.result and np.all(each.value)]
+        made_on = [fact for fact in changed if not fact.is_piece and fact.step in account.sites]
+        if made_on and all(any(_shows(each, fact) for each in above) for fact in made_on):
+            return None
+        cone = set(end.statement.ancestors())
+        shown = [found for each in above if (found := self._shown(each, changed, each in cone))]
+        doubted = [each for each in shown if not is_known(each.statement) or each.statement is end.statement]
+        misused = [each for each in shown if each not in doubted and self._is_misused(each, account, above, cone)]
+        first = min([*misused[-1:], *doubted[:1]], key=lambda each: each.statement.index, default=None)
+        if first is None:
+            return None
+        also: dict[Statement, Repair] = {
+            each.statement: partial(scaled, self.facts, each.fact, each.scale)
+            for each in (*misused, *doubted)
+            if each.statement.index > first.statement.index
+        }
+        also[end.statement] = partial(end.wanted_at, self.facts)
+        repaired = also.pop(first.statement, None) or partial(scaled, self.facts, first.fact, first.scale)
+        return Fault(first.statement, Cause.NAMED, repaired, first.fact, (account.mistake, account.words), also=also)
+
+    def _changed(self, account: Account) -> dict[Fact, Any]:
+        """Steps before their pieces, and those where the error is made before the rest."""
+        runs, change, rows = self.script.runs, account.run & ~account.without, {}
+        for fact in sorted(self.facts.all, key=lambda fact: (fact.is_piece, fact.step not in account.sites)):
+            if change & runs.reaching.get(fact.step, 0) and not (fact.is_slow and self.facts.symbols):
+                row = self.facts.row(fact, runs, account.run)
+                if np.isfinite(row).all() and row.all():
+                    before = self.facts.row(fact, runs, account.without) if account.without else self.facts.value[fact]
+                    if not np.allclose(row, before, 0.01, 0):
+                        rows[fact] = row
+        return rows
+
+    def _shown(self, statement: Statement, changed: Mapping[Fact, Any], leads_to_the_answer: bool) -> Shown | None:
+        has_a_size = statement.unit is not None or np.size(statement.value) > 1
+        by_name = sorted(changed, key=lambda fact: statement.written.label not in fact.names)
+        for fact in by_name:
+            named = statement.written.label in fact.names
+            unlikely_by_luck = (has_a_size or is_plain(fact)) and (
+                leads_to_the_answer or (is_telling(statement) and not fact.is_piece)
+            )
+            if (named or unlikely_by_luck) and (scale := scale_to(statement, fact, changed[fact])) is not None:
+                return Shown(statement, fact, scale)
+        return None
+
+    def _is_misused(self, shown: Shown, account: Account, above: Sequence[Statement], cone: set[Statement]) -> bool:
+        """A value that is true of something else, standing where the error is made."""
+        statement, fact = shown.statement, shown.fact
+        needs = self.script.runs.plan.needs.get(fact.step, ())
+        of_a_datum = not account.sites.isdisjoint(self.script.runs.plan.data & {fact.step, *needs})
+        if fact.is_piece or not (of_a_datum or fact.step in account.sites) or any(_shows(each, fact) for each in above):
+            return False
+        if statement.written.label in fact.names:
+            return True
+        assert statement.result
+        true = [each.fact for each in statement.likenesses if not each.power]
+        is_given = isinstance(statement.result.node, tree.Symbol) or any(each.is_datum for each in true)
+        if statement in self.lead_to_right_answers or any(statement.written.label in each.names for each in true):
+            return False
+        if is_given and not statement.is_derived:
+            return of_a_datum and statement in cone and np.size(statement.value) > 1
+        return statement in cone or np.size(statement.value) > 1
+
+
+def _shows(statement: Statement, fact: Fact) -> bool:
+    """Whether the line gives the fact its true value."""
+    true = [each.fact for each in statement.likenesses if not each.power and each.sign > 0]
+    label = statement.written.label
+    is_another = label not in fact.names and any(label in each.names for each in true)
+    return fact in true and is_surely_known(statement) and not is_another
