@@ -113,6 +113,11 @@ class Kind(ABC):
         """A single number or formula, with its symbols at one point. Where its sign is free, its size."""
         return None
 
+    def as_numbers(self, value: Any, point: Mapping[str, Any]) -> list[float]:
+        """Each number or formula in the value that may have a line of working to itself."""
+        number = self.as_number(value, point)
+        return [] if number is None else [number]
+
     @property
     def sign_is_free(self) -> bool:
         return False

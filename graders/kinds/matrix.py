@@ -6,6 +6,7 @@ from typing import Any
 
 from graders.errors import Unreadable
 from graders.expressions import tree
+from graders.expressions.sampling import evaluate
 from graders.kinds.base import Answer, register
 from graders.kinds.comparison import Comparison, Settings
 from graders.kinds.expression import Expression, compare_formulas
@@ -85,6 +86,9 @@ class Matrix(Expression):
 
     def as_number(self, value: tree.Node, point: Mapping[str, Any]) -> None:
         return None
+
+    def as_numbers(self, value: tree.Node, point: Mapping[str, Any]) -> list[float]:
+        return [float(evaluate(entry, point)) for row in tree.children(value) for entry in tree.children(row)]
 
     def _entries(self, answer: Answer, expected: tree.Node) -> Iterator[tuple[tuple[int, int], Answer, tree.Node]]:
         rows = zip(tree.children(answer.value), tree.children(expected), strict=False)

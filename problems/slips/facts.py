@@ -22,6 +22,7 @@ from problems.library.scalars import sample
 from problems.model.question import ParsedQuestion
 
 POINTS = 5
+SOLVERS = ("solve", "root", "critical_load")
 # A working that is longer than this is known by its steps, and not by all of their pieces.
 MOST_PIECES = 400
 
@@ -94,7 +95,7 @@ def _solutions(question: ParsedQuestion, runs: Runs, points: Mapping[str, Any]) 
     """For each equation that the working solves, the values that its symbols then have."""
     for name, step in question.steps.items():
         for call in (node for node in tree.walk(step.formula.tree) if isinstance(node, tree.Call)):
-            if call.name not in ("solve", "root", "critical_load"):
+            if call.name not in SOLVERS:
                 continue
             formula = Formula(call, None, step.formula.exact)
             work = partial(runs.value, name) if call is step.formula.tree else partial(formula.value, runs.value)
@@ -111,7 +112,7 @@ def _solutions(question: ParsedQuestion, runs: Runs, points: Mapping[str, Any]) 
 
 
 def _pieces(formula: tree.Node) -> Iterator[tree.Node]:
-    """Those that are worth a line of their own, and that call for no analysis to be done again."""
+    """Those that are worth a line of their own, and that call for no algebra to be done again."""
     for node in tree.walk(formula):
         inner = list(tree.walk(node))
         plain = not any(isinstance(each, tree.Call) and each.name not in (*ELEMENTARY, "atan2") for each in inner)
@@ -121,6 +122,8 @@ def _pieces(formula: tree.Node) -> Iterator[tree.Node]:
             and tree.names_in(node)
             and not isinstance(node, tree.Symbol | tree.Negative | tree.List)
         ):
+            yield node
+        if isinstance(node, tree.Call) and node.name == "root" and node is not formula:
             yield node
         if isinstance(node, tree.Call) and node.name == "atan2":
             yield tree.Quotient(*node.arguments)

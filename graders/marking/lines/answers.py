@@ -39,38 +39,52 @@ class End:
 
 
 def find_ends(statements: Sequence[Statement], script: OwnAnswers, facts: Facts) -> list[End]:
+    """From the last part back, so that two parts with the same answer take their lines in order."""
     ends: list[End] = []
-    for part in script.answered:
-        typed, right = (
-            _at_points(part, part.kind.carried(script.answers[part.name]), facts),
-            _at_points(part, script.reference(part), facts),
-        )
-        if typed is None or right is None or not np.all(typed):
-            continue
-        _, doubt = part.kind.resolution(script.answers[part.name], script.reference(part))
-        doubt *= float(np.median(np.abs(right / typed))) if np.size(typed) == 1 else 1
-        matches = [(each, scale) for each in statements if (scale := _scale(each, typed, min(doubt, 0.05))) is not None]
+    for part in reversed(script.answered):
+        typed = _at_points(part, part.kind.carried(script.answers[part.name]), facts)
+        pairs = list(zip(typed, _at_points(part, script.reference(part), facts), strict=False))
+        if len(pairs) > 1:
+            # Of a matrix, only the wrong entries are looked for, and each value once.
+            pairs = list(
+                {np.round(one, 9).tobytes(): (one, other) for one, other in pairs if _differ(one, other)}.values()
+            )
         taken = {end.statement for end in ends}
-        if matches:
-            statement, scale = max(matches, key=lambda match: _likelihood(match[0], match[1], part, taken))
-            ends.append(End(part, statement, right / scale, part.name in script.right))
+        found = [_end(part, *pair, statements, script, taken) for pair in pairs]
+        ends += filter(None, found) if all(found) else []
     return sorted(ends, key=lambda end: end.statement.index)
+
+
+def _end(
+    part: Part, typed: Any, right: Any, statements: Sequence[Statement], script: OwnAnswers, taken: set[Statement]
+) -> End | None:
+    if not np.all(typed):
+        return None
+    _, doubt = part.kind.resolution(script.answers[part.name], script.reference(part))
+    doubt *= float(np.median(np.abs(right / typed))) if np.size(typed) == 1 else 1
+    matches = [(each, scale) for each in statements if (scale := _scale(each, typed, min(doubt, 0.05))) is not None]
+    if not matches:
+        return None
+    statement, scale = max(matches, key=lambda match: _likelihood(match[0], match[1], part, taken))
+    return End(part, statement, right / scale, part.name in script.right)
+
+
+def _differ(one: Any, other: Any) -> bool:
+    return not np.allclose(one, other, 0.01, 0)
 
 
 def typed_formulas(script: OwnAnswers, facts: Facts) -> list[Any]:
     """The values of the answers that are in symbols."""
     values = (_at_points(part, part.kind.carried(script.answers[part.name]), facts) for part in script.answered)
-    return [value for value in values if value is not None and np.size(value) > 1]
+    return [value for each in values for value in each if np.size(value) > 1]
 
 
-def _at_points(part: Part, value: Any, facts: Facts) -> Any:
+def _at_points(part: Part, value: Any, facts: Facts) -> list[Any]:
     if value is None or not part.kind.calculated:
-        return None
+        return []
     points = ({name: values[at] for name, values in facts.symbols.items()} for at in range(facts.count))
-    numbers = [part.kind.as_number(value, point) for point in points]
-    if None in numbers or not np.isfinite(row := np.array([numbers], dtype=float)).all():
-        return None
-    return row[0, 0] if is_constant(row) else row
+    rows = np.array([part.kind.as_numbers(value, point) for point in points], dtype=float).T
+    return [row[0] if is_constant(row) else row[None] for row in rows] if np.isfinite(rows).all() else []
 
 
 def _scale(statement: Statement, typed: Any, doubt: float) -> float | None:

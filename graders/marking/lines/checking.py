@@ -232,12 +232,7 @@ class _Checker:
         assert statement.result
         statement.sides.append(link)
         best = statement.formula
-        if (
-            best is None
-            or best.link.is_bare
-            or _sources(link) > _sources(best)
-            or (_sources(link) == _sources(best) and not link.borrowed and not best.has_names)
-        ):
+        if best is None or best.link.is_bare or _is_fuller(link, best, best is statement.result):
             statement.formula, statement.scale = link, scale
         if best is not None and best is statement.result and statement.false_link is None and np.all(statement.value):
             # Now that the sum is known, so is the rounding: it is what the sum comes to, less what was written.
@@ -323,7 +318,9 @@ class _Checker:
             self._for_each_unit_of(statement, [each for each in values.values() if isinstance(each, Statement)])
             self._join_derivative(statement)
         if statement.holds:
-            is_solved = not statement.written.label or any(unknown.isdisjoint(tree.names_in(link.node)) for link in links)
+            is_solved = not statement.written.label or any(
+                unknown.isdisjoint(tree.names_in(link.node)) for link in links
+            )
             for each in later.values():
                 each.weak_parents.add(statement)
                 each.solves += [(statement, trial)] * is_solved
@@ -373,5 +370,11 @@ class _Checker:
                     return
 
 
-def _sources(link: Sum) -> int:
-    return len({slot.source for slot in link.slots if slot.source and not slot.weak})
+def _is_fuller(link: Sum, best: Sum, is_the_result: bool) -> bool:
+    """Whether a link shows better than the one after it where the line's value comes from."""
+    strong, weak = (_sources(link, each) - _sources(best, each) for each in (False, True))
+    return strong > 0 or (strong == 0 and not link.borrowed and (not best.has_names or (is_the_result and weak >= 0)))
+
+
+def _sources(link: Sum, weak: bool) -> int:
+    return len({slot.source for slot in link.slots if slot.source and slot.weak == weak})

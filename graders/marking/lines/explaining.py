@@ -139,10 +139,8 @@ def _wrong_value(fault: Fault, facts: Facts, replay: Replay) -> tuple[str, str]:
                     return f"The formula is nearly right, but {change.words}.", change.mistake
         if constant and (factor := _simple_factor(ratios[0], allowed)):
             return f"The formula is nearly right, but {factor[0]}.", factor[1]
-    if not worked and len(statement.written.links) > 1:
-        return f"{result} is not right.", ""
     if not worked:
-        return f"{result} is not right, and no working is shown for it.", ""
+        return f"{result} is not right. Show how you reach it.", ""
     if not constant:
         return "The formula is wrong: it does not vary with its symbols as it should.", ""
     return f"The sum is done rightly, but {_shown(formula.link)} is not the formula for this.", ""

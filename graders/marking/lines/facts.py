@@ -31,8 +31,6 @@ class Fact:
     shown: str = ""
     # The steps whose formulas use it.
     within: frozenset[str] = frozenset()
-    # It takes algebra to work out in another run.
-    is_slow: bool = False
 
 
 @dataclass(frozen=True)
@@ -118,6 +116,12 @@ class Facts:
             ]
             self._derived[dimension] = np.unique(np.abs(values))
         return self._derived[dimension]
+
+    @cached_property
+    def products(self) -> Any:
+        """In symbols, of any two data, steps or symbols, at each point. Their ratios too."""
+        rows = np.array([*(self.value[fact] for fact in self.named.values()), *self.symbols.values()])
+        return np.concatenate([rows[:, None] * rows, rows[:, None] / rows]).reshape(-1, self.count)
 
     @cached_property
     def _pairs(self) -> list[tuple[Fact, Fact]]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 
 from graders.errors import Unreadable
@@ -23,6 +24,7 @@ from graders.marking.lines.statements import Budget, Replay, Statement
 from graders.marking.lines.tracing import own_variables
 from graders.marking.marks import LineStatus, MarkedLine, Verdict
 from graders.marking.own_working import OwnAnswers
+from graders.marking.working import Part
 from graders.phrases import in_pieces, in_plain_text
 
 RIGHT, FOLLOWS, WRONG, UNCHECKED = LineStatus.RIGHT, LineStatus.FOLLOWS, LineStatus.WRONG, LineStatus.UNCHECKED
@@ -48,10 +50,10 @@ class Judged:
             end for end in self.ends if not end.is_right and end not in self.rounded and self.locator.is_put_right(end)
         ]
         replay = Replay(self.facts, self.budget)
-        self.explained: dict[Fault, Explanation] = {
-            fault: explain(fault, self.facts, replay) for fault in self.locator.faults
-        }
         self.status = self._statuses()
+        self.explained = {
+            fault: self._with_caution(fault, explain(fault, self.facts, replay)) for fault in self.locator.faults
+        }
 
     def _locate(self) -> None:
         locator = self.locator
@@ -165,7 +167,7 @@ class Judged:
         parts = tuple(dict.fromkeys(name for each in statements for name in feeds.get(each, ())))
         for fault, said in self.explained.items():
             if said.line == number:
-                comment = said.comment + self._caution(fault)
+                comment = said.comment
                 step = fault.fact.step if fault.fact else self._step_of(fault)
                 formula = _in_the_questions_names(fault.statement) if fault.cause >= Cause.WRONG_VALUE else ""
                 return MarkedLine(
@@ -207,11 +209,16 @@ class Judged:
         )
         return RIGHT if proved else UNCHECKED
 
-    def _caution(self, fault: Fault) -> str:
+    def _with_caution(self, fault: Fault, said: Explanation) -> Explanation:
+        """Nothing is said against a formula while a line that goes into it may be the cause."""
         above = [each for each in fault.statement.ancestors()[:-1] if self.status[each] is UNCHECKED and each.result]
-        if fault.cause is not Cause.AT_THE_END or not above:
-            return ""
-        return f" The error may be in line {above[0].written.line + 1} instead, which could not be checked."
+        earlier = [each.written.line for each in above if each.written.line < said.line]
+        if fault.cause is not Cause.AT_THE_END or not earlier:
+            return said
+        where = f"in line {earlier[0] + 1}, which could not be checked"
+        if said.mistake:
+            return replace(said, comment=f"{said.comment} The error may instead be {where}.")
+        return replace(said, comment=f"This is not right. The error is either here or {where}.")
 
     def _step_of(self, fault: Fault) -> str:
         with suppress(Unjudged):
@@ -223,25 +230,23 @@ class Judged:
     def _stated_answer(self, line: Line) -> MarkedLine | None:
         """A line that ends in a choice, a section or a matrix has the status of that answer, if it is the same."""
         text = re.split(r"[=:]|\bis\b|\bso\b", line.plain)[-1].strip()
-        for part in self.script.answered:
-            if text and self.script.typed_number(part) is None:
-                with suppress(Unreadable):
-                    if part.kind.read(text, self.decimal_mark).read_as == self.script.answers[part.name].read_as:
-                        finding = self.findings[part.name]
-                        status = {Verdict.CORRECT: RIGHT, Verdict.FOLLOW_THROUGH: FOLLOWS}.get(finding.verdict, WRONG)
-                        comment, ids = finding.said * (status is WRONG), [each.id for each in finding.mistakes]
-                        read_as = line.read_as or line.plain.strip()
-                        return MarkedLine(
-                            status,
-                            in_plain_text(comment),
-                            read_as,
-                            line.latex,
-                            in_pieces(comment),
-                            part.step,
-                            next(iter(ids), ""),
-                            parts=(part.name,),
-                        )
-        return None
+        part = next((each for each in self.script.answered if text and self._is_the_answer(text, each)), None)
+        if part is None:
+            return None
+        finding, read_as = self.findings[part.name], line.read_as or line.plain.strip()
+        marked = MarkedLine(RIGHT, "", read_as, line.latex, step=part.step, parts=(part.name,))
+        if finding.verdict is Verdict.CORRECT:
+            return marked
+        if finding.verdict is Verdict.FOLLOW_THROUGH or any(end.part is part for end in self.put_right):
+            return replace(marked, status=FOLLOWS)
+        said, mistake = finding.said, next((each.id for each in finding.mistakes), "")
+        return replace(marked, status=WRONG, comment=in_plain_text(said), typeset=in_pieces(said), mistake=mistake)
+
+    def _is_the_answer(self, text: str, part: Part) -> bool:
+        if self.script.typed_number(part) is None:
+            with suppress(Unreadable):
+                return part.kind.read(text, self.decimal_mark).read_as == self.script.answers[part.name].read_as
+        return False
 
 
 def _with_ancestors(statements: Sequence[Statement]) -> set[Statement]:

@@ -59,7 +59,7 @@ class Locator:
     def locate(self, end: End) -> None:
         if len(self.faults) < MOST_FAULTS and (fault := self._best(end)):
             fault = self._in_an_equation(self._further_up(fault, end))
-            for statement in fault.also:
+            for statement in fault.also.keys() - {fault.statement}:
                 statement.weak_parents.add(fault.statement)
             self.faults.append(fault)
 
@@ -86,6 +86,8 @@ class Locator:
         best = min(found, key=lambda each: each[0], default=(None, None))[1]
         if origin and not (best and _outranks(best, origin)):
             return self._false_line(origin, end) or origin
+        if origin and best and best.cause is Cause.WRONG_VALUE and best.fact is None:
+            return replace(best, named=origin.named, also=origin.repairs)
         return (best and best.cause is Cause.AT_THE_END and self._false_line(best, end)) or best
 
     def _rank(self, fault: Fault, fixed: int, end: End) -> tuple[int, ...]:
@@ -127,7 +129,8 @@ class Locator:
                 is_true = self.facts.like(link.before.value, link.before.link.unit, 0.003)
                 is_new = all(statement not in each.repairs for each in self.faults)
                 if is_new and (is_true or statement is fault.statement or statement.is_calculus):
-                    return replace(self._false_sum(statement), also=fault.repairs)
+                    false, also = self._false_sum(statement), fault.repairs
+                    return replace(false, repaired=also.get(statement, false.repaired), also=also)
         return None
 
     def _further_up(self, fault: Fault, end: End) -> Fault:
@@ -136,7 +139,13 @@ class Locator:
         if fault.cause is Cause.FALSE_SUM or fault.slot:
             return fault
         above = self.statements[statement.index - 1] if statement.index else None
-        if above and len(statement.written.links) == 1 and above.is_derived and _is_repeated(above, statement):
+        if (
+            above
+            and len(statement.written.links) == 1
+            and above.is_derived
+            and _is_repeated(above, statement)
+            and not is_known(above)
+        ):
             return replace(fault, statement=above, also=fault.repairs)
         if (fault.named and fault.named[0].sites) or any(self._tried(self.repairs.small_changes(statement), end)):
             return fault
@@ -221,7 +230,7 @@ def _outranks(repair: Fault, origin: Fault) -> bool:
     if repair.statement is origin.statement:
         is_listed = origin.named is not None and bool(origin.named[0].sites)
         return repair.cause is Cause.FALSE_SUM or (repair.cause is Cause.MISCOPIED and not is_listed)
-    return not is_known(repair.statement) and (repair.fact is not None or repair.cause < Cause.WRONG_VALUE)
+    return not is_known(repair.statement)
 
 
 def _is_repeated(first: Statement, again: Statement) -> bool:

@@ -33,10 +33,14 @@ def with_method_marks(judged: Judged) -> dict[str, Finding]:
 def _from_working(judged: Judged) -> Iterator[tuple[Part, Finding]]:
     order = list(judged.script.working.parts)
     charged: dict[Fault, Part] = {}
-    ends = sorted(judged.put_right, key=lambda end: order.index(end.part.name))
+    left = {end.part.name for end in judged.ends if end not in judged.put_right}
+    lines: dict[str, list[End]] = {}
+    for end in sorted(judged.put_right, key=lambda end: order.index(end.part.name)):
+        lines.setdefault(end.part.name, []).append(end)
+    ends = [each[-1] for name, each in lines.items() if name not in left]
     # The answers alone may have charged the error already, in another part than the first.
     for end in sorted(ends, key=lambda end: judged.findings[end.part.name].verdict is Verdict.FOLLOW_THROUGH):
-        behind = judged.faults_behind(end.statement)
+        behind = dict.fromkeys(fault for each in lines[end.part.name] for fault in judged.faults_behind(each.statement))
         new = [fault for fault in behind if fault not in charged]
         after = tuple(dict.fromkeys(charged[fault] for fault in behind if fault in charged))
         charged |= dict.fromkeys(new, end.part)

@@ -76,7 +76,11 @@ class Origins:
     def _accounts(self, end: End) -> list[Account]:
         script, part = self.script, end.part
         found = list(self._listed(self.findings[part.name]))
-        for run, (suspect, change) in sorted(script.matched.items(), key=lambda each: -each[1][0].weight):
+        named = self.findings[part.name].mistakes
+        likeliest = sorted(
+            script.matched.items(), key=lambda each: (each[1][0].mistake not in named, -each[1][0].weight)
+        )
+        for run, (suspect, change) in likeliest:
             if len(found) < MOST_ACCOUNTS and change & script.runs.reaching[part.step]:
                 sites = frozenset(each.step for each in (suspect.change, *suspect.also))
                 if script.agrees(part, run) or script.rounds_from(part, run):
@@ -93,15 +97,22 @@ class Origins:
 
     def _origin(self, account: Account, end: End) -> Fault | None:
         changed = self._changed(account)
-        above = [each for each in self.statements[: end.statement.index + 1] if each.result and np.all(each.value)]
+        above = [each for each in self.statements[: end.statement.index + 1] if each.result]
         made_on = [fact for fact in changed if not fact.is_piece and fact.step in account.sites]
-        if made_on and all(any(_shows(each, fact) for each in above) for fact in made_on):
+        if made_on and all(any(self._shows(each, fact) for each in above) for fact in made_on):
             return None
+        first_changed = [fact for fact in changed if not fact.is_piece and self._is_first_changed(fact, account)]
         cone = set(end.statement.ancestors())
-        shown = [found for each in above if (found := self._shown(each, changed, each in cone))]
+        shown = [found for each in above if (found := _shown(each, changed, first_changed, each in cone))]
         doubted = [each for each in shown if not is_known(each.statement) or each.statement is end.statement]
-        misused = [each for each in shown if each not in doubted and self._is_misused(each, account, above, cone)]
-        first = min([*misused[-1:], *doubted[:1]], key=lambda each: each.statement.index, default=None)
+        later = {each.fact for each in doubted}
+        misused = [each for each in shown if each.fact not in later and self._is_misused(each, account, above, cone)]
+        misused = [each for each in misused if each.statement.written.label in each.fact.names] or misused[-1:]
+        if made := next((each.statement for each in doubted if each.fact in made_on), None):
+            # Only what leads to the step where the error is made can be part of it.
+            leading = made.ancestors()
+            doubted = [each for each in doubted if each.statement.index > made.index or each.statement in leading]
+        first = min([*misused[:1], *doubted[:1]], key=lambda each: each.statement.index, default=None)
         if first is None:
             return None
         also: dict[Statement, Repair] = {
@@ -117,32 +128,22 @@ class Origins:
         """Steps before their pieces, and those where the error is made before the rest."""
         runs, change, rows = self.script.runs, account.run & ~account.without, {}
         for fact in sorted(self.facts.all, key=lambda fact: (fact.is_piece, fact.step not in account.sites)):
-            if change & runs.reaching.get(fact.step, 0) and not (fact.is_slow and self.facts.symbols):
+            if change & runs.reaching.get(fact.step, 0):
                 row = self.facts.row(fact, runs, account.run)
-                if np.isfinite(row).all() and row.all():
+                if np.isfinite(row).all() and (row.all() or (fact.step in account.sites and not row.any())):
                     before = self.facts.row(fact, runs, account.without) if account.without else self.facts.value[fact]
                     if not np.allclose(row, before, 0.01, 0):
                         rows[fact] = row
         return rows
 
-    def _shown(self, statement: Statement, changed: Mapping[Fact, Any], leads_to_the_answer: bool) -> Shown | None:
-        has_a_size = statement.unit is not None or np.size(statement.value) > 1
-        by_name = sorted(changed, key=lambda fact: statement.written.label not in fact.names)
-        for fact in by_name:
-            named = statement.written.label in fact.names
-            unlikely_by_luck = (has_a_size or is_plain(fact)) and (
-                leads_to_the_answer or (is_telling(statement) and not fact.is_piece)
-            )
-            if (named or unlikely_by_luck) and (scale := scale_to(statement, fact, changed[fact])) is not None:
-                return Shown(statement, fact, scale)
-        return None
-
     def _is_misused(self, shown: Shown, account: Account, above: Sequence[Statement], cone: set[Statement]) -> bool:
         """A value that is true of something else, standing where the error is made."""
         statement, fact = shown.statement, shown.fact
-        needs = self.script.runs.plan.needs.get(fact.step, ())
-        of_a_datum = not account.sites.isdisjoint(self.script.runs.plan.data & {fact.step, *needs})
-        if fact.is_piece or not (of_a_datum or fact.step in account.sites) or any(_shows(each, fact) for each in above):
+        if (
+            not is_plain(fact)
+            or not self._is_first_changed(fact, account)
+            or any(self._shows(each, fact) for each in above)
+        ):
             return False
         if statement.written.label in fact.names:
             return True
@@ -152,13 +153,32 @@ class Origins:
         if statement in self.lead_to_right_answers or any(statement.written.label in each.names for each in true):
             return False
         if is_given and not statement.is_derived:
-            return of_a_datum and statement in cone and np.size(statement.value) > 1
+            return account.sites <= self.script.runs.plan.data and statement in cone and np.size(statement.value) > 1
         return statement in cone or np.size(statement.value) > 1
 
+    def _is_first_changed(self, fact: Fact, account: Account) -> bool:
+        """It is where the error is made, or it uses the datum that is misread."""
+        plan = self.script.runs.plan
+        return not account.sites.isdisjoint({fact.step, *plan.data.intersection(plan.needs.get(fact.step, ()))})
 
-def _shows(statement: Statement, fact: Fact) -> bool:
-    """Whether the line gives the fact its true value."""
-    true = [each.fact for each in statement.likenesses if not each.power and each.sign > 0]
-    label = statement.written.label
-    is_another = label not in fact.names and any(label in each.names for each in true)
-    return fact in true and is_surely_known(statement) and not is_another
+    def _shows(self, statement: Statement, fact: Fact) -> bool:
+        """Whether the line gives the fact its true value, and not under the name of something else."""
+        true = [each.fact for each in statement.likenesses if not each.power and each.sign > 0]
+        label = statement.written.label
+        is_another = label not in fact.names and any(label in each.names for each in self.facts.named.values())
+        return fact in true and is_surely_known(statement) and not is_another
+
+
+def _shown(statement: Statement, changed: Mapping[Fact, Any], first: Sequence[Fact], is_used: bool) -> Shown | None:
+    """`is_used` says that the line leads to the answer."""
+    has_a_size = statement.unit is not None or np.size(statement.value) > 1
+    for fact in sorted(changed, key=lambda fact: statement.written.label not in fact.names):
+        if not np.all(statement.value) or not changed[fact].any():
+            if is_used and not np.any(statement.value) and not changed[fact].any():
+                return Shown(statement, fact, 1 / statement.unit.factor if statement.unit else 1.0)
+            continue
+        is_expected = statement.written.label in fact.names or (fact in first and not fact.is_datum)
+        stands_out = (has_a_size or is_plain(fact)) and (is_used or (is_telling(statement) and not fact.is_piece))
+        if (is_expected or stands_out) and (scale := scale_to(statement, fact, changed[fact])) is not None:
+            return Shown(statement, fact, scale)
+    return None

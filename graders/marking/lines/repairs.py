@@ -102,11 +102,18 @@ class Repairs:
 
     def on_another_route(self, statement: Statement) -> Iterator[Fault]:
         """A product or a ratio of two things that are true, in place of a value that is no such thing."""
-        if statement.unit and _is_a_number(statement.value) and not is_known(statement):
-            others = self.facts.derived(statement.unit.dimension) / statement.unit.factor
-            if not np.any(np.abs(others / abs(statement.value) - 1) < statement.doubt + 0.003):
-                for other in others:
-                    yield Fault(statement, Cause.WRONG_VALUE, partial(_fixed, other * np.sign(statement.value)))
+        value, unit = statement.value, statement.unit
+        if is_known(statement) or not np.all(value) or not (unit or np.size(value) > 1):
+            return
+        others = self.facts.derived(unit.dimension) / unit.factor if unit else self.facts.products
+        ratios = np.abs(others / value).reshape(-1, np.size(value))
+        ratios = np.unique(ratios[np.ptp(ratios, axis=1) <= 0.003 * ratios[:, 0], 0].round(9))
+        if not np.any(np.abs(ratios - 1) < statement.doubt + 0.003):
+            for ratio in ratios:
+                yield Fault(statement, Cause.WRONG_VALUE, partial(self._times, statement, ratio))
+
+    def _times(self, statement: Statement, ratio: float, points: Points) -> Any:
+        return ratio * Replay(self.facts, self.so_far().budget).value(statement, points)
 
 
 def _scales(statement: Statement, fact: Fact, row: Any, is_constant: bool) -> list[float]:
@@ -153,7 +160,3 @@ def _is_simple(ratio: float) -> bool:
         return True
     simple = Fraction(max(size, 1 / size)).limit_denominator(3)
     return simple.numerator <= 12 and abs(simple / max(size, 1 / size) - 1) < 0.005
-
-
-def _fixed(value: float, _: Points) -> Any:
-    return np.float64(value)

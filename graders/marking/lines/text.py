@@ -35,6 +35,7 @@ _AFTER = (
 )
 _BREAK = re.compile(r";|:(?!=)|,(?=\s|$)|\.(?=\s+[A-Za-z]|\s*$)|≠|!=|[<>]=|[≤≥]")
 _COMPARISON = re.compile(r"\s[<>]\s")
+_SO = re.compile(r"\b(?:so|then|thus|hence|gives|therefore)\b", re.IGNORECASE)
 _EQUALS = re.compile(r":?=+≈?|≈=?")
 _PLUS_MINUS = re.compile(r"(.*=)\s*([^=]+?)\s*(?:,|\bor\b|\band\b)\s+([-+]?[\d.][^=,]*)$")
 
@@ -118,6 +119,10 @@ def _read_clause(clause: str, is_word: IsWord) -> Iterator[Words | Chain]:
         before_a_sign = index < len(sides) - 1
         runs = _runs(side, is_word, before_a_sign)
         roughly = "≈" in signs[index] if len(signs) == len(sides) else "≈" in clause
+        if before_a_sign and chain.pieces and runs and isinstance(runs[0], Words) and not _SO.search(side):
+            # A formula in words, as in "A = width times depth = 500".
+            chain.pieces.append(Piece(side.strip(), clipped=True))
+            continue
         for place, run in enumerate(runs):
             if isinstance(run, Words):
                 if chain.pieces:
