@@ -32,7 +32,7 @@ GIVES_UP = 0.18
 MISCOPIES = 0.2
 SHOWS_WORKING = 0.4
 # A mistake that `support-settlement` does not list, for the examiner's report to find: no rigid-body drop at midspan.
-UNLISTED = ("is: delta / 2 + abs(MB)", "is: abs(MB)")
+UNLISTED = ("is: v_rigid + v_bending", "is: v_bending")
 UNLISTED_RATE = 0.25
 
 

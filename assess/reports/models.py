@@ -13,7 +13,7 @@ from assess.assignments.models import Assignment
 class Report(models.Model):
     assignment = models.OneToOneField(Assignment, models.CASCADE, related_name="report")
     released_at = models.DateTimeField(null=True)
-    # As `assess.cohort.report` writes it. Empty until the first build.
+    # As `assess.reports.cohort.report` writes it. Empty until the first build.
     content = models.JSONField(default=dict)
     built_at = models.DateTimeField(null=True)
     # The state of the marks at the last build, whether or not that `failed`.

@@ -99,6 +99,9 @@ def _explanations(size: int, part: Part, own: OwnWorking, script: OwnAnswers, tr
         old = [[(), *((placed,) for placed in each)] for each in choices if each[0].mistake.id in charged]
         new = [each for each in choices if each[0].mistake.id not in charged]
         for added, repeated, changes in _combinations(new, old, size):
+            # An earlier answer that leaves no work to do earns nothing here under a mistake's name either.
+            if any(changes & script.runs.reaching[each.step] for each in own.trivial):
+                continue
             for index, start in enumerate(starts):
                 run = start.run(changes)
                 if fitted := trials.fit(part.outcome(script.runs, run), counts=index == 0):

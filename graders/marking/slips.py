@@ -182,6 +182,7 @@ def _weighed(match: Match, part: Part, own: OwnWorking, script: OwnAnswers) -> M
 def _likeliest(matches: Sequence[Match]) -> tuple[Match, Match | None]:
     """The best match of the likeliest error, and of the next if that is nearly as likely."""
     by_error: dict[str, list[Match]] = {}
+    matches = _without_vanishing(matches)
     for match in sorted(matches, key=lambda match: -match.weight):
         by_error.setdefault(match.suspect.mistake.id, []).append(match)
 
@@ -192,6 +193,15 @@ def _likeliest(matches: Sequence[Match]) -> tuple[Match, Match | None]:
     first, *others = sorted(by_error.values(), key=weight, reverse=True)
     has_rival = others and weight(others[0]) >= RIVAL * weight(first)
     return _as_far_as_shown(first[0], matches), _as_far_as_shown(others[0][0], matches) if has_rival else None
+
+
+def _without_vanishing(matches: Sequence[Match]) -> Sequence[Match]:
+    """Where any power of ten will do, a term has only become too small to matter, and was more likely left out."""
+    powers = {
+        (each.suspect.change.step, each.suspect.habit) for each in matches if each.suspect.mistake.id == "slip-units"
+    }
+    left_out = [each for each in matches if each.suspect.mistake.id == "term-left-out"]
+    return left_out if left_out and len(powers) > len({step for step, _ in powers}) else matches
 
 
 def _as_far_as_shown(best: Match, matches: Sequence[Match]) -> Match:

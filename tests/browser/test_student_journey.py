@@ -74,7 +74,7 @@ def test_a_student_practises_principal_axes_by_keyboard_on_a_phone(
     expect(page.locator(".habit")).to_contain_text("mirror image")
     assert serious_findings(page) == []
     page.get_by_role("button", name="with new numbers").click()
-    expect(page.locator(".lede")).to_contain_text("Variant 1")
+    expect(page.locator(".lede")).to_contain_text("Variant B1")
     assert all(address.startswith(live_server.url) for address in requested)
 
 

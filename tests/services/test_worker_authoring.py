@@ -36,10 +36,10 @@ draft = replace_text(draft_of(sheet.items.get(), lecturer.user), beam_source(), 
 request_publication(draft, draft.base, lecturer.user)
 """
 APPLY = """
-from assess.regrading.regrades import Regrade, apply_regrade
+from assess.marking.regrading.regrades import Regrade, apply_regrade
 apply_regrade(Regrade.objects.get(), None, never_lower=False, reason="A wrong key")
 """
-SWEEP = "from assess.regrading.tasks import resume_regrades; resume_regrades()"
+SWEEP = "from assess.marking.regrading.tasks import resume_regrades; resume_regrades()"
 
 
 def test_a_worker_publishes_a_correction_and_another_finishes_its_regrade(tmp_path):

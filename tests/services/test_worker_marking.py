@@ -69,7 +69,7 @@ def test_a_worker_diagnoses_the_mirror_image_and_builds_the_next_variant(site):
     script = ada.get("/practice/principal-axes/").url
     ada.check(script, angle="+30.1°")
     assert "mirror image" in ada.remarks(script)
-    wait_for(lambda: site.sql("SELECT 1 FROM questions_variant WHERE label = '1' AND answers ? 'angle'"))
+    wait_for(lambda: site.sql("SELECT 1 FROM questions_variant WHERE label = 'B1' AND answers ? 'angle'"))
 
 
 def test_simultaneous_requests_make_one_attempt_and_one_submission(site):

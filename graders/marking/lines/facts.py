@@ -81,7 +81,9 @@ class Facts:
         facts = copy(self) if new else self
         for index, name in enumerate(new):
             shares = (np.arange(1, self.count + 1) * sqrt(index + 7.1)) % 1
-            facts.points = {**facts.points, name: np.reshape(0.2 + 0.7 * shares, (1, -1))}
+            # One that stands for the question's x gives the same formulas as x does.
+            own = np.reshape(0.2 + 0.7 * shares, (1, -1))
+            facts.points = {**facts.points, name: own if index else self.points.get("x", own)}
         return facts
 
     def row(self, fact: Fact, runs: Runs | None = None, run: Run = REFERENCE) -> Any:

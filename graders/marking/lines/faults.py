@@ -45,11 +45,13 @@ class Fault:
     equation: Statement | None = None
     # Later lines that the error has spoilt, although no number in them could be traced to it.
     also: Mapping[Statement, Repair] = field(default_factory=dict)
+    # Putting it right has been seen to change an answer.
+    is_proved: bool = False
 
     @property
     def has_spoilt(self) -> bool:
         """A false sum with a true result has changed nothing below it."""
-        return self.cause is not Cause.FALSE_SUM or bool(self.also) or not is_known(self.statement)
+        return self.cause is not Cause.FALSE_SUM or self.is_proved or not is_known(self.statement)
 
     @property
     def repairs(self) -> dict[Statement, Repair]:

@@ -230,9 +230,12 @@ class Judged:
     def _stated_answer(self, line: Line) -> MarkedLine | None:
         """A line that ends in a choice, a section or a matrix has the status of that answer, if it is the same."""
         text = re.split(r"[=:]|\bis\b|\bso\b", line.plain)[-1].strip()
-        part = next((each for each in self.script.answered if text and self._is_the_answer(text, each)), None)
-        if part is None:
+        parts = [each for each in self.script.answered if text and self._is_the_answer(text, each)]
+        if not parts:
             return None
+        # Two parts with the same answer take their lines in order.
+        above = self.lines[: next(index for index, each in enumerate(self.lines) if each is line)]
+        part = parts[min(sum(each.plain.rstrip().endswith(text) for each in above), len(parts) - 1)]
         finding, read_as = self.findings[part.name], line.read_as or line.plain.strip()
         marked = MarkedLine(RIGHT, "", read_as, line.latex, step=part.step, parts=(part.name,))
         if finding.verdict is Verdict.CORRECT:

@@ -66,7 +66,7 @@ class Locator:
     def _best(self, end: End) -> Fault | None:
         """An error that gives the answer is believed, unless a line that leads to the one that shows it is at fault."""
         already = {statement for fault in self.faults for statement in fault.repairs}
-        origin = self.origins.find(end)
+        origin = self.origins.find(end, lambda fault: any(self._tried([fault], end)))
         if origin and origin.statement in already:
             origin = None
         cone = [each for each in (origin or end).statement.ancestors() if each.result is not None][-MOST_TRIED:]
@@ -79,7 +79,7 @@ class Locator:
         found = [
             (self._rank(fault, fixed, end), fault)
             for statement in cone
-            if statement not in already and statement not in cleared
+            if statement not in already and (statement not in cleared or statement.false_link)
             for fault, fixed in self._repairs(statement, end, wanted_in)
             if fault.cause != Cause.AT_THE_END or already.isdisjoint(cone)
         ]
@@ -101,8 +101,8 @@ class Locator:
     def _repairs(self, statement: Statement, end: End, wanted_in: set[str]) -> Iterator[tuple[Fault, int]]:
         """Each repair that works, with the number of wrong answers that it puts right."""
         is_the_end, known = statement is end.statement, is_known(statement)
-        if statement.false_link and not known:
-            yield from self._tried([self._false_sum(statement)], end)
+        if statement.false_link:
+            yield from self._tried([replace(self._false_sum(statement), is_proved=True)], end)
         # Where no one error gives the answer, a listed mistake's value shows it even if the lines below do not follow.
         stands_alone = not known and is_telling(statement) and self.findings[end.part.name].run is None
         for fault in self.repairs.listed(statement):
@@ -130,7 +130,7 @@ class Locator:
                 is_new = all(statement not in each.repairs for each in self.faults)
                 if is_new and (is_true or statement is fault.statement or statement.is_calculus):
                     false, also = self._false_sum(statement), fault.repairs
-                    return replace(false, repaired=also.get(statement, false.repaired), also=also)
+                    return replace(false, repaired=also.get(statement, false.repaired), also=also, is_proved=True)
         return None
 
     def _further_up(self, fault: Fault, end: End) -> Fault:
@@ -230,7 +230,7 @@ def _outranks(repair: Fault, origin: Fault) -> bool:
     if repair.statement is origin.statement:
         is_listed = origin.named is not None and bool(origin.named[0].sites)
         return repair.cause is Cause.FALSE_SUM or (repair.cause is Cause.MISCOPIED and not is_listed)
-    return not is_known(repair.statement)
+    return repair.cause is Cause.FALSE_SUM or not is_known(repair.statement)
 
 
 def _is_repeated(first: Statement, again: Statement) -> bool:

@@ -4,7 +4,7 @@ The answers alone often show which errors could have given them. Each of those c
 and the first line that has a changed value is where the student made it. No number need be traced for this.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -33,6 +33,7 @@ from graders.marking.working import Mistake
 from graders.phrases import as_sentence
 
 MOST_ACCOUNTS = 6
+IN_A_SUM = ("slip-arithmetic", "slip-calculator")
 
 
 @dataclass(frozen=True)
@@ -68,9 +69,9 @@ class Origins:
         right = (end.statement for end in ends if end.is_right)
         self.lead_to_right_answers = {each for statement in right for each in statement.ancestors(weak=False)}
 
-    def find(self, end: End) -> Fault | None:
-        """The earliest, and on one line a listed mistake before the likeliest slip."""
-        faults = filter(None, (self._origin(account, end) for account in self._accounts(end)))
+    def find(self, end: End, works: Callable[[Fault], bool]) -> Fault | None:
+        """The earliest, and on one line a listed mistake before the likeliest slip. `works` tries a repair."""
+        faults = filter(None, (self._origin(account, end, works) for account in self._accounts(end)))
         return min(faults, key=lambda fault: fault.statement.index, default=None)
 
     def _accounts(self, end: End) -> list[Account]:
@@ -95,7 +96,7 @@ class Origins:
                 words = sites[0].comment(self.script.runs, run)
                 yield Account(mistake, words, run, run & ~mistake.everywhere, frozenset(site.step for site in sites))
 
-    def _origin(self, account: Account, end: End) -> Fault | None:
+    def _origin(self, account: Account, end: End, works: Callable[[Fault], bool]) -> Fault | None:
         changed = self._changed(account)
         above = [each for each in self.statements[: end.statement.index + 1] if each.result]
         made_on = [fact for fact in changed if not fact.is_piece and fact.step in account.sites]
@@ -104,25 +105,38 @@ class Origins:
         first_changed = [fact for fact in changed if not fact.is_piece and self._is_first_changed(fact, account)]
         cone = set(end.statement.ancestors())
         shown = [found for each in above if (found := _shown(each, changed, first_changed, each in cone))]
+        # A value that is only written down, and never used, may be one guess among many.
+        at_the_end = {each.fact for each in shown if each.statement is end.statement}
+        shown = [
+            each for each in shown if each.statement in cone or each.statement.is_derived or each.fact not in at_the_end
+        ]
         doubted = [each for each in shown if not is_known(each.statement) or each.statement is end.statement]
         later = {each.fact for each in doubted}
         misused = [each for each in shown if each.fact not in later and self._is_misused(each, account, above, cone)]
-        misused = [each for each in misused if each.statement.written.label in each.fact.names] or misused[-1:]
+        named = [each for each in misused if each.statement.written.label in each.fact.names]
+        misused = named or [each for each in misused if works(self._alone(each))][:1] or misused[-1:]
         if made := next((each.statement for each in doubted if each.fact in made_on), None):
             # Only what leads to the step where the error is made can be part of it.
             leading = made.ancestors()
             doubted = [each for each in doubted if each.statement.index > made.index or each.statement in leading]
         first = min([*misused[:1], *doubted[:1]], key=lambda each: each.statement.index, default=None)
-        if first is None:
+        # A sum that comes to what is written was not miscalculated.
+        if first is None or (account.mistake.id in IN_A_SUM and first.statement.checked and first.statement.is_derived):
+            return None
+        # A match that the answer alone could not vouch for needs more on the page than that answer.
+        if first.fact in at_the_end and account.mistake not in self.findings[end.part.name].mistakes:
             return None
         also: dict[Statement, Repair] = {
-            each.statement: partial(scaled, self.facts, each.fact, each.scale)
+            each.statement: self._alone(each).repaired
             for each in (*misused, *doubted)
             if each.statement.index > first.statement.index
         }
         also[end.statement] = partial(end.wanted_at, self.facts)
-        repaired = also.pop(first.statement, None) or partial(scaled, self.facts, first.fact, first.scale)
+        repaired = also.pop(first.statement, None) or self._alone(first).repaired
         return Fault(first.statement, Cause.NAMED, repaired, first.fact, (account.mistake, account.words), also=also)
+
+    def _alone(self, shown: Shown) -> Fault:
+        return Fault(shown.statement, Cause.NAMED, partial(scaled, self.facts, shown.fact, shown.scale))
 
     def _changed(self, account: Account) -> dict[Fact, Any]:
         """Steps before their pieces, and those where the error is made before the rest."""
@@ -159,7 +173,9 @@ class Origins:
     def _is_first_changed(self, fact: Fact, account: Account) -> bool:
         """It is where the error is made, or it uses the datum that is misread."""
         plan = self.script.runs.plan
-        return not account.sites.isdisjoint({fact.step, *plan.data.intersection(plan.needs.get(fact.step, ()))})
+        return fact.is_datum or not account.sites.isdisjoint(
+            {fact.step, *plan.data.intersection(plan.needs.get(fact.step, ()))}
+        )
 
     def _shows(self, statement: Statement, fact: Fact) -> bool:
         """Whether the line gives the fact its true value, and not under the name of something else."""

@@ -34,7 +34,7 @@ def test_json_gives_a_line_for_each_question(file_of, capsys):
     axes, settlement = lines(capsys)
     assert (axes["question"], axes["scripts"], axes["proposals"]) == ("principal-axes", 20, [])
     assert axes["mistakes"] == {"mohr-sign": {"students": 6, "share": 0.3, "cost": 12}}
-    assert "Six candidates (30%) turned the wrong way" in axes["text"]
+    assert "12 marks went because six candidates (30%) turned the wrong way" in axes["text"]
     assert (settlement["question"], settlement["scripts"], settlement["mistakes"]) == ("support-settlement", 1, {})
 
 

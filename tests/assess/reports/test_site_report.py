@@ -83,7 +83,7 @@ def test_an_edit_outlives_a_change_of_marks_and_its_untouched_sentences_follow_i
     assert "&lt;b&gt;Revise&lt;/b&gt; statics." in report.text
     assert "Their marks were 7 and 10 out of 10." in words(report)
     assert "check the others" in report.text
-    assert report_data(sitting.exam)["questions"][0]["text"].startswith("<b>Revise</b> statics. Only two")
+    assert report_data(sitting.exam)["questions"][0]["text"].startswith("<b>Revise</b> statics. This question was")
 
 
 def test_one_edit_does_not_silently_replace_another_and_can_be_discarded(client):

@@ -44,6 +44,8 @@ def make_world():
     paper_exam = make_exam(course, question, title="Written exam", on_paper=True)
     sheet_script = practise(sheet, student, W=STUDENTS_ANSWER)
     attempt = sit(exam, student, lambda script: {"W": STUDENTS_ANSWER})
+    # A report says nothing of a class of one.
+    sit(exam, enrol(course), lambda script: {"W": "1 kN"})
     release_results(exam, lecturer.user)
     issue_exam(paper_exam, student.user)
     return World(

@@ -2,7 +2,7 @@
 
 import pytest
 
-from problems import bank
+from problems import bank, parse_question
 from tests.problems.small_questions import CANTILEVER, JOIST, edited, mark, question
 
 STRUT = """
@@ -73,7 +73,8 @@ def test_degrees_inside_a_sine_are_noticed():
 
 
 def test_a_dropped_term_is_placed_in_its_step_without_the_authors_name_for_it():
-    moment = bank()["principal-axes"].variant().mark({"Ixx": "2899e6 mm^4"}).parts["Ixx"]
+    unlisted = parse_question(bank()["principal-axes"].source.replace("      not-about-centroid: Syy\n", ""))
+    moment = unlisted.variant().mark({"Ixx": "2899e6 mm^4"}).parts["Ixx"]
     assert "left out in working out the parallel-axis shift" in moment.comment
     assert "spread" not in moment.comment
 

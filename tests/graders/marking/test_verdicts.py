@@ -189,7 +189,7 @@ def test_a_section_is_known_by_its_designation(typed, verdict):
 
 @pytest.mark.parametrize(
     ("typed", "verdict"),
-    [("Limit point", "correct"), ("a limit-point.", "correct"), ("material", "incorrect"), ("limit", "invalid")],
+    [("Limit point", "correct"), ("a limit-point.", "correct"), ("material", "mistake"), ("limit", "invalid")],
 )
 def test_a_choice_forgives_spelling_but_does_not_guess(typed, verdict):
     assert bank()["shallow-arch"].variant().mark({"arch_kind": typed}).parts["arch_kind"].verdict == verdict

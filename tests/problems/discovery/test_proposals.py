@@ -140,7 +140,7 @@ def test_two_mistakes_give_two_proposals_with_the_commoner_first():
 
 
 def test_a_change_to_a_hidden_step_is_put_in_the_readers_terms():
-    question = bank()["principal-axes"]
+    question = parse_question(bank()["principal-axes"].source.replace("      not-about-centroid: Syy\n", ""))
 
     def unshifted(Sxx, Syy, **_):
         return {"Ixx": f"{Syy * 1e12:.5g} mm^4", "Iyy": f"{Sxx * 1e12:.5g} mm^4"}
