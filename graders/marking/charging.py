@@ -20,10 +20,23 @@ def charge_first_parts(found: Mapping[str, Finding], script: OwnAnswers) -> dict
             continue
         spoilt = (each for each in order[:index] if _sources(each, found) == {part.name})
         if first := next(spoilt, None):
-            said = finding.said if finding.mistakes else comments.on_agreeing_with(part)
+            said = _as_made_in(first, finding, script) if finding.mistakes else comments.on_agreeing_with(part)
             findings[first.name] = replace(finding, said=said, suggestion=None)
             findings[part.name] = Finding(Verdict.FOLLOW_THROUGH, finding.run, (first,))
     return findings
+
+
+def _as_made_in(part: Part, finding: Finding, script: OwnAnswers) -> str:
+    """A mistake that is made afresh on this part's own step may have its own words there."""
+    said = finding.said
+    for mistake in finding.mistakes:
+        own = next((site for site in mistake.sites if site.step == part.step), None)
+        if own and finding.run is not None and script.agrees(part, mistake.everywhere):
+            for site in mistake.sites:
+                said = said.replace(
+                    site.comment(script.runs, finding.run), own.comment(script.runs, mistake.everywhere)
+                )
+    return said
 
 
 def _sources(part: Part, findings: Mapping[str, Finding]) -> set[str]:

@@ -135,14 +135,19 @@ class OwnAnswers:
 
     @cached_property
     def guessed(self) -> frozenset[str]:
-        """The parts that were all given one number."""
+        """The parts that were all given one number. Formulas that only begin alike, as 3W and 3WL/4 do, were not."""
         alike: dict[str, list[Part]] = {}
         for part in self.answered:
-            digits = re.match(r"[−-]?\d[\d.]*(?![\d.]*[ /*^]*[\d(])", self.answers[part.name].read_as)
+            text = self.answers[part.name].read_as
+            digits = re.match(r"[−-]?\d[\d.]*(?![\d.]*[ /*^]*[\d(])", text)
             if digits and part.name not in self.right and part.kind.calculated:
-                alike.setdefault(digits[0], []).append(part)
+                alike.setdefault(text if part.kind.slow else digits[0], []).append(part)
         crowds = (parts for parts in alike.values() if len(parts) >= A_GUESS and self._differ(parts))
-        return frozenset(part.name for parts in crowds for part in parts)
+        return frozenset(part.name for parts in crowds if not self._one_mistake_gives(parts) for part in parts)
+
+    def _one_mistake_gives(self, parts: list[Part]) -> bool:
+        mistakes = self.working.mistakes.values()
+        return any(all(self.agrees(part, mistake.everywhere) for part in parts) for mistake in mistakes)
 
     def _differ(self, parts: list[Part]) -> bool:
         return len({f"{self.number(part, REFERENCE) or 0:.3g}" for part in parts}) > 1

@@ -66,7 +66,8 @@ def mark_part(part: Part, own: OwnWorking, script: OwnAnswers, relations: Relati
 def _unlisted(part: Part, own: OwnWorking, script: OwnAnswers, listed: Diagnosis) -> Finding:
     """Several listed mistakes at once outrank a slip, but not one of the field's commonest mistakes."""
     slip = find_slip(part, own, script)
-    if not (slip and slip.outranks_a_pair) and (several := listed.of(2, 3)):
+    # Leave out enough terms and anything comes to nothing, so a zero is no evidence of several mistakes.
+    if script.typed_number(part) != 0 and not (slip and slip.outranks_a_pair) and (several := listed.of(2, 3)):
         return several
     if slip and slip.verdict is Verdict.MISTAKE:
         return replace(slip, suggestion=part.kind.slip(script.answers[part.name], _expected(part, own, script)))
@@ -96,8 +97,6 @@ def _at_least_as_if_alone(finding: Finding, part: Part, script: OwnAnswers, rela
     """A right answer elsewhere never lowers a mark, though it may show that an error was not the one made."""
     cost = script.working.slip_cost
     if not any(other.name in script.right and _are_related(other, part, script) for other in script.answered):
-        return finding
-    if finding.mistakes and finding.share(part, cost) >= 1 - cost / part.marks:
         return finding
     alone = mark_part(part, script.own_working(part, with_right_answers=False), script, relations)
     if alone.share(part, cost) <= finding.share(part, cost):

@@ -135,6 +135,26 @@ def test_one_number_given_for_everything_earns_nothing():
     assert variant.mark(dict.fromkeys(variant.question.parts, "123 kN")).marks == 0
 
 
+def test_formulas_that_begin_with_the_same_number_are_not_a_guess():
+    source = """
+    symbols: {W: N, L: m, EI: N m^2}
+    working: {R: W, M: R L, v: M L^2 / (3 EI)}
+    parts: {R: {ask: R}, M: {ask: M}, v: {ask: v}}
+    """
+    assert verdicts(source, R="7W", M="7WL", v="7WL^3/(3EI)")[1:] == ["follow_through"] * 2
+
+
+def test_equal_answers_that_one_listed_mistake_gives_are_not_a_guess():
+    # A straight clamped beam of span 2R under 3W has the moment 3WR/4 at its middle and at its ends.
+    marks = bank()["semicircular-beam"].variant(2).mark(dict.fromkeys(("M", "M_mid", "T"), "3WR/4")).parts
+    assert (marks["M"].mistakes, marks["M_mid"].verdict) == (("straight-beam",), "follow_through")
+    assert "the end moment of a straight clamped beam" in marks["M"].comment
+
+
+def test_a_zero_earns_nothing_by_way_of_two_mistakes_that_cancel_everything():
+    assert bank()["cranked-cantilever"].variant(1).mark({"M": "0"}).marks == 0
+
+
 def test_a_comments_mathematics_is_given_both_as_plain_text_and_for_typesetting():
     source = edited(JOIST, "The joist has been laid flat.", r"'Use $\frac{b d^2}{6}$ here.'")
     modulus = mark(source, Z="0.5e6 mm^3")["Z"]
