@@ -1,5 +1,6 @@
 """A script of two parts, worth 2 and 4.5 marks. Expected marks are worked by hand."""
 
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 
 import pytest
@@ -76,6 +77,16 @@ def test_an_override_is_free_of_penalties_and_covers_only_answers_given_by_then(
 def test_an_override_of_the_comment_alone_keeps_the_mark_and_drops_the_suggestion():
     part = record(submission(1), b=StandingOverride(None, "See me.", DUE)).counted().parts["b"]
     assert (part.marks, part.comment, part.suggestion, part.overridden) == (1.5, "See me.", None, True)
+
+
+def test_an_override_is_held_to_what_the_part_is_now_worth():
+    assert record(submission(1), b=StandingOverride(6, "", DUE)).counted().marks == 4.5
+
+
+@pytest.mark.parametrize(("reworded", "typeset"), [("", ("Use ", "M/Z", ".")), ("See me.", ())])
+def test_a_comments_mathematics_goes_when_a_marker_rewords_it(reworded, typeset):
+    marked = submission(1, replace(WRONG, typeset=("Use ", "M/Z", ".")))
+    assert record(marked, b=StandingOverride(1, reworded, DUE)).counted().parts["b"].typeset == typeset
 
 
 def test_an_override_can_give_marks_to_a_blank():

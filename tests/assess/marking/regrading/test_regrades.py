@@ -16,8 +16,9 @@ from assess.courses.models import Role
 from assess.marking import receivers
 from assess.marking.overrides import override_mark
 from assess.marking.regrading import batches, regrades
+from assess.marking.regrading.markings import from_held
 from assess.marking.regrading.models import Regrade, Remark
-from assess.marking.regrading.outcome import outcome_of, progress_of, warnings_about
+from assess.marking.regrading.outcome import Move, Outcome, outcome_of, progress_of, warnings_about
 from assess.marking.regrading.regrades import apply_regrade, discard_preview, preview_regrade
 from assess.marking.regrading.tasks import resume_regrades
 from assess.marking.results import results_for, script_result
@@ -357,3 +358,33 @@ def test_a_batch_that_runs_out_of_time_keeps_what_it_has_marked(cohort, monkeypa
     regrade = cohort.preview()
     assert (batches.do_a_batch(regrade.pk), progress_of(regrade)) == (True, (0, 3))
     assert (batches.do_a_batch(regrade.pk), progress_of(regrade)) == (True, (1, 3))
+
+
+def test_only_a_mark_that_would_have_fallen_is_shown_as_kept(cohort):
+    cohort.apply(cohort.preview(), never_lower=True)
+    kept = [name for script in cohort.scripts for name, part in script_result(script).parts.items() if part.kept]
+    assert kept == ["M"]
+
+
+def test_a_worker_leaves_a_regrade_that_is_finished_or_discarded(cohort):
+    regrade = cohort.preview()
+    assert not batches.do_a_batch(regrade.pk)
+    assert fresh(regrade).state == Regrade.State.PREVIEWED
+    discard_preview(regrade)
+    assert not batches.do_a_batch(regrade.pk)
+
+
+def test_batches_that_are_cut_short_give_back_their_scripts_at_once(cohort, monkeypatch):
+    monkeypatch.setattr(batches, "BATCH_SECONDS", -1)
+    regrade = cohort.preview()
+    assert (regrade.state, progress_of(regrade)) == (Regrade.State.PREVIEWED, (3, 3))
+
+
+def test_half_a_mark_either_way_is_counted_as_a_rise_or_a_fall():
+    moves = [Move(1, 1, 3, 2.5, 3), Move(2, 2, 3, 3.5, 3.5), Move(3, 3, 1, 4, 4), Move(4, 4, 3, 3, 2)]
+    outcome = Outcome(5, 5, moves, rediagnosed=0, overridden=0, failed=0, mean_before=0, mean_after=0)
+    assert (outcome.raised, outcome.lowered, outcome.unmoved, outcome.lowered_regardless) == (2, 1, 2, 1)
+
+
+def test_a_marking_held_by_the_first_release_is_taken_to_be_by_the_first_rules():
+    assert (from_held({"parts": {}}).rules, from_held({"parts": {}, "rules": 2}).rules) == (1, 2)

@@ -116,6 +116,19 @@ def test_never_lowering_keeps_the_higher_total_and_not_the_best_of_both_rules(sh
     assert script_result(script).marks == total
 
 
+def test_never_lowering_raises_one_part_after_another_until_the_old_total_is_reached(sheet):
+    # Today W earns 2, R 3 with its slip, and M nothing. The old marks were 0, 4 and 4.
+    script, item = practise(sheet, enrol(sheet.course), W="60 kN", R="30 N", M="7.77 kN m"), sheet.items.get()
+    marking = Marking.objects.get(submission__script=script)
+    old = {name: marking.parts[name] | {"marks": marks} for name, marks in {"W": 0, "R": 4, "M": 4}.items()}
+    QuerySet(Marking).filter(pk=marking.pk).update(rules=1, parts=old)
+    regrade(item, item.version, never_lower=True)
+    parts = script_result(script).parts.values()
+    assert [(part.marks, part.kept) for part in parts] == [(2, False), (4, True), (2, True)]
+    outcome = outcome_of(Regrade.objects.get())
+    assert (outcome.mean_before, outcome.mean_after) == (8, 8)
+
+
 def test_never_lowering_allows_for_an_override_on_the_part_that_rises(sheet, lecturer):
     script, item = marked_before(sheet, R=0, M=4), sheet.items.get()
     override_mark(script, "R", marks=3, reason="Method", by=lecturer.user)
