@@ -1,6 +1,6 @@
 """How often diagnosis is right, and how long it takes, for simulated students on the whole bank.
 
-python benchmarks/diagnosis.py [--variants N] [--only ID ...] [--detail]
+python benchmarks/diagnosis.py [--variants N] [--rounds N] [--only ID ...] [--detail]
 """
 
 import argparse
@@ -8,7 +8,7 @@ import random
 import statistics
 import time
 from collections import Counter, defaultdict
-from itertools import combinations
+from itertools import combinations, islice
 
 import sympy
 from sympy.core.cache import clear_cache
@@ -18,17 +18,18 @@ from problems import bank, parse_question
 from problems.variants.simulation import miscalculate, simulate
 
 SIGMA = 0.7
-TARGETS = {
-    "right working, rounded at each step, loses marks": "under 0.5%",
-    "the same keeps them only as follow-through": "",
-    "a single mistake is named, all parts answered": "98%",
-    "a pair is named, all parts answered": "90%",
-    "a single one, from the last affected part alone": "85%",
-    "a mistake is named that was not made": "",
-    "a random wrong number gets a named mistake": "under 3%",
-    "the same gets a suggestion": "under 5%",
-}
-LOSES, KEPT, SINGLE, PAIR, ALONE, FALSE, NAMED, SUGGESTED = TARGETS
+# A question has up to two hundred pairs of mistakes, so each variant tries a few of them.
+PAIRS_TRIED = 8
+MEASURES = (
+    "right working, rounded at each step, loses marks",
+    "the same keeps them only as follow-through",
+    "a single mistake is named, all parts answered",
+    "and it costs marks in one part only",
+    "a pair is named, all parts answered",
+    "a single one, from the last affected part alone",
+    "a mistake or slip is named that was not made",
+)
+LOSES, KEPT, SINGLE, ONCE, PAIR, ALONE, FALSE = MEASURES
 
 
 def named(marked):
@@ -74,21 +75,17 @@ def trials(variant, chance):
     for id in possible:
         typed = simulate(variant, [id], seed=1)
         last = affected(variant, [id])[-1]
-        for measure, answers in ((SINGLE, typed), (ALONE, {last: typed.get(last, "")})):
-            found = named(variant.mark(answers))
+        whole, alone = variant.mark(typed), variant.mark({last: typed.get(last, "")})
+        yield ONCE, id, sum(whole.parts[name].marks < whole.parts[name].out_of for name in typed) <= 1
+        for measure, found in ((SINGLE, named(whole)), (ALONE, named(alone))):
             yield measure, id, found == {id}
             yield FALSE, id, bool(found - {id})
-    for pair in combinations(possible, 2):
-        if can_both_be_seen(variant, *pair):
-            found = named(variant.mark(simulate(variant, pair, seed=2)))
-            yield PAIR, " + ".join(pair), found == set(pair)
-            yield FALSE, " + ".join(pair), bool(found - set(pair))
-    for name, part in variant.question.parts.items():
-        for _ in range(5 if part.kind.name == "quantity" else 0):
-            mark = variant.mark({name: random_wrong(variant, name, chance)}).parts[name]
-            if mark.verdict != Verdict.CORRECT:
-                yield NAMED, name, bool(mark.mistakes)
-                yield SUGGESTED, name, mark.suggestion is not None
+    pairs = list(combinations(possible, 2))
+    chance.shuffle(pairs)
+    for pair in islice((pair for pair in pairs if can_both_be_seen(variant, *pair)), PAIRS_TRIED):
+        found = named(variant.mark(simulate(variant, pair, seed=2)))
+        yield PAIR, " + ".join(pair), found == set(pair)
+        yield FALSE, " + ".join(pair), bool(found - set(pair))
 
 
 def measure_rates(ids, variants, detail):
@@ -99,10 +96,10 @@ def measure_rates(ids, variants, detail):
             for measure, what, hit in trials(bank()[id].variant(number), chance):
                 counts[measure][id, what] += 1
                 hits[measure][id, what] += hit
-    for measure, target in TARGETS.items():
+    for measure in MEASURES:
         total = counts[measure].total()
-        print(f"{measure:<52}{hits[measure].total() / max(total, 1):>8.2%} of {total:<7,}{target}")
-        wanted = measure in (SINGLE, PAIR, ALONE)
+        print(f"{measure:<52}{hits[measure].total() / max(total, 1):>8.2%} of {total:,}")
+        wanted = measure in (SINGLE, ONCE, PAIR, ALONE)
         misses = {
             key: count - hits[measure][key] if wanted else hits[measure][key] for key, count in counts[measure].items()
         }
@@ -125,7 +122,7 @@ def long_question():
         if step in with_mistakes:
             factor = round(chance.choice((0.4, 1.4)) + chance.random() * 0.4, 3)
             lines.append(
-                f"    mistakes: {{slip-{step}: {{is: '{factor} ({formula})', comment: Step {step} is wrong.}}}}"
+                f"    mistakes: {{wrong-{step}: {{is: '{factor} ({formula})', comment: Step {step} is wrong.}}}}"
             )
     lines += ["parts:", *(f"  s{step}: {{ask: Find it.}}" for step in range(3, 31, 3))]
     return parse_question("\n".join(lines))
@@ -161,7 +158,7 @@ def symbolic_scripts(variant, chance):
     yield "every formula wrong", {name: f"{chance.uniform(1.1, 1.9):.3f} ({text})" for name, text in formulas.items()}
 
 
-def measure_speed(rounds=30):
+def measure_speed(rounds):
     """Each script is marked on a variant that has just been restored, so nothing is remembered from before."""
     chance, times = random.Random(0), defaultdict(list)
     questions = {"ten parts": bank()["principal-axes"], "30 steps, 20 mistakes": long_question()}
@@ -187,9 +184,11 @@ def paper_with_new_numbers(question, chance):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--variants", type=int, default=40)
+    parser.add_argument("--variants", type=int, default=10)
+    parser.add_argument("--rounds", type=int, default=30, help="of timing; 0 leaves it out")
     parser.add_argument("--only", nargs="+", default=list(bank()), metavar="ID")
     parser.add_argument("--detail", action="store_const", const=14, default=0, help="list the commonest misses")
     arguments = parser.parse_args()
     measure_rates(arguments.only, arguments.variants, arguments.detail)
-    measure_speed()
+    if arguments.rounds:
+        measure_speed(arguments.rounds)

@@ -1,11 +1,12 @@
 """Can generosity be farmed? Marks wrong numbers and whole scripts that no working lies behind.
 
-python benchmarks/guessing.py [--variants N] [--detail]
+python benchmarks/guessing.py [--variants N] [--only numbers|scripts] [--detail]
 """
 
 import argparse
 import random
 from collections import Counter
+from itertools import chain
 
 from problems import Verdict, bank
 from problems.variants.simulation import miscalculate
@@ -47,18 +48,27 @@ def scripts(variant, chance):
     for words, answers in typed.items():
         marked = variant.mark(answers)
         yield f"marks for {words}", "", marked.marks, marked.out_of
+        if words.startswith("random"):
+            unearned = sum(mark.marks for mark in marked.parts.values() if mark.verdict != Verdict.CORRECT)
+            yield f"marks for {words}, less those that are right by chance", "", unearned, marked.out_of
+
+
+TRIALS = {"numbers": wrong_numbers, "scripts": scripts}
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--variants", type=int, default=20)
+    parser.add_argument("--only", choices=TRIALS)
     parser.add_argument("--detail", action="store_true")
     arguments = parser.parse_args()
     gained, possible, where = Counter(), Counter(), Counter()
     for id, question in bank().items():
         for number in range(1, arguments.variants + 1):
-            variant, chance = question.variant(number), random.Random(f"{id} {number}")
-            for measure, name, got, out_of in (*wrong_numbers(variant, chance), *scripts(variant, chance)):
+            variant = question.variant(number)
+            chosen = [arguments.only] if arguments.only else TRIALS
+            trials = (TRIALS[each](variant, random.Random(f"{id} {number}")) for each in chosen)
+            for measure, name, got, out_of in chain.from_iterable(trials):
                 gained[measure] += got
                 possible[measure] += out_of
                 where[measure, f"{id} {name}"] += got
