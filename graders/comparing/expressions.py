@@ -7,11 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from graders.comparing.curves import Lines, a_step_is_misplaced, lines_for, steps_in
+from graders.comparing.rounding import is_approximate, is_rounding_of, may_be_rounded, with_steps_of
 from graders.comparing.tolerance import BOUNDARY, EXACT, Tolerance
 from graders.expressions.precise import OutOfReach, precise_value
 from graders.expressions.sampling import Sampler, TermSampler, size_of
 from graders.expressions.symbols import Samples, Symbols
-from graders.expressions.tree import Computed, List, Node, Number, Symbol, children, walk
+from graders.expressions.tree import List, Node, lacks_closed_form, walk
 
 ROUNDING = 2e-15  # of a float, relative to the size of the terms behind it
 SMALLEST = 1e-280  # below this a float may have lost digits to underflow
@@ -22,6 +24,12 @@ PRECISE_NODES = 240
 DIGITS = 30
 MOST_DIGITS = 350
 MOST_KEPT = 512
+# Where terms cancel, a curve may be out by this many times the tolerance of its own peak.
+OF_THE_PEAK = 2.0
+# No rounding to three figures moves a formula by more than this many times the tolerance of its terms.
+ROUNDING_REACH = 2.5
+FAR = 0.2
+USUAL = Tolerance().relative
 
 
 class _Sampled:
@@ -31,7 +39,9 @@ class _Sampled:
         self.tree, self.symbols, self.points = tree, symbols, points
         self.strained = False  # whether a float overflowed or underflowed on the way
         with np.errstate(divide="ignore", invalid="ignore", over="call", under="call", call=self._note_strain):
-            sized = Sampler(points).sample(tree)
+            sampler = Sampler(points)
+            sized = sampler.sample(tree)
+            self.stepped = sampler.met_a_step
             self.values = self._spread(sized[0])
             self.noise = self._spread(size_of(sized)) * ROUNDING
 
@@ -59,7 +69,20 @@ class _Sampled:
 
     @cached_property
     def approximate(self) -> bool:
-        return _is_approximate(self.tree)
+        return is_approximate(self.tree)
+
+    @cached_property
+    def is_curve(self) -> bool:
+        """Whether its terms cancel anywhere, so that its size is not theirs."""
+        return bool(np.any(self.scale > 1.01 * abs(self.values)))
+
+    @cached_property
+    def lines(self) -> list[Lines]:
+        return lines_for(self.tree, self.steps, self.symbols)
+
+    @cached_property
+    def steps(self) -> list[Node]:
+        return steps_in(self.tree) if self.stepped else []
 
     @cached_property
     def where_real(self) -> "_Sampled":
@@ -89,12 +112,6 @@ def _sampled(tree: Node, symbols: Symbols, points: Mapping[str, Samples]) -> _Sa
             _kept.clear()
         sampled = _kept[key] = _Sampled(tree, symbols, points)
     return sampled
-
-
-def _is_approximate(node: Node) -> bool:
-    if type(node) is Number:
-        return node.figures is not None
-    return type(node) is not Symbol and (type(node) is Computed or any(map(_is_approximate, children(node))))
 
 
 def expressions_agree(answer: Node, reference: Node, symbols: Symbols, tolerance: Tolerance) -> bool:
@@ -149,15 +166,83 @@ def _both(answer: Node, reference: Node, symbols: Symbols) -> tuple[_Sampled, _S
 
 def _agree(answer: _Sampled, reference: _Sampled, tolerance: Tolerance) -> bool:
     relative = tolerance.relative if tolerance.figures is None else 5 * 10.0**-tolerance.figures
+    relative, absolute, room = max(relative, EXACT), tolerance.absolute, min(relative / USUAL, 1.0)
+    stepped = answer.stepped or reference.stepped
+    typed = answer
+    if stepped and relative > EXACT:
+        answer = _steps_aligned(answer, reference, room)
     pair = _Pair(answer, reference)
-    if pair.within(EXACT, 0.0):
+    if pair.within(EXACT, 0.0) and not (stepped and _differ_at_a_step(answer, reference)):
         return True
-    if relative <= EXACT and not tolerance.absolute:
+    if relative <= EXACT and not absolute:
         return False
-    return pair.within(max(relative, EXACT), tolerance.absolute) and (reference.approximate or answer.approximate)
+    if pair.is_far_out(relative, absolute) if stepped else not pair.within(ROUNDING_REACH * relative, absolute):
+        return False
+    if a_step_is_misplaced(answer.steps, reference.steps, answer.symbols, relative):
+        return False
+    along = _along_lines(answer, reference) if stepped or reference.is_curve else []
+    approximate = reference.approximate or typed.approximate
+    if approximate and pair.within(relative, absolute) and all(each.is_close(relative, absolute) for each in along):
+        return True
+    if not may_be_rounded(typed.tree) or not all(each.is_within_reach(relative) for each in along):
+        return False
+    points = {
+        name: np.concatenate([at, *(each.lines.points[name] for each in along)]) for name, at in answer.points.items()
+    }
+    return is_rounding_of(answer.tree, reference.tree, points, room)
+
+
+def _steps_aligned(answer: _Sampled, reference: _Sampled, room: float) -> _Sampled:
+    tree = with_steps_of(reference.tree, answer.tree, answer.symbols, room)
+    return answer if tree is answer.tree else _Sampled(tree, answer.symbols, answer.points)
+
+
+def _differ_at_a_step(answer: _Sampled, reference: _Sampled) -> bool:
+    return not all(each.is_close(EXACT, 0.0) for each in _along_lines(answer, reference))
+
+
+def _along_lines(answer: _Sampled, reference: _Sampled) -> list["_Curves"]:
+    if lacks_closed_form(reference.tree):
+        return []
+    others = [step for step in answer.steps if step not in reference.steps]
+    every = lines_for(reference.tree, reference.steps + others, reference.symbols) if others else reference.lines
+    return [_Curves(answer, reference, lines) for lines in every]
+
+
+class _Curves:
+    """Two formulas along lines. A point at which either has no value says nothing here."""
+
+    def __init__(self, answer: _Sampled, reference: _Sampled, lines: Lines) -> None:
+        self.lines = lines
+        self.reference = _Sampled(reference.tree, reference.symbols, lines.points)
+        pair = _Pair(_Sampled(answer.tree, answer.symbols, lines.points), self.reference)
+        # A number that was worked out in floats has some error of its own.
+        self.gap = pair.gap - 1e3 * pair.doubt
+        self.peaks = lines.peaks(self.reference.values)
+
+    def is_close(self, relative: float, absolute: float) -> bool:
+        """Against the curve's own size: its terms may be far larger."""
+        return not np.any(self.gap > np.maximum(OF_THE_PEAK * relative * self.peaks, absolute * BOUNDARY))
+
+    def is_within_reach(self, relative: float) -> bool:
+        terms = self.lines.peaks(self.reference.noise / ROUNDING)
+        return not np.any(self.gap > ROUNDING_REACH * relative * terms)
+
+    @property
+    def share_of_peak(self) -> float:
+        return float(np.fmax.reduce(self.gap / self.peaks, initial=0.0))
 
 
 def _gap(answer: _Sampled, reference: _Sampled) -> float:
+    if not (answer.stepped or reference.stepped):
+        return _gap_at_points(answer, reference)
+    answer = _steps_aligned(answer, reference, 1.0)
+    if (gap := _gap_at_points(answer, reference)) > FAR:
+        return gap
+    return max([gap, *(each.share_of_peak / OF_THE_PEAK for each in _along_lines(answer, reference))])
+
+
+def _gap_at_points(answer: _Sampled, reference: _Sampled) -> float:
     pair = _Pair(answer, reference)
     if pair.within(EXACT, 0.0):
         return 0.0
@@ -188,6 +273,11 @@ class _Pair:
         return _precisely_within(
             self.answer, self.reference, self._doubtful(wrong, settled), relative, absolute, agreed=bool(count)
         )
+
+    def is_far_out(self, relative: float, absolute: float) -> bool:
+        """Beyond any rounding of either's terms. The reference may have no terms at all along one stretch."""
+        terms = (self.answer.noise + self.reference.noise) / ROUNDING
+        return bool(np.any(self.least > np.maximum(ROUNDING_REACH * relative * terms, absolute * BOUNDARY)))
 
     def _doubtful(self, wrong: Any, settled: Any) -> Any:
         """The points worth a precise look, the likeliest to differ first."""

@@ -59,7 +59,11 @@ def _allowance(answer: Quantity, reference: float, tolerance: Tolerance, unit: U
         return 0.5 * 10.0 ** (leading + 1 - tolerance.figures) * answer.unit.factor
     if tolerance.places is not None:
         return 0.5 * 10.0**-tolerance.places * unit.factor
-    return max(max(tolerance.relative, EXACT) * abs(reference), tolerance.absolute)
+    allowed = max(max(tolerance.relative, EXACT) * abs(reference), tolerance.absolute)
+    if answer.unit.zero and tolerance.relative:
+        # 294 K is 21.4 °C to three figures, and 273 will do for 273.15.
+        return max(allowed, min(answer.resolution, 0.5) + 0.15)
+    return allowed
 
 
 def _rounding_noise(unit: Unit) -> float:

@@ -2,6 +2,7 @@
 
 import re
 from decimal import Context, Decimal
+from fractions import Fraction
 from itertools import pairwise
 
 from graders.expressions.functions import FUNCTIONS
@@ -72,7 +73,8 @@ def to_text(node: Node) -> str:
         case Power(Constant("e"), exponent):
             return f"exp({to_text(exponent)})"
         case Power(base, exponent):
-            return f"{_text(base, _UNFIT_POWERS)}^{_text(exponent, (*_UNFIT_POWERS, Call))}"
+            unfit = (*_UNFIT_POWERS, Call) if _is_step(base) or exponent == Number(Fraction(0)) else _UNFIT_POWERS
+            return f"{_text(base, unfit)}^{_text(exponent, (*_UNFIT_POWERS, Call))}"
         case Constant(name):
             return "exp(1)" if name == "e" else name
         case Sum(terms):
@@ -82,6 +84,10 @@ def to_text(node: Node) -> str:
             )
         case Negative(operand):
             return f"-{_text(operand, _LOOSE)}"
+        case Call("max", (Sum() as inside, Number(0))):
+            return f"<{to_text(inside)}>"
+        case Call("sign", (Call("max", (Sum() as inside, Number(0))),)):
+            return f"<{to_text(inside)}>^0"
         case Call(name, arguments, keywords):
             given = [*map(to_text, arguments), *(f"{key}={to_text(value)}" for key, value in keywords)]
             return f"{'ln' if name == 'log' else name}({', '.join(given)})"
@@ -98,6 +104,10 @@ def to_text(node: Node) -> str:
         case Computed(_, symbols):
             return f"f({', '.join(sorted(symbols))})"
     raise TypeError(f"not a node: {node!r}")
+
+
+def _is_step(node: Node) -> bool:
+    return isinstance(node, Call) and node.name == "sign" and isinstance(node.arguments[0], Call)
 
 
 def _text(node: Node, bracketed: tuple[type, ...]) -> str:
@@ -186,7 +196,7 @@ def _product_latex(factors: tuple[Node, ...]) -> str:
 
 
 def _power_latex(base: Node, exponent: Node) -> str:
-    shown = _latex(base, (*_COMPOUND, Power, Unit))
+    shown = _latex(base, (*_COMPOUND, Power, Unit, *[Call] * _is_step(base)))
     if isinstance(base, Number) and not shown.replace(".", "").isdigit():
         shown = rf"\left({shown}\right)"
     match exponent:
@@ -204,6 +214,8 @@ def _call_latex(call: Call) -> str:
             return rf"\left|{given[0]}\right|"
         case Call("max", (Sum(), Number(0))):
             return rf"\left\langle {given[0]}\right\rangle"
+        case Call("sign", (Call("max", (Sum(), Number(0))),)):
+            return f"{given[0]}^{{0}}"
     known = FUNCTIONS.get(call.name)
     return rf"{(known and known.latex) or upright(call.name)}\left({', '.join(given)}\right)"
 

@@ -31,6 +31,7 @@ from graders.expressions.tree import (
 # Values, and the size of their terms. Each is an array or a NumPy scalar; a size of None is that of the value itself.
 Sized = tuple[Any, Any]
 
+STEPPED = frozenset({"max", "min", "sign"})
 _NUDGE = 1e-6
 _ROUNDED = 0.01  # about how far a coefficient rounded by hand may be out
 _CONSTANTS = {"pi": np.float64(math.pi), "e": np.float64(math.e)}
@@ -62,6 +63,7 @@ class Sampler:
 
     def __init__(self, points: Mapping[str, Any]) -> None:
         self.points = points
+        self.met_a_step = False  # whether a function was met whose formula changes somewhere
 
     def sample(self, node: Node) -> Sized:
         # Exact types and the commonest first: this is where marking spends its time, and `match` is slower.
@@ -84,6 +86,7 @@ class Sampler:
             case Constant(name):
                 return _CONSTANTS[name], None
             case Call(name, arguments):
+                self.met_a_step |= name in STEPPED
                 return _call(name, [self.sample(argument) for argument in arguments])
             case Unit(_, factor):
                 return np.float64(factor), None

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
-from graders.expressions.symbols import Declared, Symbols
+from graders.expressions.symbols import GREEK, Declared, Symbols
 from graders.kinds.comparison import BadComparison, Settings, as_a_setting, is_number, require
 from graders.reading import read_unit
 from graders.reading.names import names_used
+from graders.reading.units import is_unit
 
 
 def symbols_for(reference: str, settings: Settings) -> Symbols:
@@ -18,13 +19,20 @@ def symbols_for(reference: str, settings: Settings) -> Symbols:
 
 def _named(symbols: Any, reference: str) -> tuple[tuple[str, str | None], ...]:
     if symbols is None:
-        return tuple((name, None) for name in names_used(reference))
+        return tuple((name, None) for name in names_used(_without_unit(reference)))
     require(isinstance(symbols, Iterable) and not isinstance(symbols, str), "symbols must be a list or a map")
     named = tuple(symbols.items()) if isinstance(symbols, Mapping) else tuple((name, None) for name in symbols)
     for name, unit in named:
         if not isinstance(name, str) or not (unit is None or isinstance(unit, str)):
             raise BadComparison(f"the symbol {name!r} and its unit must be text")
     return named
+
+
+def _without_unit(reference: str) -> str:
+    """The kN of `(30x - 5x^2) kN` is not k times N."""
+    found = re.search(r"(?<=[)\]}]) +([^\W\d_]+)[^+-]*$", reference)
+    is_measured = found and len(found[1]) > 1 and found[1] not in GREEK and is_unit(found[1])
+    return reference[: found.start()] if found and is_measured else reference
 
 
 def _ranges(ranges: Any, named: tuple[tuple[str, str | None], ...]) -> tuple[tuple[str, tuple[float, float]], ...]:

@@ -1,15 +1,16 @@
 """A formula in the question's symbols."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from graders import reading
 from graders.comparing import Tolerance, expression_gap, expressions_agree
+from graders.comparing.curves import steps_in
+from graders.errors import Unreadable
 from graders.expressions import tree
 from graders.expressions.dimension_check import Inconsistent, dimension_of
 from graders.expressions.printing import to_text
@@ -20,10 +21,12 @@ from graders.kinds import formula_faults, terms
 from graders.kinds.base import MARGIN, Answer, Kind, register
 from graders.kinds.comparison import Comparison, Settings, absolute_tolerance, as_a_setting
 from graders.kinds.declared_symbols import symbols_for
-from graders.reading import SenseWords, read_expression
-from graders.reading.matrices import looks_like_matrix, read_matrix
+from graders.reading import SenseWords
+from graders.reading.answers import FormulaReader
+from graders.reading.formula_units import FormulaUnits, take_unit
+from graders.reading.latex import respelt
+from graders.reading.matrices import looks_like_matrix
 from graders.reading.multiples import Multiple
-from graders.reading.senses import without_sense
 from graders.units.dimensions import Dimension
 from graders.units.naming import describe
 
@@ -41,11 +44,13 @@ class Expression(Kind):
     either_sign: bool = False
     words: SenseWords | None = None
     multiple: Multiple | None = None
+    # Where the formula has measurements in it. Answers and expected values are then in these units.
+    units: FormulaUnits | None = None
+    macaulay: bool = False
 
     @classmethod
     def compare(cls, reference: str, response: str, settings: Settings) -> Comparison:
-        read = read_matrix if looks_like_matrix(reference) else read_expression
-        return compare_formulas(reference, response, settings, read)
+        return compare_formulas(reference, response, settings, looks_like_matrix(reference))
 
     @classmethod
     def likeness(cls, reference: str, settings: Settings) -> int:
@@ -54,13 +59,13 @@ class Expression(Kind):
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
         if self.either_sign:
             text = text.lstrip().removeprefix("±").removeprefix("+/-")
-        text, sense = without_sense(text, self.words, self.symbols.names)
         if self.multiple:
             text = self.multiple.without_factor(text, self.symbols, decimal_mark)
-        expression = read_expression(text, self.symbols, self.dimension, decimal_mark=decimal_mark)
-        if sense < 0 and not isinstance(expression.tree, tree.Negative):
-            expression = reading.Expression(tree.Negative(expression.tree))
+        expression = self.reader(decimal_mark).formula(text)
         return Answer(expression.tree, expression.read_as, expression.latex)
+
+    def reader(self, decimal_mark: str) -> FormulaReader:
+        return FormulaReader(self.symbols, self.dimension, decimal_mark, self.words, self.units, self.macaulay)
 
     def accepts(self, answer: Answer, expected: tree.Node) -> bool:
         return any(
@@ -70,8 +75,14 @@ class Expression(Kind):
         )
 
     def write(self, expected: tree.Node) -> str:
-        texts = [to_text(rounded(expected, figures)) for figures in (4, 6, 12)]
+        texts = [self.written(rounded(expected, figures)) for figures in (4, 6, 12)]
         return next((text for text in texts[:-1] if self.accepts(self.read(text), expected)), texts[-1])
+
+    def written(self, node: tree.Node) -> str:
+        text = to_text(node)
+        if not self.units or not self.units.unit.text:
+            return text
+        return f"{text if isinstance(node, tree.List) else f'({text})'} {self.units.unit.text.replace('*', ' ')}"
 
     def gap(self, answer: Answer, expected: tree.Node) -> float:
         return min(expression_gap(node, expected, self.symbols) for node in self._signs(answer.value))
@@ -115,6 +126,9 @@ class Expression(Kind):
 
     def as_number(self, value: tree.Node, point: Mapping[str, Any]) -> float | None:
         number = float(evaluate(value, point))
+        if self.units:
+            in_units = {name: point[name] / unit.factor for name, unit in self.units.of_symbols}
+            number = float(evaluate(value, {**point, **in_units})) * self.units.unit.factor
         return abs(number) if self.either_sign else number
 
     def _signs(self, node: tree.Node) -> tuple[tree.Node, ...]:
@@ -124,27 +138,38 @@ class Expression(Kind):
         return not np.any(evaluate(node, self.symbols.points))
 
 
-Reader = Callable[..., reading.Expression]
-
-
-def compare_formulas(reference: str, response: str, settings: Settings, read: Reader) -> Comparison:
+def compare_formulas(reference: str, response: str, settings: Settings, is_matrix: bool) -> Comparison:
     symbols = symbols_for(reference, settings)
+    expected, reader = read_reference(reference, symbols, settings.words, is_matrix)
     tolerance = Tolerance(settings.tolerance, absolute_tolerance(settings.absolute, None))
-    expected, dimension = _reference(reference, symbols, read)
-    answer = read(response, symbols, dimension, decimal_mark=settings.decimal_mark)
-    if expressions_agree(answer.tree, expected, symbols, tolerance):
+    if settings.decimal_mark != reader.decimal_mark:
+        reader = replace(reader, decimal_mark=settings.decimal_mark)
+    answer = reader.matrix(response) if is_matrix else reader.formula(response)
+    if Expression(symbols, None, tolerance).accepts(Answer(answer.tree, ""), expected):
         return Comparison("equal", answer.read_as)
-    return Comparison("different", answer.read_as, _dimension_fault(answer.tree, dimension, symbols))
+    return Comparison("different", answer.read_as, _dimension_fault(answer.tree, reader.dimension, symbols))
 
 
 @lru_cache(maxsize=256)
-def _reference(text: str, symbols: Symbols, read: Reader) -> tuple[tree.Node, Dimension | None]:
+def read_reference(
+    text: str, symbols: Symbols, words: SenseWords | None, is_matrix: bool = False
+) -> tuple[tree.Node, FormulaReader]:
+    """With the reader for responses to it. A unit after it is the one that they are taken to be in."""
+    reader = FormulaReader(symbols, words=words, asks=False)
+    read = FormulaReader.matrix if is_matrix else FormulaReader.formula
     with as_a_setting("the reference cannot be read"):
-        node = read(text, symbols).tree
+        try:
+            node = read(reader, text).tree
+        except Unreadable:
+            if not (unit := take_unit(respelt(text).text, symbols, None)[1]):
+                raise
+            reader = replace(reader, units=FormulaUnits(unit))
+            node = read(reader, text).tree
     try:
-        return node, dimension_of(node, symbols)
+        dimension = None if reader.units else dimension_of(node, symbols)
     except Inconsistent:
-        return node, None
+        dimension = None
+    return node, replace(reader, dimension=dimension, macaulay=bool(steps_in(node)), asks=True)
 
 
 def _dimension_fault(node: tree.Node, wanted: Dimension | None, symbols: Symbols) -> str:

@@ -23,7 +23,7 @@ class Matrix(Expression):
 
     @classmethod
     def compare(cls, reference: str, response: str, settings: Settings) -> Comparison:
-        return compare_formulas(reference, response, settings, read_matrix)
+        return compare_formulas(reference, response, settings, is_matrix=True)
 
     @classmethod
     def likeness(cls, reference: str, settings: Settings) -> int:
@@ -32,7 +32,7 @@ class Matrix(Expression):
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
         if self.multiple:
             text = self.multiple.without_factor(text, self.symbols, decimal_mark, read_matrix)
-        matrix = read_matrix(text, self.symbols, self.dimension, decimal_mark=decimal_mark)
+        matrix = self.reader(decimal_mark).matrix(text)
         rows = [tree.children(row) for row in tree.children(matrix.tree)]
         found, node = (len(rows), len(rows[0])), matrix.tree
         if found != self.shape and found[::-1] == self.shape and 1 in found:

@@ -18,10 +18,14 @@ from graders.kinds.comparison import BadComparison, Comparison, Settings, absolu
 from graders.reading import SenseWords, read_quantity
 from graders.reading.multiples import Multiple
 from graders.units.printing import format_quantity
+from graders.units.scales import ZEROS, names_a_difference
 
 # A direction has no size of its own, so its gaps are measured against this share of its period.
 DIRECTION_SCALE = 1 / 6
 NEXT_TO_NOTHING = 0.05
+# With no question around it, a reference of fewer kelvin than this is taken for a difference.
+COLDEST = 200
+_LIKELY_SYMBOL = re.compile(r"\b(?:[lWhtAVSFHCTM]|kip)\b")
 
 
 @register
@@ -36,12 +40,20 @@ class Quantity(Kind):
     either_sign: bool = False
     period: float | None = None
     multiple: Multiple | None = None
+    # A reading on a thermometer, and not a difference of two.
+    is_temperature: bool = False
 
     @classmethod
     def compare(cls, reference: str, response: str, settings: Settings) -> Comparison:
         expected = _reference(reference, settings.words)
         tolerance = Tolerance(settings.tolerance, absolute_tolerance(settings.absolute, expected))
-        answer = read_quantity(response, expected.unit, words=settings.words, decimal_mark=settings.decimal_mark)
+        answer = read_quantity(
+            response,
+            expected.unit,
+            words=settings.words,
+            decimal_mark=settings.decimal_mark,
+            is_temperature=is_temperature(reference, expected),
+        )
         if answer.plus_minus and not expected.plus_minus and answer.si:
             return Comparison("invalid", None, "Give one value, with its sign, in place of ±.")
         values = (expected.si, -expected.si) if expected.plus_minus else (expected.si,)
@@ -55,7 +67,9 @@ class Quantity(Kind):
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
         if self.multiple:
             text = self.multiple.without_factor(text, Symbols(), decimal_mark)
-        quantity = read_quantity(text, self.unit, words=self.words, decimal_mark=decimal_mark)
+        quantity = read_quantity(
+            text, self.unit, words=self.words, decimal_mark=decimal_mark, is_temperature=self.is_temperature
+        )
         if quantity.plus_minus and not self.either_sign and quantity.si:
             raise Unreadable("The sign matters here: give one value, not ±.")
         return Answer(quantity, quantity.read_as, quantity.latex, f"{'±' * quantity.plus_minus}{quantity.si:.12g}")
@@ -104,7 +118,7 @@ class Quantity(Kind):
         if asks_for_more or not (tolerance.relative or tolerance.absolute) or not typed.figures or typed.figures[0] > 2:
             return False
         wanted = math.copysign(expected, typed.si) if self.either_sign else expected
-        return is_two_figure_rounding(typed.si / typed.unit.factor, wanted / typed.unit.factor)
+        return not typed.unit.zero and is_two_figure_rounding(typed.number, wanted / typed.unit.factor)
 
     def resolution(self, answer: Answer, expected: float) -> tuple[float, float]:
         typed, size = answer.value, self._size(expected)
@@ -142,6 +156,13 @@ class Quantity(Kind):
         return 0.0
 
 
+def is_temperature(text: str, reference: reading.Quantity) -> bool:
+    zero = ZEROS.get(reference.unit.text)
+    if zero is None or names_a_difference(text):
+        return False
+    return bool(zero) or reference.si >= COLDEST or "=" in text
+
+
 @lru_cache(maxsize=256)
 def _reference(text: str, words: SenseWords | None) -> reading.Quantity:
     with as_a_setting("the reference cannot be read"):
@@ -161,4 +182,4 @@ def _looks_like_one(reference: str, words: SenseWords | None) -> bool:
     if not unit.text or any(len(word) > 1 for word in re.findall(r"[A-Za-z]+", value)):
         return True
     leads = value.lstrip("-+( ")[:1].isalpha()
-    return not (leads or (re.search(r"\b(?:l|W|h|t|kip)\b", unit.text) and not re.search(r"\d ", reference)))
+    return not (leads or (_LIKELY_SYMBOL.search(unit.text) and not re.search(r"\d ", reference)))

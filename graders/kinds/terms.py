@@ -5,6 +5,7 @@ from itertools import product
 
 import numpy as np
 
+from graders.comparing.rounding import is_approximate
 from graders.comparing.tolerance import Tolerance, is_two_figure_rounding
 from graders.expressions import tree
 from graders.expressions.sampling import evaluate
@@ -53,8 +54,11 @@ def fit_terms(answer: tree.Node, expected: tree.Node, symbols: Symbols) -> list[
 
 def one_is_plainly_off(answer: tree.Node, expected: tree.Node, symbols: Symbols, tolerance: Tolerance) -> bool:
     """A small term can be far out while the whole stays within the tolerance."""
-    nodes = list(tree.walk(answer))
-    if not any(isinstance(node, tree.Sum) for node in nodes) or not any(getattr(n, "figures", None) for n in nodes):
+    if (
+        tolerance.absolute
+        or not is_approximate(answer)
+        or not any(isinstance(node, tree.Sum) for node in tree.walk(answer))
+    ):
         return False
     allowed = ROUGHEST + tolerance.relative
     return any(

@@ -16,6 +16,7 @@ from graders.expressions.symbols import Symbols
 from graders.expressions.tree import Constant, Negative, Node, Number, Product, Sum, Unit
 from graders.reading import functions, units
 from graders.reading.grammar import Parser
+from graders.reading.habits import AnswerParser
 from graders.reading.numerals import Numeral, whole_number
 from graders.reading.tokens import ATOM, FUNCTION, NUMBER, Choices, Lexer, Token
 from graders.units.dimensions import DIMENSIONLESS, Dimension
@@ -27,7 +28,7 @@ _LETTERS = re.compile(r"log_?(?:10|2|e)|[^\W\d_]+")
 _FUNCTIONS = functions.SPELLINGS.keys() - {"min", "sec", "arcsec"}  # those are units, unless a bracket follows
 _MULTIPLIERS = {"thousand": 10**3, "million": 10**6, "billion": 10**9}
 _SUBDIVISIONS = {("ft", "in"), ("deg", "arcmin"), ("deg", "arcsec"), ("arcmin", "arcsec"), ("m", "cm"), ("m", "mm")}
-_SUBDIVISIONS |= {("h", "min"), ("min", "s"), ("lb", "oz")}
+_SUBDIVISIONS |= {("h", "min"), ("min", "s"), ("lbm", "oz")}
 _ANGLE = re.compile(r"°|(?:deg|degrees|rad)\b")
 _MATHS = r"(?:pi|π|sqrt|sin|cos|tan|x ?\d)(?![^\W\d])"
 _UNIT_PIECE = re.compile(
@@ -62,7 +63,9 @@ def read_value(text: str, wanted: Unit | None, decimal_mark: str) -> Value:
         unit = tokens[-2].value
         tokens = [*tokens[: -3 if tokens[-3].kind == "*" else -2], tokens[-1]]
         measured = []
-    tree = Parser(_bound(tokens), choices).parse()
+    tree = AnswerParser(_bound(tokens), choices).parse()
+    if choices.rivals:
+        raise choices.rivals[0][1]
     number = _number(tree, tokens[0].start)
     if measured:
         unit = _unit_of(tree, [tokens[index].value for index in measured], wanted, tokens[measured[0]].start)
@@ -200,7 +203,7 @@ class _UnitLexer(Lexer):
 
     def sign(self, at: int) -> int:
         rest = self.text[at:]
-        if rest[0] in "°%‰'\"":
+        if rest[0] in "°%‰℧'\"":
             return self._unit(at)
         opens_unit = re.match(r"[(\[/] *\(?(?:1 */ *)?([^\W\d_]+|[°%])", rest)
         word = opens_unit[1] if opens_unit and (rest[0] != "/" or self.follows_operand()) else ""

@@ -11,10 +11,10 @@ from graders.errors import Unreadable
 from graders.expressions.dimension_check import Inconsistent, dimension_of
 from graders.expressions.printing import to_latex, to_text
 from graders.expressions.symbols import Symbols
-from graders.expressions.tree import Constant, Node, Symbol
-from graders.reading import framing, names, numerals
+from graders.expressions.tree import Constant, Node, Symbol, names_in
+from graders.reading import framing, labels, names, numerals
 from graders.reading.compounds import rejoined
-from graders.reading.grammar import Parser
+from graders.reading.habits import AnswerParser
 from graders.reading.latex import respelt
 from graders.reading.senses import any_sense_word
 from graders.reading.tokens import ATOM, FUNCTION, NUMBER, WORD, Choices, Lexer
@@ -24,24 +24,29 @@ from graders.units.dimensions import DIMENSIONLESS, Dimension
 # Other readings are tried until about this many characters have been read again, which bounds the time taken.
 REREADING_BUDGET = 1800
 MOST_READINGS = 64
+MOST_RIVALS = 4
 CHAIN_TOLERANCE = 0.02
 
 _ZERO = numerals.whole_number(0)
 _NAME = re.compile(r"\s*[^\W\d]\w*\s*")
+_STIFFNESS_TIMES = re.compile(r"\s*-?([EG])[ *]?([IJA])[ *·×(]*[^\W\d_]")
 _REMARK = re.compile(r"(?<=\S),? +(?:\(([^\W\d][\w' .,-]*)\)|((?:at|for|by|from|about|because) [\w' .,-]*))$")
 
 
 @dataclass(frozen=True)
 class Expression:
+    """`written` gives its text and its LaTeX, where the tree is not as it was typed."""
+
     tree: Node
+    written: tuple[str, str] | None = None
 
     @property
     def read_as(self) -> str:
-        return to_text(self.tree)
+        return self.written[0] if self.written else to_text(self.tree)
 
     @property
     def latex(self) -> str:
-        return to_latex(self.tree)
+        return self.written[1] if self.written else to_latex(self.tree)
 
 
 def read_expression(
@@ -57,6 +62,8 @@ class ExpressionReader:
     symbols: Symbols
     dimension: Dimension | None
     decimal_mark: str
+    # A reference has nobody to ask, so it takes the usual reading.
+    asks: bool = True
 
     def answer(self, text: str) -> Node:
         *working, result = framing.links(text)
@@ -65,10 +72,36 @@ class ExpressionReader:
         budget = REREADING_BUDGET // (len(working) + 1)
         tree = self.expression(self._without_remark(result), budget)
         for index, link in enumerate(working):
+            if index == 0 and self._is_altered(link, tree, budget):
+                raise labels.altered(link)
             names_it = index == 0 and (_NAME.fullmatch(link) if tree == _ZERO else framing.is_label(link))
             if not names_it and self._contradicts(link, tree, budget):
                 raise framing.unequal_links(framing.start_of(result))
+            if index and self._holds_another_answer(link, working[0], tree, budget):
+                raise labels.two_answers(link)
         return tree
+
+    def _is_altered(self, label: str, result: Node, budget: int) -> bool:
+        if labels.is_altered(label, self.dimension):
+            return self._if_readable(label, budget) is None or self._contradicts(label, result, budget)
+        # `EI v = …` is no answer for v.
+        factor = _STIFFNESS_TIMES.match(label)
+        return bool(factor and not self._is_unknown(factor[1] + factor[2]) and not self._fits(result))
+
+    def _holds_another_answer(self, link: str, label: str, result: Node, budget: int) -> bool:
+        for value, name in labels.before_a_label(link):
+            other = self._if_readable(value, budget) if self._is_unknown(name.split("(")[0].split()[0]) else None
+            if other is not None and (
+                labels.are_alike(label, name) or "\n" in link or self._fits(other) or len(names_in(other)) > 1
+            ):
+                return self._contradicts(value, result, budget)
+        return False
+
+    def _if_readable(self, text: str, budget: int) -> Node | None:
+        try:
+            return self.expression(text, budget)
+        except Unreadable:
+            return None
 
     def expression(self, text: str, budget: int) -> Node:
         tree = self._best_reading(text, budget)
@@ -77,10 +110,8 @@ class ExpressionReader:
         return tree
 
     def _contradicts(self, link: str, result: Node, budget: int) -> bool:
-        try:
-            return expression_gap(self.expression(link, budget), result, self.symbols) > CHAIN_TOLERANCE
-        except Unreadable:
-            return False  # working in symbols of the student's own
+        other = self._if_readable(link, budget)  # It may be working in symbols of the student's own.
+        return other is not None and expression_gap(other, result, self.symbols) > CHAIN_TOLERANCE
 
     def _without_remark(self, text: str) -> str:
         if " " not in text:
@@ -112,6 +143,8 @@ class ExpressionReader:
             tree = self._reading(text, usual)
         except Unreadable as error:
             usual.doubt = error
+        if tree is not None and usual.rivals and self.asks and self._fits(tree) is not False:
+            self._ask_about(usual, text)
         if tree is not None and not usual.doubt and (not usual.offered or self._fits(tree) is not False):
             return tree
         if tree is not None and self._fits(tree):
@@ -129,9 +162,14 @@ class ExpressionReader:
         assert tree is not None
         return tree
 
+    def _ask_about(self, usual: Choices, text: str) -> None:
+        for taken, question in usual.rivals[:MOST_RIVALS]:
+            if self._fits(self._reading(text, Choices(taken))) is not False:
+                raise question
+
     def _reading(self, text: str, choices: Choices) -> Node:
         lexer = _SymbolLexer(text, choices, self.decimal_mark, self.symbols)
-        tree = Parser(lexer.scan(), choices).parse()
+        tree = AnswerParser(lexer.scan(), choices).parse()
         return tree if lexer.fragment is None else rejoined(tree, self.symbols.names, lexer.fragment)
 
     def _can_measure(self) -> bool:
@@ -188,6 +226,9 @@ class _SymbolLexer(Lexer):
         if word in self.symbols.names and not (word == "x" and self.spaced):
             self.emit(ATOM, _symbol(word), at)
             return at + len(word)
+        if word == "rad" and self.tokens and self.tokens[-1].kind == NUMBER and self.text.startswith(")", at + 3):
+            self.emit(ATOM, read_unit(word), at)
+            return at + 3
         if "log_" in word and (based := re.match(r"(.*?log)_(?!e|10(?!\d))", word)):
             word = based[1]
         if word == "x" and self._might_be_times(at) and self.choices.choose("times", at, 2):

@@ -22,7 +22,13 @@ _COMPARISON = re.compile(r"[<>!=]=|[<>=≤≥≠]")
 _RESPELT = {"==": "=", "≤": "<=", "≥": ">=", "≠": "!="}
 _NAMED = re.compile(r"\s*[^\W\d_]\w*\s*=(?!=)")
 _QUOTED = re.compile(r'"[^"]*"|\'[^\']*\'')
-_UNIT_FACTOR = re.compile(r"( *[*/·] *| *)([^\W\d_]+\d?(?!\w)|°[CF]?|%)((?:\^|\*\*)(?:-?\d+|\(-?\d+\)))?")
+_UNIT_FACTOR = re.compile(
+    r"( *[*/·] *| *)([^\W\d_]+\d?(?!\w)|°[CFR]?|%|\w+H2O)((?:\^|\*\*)(?:-?\d+|\(-?\d+(?:/\d+)?\)))?"
+)
+_UNIT_GROUP = re.compile(r" */ *\(([^()]+)\)")
+_UNIT_PHRASE = re.compile(r" *((?:[^-+,()\[\]<>=]|(?<=[\w^(])-(?=\w)|\([^(),]*\))+?) *(?=$|[,)\]<>=]| [-+] )")
+_MACAULAY = re.compile(r"<(?!=)(?:(?!\b(?:and|or)\b)(?:[^<>=,()\"]|\((?:[^()<>=]|\([^()<>=]*\))*\)))+>")
+_UNIT_WORDS = frozenset({"per", "square", "sq", "cubic", "cu", "squared", "cubed", "force", "delta_degC", "delta_degF"})
 _GREEK_NAMES = str.maketrans(GREEK_NAMES)
 
 
@@ -59,6 +65,7 @@ class _FormulaLexer(Lexer):
         self.functions = functions
         self.commas_separate = True
         self.open: list[bool] = []  # for each open bracket, whether it is a call's
+        self.closers: set[int] = set()  # where Macaulay brackets end
 
     def number(self, at: int) -> int:
         found = STRICT_NUMERAL.match(self.text, at)
@@ -67,9 +74,10 @@ class _FormulaLexer(Lexer):
         return self._unit_after(found.end())
 
     def _unit_after(self, start: int) -> int:
-        end = start
-        while (factor := _UNIT_FACTOR.match(self.text, end)) and self._is_unit(factor):
-            end = factor.end()
+        end = self._end_of_units(
+            start + len(found[0]) if (found := re.match(r" +1(?=/)", self.text[start:])) else start
+        )
+        end = max(end if self.text[start:end].strip() != "1" else start, self._end_of_phrase(start))
         if end > start:
             try:
                 self.emit(ATOM, read_unit(self.text[start:end].strip().lstrip("*·")), start)
@@ -77,16 +85,53 @@ class _FormulaLexer(Lexer):
                 raise Unreadable(error.message, start) from None
         return end
 
+    def _end_of_units(self, end: int) -> int:
+        while True:
+            if (factor := _UNIT_FACTOR.match(self.text, end)) and self._is_unit(factor):
+                end = factor.end()
+            elif (
+                (group := _UNIT_GROUP.match(self.text, end))
+                and group[1].lstrip()[:1].isalpha()
+                and self._end_of_units(group.start(1)) == group.end(1)
+            ):
+                end = group.end()
+            else:
+                return end
+
+    def _end_of_phrase(self, start: int) -> int:
+        """A unit in any of a student's spellings, such as `kip-ft` or `kN per m`, if it has no name in it."""
+        found = _UNIT_PHRASE.match(self.text, start)
+        words = re.findall(r"\w*H2O|[^\W\d]+", found[1]) if found else []
+        if not found or not words or found[1][0] in "*(^" or re.search(r"(?<![\w^(-])\d|\w\(", found[1]):
+            return start
+        if any(map(self._parts, WORD.findall(found[1]))):
+            return start
+        if any(self._parts(word) or not (is_unit(word) or word in _UNIT_WORDS) for word in words):
+            return start
+        try:
+            read_unit(found[1])
+        except Unreadable:
+            return start
+        return found.end(1)
+
     def _is_unit(self, factor: re.Match[str]) -> bool:
         word = factor[2]
-        if self.text.startswith("(", factor.end(2)) or word in ("and", "or") or word in elementary.SPELLINGS:
+        if self.text.startswith("(", factor.end(2)) or word in ("and", "or"):
+            return False
+        if word in elementary.SPELLINGS and (
+            word not in ("min", "sec") or re.match(r" *[\w(]", self.text[factor.end() :])
+        ):
             return False
         # `2 mm` is a length even where m is a name, but `2 Nm` is a product where N and m both are.
         parts = self._parts(word)
-        return is_unit(word) and (parts is None or len(set(parts)) < len(parts))
+        return (is_unit(word) or word.endswith("H2O")) and (parts is None or len(set(parts)) < len(parts))
 
     def sign(self, at: int) -> int:
         text, char = self.text, self.text[at]
+        if (found := _MACAULAY.match(text, at)) or at in self.closers:
+            self.emit("⟨" if found else "⟩", None, at)
+            self.closers |= {found.end() - 1} if found else set()
+            return at + 1
         if found := _COMPARISON.match(text, at):
             self.emit(_RESPELT.get(found[0], found[0]), None, at)
         elif found := _QUOTED.match(text, at):
@@ -152,7 +197,7 @@ class _FormulaLexer(Lexer):
 
 
 class _FormulaParser(Parser):
-    operands = frozenset({NUMBER, ATOM, FUNCTION, _CALL, "(", "[", "{"})
+    operands = frozenset({NUMBER, ATOM, FUNCTION, _CALL, "(", "[", "{", "⟨"})
     leaves = frozenset({NUMBER})
 
     def whole(self) -> Node:

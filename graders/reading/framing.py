@@ -11,7 +11,14 @@ _EQUALS = re.compile(r"(?<![<>!])(?:=+>?≈?|≈=?)|(?<=[^\W\d]):(?!\s*[^\W\d]\w
 _HEDGE = re.compile(r"(?i)\b(?:or|and|either|maybe|else)\b|;|,\s")
 _PREAMBLE = re.compile(
     r"(?i)\s*(?:(?:(?:the |my |final )*answer(?: is)?|ans|about|approx(?:imately)?|roughly|around|circa|ca(?=\.)|so"
-    r"|therefore|hence|it's)(?![^\W\d])[.:,]?\s*|∴\s*|[a-h]\) +)+"
+    r"|therefore|hence|it'?s|it is|i (?:got|get|make it|found|think it(?:'?s| is)))"
+    r"(?![^\W\d])[.:,]?\s*|∴\s*|[a-h]\) +)+"
+)
+# What comes before the last conclusion is working.
+_CONCLUSION = re.compile(
+    r"(?i).*=.*(?:=>|->|→|∴|\b(?:so|therefore|hence|thus|giving|gives)\b)[,:]?"
+    r"(?=\s*[^\W\d][\w' ]{0,20}(?:\(\w\))?\s*[=≈])",
+    re.DOTALL,
 )
 _SUBJECT = re.compile(r" *(?:[^\W\d]\w* ){1,8}is(?= )")
 _FULL_STOP = re.compile(r"(?:[.,;?✓✔]|(?<![\d)])!)[\s.]{0,9}$")
@@ -34,6 +41,7 @@ def links(text: str) -> list[str]:
     """The parts of `a = b = c`, each padded with spaces to its place in the text."""
     if found := _FULL_STOP.search(text):
         text = text[: found.start()]
+    text = conclusion(text)
     if found := _PREAMBLE.match(text):
         text = blanked(text, 0, found.end())
     if " is " in text and (found := _SUBJECT.match(text)):
@@ -60,6 +68,12 @@ def links(text: str) -> list[str]:
     if found := _PREAMBLE.match(last):
         last = blanked(last, 0, found.end())
     return [*parts, last]
+
+
+def conclusion(text: str) -> str:
+    """`R = 30 kN`, of `ΣM = 0 so R = 30 kN`."""
+    found = _CONCLUSION.match(text) if text.count("=") > 1 else None
+    return blanked(text, 0, found.end()) if found else text
 
 
 def _is_place(found: re.Match[str]) -> bool:

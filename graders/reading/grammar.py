@@ -16,7 +16,7 @@ from graders.reading.numerals import whole_number
 from graders.reading.tokens import ATOM, END, FUNCTION, NUMBER, Choices, Token
 
 DEEPEST = 30
-CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|", "<": ">"}
+CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|", "<": ">", "⟨": "⟩"}
 
 _ZERO = whole_number(0)
 _MINUS_ONE = Negative(whole_number(1))
@@ -158,7 +158,7 @@ class Parser:
         inside = self.bracketed()
         if len(inside) > 1:
             raise Unreadable("Give one answer only: a comma here makes a list.", token.start)
-        if token.kind == "<":
+        if token.kind in ("<", "⟨"):
             return self.macaulay(inside[0])
         return Call("abs", inside) if token.kind == "|" else inside[0]
 
@@ -211,8 +211,11 @@ class Parser:
         else:
             raise Unreadable(f"{name} needs an argument, as in {name}(x).", token.start)
         self.depth -= 1
-        call = functions.applied(name, (*arguments, base) if base else arguments, token.start)
+        call = self.called(name, (*arguments, base) if base else arguments, token.start)
         return call if power is None else Power(call, power)
+
+    def called(self, name: str, arguments: tuple[Node, ...], position: int) -> Node:
+        return functions.applied(name, arguments, position)
 
     def lost_its_superscript(self) -> bool:
         """`tan-1(x)`, as it is pasted from a PDF."""

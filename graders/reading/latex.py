@@ -4,6 +4,7 @@ import re
 
 from graders.errors import Unreadable
 from graders.expressions.symbols import GREEK
+from graders.reading.pasted import unwrap
 from graders.reading.typed import Typed, plain
 
 _WORDS = {
@@ -18,14 +19,18 @@ _WORDS = {
     **{"cdot": "*", "ast": "*", "times": "×", "div": "/", "pm": "±", "%": "%", "{": "(", "}": ")", "\\": ";"},
     **{"langle": "<", "rangle": ">", "lbrack": "[", "rbrack": "]", "ell": "l", "infty": "∞", "_": "_"},
     **{"uparrow": "↑", "downarrow": "↓", "leftarrow": "←", "rightarrow": "→", "percent": "%", "per": "/"},
+    **{"le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "lt": "<", "gt": ">", "angle": "∠", "mp": "∓"},
+    **{"imath": "i", "jmath": "j", "Rightarrow": "=>", "implies": "=>", "therefore": "∴"},
     **{"squared": "^2", "cubed": "^3", "kilo": " kilo", "mega": " mega", "giga": " giga", "milli": " milli"},
 }
 _WRAPPERS = "text|textrm|textit|textbf|mathrm|mathit|mathbf|mathsf|operatorname|mbox|boxed|num|si|unit|SI|qty|bm"
+_WRAPPERS += "|hat|vec|boldsymbol"
 _ARGUMENT = r"\s*(?:\{([^{}]*)\}|([^\s{}\\]))"
 _DEEPEST = 30
 
 _DECORATION = re.compile(r"\$+|(?<=\d)\{,\}(?=\d)|\^\s*(?:\\circ|\{\s*\\circ\s*\})|(?<=[\w}])≈(?=\\(?:text|math))|\{\}")
 _MATRIX = re.compile(r"\\(?:begin|end)\{(?:[pbB]?matrix|array)\}(?:\{[lcr]+\})?")
+_CASES = re.compile(r"\\(?:begin|end)\{cases\}")
 # Only groups with no braces left inside them match, so nested ones are respelt from the inside out.
 _GROUP = re.compile(
     rf"\\[dtc]?frac{_ARGUMENT}{_ARGUMENT}"
@@ -43,9 +48,11 @@ _COMMAND = re.compile(r"\\([A-Za-z]+|.)(\s*)", re.DOTALL)
 def respelt(text: str) -> Typed:
     """The plain spelling of an answer, whether it was typed, pasted or written in LaTeX."""
     typed = plain(text)
+    unwrap(typed)
     if "\\" in typed.text or "$" in typed.text or "{" in typed.text:
         typed.replace(_DECORATION, lambda found: {"{,}": ",", "≈": " "}.get(found[0], "°" * ("circ" in found[0])))
         typed.replace(_MATRIX, lambda found: "[" if "begin" in found[0] else "]")
+        typed.replace(_CASES, lambda _: " ")
         typed.replace(_COMMAND, _command)
         _respell_groups(typed)
         typed.read(_refuse_unfinished_command)

@@ -1,20 +1,25 @@
 """Reading a matrix: `[[a, b], [c, d]]`, `[a, b; c, d]`, `[a b; c d]` or LaTeX, with a common factor if wished."""
 
 import re
+from collections.abc import Sequence
 
 from graders.errors import Unreadable
 from graders.expressions.symbols import Symbols
-from graders.expressions.tree import List, Node
-from graders.reading import framing
+from graders.expressions.tree import List, Node, Sum, children
+from graders.reading import framing, labels
 from graders.reading.expressions import REREADING_BUDGET, Expression, ExpressionReader
 from graders.reading.latex import respelt
+from graders.reading.typed import blanked
 from graders.units.dimensions import Dimension
 
 MOST_ENTRIES = 100
+MOST_TERMS = 6
 _HOW = "Write a matrix row by row, as in [[a, b], [c, d]]."
 
 Span = tuple[int, int]
 
+TRANSPOSED = re.compile(r"(?<=[)\]])(?:\^\(?[Tt]\)?(?!\w)|\.?'(?!')|\.T\b)")
+_ADDED = re.compile(r"(?<=[\w)\]'])(?<!\d[eE]) *(?=[-+])")
 _ROW_BREAK = re.compile(r"[;\n]")
 _ANY_COMMA = re.compile(r"[,&]")
 _SEPARATING_COMMA = re.compile(r"&|(?<!\d),|,(?!\d)")
@@ -26,21 +31,46 @@ def read_matrix(
 ) -> Expression:
     """The tree is a list of rows."""
     reader = ExpressionReader(symbols, dimension, decimal_mark)
-    return Expression(respelt(text).read(lambda plain: _matrix(plain, reader)))
+    return Expression(respelt(text).read(lambda plain: matrix_in(plain, reader)))
 
 
 def looks_like_matrix(text: str) -> bool:
     return ("[" in text or "\\" in text) and bool(re.search(r"\[\s*\[|\[[^()]*[,;]|;.*\]|\\begin", text))
 
 
-def _matrix(text: str, reader: ExpressionReader) -> Node:
-    label = re.match(r"[^=≈;,]*[=≈]", text)
-    text = " " * label.end() + text[label.end() :] if label else text
-    text = re.sub(r"(?i)\bmatrix(?=\s*\()", " " * 6, text.rstrip(". \n"))
-    layout = _Layout(text)
+def matrix_in(text: str, reader: ExpressionReader) -> Node:
+    """From plain text."""
+    if label := re.match(r"[^=≈;,]*[=≈]", text):
+        if labels.is_altered(label[0][:-1].replace("[", " ").replace("]", " "), reader.dimension):
+            raise labels.altered(label[0][:-1])
+        text = blanked(text, 0, label.end())
+    text = re.sub(r"(?i)\bmatrix(?=\s*\()", " " * 6, text.rstrip(".; \n"))
+    text = re.sub(r"\((\[\[.*?\]\])\)", r" \1 ", text)  # as in NumPy's array([[a, b]])
+    spans = Layout(text).terms()
+    if len(spans) == 1:
+        return _matrix(text, reader, 1)
+    if len(spans) > MOST_TERMS or not all(re.search(r"\[|\([^()]*[,;]", text[start:end]) for start, end in spans):
+        advice = "Only a matrix can be added to a matrix. Put a factor in brackets, as in (a + b)[[1, 0], [0, 1]]."
+        raise Unreadable(advice, spans[1][0])
+    return _added([_matrix(" " * start + text[start:end], reader, len(spans)) for start, end in spans], spans[1][0])
+
+
+def _added(terms: Sequence[Node], position: int) -> Node:
+    if not isinstance(terms[0], List):
+        return Sum(tuple(terms))
+    if len({len(children(term)) for term in terms}) > 1:
+        raise Unreadable("Matrices that are added must be of the same size.", position)
+    return List(tuple(_added(each, position) for each in zip(*map(children, terms), strict=True)))
+
+
+def _matrix(text: str, reader: ExpressionReader, of: int) -> Node:
+    if transposed := TRANSPOSED.search(text):
+        rows = map(children, children(_matrix(blanked(text, *transposed.span()), reader, of)))
+        return List(tuple(map(List, zip(*rows, strict=True))))
+    layout = Layout(text)
     body, before, after = layout.body()
     cells = layout.cells(layout.rows(body))
-    count = sum(map(len, cells))
+    count = sum(map(len, cells)) * of
     if count > MOST_ENTRIES or count * len(before + after) > 2000:
         raise Unreadable(f"That matrix is too large: the limit is {MOST_ENTRIES} entries.", body[0])
 
@@ -57,7 +87,7 @@ def _matrix(text: str, reader: ExpressionReader) -> Node:
     return List(tuple(List(tuple(map(entry, row))) for row in cells))
 
 
-class _Layout:
+class Layout:
     """Where the rows and entries are, going by brackets and separators alone."""
 
     def __init__(self, text: str) -> None:
@@ -75,6 +105,11 @@ class _Layout:
                 opened.append(index)
         if opened:
             raise Unreadable(f"This “{text[opened[-1]]}” is never closed. {_HOW}", opened[-1])
+
+    def terms(self) -> list[Span]:
+        """What is added together outside all brackets, each with its sign."""
+        whole = (framing.start_of(self.text), len(self.text))
+        return [whole] if len(self._split(whole, _ROW_BREAK)) > 1 else self._split(whole, _ADDED)
 
     def body(self) -> tuple[Span, str, str]:
         """The inside of the matrix, and the factors written before and after it."""

@@ -19,6 +19,7 @@ MOST_SPLITS = 4
 # The cheapest split is the usual reading: fewest pieces, and a guess only when nothing else will do.
 _EXACT, _RESPELT, _GUESSED, _WRONG_CASE = 10, 11, 40, 100
 _LOOK_ALIKES = {"ω": "w", "ν": "v"}
+_TYPED_FOR = {"v": "nu", "w": "omega"}
 _CONSTANTS = {"pi": "pi", "π": "pi", "e": "e"}
 
 
@@ -83,6 +84,7 @@ def _index(names: frozenset[str]) -> tuple[_Meanings, _Meanings, int]:
     others = [
         *((letter, _GUESSED, FRAGMENT, letter) for name in sorted(names) if is_compound(name) for letter in name),
         *((greek, _GUESSED, SYMBOL, latin) for greek, latin in _LOOK_ALIKES.items() if latin in names),
+        *((latin, _GUESSED, SYMBOL, name) for latin, name in _TYPED_FOR.items() if name in names),
         *((spelling, _RESPELT, CONSTANT, name) for spelling, name in _CONSTANTS.items()),
         *((spelling, _RESPELT, FUNCTION, name) for spelling, name in functions.SPELLINGS.items()),
         *((spelling, _RESPELT, DEGREES, "deg") for spelling in ("deg", "degree", "degrees")),

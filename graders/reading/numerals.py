@@ -80,6 +80,9 @@ def read_numeral(found: re.Match[str], decimal_mark: str, with_power: bool = Tru
     power = (parts.get("e") or parts.get("bare") or parts.get("bracketed")) if with_power else None
     if len(found[0]) > MOST_DIGITS:
         raise Unreadable(f"That number is too long: the limit is {MOST_DIGITS} digits.", found.start())
+    if decimal_mark == "," and not power and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", written):
+        meanings = f"{written.replace('.', '')} or {written.replace('.', ',')}"
+        raise Unreadable(f"“{written}” is unclear where the decimal mark is a comma. Write {meanings}.", found.start())
     split = _split(written, "," if power and "-" in power else decimal_mark)  # nobody groups the digits of 1,013e-3
     if split is None:
         raise Unreadable(

@@ -6,16 +6,17 @@ from dataclasses import dataclass, replace
 
 from graders.errors import Unreadable, WrongDimension
 from graders.expressions.tree import Unit
-from graders.reading import framing
+from graders.reading import framing, labels
 from graders.reading.arithmetic import Value, read_value
 from graders.reading.latex import respelt
 from graders.reading.numerals import Numeral
-from graders.reading.senses import SenseWords, any_sense_word, take_sense
+from graders.reading.senses import SenseWords, any_sense_word, sense_of_label, take_sense
 from graders.reading.typed import blanked
-from graders.reading.units import NO_UNIT, might_be_unit, unit_for
+from graders.reading.units import NO_UNIT, is_unit, might_be_unit, unit_for
 from graders.units.dimensions import DIMENSIONLESS
 from graders.units.naming import describe
 from graders.units.quantity import Quantity
+from graders.units.scales import measured_as
 from graders.units.table import ANGLES, SHARES
 
 CHAIN_TOLERANCE = 0.02
@@ -26,15 +27,21 @@ _ORDINARY = re.compile(
 )
 _PLUS_MINUS = re.compile(r"\s*(?:±|∓|\+ ?/ ?-|\+-|(?i:plus or minus))")
 _SIGN_WORD = re.compile(r"(?i)\s*(?:minus|negative)\b")
+_SIGN_REMARK = re.compile(r"(?i)(?<=[^\W\d]|[\d°%)]),? *(?:\( *([-+]ve|negative|positive) *\)| ([-+]ve))\s*$")
+_RESTATED = re.compile(r"(?<=[(\[]) *[=≈]")
+_OR = re.compile(r"(?i),? (?:or|i\.?e\.?,?|which is) ")
+# As in `150 MPa < 275 MPa, so OK`.
+_CHECKED = re.compile(r"(?<=[^\W\d]|[\d)]),? *\(?(?:which is )?[<>≤≥]=?[^<>≤≥]*\d[^<>≤≥]*$")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]\s*$")
 _ENDS_IN_UNIT = re.compile(r"(?:[^\W\d]\S*|[°%]) $")
 _LEAD_IN = re.compile(
     r"(?i)(?:at|on|for|from|by|about|along|because|since|as|so|which|when|where|using|assuming|i think|exactly|roughly"
-    r"|in the|max|maximum|minimum|total|dia|diameter|long|wide|deep|thick|force|moment|stress)\b"
+    r"|in the|max|maximum|minimum|total|dia|diameter|long|wide|deep|thick|force|moment|stress|acting|applied|udl|dc)\b"
 )
 _REMARK = re.compile(rf"(?i)(?:, | - | )(?={_LEAD_IN.pattern.removeprefix('(?i)')})")
 _EMPTIED = re.compile(r"[(\[]\s*[)\]]|[,:-](?=\s*$)|^\s*[,:]")
 _LABEL_UNIT = re.compile(r"[(\[]\s*(?:in )?([^()\[\]]+)[)\]]\s*$|\s(?:in|/) (\S+)\s*$")
+_LIMIT = re.compile(r"[<>≤≥≠]|!=")
 # Each respelling keeps its length, so that positions hold.
 _HABITS = (
     (re.compile(r"(?<![\d.,])0·(?=\d)"), "0."),
@@ -50,20 +57,29 @@ _TRAPS = (
     (re.compile(r"^\s*[-+]?\d+·\d+(?![\d.,^*·×/]| ?\^)"), "Use a point for a decimal, as in 17.3, or * to multiply."),
     (re.compile(r"(?<![\d.,/])\d+-\d+/\d+(?= ?(?:in|\"))"), "Write a mixed number with a space, as in 1 1/2."),
     (
-        re.compile(r"(?i)(?<![a-z])(?:sin|cos|tan) ?\(?-?(?:[7-9]|\d\d+)(?:\.\d+)?(?![\d.]| ?(?:[°*/×^π]|deg|rad|pi))"),
-        "Give the angle its unit, as in sin(30°) or sin(0.52 rad).",
+        re.compile(r"(?i)\d ?(?:exp|ee) ?[-+]?\d"),
+        "For a power of ten write 2e6 or 2×10^6; for the exponential, 2*exp(6).",
     ),
-    (re.compile(r"[<>≤≥≠]|!="), "Give a value, not a limit."),
+    (_LIMIT, "Give a value, not a limit."),
 )
 
 
 def read_quantity(
-    text: str, wanted: Unit | None = None, *, words: SenseWords | None = None, decimal_mark: str = "."
+    text: str,
+    wanted: Unit | None = None,
+    *,
+    words: SenseWords | None = None,
+    decimal_mark: str = ".",
+    is_temperature: bool = False,
 ) -> Quantity:
-    """Raises `Unreadable`, or `WrongDimension` if the unit does not measure what `wanted` does."""
-    if wanted and (found := _ORDINARY.fullmatch(text)) and (quantity := _ordinary(found, wanted)):
+    """Raises `Unreadable`, or `WrongDimension` if the unit does not measure what `wanted` does.
+
+    With `is_temperature` the value is on the scale of `wanted`; without it, degrees are a difference.
+    """
+    may_be_ordinary = not is_temperature and (decimal_mark == "." or "." not in text)
+    if wanted and may_be_ordinary and (found := _ORDINARY.fullmatch(text)) and (quantity := _ordinary(found, wanted)):
         return quantity
-    return respelt(text).read(_QuantityReader(wanted, words, decimal_mark).answer)
+    return respelt(text).read(_QuantityReader(wanted, words, decimal_mark, is_temperature).answer)
 
 
 def _ordinary(found: re.Match[str], wanted: Unit) -> Quantity | None:
@@ -74,6 +90,7 @@ def _ordinary(found: re.Match[str], wanted: Unit) -> Quantity | None:
         return None
     if unit.dimension != wanted.dimension or unit.dimension == DIMENSIONLESS:
         return None
+    unit = measured_as(unit, wanted)
     numeral = Numeral(whole + fractional, int(power or 0) - len(fractional), bool(fractional), True)
     size = float(numeral) * unit.factor
     return Quantity(-size if sign else size, unit, numeral.resolution * unit.factor, numeral.figures, -numeral.power)
@@ -84,22 +101,52 @@ class _QuantityReader:
     wanted: Unit | None
     words: SenseWords | None
     decimal_mark: str
+    is_temperature: bool
 
     def answer(self, text: str) -> Quantity:
-        *working, result = framing.links(text)
+        *working, result = framing.links(self._without_check(_RESTATED.sub(lambda found: " " * len(found[0]), text)))
         if working and not re.search(r"\d", result) and framing.is_label(result) and not framing.is_label(working[-1]):
             working, result = [result, *working[:-1]], working[-1]  # 12 kN = R
+        dimension = self.wanted.dimension if self.wanted else None
+        if working and labels.is_altered(working[0], dimension) and not self._if_readable(working[0]):
+            raise labels.altered(working[0])
         label = working.pop(0) if working and framing.is_label(working[0]) else ""
         quantity = self._quantity(result, label)
         for link in working:
             if self._contradicts(link, quantity):
                 raise framing.unequal_links(framing.start_of(result))
+            if self._holds_another_answer(link, label, quantity):
+                raise labels.two_answers(link)
         return quantity
 
-    def _contradicts(self, link: str, result: Quantity) -> bool:
+    def _without_check(self, text: str) -> str:
+        found = _CHECKED.search(text)
+        value = text[: found.start()].rpartition("=")[2] if found else ""
+        return (
+            text[: found.start()]
+            if found and not _LIMIT.search(text[: found.start()]) and self._if_readable(value)
+            else text
+        )
+
+    def _if_readable(self, text: str) -> Quantity | None:
         try:
-            other = self._quantity(link, "", brackets=False)
+            return self._quantity(text, "", brackets=False)
         except Unreadable:
+            return None
+
+    def _holds_another_answer(self, link: str, label: str, result: Quantity) -> bool:
+        if self._if_readable(link):
+            return False
+        for value, name in labels.before_a_label(link):
+            if self._if_readable(value):
+                return self._contradicts(value, result)
+            other = replace(self, wanted=None)._if_readable(value)
+            if other and (len(other.unit.text) > 1 or labels.are_alike(label, name) or "\n" in link):
+                return len(name) < 2 or not is_unit(name)
+        return False
+
+    def _contradicts(self, link: str, result: Quantity) -> bool:
+        if not (other := self._if_readable(link)):
             return False  # working in symbols, or without units
         allowed = CHAIN_TOLERANCE * abs(result.si) + min(result.resolution + other.resolution, 0.05 * abs(result.si))
         return abs(abs(other.si) - abs(result.si)) > allowed or (other.si > 0 > result.si and self.words is None)
@@ -124,6 +171,10 @@ class _QuantityReader:
             raise Unreadable("Give a number, followed by its unit if it has one.", 0)
         value = read_value(text, self.wanted, self.decimal_mark)
         unit = self._checked_unit(value, label, len(text.rstrip()))
+        if self.wanted:
+            unit = measured_as(unit, self.wanted, self.is_temperature)
+        if self.words and not sense and value.number > 0 and re.search(r"(?i)negative|-ve", label):
+            raise Unreadable(f"Give the sign, or say {self.words.positive} or {self.words.negative}.", len(label))
         return self._signed(_measured(value, unit, bool(plus_minus)), sense)
 
     @staticmethod
@@ -135,9 +186,11 @@ class _QuantityReader:
         sense = 0
         if self.words:
             text, sense = take_sense(text, self.words)
-            sense = sense or take_sense(f"{label}=", self.words)[1]
+            sense = sense or sense_of_label(label, self.words)
             for _ in range(2):  # taking out a comma may leave brackets empty
                 text = _EMPTIED.sub(lambda found: " " * len(found[0]), text)
+        if not sense and (found := _SIGN_REMARK.search(text)):
+            text, sense = text[: found.start()], -1 if (found[1] or found[2])[0] in "-nN" else 1
         if word := any_sense_word(text):
             how = f"a sign, or as {self.words.positive} or {self.words.negative}" if self.words else "a sign"
             raise Unreadable(f"“{word}” is not understood here. Give the direction with {how}.", text.find(word))
@@ -145,6 +198,10 @@ class _QuantityReader:
 
     def _restated(self, text: str, label: str) -> Quantity | None:
         """Such as `0.5 m (500 mm)`: one answer if the two agree, and a hedge if not."""
+        if (found := _OR.search(text)) and (first := self._if_readable(text[: found.start()])):
+            second = self._if_readable(text[found.end() :])
+            if second and second.unit != first.unit and not self._contradicts(text[found.end() :], first):
+                return first
         found = _BRACKETED.search(text)
         if not found or not _ENDS_IN_UNIT.search(text[: found.start()][-20:]) or not re.match(r" *[-+.]?\d", found[1]):
             return None
@@ -200,13 +257,15 @@ def _measured(value: Value, unit: Unit, plus_minus: bool) -> Quantity:
         raise Unreadable("That value is out of range.", 0)
     numeral = value.numeral
     figures, places = (numeral.figures, -numeral.power) if numeral else (None, None)
-    return Quantity(abs(si) if plus_minus else si, unit, value.resolution * unit.factor, figures, places, plus_minus)
+    return Quantity(
+        abs(si) if plus_minus else si + unit.zero, unit, value.resolution * unit.factor, figures, places, plus_minus
+    )
 
 
 def _is_prose(remark: str) -> bool:
     words = re.findall(r"[^\W\d_]+", remark)
     unknown = [word for word in words if not might_be_unit(word) and word.lower() not in ("pi", "sqrt", "π")]
-    return any(len(word) > 2 or word.lower() in ("at", "by", "on", "ok") for word in unknown)
+    return any(len(word) > 2 or word.lower() in ("at", "by", "on", "ok", "dc") for word in unknown)
 
 
 def _implied_unit(number: float, wanted: Unit, position: int) -> Unit:

@@ -11,14 +11,18 @@ from graders.reading.typed import blanked
 _OPPOSITES = (
     ("sagging|sag|sags", "hogging|hog|hogs"),
     ("up|upward|upwards|↑|⬆|⇑", "down|downward|downwards|↓|⬇|⇓"),
-    ("tension|tensile|tens|ten|T", "compression|compressive|compressed|compr|comp|C"),
-    ("anticlockwise|anti clockwise|counterclockwise|counter clockwise|acw|ccw|↺|⟲|↶", "clockwise|cw|↻|⟳|↷"),
+    ("tension|tensile|tens|ten|T|tie", "compression|compressive|compressed|compr|comp|C|strut"),
+    (
+        "anticlockwise|anti clockwise|counterclockwise|counter clockwise|anti cw|counter cw|acw|ccw|a.c.w|c.c.w|↺|⟲|↶",
+        "clockwise|cw|c.w|↻|⟳|↷",
+    ),
     ("right|rightward|rightwards|→|➡", "left|leftward|leftwards|←|⬅"),
     ("outward|outwards", "inward|inwards"),
     ("extension|elongation|lengthening|longer", "shortening|contraction|shorter"),
 )
 _BEFORE_CONVENTION = re.compile(r"(?i)(?:(?:taking|with) )?(?P<positive>(?:positive|\+ve) (?:is )?)?$")
 _AFTER_CONVENTION = re.compile(r"(?i) ?(?:is |as |taken as )?(?:positive|\+ve|\+(?!\s*[\d.]))")
+_ONLY_AT_THE_END = ("T", "C", "tie", "strut")
 _FAMILIES = [names.split("|") for pair in _OPPOSITES for names in pair]
 
 
@@ -50,10 +54,18 @@ def take_sense(text: str, words: SenseWords) -> tuple[str, int]:
 
 def without_sense(text: str, words: SenseWords | None, symbols: frozenset[str]) -> tuple[str, int]:
     """`take_sense` for a formula, in which T and C may be symbols."""
-    if words is None or symbols & {"T", "C"} & set(re.findall(r"\w+", text)):
+    if words is None:
         return text, 0
-    rest, sense = take_sense(text, words)
-    return re.sub(r"\(\s*\)|,(?=\s*$)", " ", rest) if sense else rest, sense
+    last = re.search(r"[TC](?=[)\]]?\s*$)", text)
+    cut = last.start() if last and last[0] in symbols else len(text)
+    rest, sense = take_sense(text[:cut], words)
+    sense = sense or ("=" in text and sense_of_label(text.partition("=")[0], words))
+    return (re.sub(r"\(\s*\)|,(?=\s*$)", " ", rest) if rest != text[:cut] else rest) + text[cut:], int(sense)
+
+
+def sense_of_label(label: str, words: SenseWords) -> int:
+    """As in `hogging moment =` or `M_hog =`."""
+    return take_sense(re.sub(r"_|(?<=M)(?=hog|sag)", " ", label) + "=", words)[1]
 
 
 def _convention(text: str, sense: re.Match[str]) -> tuple[int, int] | None:
@@ -85,8 +97,12 @@ def _either(names: list[str]) -> str:
     patterns = []
     for name in sorted(names, key=len, reverse=True):
         spelt = re.escape(name).replace(r"\ ", "[- ]?")
+        if len(name) > 6:
+            spelt = re.sub(r"([a-z])\1", r"\1{1,2}", spelt)  # a double letter is often typed single
         if name in ("T", "C"):
             patterns.append(rf"(?<=[ (\[])(?:{name}|(?<=\(){name.lower()})(?=[)\]]?\s*$)")
+        elif name in _ONLY_AT_THE_END:
+            patterns.append(rf"(?<=[ (\[])(?<!the )(?i:{name})(?=[)\]]?\s*$)")
         else:
             patterns.append(rf"(?<![^\W\d])(?i:{spelt})(?![^\W\d])\.?" if name[:1].isalpha() else spelt)
     return "|".join(patterns)
@@ -100,4 +116,4 @@ def _pattern(words: SenseWords) -> re.Pattern[str]:
     )
 
 
-_ANY = re.compile(_either([name for family in _FAMILIES for name in family if name not in ("T", "C", "ten")]))
+_ANY = re.compile(_either([name for family in _FAMILIES for name in family if name not in (*_ONLY_AT_THE_END, "ten")]))

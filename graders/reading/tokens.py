@@ -42,6 +42,8 @@ class Choices:
         self.taken = taken or {}
         self.offered: dict[tuple[str, int], int] = {}
         self.doubt: Unreadable | None = None  # raised unless the dimension bears the reading out
+        # Other readings that are as likely as the usual one, with what to say unless the dimension rules them out.
+        self.rivals: list[tuple[dict[tuple[str, int], int], Unreadable]] = []
 
     def choose(self, what: str, position: int, readings: int) -> int:
         if readings < 2:
@@ -114,11 +116,31 @@ class Lexer:
         found = (numerals.STRICT_NUMERAL if self.commas_separate else pattern).match(text, at)
         if found is None or not found["digits"]:
             raise Unreadable("Put a digit before the decimal mark, as in 0.5.", at)
+        if "," in found["digits"] and (base := self._before_a_base(found)):
+            self.emit(NUMBER, read_numeral(base, ".").number(), at)
+            return base.end()
         with_power = self._takes_power(found, kinds[-1:])
         numeral = read_numeral(found, self.decimal_mark, with_power)
         self.numerals.append(numeral)
         self.emit(NUMBER, numeral.number(), at)
         return found.end() if with_power else found.end("digits")
+
+    def _before_a_base(self, found: re.Match[str]) -> re.Match[str] | None:
+        """The 100 of `log(100,10)`, where the comma might also be a decimal mark."""
+        opened = [(token.kind, token.value) for token in self.tokens[-2:]]
+        if opened not in ([(FUNCTION, "log"), ("(", None)], [(FUNCTION, "sqrt"), ("(", None)]):
+            return None
+        name = self.text[self.tokens[-2].start : self.tokens[-1].start].strip().lower()
+        second = re.fullmatch(r"[\d.]+,(\d{1,2})", found[0])
+        if name not in ("log", "root") or not second or not self.text.startswith(")", found.end()):
+            return None
+        is_a_base = second[1] in ("2", "10")
+        if self.decimal_mark == "," and not is_a_base:
+            return None
+        if self.decimal_mark == "," or not is_a_base or name == "root":
+            how = "For a base write log(100, 10), with a space" if name == "log" else "For a root write 8^(1/3)"
+            raise Unreadable(f"The comma in “{found[0]}” is unclear. {how}; for a decimal use a point.", found.start())
+        return numerals.STRICT_NUMERAL.match(self.text, found.start())
 
     def _takes_power(self, found: re.Match[str], before: list[str]) -> bool:
         tail = self.text[found.end("digits") : found.end()]

@@ -11,7 +11,7 @@ T = TypeVar("T")
 
 LONGEST_ANSWER = 1000
 
-_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱˣʸᵃᵇᶜᵏᵐᵗ"
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱˣʸᵃᵇᶜᵏᵐᵗᵀʲ"
 _VULGAR = "¼½¾⅐-⅞"
 _ALIKE = {
     "-": "−–—‒‐‑―﹣－˗➖ー",
@@ -27,7 +27,10 @@ _ALIKE = {
     ">": "⟩〉\u232a›",
     "|": "∣│❘",
     "^": "ˆ∧",
-    "=": "≡≔⇒⟹",
+    "=": "≡≔",
+    "=>": "⇒⟹",
+    "≤": "⩽≦",
+    "≥": "⩾≧",
     "≈": "≃≅≒∼~～",
     ".": "。٫",
     ",": "、‚",
@@ -110,6 +113,8 @@ def _spell(match: re.Match[str]) -> str:
     if match["raised"]:
         power = unicodedata.normalize("NFKC", re.sub("[·˙ᐧ⋅]", ".", found)).replace("−", "-").replace("ᐟ", "/")
         return f"^({power})"
+    if found == "₁₀" and match.string[: match.start()].rstrip()[-1:] in ("×", "x", "*"):
+        return "10^"  # as a calculator shows it
     if match["lowered"]:
         return "_" + unicodedata.normalize("NFKC", found)
     return _character(found)

@@ -1,7 +1,7 @@
 """Reading a unit: `kNm`, `N/mm2`, `kip-ft`, `kN per m`. The wanted dimension may choose between readings."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from difflib import get_close_matches
 from fractions import Fraction
 from functools import lru_cache
@@ -12,7 +12,7 @@ from typing import NamedTuple
 from graders.errors import Unreadable
 from graders.expressions.tree import Unit
 from graders.reading.typed import plain
-from graders.units.dimensions import DIMENSIONLESS, FORCE, Dimension, Exponent
+from graders.units.dimensions import CURRENT, DIMENSIONLESS, FORCE, Dimension, Exponent
 from graders.units.naming import unit_text
 from graders.units.table import IN_LOWER_CASE, SPELLINGS, WHEN_IT_GROWS, Entry
 
@@ -22,19 +22,26 @@ LARGEST_POWER = 12
 
 _WRONG_CASE = 10
 # Only these run together without a separator; otherwise almost any word would pass for a unit.
-_JOINING = re.compile(r"[kMGmcu]?[Nm]|daN|kg|[kMG]?Pa|s|lbf|kip|kgf|tf|in|ft|rad|J|K")
+_JOINING = re.compile(r"[kMGmcu]?[Nm]|daN|kg|[kMGm]?Pa|s|lb[fm]|kip|kgf|tf|in|ft|rad|k?J|K|k?mol|[kMmu]?ohm")
+_DOUBLED = re.compile(r"(.)\1")
 _AMBIGUOUS = {"ton": "tonne, kN or kip", "tons": "tonne, kN or kip"}
 
-WORD = r"°(?: ?[CFK]\b)?|[%‰]|''|['\"]|lb_f|[^\W\d_]+"
+WORD = r"°(?: ?[CFKR]\b)?|[%‰℧]|''|['\"]|lb_f|(?:[mc]?m|in|ft) ?H_?2[O0]\b|[^\W\d_]+"
 POWER = (
     r"\.? ?(?:\^|\*\*) ?(?:[-+]?\d+(?:\.\d+)?|\( ?[-+]?\d+(?:[./]\d+)? ?\))"
-    r"|(?<=[^\W\d_])-?[1-9](?![\d/]|[.,]\d| ?(?:in\b|\"))"
+    r"|(?<=[^\W\d_])-?[1-9](?!\d|/(?![^\W\d_]|\()|[.,]\d| ?(?:in\b|\"))"
 )
 _TOKEN = re.compile(rf"(?P<word>{WORD})|(?P<power>{POWER})|(?P<sign>[-*/.·×()\[\]])|(?P<space>\s+)")
-_PHRASES = (
+_PHRASES: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ...] = (
     (re.compile(r"(?i)\bper ?cent\b"), "%"),
-    (re.compile(r"(?i)(?:\bdeg(?:rees?)?\.?|°) ?(?:c|celsius|centigrade)\b"), "degC"),
-    (re.compile(r"(?i)(?:\bdeg(?:rees?)?\.?|°) ?(?:f|fahrenheit)\b"), "degF"),
+    (re.compile(r"(?i)(?:\bdeg(?:rees?)?\.?|°) ?(?:c|celsius|centigrade)\b"), " degC"),
+    (re.compile(r"(?i)(?:\bdeg(?:rees?)?\.?|°) ?(?:f|fahrenheit)\b"), " degF"),
+    (re.compile(r"(?i)\b(?:delta_?|Δ ?)(?= ?deg|K\b)"), ""),
+    (re.compile(r"\b([mc]?m|in|ft) ?(?:H_?2[O0]|(?:of )?water)\b"), r"\1water"),
+    (re.compile(r"\b(mm|in) (?:Hg|of mercury)\b"), r"\1Hg"),
+    (re.compile(r"\b([kKM]) (?=Ω|[oO]hms?\b)"), r"\1"),
+    (re.compile(r"(?i)\b(kil|meg)ohm"), lambda found: {"k": "kohm", "m": "Mohm"}[found[0][0].lower()]),
+    (re.compile(r"(?i)\br\.p\.m\b\.?|\br/min\b"), "rpm"),
     (re.compile(r"(?i)\b(pound|kilogram|tonne)s?[- ]force\b"), r"\1force"),
     (re.compile(r"(?i)\b(kilo|mega|giga|milli|centi|micro)[- ]"), r"\1"),
     (re.compile(r"\b([kKMG]) (?=(?:N|Pa|J)(?:[mc]?m)?(?![^\W\d]))|(μ) "), r"\1\2"),
@@ -151,14 +158,28 @@ def _splits(word: str) -> list[tuple[int, tuple[Entry, ...]]]:
     """The ways to read one word, cheapest first."""
     if len(word) > 24 or word.lower() in _AMBIGUOUS:
         return []
-    found = sorted(_runs(word, ()), key=itemgetter(0))
+    found = sorted(_runs(word, ()), key=itemgetter(0)) or _misspelt(word)
     # Someone who mixes cases and spells a real unit means it: Nm is never nm, though nm may be Nm.
     if found and found[0][0] < _WRONG_CASE and not word.islower() and not word.isupper():
-        found = [split for split in found if split[0] < _WRONG_CASE]
+        found = [split for split in found if split[0] < _WRONG_CASE or _is_beyond_mechanics(found[0][1][0])]
     cheapest: dict[tuple[Entry, ...], int] = {}
     for cost, entries in found:
         cheapest.setdefault(entries, cost)
     return [(cost, entries) for entries, cost in cheapest.items()][:6]
+
+
+def _is_beyond_mechanics(entry: Entry) -> bool:
+    """So `mM` and `mS` may still be mm and ms, where a length or a time is wanted."""
+    return len(entry.dimension.powers) >= len(CURRENT.powers)
+
+
+def _misspelt(word: str) -> list[tuple[int, tuple[Entry, ...]]]:
+    """A letter doubled or not doubled, as in milimetre, can be nothing else."""
+    if len(word) < 7:
+        return []
+    single = _DOUBLED.sub(r"\1", word.lower())
+    alike = (each for each in IN_LOWER_CASE if each[:1] == single[0] and _DOUBLED.sub(r"\1", each) == single)
+    return [(1 + _WRONG_CASE, (IN_LOWER_CASE[each][0],)) for each in islice(alike, 1)]
 
 
 def _runs(rest: str, before: tuple[Entry, ...]) -> Iterator[tuple[int, tuple[Entry, ...]]]:

@@ -10,7 +10,7 @@ from itertools import zip_longest
 Exponent = int | Fraction
 
 # In the order of a dimension's powers. `new_base` adds to it.
-BASE_UNITS = ["N", "m", "s", "K"]
+BASE_UNITS = ["N", "m", "s", "K", "A", "mol"]
 
 
 class Dimension:
@@ -67,12 +67,18 @@ FORCE = Dimension(1)
 LENGTH = Dimension(0, 1)
 TIME = Dimension(0, 0, 1)
 TEMPERATURE = Dimension(0, 0, 0, 1)
+CURRENT = Dimension(0, 0, 0, 0, 1)
+AMOUNT = Dimension(0, 0, 0, 0, 0, 1)
 
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """`factor` takes a value in this unit to SI base units; angles go to radians."""
+    """`factor` takes a value in this unit to SI base units; angles go to radians.
+
+    `zero` is then added, where a temperature is read from one scale on to another.
+    """
 
     text: str
     factor: float
     dimension: Dimension
+    zero: float = 0.0

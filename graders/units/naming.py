@@ -1,5 +1,6 @@
 """What an engineer calls a dimension, and its unit in SI."""
 
+import re
 from collections.abc import Iterable
 from fractions import Fraction
 
@@ -28,6 +29,17 @@ NAMES = {
     Dimension(1, -4, 2): "a density",
     Dimension(1, 1, -1): "a power",
     Dimension(0, 0, 0, 1): "a temperature",
+    Dimension(0, 0, 0, 0, 1): "a current",
+    Dimension(0, 0, 0, 0, 0, 1): "an amount of substance",
+    Dimension(0, -3, 0, 0, 0, 1): "a concentration",
+    Dimension(1, -1, 2, 0, 0, -1): "a molar mass",
+    Dimension(1, 1, 0, 0, 0, -1): "an energy per mole",
+    Dimension(0, 3, -1): "a volume flow rate",
+    Dimension(1, -1, 1): "a mass flow rate or damping coefficient",
+    Dimension(1, -2, 1): "a dynamic viscosity",
+    Dimension(0, 2, -1): "a kinematic viscosity",
+    Dimension(0, 2, -2, -1): "a specific heat capacity",
+    Dimension(1, 0, -1, -1): "a thermal conductivity",
 }
 
 
@@ -38,6 +50,16 @@ OWN_UNITS: dict[Dimension, str] = {}
 def si_unit(dimension: Dimension) -> Unit:
     text = OWN_UNITS.get(dimension) or unit_text(zip(BASE_UNITS, dimension.powers, strict=False))
     return Unit(text, 1.0, dimension)
+
+
+def factors_of(text: str) -> list[tuple[str, Exponent]]:
+    """The reverse of `unit_text`."""
+    top, _, bottom = re.sub(r"\^\((\d+)/(\d+)\)", r"^\1:\2", text).partition("/")
+    return [
+        (name, sign * Fraction(power.replace(":", "/") or 1))
+        for sign, side in ((1, top), (-1, bottom))
+        for name, power in re.findall(r"([A-Za-z_%][A-Za-z_\d]*)(?:\^([\d:]+))?", side)
+    ]
 
 
 def describe(dimension: Dimension) -> str:

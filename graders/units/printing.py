@@ -8,7 +8,8 @@ from functools import lru_cache
 from graders.units.dimensions import Unit
 
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-_PRETTY_UNITS = {"deg": "°", "degC": "°C", "degF": "°F", "um": "µm", "us": "µs"}
+_PRETTY_UNITS = {"deg": "°", "degC": "°C", "degF": "°F", "degR": "°R"}
+_MICRO = re.compile(r"^u(?=(?:[msAVFHCSTWM]|ohm|Wb|mol)$)")
 
 
 def format_number(value: float, figures: int = 4) -> str:
@@ -36,9 +37,13 @@ def pretty_quantity(number: str, unit: Unit) -> str:
 
 @lru_cache(maxsize=512)
 def pretty_unit(text: str) -> str:
-    named = re.sub(r"[A-Za-z]+", lambda word: _PRETTY_UNITS.get(word[0], word[0]), text.removeprefix("1"))
+    named = re.sub(r"[A-Za-z]+", lambda word: _pretty_name(word[0]), text.removeprefix("1"))
     raised = re.sub(r"\^(-?\d+)", lambda power: power[1].translate(SUPERSCRIPTS), named)
     return raised.replace("*", "·")
+
+
+def _pretty_name(name: str) -> str:
+    return _PRETTY_UNITS.get(name) or _MICRO.sub("µ", name).replace("ohm", "Ω")
 
 
 def quantity_latex(number: str, unit: Unit) -> str:
@@ -55,8 +60,12 @@ def numeral_latex(number: str) -> str:
     return rf"{mantissa} \times 10^{{{power}}}" if power else mantissa
 
 
+def _name_latex(name: str) -> str:
+    return upright(_MICRO.sub("µ", name).replace("ohm", "Ω"))
+
+
 @lru_cache(maxsize=512)
 def unit_latex(text: str) -> str:
     special = {"deg": r"{}^{\circ}", "degC": r"{}^{\circ}\mathrm{C}", "degF": r"{}^{\circ}\mathrm{F}", "%": r"\%"}
-    named = re.sub(r"[A-Za-z_%]+", lambda word: special.get(word[0]) or upright(word[0]), text.removeprefix("1"))
+    named = re.sub(r"[A-Za-z_%]+", lambda word: special.get(word[0]) or _name_latex(word[0]), text.removeprefix("1"))
     return re.sub(r"\^\(?(-?\d+(?:/\d+(?=\)))?)(?:(?<=/\d)\))?", r"^{\1}", named).replace("*", r"\,")

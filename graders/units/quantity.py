@@ -22,6 +22,11 @@ class Quantity:
     plus_minus: bool = False
 
     @property
+    def number(self) -> float:
+        """In the unit that it was typed in."""
+        return (self.si - self.unit.zero) / self.unit.factor
+
+    @property
     def read_as(self) -> str:
         return pretty_quantity(self._number(), self.unit)
 
@@ -31,4 +36,4 @@ class Quantity:
 
     def _number(self) -> str:
         figures = min(self.figures[1], 15) if self.figures else 6
-        return "±" * self.plus_minus + format_number(self.si / self.unit.factor, figures)
+        return "±" * self.plus_minus + format_number(self.number, figures)

@@ -9,6 +9,7 @@ from graders.expressions import tree
 from graders.marking.comments import CORRECT
 from graders.marking.marks import MarkedScript, Verdict
 from graders.marking.runs import REFERENCE
+from problems.checking.rates import rate_faults
 from problems.errors import Complaints, Problem, QuestionError, WorkingError, did_you_mean
 from problems.figures import figure_faults
 from problems.format.pinning import PIN
@@ -40,6 +41,7 @@ def check_question(question: Question) -> tuple[Problem, ...]:
     question = question.including(question.optional_parts)
     complaints = Complaints(question.lines, question.source)
     _check_variant(question.variant(PAPER), complaints)
+    _check_scales(question, complaints)
     complaints.raise_any()
     for number in range(1, NUMBERED_VARIANTS_WORKED + 1):
         first, second = question.variant(number), question.variant(f"{SECOND_SERIES}{number}")
@@ -70,6 +72,14 @@ def _check_variant(variant: Variant, complaints: Complaints) -> None:
         with complaints.at("working"):
             set_paper(variant)
             work_solution(variant)
+
+
+def _check_scales(question: Question, complaints: Complaints) -> None:
+    for step, fault in rate_faults(question):
+        complaints.add(("working", step), f"Step {step}: {fault}")
+    for name in question.parts:
+        if unclear := question.temperatures.fault(name):
+            complaints.add(("parts", name), f"Part {name}: {unclear}")
 
 
 def _check_answers(variant: Variant, complaints: Complaints) -> None:

@@ -127,8 +127,7 @@ def _befell(error: BaseException, seconds: float) -> str:
         return f"needed more than the limit of {MEGABYTES} MB of memory, and was stopped."
     if isinstance(error, RecursionError):
         return "is nested too deeply. Break it into shorter steps."
-    cause = " ".join(f"{type(error).__name__}: {error}".split())[:200]
-    return f"met a fault that Assess cannot explain ({cause}). Try writing it another way."
+    return "met a fault that Assess cannot explain. Try writing it another way."
 
 
 def _place_of(error: BaseException) -> Where:

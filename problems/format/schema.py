@@ -73,6 +73,7 @@ class ParameterKeys(ValueKeys):
     unit: Words | None = Field(None, description="The unit in which it is shown")
     figures: int | None = Field(None, ge=1, le=12, description="Round a formula to this many significant figures")
     symbol: Words | None = Field(None, description="How the worked solution writes it, in LaTeX")
+    difference: bool | None = Field(None, description="Its degrees are a difference of two temperatures")
 
 
 class SymbolKeys(Keys):

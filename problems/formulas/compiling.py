@@ -12,6 +12,7 @@ from graders.expressions import tree
 from graders.marking.runs import Formula, Lookup, NoValue
 from problems.errors import WorkingError
 from problems.library import arithmetic
+from problems.library.brackets import Bracket, Sometimes, changes_sign, has_symbols
 from problems.library.calculus import TRUSTED
 from problems.library.registry import FUNCTIONS
 from problems.library.scalars import typical
@@ -105,25 +106,53 @@ def _product(first: Evaluate, others: list[Evaluate]) -> Evaluate:
 
 def _condition(sign: str, left: Evaluate, right: Evaluate) -> Evaluate:
     if sign == "and":
-        return lambda lookup: bool(left(lookup)) and bool(right(lookup))
+        return lambda lookup: _both(left(lookup), lambda: right(lookup))
     if sign == "or":
-        return lambda lookup: bool(left(lookup)) or bool(right(lookup))
+        return lambda lookup: _not(_both(_not(left(lookup)), lambda: _not(right(lookup))))
     if sign == "=":
         return lambda lookup: arithmetic.Equation(left(lookup), right(lookup))
     if sign == "!=":
         return lambda lookup: not arithmetic.Equation(left(lookup), right(lookup))
 
-    def ordered(lookup: Lookup) -> bool:
-        one, other = (typical(arithmetic.scalar(side(lookup))) for side in (left, right))
-        return sign.endswith("=") if arithmetic.Equation(one, other) else _ORDERS[sign](one, other)
+    def ordered(lookup: Lookup) -> bool | Sometimes:
+        sides = [arithmetic.scalar(side(lookup)) for side in (left, right)]
+        one, other = map(typical, sides)
+        holds = sign.endswith("=") if arithmetic.Equation(one, other) else _ORDERS[sign](one, other)
+        if not any(map(has_symbols, sides)) or not changes_sign(excess := sides[0] - sides[1]):
+            return bool(holds)
+        step = Bracket(excess if sign in (">", "<=") else -excess, 0)
+        return Sometimes(1 - step if sign.endswith("=") else step, holds)
 
     return ordered
+
+
+def _both(one: Any, other: Callable[[], Any]) -> bool | Sometimes:
+    if not isinstance(one, Sometimes):
+        return bool(one) and (second if isinstance(second := other(), Sometimes) else bool(second))
+    if isinstance(second := other(), Sometimes):
+        return Sometimes(one.where * second.where, one.typically and second.typically)
+    return one if second else False
+
+
+def _not(condition: Any) -> bool | Sometimes:
+    return Sometimes(1 - condition.where, not condition) if isinstance(condition, Sometimes) else not condition
+
+
+def _choice(condition: Evaluate, then: Evaluate, otherwise: Evaluate) -> Evaluate:
+    def chosen(lookup: Lookup) -> Any:
+        holds = condition(lookup)
+        value = then(lookup) if holds else otherwise(lookup)
+        if not isinstance(holds, Sometimes) or not arithmetic.is_scalar(value):
+            return value
+        return then(lookup) * holds.where + otherwise(lookup) * (1 - holds.where)
+
+    return chosen
 
 
 def _call(node: tree.Call, inner: list[Evaluate]) -> Evaluate:
     name = node.name
     if name == "if":
-        return lambda lookup: inner[1](lookup) if inner[0](lookup) else inner[2](lookup)
+        return _choice(*inner)
     if name in arithmetic.ELEMENTARY and len(inner) == 1:
         return lambda lookup: arithmetic.elementary(name, inner[0](lookup))
     if name not in FUNCTIONS:

@@ -15,6 +15,7 @@ from graders.units.printing import format_number, format_quantity, quantity_late
 from problems.errors import WorkingError
 from problems.formulas.symbolic import tidy, to_tree
 from problems.library.arithmetic import Equation, is_scalar
+from problems.library.brackets import Sometimes
 from problems.library.scalars import typical
 from problems.library.tables import Row
 
@@ -63,7 +64,7 @@ def as_text(value: Any, dimension: Dimension | None, unit: tree.Unit | None, fig
         return value
     if isinstance(value, Row):
         return f"{value.designation.replace('x', '×')} {value.table}"
-    if isinstance(value, bool | Equation):
+    if isinstance(value, bool | Equation | Sometimes):
         return "yes" if value else "no"
     if is_measurement(value, unit):
         return format_quantity(typical(value), unit or usual_unit(dimension, typical(value)), figures, pretty=True)

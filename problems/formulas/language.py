@@ -76,14 +76,14 @@ class Language:
             advice = next((words for sign, words in _HABITS.items() if re.search(sign, text)), None)
             declare = "" if not known or not error.message.endswith("is not known.") else _DECLARE
             raise Unreadable(advice or error.message + declare, error.position) from None
-        if tree.names_in(node) & _COMMON_UNITS and any(map(_is_measure, tree.walk(node))):
+        if tree.names_in(node) & _COMMON_UNITS and any(map(is_measure, tree.walk(node))):
             raise WorkingError(
                 f"{min(tree.names_in(node) & _COMMON_UNITS)} is a name here, which hides the unit. Rename it."
             )
         return node
 
     def of_tree(self, node: tree.Node, checked: bool = True) -> Formula:
-        measured_in = any(map(_is_measure, tree.walk(node)))
+        measured_in = any(map(is_measure, tree.walk(node)))
         exact = self.symbolic and not measured_in and self._inexact.isdisjoint(tree.names_in(node))
         return Formula(node, measure(node, self.measures) if checked else None, exact)
 
@@ -100,7 +100,7 @@ class Language:
         return formula
 
 
-def _is_measure(node: tree.Node) -> bool:
+def is_measure(node: tree.Node) -> bool:
     return isinstance(node, tree.Unit) and node.dimension != DIMENSIONLESS
 
 

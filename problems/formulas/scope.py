@@ -12,6 +12,7 @@ from problems.errors import WorkingError
 from problems.formulas.language import Language
 from problems.formulas.templates import Template
 from problems.library.arithmetic import Equation, each, is_scalar, scalar
+from problems.library.brackets import Sometimes
 from problems.library.scalars import Unknown, sample, typical
 
 
@@ -53,4 +54,4 @@ class Scope:
 
 
 def _plain(value: Any) -> Any:
-    return typical(value) if is_scalar(value) else bool(value) if isinstance(value, Equation) else value
+    return typical(value) if is_scalar(value) else bool(value) if isinstance(value, Equation | Sometimes) else value

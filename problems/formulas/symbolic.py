@@ -13,9 +13,13 @@ from graders.expressions import tree
 from graders.expressions.printing import to_text
 from graders.expressions.sampling import evaluate
 from graders.marking.runs import NoValue
+from graders.reading import read_unit
+from graders.reading.functions import TAKE_ANGLES
+from graders.reading.habits import is_in_degrees
 from problems.errors import WorkingError
 from problems.formulas.compiling import compile_formula
 from problems.library.arithmetic import ELEMENTARY, LARGEST_EXPONENT, each, is_scalar
+from problems.library.brackets import Bracket, from_pieces, resolved
 from problems.library.scalars import Unknown, sample
 
 FLOAT_FIGURES = 15
@@ -31,12 +35,16 @@ def tidy(value: Any) -> Any:
 
 @lru_cache(maxsize=4096)
 def _tidy(value: Any) -> Any:
-    if value.is_Atom or value.has(sympy.Piecewise):
+    if value.has(sympy.Piecewise, Bracket):
+        value = resolved(from_pieces(value))
+    if value.is_Atom or value.has(sympy.Piecewise, sympy.Max, sympy.Min):
         return value
     expanded = sympy.expand(value)
     if value.has(sympy.Float):
         return sympy.factor_terms(decimal_form(expanded))
     forms = [value, sympy.factor(value), sympy.factor_terms(expanded), expanded]
+    if value.has(Bracket):
+        forms = [sympy.together(expanded), expanded]
     return min(forms, key=lambda form: len(to_text(to_tree(form))))
 
 
@@ -64,10 +72,25 @@ def to_tree(value: Any, in_order: bool = False) -> tree.Node:
         return _sum(value, in_order)
     if value.is_Mul or value.is_Rational or value.is_Pow:
         return _product(value, in_order)
+    if isinstance(value, Bracket):
+        return _bracket(value.args[0], value.args[1], in_order)
+    if isinstance(value, sympy.Piecewise) and not (joined := from_pieces(value)).has(sympy.Piecewise):
+        return to_tree(joined, in_order)
     name = type(value).__name__.lower()
+    if name in ("max", "min"):
+        return tree.Call(name, tuple(to_tree(each, in_order) for each in value.args))
+    if name in TAKE_ANGLES and is_in_degrees(angle := to_tree(value.args[0])):
+        return tree.Call(name, (tree.Product((angle, read_unit("rad"))),))
     if name in ELEMENTARY:
         return tree.Call(name, (to_tree(value.args[0], in_order),))
     return tree.Computed(_sampler(value), frozenset(each.name for each in value.free_symbols))
+
+
+def _bracket(inside: Any, power: Any, in_order: bool) -> tree.Node:
+    node = tree.Call(
+        "max", (to_tree(sympy.expand_mul(inside) if in_order else inside, in_order), to_tree(sympy.S.Zero))
+    )
+    return tree.Call("sign", (node,)) if power == 0 else node if power == 1 else tree.Power(node, to_tree(power))
 
 
 def _sum(value: Any, in_order: bool) -> tree.Node:

@@ -13,6 +13,7 @@ from graders.phrases import mathematics
 from graders.reading import read_unit
 from graders.reading.latex import respelt
 from graders.units.dimensions import DIMENSIONLESS
+from graders.units.scales import measured_as
 from problems.errors import WorkingError
 from problems.formulas import display
 from problems.formulas.language import Formula, Language, dimension_or_none, require_dimension
@@ -131,6 +132,8 @@ def _slot(text: str, language: Language, given: Collection[str], in_mathematics:
     unit = read_unit(with_unit[2]) if with_unit else language.units.get(name)
     if unit:
         require_dimension(formula.measured, unit, f"{{{text}}}")
+        if own := language.units.get(name):
+            unit = measured_as(unit, own)
     elif formula.measured != DIMENSIONLESS:
         used = [language.units[each] for each in sorted(formula.names) if each in language.units]
         unit = next((each for each in used if each.dimension == formula.measured), None)

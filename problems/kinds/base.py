@@ -20,13 +20,21 @@ TYPED_FIGURES = 3
 
 @dataclass(frozen=True)
 class Asked:
-    """A part as its file gives it. `keys` has the keys of every kind, and `formula` is that of its step."""
+    """A part as its file gives it. `keys` has the keys of every kind, and `formula` is that of its step.
+
+    `trial` works the step out on trial values, or gives None. `symbols` are those that its working starts from.
+    """
 
     keys: Any
     step: str
     formula: tree.Node
     question: QuestionKeys
     language: Language
+    trial: Callable[[], Any]
+    symbols: frozenset[str]
+    has_measurements: bool
+    has_lists: bool
+    is_temperature: bool
 
     @property
     def measured(self) -> Measured:

@@ -34,6 +34,10 @@ class ChoicePart(PartKind):
 
     def marked(self, scope: Scope) -> Marked:
         def present(value: str, _: bool) -> str:
+            if type(value) is tuple:
+                raise WorkingError(
+                    "it gives a list, but the part takes one choice. For several, give it “kind: tick-all”"
+                )
             if value not in self.choices:
                 raise WorkingError(f"“{value}” is not one of the part's choices.{did_you_mean(value, self.choices)}")
             return value

@@ -7,23 +7,39 @@ from typing import Any, ClassVar
 import sympy
 from pydantic import Field
 
+from graders.comparing.curves import steps_in
 from graders.expressions import tree
 from graders.expressions.dimension_check import Inconsistent, dimension_of
 from graders.expressions.printing import to_latex, to_text
 from graders.kinds import Kind
 from graders.kinds.expression import Expression
+from graders.units.dimensions import DIMENSIONLESS
 from problems.errors import WorkingError
-from problems.format.schema import Keys, WordsKeys
+from problems.format.schema import Keys, Words, WordsKeys
 from problems.formulas.language import dimension_or_none
 from problems.formulas.scope import Scope
 from problems.formulas.symbolic import decimal_form, from_answer, tidy, to_tree
 from problems.kinds.base import TYPED_FIGURES, Asked, Marked, PartKind
 from problems.kinds.registry import register
-from problems.kinds.shared_keys import read_multiple, read_symbols, read_tolerance, read_words, signed_like
+from problems.kinds.shared_keys import (
+    UNIT,
+    depends_on_symbols,
+    read_formula_units,
+    read_multiple,
+    read_symbols,
+    read_tolerance,
+    read_words,
+    signed_like,
+)
 from problems.library.arithmetic import each, is_scalar
+from problems.library.brackets import with_plain_brackets
 
 
-class ExpressionKeys(Keys):
+class UnitKeys(Keys):
+    unit: Words | None = Field(None, description=UNIT)
+
+
+class ExpressionKeys(UnitKeys):
     words: WordsKeys | None = Field(None, description="The words that stand for the signs")
 
 
@@ -31,18 +47,23 @@ class ExpressionKeys(Keys):
 class ExpressionPart(PartKind):
     name = "expression"
     own_keys: ClassVar[type[Keys]] = ExpressionKeys
+    implied_by: ClassVar[tuple[str, ...]] = ("unit", "words")
     exact = True
+    kind: ClassVar[type[Expression]] = Expression
 
     def __init__(self, asked: Asked) -> None:
         super().__init__(asked)
         self.tolerance = read_tolerance(asked)
         self.symbols = read_symbols(asked)
         self.multiple = read_multiple(asked)
-        self.dimension = dimension_or_none(asked.measured)
+        self.units = read_formula_units(asked, self.symbols)
+        self.dimension = None if asked.has_measurements else dimension_or_none(asked.measured)
 
     @classmethod
     def likeness(cls, asked: Asked) -> int:
-        return 2 if asked.question.symbols else 0
+        if asked.keys.unit is None and asked.keys.words is None:
+            return 2 if asked.question.symbols else 0
+        return 2 if is_in_symbols(asked) else 0
 
     def check_dimensions(self) -> None:
         self.require(None)
@@ -53,17 +74,34 @@ class ExpressionPart(PartKind):
                 raise WorkingError("it is not a single formula")
             return self.as_tree(value, trusted)
 
+        right = present(scope.lookup(self.asked.step), True)
         try:
-            dimension = self.dimension or dimension_of(present(scope.lookup(self.asked.step), True), self.symbols)
+            dimension = self.dimension or dimension_of(right, self.symbols)
         except Inconsistent:
             dimension = None
-        kind = Expression(
-            self.symbols, dimension, self.tolerance, self.keys.sign == "either", read_words(self.asked), self.multiple
+        if self.units and dimension != self.units.unit.dimension:
+            dimension = None  # Its numbers stand for measurements.
+        either_sign, words = self.keys.sign == "either", read_words(self.asked)
+        kind = self.kind(
+            self.symbols,
+            dimension,
+            self.tolerance,
+            either_sign,
+            words,
+            self.multiple,
+            self.units,
+            bool(steps_in(right)),
         )
-        return Marked(kind, present, lambda node: signed_like(from_answer(node, scope.symbols), self.asked, scope))
+        return Marked(kind, present, lambda node: signed_like(self.as_value(node, scope), self.asked, scope))
 
     def help(self) -> str:
-        return f"An expression{self.in_terms}" if self.in_terms else "An exact number or a decimal"
+        words = read_words(self.asked)
+        sense = f"; {words.positive} is positive" if words else ""
+        return (
+            (f"An expression{self.in_terms}" if self.in_terms else "An exact number or a decimal")
+            + self.in_units
+            + sense
+        )
 
     def typed(self, kind: Kind, expected: tree.Node, value: Any, chance: Random) -> str:
         node = expected
@@ -87,7 +125,32 @@ class ExpressionPart(PartKind):
         names = [symbol.name for symbol in self.symbols.declared]
         return f" in {', '.join(names)}" if names else ""
 
+    @property
+    def in_units(self) -> str:
+        if self.units and not self.units.unit.text and self.asked.measured != DIMENSIONLESS:
+            return "; work in newtons, metres and seconds"
+        return f"; {self.units.in_words}" if self.units and self.units.in_words else ""
+
+    def as_value(self, node: tree.Node, scope: Scope) -> Any:
+        """An answer, as a value of the working."""
+        return self._rescaled(from_answer(node, scope.symbols), -1)
+
+    def _rescaled(self, value: Any, way: int) -> Any:
+        """From SI to the part's units, or back."""
+        units = self.units
+        if units is None or all(unit.factor == 1 for unit in (units.unit, *dict(units.of_symbols).values())):
+            return value
+        factors = {name: unit.factor**way for name, unit in units.of_symbols if unit.factor != 1}
+
+        def rescaled(entry: Any) -> Any:
+            symbols = [symbol for symbol in getattr(entry, "free_symbols", ()) if symbol.name in factors]
+            moved = entry.xreplace({symbol: symbol * factors[symbol.name] for symbol in symbols}) if symbols else entry
+            return with_plain_brackets(moved) / units.unit.factor**way if entry != 0 else entry
+
+        return each(value, rescaled)
+
     def as_tree(self, value: Any, trusted: bool) -> tree.Node:
+        value = self._rescaled(value, 1)
         node = to_tree(tidy(value) if trusted else value, in_order=trusted)
         if stray := tree.names_in(node) - self.symbols.names:
             if trusted:
@@ -95,6 +158,15 @@ class ExpressionPart(PartKind):
             # Untidied, the value may still hold symbols that cancel: any value of theirs will do.
             return to_tree(each(value, lambda entry: _without(entry, stray)))
         return node
+
+
+def is_in_symbols(asked: Asked) -> bool:
+    """Whether its answer still holds a symbol that a student may use."""
+    may_be_used = any(not asked.question.symbols[name].internal for name in asked.symbols)
+    try:
+        return may_be_used and depends_on_symbols(asked.trial())
+    except WorkingError:
+        return False
 
 
 def _without(value: Any, names: frozenset[str]) -> Any:

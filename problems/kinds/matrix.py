@@ -7,36 +7,43 @@ from graders.expressions import tree
 from graders.kinds import Kind
 from graders.kinds.matrix import Matrix
 from graders.marking.runs import NoValue
-from problems.format.schema import Keys
 from problems.formulas.scope import Scope
-from problems.formulas.symbolic import from_answer
 from problems.kinds.base import Asked, Marked
-from problems.kinds.expression import ExpressionPart
+from problems.kinds.expression import ExpressionPart, UnitKeys
 from problems.kinds.registry import register
+from problems.kinds.shared_keys import is_a_list
 from problems.library.arithmetic import is_scalar
 
 
 @register
 class MatrixPart(ExpressionPart):
     name = "matrix"
-    own_keys = Keys
+    own_keys = UnitKeys
+    implied_by = ("unit",)
 
     @classmethod
     def likeness(cls, asked: Asked) -> int:
-        return 3 if isinstance(asked.formula, tree.List) else 0
+        return 3 if isinstance(asked.formula, tree.List) or (asked.keys.unit and is_a_list(asked)) else 0
 
     def marked(self, scope: Scope) -> Marked:
         is_column = _is_column(scope.lookup(self.asked.step))
 
         def absorb(node: tree.Node) -> Any:
-            rows = from_answer(node, scope.symbols)
+            rows = self.as_value(node, scope)
             return tuple(row[0] for row in rows) if is_column else rows
 
-        kind = Matrix(self.symbols, self.dimension, self.tolerance, multiple=self.multiple, shape=self._shape(scope))
+        kind = Matrix(
+            self.symbols,
+            self.dimension,
+            self.tolerance,
+            multiple=self.multiple,
+            units=self.units,
+            shape=self._shape(scope),
+        )
         return Marked(kind, lambda value, trusted: self.as_tree(self._rows(value), trusted), absorb)
 
     def help(self) -> str:
-        return f"A number or an expression{self.in_terms} for each entry"
+        return f"A number or an expression{self.in_terms} for each entry{self.in_units}"
 
     def widget_settings(self, scope: Scope) -> dict[str, Any]:
         return {"shape": self._shape(scope)}

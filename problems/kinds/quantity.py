@@ -3,7 +3,6 @@
 from random import Random
 from typing import Any
 
-import sympy
 from pydantic import Field
 
 from graders.comparing import Tolerance
@@ -11,7 +10,7 @@ from graders.kinds import Kind
 from graders.kinds.quantity import Quantity
 from graders.phrases import as_sentence
 from graders.reading import read_unit
-from graders.units.dimensions import DIMENSIONLESS
+from graders.units.dimensions import DIMENSIONLESS, TEMPERATURE
 from graders.units.naming import describe
 from graders.units.printing import format_number, pretty_unit
 from problems.errors import WorkingError
@@ -20,9 +19,17 @@ from problems.formulas.language import require_dimension
 from problems.formulas.scope import Scope
 from problems.kinds.base import TYPED_FIGURES, Asked, Marked, PartKind
 from problems.kinds.registry import register
-from problems.kinds.shared_keys import amount, read_multiple, read_tolerance, read_words, signed_like
+from problems.kinds.shared_keys import (
+    UNIT,
+    amount,
+    depends_on_symbols,
+    read_multiple,
+    read_tolerance,
+    read_words,
+    signed_like,
+)
 from problems.library.arithmetic import is_scalar
-from problems.library.scalars import sample, typical
+from problems.library.scalars import typical
 
 _SAME_THING = (
     ("mm", "cm", "m"),
@@ -37,12 +44,13 @@ _SAME_THING = (
 
 
 class QuantityKeys(Keys):
-    unit: Words | None = Field(None, description="A quantity's unit; any other of the same dimension is accepted")
+    unit: Words | None = Field(None, description=UNIT)
     absolute: Formula | None = Field(None, description="An absolute tolerance beside the relative one")
     figures: int | None = Field(None, ge=1, le=12, description="The significant figures that must be given")
     places: int | None = Field(None, ge=0, le=12, description="The decimal places that must be given")
     words: WordsKeys | None = Field(None, description="The words that stand for the signs")
     repeats_every: Formula | None = Field(None, description="180 deg for the direction of an axis")
+    difference: bool | None = Field(None, description="Its degrees are a difference of two temperatures")
 
 
 @register
@@ -70,9 +78,15 @@ class QuantityPart(PartKind):
 
     def marked(self, scope: Scope) -> Marked:
         kind = Quantity(
-            self.unit, self.tolerance, read_words(self.asked), self.keys.sign == "either", self.period, self.multiple
+            self.unit,
+            self.tolerance,
+            read_words(self.asked),
+            self.keys.sign == "either",
+            self.period,
+            self.multiple,
+            self.asked.is_temperature,
         )
-        return Marked(kind, _as_number, lambda value: signed_like(value, self.asked, scope))
+        return Marked(kind, as_number, lambda value: signed_like(value, self.asked, scope))
 
     def help(self) -> str:
         keys, unit = self.keys, self.unit
@@ -80,13 +94,19 @@ class QuantityPart(PartKind):
             unit.text, "an angle, with its unit"
         )
         notes = (
-            plain if unit.dimension == DIMENSIONLESS else f"{describe(unit.dimension)}, with its unit",
+            plain if unit.dimension == DIMENSIONLESS else f"{self._what}, with its unit",
             keys.words and f"{keys.words.positive} is positive",
             keys.sign == "either" and "its size is enough",
             keys.figures and f"to {keys.figures} significant figures",
             keys.places is not None and f"to {keys.places} decimal places of {pretty_unit(unit.text) or 'a unit'}",
         )
         return as_sentence("; ".join(note for note in notes if note))
+
+    @property
+    def _what(self) -> str:
+        if self.unit.dimension == TEMPERATURE and not self.asked.is_temperature:
+            return "a temperature difference"
+        return describe(self.unit.dimension)
 
     def typed(self, kind: Kind, expected: float, value: Any, chance: Random) -> str:
         """To three figures, in one of the ways that people type a number."""
@@ -108,12 +128,9 @@ class QuantityPart(PartKind):
         return f"{lead}{number}{chance.choice(('', ' ', ' '))}{spelt}{word}".strip()
 
 
-def _as_number(value: Any, _: bool) -> float:
+def as_number(value: Any, _: bool) -> float:
     if not is_scalar(value):
         raise WorkingError("it is not a single number")
-    number = typical(value)
-    if isinstance(value, sympy.Expr) and (symbols := value.free_symbols):
-        moved = {symbol.name: symbol.typical * (1.07 + 0.05 * n) for n, symbol in enumerate(sorted(symbols, key=str))}
-        if not abs(float(sample(value, moved)) - number) <= 1e-9 * abs(number):
-            raise WorkingError("it depends on symbols, so it cannot be asked for as a quantity")
-    return number
+    if depends_on_symbols(value):
+        raise WorkingError("it depends on symbols, so it cannot be asked for as a quantity")
+    return typical(value)

@@ -39,13 +39,14 @@ def kind_of(asked: Asked) -> PartKind:
     """Raises `WorkingError` if the part has a key of another kind, or asks for what its step does not give."""
     given = {
         key: kind
-        for kind in reversed(KINDS.values())
+        for kind in sorted(KINDS.values(), key=lambda kind: len(kind.implied_by))
         for key in kind.own_keys.model_fields
         if getattr(asked.keys, key) is not None
     }
-    implied = (kind for kind in KINDS.values() if not given.keys().isdisjoint(kind.implied_by))
-    named = KINDS.get(asked.keys.kind) or next(implied, None)
-    chosen = named or max(KINDS.values(), key=lambda kind: kind.likeness(asked))
+    implied = [kind for kind in KINDS.values() if not given.keys().isdisjoint(kind.implied_by)]
+    fitting = [kind for kind in implied if given.keys() <= kind.own_keys.model_fields.keys()]
+    likely = fitting or implied or list(KINDS.values())
+    chosen = KINDS.get(asked.keys.kind) or max(likely, key=lambda kind: kind.likeness(asked))
     for key, owner in given.items():
         if key not in chosen.own_keys.model_fields:
             raise WorkingError(f"{key} is for a part of kind {owner.name}, and this is of kind {chosen.name}.")

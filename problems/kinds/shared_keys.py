@@ -4,16 +4,62 @@ import re
 from dataclasses import replace
 from typing import Any
 
+import sympy
+
 from graders.comparing import Tolerance
+from graders.errors import Unreadable
 from graders.expressions import tree
-from graders.expressions.symbols import Declared, Symbols
+from graders.expressions.symbols import GREEK_NAMES, Declared, Symbols
 from graders.reading import SenseWords, read_formula, read_unit
+from graders.reading.formula_units import FormulaUnits
+from graders.reading.latex import respelt
 from graders.reading.multiples import Multiple
+from graders.units.dimensions import DIMENSIONLESS
+from graders.units.naming import si_unit
 from problems.errors import WorkingError, did_you_mean
-from problems.formulas.language import Language, require_dimension
+from problems.formulas.language import Language, dimension_or_none, require_dimension
 from problems.formulas.scope import Scope
 from problems.kinds.base import Asked
-from problems.library.scalars import typical
+from problems.library.brackets import Bracket, has_symbols
+from problems.library.scalars import sample, signs_of, typical
+
+UNIT = "The answer's unit; any other of the same dimension is accepted"
+_NAMED_FACTOR = re.compile(r"(?:(?:multiple|units|fraction) of \$|\$[\w\\{}]+ ?/(?=[^/^ ]+\$))([\w\\{}^/ ]+)\$")
+
+
+def depends_on_symbols(value: Any) -> bool:
+    if type(value) is tuple:
+        return any(map(depends_on_symbols, value))
+    if not has_symbols(value):
+        return False
+    symbols, number = sorted(value.free_symbols, key=str), typical(value)
+    moved = {symbol.name: (symbol.typical or 0.3) * (1.07 + 0.05 * n) for n, symbol in enumerate(symbols)}
+    is_stepped = value.has(Bracket, sympy.Piecewise, sympy.Max, sympy.Min) and len(signs_of(value - number)) > 0
+    return is_stepped or not abs(float(sample(value, moved)) - number) <= 1e-9 * abs(number)
+
+
+def is_a_list(asked: Asked) -> bool:
+    return asked.has_lists and type(asked.trial()) is tuple
+
+
+def read_formula_units(asked: Asked, symbols: Symbols) -> FormulaUnits | None:
+    """None for a formula in symbols alone, which holds in any units. Without a `unit`, measurements are in SI."""
+    named, dimension = getattr(asked.keys, "unit", None), dimension_or_none(asked.measured)
+    if named:
+        require_dimension(asked.measured, read_unit(named), f"step {asked.step}")
+    if not asked.has_measurements and not (named and dimension == DIMENSIONLESS):
+        return None
+    if not named and dimension is None:
+        return FormulaUnits(read_unit(""))
+    unit = read_unit(named) if named else si_unit(dimension or DIMENSIONLESS)
+    declared = {
+        name: read_unit(asked.question.symbols[name].unit) for name in symbols.dimensions if name in asked.symbols
+    }
+    scaled = named and asked.has_measurements
+    return FormulaUnits(
+        unit,
+        tuple((name, own if scaled or own.factor == 1 else si_unit(own.dimension)) for name, own in declared.items()),
+    )
 
 
 def amount(text: str, unit: tree.Unit, language: Language) -> float:
@@ -65,7 +111,16 @@ def read_words(asked: Asked) -> SenseWords | None:
 
 def read_multiple(asked: Asked) -> Multiple | None:
     """Its names need not be symbols of the question: P_E in "a multiple of P_E" may be defined only in words."""
-    if not (text := asked.keys.in_units_of):
+    if text := asked.keys.in_units_of:
+        return _multiple(text)
+    if asked.measured != DIMENSIONLESS or not (found := _NAMED_FACTOR.search(asked.keys.ask)):
         return None
+    try:
+        return _multiple("".join(GREEK_NAMES.get(char, char) for char in respelt(found[1]).text))
+    except Unreadable:
+        return None
+
+
+def _multiple(text: str) -> Multiple:
     names = frozenset(re.findall(r"[A-Za-z]\w*", text)) - {"pi"}
     return Multiple(read_formula(text, names, ()), names)

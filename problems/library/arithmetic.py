@@ -9,6 +9,7 @@ import sympy
 
 from graders.expressions.functions import FUNCTIONS
 from problems.errors import WorkingError
+from problems.library.brackets import Bracket
 from problems.library.scalars import Scalar, typical
 
 # A sum this small beside its terms is what rounding leaves of zero.
@@ -86,6 +87,8 @@ def power(base: Any, exponent: Any) -> Any:
         exponent = sympy.Rational(float(exponent))  # so that (l^2)^0.5 is l
     if exponent.is_number and abs(typical(exponent)) > LARGEST_EXPONENT:
         raise WorkingError(f"a power may be at most {LARGEST_EXPONENT}")
+    if isinstance(base, Bracket) and exponent.is_number and exponent > 0:
+        return Bracket(base.args[0], base.args[1] * (int(exponent) if exponent % 1 == 0 else exponent))
     coefficient = base.as_coeff_Mul(rational=True)[0]
     if exponent.is_Rational and max(abs(coefficient.p), coefficient.q).bit_length() * abs(exponent) > MOST_BITS:
         raise OverflowError

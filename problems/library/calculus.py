@@ -15,6 +15,7 @@ import sympy
 from graders.units.dimensions import Dimension
 from problems.errors import WorkingError
 from problems.library.arithmetic import Equation, each, scalar
+from problems.library.brackets import Bracket, antiderivative
 from problems.library.general import like, whole
 from problems.library.polynomials import coefficients
 from problems.library.registry import ANY, function
@@ -76,9 +77,11 @@ def integrate(f: Scalar, x: Unknown, low: Scalar = 0, high: Scalar = None) -> Sc
     start, end = _exact(low), _variable(x) if high is None else _exact(high)
     if terms := coefficients(_exact(f), _variable(x)):
         return sympy.Add(*(each * (end**n - start**n) / n for n, each in enumerate(terms, 1)))
+    if _exact(f).has(Bracket, sympy.Piecewise) and (whole_way := antiderivative(_exact(f), x)) is not None:
+        return whole_way.xreplace({x: end}) - whole_way.xreplace({x: start})
     body, dummy = _bound(_exact(f), x)
     limits = (dummy, start, end)
-    return _closed_integral(body, limits) if TRUSTED.get() else sympy.Integral(body, limits)
+    return _closed_integral(body, limits) if TRUSTED.get() and not body.has(Bracket) else sympy.Integral(body, limits)
 
 
 @lru_cache(maxsize=1024)
@@ -99,6 +102,8 @@ def solve(equation: Any, x: Unknown, nth: Scalar = 1) -> Scalar:
     residual, which = _residual(equation), whole(nth, 20, "nth")
     if _variable(x) not in residual.free_symbols:
         raise WorkingError(f"the equation does not contain {x.name}")
+    if any(x in bracket.free_symbols for bracket in residual.atoms(Bracket)):
+        return _numeric_root(residual, x, 0, 0, which)
     slope = residual.diff(x)
     if x not in slope.free_symbols and which == 1:
         solution = -residual.xreplace({x: sympy.S.Zero}) / slope

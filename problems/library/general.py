@@ -10,6 +10,7 @@ import sympy
 from graders.units.dimensions import Dimension
 from problems.errors import WorkingError
 from problems.library.arithmetic import each, is_scalar, scalar, total
+from problems.library.brackets import Bracket, changes_sign, either, has_symbols
 from problems.library.registry import ANY, Rule, function
 from problems.library.scalars import Scalar, is_symbolic, typical
 
@@ -38,12 +39,21 @@ def _flat(values: Any) -> list[Scalar]:
 
 @function(like("values"), name="min", values=ANY)
 def smallest(*values: Scalar) -> Scalar:
-    return min(_flat(values), key=typical)
+    return _extreme(_flat(values), -1)
 
 
 @function(like("values"), name="max", values=ANY)
 def largest(*values: Scalar) -> Scalar:
-    return max(_flat(values), key=typical)
+    return _extreme(_flat(values), 1)
+
+
+def _extreme(values: list[Scalar], sense: int) -> Scalar:
+    """Where the choice depends on the values of symbols, it is left open."""
+    if len(values) == 2 and any(map(has_symbols, values)) and any(each in (0, 0.0) for each in values):
+        return sense * Bracket(sense * sympy.Add(*values), 1)
+    best = max(values, key=lambda value: sense * typical(value))
+    rivals = [value for value in values if changes_sign(value - best)]
+    return (sympy.Max if sense > 0 else sympy.Min)(best, *rivals, evaluate=False) if rivals else best
 
 
 @function(like("values"), name="sum", values=ANY)
@@ -52,7 +62,11 @@ def added_up(values: Any) -> Scalar:
 
 
 @function("1", value=ANY)
-def sign(value: Scalar) -> int:
+def sign(value: Scalar) -> Scalar:
+    if isinstance(value, Bracket):
+        return Bracket(value.args[0], 0)
+    if changes_sign(scalar(value)):
+        return either(value, 1, -1)
     return int(np.sign(typical(scalar(value))))
 
 

@@ -30,13 +30,13 @@ def _of(node: Any, x: sympy.Symbol) -> list[Any]:
         terms = (_of(term, x) for term in node.args)
         return [sympy.Add(*like) for like in zip_longest(*terms, fillvalue=sympy.S.Zero)]
     if node.is_Mul:
-        return reduce(_product, (_of(factor, x) for factor in node.args))
+        return reduce(multiplied, (_of(factor, x) for factor in node.args))
     if node.is_Pow and node.exp.is_Integer and 0 < node.exp <= HIGHEST_DEGREE:
-        return reduce(_product, [_of(node.base, x)] * int(node.exp))
+        return reduce(multiplied, [_of(node.base, x)] * int(node.exp))
     raise _NotSmall
 
 
-def _product(one: list[Any], other: list[Any]) -> list[Any]:
+def multiplied(one: list[Any], other: list[Any]) -> list[Any]:
     degree = len(one) + len(other) - 2
     if degree > HIGHEST_DEGREE:
         raise _NotSmall

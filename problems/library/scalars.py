@@ -9,6 +9,7 @@ import numpy as np
 import sympy
 
 from graders.expressions.functions import FUNCTIONS
+from graders.expressions.symbols import Declared, Symbols
 from problems.errors import WorkingError
 
 Scalar = Any  # float | sympy.Expr; SymPy carries no types
@@ -20,20 +21,28 @@ MOST_SAMPLES = 400_000
 class Unknown(sympy.Symbol):
     """A question's symbol. Its typical value orders positions along a beam and sets the scale of a drawing."""
 
-    __slots__ = ("place", "typical")
+    __slots__ = ("place", "span", "typical")
 
-    def __new__(cls, name: str, typical: float = 1.0, positive: bool = True, place: int = 0) -> "Unknown":
+    def __new__(
+        cls,
+        name: str,
+        typical: float = 1.0,
+        positive: bool = True,
+        place: int = 0,
+        span: tuple[float, float] | None = None,
+    ) -> "Unknown":
         assumptions = {"positive": True} if positive else {"real": True}
         unknown = sympy.Symbol.__xnew__(cls, name, **assumptions)
         unknown.typical = typical
         unknown.place = place  # among the declared symbols, which is the order in which factors are written
+        unknown.span = span
         return unknown
 
     def _hashable_content(self) -> tuple[Any, ...]:
-        return (*super()._hashable_content(), self.typical, self.place)
+        return (*super()._hashable_content(), self.typical, self.place, self.span or ())
 
     def __getnewargs_ex__(self) -> tuple[tuple[Any, ...], dict[str, Any]]:
-        return (self.name, self.typical, bool(self.is_positive), self.place), {}
+        return (self.name, self.typical, bool(self.is_positive), self.place, self.span), {}
 
 
 def is_symbolic(*values: Scalar) -> bool:
@@ -43,6 +52,15 @@ def is_symbolic(*values: Scalar) -> bool:
 def typical(value: Scalar) -> float:
     """The value with every symbol at its typical value."""
     return float(sample(value, {})) if is_symbolic(value) else float(value)
+
+
+def signs_of(value: Scalar) -> set[int]:
+    """Those that it takes, other than zero, as its symbols run over their ranges."""
+    symbols = sorted(getattr(value, "free_symbols", ()), key=str)
+    declared = Symbols(Declared(each.name, None, not each.is_positive, getattr(each, "span", None)) for each in symbols)
+    values = np.atleast_1d(sample(value, declared.points))
+    terms = sum(abs(sample(term, declared.points)) for term in sympy.Add.make_args(value))
+    return {sign for sign in (1, -1) if np.any(sign * values > 1e-9 * terms)}
 
 
 def sample(value: Scalar, points: Mapping[str, Any]) -> Any:

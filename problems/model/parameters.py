@@ -9,6 +9,7 @@ from typing import Any
 from graders.expressions import tree
 from graders.marking.runs import Lookup
 from graders.reading import read_unit
+from graders.units.naming import OWN_UNITS
 from problems.errors import WorkingError, did_you_mean
 from problems.format.schema import ParameterKeys, ValueKeys
 from problems.formulas.language import Formula, Language, require_dimension
@@ -54,7 +55,12 @@ def read_parameter(name: str, keys: ParameterKeys, language: Language) -> Iterat
 
 
 def _given(text: str, language: Language) -> Formula:
-    return as_given(language.parse(text), language)
+    node = language.parse(text)
+    match node:
+        case tree.Product((tree.Number(), tree.Symbol(name))) if name in OWN_UNITS.values():
+            if language.measures[name] == read_unit(name).dimension:
+                raise WorkingError(f"{name} is a name here, which hides the unit. Rename it, as {name}1 say.")
+    return as_given(node, language)
 
 
 def _words(text: str, language: Language) -> Formula:

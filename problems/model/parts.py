@@ -1,21 +1,24 @@
 """What each part asks for, and what it is worth."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from string import ascii_lowercase
 from typing import Any
 
+from graders.expressions import tree
 from graders.marking import working
 from graders.marking.runs import NoValue, Run, Runs
+from graders.units.dimensions import DIMENSIONLESS
 from problems.errors import WorkingError, did_you_mean
 from problems.format.schema import PartKeys, QuestionKeys
-from problems.formulas.language import Formula, Language
+from problems.formulas.language import Formula, Language, is_measure
 from problems.formulas.scope import Scope
 from problems.kinds import Asked, PartKind, kind_of
 from problems.model.bounds import Bounds, read_bounds
 from problems.model.mistakes import read_share
-from problems.model.steps import Step
+from problems.model.temperatures import Temperatures
+from problems.model.trial import Trial
 
 
 @dataclass(frozen=True)
@@ -31,15 +34,27 @@ class Part:
     bounds: Bounds
 
 
-def read_part(name: str, question: QuestionKeys, steps: Mapping[str, Step], language: Language) -> Part:
-    keys = question.parts[name]
+def read_part(name: str, question: QuestionKeys, language: Language, trial: Trial) -> Part:
+    keys, steps = question.parts[name], trial.steps
     step = keys.step or name
     if step not in steps:
         advice = did_you_mean(step, steps) or " Name the part after the step that answers it, or give it “step:”."
         raise WorkingError(f"the working has no step {step}.{advice}")
     if next(label for label, part in question.parts.items() if (part.step or label) == step) != name:
         raise WorkingError(f"an earlier part already asks for {step}.")
-    asked = Asked(keys, step, steps[step].formula.tree, question, language)
+    behind = trial.names_behind(step)
+    asked = Asked(
+        keys,
+        step,
+        steps[step].formula.tree,
+        question,
+        language,
+        partial(trial.value, step),
+        frozenset(behind & question.symbols.keys()),
+        any(_is_measured(each, trial) for each in behind),
+        any(_is_a_list(each, trial) for each in behind),
+        Temperatures(question, language, trial).is_temperature(name),
+    )
     return Part(
         name=name,
         label=ascii_lowercase[sorted(question.parts, key=lambda each: question.parts[each].optional).index(name)],
@@ -51,6 +66,22 @@ def read_part(name: str, question: QuestionKeys, steps: Mapping[str, Step], lang
         trivial_if=language.condition(keys.no_follow_through_if) if keys.no_follow_through_if else None,
         bounds=read_bounds(asked),
     )
+
+
+def _is_measured(name: str, trial: Trial) -> bool:
+    """Whether a number with a unit enters the working here."""
+    if parameter := trial.parameters.get(name):
+        return not parameter.exact and parameter.measured not in (DIMENSIONLESS, str)
+    return name in trial.steps and any(map(is_measure, tree.walk(trial.steps[name].formula.tree)))
+
+
+def _is_a_list(name: str, trial: Trial) -> bool:
+    """Whether a list enters the working here, other than as what a mechanics function is given."""
+    if name not in trial.steps:
+        return type(trial.value(name)) is tuple
+    node = trial.steps[name].formula.tree
+    is_analysis = isinstance(node, tree.Call) and isinstance(trial.steps[name].formula.measured, type)
+    return not is_analysis and any(isinstance(each, tree.List) for each in tree.walk(node))
 
 
 def for_marking(part: Part, scope: Scope) -> working.Part:

@@ -8,10 +8,11 @@ from copy import copy
 from functools import lru_cache
 from typing import Self
 
+from graders.errors import Unreadable
 from graders.marking.working import Mistake
 from graders.reading import read_unit
 from problems.errors import Complaints, Where, WorkingError, did_you_mean
-from problems.format.schema import QuestionKeys
+from problems.format.schema import QuestionKeys, SymbolKeys
 from problems.format.validation import read_keys
 from problems.format.yaml_text import read_yaml
 from problems.formulas.language import Formula, Language
@@ -22,9 +23,23 @@ from problems.model.mistakes import read_conditions, read_mistakes
 from problems.model.parameters import Parameter, read_parameter
 from problems.model.parts import Part, read_part
 from problems.model.steps import plan_steps, read_steps
+from problems.model.temperatures import Temperatures
+from problems.model.trial import Trial
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
 _RESERVED = {"pi", "and", "or", "if", "in"}
+
+
+def _span(keys: SymbolKeys) -> tuple[float, float] | None:
+    """A part that names its unit takes the range in the symbol's own unit, and any other part in SI."""
+    if not keys.range or keys.range[0] >= keys.range[1]:
+        return None
+    try:
+        factor = read_unit(keys.unit).factor
+    except Unreadable:
+        factor = 1.0
+    ends = [end * each for end in keys.range for each in (1, factor)]
+    return min(ends), max(ends)
 
 
 class ParsedQuestion:
@@ -54,6 +69,8 @@ class ParsedQuestion:
             with complaints.at("working", name):
                 self._check_name(name)
         self.steps = read_steps(self.keys, self.language, complaints)
+        self.trial = Trial(self.symbols, self.parameters, self.steps)
+        self.temperatures = Temperatures(self.keys, self.language, self.trial)
         self._read_the_rest(complaints)
         self.conditions = read_conditions(self.keys, self.language, complaints)
         if len(self.steps) < len(self.keys.working):
@@ -115,7 +132,7 @@ class ParsedQuestion:
         for index, (name, keys) in enumerate(self.keys.symbols.items()):
             # Unequal values, so that no two symbols cancel by accident.
             typical = sum(keys.range) / 2 if keys.range else 1 + ((index + 1) * 0.618034) % 1 / 4
-            self.symbols[name] = Unknown(name, typical, not keys.real, index)
+            self.symbols[name] = Unknown(name, typical, not keys.real, index, _span(keys))
             dimension = None
             with complaints.at("symbols", name):
                 self._check_name(name)
@@ -142,7 +159,7 @@ class ParsedQuestion:
         for name, keys in self.keys.parts.items():
             if (keys.step or name) in self.steps or (keys.step or name) not in self.keys.working:
                 with complaints.at("parts", name):
-                    self.parts[name] = read_part(name, self.keys, self.steps, self.language)
+                    self.parts[name] = read_part(name, self.keys, self.language, self.trial)
         for where, text in self.prose():
             with complaints.at(*where):
                 self.template(text)

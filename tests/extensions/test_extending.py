@@ -20,22 +20,22 @@ parts:
   R: {ask: Find the resultant., kind: vector, unit: kN, axes: x and y}
   size: {ask: Find its size., unit: kN}
 """
-HEATER = """\
-id: heater
-title: A heater
-parameters: {P: 24 W, I: 2 A}
-statement: It takes {P} at {I}.
+LAMP = """\
+id: lamp
+title: A lamp
+parameters: {F: 24 lm, A: 2 m^2}
+statement: It sheds {F} on {A}.
 working:
-  U: P / I
-  twice: {is: 2 U, say: "Each takes {U * 1}."}
+  U: F / A
+  twice: {is: 2 U, say: "Each gives {U * 1}."}
 parts:
-  twice: {ask: Find the voltage across two in series., unit: V}
+  twice: {ask: Find the illuminance under two., unit: lx}
 """
 
 
 def run(extension, source, code):
     program = (
-        f"import json, sys, problems; problems.compare('1 m', '1 A'); import {extension}\n"
+        f"import json, sys, problems; problems.compare('1 m', '1 lx'); import {extension}\n"
         "from problems.checking.checks import check_source\n"
         "from problems.rendering.paper import set_paper\n"
         "from problems.rendering.solution import work_solution\n"
@@ -80,11 +80,11 @@ def test_a_new_kind_refuses_a_force_in_metres_and_keeps_its_keys_to_itself():
 
 def test_a_new_unit_is_read_checked_marked_and_printed():
     faults, right, wrong_unit, solution = run(
-        "electrical_units",
-        HEATER,
-        """[check_source(source), verdicts(twice='0.024 kV'), variant().mark({'twice': '24 W'}).parts['twice'].comment,
+        "light_units",
+        LAMP,
+        """[check_source(source), verdicts(twice='0.024 klx'), variant().mark({'twice': '24 W'}).parts['twice'].comment,
             work_solution(variant())[1].html]""",
     )
     assert (faults, right) == ([], ["correct"])
-    assert wrong_unit == "That is a power; a voltage is wanted."
-    assert "Each takes 12\N{NO-BREAK SPACE}V." in solution.replace("&nbsp;", "\N{NO-BREAK SPACE}")
+    assert wrong_unit == "That is a power; an illuminance is wanted."
+    assert "Each gives 12\N{NO-BREAK SPACE}lx." in solution.replace("&nbsp;", "\N{NO-BREAK SPACE}")

@@ -5,12 +5,13 @@ import pytest
 
 from graders.compare import BadComparison, Comparison, compare
 
+EITHER = {"not_equal": ["different", "invalid"], "not_different": ["equal", "invalid"]}
 LINES = Path(__file__).with_name("typing.jsonl").read_text(encoding="utf-8").split("\n")
 
 
 @pytest.mark.parametrize("row", [json.loads(line) for line in LINES if line], ids=lambda row: row["response"])
 def test_answers_that_other_graders_misread_get_their_verdict(row):
-    allowed = ("different", "invalid") if row["expect"] == "not_equal" else (row["expect"],)
+    allowed = EITHER.get(row["expect"], [row["expect"]])
     assert compare(**{key: value for key, value in row.items() if key != "expect"}).verdict in allowed
 
 

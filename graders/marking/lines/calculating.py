@@ -36,7 +36,7 @@ class ReadLine:
 def read_lines(
     texts: Sequence[str], symbols: Collection[str], usual_unit: UsualUnit, decimal_mark: str, calculate: bool
 ) -> list[ReadLine]:
-    calculator = _Calculator(usual_unit)
+    calculator = _Calculator(usual_unit, decimal_mark)
     with np.errstate(all="ignore"):
         return [
             calculator.read(line, number, calculate)
@@ -45,8 +45,8 @@ def read_lines(
 
 
 class _Calculator:
-    def __init__(self, usual_unit: UsualUnit) -> None:
-        self.usual_unit = usual_unit
+    def __init__(self, usual_unit: UsualUnit, decimal_mark: str) -> None:
+        self.usual_unit, self.decimal_mark = usual_unit, decimal_mark
         self.values: dict[str, np.float64] = {}
         self.dimensions: dict[str, Dimension] = {}
 
@@ -79,7 +79,7 @@ class _Calculator:
             self.values[written.label], self.dimensions[written.label] = np.float64(si), dimension
         assert link
         unit = link.unit if link.unit and link.unit.dimension == dimension else self.usual_unit(dimension, si)
-        return format_quantity(si, unit).replace("*", " ")
+        return format_quantity(si, unit).replace("*", " ").replace(".", self.decimal_mark)
 
     def _measure(self, link: Link | None) -> tuple[float, Dimension]:
         if link is None:

@@ -2,6 +2,7 @@
 
 import contextlib
 import math
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -62,6 +63,8 @@ class Spelt:
 
 def combine(form, one, other):
     templates, work = FORMS[form]
+    if form == "sine" and not re.search(r"[A-Za-z]", one.texts[0]) and re.search(r"\d\d", one.texts[0]):
+        return one  # a bare angle of that size is in degrees
     try:
         value = work(one.value, other.value)
     except (ZeroDivisionError, ValueError):

@@ -11,6 +11,10 @@ IN_PINT = {
     **{"Msi": "1e6 psi", "psf": "lbf/ft**2", "ksf": "kip/ft**2", "plf": "lbf/ft", "klf": "kip/ft"},
     **{"pcf": "lbf/ft**3", "microstrain": "ppm", "degC": "delta_degC", "degF": "delta_degF", "rev": "revolution"},
     **{"acre": "43560 ft**2", "%": "percent", "fm": "femtometer", "dam": "decameter", "hbar": "hectobar"},
+    **{"lbm": "lb", "gpm": "gal/min", "gph": "gal/hour", "cfs": "ft**3/s", "cfm": "ft**3/min", "lpm": "l/min"},
+    **{"cumec": "m**3/s", "bbl": "oil_barrel", "lbmol": "lb*mol/g", "ppb": "1e-3 ppm", "gauss": "1e-4 T"},
+    **{"mmH2O": "mm_H2O", "mH2O": "m_H2O", "inH2O": "inch_H2O", "ftH2O": "foot_H2O"},
+    **{f"{prefix}var": f"{prefix}VA" for prefix in ("", "k", "M", "m", "G")},
 }
 
 
@@ -21,10 +25,9 @@ def registry():
 
 def in_si(registry, text):
     quantity = registry.Quantity(text).to_base_units()
-    mass, length, time, temperature = (
-        quantity.dimensionality.get(f"[{base}]", 0) for base in ("mass", "length", "time", "temperature")
-    )
-    return quantity.magnitude, Dimension(mass, length - mass, time + 2 * mass, temperature)
+    bases = ("mass", "length", "time", "temperature", "current", "substance")
+    mass, length, time, *others = (quantity.dimensionality.get(f"[{base}]", 0) for base in bases)
+    return quantity.magnitude, Dimension(mass, length - mass, time + 2 * mass, *others)
 
 
 @pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.symbol)
@@ -50,6 +53,18 @@ def test_every_unit_agrees_with_pint_and_reads_back(registry, entry):
         ("MPa m^0.5", "MPa*m^(1/2)"),
         ("mN", "mN"),
         ("nm", "nm"),
+        ("kΩ", "kohm"),
+        ("megohms", "Mohm"),
+        ("Ωm", "ohm*m"),
+        ("µF", "uF"),
+        ("mAh", "mAh"),
+        ("V/m", "V/m"),
+        ("W/m2K", "W/(m^2*K)"),
+        ("W/mK", "W/(m*K)"),
+        ("kJ/kmolK", "kJ/(kmol*K)"),
+        ("mol/dm3", "mol/dm^3"),
+        ("mPas", "mPa*s"),
+        ("cm H2O", "cmH2O"),
     ],
 )
 def test_a_compound_unit_has_a_spelling_that_pint_reads_the_same(registry, typed, canonical):

@@ -16,5 +16,5 @@ def test_a_sum_that_makes_the_right_power_is_accepted():
 
 
 def test_the_help_keeps_the_case_of_a_unit():
-    damper = question("working: {c: 3 kN s/m}\nparts: {c: {ask: Find it., unit: kN s/m}}")
-    assert set_paper(damper.variant()).parts[0].entry_help == "A quantity in N s/m, with its unit"
+    damper = question("working: {c: 3 kN s}\nparts: {c: {ask: Find it., unit: kN s}}")
+    assert set_paper(damper.variant()).parts[0].entry_help == "A quantity in N s, with its unit"
