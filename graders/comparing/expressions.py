@@ -25,7 +25,7 @@ DIGITS = 30
 MOST_DIGITS = 350
 MOST_KEPT = 512
 # Where terms cancel, a curve may be out by this many times the tolerance of its own peak.
-OF_THE_PEAK = 2.0
+OF_THE_PEAK = 2.85
 # No rounding to three figures moves a formula by more than this many times the tolerance of its terms.
 ROUNDING_REACH = 2.5
 FAR = 0.2

@@ -95,7 +95,7 @@ def test_a_step_that_wants_too_much_memory_is_stopped_and_named():
 
 
 def test_an_unforeseen_exception_is_a_problem_with_a_line():
-    assert failure_of(work_with, stumble).startswith("line 5: Step second met a fault that Assess cannot explain (Key")
+    assert failure_of(work_with, stumble).startswith("line 5: Step second met a fault that Assess cannot explain. Try")
 
 
 @pytest.mark.parametrize("work", [spin_deaf, sleep_deaf])
