@@ -38,6 +38,10 @@ def set_up_django():
 set_up_django()
 
 
+def pytest_addoption(parser):
+    parser.addoption("--exam-runs", type=int, default=3, help="how many histories tests/assess/test_one_exam.py tries")
+
+
 def pytest_unconfigure():
     shutil.rmtree(DATA_DIR, ignore_errors=True)
 

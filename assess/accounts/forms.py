@@ -2,6 +2,7 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth.forms import AuthenticationForm
+from django.db.models import Q
 from django.http import HttpRequest
 
 from assess.accounts.models import User
@@ -70,12 +71,30 @@ class DetailsForm(forms.ModelForm):
 
 class AccountForm(DetailsForm):
     class Meta(DetailsForm.Meta):
-        fields = [*DetailsForm.Meta.fields, "email_unconfirmed", "is_lecturer", "is_administrator", "is_active"]
+        fields = [
+            "username",
+            *DetailsForm.Meta.fields,
+            "email_unconfirmed",
+            "is_lecturer",
+            "is_administrator",
+            "is_active",
+        ]
         labels = {
             "email_unconfirmed": "The email address is unconfirmed",
             "is_administrator": "Administers the site",
             "is_active": "May sign in",
         }
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["username"].disabled = self.is_bound and "username" not in self.data
+        self.fields["is_active"].disabled = self.instance.merged_into_id is not None
+
+    def clean_username(self) -> str:
+        username = User.normalize_username(self.cleaned_data["username"])
+        if User.objects.filter(Q(username=username) | Q(email=username)).exclude(pk=self.instance.pk).exists():
+            raise forms.ValidationError("Another account has this username or address.")
+        return username
 
 
 class LecturerForm(forms.Form):

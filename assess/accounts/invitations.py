@@ -1,9 +1,13 @@
 """Links that let someone choose a password. Whoever holds one holds the account, so they lapse readily."""
 
+from collections.abc import Iterable
 from datetime import timedelta
 
+from django.conf import settings
+from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.contrib.auth.tokens import default_token_generator
 from django.core.signing import BadSignature, TimestampSigner
+from django.db.models import Count, QuerySet
 from django.urls import reverse
 from django.utils.http import urlsafe_base64_encode
 
@@ -26,9 +30,12 @@ class InvitationTokens:
         return user.is_active and user.is_unclaimed
 
     def _signer(self, user: User) -> TimestampSigner:
-        posts = sorted((place.course_id, str(place.role)) for place in user.memberships.all() if place.is_staff)
+        places = user.memberships.all()
+        posts = sorted((place.course_id, str(place.role)) for place in places if place.is_staff)
         standing = (user.pk, user.password, user.email, user.is_lecturer, user.is_administrator, posts)
-        return TimestampSigner(salt=f"invitation {standing}")
+        # A lecturer may hold a link that could not be mailed. It must not open an account that another course shares.
+        shared = len(places) > 1 and not (settings.MAIL_ENABLED and user.email)
+        return TimestampSigner(salt=f"invitation {standing}{' shared' if shared else ''}")
 
 
 invitation_tokens = InvitationTokens()
@@ -40,3 +47,16 @@ def password_path(user: User) -> str:
     if user.is_unclaimed:
         return reverse("accounts:accept", args=[uid, invitation_tokens.make_token(user)])
     return reverse("accounts:reset", args=[uid, default_token_generator.make_token(user)])
+
+
+def link_rows(users: Iterable[User], origin: str) -> list[tuple[str, ...]]:
+    rows = [(user.name, user.username, user.email, user.student_id, origin + password_path(user)) for user in users]
+    return [("Name", "Username", "Email", "Student ID", "Invitation link"), *rows]
+
+
+def shared_and_waiting() -> QuerySet[User]:
+    """Unclaimed accounts that mail cannot reach, and that several courses share. No lecturer may have their links."""
+    unclaimed = User.objects.filter(is_active=True, last_login=None, password__startswith=UNUSABLE_PASSWORD_PREFIX)
+    by_hand = unclaimed.filter(email="") if settings.MAIL_ENABLED else unclaimed
+    shared = by_hand.annotate(courses=Count("memberships")).filter(courses__gt=1)
+    return shared.prefetch_related("memberships").order_by("name", "pk")

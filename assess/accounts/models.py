@@ -38,6 +38,8 @@ class User(AbstractBaseUser):
     is_active = models.BooleanField(default=True)
     # Made with a join code where no mail could be sent: the email address is only its owner's word.
     email_unconfirmed = models.BooleanField(default=False)
+    # A duplicate stays, suspended, so that the merge can be undone and lists that name it are still understood.
+    merged_into = models.ForeignKey("self", models.CASCADE, null=True, blank=True, related_name="duplicates")
     created_at = models.DateTimeField(default=timezone.now)
 
     objects: ClassVar[UserManager] = UserManager()

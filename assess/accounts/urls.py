@@ -11,6 +11,7 @@ urlpatterns = [
     path("password/<uidb64>/<token>/", signing_in.reset, name="reset"),
     path("invitation/<uidb64>/<token>/", signing_in.accept, name="accept"),
     path("administration/", administration.administration, name="administration"),
+    path("administration/invitations/", administration.invitation_links, name="invitation_links"),
     path("administration/accounts/<int:user_id>/", administration.manage, name="manage"),
     path("administration/accounts/<int:user_id>/link/", administration.password_link, name="password_link"),
 ]

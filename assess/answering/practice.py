@@ -8,11 +8,13 @@ from django.utils import timezone
 from assess.answering.attempt_limits import Origin, Tried, attempts_left, tried_answers
 from assess.assignments.locks import lock_student
 from assess.assignments.models import Kind
+from assess.assignments.timing import allowance
 from assess.attempts.entries import read_entry, storable
 from assess.attempts.models import WORKING, Script, Submission
 from assess.attempts.submissions import last_submission, submit
 from assess.attempts.working import digest, excess_in, tidy
 from assess.core.errors import Refused
+from assess.core.templatetags.marks import moment
 from assess.marking.results import marked_submissions
 from assess.questions.variants import paper_of
 from graders.errors import Unreadable
@@ -27,6 +29,7 @@ def check_answers(script: Script, typed: Mapping[str, str]) -> Submission | None
     A part keeps its standing answer if it is not mentioned, cannot be read or has no attempts left.
     """
     require_practice(script)
+    _require_unclosed(script)
     written = tidy(storable(typed[WORKING], WORKING)) if WORKING in typed else None
     if written and (excess := excess_in(written)):
         raise Refused(f"{excess} Nothing has been checked, and no attempt is spent.")
@@ -87,6 +90,13 @@ def open_solution(script: Script) -> None:
 def require_practice(script: Script) -> None:
     if script.is_exam:
         raise Refused("That is not available in an exam.")
+
+
+def _require_unclosed(script: Script) -> None:
+    if (sheet := script.assignment) and sheet.closes_at:
+        allowed = allowance(sheet, 0, sheet.extensions.filter(student=script.student_id).first())
+        if allowed.closes_at and allowed.has_closed:
+            raise Refused(f"This sheet closed on {moment(allowed.closes_at)}, so answers are no longer checked.")
 
 
 def _lock(script: Script) -> None:

@@ -10,6 +10,8 @@ assignment_patterns = [
     path("questions/<int:item_id>/", sitting.item_page, name="item"),
     path("start/", sitting.start, name="start"),
     path("hand-in/", sitting.hand_in, name="hand_in"),
+    path("news/", sitting.news, name="news"),
+    path("trial/", sitting.trial, name="trial"),
 ]
 script_patterns = [
     path("", scripts.script_page, name="script"),

@@ -1,25 +1,34 @@
-"""What a lecturer does to an assignment: sets it, changes it and gives extensions."""
+"""What a lecturer does to an assignment: sets it, changes it and undoes a change."""
 
+import hashlib
+import json
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import UTC, datetime
 from typing import Any
 
 from django.db import transaction
 from django.forms import model_to_dict
 
 from assess.accounts.models import User
+from assess.assignments.extensions import grant_extension
+from assess.assignments.items import items_of, one_paper, pools_in
 from assess.assignments.locks import lock_assignment
-from assess.assignments.models import Assignment, Extension, Item, Kind
+from assess.assignments.models import Assignment, Item, Kind
+from assess.assignments.reserved import in_coming_exams, reserved_from
 from assess.assignments.signals import announce_totals, timing_changed
 from assess.assignments.tasks import stock_assignment
 from assess.assignments.timing import sitting
 from assess.audit.log import record
+from assess.audit.models import AuditEntry
 from assess.core.background import enqueue
 from assess.core.errors import Refused
-from assess.questions.models import Question
+from assess.questions.models import Question, Version
 from problems.variants.labels import PRACTICE_VARIANTS
 
+__all__ = ["Choice", "choose_optional_parts", "delete_assignment", "grant_extension", "save_assignment"]
+
+POOLS_FIXED = "Papers for this exam have been issued, so its pools cannot change."
 UNEQUAL_CHOICE = "These questions carry different marks. For a fair choice, give one figure for all."
 
 
@@ -28,6 +37,9 @@ class Choice:
     question: Question
     worth: float | None = None
     optional_parts: Collection[str] = ()
+    pool: str = ""
+    # For a question that is new to the assignment, where it is not to have the current version.
+    version: Version | None = None
 
 
 def save_assignment(assignment: Assignment, choices: Sequence[Choice], by: User | None) -> Assignment:
@@ -38,8 +50,12 @@ def save_assignment(assignment: Assignment, choices: Sequence[Choice], by: User 
             before, assignment.released_at = _describe(stored), stored.released_at
             if not assignment.published and sitting(assignment).exists():
                 raise Refused("Students are sitting this exam now. Hiding it would stop their answers being saved.")
+            if stored.attempts.exists() and assignment.pool_draws != stored.pool_draws:
+                raise Refused(POOLS_FIXED)
         assignment.save()
+        _require_unreserved(assignment, choices, by)
         _set_items(assignment, choices)
+        _check_pools(assignment)
         after = _describe(assignment)
         changes = {
             name: [before.get(name), after.get(name)]
@@ -62,7 +78,7 @@ def choose_optional_parts(item: Item, parts: Collection[str], by: User) -> None:
         choices, totals = [], set()
         for each in assignment.items.select_related("question", "version"):
             included = parts if each == item else dict(each.version.optional_parts).keys() & each.optional_parts
-            choices.append(Choice(each.question, each.worth, included))
+            choices.append(Choice(each.question, each.worth, included, each.pool))
             totals.add(each.worth or each.version.marks_with(included))
         if assignment.best_of and assignment.best_of < len(choices) and len(totals) > 1:
             raise Refused(UNEQUAL_CHOICE)
@@ -73,40 +89,45 @@ def delete_assignment(assignment: Assignment, by: User) -> None:
     with transaction.atomic():
         if lock_assignment(assignment.pk).attempts.filter(started_at__isnull=False).exists():
             raise Refused("Students have worked on this assignment, so it cannot be deleted. You can hide it.")
+        if resit := assignment.resits.first():
+            raise Refused(f"“{resit}” is a further sitting of this exam. Delete that first.")
+        for trial in Assignment.with_trials.filter(trial_of=assignment):
+            trial.attempts.all().delete()
         record(by, "assignment.deleted", f"Deleted “{assignment}”", course=assignment.course, assignment=assignment.pk)
         assignment.attempts.all().delete()
         assignment.delete()
 
 
-def grant_extension(
-    assignment: Assignment, student: User, *, due_at: datetime | None = None, minutes: int = 0, reason: str, by: User
-) -> None:
-    """Replaces the student's earlier extension; with no date and no minutes, withdraws it.
+def choices_of(assignment: Assignment) -> list[Choice]:
+    """Its questions as they stand."""
+    return [
+        Choice(item.question, item.worth, dict(item.version.optional_parts).keys() & item.optional_parts, item.pool)
+        for item in items_of(assignment)
+    ]
 
-    A finished exam is opened again if the extension leaves the student time.
-    """
+
+def revision_of(assignment: Assignment) -> str:
+    """Changes with any setting, so that a form can tell that a colleague has saved since it was opened."""
+    return hashlib.sha256(json.dumps(_describe(assignment), sort_keys=True).encode()).hexdigest()[:16]
+
+
+def undo_change(assignment: Assignment, entry: AuditEntry, by: User) -> None:
+    """Puts back the settings that one save changed."""
     with transaction.atomic():
-        if lock_assignment(assignment.pk).released_at:
-            raise Refused("The results have been released, so the exam cannot be extended.")
-        Extension.objects.filter(assignment=assignment, student=student).delete()
-        granted = bool(due_at or minutes)
-        if granted:
-            Extension.objects.create(
-                assignment=assignment, student=student, due_at=due_at, minutes=minutes, reason=reason
-            )
-        record(
-            by,
-            "extension.given" if granted else "extension.withdrawn",
-            f"{'Gave an' if granted else 'Withdrew the'} extension for “{assignment}”",
-            course=assignment.course,
-            student=student,
-            reason=reason,
-            assignment=assignment.pk,
-            due_at=due_at and due_at.isoformat(),
-            minutes=minutes,
-        )
-        timing_changed.send(None, assignment=assignment, student=student, reopen=granted)
-        announce_totals(assignment.pk, student.pk)
+        assignment = lock_assignment(assignment.pk)
+        now, changes = _describe(assignment), entry.detail["changes"]
+        if overtaken := [name for name, (_, after) in changes.items() if now.get(name) != after]:
+            raise Refused(f"These have been changed again since: {', '.join(overtaken)}. Edit the assignment instead.")
+        wanted = {**now, **{name: before for name, (before, _) in changes.items()}}
+        for name in changes.keys() - {"questions", "optional parts", "pools"}:
+            value, field = wanted[name], name.replace(" ", "_")
+            setattr(assignment, field, datetime.fromtimestamp(value, UTC) if value and field.endswith("_at") else value)
+        included, pools = wanted.get("optional parts") or {}, wanted.get("pools") or {}
+        choices = [
+            Choice(Question.objects.get(slug=slug), worth, included.get(slug, ()), pools.get(slug, ""))
+            for slug, worth in wanted["questions"]
+        ]
+        save_assignment(assignment, choices, by)
 
 
 def _set_items(assignment: Assignment, choices: Sequence[Choice]) -> None:
@@ -119,8 +140,10 @@ def _set_items(assignment: Assignment, choices: Sequence[Choice]) -> None:
         raise Refused(f"Students have worked on {worked_on.version.title}, so it cannot be removed.")
     dropped.delete()
     for position, choice in enumerate(choices, start=1):
-        item = existing.get(choice.question.pk) or _new_item(assignment, choice.question)
-        item.position, item.worth = position, choice.worth
+        item = existing.get(choice.question.pk) or _new_item(assignment, choice)
+        if item.pk and item.pool != choice.pool and assignment.attempts.exists():
+            raise Refused(POOLS_FIXED)
+        item.position, item.worth, item.pool = position, choice.worth, choice.pool
         _include(item, choice.optional_parts)
         item.save()
 
@@ -136,10 +159,33 @@ def _include(item: Item, wanted: Collection[str]) -> None:
     item.optional_parts = [name for name in offered if name in wanted]
 
 
-def _new_item(assignment: Assignment, question: Question) -> Item:
+def _require_unreserved(assignment: Assignment, choices: Sequence[Choice], by: User | None) -> None:
+    """A sheet would show the question to students, and so would another exam that is released first."""
+    new = {choice.question.pk for choice in choices} - set(assignment.items.values_list("question", flat=True))
+    elsewhere = in_coming_exams().exclude(assignment__course=assignment.course_id)
+    taken = elsewhere.filter(question__in=new, question__open_for_practice=False)
+    if by and assignment.is_exam:
+        taken = taken.filter(question__in=reserved_from(by))
+    if item := taken.first():
+        raise Refused(f"{item.question} is unseen in another course’s exam. It can be set once the results are out.")
+
+
+def _check_pools(assignment: Assignment) -> None:
+    items = items_of(assignment)
+    for name, pool in pools_in(items).items():
+        if len(pool) <= assignment.pool_draws:
+            raise Refused(f"The pool “{name}” needs more questions than the {assignment.pool_draws} drawn from it.")
+        if len({item.out_of for item in pool}) > 1:
+            raise Refused(f"The questions in the pool “{name}” carry different marks. Give one figure for all.")
+    if pools_in(items) and (assignment.best_of or 0) > (drawn := len(one_paper(assignment, items))):
+        raise Refused(f"Each student gets {drawn} of these questions, so {assignment.best_of} cannot count.")
+
+
+def _new_item(assignment: Assignment, choice: Choice) -> Item:
+    question = choice.question
     if question.current is None:
         raise Refused(f"{question} has not been published.")
-    item = Item(assignment=assignment, question=question, version=question.current)
+    item = Item(assignment=assignment, question=question, version=choice.version or question.current)
     if assignment.is_exam:
         item.first_label = _first_unused_label(question)
     return item
@@ -152,11 +198,15 @@ def _first_unused_label(question: Question) -> int:
 
 
 def _describe(assignment: Assignment) -> Mapping[str, Any]:
-    fields = model_to_dict(assignment, exclude=["id", "course", "created_at", "released_at"])
+    fields = model_to_dict(
+        assignment, exclude=["id", "course", "created_at", "released_at", "weight", "resit_of", "trial_of"]
+    )
     plain = {name: value.timestamp() if isinstance(value, datetime) else value for name, value in fields.items()}
     plain["questions"] = [list(row) for row in assignment.items.values_list("question__slug", "worth")]
     if included := {
         slug: parts for slug, parts in assignment.items.values_list("question__slug", "optional_parts") if parts
     }:
         plain["optional_parts"] = included
+    if pools := dict(assignment.items.exclude(pool="").values_list("question__slug", "pool")):
+        plain["pools"] = pools
     return {name.replace("_", " "): value for name, value in plain.items()}

@@ -4,16 +4,30 @@ from datetime import UTC
 from typing import Any
 
 from django import forms
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from assess.assignments.editing import UNEQUAL_CHOICE, Choice
+from assess.accounts.models import User
+from assess.assignments.editing import UNEQUAL_CHOICE, Choice, revision_of
 from assess.assignments.models import Assignment
-from assess.courses.models import Membership
+from assess.assignments.reserved import not_withheld_from
+from assess.assignments.restrictions import CONFIG_KEY, entries_in, networks_in
 from assess.questions.models import Question, Version
 
-PRACTICE_FIELDS = ("max_attempts", "hint_cost_percent", "late_penalty_percent", "new_numbers", "paper_first")
-EXAM_FIELDS = ("minutes", "on_paper")
+EVERYBODY = "everybody"
+PRACTICE_FIELDS = (
+    "max_attempts",
+    "hint_cost_percent",
+    "late_penalty_percent",
+    "new_numbers",
+    "paper_first",
+    "closes_at",
+)
+EXAM_FIELDS = ("minutes", "on_paper", "pool_draws")
+OVERTAKEN = (
+    "Somebody has changed this assignment since you opened the page, so nothing was saved. "
+    "Open it afresh to see their change, or save again to replace it."
+)
 CLOCK_CHANGE = "The clocks change that night, so this time comes twice or not at all. Choose one an hour away."
 
 
@@ -31,7 +45,24 @@ class MomentField(forms.DateTimeField):
         return moment and moment.astimezone(UTC)
 
 
-class AssignmentForm(forms.ModelForm):
+class SettingsForm(forms.ModelForm):
+    """Refuses to save over a change that was made after it was opened."""
+
+    revision = forms.CharField(required=False, widget=forms.HiddenInput)
+
+    def __init__(self, data: Any, instance: Assignment, initial: dict[str, Any] | None = None) -> None:
+        self.current = revision_of(instance) if instance.pk else ""
+        super().__init__(data, instance=instance, initial=(initial or {}) | {"revision": self.current})
+
+    def clean_revision(self) -> None:
+        if self.cleaned_data["revision"] not in ("", self.current):
+            again = self.data.copy()  # type: ignore[attr-defined]
+            again["revision"] = self.current
+            self.data = again
+            self.add_error(None, OVERTAKEN)
+
+
+class AssignmentForm(SettingsForm):
     questions = forms.ModelMultipleChoiceField(
         Question.objects.exclude(current=None).select_related("current").defer("current__source"),
         to_field_name="slug",
@@ -58,12 +89,14 @@ class AssignmentForm(forms.ModelForm):
             "best_of",
             "published",
         )
-        field_classes = {"opens_at": MomentField, "due_at": MomentField}
+        field_classes = {"opens_at": MomentField, "due_at": MomentField, "closes_at": MomentField}
         widgets = {"instructions": forms.Textarea(attrs={"rows": 3})}
         labels = {
             "opens_at": "Opens",
             "due_at": "Due",
             "minutes": "Time limit in minutes",
+            "closes_at": "Hard close",
+            "pool_draws": "Questions drawn from each pool",
             "on_paper": "Sat on paper",
             "max_attempts": "Attempts at each part",
             "hint_cost_percent": "Cost of a hint (%)",
@@ -77,6 +110,8 @@ class AssignmentForm(forms.ModelForm):
         help_texts = {
             "instructions": "Markdown, with mathematics between dollar signs.",
             "minutes": "Leave blank to allow the whole window.",
+            "closes_at": "No answers are taken after this. Leave blank to take late ones at any time.",
+            "pool_draws": "Questions with the same name under “Pool” are alternatives. Each student gets this many.",
             "on_paper": "You print the papers and upload the answers. Students cannot start it on screen.",
             "max_attempts": "For each set of numbers. Leave blank for no limit.",
             "hint_cost_percent": "Of the marks for answers given after it.",
@@ -85,12 +120,15 @@ class AssignmentForm(forms.ModelForm):
             "best_of": "3 means “answer any three”: the best three count. Leave blank for all.",
         }
 
-    def __init__(self, data: Any, instance: Assignment) -> None:
+    def __init__(self, data: Any, instance: Assignment, user: User) -> None:
         items = list(instance.items.select_related("question", "version")) if instance.pk else []
         self.places = {item.question.slug: item.position for item in items}
         self.items = {item.question_id: item for item in items}
         initial = {"questions": list(self.places), "worth": f"{items[0].worth:g}" if items and items[0].worth else None}
-        super().__init__(data, instance=instance, initial=initial)
+        super().__init__(data, instance, initial)
+        field = self.fields["questions"]
+        assert isinstance(field, forms.ModelMultipleChoiceField) and field.queryset is not None
+        field.queryset = field.queryset.filter(Q(pk__in=self.items) | not_withheld_from(user))
         for name in PRACTICE_FIELDS if instance.is_exam else EXAM_FIELDS:
             del self.fields[name]
         zone = f"{timezone.get_current_timezone_name()} time."
@@ -108,13 +146,19 @@ class AssignmentForm(forms.ModelForm):
 
     def choices(self) -> list[Choice]:
         chosen = sorted(self.cleaned_data["questions"].order_by("current__topic", "current__title"), key=self._rank)
-        return [Choice(question, self.cleaned_data["worth"], self._included(question)) for question in chosen]
+        return [Choice(each, self.cleaned_data["worth"], self._included(each), self._pool(each)) for each in chosen]
+
+    def clean_pool_draws(self) -> int:
+        return int(self.cleaned_data["pool_draws"] or self.instance.pool_draws)
 
     def clean(self) -> None:
         super().clean()
         opens_at, due_at = self.cleaned_data.get("opens_at"), self.cleaned_data.get("due_at")
         if opens_at and due_at and due_at <= opens_at:
             self.add_error("due_at", "This must be later than the opening.")
+        closes_at = self.cleaned_data.get("closes_at")
+        if closes_at and any(closes_at < each for each in (opens_at, due_at) if each):
+            self.add_error("closes_at", "This cannot be before the opening or the due date.")
         if self.cleaned_data.get("late_penalty_percent") and not due_at and "due_at" not in self.errors:
             self.add_error("due_at", "A late penalty needs a due date.")
         if self.cleaned_data.get("best_of") and self.cleaned_data.get("questions"):
@@ -133,7 +177,13 @@ class AssignmentForm(forms.ModelForm):
             {"name": name, "label": version.part_labels[name], "marks": marks, "included": name in included}
             for name, marks in version.optional_parts
         ]
-        return {"question": question, "marks": version.marks, "place": self._place(question), "optional": optional}
+        typed = {"place": self._place(question), "pool": self._pool(question)}
+        return {"question": question, "marks": version.marks, "optional": optional} | typed
+
+    def _pool(self, question: Question) -> str:
+        held = self.items[question.pk].pool if question.pk in self.items else ""
+        typed = "".join(filter(str.isprintable, self.data.get(f"pool-{question.slug}", held)))
+        return typed.strip().upper()[:20] if self.instance.is_exam else ""
 
     def _version(self, question: Question) -> Version:
         version = self.items[question.pk].version if question.pk in self.items else question.current
@@ -156,13 +206,47 @@ class AssignmentForm(forms.ModelForm):
         return int(place) if place.isdecimal() else float("inf")
 
 
-class StudentField(forms.ModelChoiceField):
-    def label_from_instance(self, obj: Membership) -> str:
-        return f"{obj.user} ({obj.user.username})"
+class AccessForm(SettingsForm):
+    class Meta:
+        model = Assignment
+        fields = ("access_code", "addresses", "config_keys", "one_browser", "leaves_practice_open")
+        widgets = {name: forms.Textarea({"rows": 3, "spellcheck": "false"}) for name in ("addresses", "config_keys")}
+        labels = {
+            "addresses": "Network addresses",
+            "config_keys": "Config Keys for Safe Exam Browser",
+            "one_browser": "One browser at a time",
+            "leaves_practice_open": "Leave practice open while the exam is being sat",
+        }
+        help_texts = {
+            "access_code": "Give it out in the hall. It is asked for at the start, and again in any other browser.",
+            "addresses": "One on each line, such as 192.0.2.7, 192.0.2.0/24 or 192.0.2.10-192.0.2.80.",
+            "config_keys": "One on each line. Copy it from the Exam tab of the configuration tool, after saving.",
+            "one_browser": "A student may move to another, which shuts out the first. The monitor shows each move.",
+            "leaves_practice_open": "For a window of several days. Those yet to start can then open solutions.",
+        }
+
+    def clean_addresses(self) -> str:
+        entries = entries_in(self.cleaned_data["addresses"])
+        for entry in entries:
+            try:
+                networks_in(entry)
+            except ValueError as error:
+                raise forms.ValidationError(f"“{entry[:60]}” is not an address or a range of addresses.") from error
+        return "\n".join(entries)
+
+    def clean_config_keys(self) -> str:
+        entries = entries_in(self.cleaned_data["config_keys"])
+        if not all(map(CONFIG_KEY.fullmatch, entries)):
+            raise forms.ValidationError("A Config Key has 64 characters, each a digit or a letter from a to f.")
+        return "\n".join(entries)
+
+
+class AnnouncementForm(forms.Form):
+    text = forms.CharField(label="Announcement", max_length=2000, widget=forms.Textarea({"rows": 3}))
 
 
 class ExtensionForm(forms.Form):
-    student = StudentField(Membership.objects.none(), empty_label="Choose a student")
+    student = forms.ChoiceField(label="Student or group")
     due_at = MomentField(label="New due date", required=False)
     minutes = forms.IntegerField(
         label="Further minutes", required=False, min_value=0, max_value=10_000, help_text="On top of any extra time."
@@ -172,7 +256,13 @@ class ExtensionForm(forms.Form):
     def __init__(self, data: Any, assignment: Assignment) -> None:
         super().__init__(data)
         self.assignment = assignment
-        self.fields["student"].queryset = assignment.course.students()  # type: ignore[attr-defined]
+        self.students = {str(member.pk): member for member in assignment.students()}
+        self.groups = {f"group-{group.pk}": group for group in assignment.course.groups.all()}
+        self.fields["student"].choices = [  # type: ignore[attr-defined]
+            ("", "Choose"),
+            ("Several", [(EVERYBODY, "Everybody"), *((key, group.name) for key, group in self.groups.items())]),
+            ("One student", [(key, f"{each.user} ({each.user.username})") for key, each in self.students.items()]),
+        ]
         self.fields["due_at"].help_text = f"{timezone.get_current_timezone_name()} time."
         if assignment.is_exam:
             self.fields["due_at"].label = "New closing time"

@@ -13,4 +13,4 @@ def lock_student(student_id: int) -> None:
 
 
 def lock_assignment(assignment_id: int) -> Assignment:
-    return Assignment.objects.select_for_update(no_key=True).get(pk=assignment_id)
+    return Assignment.with_trials.select_for_update(no_key=True).get(pk=assignment_id)

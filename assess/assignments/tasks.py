@@ -14,7 +14,7 @@ from problems.variants.labels import PRACTICE_VARIANTS
 def stock_assignment(assignment_id: int) -> None:
     for item in Item.objects.filter(assignment=assignment_id):
         assignment = item.assignment
-        seats = assignment.course.students().count() if assignment.published else 0
+        seats = assignment.students().count() if assignment.published else 0
         if not assignment.is_exam:
             seats = min(seats, 1 if assignment.paper_first else PRACTICE_VARIANTS)
         elif not seats:

@@ -1,6 +1,7 @@
 """When a student's time ends. Sums are done in UTC, so a change of the clocks neither gives nor takes an hour."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 
 from django.db.models import QuerySet
@@ -9,6 +10,8 @@ from django.utils import timezone
 from assess.assignments.models import Assignment, Extension, Kind
 from assess.courses.models import Membership
 
+USUAL_SITTING, LONGEST_SITTING = timedelta(hours=3), timedelta(hours=12)
+
 
 @dataclass(frozen=True)
 class Allowance:
@@ -16,6 +19,13 @@ class Allowance:
 
     due_at: datetime | None
     limit: timedelta | None
+    closes_at: datetime | None = None
+    extended: bool = field(default=False, compare=False)
+
+    @property
+    def has_closed(self) -> bool:
+        """Of a practice sheet."""
+        return self.closes_at is not None and self.closes_at <= timezone.now()
 
     @property
     def minutes(self) -> float | None:
@@ -32,16 +42,34 @@ def allowance(assignment: Assignment, extra_time_percent: int, extension: Extens
     if due_at and extension and extension.due_at:
         due_at = max(due_at.astimezone(UTC), extension.due_at.astimezone(UTC))
     if not assignment.is_exam:
-        return Allowance(due_at, None)
+        closes_at = assignment.closes_at and max(assignment.closes_at, due_at or assignment.closes_at)
+        return Allowance(due_at, None, closes_at, extension is not None)
     limit = timedelta(minutes=assignment.minutes) if assignment.minutes else None
     extra = (limit or _window(assignment)) * extra_time_percent / 100
     extra += timedelta(minutes=extension.minutes if extension else 0)
-    return Allowance(due_at.astimezone(UTC) + extra if due_at else None, limit + extra if limit else None)
+    due_at = due_at.astimezone(UTC) + extra if due_at else None
+    return Allowance(due_at, limit + extra if limit else None, extended=extension is not None)
 
 
 def allowance_of(assignment: Assignment, membership: Membership) -> Allowance:
     extension = assignment.extensions.filter(student=membership.user_id).first()
     return allowance(assignment, membership.extra_time_percent, extension)
+
+
+def allowances(assignment: Assignment, members: Iterable[Membership]) -> dict[int, Allowance]:
+    """By user id."""
+    extensions = {each.student_id: each for each in assignment.extensions.all()}
+    return {
+        member.user_id: allowance(assignment, member.extra_time_percent, extensions.get(member.user_id))
+        for member in members
+    }
+
+
+def paper_sitting_starts(exam: Assignment, ends_at: datetime) -> datetime:
+    """The site cannot see the hall, so it goes by the dates. A window of days is not all one sitting."""
+    if exam.opens_at:
+        return max(exam.opens_at, ends_at - LONGEST_SITTING)
+    return ends_at - (timedelta(minutes=exam.minutes) if exam.minutes else USUAL_SITTING)
 
 
 def sitting(assignment: Assignment) -> QuerySet:

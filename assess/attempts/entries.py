@@ -4,6 +4,7 @@ import logging
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from django.db import connection, transaction
 from django.db.models import Max, QuerySet
@@ -54,6 +55,20 @@ def save_entries(script: Script, edits: Iterable[Edit]) -> list[Saved]:
         outcomes = [(edit.part, _apply(script, edit, current, in_time, new), current.get(edit.part)) for edit in edits]
         _insert(new)
     return [Saved(part, status, held.text if held else "", held.pk if held else 0) for part, status, held in outcomes]
+
+
+def accept_late_entries(script: Script, *, since: datetime | None, until: datetime | None) -> None:
+    """After the end has moved, what arrived between the old end and the new was in time. Hold the student's lock."""
+    late = script.entries.filter(status=Entry.Status.LATE)
+    late = late.filter(created_at__gte=since) if since else late
+    newest: dict[str, Entry] = {}
+    for entry in (late.filter(created_at__lt=until) if until else late).order_by("pk"):
+        held = newest.get(entry.part)
+        if not (held and entry.writer and entry.writer == held.writer and entry.sequence < held.sequence):
+            newest[entry.part] = entry
+    _insert(
+        [Entry(script=script, part=e.part, text=e.text, writer=e.writer, sequence=e.sequence) for e in newest.values()]
+    )
 
 
 def current_entries(script: Script) -> dict[str, Entry]:
@@ -130,13 +145,19 @@ def _apply(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool,
     status = _status(edit, held) if in_time else Entry.Status.LATE
     unchanged = text == (held.text if held else "")
     # A tab that goes back to the saved text is recorded too, or its delayed edit in between would still apply.
-    if unchanged and (status != Entry.Status.SAVED or not edit.writer or _is_resent(edit, held)):
+    # So is a late one, since late entries count if the end is moved.
+    retracts = status == Entry.Status.LATE and _has_late_entry(script, edit.part, held)
+    if unchanged and not retracts and (status != Entry.Status.SAVED or not edit.writer or _is_resent(edit, held)):
         return Entry.Status.SAVED
     entry = Entry(script=script, part=edit.part, text=text, status=status, writer=edit.writer, sequence=edit.sequence)
     new.append(entry)
     if status == Entry.Status.SAVED:
         current[edit.part] = entry
     return status
+
+
+def _has_late_entry(script: Script, part: str, held: Entry | None) -> bool:
+    return script.entries.filter(part=part, status=Entry.Status.LATE, pk__gt=held.pk if held else 0).exists()
 
 
 def _status(edit: Edit, held: Entry | None) -> Entry.Status:

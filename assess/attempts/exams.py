@@ -1,7 +1,9 @@
 """Starting, closing and releasing exams. The server's clock decides."""
 
+from datetime import datetime
+
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
@@ -9,7 +11,7 @@ from assess.assignments.locks import lock_assignment, lock_student
 from assess.assignments.models import Assignment
 from assess.assignments.signals import announce_totals
 from assess.assignments.timing import Allowance, allowance_of, sitting
-from assess.attempts.entries import current_entries
+from assess.attempts.entries import accept_late_entries, current_entries
 from assess.attempts.issuing import begun_attempt, issue_exam
 from assess.attempts.models import Attempt
 from assess.attempts.submissions import submit_if_changed
@@ -23,23 +25,38 @@ def bar_to_starting(assignment: Assignment, allowed: Allowance) -> str | None:
         return "This exam has not opened yet."
     if assignment.on_paper:
         return "This exam is sat on paper."
-    if assignment.released_at or (allowed.due_at and allowed.due_at <= timezone.now()):
+    over = assignment.course.archived_at or (
+        assignment.released_at and not (allowed.extended or assignment.trial_of_id)
+    )
+    if over or (allowed.due_at and allowed.due_at <= timezone.now()):
         return "This exam has closed."
     return None
+
+
+def is_still_to_sit(assignment: Assignment, membership: Membership) -> bool:
+    """Whether they are sitting a released exam, or have an extension or a deferred sitting for it still to come."""
+    attempt = begun_attempt(assignment, membership.user)
+    if not assignment.is_exam or (attempt and attempt.closed_at):
+        return False
+    allowed, now = allowance_of(assignment, membership), timezone.now()
+    deferred = assignment.resits.filter(resit_places__student=membership.user, resit_places__deferred=True)
+    extended = allowed.extended and (allowed.due_at is None or allowed.due_at > now)
+    return bool(attempt) or extended or deferred.filter(released_at=None).exists()
 
 
 def start_exam(assignment: Assignment, membership: Membership) -> Attempt:
     """Starting again changes nothing. The clock starts only once the student's paper is ready."""
     if begun := begun_attempt(assignment, membership.user):
         return begun
-    if not membership.is_student:
+    if not (membership.is_student or assignment.trial_of_id):
         raise Refused("Only students sit an exam.")
-    allowed = allowance_of(assignment, membership)
-    if bar := bar_to_starting(assignment, allowed):
+    if bar := bar_to_starting(assignment, allowance_of(assignment, membership)):
         raise Refused(bar)
     attempt = issue_exam(assignment, membership.user)
     with transaction.atomic():
-        if bar := bar_to_starting(lock_assignment(assignment.pk), allowed):
+        locked = lock_assignment(assignment.pk)
+        allowed = allowance_of(locked, membership)
+        if bar := bar_to_starting(locked, allowed):
             raise Refused(bar)
         now = timezone.now()
         Attempt.objects.filter(pk=attempt.pk, started_at=None).update(started_at=now, ends_at=allowed.end_for(now))
@@ -55,10 +72,14 @@ def close_attempt(attempt_id: int, *, handed_in: bool = False) -> Attempt:
             return attempt
         attempt.closed_at = timezone.now() if attempt.is_running else attempt.ends_at
         attempt.save(update_fields=["closed_at"])
-        for script in attempt.scripts.all():
-            submit_if_changed(script, {part: entry.text for part, entry in current_entries(script).items()})
-        announce_totals(attempt.assignment_id, attempt.student_id)
+        _submit_boxes(attempt)
     return attempt
+
+
+def _submit_boxes(attempt: Attempt) -> None:
+    for script in attempt.scripts.all():
+        submit_if_changed(script, {part: entry.text for part, entry in current_entries(script).items()})
+    announce_totals(attempt.assignment_id, attempt.student_id)
 
 
 def overdue_attempts() -> QuerySet[Attempt]:
@@ -66,23 +87,41 @@ def overdue_attempts() -> QuerySet[Attempt]:
 
 
 def retime(attempts: QuerySet[Attempt], *, reopen: bool = False) -> None:
-    """Work out again when these exam attempts end. Closed ones are left, unless `reopen` and there is time left."""
-    timed = attempts.filter(ends_at__isnull=False, assignment__released_at=None)
-    for attempt in (timed if reopen else timed.filter(closed_at=None)).select_related("assignment").order_by("student"):
+    """Work out again when these exam attempts end.
+
+    One that ran out of time goes on if it now has more. One that was handed in does so only if `reopen`.
+    """
+    timed = attempts.filter(Q(assignment__released_at=None) | Q(closed_at=None), ends_at__isnull=False)
+    for attempt in timed.select_related("assignment__course").order_by("student"):
         membership = Membership.objects.filter(course=attempt.assignment.course_id, user=attempt.student_id).first()
         if membership is None or attempt.started_at is None:
             continue
         ends_at = allowance_of(attempt.assignment, membership).end_for(attempt.started_at)
         with transaction.atomic():
             lock_student(attempt.student_id)
-            this = Attempt.objects.filter(pk=attempt.pk)
-            if reopen and ends_at and ends_at > timezone.now():
-                this.update(closed_at=None)
-            this.filter(closed_at=None).update(ends_at=ends_at)
+            attempt.refresh_from_db(fields=["ends_at", "closed_at"])
+            _move_end(attempt, ends_at, reopen)
+
+
+def _move_end(attempt: Attempt, ends_at: datetime | None, reopen: bool) -> None:
+    now, this = timezone.now(), Attempt.objects.filter(pk=attempt.pk)
+    has_time = ends_at is None or ends_at > now
+    if attempt.is_running:
+        # Never into the past: what has been acknowledged was in time.
+        this.update(ends_at=ends_at if has_time else now)
+    elif attempt.closed_at and not attempt.timed_out:
+        if reopen and has_time:
+            this.update(ends_at=ends_at, closed_at=None)
+    elif ends_at is None or (attempt.ends_at and ends_at > attempt.ends_at):
+        this.update(ends_at=ends_at, closed_at=None if has_time else ends_at)
+        for script in attempt.scripts.all():
+            accept_late_entries(script, since=attempt.ends_at, until=ends_at)
+        if not has_time:
+            _submit_boxes(attempt)
 
 
 def release_results(assignment: Assignment, by: User | None) -> None:
-    """Show everybody their marks. Nobody can start the exam afterwards."""
+    """Show everybody their marks. Only somebody with an extension can start the exam afterwards."""
     with transaction.atomic():
         locked = lock_assignment(assignment.pk)
         if locked.shows_marks:
@@ -92,13 +131,18 @@ def release_results(assignment: Assignment, by: User | None) -> None:
             raise Refused(f"{who} still sitting this exam. Release the results when everybody has finished.")
         for attempt in overdue_attempts().filter(assignment=assignment).order_by("student"):
             close_attempt(attempt.pk)
-        assignment.released_at = timezone.now()
-        assignment.save(update_fields=["released_at"])
-        record(
-            by,
-            "results.released",
-            f"Released the results of “{assignment}”",
-            course=assignment.course,
-            assignment=assignment.pk,
-        )
-        announce_totals(assignment.pk)
+        _set_release(assignment, timezone.now(), by)
+
+
+def withdraw_results(assignment: Assignment, by: User | None) -> None:
+    with transaction.atomic():
+        if lock_assignment(assignment.pk).released_at:
+            _set_release(assignment, None, by)
+
+
+def _set_release(assignment: Assignment, released_at: datetime | None, by: User | None) -> None:
+    assignment.released_at = released_at
+    assignment.save(update_fields=["released_at"])
+    action, did = ("results.released", "Released") if released_at else ("results.withdrawn", "Withdrew")
+    record(by, action, f"{did} the results of “{assignment}”", course=assignment.course, assignment=assignment.pk)
+    announce_totals(assignment.pk)

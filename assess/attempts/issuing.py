@@ -9,11 +9,14 @@ from django.db.models import Max, QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
+from assess.assignments.items import left_out_at
 from assess.assignments.locks import lock_assignment, lock_student
 from assess.assignments.models import Assignment, Item
 from assess.attempts.models import Attempt, Script
+from assess.audit.log import record
 from assess.core.background import enqueue
 from assess.core.errors import Refused
+from assess.courses.access import ARCHIVED
 from assess.courses.models import Membership
 from assess.questions.models import Question, Variant, Version
 from assess.questions.tasks import build_second_series
@@ -42,18 +45,18 @@ def seat(assignment: Assignment, student: User) -> Attempt:
         return attempt
     with transaction.atomic():
         lock_assignment(assignment.pk)
-        last = assignment.attempts.aggregate(last=Max("seat", default=-1))["last"]
-        return attempt_of(assignment, student) or assignment.attempts.create(student=student, seat=last + 1)
+        free = assignment.attempts.aggregate(last=Max("seat", default=-1))["last"] + 1
+        place = {"seat": free, "left_out": left_out_at(assignment, free) if assignment.is_exam else []}
+        return attempt_of(assignment, student) or assignment.attempts.create(student=student, **place)
 
 
 def issue_exam(assignment: Assignment, student: User) -> Attempt:
-    """An attempt with a script for every question, ready to be started or printed."""
+    """An attempt with a script for every question that it draws, ready to be started or printed."""
     attempt = seat(assignment, student)
-    unissued = assignment.items.exclude(scripts__attempt=attempt).select_related("version")
-    scripts = []
-    for item in unissued:
-        variant = _variant(item.version, item.exam_label(attempt.seat))
-        scripts.append(_script_for(attempt, item, variant))
+    unissued = assignment.items.exclude(scripts__attempt=attempt).exclude(pk__in=attempt.left_out)
+    scripts = [
+        _script_for(attempt, item, _unseen_variant(item, attempt)) for item in unissued.select_related("version")
+    ]
     if scripts:
         with transaction.atomic():
             lock_student(student.pk)
@@ -67,6 +70,10 @@ def open_item(item: Item, membership: Membership, *, fresh: bool = False) -> Scr
     assignment, student = item.assignment, membership.user
     if assignment.is_exam or not assignment.has_opened or not membership.is_student:
         raise Refused("This question is not open to you.")
+    if assignment.course.archived_at:
+        if not fresh and (last := item.scripts.filter(student=student).order_by("pk").last()):
+            return last
+        raise Refused(ARCHIVED)
     attempt = seat(assignment, student)
     if attempt.started_at is None:
         attempt.started_at = timezone.now()
@@ -101,6 +108,29 @@ def open_question(question: Question, student: User, *, fresh: bool = False) -> 
     had = Script.objects.filter(student=student, version__question=question) if fresh else earlier.none()
     variant = _unused(version, labels, had, ()) or _variant(version, labels[earlier.count() % len(labels)])
     return _follow(current, Script(student=student, variant=variant, version=version), earlier)
+
+
+def _unseen_variant(item: Item, attempt: Attempt) -> Variant:
+    """The seat's own, unless the student has met its answers before, as they may in a question with few variants."""
+    own = _variant(item.version, item.exam_label(attempt.seat))
+    earlier = Script.objects.filter(student=attempt.student_id, version__question=item.question_id)
+    met = list(earlier.exclude(item=item).values_list("variant__fingerprint", "variant__answers", "solution_seen_at"))
+
+    def meetings(variant: Variant) -> list[bool]:
+        """For each, whether they opened the solution."""
+        return [bool(seen) for mark, answers, seen in met if mark == variant.fingerprint or answers == variant.answers]
+
+    tried: list[Variant] = []
+    for step in range(2 * MOST_REPEATS):
+        tried.append(_variant(item.version, item.exam_label(attempt.seat + step)) if step else own)
+        if not meetings(tried[-1]):
+            return tried[-1]
+    if unsolved := next((variant for variant in tried if not any(meetings(variant))), None):
+        return unsolved
+    if (exam := attempt.assignment).trial_of_id is None:
+        summary = f"Question {item.position} of “{exam}” has no answers that this student has not seen in a solution"
+        record(None, "exam.answers_seen", summary, course=exam.course, student=attempt.student, assignment=exam.pk)
+    return own
 
 
 def _script_for(attempt: Attempt, item: Item, variant: Variant) -> Script:

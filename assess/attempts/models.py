@@ -28,6 +28,8 @@ class Attempt(models.Model):
     started_at = models.DateTimeField(null=True)
     ends_at = models.DateTimeField(null=True)
     closed_at = models.DateTimeField(null=True)
+    # The ids of the items in pools that this student did not draw.
+    left_out = models.JSONField(default=list)
 
     class Meta:
         constraints = [
@@ -53,6 +55,30 @@ class Attempt(models.Model):
     @property
     def timed_out(self) -> bool:
         return self.closed_at is not None and self.closed_at == self.ends_at
+
+    @property
+    def shows_marks(self) -> bool:
+        """Somebody who sits an exam after its release sees nothing until they have finished."""
+        return self.assignment.shows_marks and (not self.assignment.is_exam or self.closed_at is not None)
+
+
+class Browser(models.Model):
+    """One in which an exam has been opened. The one that was admitted last is the one in use."""
+
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="browsers")
+    # Of its cookie.
+    digest = models.CharField(max_length=64)
+    address = models.CharField(max_length=45, blank=True)
+    agent = models.CharField(max_length=200, blank=True)
+    # The Config Key that it has shown itself to have.
+    config_key = models.CharField(max_length=64, blank=True)
+    admitted_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["admitted_at", "pk"]
+
+    def __str__(self) -> str:
+        return f"browser at {self.address}"
 
 
 class Script(models.Model):

@@ -1,14 +1,16 @@
 """Who may read and change which question.
 
-Every lecturer may read, set and copy a published question. Its owner may edit it, and so may anyone who lectures on a
-course with its owner. Nobody edits the shipped bank. A course's lecturers may correct any question for that course.
+Every lecturer may read, set and copy a published question, unless it is unseen in another course's exam. Its owner may
+edit it, and so may anyone who lectures on a course with its owner. Nobody edits the shipped bank. A course's lecturers
+may correct any question for that course.
 """
 
 from django.db.models import Q, QuerySet
 
 from assess.accounts.access import may_author
 from assess.accounts.models import User
-from assess.assignments.models import Item, Kind
+from assess.assignments.models import Item
+from assess.assignments.reserved import in_coming_exams, not_withheld_from
 from assess.authoring.models import Draft
 from assess.courses.access import memberships_of
 from assess.courses.models import Membership, Role
@@ -20,11 +22,8 @@ def courses_lectured(user: User) -> QuerySet:
 
 
 def readable_questions(user: User) -> QuerySet[Question]:
-    """A lecturer who is also a student somewhere does not get to read that course's unseen exam."""
-    studied = memberships_of(user).filter(role=Role.STUDENT).values("course")
-    unseen = _in_unreleased_exams().filter(assignment__course__in=studied, question__open_for_practice=False)
     published = Question.objects.exclude(current=None) if may_author(user) else Question.objects.none()
-    return published.filter(Q(owner=user) | ~Q(pk__in=unseen.values("question")))
+    return published.filter(not_withheld_from(user))
 
 
 def editable_questions(user: User) -> QuerySet[Question]:
@@ -45,13 +44,11 @@ def may_correct(user: User, item: Item) -> bool:
 
 
 def may_switch_practice(user: User, question: Question) -> bool:
-    return may_edit(user, question) or (question.from_bank and may_author(user))
+    return may_edit(user, question) or (question.from_bank and user.is_administrator)
 
 
 def is_in_anothers_exam(user: User, question: Question) -> bool:
-    return (
-        _in_unreleased_exams().filter(question=question).exclude(assignment__course__in=courses_lectured(user)).exists()
-    )
+    return in_coming_exams().filter(question=question).exclude(assignment__course__in=courses_lectured(user)).exists()
 
 
 def drafts_of(user: User) -> QuerySet[Draft]:
@@ -63,7 +60,3 @@ def versions_for(question: Question, courses: QuerySet | list[int]) -> QuerySet[
     """Newest first, without the corrections of any other course."""
     visible = question.versions.filter(Q(correction=None) | Q(correction__course__in=courses))
     return visible.select_related("author", "correction__course").order_by("-number")
-
-
-def _in_unreleased_exams() -> QuerySet[Item]:
-    return Item.objects.filter(assignment__kind=Kind.EXAM, assignment__released_at=None)

@@ -1,10 +1,11 @@
 """Enrolling a class list: first a plan that changes nothing, then the plan carried out.
 
 A list is one lecturer's word, so it alters no account that somebody has claimed or that another course relies on,
-beyond filling in a missing name or student number.
+beyond filling in a missing name or student number. An account whose address is only its owner's word may be anybody's,
+so a list gives it nothing until the lecturer vouches for it.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -15,7 +16,8 @@ from django.db.models import Q
 from assess.accounts.models import User
 from assess.audit.log import record
 from assess.core.spreadsheets.rosters import Person
-from assess.courses.invitations import may_correct
+from assess.courses.invitations import may_hand_out
+from assess.courses.members import vouch_for
 from assess.courses.models import Course, Membership, Role
 
 LOOKUP_BATCH = 4000
@@ -28,6 +30,7 @@ class Action(StrEnum):
     UPDATE = "Details updated"
     KEEP = "Already enrolled"
     REFUSE = "Not enrolled"
+    HOLD = "To be checked"
 
 
 @dataclass(frozen=True)
@@ -40,11 +43,14 @@ class Step:
     remark: str = ""
 
 
-def plan_enrolment(course: Course, people: Sequence[Person], role: str = Role.STUDENT) -> list[Step]:
+def plan_enrolment(
+    course: Course, people: Sequence[Person], role: str = Role.STUDENT, vouched: Collection[str] = ()
+) -> list[Step]:
+    """`vouched` holds the usernames of unconfirmed accounts that the lecturer knows to be genuine."""
     accounts = _Accounts(course, people)
     steps, lines = [], dict[int, int]()
     for person in people:
-        step = _step(person, accounts, role)
+        step = _step(person, accounts, role, vouched)
         if step.user and (earlier := lines.get(step.user.pk)) is not None:
             step = Step(person, Action.REFUSE, remark=f"This is {step.user}, who is also on line {earlier}.")
         elif step.user:
@@ -54,10 +60,16 @@ def plan_enrolment(course: Course, people: Sequence[Person], role: str = Role.ST
 
 
 @transaction.atomic
-def enrol(course: Course, people: Sequence[Person], actor: User | None, role: str = Role.STUDENT) -> list[Step]:
+def enrol(
+    course: Course,
+    people: Sequence[Person],
+    actor: User | None,
+    role: str = Role.STUDENT,
+    vouched: Collection[str] = (),
+) -> list[Step]:
     """The plan is made afresh under the course's lock, so a double click does no more than a single one."""
     Course.objects.select_for_update().get(pk=course.pk)
-    steps = plan_enrolment(course, people, role)
+    steps = plan_enrolment(course, people, role, vouched)
     made = User.objects.bulk_create(_new_account(step.person) for step in steps if step.action == Action.CREATE)
     joining = [step for step in steps if step.action == Action.ENROL]
     known = [step.user for step in joining if step.user and not step.membership]
@@ -65,6 +77,8 @@ def enrol(course: Course, people: Sequence[Person], actor: User | None, role: st
     Membership.objects.bulk_create(Membership(course=course, user=user, role=role) for user in known)
     returning = [step.membership.pk for step in joining if step.membership]
     Membership.objects.filter(pk__in=returning).update(is_active=True, role=role)
+    for user in (step.user for step in steps if step.user and step.user.username in vouched):
+        vouch_for(course.memberships.get(user=user), actor)
     changed = _save_details(steps)
     if made or joining or changed:
         enrolled = [user.pk for user in made] + [step.user.pk for step in joining if step.user]
@@ -95,6 +109,11 @@ class _Accounts:
         self.by_number = {user.student_id.lower(): user for user in members if user.student_id}
 
     def meant_by(self, person: Person) -> list[User]:
+        users = User.objects.prefetch_related("memberships")
+        kept = (users.get(pk=each.merged_into_id) if each.merged_into_id else each for each in self._named_by(person))
+        return list(dict.fromkeys(kept))
+
+    def _named_by(self, person: Person) -> list[User]:
         numbered = self.by_number.get(person.student_id.lower())
         if numbered and person.username == person.student_id.lower():
             return [self.by_name.get(person.email) or numbered]
@@ -105,7 +124,7 @@ class _Accounts:
         return next((place for place in user.memberships.all() if place.course_id == self.course.pk), None)
 
 
-def _step(person: Person, accounts: _Accounts, role: str) -> Step:
+def _step(person: Person, accounts: _Accounts, role: str, vouched: Collection[str]) -> Step:
     matches = accounts.meant_by(person)
     if not matches:
         return Step(person, Action.CREATE)
@@ -115,7 +134,10 @@ def _step(person: Person, accounts: _Accounts, role: str) -> Step:
     user, membership = matches[0], accounts.membership_of(matches[0])
     if reason := _refusal(person, user, role):
         return Step(person, Action.REFUSE, remark=reason)
-    changes = _changes(person, user, correctable=bool(membership and may_correct(membership)))
+    if user.email_unconfirmed and user.username not in vouched and not (membership and membership.vouched):
+        remark = f"{user} made the account {user.username} with a join code. Nothing shows that the address is theirs."
+        return Step(person, Action.HOLD, user, membership, remark=remark)
+    changes = _changes(person, user, correctable=bool(membership and may_hand_out(membership)))
     if_enrolled = Action.UPDATE if changes else Action.KEEP
     action = if_enrolled if membership and membership.is_active else Action.ENROL
     return Step(person, action, user, membership, changes, " ".join(_remarks(person, user, membership, changes)))
@@ -149,8 +171,6 @@ def _remarks(person: Person, user: User, membership: Membership | None, changes:
         yield f"Stays a {membership.role}."
     if membership and not membership.is_active:
         yield "Had been removed from the course."
-    if user.email_unconfirmed and not membership:
-        yield "The account was made with a join code; its email address is unconfirmed."
     for key, label in DETAILS.items():
         if key in changes:
             yield f"The {label} becomes {changes[key]}."

@@ -6,13 +6,17 @@ from zoneinfo import available_timezones
 from django import forms
 from django.contrib.auth.password_validation import password_validators_help_text_html, validate_password
 from django.core.files.uploadedfile import UploadedFile
+from django.dispatch import Signal
 
 from assess.accounts.models import User
+from assess.core.errors import Refused
 from assess.core.spreadsheets.rosters import Person
 from assess.courses.models import Course, Membership, Role
 
 MAX_UPLOAD_BYTES = 5_000_000
 MOST_EXTRA_TIME = 300
+# Sent with `course` when somebody has its code. A receiver raises `Refused` to keep them out.
+about_to_join = Signal()
 
 
 @cache
@@ -44,7 +48,7 @@ class MembershipForm(forms.ModelForm):
     class Meta:
         model = Membership
         fields = ["role", "extra_time_percent"]
-        help_texts = {"role": "Markers see every script and may change marks. Lecturers also run the course."}
+        help_texts = {"role": "Markers see scripts and may change marks. Lecturers also run the course."}
 
 
 class AddPersonForm(forms.Form):
@@ -52,6 +56,7 @@ class AddPersonForm(forms.Form):
     account = forms.CharField(label="Email address or username", max_length=254)
     student_id = forms.CharField(label="Student number (optional)", max_length=64, required=False)
     role = forms.ChoiceField(choices=Role.choices, initial=Role.STUDENT)
+    vouched = forms.BooleanField(label="I know that this account is theirs", required=False, widget=forms.HiddenInput)
 
     def clean_account(self) -> str:
         account = User.normalize_username(self.cleaned_data["account"])
@@ -87,9 +92,13 @@ class JoinForm(forms.Form):
 
     def clean_code(self) -> Course:
         code = re.sub(r"[^A-Z0-9]", "", self.cleaned_data["code"].upper())
-        course = Course.objects.filter(join_code=code, joining_open=True).first()
+        course = Course.objects.filter(join_code=code, joining_open=True, archived_at=None).first()
         if course is None:
             raise forms.ValidationError("No course is open with that code. Check it with your lecturer.")
+        try:
+            about_to_join.send(None, course=course)
+        except Refused as refusal:
+            raise forms.ValidationError(str(refusal)) from refusal
         return course
 
 

@@ -5,7 +5,6 @@ from django.conf import settings
 from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.db.models import QuerySet
 
-from assess.accounts.invitations import password_path
 from assess.courses.models import Course, Membership
 
 
@@ -18,15 +17,10 @@ def waiting(course: Course) -> QuerySet[Membership]:
 
 
 def may_hand_out(membership: Membership) -> bool:
-    """The course made the account, nobody has claimed it, and it carries no power outside the course."""
+    """The course made the account, nobody has claimed it, and it opens nothing outside the course."""
     user = membership.user
-    staff_elsewhere = any(place.is_staff for place in user.memberships.all() if place != membership)
-    powerful = user.is_lecturer or user.is_administrator or staff_elsewhere
+    powerful = user.is_lecturer or user.is_administrator or len(user.memberships.all()) > 1
     return membership.made_account and user.is_unclaimed and not powerful
-
-
-def may_correct(membership: Membership) -> bool:
-    return may_hand_out(membership) and len(membership.user.memberships.all()) == 1
 
 
 def to_hand_out(course: Course) -> list[Membership]:
@@ -37,9 +31,3 @@ def to_hand_out(course: Course) -> list[Membership]:
 
 def to_mail(course: Course) -> QuerySet[Membership]:
     return waiting(course).exclude(user__email="") if settings.MAIL_ENABLED else Membership.objects.none()
-
-
-def link_rows(memberships: list[Membership], origin: str) -> list[tuple[str, ...]]:
-    users = [place.user for place in memberships]
-    rows = [(user.name, user.username, user.email, user.student_id, origin + password_path(user)) for user in users]
-    return [("Name", "Username", "Email", "Student ID", "Invitation link"), *rows]

@@ -33,6 +33,8 @@ class Course(models.Model):
     decimal_mark = models.CharField(max_length=1, choices=DecimalMark, default=DecimalMark.POINT)
     join_code = models.CharField(max_length=JOIN_CODE_LENGTH, unique=True, default=new_join_code)
     joining_open = models.BooleanField(default=True)
+    # An archived course can be read and copied, and nothing in it changes.
+    archived_at = models.DateTimeField(null=True, blank=True)
     created_at = models.DateTimeField(default=timezone.now)
 
     def __str__(self) -> str:
@@ -60,6 +62,8 @@ class Membership(models.Model):
     is_active = models.BooleanField(default=True)
     # Only the course that made an account may be handed its invitation link.
     made_account = models.BooleanField(default=False)
+    # A lecturer of this course has said that an account with an unconfirmed address is who it claims to be.
+    vouched = models.BooleanField(default=False)
     invited_at = models.DateTimeField(null=True, blank=True)
     created_at = models.DateTimeField(default=timezone.now)
 
@@ -80,3 +84,21 @@ class Membership(models.Model):
     @property
     def is_student(self) -> bool:
         return self.role == Role.STUDENT
+
+
+class Group(models.Model):
+    """Students, with any markers of their own. A marker who is in a group sees only the students of their groups."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="groups")
+    name = models.CharField(max_length=100)
+    members = models.ManyToManyField(Membership, related_name="groups")
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["course", "name"], name="one_group_per_name")]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def students(self) -> "models.QuerySet[Membership]":
+        return self.course.students().filter(groups=self)

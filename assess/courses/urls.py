@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from assess.courses.views import audit_log, class_lists, courses, joining, people
+from assess.courses.views import audit_log, class_lists, courses, groups, joining, people
 
 in_course = [
     path("", courses.course, name="course"),
@@ -10,6 +10,11 @@ in_course = [
     path("people/add/", people.add, name="add_person"),
     path("people/<int:membership_id>/", people.person, name="person"),
     path("people/<int:membership_id>/remove/", people.remove, name="remove_person"),
+    path("people/<int:membership_id>/restore/", people.restore, name="restore_person"),
+    path("people/<int:membership_id>/identity/", people.check_identity, name="check_identity"),
+    path("groups/", groups.groups, name="groups"),
+    path("groups/<int:group_id>/", groups.group, name="group"),
+    path("groups/<int:group_id>/delete/", groups.delete, name="delete_group"),
     path("invitations/links/", people.invitation_links, name="invitation_links"),
     path("invitations/send/", people.send_invitations, name="send_invitations"),
     path("class-list/", class_lists.upload, name="class_list"),

@@ -69,6 +69,7 @@ def _exam(course: Course, size: int) -> Assignment:
         opens_at=opens_at,
         due_at=opens_at + timedelta(hours=2),
         minutes=MINUTES,
+        leaves_practice_open=True,
         best_of=3,
         published=True,
     )

@@ -69,6 +69,7 @@ def _set_open_exam(course: Course) -> None:
         course=course,
         kind=Kind.EXAM,
         title="Class test",
+        leaves_practice_open=True,
         instructions="Give a unit with every quantity.",
         opens_at=today,
         due_at=today + timedelta(days=365),

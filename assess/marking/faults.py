@@ -61,7 +61,7 @@ def note_fault(submission: Submission, error: Exception) -> None:
 
 
 def faults_in(course: Course) -> QuerySet[Pending]:
-    return Pending.objects.filter(failures__gt=0, submission__script__attempt__assignment__course=course)
+    return Pending.objects.filter(failures__gt=0, submission__script__attempt__assignment__in=course.assignments.all())
 
 
 def retry_soon(faults: QuerySet[Pending]) -> int:

@@ -24,6 +24,9 @@ class OverrideForm(forms.Form):
     comment = message_field("Comment for the student", 2, required=False, help_text="Blank keeps the automatic one.")
     reason = forms.CharField(max_length=LONGEST_MESSAGE, help_text="For the audit log. The student does not see it.")
 
+    # The newest override of the part when the page was opened, or 0.
+    seen = forms.IntegerField(required=False, widget=forms.HiddenInput)
+
 
 class LineOverrideForm(forms.Form):
     """With the marks of the parts that the working bears on, since overruling a line moves none by itself."""

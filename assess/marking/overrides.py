@@ -13,7 +13,7 @@ from graders.marking.marks import LineStatus
 
 
 def override_mark(
-    script: Script, part: str, *, marks: float | None, comment: str = "", reason: str, by: User
+    script: Script, part: str, *, marks: float | None, comment: str = "", reason: str, by: User | None
 ) -> Override:
     """`marks=None` leaves the mark to the examiner, and a blank `comment` the comment. No penalty comes off `marks`."""
     out_of = script.part_marks.get(part)

@@ -1,7 +1,7 @@
 """Exams sat on paper: the scripts to print, their keys, and the answers that come back in a spreadsheet."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from django.db import transaction
@@ -9,7 +9,7 @@ from django.db.models import Count, Q, QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
-from assess.assignments.items import items_of
+from assess.assignments.items import items_of, one_paper
 from assess.assignments.locks import lock_student
 from assess.assignments.models import Assignment, Item
 from assess.attempts.entries import storable
@@ -19,12 +19,17 @@ from assess.attempts.working import tidy
 from assess.audit.log import record
 from assess.core.errors import Refused
 from assess.core.spreadsheets.scripts import KEYS, RowError, ScriptRow, read_scripts
+from assess.courses.groups import in_charge_of
 from assess.courses.models import Membership
+from assess.marking.corrections import entered_answers, with_corrections
 from assess.marking.results import results_for
+from assess.marking.scoring import PartResult, ScriptResult
 from graders.marking.marks import Verdict
 
 AS_ISSUED = 0
 OWN_HEADINGS = ("student", "name", "question", "variant")
+# No part's name has a space.
+REVISION = "sheet revision"
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,9 @@ class Transcript:
     script: Script
     answers: Mapping[str, str]
     earlier: Mapping[str, str]
+    revision: int = 0
+    # Parts in which the sheet is out of date, so that a colleague's correction stands.
+    kept: Sequence[str] = ()
 
     @property
     def changes(self) -> bool:
@@ -52,15 +60,33 @@ class Upload:
     blank_rows: int
     # Parts that no row answers, which is how a misspelt heading shows.
     unanswered: Sequence[str]
+    ignored: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class PartToCheck:
+    student: User
+    script_id: int
+    item: Item
+    part: str
+    result: PartResult
 
 
 def without_papers(assignment: Assignment) -> QuerySet[Membership]:
     issued = Count("user__scripts", filter=Q(user__scripts__attempt__assignment=assignment))
-    return assignment.course.students().annotate(issued=issued).filter(issued__lt=assignment.items.count())
+    return (
+        assignment.students()
+        .annotate(issued=issued)
+        .filter(issued__lt=len(one_paper(assignment, items_of(assignment))))
+    )
 
 
-def issued_scripts(assignment: Assignment) -> QuerySet[Script]:
-    students = assignment.course.students().values("user")
+def students_of(assignment: Assignment, viewer: Membership | None) -> QuerySet[Membership]:
+    return assignment.students().filter(in_charge_of(viewer, "user")) if viewer else assignment.students()
+
+
+def issued_scripts(assignment: Assignment, viewer: Membership | None = None) -> QuerySet[Script]:
+    students = students_of(assignment, viewer).values("user")
     scripts = Script.objects.filter(attempt__assignment=assignment, student__in=students)
     ordered = scripts.order_by("student__name", "student__username", "item__position")
     return ordered.select_related("student", "variant").prefetch_related("version", "item__question")
@@ -72,36 +98,37 @@ def key_of(script: Script) -> Mapping[str, str]:
     return script.variant.answers if stored else script.worked().answers()
 
 
-def answer_sheet(assignment: Assignment) -> Iterator[list[str]]:
+def answer_sheet(assignment: Assignment, viewer: Membership | None = None) -> Iterator[list[str]]:
     """A row for each script, holding whatever has been entered so far. Working has a column only if it needs one."""
-    items, earlier = items_of(assignment), _entered_answers(assignment)
+    items, history = items_of(assignment), entered_answers(assignment)
     parts = _all_parts(items)
     headings = [f"answers.{part}" if part.lower() in (*KEYS, "name") else part for part in parts]
-    if _parts_to_show(items) or any(WORKING in answers for answers in earlier.values()):
+    if _parts_to_show(items) or any(WORKING in each[-1].answers for each in history.values()):
         # A part may have the column's name, and capitals then tell the two apart.
         headings.append("Working" if "working" in parts else "working")
         parts.append(WORKING)
-    yield [*OWN_HEADINGS, *headings]
-    for script in issued_scripts(assignment):
+    yield [*OWN_HEADINGS, *headings, REVISION]
+    for script in issued_scripts(assignment, viewer):
         slug = script.item.question.slug if script.item else ""
-        answers = [earlier.get(script.pk, {}).get(part, "") for part in parts]
+        answers = [history[script.pk][-1].answers.get(part, "") for part in parts]
+        answers.append(str(len(history[script.pk]) - 1))
         yield [script.student.username, script.student.name, slug, script.variant.label, *answers]
 
 
-def read_upload(assignment: Assignment, data: bytes) -> Upload:
+def read_upload(assignment: Assignment, data: bytes, viewer: Membership | None = None) -> Upload:
     items, decimal_mark = items_of(assignment), assignment.course.decimal_mark
-    # Every question's parts, so that an answer in another question's column is reported and not dropped.
-    parts = _all_parts(items)
-    rows = read_scripts(data, "", parts_of=lambda _: parts, decimal_mark=decimal_mark, default_variant=AS_ISSUED)
+    parts, register, transcripts = _all_parts(items), _Register(assignment, items, viewer), []
+    rows = read_scripts(data, "", parts_of=register.columns, decimal_mark=decimal_mark, default_variant=AS_ISSUED)
+    revisions = {id(row): row.answers.pop(REVISION, "") for row in rows if isinstance(row, ScriptRow)}
     problems = [row for row in rows if isinstance(row, RowError)]
     filled = [
         row for row in rows if isinstance(row, ScriptRow) and "".join([*row.answers.values(), *row.working]).strip()
     ]
     blank_rows = len(rows) - len(problems) - len(filled)
-    register, transcripts = _Register(assignment, items), []
+
     for row in filled:
         try:
-            transcripts.append(register.transcript(row))
+            transcripts.append(register.transcript(row, revisions[id(row)]))
         except Refused as refusal:
             problems.append(RowError(row.line, str(refusal)))
     counts = Counter(each.script.pk for each in transcripts)
@@ -113,24 +140,45 @@ def read_upload(assignment: Assignment, data: bytes) -> Upload:
         sorted(problems, key=lambda problem: problem.line),
         blank_rows,
         [part for part in parts if part not in answered],
+        [heading for heading in dict.fromkeys(h for row in filled for h in row.ignored) if heading.lower() != "name"],
     )
 
 
-def unreadable_answers(assignment: Assignment) -> list[dict[str, object]]:
+def unreadable_answers(assignment: Assignment, viewer: Membership | None = None) -> list[PartToCheck]:
     """Marked as invalid, and not yet ruled on. On paper these are as often the typist's slip as the student's."""
-    names = {member.user_id: member.user for member in assignment.course.students()}
+    return _parts(assignment, viewer, lambda script, name: _is_unreadable(script.parts[name]))
+
+
+def unmarked_parts(assignment: Assignment, viewer: Membership | None = None) -> list[PartToCheck]:
+    """Sketches, and "show that" parts with no working typed, which wait for a marker."""
+    return _parts(assignment, viewer, lambda script, name: name in script.unmarked) if assignment.on_paper else []
+
+
+def _is_unreadable(part: PartResult) -> bool:
+    return part.verdict == Verdict.INVALID and not part.overridden
+
+
+def _parts(
+    assignment: Assignment, viewer: Membership | None, wanted: Callable[[ScriptResult, str], bool]
+) -> list[PartToCheck]:
+    results = results_for(assignment)
     return [
-        {"student": names[student_id], "script_id": question.script.script_id, "part": name, "result": part}
-        for student_id, result in results_for(assignment).items()
-        for question in result.questions
-        if question.script and student_id in names
+        PartToCheck(member.user, question.script.script_id, question.item, name, part)
+        for member in students_of(assignment, viewer)
+        for question in (results[member.user_id].questions if member.user_id in results else ())
+        if question.script
         for name, part in question.script.parts.items()
-        if part.verdict == Verdict.INVALID and not part.overridden
+        if wanted(question.script, name)
     ]
 
 
-def record_paper_answers(script: Script, answers: Mapping[str, str], by: User) -> Submission | None:
-    """Submit answers copied from a written script. They replace earlier ones; the same again changes nothing."""
+def record_paper_answers(
+    script: Script, answers: Mapping[str, str], by: User, revision: int | None = None
+) -> Submission | None:
+    """Submit answers copied from a written script. They replace earlier ones; the same again changes nothing.
+
+    With `revision`, they replace only that one.
+    """
     if not script.is_exam or script.attempt is None:
         raise Refused("Only an exam can be sat on paper.")
     if unknown := sorted(set(answers) - {*script.part_marks, WORKING}):
@@ -142,6 +190,8 @@ def record_paper_answers(script: Script, answers: Mapping[str, str], by: User) -
         if attempt.filter(closed_at=None).exists():
             raise Refused("This student is still sitting the exam on screen.")
         submission = submit_if_changed(script, {part: storable(text, part) for part, text in answers.items()})
+        if submission and revision not in (None, submission.number - 1):
+            raise Refused("A colleague has entered other answers since your preview. Upload the sheet again.")
         if submission:
             summary = f"Entered written answers to {script.version.title}"
             course = script.attempt.assignment.course
@@ -152,16 +202,23 @@ def record_paper_answers(script: Script, answers: Mapping[str, str], by: User) -
 class _Register:
     """Finds the issued script that a row means."""
 
-    def __init__(self, assignment: Assignment, items: Sequence[Item]) -> None:
+    def __init__(self, assignment: Assignment, items: Sequence[Item], viewer: Membership | None) -> None:
+        self.by, self.every_part = viewer.user if viewer else None, _all_parts(items)
         self.items = {name: item for item in items for name in (str(item.position), item.question.slug.lower())}
-        self.scripts = {(script.student_id, script.item_id): script for script in issued_scripts(assignment)}
-        self.earlier = _entered_answers(assignment)
+        self.scripts = {(script.student_id, script.item_id): script for script in issued_scripts(assignment, viewer)}
+        self.is_limited = bool(viewer and in_charge_of(viewer, "user"))
+        self.history = entered_answers(assignment)
         self.students: dict[str, set[int]] = defaultdict(set)
-        for user in (member.user for member in assignment.course.students()):
+        for user in (member.user for member in students_of(assignment, viewer)):
             for name in filter(None, (user.username, user.email, user.student_id.lower())):
                 self.students[name].add(user.pk)
 
-    def transcript(self, row: ScriptRow) -> Transcript:
+    def columns(self, question: str) -> list[str]:
+        """Its own parts, and then the others', so that an answer in the wrong column is reported and not dropped."""
+        own = item.version.part_labels if (item := self.items.get(question.lower())) else ()
+        return list(dict.fromkeys([*own, *self.every_part, REVISION]))
+
+    def transcript(self, row: ScriptRow, revision: str) -> Transcript:
         script = self._script(row)
         if row.variant != AS_ISSUED and str(row.variant) != script.variant.label:
             raise Refused(f"{script.student} was issued variant {script.variant.label}, not {row.variant}")
@@ -171,12 +228,16 @@ class _Register:
         answers = {part: storable(row.answers[part]) for part in parts if row.answers.get(part, "").strip()}
         if working := tidy("\n".join(row.working)):
             answers[WORKING] = storable(working, WORKING)
-        return Transcript(row.line, script, answers, self.earlier.get(script.pk, {}))
+        history = self.history[script.pk]
+        answers, kept = with_corrections(answers, history, int(revision[:9]) if revision.isdecimal() else None, self.by)
+        return Transcript(row.line, script, answers, history[-1].answers, len(history) - 1, kept)
 
     def _script(self, row: ScriptRow) -> Script:
         if not row.student:
             raise Refused("the student is missing; give a username, email address or student number")
         students = self.students.get(row.student.lower(), set())
+        if not students and self.is_limited:
+            raise Refused(f"no student in your groups is known as {row.student}")
         if len(students) != 1:
             raise Refused(f"{'more than one' if students else 'no'} student in this course is known as {row.student}")
         item = self.items.get(row.question.lower())
@@ -184,7 +245,7 @@ class _Register:
             raise Refused(f"this exam has no question {row.question}")
         script = self.scripts.get((min(students), item.pk))
         if script is None:
-            raise Refused(f"no paper has been issued to {row.student}")
+            raise Refused(f"no paper has been issued to {row.student} with this question")
         return script
 
 
@@ -195,9 +256,3 @@ def _all_parts(items: Sequence[Item]) -> list[str]:
 def _parts_to_show(items: Sequence[Item]) -> set[str]:
     questions = (item.version.parsed(item.optional_parts) for item in items)
     return {name for question in questions for name, part in question.parts.items() if part.keys.show_that}
-
-
-def _entered_answers(assignment: Assignment) -> dict[int, dict[str, str]]:
-    submissions = Submission.objects.filter(script__attempt__assignment=assignment).order_by("number")
-    rows = submissions.values_list("script_id", "answers", "working")
-    return {script: answers | ({WORKING: working} if working else {}) for script, answers, working in rows}

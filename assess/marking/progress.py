@@ -1,16 +1,17 @@
 """Who has started and who has finished, in a number of queries that does not depend on the size of the class."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 
-from django.db.models import Exists, Max, OuterRef, Q, QuerySet
+from django.db.models import Count, Exists, Max, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from assess.assignments.models import Assignment
-from assess.attempts.models import Attempt, Entry, Pending
-from assess.courses.models import Membership, Role
+from assess.attempts.models import Attempt, Browser, Entry, Pending
+from assess.courses.models import Membership
 from assess.marking.results import Result, results_for
 
 
@@ -27,6 +28,7 @@ class Candidate:
     last_saved_at: datetime | None
     # A paper that has only been printed has no result yet, but can be opened.
     issued: bool
+    browsers: Sequence[Browser] = ()
 
     @property
     def stage(self) -> Stage:
@@ -43,7 +45,7 @@ def entered(assignment: Assignment, stage: Stage | None = None) -> QuerySet[Memb
     """The class, with anyone who has since left it or changed role but has work here."""
     started = Attempt.objects.filter(assignment=assignment, student=OuterRef("user"), started_at__isnull=False)
     working = started.filter(Q(ends_at=None) | Q(ends_at__gt=timezone.now()), closed_at=None)
-    members = assignment.course.memberships.filter(Q(role=Role.STUDENT, is_active=True) | Exists(started))
+    members = assignment.course.memberships.filter(Q(pk__in=assignment.students().values("pk")) | Exists(started))
     at_stage = {
         Stage.NOT_STARTED: ~Exists(started),
         Stage.WORKING: Exists(working),
@@ -60,7 +62,20 @@ def candidates(assignment: Assignment, members: Sequence[Membership]) -> list[Ca
     entries = Entry.objects.filter(script__attempt__assignment=assignment, script__student__in=ids)
     last_saved = dict(entries.values_list("script__student").annotate(Max("created_at")))
     issued = set(assignment.attempts.filter(student__in=ids).values_list("student_id", flat=True))
-    return [Candidate(member, results.get(pk), last_saved.get(pk), pk in issued) for pk, member in by_id.items()]
+    browsers = defaultdict(list)
+    for each in Browser.objects.filter(attempt__assignment=assignment, attempt__student__in=ids).select_related(
+        "attempt"
+    ):
+        browsers[each.attempt.student_id].append(each)
+    return [
+        Candidate(member, results.get(pk), last_saved.get(pk), pk in issued, browsers[pk])
+        for pk, member in by_id.items()
+    ]
+
+
+def in_several_browsers(assignment: Assignment) -> QuerySet:
+    """User ids."""
+    return assignment.attempts.annotate(used=Count("browsers")).filter(used__gt=1).values("student")
 
 
 def unmarked(assignment: Assignment) -> QuerySet[Pending]:

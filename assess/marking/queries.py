@@ -9,14 +9,17 @@ from assess.attempts.models import Script
 from assess.attempts.secrecy import feedback_is_due, scripts_with_feedback
 from assess.audit.log import record
 from assess.core.errors import Refused
+from assess.courses.groups import in_charge_of
 from assess.courses.models import Membership
 from assess.marking.models import Query
 
 
 def queries_for(membership: Membership) -> QuerySet[Query]:
-    """All of the course's for staff. A reply may give away a mark, so a student's are as secret as their marks."""
+    """For staff, those of their students. A reply may give away a mark, so a student's are as secret as marks."""
     queries = Query.objects.filter(script__attempt__assignment__course=membership.course)
-    return queries if membership.is_staff else queries.filter(script__in=scripts_with_feedback(membership.user))
+    if membership.is_staff:
+        return queries.filter(in_charge_of(membership, "script__student"))
+    return queries.filter(script__in=scripts_with_feedback(membership.user))
 
 
 def raise_query(script: Script, part: str, text: str) -> Query:

@@ -14,6 +14,7 @@ from assess.assignments.items import best_total, items_of
 from assess.assignments.models import Assignment, Extension, Item
 from assess.assignments.timing import allowance
 from assess.attempts.models import Attempt, Marking, Override, Script, Submission
+from assess.marking.by_hand import parts_by_hand
 from assess.marking.scoring import MarkedSubmission, ScriptRecord, ScriptResult, StandingOverride, Terms
 from assess.marking.stored import read_parts
 from assess.questions.models import Version, marks_of_parts
@@ -28,6 +29,12 @@ class QuestionResult:
     marks: float
     out_of: float
     counted: bool
+    # False for a question in a pool that the student did not draw.
+    drawn: bool = True
+
+    @property
+    def late(self) -> bool:
+        return self.script is not None and self.script.late
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +44,19 @@ class Result:
     marks: float
     out_of: float
     pending: bool
+
+    @property
+    def paper(self) -> list[QuestionResult]:
+        """The questions that the student was given."""
+        return [question for question in self.questions if question.drawn]
+
+    @property
+    def late(self) -> bool:
+        return any(question.late and question.counted for question in self.questions)
+
+    @property
+    def needs_a_marker(self) -> bool:
+        return any(question.script and question.script.unmarked for question in self.questions)
 
 
 def results_for(assignment: Assignment, student_ids: Collection[int] | None = None) -> dict[int, Result]:
@@ -75,6 +95,7 @@ def record_of(script: Script) -> ScriptRecord:
         overrides,
         terms,
         script.optional_parts,
+        parts_by_hand(Script.objects.filter(pk=script.pk), script.assignment).get(script.pk, ()),
     )
 
 
@@ -114,15 +135,16 @@ def _result(
         for item in items
     ]
     marks = [_scaled(script, item) for script, item in zip(best, items, strict=True)]
-    ranked = sorted(range(len(items)), key=lambda index: (-marks[index], not _attempted(best[index])))
+    drawn = [n for n, item in enumerate(items) if item.pk not in attempt.left_out]
+    ranked = sorted(drawn, key=lambda index: (-marks[index], not _attempted(best[index])))
     counted = set(ranked[: assignment.best_of])
     return Result(
         attempt=attempt,
         questions=tuple(
-            QuestionResult(item, best[n], marks[n], worths[n], n in counted) for n, item in enumerate(items)
+            QuestionResult(item, best[n], marks[n], worths[n], n in counted, n in drawn) for n, item in enumerate(items)
         ),
         marks=best_total(marks, assignment.best_of),
-        out_of=best_total(worths, assignment.best_of),
+        out_of=best_total([worths[n] for n in drawn], assignment.best_of),
         pending=any(script.pending for scripts in written.values() for script in scripts),
     )
 
@@ -143,6 +165,7 @@ def _records(scripts: QuerySet[Script], assignment: Assignment | None) -> list[t
     part_marks = {pk: partial(marks_of_parts, parts, optional) for pk, parts, optional in versions}
     submissions, overrides = _by_script(_submissions(scripts)), _standing(_overrides(scripts))
     usual, extended = _terms(assignment)
+    by_hand = parts_by_hand(scripts, assignment)
     return [
         (
             student,
@@ -156,6 +179,7 @@ def _records(scripts: QuerySet[Script], assignment: Assignment | None) -> list[t
                 overrides[pk],
                 extended.get(student, usual),
                 included,
+                by_hand.get(pk, ()),
             ),
         )
         for pk, student, item, variant, included, version in rows
@@ -166,7 +190,7 @@ def _submissions(scripts: QuerySet[Script] | list[int]) -> QuerySet:
     current = FilteredRelation("markings", condition=Q(markings__generation=F("script__generation")))
     submissions = Submission.objects.filter(script__in=scripts).annotate(current=current).order_by("pk")
     return submissions.values_list(
-        "script_id", "pk", "counts", "origins", "current__parts", "current__comment", "current__rules"
+        "script_id", "pk", "counts", "origins", "current__parts", "current__comment", "current__rules", "created_at"
     )
 
 
@@ -176,9 +200,9 @@ def _overrides(scripts: QuerySet[Script] | list[int]) -> QuerySet[Override]:
 
 def _by_script(rows: Iterable[tuple]) -> dict[int, list[MarkedSubmission]]:
     submissions = defaultdict(list)
-    for script_id, pk, counts, origins, stored, comment, rules in rows:
+    for script_id, pk, counts, origins, stored, comment, rules, sent_at in rows:
         parts = None if stored is None else read_parts(stored)
-        submissions[script_id].append(MarkedSubmission(pk, counts, origins, parts, comment or "", rules))
+        submissions[script_id].append(MarkedSubmission(pk, counts, origins, parts, comment or "", rules, sent_at))
     return submissions
 
 
@@ -198,6 +222,8 @@ def _terms(assignment: Assignment | None) -> tuple[Terms, dict[int, Terms]]:
     """The usual terms, and those of each student with an extension."""
     if assignment is None or assignment.is_exam:
         return Terms(exam=assignment is not None), {}
-    usual = Terms(False, assignment.hint_cost_percent, assignment.late_penalty_percent, assignment.due_at)
-    extensions = Extension.objects.filter(assignment=assignment)
-    return usual, {each.student_id: replace(usual, due_at=allowance(assignment, 0, each).due_at) for each in extensions}
+    usual = Terms(
+        False, assignment.hint_cost_percent, assignment.late_penalty_percent, assignment.due_at, assignment.closes_at
+    )
+    own = {each.student_id: allowance(assignment, 0, each) for each in Extension.objects.filter(assignment=assignment)}
+    return usual, {pk: replace(usual, due_at=each.due_at, closes_at=each.closes_at) for pk, each in own.items()}

@@ -22,6 +22,11 @@ class Terms:
     hint_cost_percent: int = 0
     late_penalty_percent: int = 0
     due_at: datetime | None = None
+    closes_at: datetime | None = None
+
+    def counts(self, submission: "MarkedSubmission") -> bool:
+        too_late = self.closes_at and submission.sent_at and submission.sent_at > self.closes_at
+        return submission.counts and submission.parts is not None and not too_late
 
     def is_late(self, given_at: datetime) -> bool:
         return self.due_at is not None and given_at > self.due_at
@@ -45,6 +50,7 @@ class MarkedSubmission:
     parts: Parts | None
     comment: str
     rules: int | None = None
+    sent_at: datetime | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +85,8 @@ class PartResult:
     kept: bool
     typeset: tuple[str, ...] = ()
     located: str = ""
+    # What would count if no marker had given a mark.
+    automatic: float = 0.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,6 +100,12 @@ class ScriptResult:
     out_of: float
     comment: str
     pending: bool
+    # Parts of a paper script that only a marker can mark, and that none has. They keep the script `pending`.
+    unmarked: tuple[str, ...] = ()
+
+    @property
+    def late(self) -> bool:
+        return any(part.late and part.verdict != Verdict.BLANK for part in self.parts.values())
 
     @property
     def attempted(self) -> bool:
@@ -110,9 +124,10 @@ class ScriptRecord:
     overrides: Mapping[str, StandingOverride]
     terms: Terms
     optional_parts: Sequence[str] = ()
+    by_hand: Sequence[str] = ()
 
     def counted(self) -> ScriptResult:
-        submissions = [each for each in self.submissions if each.counts and each.parts is not None]
+        submissions = [each for each in self.submissions if self.terms.counts(each)]
         candidates = submissions[-1:] if self.terms.exam else submissions[::-1]
         return max(map(self._score, candidates), key=lambda result: result.marks, default=None) or self._score(None)
 
@@ -121,6 +136,9 @@ class ScriptRecord:
 
     def _score(self, submission: MarkedSubmission | None) -> ScriptResult:
         parts = {name: self._score_part(name, submission) for name in self.part_marks}
+        given = {name for name, override in self.overrides.items() if override.marks is not None}
+        blank = (name for name in self.by_hand if name in parts and parts[name].verdict == Verdict.BLANK)
+        unmarked = tuple(name for name in blank if name not in given)
         return ScriptResult(
             script_id=self.script_id,
             variant_id=self.variant_id,
@@ -130,7 +148,8 @@ class ScriptRecord:
             marks=round(sum(part.marks for part in parts.values()), 6),
             out_of=round(sum(self.part_marks.values()), 6),
             comment=submission.comment if submission else "",
-            pending=any(each.parts is None for each in self.submissions),
+            pending=bool(unmarked) or any(each.parts is None for each in self.submissions),
+            unmarked=unmarked,
         )
 
     def _origin(self, name: str, submission: MarkedSubmission, earned: float) -> Mapping[str, Any] | None:
@@ -155,6 +174,7 @@ class ScriptRecord:
             share, deductions = self.terms.deduct(hints, late)
             marks *= share
             override = override if override and override.at >= given_at else None
+        automatic = round(marks, 6)
         if override and override.marks is not None:
             marks = min(override.marks, out_of)
         reworded = override.comment if override else ""
@@ -175,4 +195,5 @@ class ScriptRecord:
             kept=mark.kept,
             typeset=() if reworded else mark.typeset,
             located=mark.located,
+            automatic=automatic,
         )

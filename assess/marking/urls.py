@@ -4,6 +4,7 @@ from assess.marking.views import assignment, paper_exams, progress, queries, scr
 
 in_assignment = [
     path("release/", assignment.release, name="release"),
+    path("release/withdraw/", assignment.withdraw, name="withdraw"),
     path("progress/", progress.progress, name="progress"),
     path("progress/retry/", progress.retry, name="retry"),
     path("students/<int:student_id>/", progress.candidate, name="candidate"),
@@ -13,6 +14,7 @@ in_assignment = [
     path("paper/keys/", paper_exams.print_keys, name="print_keys"),
     path("paper/answers.xlsx", paper_exams.answer_sheet, name="answer_sheet"),
     path("paper/enter/", paper_exams.enter, name="enter_answers"),
+    path("paper/by-hand/", paper_exams.by_hand, name="by_hand"),
 ]
 in_course: list[URLPattern | URLResolver] = [
     path("assignments/<int:assignment_id>/", include(in_assignment)),

@@ -40,7 +40,7 @@ def export_student(student: User) -> dict[str, Any]:
         f"{key.model._meta.label_lower}.{key.name}": list(
             _rows(key.model, Q((key.name, student))).values_list("pk", flat=True)
         )
-        for key in _keys_to(User)
+        for key in keys_to(User)
         if key.remote_field.on_delete is not CASCADE
     }
     return {
@@ -92,13 +92,13 @@ def _owned(student: User) -> dict[type[Model], QuerySet]:
 
 def _cascades(route: tuple[type[Model], ...], path: tuple[str, ...]) -> Iterator[tuple[type[Model], tuple[str, ...]]]:
     """Each model that a deletion reaches from the end of `route`, with the lookup that leads back to its start."""
-    for key in _keys_to(route[-1]):
+    for key in keys_to(route[-1]):
         if key.remote_field.on_delete is CASCADE and key.model not in route:
             yield key.model, (key.name, *path)
             yield from _cascades((*route, key.model), (key.name, *path))
 
 
-def _keys_to(target: type[Model]) -> list[ForeignKey]:
+def keys_to(target: type[Model]) -> list[ForeignKey]:
     fields = (field for model in apps.get_models(include_auto_created=True) for field in model._meta.local_fields)
     return [field for field in fields if isinstance(field, ForeignKey) and field.related_model is target]
 

@@ -1,15 +1,20 @@
 """When a student may read the report on an assignment, or their feedback sheet."""
 
+from assess.assignments.lookups import assignments_for
 from assess.assignments.models import Assignment
-from assess.attempts.secrecy import embargoed_questions
+from assess.attempts.exams import is_still_to_sit
+from assess.attempts.secrecy import embargo_on
 from assess.courses.models import Membership
 from assess.reports.models import Report
 
 
 def may_see_feedback(membership: Membership, assignment: Assignment) -> bool:
-    """Neither is shown while one of its questions is in an unreleased exam that the student has begun."""
-    embargoed = assignment.items.filter(question__in=embargoed_questions(membership.user_id))
-    return assignment.has_opened and assignment.shows_marks and not embargoed.exists()
+    """Neither is shown to somebody who has still to sit the exam, or from whom an exam closes one of its questions."""
+    if not (assignment.has_opened and assignment.shows_marks):
+        return False
+    if not assignments_for(membership).filter(pk=assignment.pk).exists() or is_still_to_sit(assignment, membership):
+        return False
+    return not embargo_on(membership.user).bar(assignment.items.values_list("question", flat=True), assignment)
 
 
 def may_see_report(membership: Membership, assignment: Assignment) -> bool:

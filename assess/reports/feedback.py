@@ -47,7 +47,7 @@ def feedback_sheets(assignment: Assignment, students: Sequence[User]) -> list[Fe
             student=student,
             result=result,
             final=is_final(result, assignment),
-            questions=[(each, papers.get(each.script.script_id) if each.script else None) for each in result.questions],
+            questions=[(each, papers.get(each.script.script_id) if each.script else None) for each in result.paper],
             lessons=_lessons(result, scripts),
         )
         for student in students

@@ -6,7 +6,7 @@ from hashlib import sha256
 
 from django.db.models import Count, Max
 
-from assess.assignments.items import items_of, out_of
+from assess.assignments.items import items_of, out_of, pools_in
 from assess.assignments.models import Assignment, Item
 from assess.attempts.models import Marking, Override, Submission
 from assess.marking.results import Result, results_for
@@ -27,6 +27,7 @@ def fingerprint(assignment: Assignment) -> str:
         list(assignment.extensions.order_by("pk").values_list("student", "due_at")),
         (assignment.best_of, assignment.hint_cost_percent, assignment.late_penalty_percent),
         assignment.due_at and assignment.due_at.timestamp(),
+        *([assignment.closes_at.timestamp()] if assignment.closes_at else []),
     )
     return sha256(repr(state).encode()).hexdigest()
 
@@ -45,10 +46,12 @@ def gather(assignment: Assignment) -> Cohort:
     results = [result for result in final if any(_counts(each.script, assignment) for each in result.questions)]
     issued = Variant.objects.filter(scripts__attempt__assignment=assignment).defer("answers")
     variants = {variant.pk: variant for variant in issued}
+    pooled = bool(pools_in(items))
     return Cohort(
         questions=[_set_question(index, item, results, variants) for index, item in enumerate(items)],
         totals={next(q.script.script_id for q in result.questions if q.script): result.marks for result in results},
-        by_question=[[each.marks for each in result.questions] for result in results],
+        # Students who drew different questions cannot be compared question by question.
+        by_question=[[each.marks] if pooled else [one.marks for one in each.questions] for each in results],
         out_of=out_of(assignment, items),
         best_of=assignment.best_of,
         is_exam=assignment.is_exam,

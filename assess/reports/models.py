@@ -61,3 +61,39 @@ def forget_student(instance: Any, **kwargs: Any) -> None:
     reports = Report.objects.filter(assignment__attempts__student=instance)
     ScriptGroup.objects.filter(report__in=reports).delete()
     reports.update(content={}, built_at=None, fingerprint="", claimed_at=None)
+
+
+class OutsideWork(models.Model):
+    """A column of the gradebook for work that is not marked here, such as a laboratory report."""
+
+    course = models.ForeignKey("courses.Course", models.CASCADE, related_name="outside_work")
+    title = models.CharField(max_length=200)
+    out_of = models.FloatField()
+    weight = models.FloatField(default=0)
+    published = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return self.title
+
+
+class EnteredMark(models.Model):
+    """Stands in place of a student's total for an assignment, or is their mark for outside work. None is excused."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, null=True, related_name="entered_marks")
+    outside_work = models.ForeignKey(OutsideWork, models.CASCADE, null=True, related_name="entered_marks")
+    student = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="entered_marks")
+    marks = models.FloatField(null=True)
+    # What the column was out of then. If that changes, the mark keeps its share.
+    out_of = models.FloatField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["assignment", "student"], name="one_entered_mark_per_assignment"),
+            models.UniqueConstraint(fields=["outside_work", "student"], name="one_entered_mark_per_outside_work"),
+        ]
+
+    def __str__(self) -> str:
+        return f"mark entered for {self.student}"
+
+    def scaled_to(self, out_of: float) -> float | None:
+        return None if self.marks is None else round(self.marks * out_of / self.out_of, 6)

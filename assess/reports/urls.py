@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from assess.reports.views import feedback, gradebook, proposals, report
+from assess.reports.views import feedback, gradebook, proposals, report, totals
 
 in_assignment = [
     path("report/", report.report, name="report"),
@@ -12,6 +12,7 @@ in_assignment = [
     path("report/proposals/<int:number>/<slug:proposal_id>/", proposals.name_mistake, name="name_mistake"),
     path("feedback-sheets/", feedback.feedback, name="feedback"),
     path("feedback-sheet/", feedback.own_feedback, name="own_feedback"),
+    path("entered-marks/", totals.enter, name="enter"),
 ]
 in_course: list[URLPattern | URLResolver] = [
     path("assignments/<int:assignment_id>/", include(in_assignment)),
@@ -19,6 +20,12 @@ in_course: list[URLPattern | URLResolver] = [
     path("gradebook/export/<slug:layout>/", gradebook.export, name="export"),
     path("gradebook/fill/", gradebook.fill, name="fill"),
     path("gradebook/fill/download/", gradebook.filled, name="filled"),
+    path("gradebook/weights/", totals.weights, name="weights"),
+    path("gradebook/columns/new/", totals.outside_work, name="new_outside_work"),
+    path("gradebook/columns/<int:work_id>/", totals.enter_outside, name="enter_outside"),
+    path("gradebook/columns/<int:work_id>/edit/", totals.outside_work, name="outside_work"),
+    path("gradebook/columns/<int:work_id>/delete/", totals.delete_outside_work, name="delete_outside_work"),
+    path("marks/", totals.own_marks, name="own_marks"),
 ]
 
 app_name = "reports"

@@ -17,6 +17,8 @@ ALLOWED_HOSTS = environment.words("ASSESS_HOSTS") or ["localhost", "127.0.0.1", 
 # Production sits behind a proxy that ends TLS and sets this header.
 HTTPS = environment.flag("ASSESS_HTTPS", default=PRODUCTION)
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if HTTPS else None
+# How many proxies of ours add to X-Forwarded-For.
+PROXIES = environment.number("ASSESS_PROXIES", 1) if HTTPS or environment.text("ASSESS_PROXIES") else 0
 SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = HTTPS
 SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = HTTPS
 SECURE_HSTS_SECONDS = 365 * 86_400 if HTTPS else 0

@@ -153,6 +153,8 @@ def test_from_invitation_to_answered_query(new_page, sign_in, check):
     check(lecturer)
     follow(lecturer, "Final exam")
     press(lecturer, "Release")
+    check(lecturer)
+    press(lecturer, "Go ahead")
 
     follow(student, "Structures")
     follow(student, "Final exam")

@@ -3,18 +3,23 @@
 from datetime import timedelta
 
 from django.apps import apps
+from django.test import RequestFactory
 from django.utils import timezone
 
 from assess.accounts.forms import SIGN_IN
 from assess.answering.practice import check_answers, open_hint, open_solution
+from assess.assignments.announcements import announce
+from assess.assignments.copying import copy_assignment, set_resit_places
 from assess.assignments.editing import grant_extension
 from assess.assignments.models import Assignment
+from assess.attempts.admission import admit
 from assess.attempts.exams import release_results, start_exam
 from assess.attempts.issuing import issue_exam, open_question
 from assess.attempts.models import WORKING, Pending, Script, Submission
 from assess.authoring.corrections import publish_mistake
 from assess.authoring.drafts import new_draft, replace_text
-from assess.courses.models import Role
+from assess.courses.groups import save_group
+from assess.courses.models import Group, Role
 from assess.marking.faults import note_fault
 from assess.marking.overrides import override_line, override_mark
 from assess.marking.paper_exams import record_paper_answers
@@ -27,6 +32,7 @@ from assess.operations.tasks import marking_pulse
 from assess.questions.publishing import load_bank_question, publish
 from assess.reports.building import build_now, release_report
 from assess.reports.editing import save_edit
+from assess.reports.entering import enter_mark
 from graders.marking.marks import LineStatus
 from problems.variants.simulation import simulate
 from tests.assess.integrations.lti.rows import fill_integration_tables
@@ -59,6 +65,7 @@ def populate(bank_questions=()):
     students += [enrol(course, user=make_user(name)) for name in ("student-b", "student-c")]
     sheet = _practice(course, students, lecturer, marker)
     _exams(course, students, lecturer)
+    _running_the_course(course, students, lecturer)
     if bank_questions:
         _bank_exam(course, students, lecturer, bank_questions)
     replace_text(new_draft("id: unfinished", lecturer), "id: still-unfinished", lecturer)
@@ -134,6 +141,20 @@ def _exams(course, students, lecturer):
     record_paper_answers(script, script.variant.answers, lecturer)
     unfinished = make_exam(course, make_question("resit-beam"), title="Resit")
     type_in(start_exam(unfinished, students[2]).scripts.get(), W="12 kN")
+
+
+def _running_the_course(course, students, lecturer):
+    exam, student = course.assignments.get(title="Final exam"), students[0]
+    save_group(Group(course=course, name="Tuesday"), [student], lecturer)
+    announce(exam, "Ten minutes remain.", lecturer)
+    admit(RequestFactory().get("/"), exam.attempts.get(student=student.user))
+    resit = copy_assignment(
+        exam, course, lecturer, days=60, title="Autumn sitting", resit_of=exam, resit_cap_percent=40
+    )
+    set_resit_places(resit, [student], [], lecturer)
+    course.closed_questions.create(question=exam.items.get().question)
+    report = course.outside_work.create(title="Laboratory report", out_of=20, weight=25)
+    enter_mark(report, student.user, "13.5", reason="", by=lecturer)
 
 
 def _bank_exam(course, students, lecturer, slugs):

@@ -9,12 +9,13 @@ from django.views.decorators.http import require_POST
 
 from assess.accounts import access
 from assess.accounts.forms import AccountForm, LecturerForm, describe_changes
-from assess.accounts.invitations import INVITATION_DAYS, password_path
+from assess.accounts.invitations import INVITATION_DAYS, link_rows, password_path, shared_and_waiting
 from assess.accounts.mail import origin_of
 from assess.accounts.models import User
 from assess.accounts.tasks import mail_password_link
 from assess.audit.log import record
 from assess.core.background import enqueue
+from assess.core.downloads import csv_download
 
 MOST_FOUND = 50
 
@@ -29,7 +30,18 @@ def administration(request: HttpRequest) -> HttpResponse:
     shown = accounts.filter(Q(is_lecturer=True) | Q(is_administrator=True))
     if search:
         shown = accounts.filter(User.matching(search))[:MOST_FOUND]
-    return render(request, "accounts/administration.html", {"form": form, "accounts": shown, "search": search})
+    context = {"form": form, "accounts": shown, "search": search, "shared": shared_and_waiting().count()}
+    return render(request, "accounts/administration.html", context)
+
+
+@access.administrator
+@require_POST
+@never_cache
+def invitation_links(request: HttpRequest) -> HttpResponse:
+    users = list(shared_and_waiting())
+    summary = f"Downloaded invitation links for {len(users)}"
+    record(access.user_of(request), "links.downloaded", summary, users=[user.pk for user in users])
+    return csv_download(link_rows(users, origin_of(request)), "invitations")
 
 
 def _invite_lecturer(request: HttpRequest, name: str, email: str) -> HttpResponse:

@@ -6,6 +6,7 @@ from datetime import datetime
 from django import template
 from django.db.models import Count, F, Q, QuerySet
 
+from assess.assignments import lookups
 from assess.assignments.models import Assignment, Extension
 from assess.assignments.timing import Allowance, allowance
 from assess.attempts.exams import bar_to_starting
@@ -25,7 +26,7 @@ class Listed:
 
 @register.simple_tag
 def assignments_for(membership: Membership) -> list[Listed]:
-    assignments = membership.course.assignments.order_by(F("released_at").desc(nulls_first=True), "pk")
+    assignments = lookups.assignments_for(membership).order_by(F("released_at").desc(nulls_first=True), "pk")
     return _for_staff(assignments) if membership.is_staff else _for_student(assignments, membership)
 
 
@@ -47,7 +48,7 @@ def _for_student(assignments: QuerySet[Assignment], membership: Membership) -> l
     attempts = {each.assignment_id: each for each in Attempt.objects.filter(started_at__isnull=False, **own)}
     extensions = {each.assignment_id: each for each in Extension.objects.filter(**own)}
     listed = []
-    for assignment in assignments.filter(published=True):
+    for assignment in assignments:
         allowed = allowance(assignment, membership.extra_time_percent, extensions.get(assignment.pk))
         listed.append(Listed(assignment, allowed.due_at, _state(assignment, attempts.get(assignment.pk), allowed)))
     return listed
@@ -57,7 +58,7 @@ def _state(assignment: Assignment, attempt: Attempt | None, allowed: Allowance) 
     if not assignment.has_opened:
         return "Not open yet"
     if not assignment.is_exam:
-        return "Started" if attempt else "Open"
+        return "Closed" if allowed.has_closed else "Started" if attempt else "Open"
     if attempt is None:
         return "On paper" if assignment.on_paper else "Closed" if bar_to_starting(assignment, allowed) else "Open"
-    return "Results out" if assignment.released_at else "In progress" if attempt.is_running else "Handed in"
+    return "In progress" if attempt.is_running else "Results out" if assignment.released_at else "Handed in"

@@ -10,10 +10,12 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
 from assess.accounts import access
+from assess.attempts.admission import bar_to_writing
 from assess.attempts.models import Script
 from assess.attempts.secrecy import may_practise, require_open
 from assess.attempts.submissions import SCRIPT_RELATIONS
 from assess.core.errors import Refused
+from assess.courses.access import ARCHIVED
 from assess.courses.models import Membership
 
 
@@ -29,14 +31,24 @@ def own_script(view: Callable[[HttpRequest, Script], HttpResponse]) -> Callable[
             raise Http404
         script.student = student
         try:
-            if script.assignment is None or script.assignment.shows_marks:
-                require_open(script.student, script.version.question_id, free=script.assignment is None)
+            _require_access(request, script)
             with timezone.override(script.assignment.course.zone if script.assignment else None):
                 return view(request, script)
         except Refused as refusal:
             return refuse(request, refusal)
 
     return with_script
+
+
+def _require_access(request: HttpRequest, script: Script) -> None:
+    attempt, writing = script.attempt, request.method == "POST"
+    if attempt and writing and attempt.assignment.course.archived_at:
+        raise Refused(ARCHIVED)
+    if attempt is None or attempt.shows_marks:
+        require_open(script.student, script.version.question_id, script.assignment)
+    # After the end too, since late typing counts if the end is moved.
+    elif writing and (bar := bar_to_writing(request, attempt)):
+        raise Refused(bar)
 
 
 def refuse(request: HttpRequest, refusal: Refused) -> HttpResponse:

@@ -9,7 +9,7 @@ from assess.accounts import access
 from assess.answering.recurring_mistakes import recurring_mistakes_of
 from assess.answering.views.lookups import refuse
 from assess.attempts.issuing import open_question
-from assess.attempts.secrecy import may_practise, require_open, scripts_with_feedback
+from assess.attempts.secrecy import may_practise, open_to, require_open, scripts_with_feedback
 from assess.core.errors import Refused
 from assess.marking.results import records_for
 from assess.questions.models import Question
@@ -18,7 +18,9 @@ from assess.questions.models import Question
 @access.signed_in
 @require_safe
 def bank(request: HttpRequest) -> HttpResponse:
-    questions = Question.objects.filter(open_for_practice=True).exclude(current=None).select_related("current")
+    questions = (
+        Question.objects.filter(open_to(access.user_of(request))).exclude(current=None).select_related("current")
+    )
     free = scripts_with_feedback(access.user_of(request)).filter(attempt=None, submissions__isnull=False)
     newest = dict(free.values_list("version__question").annotate(Max("pk")))
     records = records_for(access.user_of(request).scripts.filter(pk__in=newest.values()), None)
@@ -36,7 +38,7 @@ def practise(request: HttpRequest, slug: str) -> HttpResponse:
     if not may_practise(user, question):
         raise Http404
     try:
-        require_open(user, question.pk, free=True)
+        require_open(user, question.pk, None)
         return redirect(open_question(question, user, fresh=request.method == "POST"))
     except Refused as refusal:
         return refuse(request, refusal)

@@ -16,6 +16,7 @@ from assess.answering.views.lookups import own_script, wants_json
 from assess.attempts.entries import Edit, save_entries
 from assess.attempts.issuing import open_item, open_question
 from assess.attempts.models import WORKING, Entry, Marking, Script
+from assess.attempts.secrecy import embargo_on
 from assess.attempts.submissions import awaits_marking
 from assess.core.errors import Refused
 from assess.courses.access import memberships_of
@@ -44,13 +45,15 @@ class SentEdits(BaseModel):
 @own_script
 def script_page(request: HttpRequest, script: Script) -> HttpResponse:
     assignment = script.assignment
-    if assignment and not assignment.shows_marks:
+    if assignment and script.attempt and not script.attempt.shows_marks:
         return redirect(f"{assignment.get_absolute_url()}#question-{script.pk}")
     context: dict[str, Any] = {"script": script, "assignment": assignment}
-    if script.is_exam or script.solution_seen_at:
+    if (script.is_exam or script.solution_seen_at) and not embargo_on(script.student).bar_to_solutions:
         context["solution"] = _solution(script)
-    if script.item and assignment:
-        context["following"] = assignment.items.filter(position__gt=script.item.position).first()
+    if script.item and script.attempt and assignment:
+        later = assignment.items.filter(position__gt=script.item.position)
+        context["following"] = later.exclude(pk__in=script.attempt.left_out).first()
+        context["announcements"] = assignment.announcements.all()
     if script.is_exam:
         context["paper"] = marked_paper(script, script_result(script))
         return render(request, "answering/returned_script.html", context)
@@ -108,6 +111,8 @@ def hint(request: HttpRequest, script: Script) -> HttpResponse:
 @require_POST
 @own_script
 def solution(request: HttpRequest, script: Script) -> HttpResponse:
+    if bar := embargo_on(script.student).bar_to_solutions:
+        raise Refused(bar)
     practice.open_solution(script)
     _keep_posted(request, script)
     return redirect(f"{script.get_absolute_url()}#solution")

@@ -3,23 +3,26 @@
 from typing import Any
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse
+from django.db import transaction
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.template.loader import render_to_string
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from assess.answering import display
 from assess.answering.views.lookups import refuse
-from assess.assignments.items import items_of, out_of
-from assess.assignments.lookups import assignment_in
-from assess.assignments.models import Assignment
+from assess.assignments.copying import new_trial
+from assess.assignments.items import items_of, one_paper, out_of
+from assess.assignments.lookups import assignment_to_sit
+from assess.assignments.models import Assignment, Kind
 from assess.assignments.timing import allowance_of
-from assess.attempts import exams
-from assess.attempts.issuing import begun_attempt, open_item
+from assess.attempts import admission, exams
+from assess.attempts.issuing import begun_attempt, open_item, seat
 from assess.attempts.models import Attempt, Entry
 from assess.attempts.secrecy import require_open
 from assess.core.errors import Refused
-from assess.courses.access import course_member
+from assess.courses.access import course_member, course_staff
 from assess.courses.models import Membership
 from assess.marking.results import results_for
 from assess.marking.views.assignment import staff_page
@@ -28,9 +31,10 @@ from assess.marking.views.assignment import staff_page
 @course_member
 @require_safe
 @never_cache
+@admission.naming_the_browser
 def assignment_page(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
-    assignment = assignment_in(membership, assignment_id)
-    if membership.is_staff:
+    assignment = assignment_to_sit(membership, assignment_id)
+    if membership.is_staff and not assignment.trial_of_id:
         return staff_page(request, membership, assignment)
     attempt = begun_attempt(assignment, membership.user)
     if assignment.is_exam and attempt and attempt.is_running:
@@ -43,30 +47,32 @@ def assignment_page(request: HttpRequest, membership: Membership, assignment_id:
         "assignment": assignment,
         "attempt": attempt,
         "allowed": allowed,
-        "items": items,
+        "items": one_paper(assignment, items),
         "out_of": out_of(assignment, items),
     }
-    if attempt and assignment.shows_marks:
+    if attempt and attempt.shows_marks:
         context["result"] = results_for(assignment, [membership.user_id])[membership.user_id]
     if not assignment.is_exam:
-        return render(request, "answering/sheet.html", context)
+        return render(request, "answering/sheet.html", context | {"announcements": assignment.announcements.all()})
     if attempt:
+        late = Entry.objects.filter(script__attempt=attempt, status=Entry.Status.LATE)
         context["scripts"] = attempt.scripts.all()
-        context["late"] = Entry.objects.filter(script__attempt=attempt, status=Entry.Status.LATE).exists()
-    return render(request, "answering/exam_cover.html", context | {"bar": exams.bar_to_starting(assignment, allowed)})
+        context["late"] = attempt.closed_at and late.filter(created_at__gte=attempt.closed_at).exists()
+    bar = exams.bar_to_starting(assignment, allowed) or admission.bar_to_address(request, assignment)
+    return render(request, "answering/exam_cover.html", context | {"bar": bar})
 
 
 @course_member
 @require_safe
 def item_page(request: HttpRequest, membership: Membership, assignment_id: int, item_id: int) -> HttpResponse:
-    assignment = assignment_in(membership, assignment_id)
+    assignment = assignment_to_sit(membership, assignment_id)
     item = get_object_or_404(assignment.items, pk=item_id)
-    if membership.is_staff:
+    if membership.is_staff and not assignment.trial_of_id:
         return redirect("attempts:practise", item.question.slug)
     if assignment.is_exam or not assignment.has_opened:
         return _to_returned_script(assignment, membership, item_id)
     try:
-        require_open(membership.user, item.question_id, free=False)
+        require_open(membership.user, item.question_id, assignment)
         return redirect(open_item(item, membership))
     except Refused as refusal:
         return refuse(request, refusal)
@@ -74,10 +80,15 @@ def item_page(request: HttpRequest, membership: Membership, assignment_id: int, 
 
 @course_member
 @require_POST
+@admission.naming_the_browser
 def start(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
-    assignment = assignment_in(membership, assignment_id)
+    """Also lets another browser into an exam that has begun."""
+    assignment = assignment_to_sit(membership, assignment_id)
     try:
-        exams.start_exam(assignment, membership)
+        config_key = admission.check_entry(request, assignment)
+        attempt = exams.start_exam(assignment, membership)
+        if assignment.is_exam and attempt.is_running:
+            admission.admit(request, attempt, config_key)
     except Refused as refusal:
         messages.error(request, str(refusal))
     return redirect(assignment)
@@ -86,17 +97,46 @@ def start(request: HttpRequest, membership: Membership, assignment_id: int) -> H
 @course_member
 @require_POST
 def hand_in(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
-    assignment = assignment_in(membership, assignment_id)
-    if assignment.is_exam and (attempt := assignment.attempts.filter(student=membership.user).first()):
+    assignment = assignment_to_sit(membership, assignment_id)
+    attempt = assignment.attempts.filter(student=membership.user).first()
+    if assignment.is_exam and attempt and not admission.bar_to_writing(request, attempt):
         exams.close_attempt(attempt.pk, handed_in=True)
     return redirect(assignment)
 
 
+@course_member
+@require_safe
+@never_cache
+def news(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    """What an open exam page asks for from time to time."""
+    attempt = begun_attempt(assignment_to_sit(membership, assignment_id), membership.user)
+    if attempt is None:
+        raise Http404
+    shut_out = attempt.is_running and admission.bar_to_writing(request, attempt) is not None
+    made = [] if shut_out else attempt.assignment.announcements.all()
+    html = render_to_string("assignments/announcements.html", {"announcements": made}).strip()
+    return JsonResponse({"seconds_left": attempt.seconds_left, "shut_out": shut_out, "announcements": html})
+
+
+@course_staff
+@require_POST
+def trial(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
+    exam = get_object_or_404(membership.course.assignments, pk=assignment_id, kind=Kind.EXAM)
+    with transaction.atomic():
+        copy = new_trial(exam, membership.user)
+        seat(copy, membership.user)
+    return redirect(copy)
+
+
 def _exam_paper(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     """Every question is on the one page, so that a student who loses the connection can still turn to any of them."""
+    exam = attempt.assignment
+    context: dict[str, Any] = {"assignment": exam, "attempt": attempt}
+    if admission.bar_to_writing(request, attempt):
+        return render(request, "answering/exam_door.html", context | {"bar": admission.bar_to_address(request, exam)})
+    admission.note_browser(request, attempt)
     scripts = attempt.scripts.select_related("variant", "version", "item").order_by("item__position")
-    questions = display.open_scripts(list(scripts))
-    context = {"assignment": attempt.assignment, "attempt": attempt, "questions": questions}
+    context |= {"questions": display.open_scripts(list(scripts)), "announcements": exam.announcements.all()}
     return render(request, "answering/exam_paper.html", context)
 
 

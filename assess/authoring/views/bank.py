@@ -12,12 +12,13 @@ from django.views.decorators.http import require_POST, require_safe
 
 from assess.accounts import access
 from assess.accounts.models import User
-from assess.assignments.models import Item
+from assess.assignments.models import ClosedQuestion, Item
 from assess.audit.log import record
 from assess.authoring import files, rights
 from assess.authoring.drafts import draft_of, new_draft, replace_text, tidy
 from assess.authoring.models import Publication
 from assess.authoring.starting import copy_of, starter
+from assess.courses.models import Course
 from assess.questions.models import Question, Version
 from assess.questions.variants import PAPER, paper_of, variant_of
 from problems.kinds import question_schema
@@ -56,7 +57,9 @@ def question(request: HttpRequest, slug: str) -> HttpResponse:
         "question": question,
         "paper": paper_of(variant_of(question.current, PAPER), question.current),
         "versions": rights.versions_for(question, rights.courses_lectured(user)).defer("source"),
-        "items": items.select_related("assignment__course", "version"),
+        "items": items.filter(assignment__trial_of=None).select_related("assignment__course", "version"),
+        "courses": _current_courses(user) if question.open_for_practice else (),
+        "closed_in": set(question.closures.values_list("course", flat=True)),
         "may_edit": rights.may_edit(user, question),
         "may_switch": rights.may_switch_practice(user, question),
     }
@@ -76,10 +79,13 @@ def open_draft(request: HttpRequest, slug: str) -> HttpResponse:
 @require_POST
 def switch_practice(request: HttpRequest, slug: str) -> HttpResponse:
     user, question = _question(request, slug)
-    if not rights.may_switch_practice(user, question):
-        raise PermissionDenied
-    opening = request.POST.get("open") == "yes"
-    if opening and rights.is_in_anothers_exam(user, question):
+    opening, chosen = request.POST.get("open") == "yes", request.POST.get("course")
+    if chosen or not rights.may_switch_practice(user, question):
+        courses = [course for course in _current_courses(user) if chosen in (None, str(course.pk))]
+        if not courses:
+            raise PermissionDenied
+        _switch_in_courses(question, courses, opening, user)
+    elif opening and rights.is_in_anothers_exam(user, question):
         messages.error(request, "Another course is using this question unseen, so it cannot be opened for now.")
     elif opening != question.open_for_practice:
         with transaction.atomic():
@@ -146,6 +152,21 @@ def import_files(request: HttpRequest) -> HttpResponse:
 def schema(request: HttpRequest) -> HttpResponse:
     """Public, because a text editor fetches it without signing in."""
     return JsonResponse(question_schema())
+
+
+def _current_courses(user: User) -> QuerySet[Course]:
+    return Course.objects.filter(pk__in=rights.courses_lectured(user), archived_at=None).order_by("pk")
+
+
+@transaction.atomic
+def _switch_in_courses(question: Question, courses: list[Course], opening: bool, user: User) -> None:
+    for course in courses:
+        if opening:
+            ClosedQuestion.objects.filter(course=course, question=question).delete()
+        else:
+            ClosedQuestion.objects.get_or_create(course=course, question=question)
+        verb = "opened" if opening else "closed"
+        record(user, f"question.{verb}", f"{capfirst(verb)} {question} for free practice", course=course)
 
 
 def _search(request: HttpRequest) -> QuerySet[Question]:

@@ -2,9 +2,10 @@ from collections import Counter
 from dataclasses import astuple
 
 from django.contrib import messages
-from django.db import IntegrityError, transaction
+from django.db import IntegrityError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from assess.accounts.mail import origin_of
@@ -12,6 +13,7 @@ from assess.core.background import enqueue
 from assess.core.spreadsheets.rosters import Person, Roster, read_roster
 from assess.core.spreadsheets.sheets import RowError, SpreadsheetError
 from assess.courses.access import course_lecturer
+from assess.courses.consequences import asking_first
 from assess.courses.enrolment import Action, absent_from, enrol, plan_enrolment
 from assess.courses.forms import SpreadsheetForm
 from assess.courses.members import remove_members
@@ -50,6 +52,7 @@ def _preview(request: HttpRequest, membership: Membership, roster: Roster) -> Ht
         "course": membership.course,
         "notes": roster.notes,
         "steps": [step for step in steps if step.action != Action.REFUSE],
+        "held": [step for step in steps if step.action == Action.HOLD],
         "counts": dict(Counter(step.action.name.lower() for step in steps)),
         "problems": sorted(problems, key=lambda problem: problem.line),
         "absent": absent,
@@ -64,9 +67,10 @@ def apply(request: HttpRequest, membership: Membership) -> HttpResponse:
     course = membership.course
     try:
         rows, removable = unseal(request.POST.get("sealed", ""), PURPOSE, membership)
-        with transaction.atomic():
-            steps = enrol(course, [Person(*row) for row in rows], membership.user)
-            leaving = list(course.students().filter(pk__in=removable)) if "remove_absent" in request.POST else []
+        leaving = list(course.students().filter(pk__in=removable)) if "remove_absent" in request.POST else []
+        back, people = reverse("courses:people", args=[course.pk]), [Person(*row) for row in rows]
+        with asking_first(request, course, back, student_ids=[member.user_id for member in leaving]):
+            steps = enrol(course, people, membership.user, vouched=request.POST.getlist("vouched"))
             remove_members(course, leaving, membership.user)
     except StalePreview as error:
         messages.error(request, str(error))
@@ -85,6 +89,7 @@ def _outcome(counts: Counter[Action], removed: int) -> str:
         "updated": counts[Action.UPDATE],
         "removed": removed,
         "left out": counts[Action.REFUSE],
+        "still to be checked": counts[Action.HOLD],
     }
     said = ", ".join(f"{count} {what}" for what, count in done.items() if count)
     return f"The class list is applied: {said}." if said else "Everyone was enrolled already, so nothing has changed."

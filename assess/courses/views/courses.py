@@ -16,7 +16,8 @@ from assess.courses.models import Membership, Role, new_join_code
 def home(request: HttpRequest) -> HttpResponse:
     user = access.user_of(request)
     memberships = memberships_of(user).order_by("-course__created_at")
-    context = {"memberships": memberships, "may_create": access.may_author(user)}
+    current, archived = memberships.filter(course__archived_at=None), memberships.exclude(course__archived_at=None)
+    context = {"memberships": current, "archived": archived, "may_create": access.may_author(user)}
     return render(request, "courses/home.html", context)
 
 

@@ -3,8 +3,9 @@
 from django.http import HttpRequest
 from ninja.errors import HttpError
 
+from assess.assignments.lookups import assignments_for
 from assess.assignments.models import Assignment
-from assess.courses.access import membership_in
+from assess.courses.access import ARCHIVED, membership_in
 from assess.courses.models import Membership
 
 
@@ -28,8 +29,13 @@ def lecturer(request: HttpRequest, course_id: int) -> Membership:
     return membership
 
 
+def changing(membership: Membership) -> Membership:
+    if membership.course.archived_at:
+        raise HttpError(409, ARCHIVED)
+    return membership
+
+
 def assignment_of(membership: Membership, assignment_id: int) -> Assignment:
-    found = membership.course.assignments.filter(pk=assignment_id).first()
-    if found and (found.published or membership.is_staff):
+    if found := assignments_for(membership).filter(pk=assignment_id).first():
         return found
     raise HttpError(404, f"The course has no assignment {assignment_id}.")

@@ -6,7 +6,7 @@ from ninja.errors import HttpError
 import problems
 from assess.accounts.models import User
 from assess.assignments.models import Item
-from assess.attempts.secrecy import require_open
+from assess.attempts.secrecy import open_to, require_open
 from assess.authoring.rights import readable_questions
 from assess.core.errors import Refused
 from assess.courses.access import memberships_of
@@ -18,7 +18,7 @@ from problems.variants.labels import PRACTICE_VARIANTS, number_in
 def visible_questions(user: User) -> QuerySet[Question]:
     teaches = memberships_of(user).exclude(role=Role.STUDENT).values("course")
     set_there = Item.objects.filter(assignment__course__in=teaches).values("question")
-    visible = Q(open_for_practice=True) | Q(pk__in=readable_questions(user)) | Q(pk__in=set_there)
+    visible = open_to(user) | Q(pk__in=readable_questions(user)) | Q(pk__in=set_there)
     return Question.objects.filter(visible).exclude(current=None).select_related("current")
 
 
@@ -36,7 +36,7 @@ def may_read_key(user: User, question: Question) -> bool:
 def require_no_exam(user: User, question: Question) -> None:
     """Nothing about a question is given to someone who has begun an exam on it, or has limited tries at it."""
     try:
-        require_open(user, question.pk, free=True)
+        require_open(user, question.pk, None)
     except Refused as refusal:
         raise HttpError(409, str(refusal)) from refusal
 

@@ -5,7 +5,7 @@ from ninja import NinjaAPI
 from ninja.errors import ValidationError
 
 from assess.integrations.api.authentication import Bearer, refusal
-from assess.integrations.api.routes import assignments, courses, questions, reports
+from assess.integrations.api.routes import assignments, courses, gradebook, questions, reports
 from problems import QuestionError
 
 MOST_FAULTS_NAMED = 5
@@ -19,7 +19,7 @@ api = NinjaAPI(
     # Ninja's pages of documentation load their scripts from another site.
     docs_url=None,
 )
-for routes in (courses, assignments, reports, questions):
+for routes in (courses, assignments, gradebook, reports, questions):
     api.add_router("", routes.router)
 
 

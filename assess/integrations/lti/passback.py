@@ -11,6 +11,7 @@ from django.db import transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
+from assess.assignments.items import items_of, out_of
 from assess.assignments.models import Assignment
 from assess.core.background import enqueue
 from assess.core.celery import app
@@ -51,10 +52,15 @@ def owe_marks(column: Column, student_ids: Collection[int] | None = None) -> Non
     """Note that these students' totals, or everybody's, may have changed."""
     if not may_send(column.assignment):
         return
-    started = column.assignment.attempts.filter(started_at__isnull=False, student__in=_known(column).values("user"))
-    if student_ids is not None:
-        started = started.filter(student__in=student_ids)
-    students = list(started.order_by("student").values_list("student", flat=True))
+    known = _known(column) if student_ids is None else _known(column).filter(user__in=student_ids)
+    marked = (column.assignment.attempts.filter(started_at__isnull=False), column.assignment.entered_marks.all())
+    students = sorted(
+        {
+            pk
+            for rows in marked
+            for pk in rows.filter(student__in=known.values("user")).values_list("student", flat=True)
+        }
+    )
     if students:
         with transaction.atomic():
             Score.objects.bulk_create([Score(column=column, student_id=pk) for pk in students], ignore_conflicts=True)
@@ -75,8 +81,9 @@ def owe_missing_marks(column: Column) -> None:
     Column.objects.filter(pk=column.pk).update(checked_at=timezone.now())
     if may_send(column.assignment):
         scores = {score.student_id: score for score in column.scores.all()}
-        results = results_for(column.assignment)
-        owe_marks(column, [pk for pk, result in results.items() if _is_missing(result, scores.get(pk))])
+        results, entered = results_for(column.assignment), _entered(column.assignment)
+        totals = {pk: _total(result, scores.get(pk)) for pk, result in results.items()} | entered
+        owe_marks(column, [pk for pk, total in totals.items() if _is_missing(total, scores.get(pk))])
 
 
 def ready_scores(**which: int) -> QuerySet[Score]:
@@ -106,8 +113,10 @@ def _send_batch(connector: Connector, column: Column, scores: Sequence[Score]) -
     subjects = dict(_known(column).filter(user__in=students).values_list("user", "subject"))
     # Read after the scores, so each total is at least as new as the revision that it will settle.
     results = results_for(column.assignment, subjects) if may_send(column.assignment) else {}
+    entered = {pk: total for pk, total in _entered(column.assignment).items() if pk in subjects}
     for score in scores:
         total = _total(results.get(score.student_id), score)
+        total = entered.get(score.student_id, total) if may_send(column.assignment) else None
         if total is None or total == (score.sent_marks, score.sent_out_of):
             _unchanged(score).update(due_at=None, failures=0, error="")
         elif stamp := _hold(score):
@@ -158,7 +167,7 @@ def _known(column: Column) -> QuerySet[Identity]:
 
 def _total(result: Result | None, score: Score | None) -> Total | None:
     """None while answers are being marked, and for a sheet that has only been looked at."""
-    if result is None or result.pending or not result.out_of:
+    if result is None or result.pending or not result.out_of or not result.attempt.shows_marks:
         return None
     attempted = any(question.script and question.script.attempted for question in result.questions)
     sent_before = score is not None and score.stamp is not None
@@ -166,8 +175,15 @@ def _total(result: Result | None, score: Score | None) -> Total | None:
     return (result.marks, result.out_of) if worth_sending else None
 
 
-def _is_missing(result: Result, score: Score | None) -> bool:
-    total = _total(result, score)
+def _entered(assignment: Assignment) -> dict[int, Total | None]:
+    """Nothing is sent for a student who is excused."""
+    entered = list(assignment.entered_marks.all())
+    most = out_of(assignment, items_of(assignment)) if entered else 0
+    marks = {each.student_id: each.scaled_to(most) for each in entered}
+    return {pk: None if each is None else (each, most) for pk, each in marks.items()}
+
+
+def _is_missing(total: Total | None, score: Score | None) -> bool:
     if total is None or score is None:
         return total is not None
     return score.due_at is None and not score.failures and total != (score.sent_marks, score.sent_out_of)

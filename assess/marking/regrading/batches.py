@@ -16,6 +16,7 @@ from assess.accounts.models import User
 from assess.assignments.signals import announce_totals
 from assess.attempts.models import Marking, Script
 from assess.audit.log import record
+from assess.marking.overrides import override_mark
 from assess.marking.regrading.markings import (
     from_held,
     held,
@@ -27,7 +28,7 @@ from assess.marking.regrading.markings import (
 )
 from assess.marking.regrading.models import Regrade, Remark
 from assess.marking.regrading.outcome import outcome_of
-from assess.marking.results import records_for, with_markings
+from assess.marking.results import records_for, script_result, with_markings
 from assess.marking.scoring import ScriptRecord
 from assess.questions.models import Variant
 
@@ -128,6 +129,20 @@ def _compare(remark: Remark, record: ScriptRecord, markings: Sequence[Marking], 
     ]
     remark.rediagnosed = bool(remark.changes)
     remark.overridden = any(part.overridden for part in after.parts.values())
+    # A mark that was below the automatic one already was meant to be.
+    remark.overtaken = [
+        [name, new.marks, new.automatic]
+        for name, new in after.parts.items()
+        if (old := before.parts.get(name)) and old.automatic <= new.marks < new.automatic
+    ] or None
+
+
+def _lift_overrides(regrade: Regrade, remark: Remark, script: Script, record: ScriptRecord) -> None:
+    script.refresh_from_db(fields=["version", "generation"])
+    for part, *_ in remark.overtaken or ():
+        reason = "A regrade raised the automatic mark above it"
+        override_mark(script, part, marks=None, comment=record.overrides[part].comment, reason=reason, by=regrade.by)
+    remark.after = remark.after_never_lower = script_result(script).marks
 
 
 def _apply_some(regrade: Regrade) -> bool:
@@ -150,6 +165,9 @@ def _apply_some(regrade: Regrade) -> bool:
             ready[script] = never_lowered(markings, regrade.version, record) if regrade.never_lower else markings
         remark.state = Remark.State.APPLIED if script in ready else Remark.State.WAITING
     store_markings(regrade.version, ready)
+    for remark in remarks:
+        if regrade.lifts_overrides and remark.overtaken and remark.state == Remark.State.APPLIED:
+            _lift_overrides(regrade, remark, scripts[remark.script_id], records[remark.script_id])
     _save([remark for remark in remarks if remark.script_id in scripts])
     return True
 

@@ -64,7 +64,7 @@ def keep_marks(forecast: Forecast, by: User) -> None:
 def forecasts_to_make() -> list[int]:
     """Starts one for each begun item that has none for these rules and its newest version."""
     made = Forecast.objects.filter(item=OuterRef("pk"), version=OuterRef("newest"), rules=RULES)
-    begun = Item.objects.filter(Exists(Script.objects.filter(item=OuterRef("pk"))))
+    begun = Item.objects.filter(Exists(Script.objects.filter(item=OuterRef("pk"))), assignment__trial_of=None)
     lacking = _with_newest_version(begun.exclude(regrades__state=Regrade.State.APPLYING)).filter(~Exists(made))
     Forecast.objects.bulk_create(
         [Forecast(item_id=pk, version_id=newest, rules=RULES) for pk, newest in lacking.values_list("pk", "newest")],

@@ -22,6 +22,8 @@ class Regrade(models.Model):
     rules = models.PositiveSmallIntegerField(default=todays_rules)
     state = models.CharField(max_length=10, choices=State, default=State.PREVIEWING)
     never_lower = models.BooleanField(default=False)
+    # Whether an override gives way where the automatic mark rises past it.
+    lifts_overrides = models.BooleanField(default=False)
     reason = models.TextField(blank=True)
     by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
@@ -77,6 +79,8 @@ class Remark(models.Model):
     changes = models.JSONField(default=list)
     rediagnosed = models.BooleanField(default=False)
     overridden = models.BooleanField(default=False)
+    # [part, the marker's mark, the new automatic mark] for each override that the automatic mark rises past.
+    overtaken = models.JSONField(null=True)
     error = models.TextField(blank=True)
 
     class Meta:

@@ -34,7 +34,9 @@ def preview_regrade(item: Item, version: Version, by: User | None) -> Regrade:
     return regrade
 
 
-def apply_regrade(regrade: Regrade, by: User | None, *, never_lower: bool, reason: str) -> None:
+def apply_regrade(
+    regrade: Regrade, by: User | None, *, never_lower: bool, reason: str, lifts_overrides: bool = False
+) -> None:
     """The item moves first, so that no script is issued on the old version while the others are being moved."""
     assignment = regrade.item.assignment
     if regrade.is_preview and regrade.is_from_before_an_upgrade:
@@ -43,6 +45,7 @@ def apply_regrade(regrade: Regrade, by: User | None, *, never_lower: bool, reaso
         lock_assignment(assignment.pk)
         previewed = Regrade.objects.filter(pk=regrade.pk, state=Regrade.State.PREVIEWED)
         decision = {"never_lower": never_lower, "reason": reason, "by": by, "touched_at": timezone.now()}
+        decision["lifts_overrides"] = lifts_overrides
         if not previewed.update(state=Regrade.State.APPLYING, applied_at=timezone.now(), **decision):
             raise Refused("Only a finished preview can be applied, and only once.")
         Item.objects.filter(pk=regrade.item_id).update(version=regrade.version)

@@ -28,6 +28,9 @@ class ApplyForm(forms.Form):
         help_text="Each part keeps the higher of its old and new marks. "
         "If the marking rules have changed, each script keeps the higher of its two totals.",
     )
+    lifts_overrides = forms.BooleanField(
+        label="Give the automatic mark where it is now above a marker’s", required=False, initial=True
+    )
     reason = forms.CharField(max_length=500, help_text="Kept in the audit log.")
 
 
@@ -35,6 +38,8 @@ class ApplyForm(forms.Form):
 def regrade(request: HttpRequest, membership: Membership, regrade_id: int) -> HttpResponse:
     regrade = _regrade_in(membership, regrade_id)
     form = ApplyForm(request.POST if request.method == "POST" else None, initial={"reason": regrade.version.note})
+    if not regrade.remarks.filter(overtaken__isnull=False).exists():
+        del form.fields["lifts_overrides"]
     if form.is_valid():
         try:
             apply_regrade(regrade, membership.user, **form.cleaned_data)
@@ -111,5 +116,6 @@ def _results(regrade: Regrade, page_number: str | None) -> dict[str, Any]:
         "page": page,
         "rows": [(move, telling[move.remark_id]) for move in page],
         "failures": remarks.filter(state=Remark.State.FAILED).order_by("pk")[:FAILURES_SHOWN],
+        "overtaken": remarks.filter(overtaken__isnull=False).order_by("script__student__name"),
         "warnings": list(warnings_about(regrade)),
     }

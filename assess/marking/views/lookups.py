@@ -4,6 +4,7 @@ from django.shortcuts import get_object_or_404
 
 from assess.assignments.models import Assignment
 from assess.attempts.models import Script
+from assess.courses.groups import in_charge_of
 from assess.courses.models import Membership
 
 
@@ -13,4 +14,5 @@ def find_assignment(membership: Membership, assignment_id: int, **conditions: ob
 
 def find_script(membership: Membership, script_id: int, **conditions: object) -> Script:
     scripts = Script.objects.select_related("student", "variant", "version", "item", "attempt__assignment__course")
+    scripts = scripts.filter(in_charge_of(membership, "student"), attempt__assignment__trial_of=None)
     return get_object_or_404(scripts, pk=script_id, attempt__assignment__course=membership.course, **conditions)

@@ -10,9 +10,10 @@ from assess.assignments.items import items_of
 from assess.attempts.models import Script
 from assess.core.background import enqueue
 from assess.courses.access import course_staff
+from assess.courses.groups import chosen_group, in_charge_of
 from assess.courses.models import Membership
 from assess.marking.automatic import mark_submission
-from assess.marking.progress import Stage, candidates, entered, held, unmarked
+from assess.marking.progress import Stage, candidates, entered, held, in_several_browsers, unmarked
 from assess.marking.results import records_for, results_for
 from assess.marking.views.lookups import find_assignment
 
@@ -25,11 +26,14 @@ FAULTS_SHOWN = 20
 def progress(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment, search = find_assignment(membership, assignment_id), request.GET.get("q", "").replace("\0", "").strip()
     stage = next((stage for stage in Stage if stage == request.GET.get("stage")), None)
-    members = entered(assignment, stage)
+    shown, moved = chosen_group(membership, request.GET.get("group", ""), "user"), in_several_browsers(assignment)
+    members = entered(assignment, stage).filter(shown)
+    if "moved" in request.GET:
+        members = members.filter(user__in=moved)
     if search:
         members = members.filter(user__in=User.objects.filter(User.matching(search)))
     page = Paginator(members, STUDENTS_PER_PAGE).get_page(request.GET.get("page"))
-    counts = {each.name.lower(): entered(assignment, each).count() for each in Stage}
+    counts = {each.name.lower(): entered(assignment, each).filter(shown).count() for each in Stage}
     faults = held(assignment).count()
     context = {
         "course": membership.course,
@@ -40,7 +44,8 @@ def progress(request: HttpRequest, membership: Membership, assignment_id: int) -
         "candidates": candidates(assignment, list(page)),
         "counts": counts | {"all": sum(counts.values()), "held": faults},
         "queued": unmarked(assignment).count() - faults,
-        "held": held(assignment)[:FAULTS_SHOWN],
+        "held": held(assignment).filter(in_charge_of(membership, "submission__script__student"))[:FAULTS_SHOWN],
+        "moved": entered(assignment).filter(shown, user__in=moved).count() if assignment.is_exam else 0,
     }
     return render(request, "marking/live.html" if "HX-Request" in request.headers else "marking/progress.html", context)
 
@@ -57,7 +62,7 @@ def retry(request: HttpRequest, membership: Membership, assignment_id: int) -> H
 @course_staff
 def candidate(request: HttpRequest, membership: Membership, assignment_id: int, student_id: int) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
-    student = get_object_or_404(User, pk=student_id)
+    student = get_object_or_404(User, in_charge_of(membership, "pk"), pk=student_id)
     attempt = get_object_or_404(student.attempts, assignment=assignment)
     result = results_for(assignment, [student_id]).get(student_id)
     # Fixed now: in a live sheet the student may take new numbers between two queries.
@@ -71,6 +76,7 @@ def candidate(request: HttpRequest, membership: Membership, assignment_id: int, 
             "scripts": [(script, records[script.pk].counted()) for script in scripts if script.item_id == item.pk],
         }
         for item in items_of(assignment)
+        if item.pk not in attempt.left_out
     ]
     context = {"course": membership.course, "assignment": assignment, "attempt": attempt, "result": result}
     return render(request, "marking/candidate.html", context | {"questions": questions})

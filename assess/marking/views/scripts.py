@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
+from assess.assignments.locks import lock_student
 from assess.attempts.entries import current_entries
 from assess.attempts.models import WORKING, Pending, Script
 from assess.attempts.working import tidy
@@ -44,12 +45,13 @@ def override(request: HttpRequest, membership: Membership, script_id: int) -> Ht
     if part not in found.part_marks:
         messages.error(request, "The question no longer has that part, so nothing was changed.")
         return redirect("marking:script", membership.course_id, found.pk)
-    form = OverrideForm(request.POST, prefix=part)
+    form = OverrideForm(request.POST.copy(), prefix=part)
     if form.is_valid():
         try:
             _override(found, part, form.cleaned_data, membership, withdraw="withdraw" in request.POST)
         except Refused as refusal:
             form.add_error(None, str(refusal))
+            form.data[form.add_prefix("seen")] = _newest_override(found, part)  # type: ignore[index]
         else:
             messages.success(request, f"The change to part {part_label(found, part)} is saved.")
             return redirect("marking:script", membership.course_id, found.pk)
@@ -106,10 +108,17 @@ def _override(found: Script, part: str, given: Mapping[str, Any], membership: Me
     if marks is None and not comment and part not in record_of(found).overrides:
         raise Refused("Give a mark, a comment or both.")
     with transaction.atomic():
+        lock_student(found.student_id)
+        if given["seen"] not in (None, _newest_override(found, part)):
+            raise Refused("A colleague has changed this part since you opened the page. Look at it, and save again.")
         if found.attempt and found.attempt.started_at is None and found.attempt.assignment.on_paper:
             # A printed paper that is marked wholly by hand must still count as sat.
             record_paper_answers(found, {}, membership.user)
         override_mark(found, part, marks=marks, comment=comment, reason=given["reason"], by=membership.user)
+
+
+def _newest_override(found: Script, part: str) -> int:
+    return found.overrides.filter(part=part).order_by("pk").values_list("pk", flat=True).last() or 0
 
 
 def _page(request: HttpRequest, membership: Membership, found: Script, refused: Form | None = None) -> HttpResponse:
@@ -155,7 +164,8 @@ def _parts(found: Script, record: ScriptRecord, sent: Mapping[Any, Form]) -> Ite
             "result": result,
             "key": key.get(name),
             "in_box": boxes[name].text if name in boxes and boxes[name].text != result.text else "",
-            "form": sent.get(name) or OverrideForm(prefix=name, initial=initial),
+            "form": sent.get(name)
+            or OverrideForm(prefix=name, initial={**initial, "seen": _newest_override(found, name)}),
         }
 
 

@@ -5,6 +5,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from assess.courses.access import course_member, course_staff
+from assess.courses.groups import in_charge_of
 from assess.courses.models import Membership
 from assess.marking.views.lookups import find_assignment
 from assess.reports.disclosure import may_see_feedback
@@ -18,7 +19,7 @@ SHEETS_PER_PAGE = 50
 def feedback(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment = find_assignment(membership, assignment_id)
     started = assignment.attempts.filter(started_at__isnull=False).values("student")
-    students = students_of(membership.course).filter(pk__in=started)
+    students = students_of(membership.course, with_leavers=True).filter(in_charge_of(membership, "pk"), pk__in=started)
     if (chosen := request.GET.get("student", "")).isdecimal():
         students = students.filter(pk=chosen[:18])
     page = Paginator(students, SHEETS_PER_PAGE).get_page(request.GET.get("page"))

@@ -13,6 +13,7 @@ from assess.assignments.models import Assignment
 from assess.attempts.models import Script
 from assess.core.errors import Refused
 from assess.courses.access import course_lecturer, course_member, course_staff
+from assess.courses.groups import in_charge_of
 from assess.courses.models import Membership
 from assess.marking.results import results_for
 from assess.marking.views.lookups import find_assignment
@@ -108,7 +109,9 @@ def scripts(request: HttpRequest, membership: Membership, assignment_id: int, gr
     group = get_object_or_404(ScriptGroup, report__assignment=assignment, name=group_name)
     page = Paginator(group.scripts, SCRIPTS_PER_PAGE).get_page(request.GET.get("page"))
     listed = list(
-        Script.objects.filter(pk__in=page.object_list).select_related("student", "variant").order_by("student__name")
+        Script.objects.filter(in_charge_of(membership, "student"), pk__in=page.object_list)
+        .select_related("student", "variant")
+        .order_by("student__name")
     )
     results = results_for(assignment, [script.student_id for script in listed])
     questions = {(student, each.item.pk): each for student, result in results.items() for each in result.questions}

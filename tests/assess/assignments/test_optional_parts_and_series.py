@@ -55,7 +55,7 @@ def test_an_included_part_is_shown_marked_regraded_and_reported(course, student,
 def test_a_paper_exam_has_it_in_the_key_and_the_answer_sheet(course, student, grown):
     exam = asking(make_exam(course, grown, on_paper=True), grown, "half")
     script = issue_exam(exam, student.user).scripts.get()
-    assert list(key_of(script)) == next(answer_sheet(exam))[4:] == ["W", "R", "M", "half"]
+    assert list(key_of(script)) == next(answer_sheet(exam))[4:-1] == ["W", "R", "M", "half"]
     upload = read_upload(exam, f"student,question,variant,half\n{student.user.username},beam,B51,3 m\n".encode())
     assert [each.answers for each in upload.transcripts] == [{"half": "3 m"}]
 

@@ -117,15 +117,16 @@ def test_who_may_edit(lecturer):
 
 
 def test_a_lecturer_who_is_a_student_elsewhere_cannot_read_that_exam(client, lecturer):
-    exam = make_exam(make_course(), make_question("secret", open_for_practice=False))
+    colleague = enrol(lecturer.course, Role.LECTURER).user
+    exam = make_exam(make_course(), make_question("secret", open_for_practice=False, owner=colleague))
     assert "secret" in client.get(reverse("authoring:bank")).text
     enrol(exam.course, Role.STUDENT, lecturer.user)
     assert "secret" not in client.get(reverse("authoring:bank")).text
     assert client.get(reverse("authoring:download", args=["secret", 1])).status_code == 404
 
 
-def test_a_bank_question_closed_for_anothers_exam_cannot_be_opened(client, lecturer):
-    question, address = make_question("beam", from_bank=True), reverse("authoring:switch_practice", args=["beam"])
+def test_a_question_closed_for_anothers_exam_cannot_be_opened(client, lecturer):
+    question, address = make_question("beam", owner=lecturer.user), reverse("authoring:switch_practice", args=["beam"])
     client.post(address, {"open": "no"})
     make_exam(make_course(), question)
     assert "using this question unseen" in client.post(address, {"open": "yes"}, follow=True).text

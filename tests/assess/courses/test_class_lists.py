@@ -131,14 +131,19 @@ def test_listing_an_existing_account_gives_no_link_and_changes_no_email(lecturer
     assert lecturer.students() == [("victim", email, "")]
 
 
-def test_an_account_that_a_second_course_lists_keeps_its_link_but_is_no_longer_correctable(lecturer):
+def test_an_account_that_a_second_course_lists_is_out_of_both_lecturers_reach(lecturer):
     lecturer.imports(ANN)
     link, second = lecturer.links()["al1"], Lecturer()
     second.imports(ANN)
     lecturer.imports(ANN.replace("ann@", "mine@"))
     assert second.links() == {}
     assert lecturer.students() == [("al1", "ann@example.edu", "007")]
-    assert choose_password(link)
+    assert (choose_password(link), lecturer.links()) == (False, {})
+
+    administrator = Client()
+    administrator.force_login(make_user(is_administrator=True))
+    row = administrator.post("/administration/invitations/").text.splitlines()[1]
+    assert choose_password(row.split("testserver")[1])
 
 
 @pytest.mark.parametrize("promotion", ["lecturer", "marker elsewhere"])

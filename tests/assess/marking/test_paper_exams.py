@@ -76,7 +76,16 @@ def test_the_key_to_a_sketch_is_drawn(client, course, lecturer):
 
 def test_the_downloaded_sheet_is_filled_in_and_marked(desk):
     book, file = load_workbook(io.BytesIO(desk.client.get(desk.address("answer_sheet")).content)), io.BytesIO()
-    assert [cell.value for cell in book.active[1]] == ["student", "name", "question", "variant", "W", "R", "M", "total"]
+    assert [cell.value for cell in book.active[1][:-1]] == [
+        "student",
+        "name",
+        "question",
+        "variant",
+        "W",
+        "R",
+        "M",
+        "total",
+    ]
     load = total_load(desk.variant(desk.ann))
     book.active["E2"], book.active["F2"] = f"{load} kN", f"{load} kN"
     book.save(file)
@@ -127,7 +136,7 @@ def test_working_in_the_answer_sheet_earns_method_marks_and_comes_back_in_it(des
     desk.enter(f'student,question,R,working\nann,1,{answer},"{working}"'.encode())
     assert desk.marks() == {"ann": 3}
     sheet = desk.client.get(desk.address("answer_sheet")).content
-    assert [cell.value for cell in load_workbook(io.BytesIO(sheet)).active[2]][-1] == working
+    assert [cell.value for cell in load_workbook(io.BytesIO(sheet)).active[2]][-2] == working
     assert desk.preview(sheet).context["unchanged"] == 1
 
 

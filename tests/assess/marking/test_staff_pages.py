@@ -63,7 +63,7 @@ def test_the_live_view_sorts_the_class_by_stage(client, course, lecturer):
 def test_an_answer_held_by_a_fault_is_shown_and_can_be_retried(client, course, lecturer, monkeypatch):
     exam = make_exam(course)
     with monkeypatch.context() as patch:
-        patch.setattr(automatic, "examine", lambda *arguments: 1 / 0)
+        patch.setattr(automatic, "examine", lambda *_, **__: 1 / 0)
         held = sit(exam, enrol(course)).scripts.get()
     assert "ZeroDivisionError" in client.get(address(course, "progress", exam)).text
     assert "could not be marked" in client.get(address(course, "script", held)).text
@@ -140,7 +140,11 @@ def test_an_exam_mark_cannot_be_seen_or_queried_before_release(course, lecturer)
 
 def test_queries_to_the_database_do_not_grow_with_the_class(client, course, lecturer):
     question = make_question()
-    sheet, exam, written = make_sheet(course, question), make_exam(course), make_exam(course, on_paper=True)
+    sheet, exam, written = (
+        make_sheet(course, question),
+        make_exam(course),
+        make_exam(course, on_paper=True, leaves_practice_open=True),
+    )
     pages = [
         course.get_absolute_url(),
         reverse("courses:people", args=[course.pk]),

@@ -98,7 +98,7 @@ def test_a_site_with_only_the_bank_is_replaced_and_a_failure_leaves_it_as_it_was
     before = cells()
 
     def spoil(record):
-        return [*record[:-1], None] if isinstance(record, list) and "student-c" in record else record
+        return [None if each == "student-c" else each for each in record] if isinstance(record, list) else record
 
     with pytest.raises(BackupError, match=r"refuses a row of accounts\.user"):
         restore(rewritten(original["path"], spoil))

@@ -1,5 +1,5 @@
 ON_A_SCRIPT = ("script", "save", "check", "feedback", "hint", "solution", "renew")
-ONLY = {route: {"student"} for route in ON_A_SCRIPT}
+ONLY = {route: {"student"} for route in (*ON_A_SCRIPT, "news")}
 
 
 def arguments(world):

@@ -2,9 +2,10 @@ from assess.authoring.drafts import draft_of
 from assess.authoring.models import Publication
 
 PUBLIC = {"schema"}
-EDITORS = ("open_draft", "switch_practice", "revert")
+EDITORS = ("open_draft", "revert")
 IN_A_DRAFT = ("edit", "save", "preview", "check", "add_test", "set_aside", "discard", "publish")
 ONLY = {name: {"lecturer"} for name in (*EDITORS, *IN_A_DRAFT, "publication", "progress", "mend")}
+ONLY["switch_practice"] = {"lecturer", "other lecturer"}
 
 
 def arguments(world):

@@ -2,4 +2,4 @@ PUBLIC = {"join"}
 
 
 def arguments(world):
-    return {"membership_id": world.student.pk}
+    return {"membership_id": world.student.pk, "group_id": world.course.groups.create(name="Tuesday").pk}

@@ -1,7 +1,7 @@
 from assess.marking.queries import raise_query
 
 ONLY = {"query": {"student"}}
-ON_PAPER = ("paper", "issue_papers", "print_papers", "print_keys", "answer_sheet", "enter_answers")
+ON_PAPER = ("paper", "issue_papers", "print_papers", "print_keys", "answer_sheet", "enter_answers", "by_hand")
 
 
 def arguments(world):

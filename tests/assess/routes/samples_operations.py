@@ -6,4 +6,4 @@ PUBLIC = {"live", "ready", "marking"}
 def arguments(world):
     marking_pulse()
     slow_pulse()
-    return {}
+    return {"user_id": world.student.user_id}

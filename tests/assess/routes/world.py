@@ -1,6 +1,9 @@
 """A small site with one of everything, for tests that visit every page."""
 
 from dataclasses import dataclass
+from datetime import timedelta
+
+from django.utils import timezone
 
 from assess.accounts.models import User
 from assess.assignments.models import Assignment
@@ -41,7 +44,8 @@ def make_world():
     lecturer, student = enrol(course, Role.LECTURER), enrol(course, user=make_user(name=STUDENTS_NAME))
     question = make_question(owner=lecturer.user)
     sheet, exam = make_sheet(course, question), make_exam(course, question)
-    paper_exam = make_exam(course, question, title="Written exam", on_paper=True)
+    next_week = {"opens_at": timezone.now() + timedelta(days=7), "due_at": timezone.now() + timedelta(days=8)}
+    paper_exam = make_exam(course, question, title="Written exam", on_paper=True, **next_week)
     sheet_script = practise(sheet, student, W=STUDENTS_ANSWER)
     attempt = sit(exam, student, lambda script: {"W": STUDENTS_ANSWER})
     # A report says nothing of a class of one.

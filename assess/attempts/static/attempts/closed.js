@@ -1,5 +1,6 @@
 // After an exam has closed, sends whatever this device never managed to, so that staff can see it.
 
+import { listen } from "./news.js";
 import { Outbox } from "./outbox.js";
 
 for (const element of document.querySelectorAll("[data-script]")) {
@@ -10,3 +11,6 @@ for (const element of document.querySelectorAll("[data-script]")) {
   outbox.recover();
   outbox.flush();
 }
+
+const mayReopen = document.getElementById("may-reopen");
+if (mayReopen) listen(mayReopen.dataset.news, ({ seconds_left: left }) => left === 0 || location.reload());

@@ -1,6 +1,7 @@
 // The exam page. Its clock is only a display: the server decides when time is up.
 
 import { Script, showSavedState } from "./boxes.js";
+import { listen } from "./news.js";
 
 const WARN_AT = 300;
 const HURRY_AT = 5;
@@ -8,6 +9,8 @@ const ASK_AGAIN = 3000;
 
 const scripts = [...document.querySelectorAll("form.script")].map((form) => new Script(form));
 const handIn = document.getElementById("hand-in");
+const announcements = document.getElementById("announcements");
+const freshNews = document.getElementById("fresh-news");
 const clock = document.getElementById("clock");
 let endsAt = Date.now() + 1000 * Number(clock?.dataset.secondsLeft);
 let askedAt = 0;
@@ -22,12 +25,32 @@ function askTheTime() {
 
 async function hear({ seconds_left: left }) {
   if (left === null) return;
+  if (Math.abs(Date.now() + 1000 * left - endsAt) > 30_000) document.getElementById("ends")?.replaceChildren("The end has been moved: see the clock. ");
   endsAt = Date.now() + 1000 * left;
   if (left === 0 && !leaving) {
     leaving = true;
     await flushAll();
     location.reload();
   }
+}
+
+function showNews(news) {
+  if (news.shut_out) {
+    // Anything unsent is on this device, and goes once the student is let in again.
+    if (scripts.every((script) => script.outbox.copied)) leave();
+    return;
+  }
+  const known = new Set([...announcements.children].map((each) => each.dataset.announcement));
+  announcements.innerHTML = news.announcements;
+  const unread = [...announcements.children].filter((each) => !known.has(each.dataset.announcement));
+  freshNews.firstElementChild.prepend(...unread.map((each) => each.cloneNode(true)));
+  freshNews.hidden &&= !unread.length;
+  hear(news);
+}
+
+function leave() {
+  leaving = true;
+  location.reload();
 }
 
 function tick() {
@@ -85,6 +108,11 @@ addEventListener("beforeunload", (event) => {
 });
 document.addEventListener("visibilitychange", () => document.hidden || askTheTime());
 
+freshNews.querySelector("button").addEventListener("click", () => {
+  freshNews.firstElementChild.replaceChildren();
+  freshNews.hidden = true;
+});
+listen(announcements.dataset.news, showNews);
 showSavedState(scripts, { atOnce: true });
 showProgress();
 if (clock) {

@@ -14,12 +14,16 @@ from assess.answering.attempt_limits import lines_for_student
 from assess.assignments import models
 from assess.assignments.editing import choose_optional_parts
 from assess.assignments.items import items_of, out_of
-from assess.attempts.secrecy import embargoed_questions
+from assess.assignments.lookups import assignments_for
+from assess.attempts.issuing import begun_attempt
+from assess.attempts.secrecy import embargo_on
 from assess.core.errors import Refused
+from assess.courses.groups import in_charge_of
 from assess.courses.models import Membership
 from assess.integrations.api import lookups
 from assess.integrations.api.schemas import MOST_PARTS, Id, Input, Page, Paging, PartName, Slug, answers, page_of
 from assess.marking.lines import marked_lines
+from assess.marking.progress import entered
 from assess.marking.results import QuestionResult, Result, record_of, results_for
 from assess.marking.stored import StoredLine
 from graders.marking.marks import LineStatus, Verdict
@@ -32,6 +36,7 @@ class SetQuestion(BaseModel):
     title: str
     out_of: float
     optional_parts: list[str] = Field(description="Those of the question's optional parts that are asked.")
+    pool: str = Field(description="Empty if every student gets the question.")
 
 
 class OptionalParts(Input):
@@ -45,7 +50,10 @@ class Assignment(BaseModel):
     published: bool
     opens_at: datetime | None
     due_at: datetime | None = Field(description="Before any extension.")
+    closes_at: datetime | None = Field(description="A practice sheet's hard close, before any extension.")
     released_at: datetime | None
+    weight: float = Field(description="In the course total.")
+    resit_of: int | None = Field(description="The exam of which this is a further sitting.")
     best_of: int | None
     out_of: float
     questions: list[SetQuestion] | None = Field(description="A student sees only those of an open practice sheet.")
@@ -78,6 +86,7 @@ class QuestionMark(BaseModel):
     question: str
     marks: float
     out_of: float
+    late: bool
     counted: bool = Field(description="False where only the best few count, and this is not one.")
     parts: dict[str, PartMark] | None = Field(description="In the question's own marks, before any scaling.")
     working: list[LineMark] = Field(description="The lines that were marked with those parts.")
@@ -88,7 +97,11 @@ class StudentMarks(BaseModel):
     username: str
     name: str
     student_id: str
-    marks: float | None = Field(description="Null if the student has not started.")
+    enrolled: bool = Field(description="False for somebody who has work here, and is no longer a student.")
+    marks: float | None = Field(description="Null if the student has not started, or is excused.")
+    late: bool
+    entered: bool = Field(description="True if a lecturer has entered `marks`, or excused the student.")
+    excused: bool
     out_of: float
     pending: bool = Field(description="True while an exam is being sat or answers are being marked.")
     questions: list[QuestionMark]
@@ -98,8 +111,7 @@ class StudentMarks(BaseModel):
 def list_assignments(request: HttpRequest, course_id: Id, paging: Query[Paging]) -> dict[str, Any]:
     viewer = lookups.member(request, course_id)
     items = models.Item.objects.select_related("version", "question").defer("version__source")
-    listed = viewer.course.assignments.order_by("pk").prefetch_related(Prefetch("items", items))
-    listed = listed if viewer.is_staff else listed.filter(published=True)
+    listed = assignments_for(viewer).order_by("pk").prefetch_related(Prefetch("items", items))
     return page_of(request, paging, listed, lambda page: (_assignment(each, viewer) for each in page))
 
 
@@ -108,11 +120,12 @@ def list_marks(request: HttpRequest, course_id: Id, assignment_id: Id, paging: Q
     """Every student's marks, for staff. A student gets their own, and of an exam only once it is released."""
     viewer = lookups.member(request, course_id)
     assignment = lookups.assignment_of(viewer, assignment_id)
-    students, withheld = viewer.course.students().order_by("pk"), set()
+    students, withheld = entered(assignment).filter(in_charge_of(viewer, "user")).order_by("pk"), set()
     if not viewer.is_staff:
-        if not assignment.shows_marks:
+        if not (begun_attempt(assignment, viewer.user) or assignment).shows_marks:
             raise HttpError(403, "The results of this exam have not been released.")
-        students, withheld = students.filter(pk=viewer.pk), set(embargoed_questions(viewer.user_id))
+        embargo, questions = embargo_on(viewer.user), assignment.items.values_list("question", flat=True)
+        students, withheld = students.filter(pk=viewer.pk), {pk for pk in questions if embargo.bar([pk], assignment)}
     return page_of(request, paging, students, lambda page: _marks(assignment, page, viewer, withheld))
 
 
@@ -123,7 +136,7 @@ def include_parts(
     request: HttpRequest, course_id: Id, assignment_id: Id, slug: Slug, chosen: OptionalParts
 ) -> SetQuestion:
     """Choose which optional parts of a question are asked. For lecturers, until a student has been given it."""
-    lecturer = lookups.lecturer(request, course_id)
+    lecturer = lookups.changing(lookups.lecturer(request, course_id))
     items = lookups.assignment_of(lecturer, assignment_id).items.filter(question__slug=slug)
     if (item := items.first()) is None:
         raise HttpError(404, f"The assignment has no question “{slug}”.")
@@ -139,7 +152,11 @@ def include_parts(
 def _set_question(item: models.Item) -> SetQuestion:
     included = [name for name, _ in item.version.optional_parts if name in item.optional_parts]
     return SetQuestion(
-        question=item.question.slug, title=item.version.title, out_of=item.out_of, optional_parts=included
+        question=item.question.slug,
+        title=item.version.title,
+        out_of=item.out_of,
+        optional_parts=included,
+        pool=item.pool,
     )
 
 
@@ -153,7 +170,10 @@ def _assignment(assignment: models.Assignment, viewer: Membership) -> Assignment
         published=assignment.published,
         opens_at=assignment.opens_at,
         due_at=assignment.due_at,
+        closes_at=assignment.closes_at,
         released_at=assignment.released_at,
+        weight=assignment.weight,
+        resit_of=assignment.resit_of_id,
         best_of=assignment.best_of,
         out_of=out_of(assignment, items),
         questions=list(map(_set_question, items)) if shown else None,
@@ -165,17 +185,22 @@ def _marks(
 ) -> Iterator[StudentMarks]:
     results = results_for(assignment, [place.user_id for place in students])
     most, lines = out_of(assignment, items_of(assignment)), _lines(results.values(), viewer)
-    for user in (place.user for place in students):
-        result = results.get(user.pk)
+    by_hand = {each.student_id: each.scaled_to(most) for each in assignment.entered_marks.all()}
+    for place in students:
+        user, result = place.user, results.get(place.user_id)
         yield StudentMarks(
             user_id=user.pk,
             username=user.username,
             name=user.name,
             student_id=user.student_id,
-            marks=result.marks if result else None,
+            enrolled=place.is_active and place.is_student,
+            marks=by_hand.get(user.pk, result.marks if result else None),
+            late=result is not None and result.late,
+            entered=user.pk in by_hand,
+            excused=by_hand.get(user.pk, 0) is None,
             out_of=most,
             pending=result is not None and _is_pending(result, assignment),
-            questions=[_question(each, lines, withheld) for each in result.questions] if result else [],
+            questions=[_question(each, lines, withheld) for each in result.paper] if result else [],
         )
 
 
@@ -201,6 +226,7 @@ def _question(result: QuestionResult, lines: Mapping[int, list[StoredLine]], wit
         question=result.item.question.slug,
         marks=result.marks,
         out_of=result.out_of,
+        late=result.late,
         counted=result.counted,
         parts={name: PartMark.model_validate(part) for name, part in script.parts.items()} if script else None,
         working=[LineMark.model_validate(line) for line in working],

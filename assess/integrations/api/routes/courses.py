@@ -4,6 +4,7 @@ from collections import Counter
 from typing import Annotated, Any, Literal
 
 from django.db import IntegrityError
+from django.db.models import Q
 from django.http import HttpRequest
 from ninja import Query, Router
 from ninja.errors import HttpError
@@ -16,6 +17,7 @@ from assess.core.background import enqueue
 from assess.core.spreadsheets.rosters import Person
 from assess.courses.access import memberships_of
 from assess.courses.enrolment import Action, enrol
+from assess.courses.groups import in_charge_of
 from assess.courses.models import Membership, Role
 from assess.courses.tasks import mail_invitations
 from assess.integrations.api import lookups
@@ -30,6 +32,7 @@ OUTCOMES: dict[Action, Outcome] = {
     Action.UPDATE: "updated",
     Action.KEEP: "unchanged",
     Action.REFUSE: "refused",
+    Action.HOLD: "refused",
 }
 Line = Annotated[str, StringConstraints(strip_whitespace=True, pattern=r"^[^\x00-\x1f]*$")]
 
@@ -43,6 +46,7 @@ class Course(BaseModel):
     time_zone: str
     decimal_mark: str
     role: Role = Field(description="Yours in this course.")
+    archived: bool
 
 
 class Member(BaseModel):
@@ -53,6 +57,7 @@ class Member(BaseModel):
     role: Role
     email: str | None = Field(description="Shown to lecturers.")
     extra_time_percent: int | None = Field(description="Shown to lecturers.")
+    groups: list[str]
 
 
 class Student(Input):
@@ -92,14 +97,16 @@ def get_course(request: HttpRequest, course_id: Id) -> Course:
 def list_members(request: HttpRequest, course_id: Id, paging: Query[Paging]) -> dict[str, Any]:
     """The class list, with the staff. For lecturers and markers."""
     viewer = lookups.staff(request, course_id)
-    places = viewer.course.memberships.filter(is_active=True).select_related("user").order_by("pk")
+    students = Q(role=Role.STUDENT) & in_charge_of(viewer, "user")
+    places = viewer.course.memberships.filter(students | ~Q(role=Role.STUDENT), is_active=True)
+    places = places.select_related("user").prefetch_related("groups").order_by("pk")
     return page_of(request, paging, places, lambda page: (_member(place, viewer) for place in page))
 
 
 @router.post("/courses/{course_id}/members", response=answers(Enrolments, 403, 409))
 def enrol_students(request: HttpRequest, course_id: Id, class_list: ClassList) -> Enrolments:
     """Enrol students as an imported class list does, and invite those who are new. It removes nobody."""
-    lecturer = lookups.lecturer(request, course_id)
+    lecturer = lookups.changing(lookups.lecturer(request, course_id))
     people = [_person(line, student) for line, student in enumerate(class_list.students, 1)]
     _refuse_repeats(people)
     try:
@@ -124,6 +131,7 @@ def _course(place: Membership) -> Course:
         time_zone=course.time_zone,
         decimal_mark=course.decimal_mark,
         role=Role(place.role),
+        archived=course.archived_at is not None,
     )
 
 
@@ -137,6 +145,7 @@ def _member(place: Membership, viewer: Membership) -> Member:
         role=Role(place.role),
         email=user.email if viewer.is_lecturer else None,
         extra_time_percent=place.extra_time_percent if viewer.is_lecturer else None,
+        groups=[group.name for group in place.groups.all()],
     )
 
 

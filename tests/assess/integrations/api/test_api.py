@@ -159,10 +159,11 @@ def test_a_students_token_learns_nothing_of_an_exam_until_its_release(site):
 
     label = start_exam(exam, student.membership).scripts.get(item__question=site.beam).variant.label
     assert [student.mark(variant).status_code for variant in ("paper", 1, label)] == [409] * 3
-    assert accomplice.mark(label).status_code == accomplice.get(f"questions/beam/variants/{label}").status_code == 403
+    assert accomplice.mark().status_code == 409
     assert student.get(marks_path(sheet)).json()["items"][0]["questions"][0]["parts"] is None
 
     sit(exam, student.membership)
+    assert accomplice.mark(label).status_code == accomplice.get(f"questions/beam/variants/{label}").status_code == 403
     assert (student.get(marks_path(exam)).status_code, student.mark().status_code) == (403, 409)
     release_results(exam, site.lecturer.user)
     assert student.get(marks_path(exam)).json()["items"][0]["marks"] == 20

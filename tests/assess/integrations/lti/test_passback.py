@@ -11,6 +11,7 @@ from assess.integrations.lti.models import Column, Score
 from assess.integrations.lti.tasks import sweep
 from assess.marking.overrides import override_mark
 from assess.questions.publishing import publish
+from assess.reports.entering import enter_mark
 from tests.assess.integrations.lti.platform import LEARNER
 from tests.assess.integrations.lti.visits import launch, signed_in_as
 from tests.factories import beam_source, enrol, make_exam, make_question, make_sheet, practise, regrade, sit
@@ -56,6 +57,13 @@ def test_each_new_total_is_sent_and_an_unchanged_one_is_not(lms, sheet, student,
     override_mark(script, "M", marks=1.5, comment="", reason="Method", by=lecturer.user)
     assert lms.accepted == [2, 6, 7.5]
     assert lms.marks() == {"student-1": (7.5, 10)}
+
+
+def test_an_entered_mark_is_sent_in_place_of_the_total(lms, sheet, student, lecturer):
+    enter_mark(sheet, student.user, "7", reason="Handed in on paper", by=lecturer.user)
+    practise(sheet, student, **W)
+    enter_mark(sheet, student.user, "", reason="A mistake", by=lecturer.user)
+    assert lms.accepted == [7, 2]
 
 
 def test_a_regrade_is_sent(lms, course):

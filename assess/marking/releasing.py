@@ -1,0 +1,33 @@
+"""What a lecturer should know before an exam's results go out."""
+
+from collections.abc import Iterator
+
+from django.utils import timezone
+
+from assess.assignments.models import Assignment
+from assess.assignments.timing import allowances
+from assess.core.errors import Refused
+from assess.core.templatetags.marks import moment
+from assess.courses.consequences import Consequence, Effect
+from assess.marking.paper_exams import unmarked_parts, unreadable_answers
+from assess.marking.progress import held
+
+
+def require_marked(exam: Assignment) -> None:
+    if waiting := len(unmarked_parts(exam)):
+        parts = "One part is" if waiting == 1 else f"{waiting} parts are"
+        raise Refused(f"{parts} still to be marked by hand. Mark them under “Print and upload”, and then release.")
+
+
+def loose_ends(exam: Assignment) -> Iterator[Consequence]:
+    started = exam.attempts.exclude(started_at=None).values("student")
+    issued = set(exam.attempts.values_list("student", flat=True))
+    for pk, allowed in allowances(exam, exam.students().exclude(user__in=started)).items():
+        if allowed.extended and allowed.due_at and allowed.due_at > timezone.now():
+            yield Consequence(Effect.STILL_TO_SIT, pk, f"Until {moment(allowed.due_at)}")
+        elif exam.on_paper and pk in issued:
+            yield Consequence(Effect.NOT_ENTERED, pk)
+    for pk in dict.fromkeys(held(exam).values_list("submission__script__student", flat=True)):
+        yield Consequence(Effect.UNMARKED, pk, "A fault is holding it up")
+    for each in unreadable_answers(exam) if exam.on_paper else ():
+        yield Consequence(Effect.UNREADABLE, each.student.pk, f"{each.part}: {each.result.text[:80]}")
