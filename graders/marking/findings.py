@@ -28,10 +28,16 @@ class Finding:
     suggestion: str | None = None
     located: str = ""
     outranks_a_pair: bool = False
+    # How many slips the working shows, where it may show one kind twice.
+    slips: int = 1
 
     def share(self, part: Part, slip_cost: float) -> float:
         """Of the part's marks."""
         if self.verdict in (Verdict.INCORRECT, Verdict.INVALID):
             return self.earned
-        kept = prod(mistake.kept(part.marks, slip_cost) for mistake in self.mistakes)
+        slip = [mistake for mistake in self.mistakes if mistake.is_slip][:1]
+        named = [*slip, *(mistake for mistake in self.mistakes if not mistake.is_slip)]
+        kept = (
+            prod(mistake.kept(part.marks, slip_cost) for mistake in named) - (self.slips - 1) * slip_cost / part.marks
+        )
         return max(kept * (part.follow_through if self.after else 1), self.earned)

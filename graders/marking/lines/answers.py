@@ -65,7 +65,7 @@ def _end(
     matches = [(each, scale) for each in statements if (scale := _scale(each, typed, min(doubt, 0.05))) is not None]
     if not matches:
         return None
-    statement, scale = max(matches, key=lambda match: _likelihood(match[0], match[1], part, taken))
+    statement, scale = max(matches, key=lambda match: _likelihood(match[0], match[1], typed, part, taken))
     return End(part, statement, right / scale, part.name in script.right)
 
 
@@ -100,7 +100,8 @@ def _scale(statement: Statement, typed: Any, doubt: float) -> float | None:
     return next((each for each in signed if np.all(np.abs(ratios / each - 1) <= allowed)), None)
 
 
-def _likelihood(statement: Statement, scale: float, part: Part, taken: set[Statement]) -> tuple[int, ...]:
+def _likelihood(statement: Statement, scale: float, typed: Any, part: Part, taken: set[Statement]) -> tuple[int, ...]:
     """Of lines with the same value: the one with the part's name, a sum before its repetition, or the last."""
     named = statement.written.label.lower() in (spelt(part.name).lower(), spelt(part.step).lower())
-    return named, statement not in taken, scale > 0, statement.unit is not None, statement.is_derived, statement.index
+    has_unit, exact = statement.unit is not None, np.allclose(statement.value * scale, typed, 1e-4, 0)
+    return named, statement not in taken, scale > 0, has_unit, statement.is_derived, exact, statement.index

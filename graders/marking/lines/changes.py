@@ -44,7 +44,7 @@ def in_what_is_written(formula: Sum) -> Iterator[Change]:
             for other in (piece.exponent.value - 1, piece.exponent.value + 1):
                 words = f"check the power in {in_a_sentence(written(piece))}"
                 yield Change(rebuild(tree.Power(piece.base, tree.Number(other))), {}, words, "wrong-power")
-    for index, slot in enumerate(formula.slots):
+    for index, slot in sorted(enumerate(formula.slots), key=lambda each: each[1].is_traced):
         if isinstance(slot.node, tree.Number) and slot.value in COEFFICIENTS and (slot.weak or not slot.is_traced):
             others = np.array([[each / slot.value] for each in COEFFICIENTS if 1 / 4 <= each / slot.value <= 4])
             words = f"look again at the {in_a_sentence(slot.node)} in it"

@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import islice, product
-from math import log10, pi
+from math import floor, log10, pi
 from typing import Any
 
 import numpy as np
@@ -94,6 +94,10 @@ def _without_running_on(written: Written) -> Iterator[Written]:
     yield written
 
 
+def _has_a_value(source: Statement | Fact | None) -> bool:
+    return source.result is not None if isinstance(source, Statement) else source is not None
+
+
 def _differentiates(link: Link) -> bool:
     return isinstance(link.node, tree.Call) and link.node.name == "diff"
 
@@ -143,9 +147,8 @@ class _Checker:
             statement.false_link, statement.is_equation = None, True
             statement.result = statement.formula = None
             statement.likenesses = []
-        if statement.result is None or (
-            not written.label and links[0] and not tree.names_in(links[0].node) <= self._known(bound)
-        ):
+        is_open = not written.label and not names <= self._known(bound)
+        if statement.result is None or is_open:
             statement.is_equation = True
             statement.parents |= {each for each in bound.values() if isinstance(each, Statement)}
             self._waiting.append((statement, bound))
@@ -173,7 +176,7 @@ class _Checker:
         )
 
     def _known(self, bound: Bound) -> set[str]:
-        return {*bound, *self.facts.points}
+        return {*(name for name, each in bound.items() if _has_a_value(each)), *self.facts.points}
 
     def _with_its_derivative(self, written: Written) -> list[Link | None]:
         """`v' = ...` says that this is the derivative of v."""
@@ -266,12 +269,7 @@ class _Checker:
 
     def _may_agree(self, before: Sum, after: Sum) -> bool:
         """With the sign dropped, with rougher rounding, or with the terms of a sum in different units."""
-        if not np.any(after.value) or (
-            after.link.is_bare
-            and abs(after.value) < 10
-            and float(after.value).is_integer()
-            and abs(before.value - after.value) <= 0.5
-        ):
+        if not np.any(after.value) or (after.link.is_bare and _is_to_one_figure(float(after.value), before.value)):
             return True
         values = [before.value, -before.value]
         if isinstance(before.traced, tree.Sum) and len(before.traced.terms) <= 3:
@@ -285,7 +283,7 @@ class _Checker:
         return any(
             agreement(replace(before, value=value), after, PLAINLY if index < 2 else 0, 1.5 if index < 2 else 1)
             is not None
-            for index, value in enumerate(values[: 2 if len(digits_of(float(after.value))) < 3 else None])
+            for index, value in enumerate(values[: 2 if len(digits_of(float(after.value))) < 2 else None])
         )
 
     def check_equations(self) -> None:
@@ -293,7 +291,7 @@ class _Checker:
         for statement, bound in reversed(self._waiting):
             self._with_unknowns(statement, bound)
         for statement, bound in self._waiting:
-            if statement.result is None and statement.holds is None:
+            if statement.holds is None and (statement.result is None or not statement.written.label):
                 self._with_unknowns(statement, bound, or_one=bool(statement.written.label and self.facts.symbols))
         for statement in self._primed:
             self._join_derivative(statement)
@@ -302,7 +300,7 @@ class _Checker:
         """With `or_one`, a name that never has a value is a unit load, or a factor that everything is a multiple of."""
         links = [link for link in statement.written.links if link]
         unknown = {name for link in links for name in tree.names_in(link.node)} - self.facts.points.keys()
-        unknown = {name for name in unknown if getattr(bound.get(name), "result", bound.get(name)) is None}
+        unknown = {name for name in unknown if not _has_a_value(bound.get(name))}
         later = {name: found for name in unknown if (found := self._later(name, statement))}
         values: dict[str, Statement | Fact] = {
             **{name: self._one for name in unknown - self.labels if or_one},
@@ -317,11 +315,12 @@ class _Checker:
             statement.result, statement.unit, statement.likenesses = trial.result, trial.unit, trial.likenesses
             self._for_each_unit_of(statement, [each for each in values.values() if isinstance(each, Statement)])
             self._join_derivative(statement)
+            statement.settled_by |= set(later.values())
         if statement.holds:
             is_solved = not statement.written.label or any(
                 unknown.isdisjoint(tree.names_in(link.node)) for link in links
             )
-            for each in later.values():
+            for each in {*later.values(), *(value for parent in statement.parents for value in parent.settled_by)}:
                 each.weak_parents.add(statement)
                 each.solves += [(statement, trial)] * is_solved
 
@@ -368,6 +367,10 @@ class _Checker:
                 if derivative and statement.result and agreement(derivative, statement.result) == 1:
                     below.parents.add(statement)
                     return
+
+
+def _is_to_one_figure(written: float, value: Any) -> bool:
+    return len(digits_of(written)) == 1 and abs(value - written) <= 0.5 * 10 ** floor(log10(abs(written)))
 
 
 def _is_fuller(link: Sum, best: Sum, is_the_result: bool) -> bool:

@@ -103,6 +103,7 @@ class Judged:
         vouched = _with_ancestors([*sure, *proved]) - {
             each for fault in faults.values() if fault.cause and not fault.slot for each in self._only_for(fault)
         }
+        vouched |= {each for statement in vouched for each in statement.settled_by}
         doubted = _with_ancestors(list(wrong_ends))
         status = {}
         for statement in self.statements:

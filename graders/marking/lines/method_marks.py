@@ -58,12 +58,12 @@ def _charged(faults: list[Fault], end: End, after: tuple[Part, ...], judged: Jud
     words = " ".join(f"Line {each.line + 1}: {each.comment}" for each in said)
     known = judged.script.working.variations.mistakes()
     mistakes = tuple(dict.fromkeys(known[each.mistake] for each in said if each.mistake))
-    are_slips = all(each.mistake and known[each.mistake].is_slip for each in said)
-    earned = 0.0 if are_slips else min(_share_shown(end, judged), MOST_FOR_A_WRONG_FORMULA)
+    slips = sum(known[each.mistake].is_slip for each in said if each.mistake)
+    earned = 0.0 if slips == len(said) else min(_share_shown(end, judged), MOST_FOR_A_WRONG_FORMULA)
     if end.statement not in (fault.statement for fault in faults):
         words += " The rest follows."
     if all(each.mistake for each in said):
-        return Finding(Verdict.MISTAKE, None, after, mistakes, said=words, earned=earned)
+        return Finding(Verdict.MISTAKE, None, after, mistakes, said=words, earned=earned, slips=max(slips, 1))
     return Finding(
         Verdict.INCORRECT,
         None,

@@ -107,6 +107,7 @@ class Origins:
         shown = [found for each in above if (found := _shown(each, changed, first_changed, each in cone))]
         # A value that is only written down, and never used, may be one guess among many.
         at_the_end = {each.fact for each in shown if each.statement is end.statement}
+        at_the_end |= {fact for fact in changed if fact.step == end.part.step and not fact.is_piece}
         shown = [
             each for each in shown if each.statement in cone or each.statement.is_derived or each.fact not in at_the_end
         ]

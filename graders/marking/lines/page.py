@@ -13,6 +13,7 @@ from graders.marking.lines.text import Chain, Piece, Words, plain_line, read_lin
 # More than this on one line is not working.
 MOST_LINKS_ON_A_LINE = 16
 _LABEL = re.compile(rf"({NAME.pattern})(?:\((?P<at>[^()]*)\))?")
+_CONSTANT = re.compile(r"(?<![\w'])([A-Z]\d?) ?=")
 _DERIVATIVE = re.compile(r"[d∂](?:\^?(?P<order>[2-4]))? ?(?P<of>[^\W\d_]\w*) ?/ ?[d∂](?P<by>[^\W\d_]+)(?:\^?[2-4])?")
 
 
@@ -39,8 +40,11 @@ class Line:
 def read_page(texts: Sequence[str], names: Names, decimal_mark: str) -> list[Line]:
     lines: list[Line] = []
     last: Written | None = None
-    for number, text in enumerate(texts):
-        lines.append(line := Line(plain_line(text)))
+    plain = list(map(plain_line, texts))
+    # A constant is used, as in Ax + B, before it is given its value.
+    names.offered |= {name for text in plain for name in _CONSTANT.findall(text)}
+    for number, text in enumerate(plain):
+        lines.append(line := Line(text))
         shown: list[tuple[str, str]] = []
         items = list(read_line(line.plain, names.is_word))
         if sum(len(item.pieces) for item in items if isinstance(item, Chain)) > MOST_LINKS_ON_A_LINE:
@@ -70,7 +74,9 @@ def _is_mathematics(chain: Chain) -> bool:
 
 def _read_chain(chain: Chain, written: Written, line: int, names: Names, decimal_mark: str) -> tuple[str, str]:
     pieces, shown = list(chain.pieces), [("", "")] * chain.continues
-    label = _LABEL.fullmatch(pieces[0].text) if not chain.continues and (len(pieces) > 1 or chain.open) else None
+    joined = pieces[0].text.replace(" ", "")
+    first = joined if spelt(joined) in names.offered else pieces[0].text
+    label = _LABEL.fullmatch(first) if not chain.continues and (len(pieces) > 1 or chain.open) else None
     if label and _is_a_label(label) and len(pieces) > 1:
         written.label = spelt(label[1])
         written.binds = not chain.described and (label["at"] is None or spelt(label["at"]) in ("x", "y", "z", *ANGLES))

@@ -1,6 +1,6 @@
 """A "show that" part is marked on its working alone. The result is given, so writing it down earns nothing."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from itertools import islice, product
 
@@ -37,7 +37,7 @@ def mark_shown(part: Part, judged: Judged) -> Finding:
         if sound and (
             _holds_with_other_data(statement, target, judged)
             if np.size(statement.value) == 1 and not facts.symbols
-            else _is_argued(statement, shown, steps)
+            else _is_argued(statement, shown, steps, facts.points)
         ):
             return Finding(Verdict.CORRECT, said="Shown.")
     share = min(len(shown) / (len(steps) + 1), MOST_FOR_A_WRONG_FORMULA)
@@ -52,18 +52,24 @@ def _is_among(fact: Fact, others: list[Fact], judged: Judged) -> bool:
     return any(np.allclose(np.abs(values[fact]), np.abs(values[other]), 1e-9, 0) for other in others)
 
 
-def _is_argued(statement: Statement, shown: set[Fact], steps: list[Fact]) -> bool:
+def _is_argued(statement: Statement, shown: set[Fact], steps: list[Fact], symbols: Collection[str]) -> bool:
     """In symbols, to rearrange the result is as true as to derive it, so the form of the lines must tell."""
     cone = statement.ancestors()
     sums = [each.node for line in cone for each in line.sides]
-    calculus = any(
-        isinstance(node, tree.Call) and node.name in ("integral", "diff") for each in sums for node in tree.walk(each)
-    )
+    calculus = any(_is_real_calculus(node, symbols) for each in sums for node in tree.walk(each))
     from_a_step = any(like.fact in steps for line in cone[:-1] for like in line.likenesses)
     if calculus or from_a_step or (statement.is_derived and steps and 2 * len(shown) >= len(steps)):
         return True
     adds = any(isinstance(node, tree.Sum) and _are_unlike(node) for each in sums[1:] for node in tree.walk(each))
     return not steps and statement.is_derived and (adds or len(cone) > 2)
+
+
+def _is_real_calculus(node: tree.Node, symbols: Collection[str]) -> bool:
+    """To integrate a constant is only to multiply it."""
+    if not isinstance(node, tree.Call) or node.name not in ("integral", "diff"):
+        return False
+    names, variable = map(tree.names_in, node.arguments[:2])
+    return not names.isdisjoint(variable) or not names.issubset(symbols)
 
 
 def _are_unlike(node: tree.Sum) -> bool:

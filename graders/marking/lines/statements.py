@@ -89,6 +89,8 @@ class Statement:
     likenesses: list[Likeness] = field(default_factory=list)
     # Other values that it may stand for: a deflection in terms of an unknown force is also a flexibility.
     guises: list[Any] = field(default_factory=list)
+    # The later lines that give values to its unknowns.
+    settled_by: set[Statement] = field(default_factory=set)
     # The equations above that its value satisfies, each beside itself as worked with that value.
     solves: list[tuple[Statement, Statement]] = field(default_factory=list)
 
