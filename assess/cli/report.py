@@ -101,7 +101,15 @@ def _with_every_part(row: MarkedRow, question: Question, decimal_mark: str) -> M
 
 def _script(key: int, row: MarkedRow) -> CohortScript:
     numbers = repr(sorted(row.variant.values.items()))
-    return CohortScript(key, str(row.row.variant), numbers, row.marked.parts, row.row.answers, lambda: row.variant)
+    return CohortScript(
+        key,
+        str(row.row.variant),
+        numbers,
+        row.marked.parts,
+        row.row.answers,
+        lambda: row.variant,
+        working=row.marked.working,
+    )
 
 
 def _by_student(rows: Sequence[MarkedRow], questions: Sequence[str]) -> Mapping[int, list[float]]:

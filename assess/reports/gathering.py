@@ -8,11 +8,13 @@ from django.db.models import Count, Max
 
 from assess.assignments.items import items_of, out_of, pools_in
 from assess.assignments.models import Assignment, Item
-from assess.attempts.models import Marking, Override, Submission
+from assess.attempts.models import LineOverride, Marking, Override, Submission
+from assess.marking.lines import marked_lines
 from assess.marking.results import Result, results_for
 from assess.marking.scoring import ScriptResult
 from assess.questions.models import Variant
 from assess.reports.cohort.scripts import Cohort, CohortScript, SetQuestion
+from graders.marking.marks import MarkedLine
 
 
 def fingerprint(assignment: Assignment) -> str:
@@ -22,6 +24,7 @@ def fingerprint(assignment: Assignment) -> str:
         Submission.objects.filter(script__attempt__assignment=assignment).aggregate(**tally),
         Marking.objects.filter(submission__script__attempt__assignment=assignment).aggregate(**tally),
         Override.objects.filter(script__attempt__assignment=assignment).aggregate(**tally),
+        LineOverride.objects.filter(submission__script__attempt__assignment=assignment).aggregate(**tally),
         assignment.attempts.aggregate(started=Count("started_at"), closed=Count("closed_at")),
         list(assignment.items.values_list("pk", "position", "version", "worth", "optional_parts")),
         list(assignment.extensions.order_by("pk").values_list("student", "due_at")),
@@ -65,13 +68,18 @@ def _counts(script: ScriptResult | None, assignment: Assignment) -> bool:
 
 
 def _set_question(index: int, item: Item, results: Sequence[Result], variants: Mapping[int, Variant]) -> SetQuestion:
-    written = filter(None, (result.questions[index].script for result in results))
-    scripts = [_script(script, variants[script.variant_id], item) for script in written]
+    written = list(filter(None, (result.questions[index].script for result in results)))
+    lines = marked_lines([script.submission_id for script in written if script.submission_id])
+    scripts = [
+        _script(each, variants[each.variant_id], item, lines.get(each.submission_id or 0, ())) for each in written
+    ]
     return SetQuestion(item.position, item.version.parsed(item.optional_parts), item.out_of, scripts)
 
 
-def _script(result: ScriptResult, variant: Variant, item: Item) -> CohortScript:
+def _script(result: ScriptResult, variant: Variant, item: Item, lines: Sequence[MarkedLine]) -> CohortScript:
     answers = {name: part.text for name, part in result.parts.items()}
     worked = partial(variant.worked_by, item.version, item.optional_parts)
     deducted = {name: part.earned - part.marks for name, part in result.parts.items() if part.marks < part.earned}
-    return CohortScript(result.script_id, variant.label, variant.fingerprint, result.parts, answers, worked, deducted)
+    return CohortScript(
+        result.script_id, variant.label, variant.fingerprint, result.parts, answers, worked, deducted, lines
+    )

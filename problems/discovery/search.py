@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from hashlib import sha256
 
 import numpy as np
@@ -11,6 +11,7 @@ from problems.discovery.describing import as_an_edit, describe, what_was_done
 from problems.discovery.factors import FACTORS_IN_EFFECT_TRIED, shared_factors
 from problems.discovery.significance import Shot, chance_of
 from problems.discovery.unexplained import Submitted, Trial, Unexplained, find_unexplained
+from problems.discovery.written import recurring_formulas
 from problems.formulas.mutations import Rarity
 from problems.question import Question
 from problems.slips.candidates import Candidate, candidates_for, is_writable
@@ -59,6 +60,8 @@ class Proposal:
     also: tuple[OtherStep, ...] = ()
     # The id of the slip or standard mistake that it is a case of, if any.
     known_as: str = ""
+    # How many wrote the formula in their working. If any did, it was not found by a search.
+    written: int = 0
 
     @property
     def id(self) -> str:
@@ -86,8 +89,19 @@ class _Chosen:
 
 def propose(question: Question, scripts: Iterable[Submitted]) -> list[Proposal]:
     """The commonest first. Scripts with no unexplained answer may be left out."""
+    scripts = list(scripts)
     with np.errstate(all="ignore"):
         cases = find_unexplained(scripts)
+        written = list(recurring_formulas(question, scripts, cases, FEWEST_STUDENTS))
+    proposals = [
+        replace(_proposal([_Chosen(_Finding(candidate, hits, 0.0), ())], cases, 0, question), written=count)
+        for candidate, hits, count in written
+    ]
+    proposals += _search(question, [case for case in cases if not any(case in hits for _, hits, _ in written)])
+    return sorted(proposals, key=lambda proposal: -len(proposal.scripts))
+
+
+def _search(question: Question, cases: Sequence[Unexplained]) -> list[Proposal]:
     if len({case.key for case in cases}) < FEWEST_STUDENTS:
         return []
     with np.errstate(all="ignore"):
@@ -103,8 +117,7 @@ def propose(question: Question, scripts: Iterable[Submitted]) -> list[Proposal]:
             for each in findings
         }
     count = tried.total() - tried[Rarity.FITTED]
-    proposals = (_proposal(error, cases, count, question) for error in _as_errors(chosen, question))
-    return sorted(proposals, key=lambda proposal: -len(proposal.scripts))
+    return [_proposal(error, cases, count, question) for error in _as_errors(chosen, question)]
 
 
 def _screen(question: Question, cases: Sequence[Unexplained]) -> tuple[list[Candidate], Counter[int]]:

@@ -25,12 +25,16 @@ WORTH_A_SECOND_LOOK = 0.1
 
 @dataclass(frozen=True)
 class Submitted:
-    """One script. `key` is the caller's name for it, and comes back in the proposals."""
+    """One script. `key` is the caller's name for it, and comes back in the proposals.
+
+    `wrong_formulas` are those in its written working, by step and in the question's names.
+    """
 
     key: Hashable
     variant: Variant
     answers: Mapping[str, str]
     decimal_mark: str = "."
+    wrong_formulas: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

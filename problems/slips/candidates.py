@@ -61,6 +61,18 @@ def catalogued(step: Step, question: ParsedQuestion) -> Iterator[Candidate]:
     return _valid(wholes, step, question, {step.formula.tree, *(formula.tree for formula in step.routes)})
 
 
+def as_written(step: Step, text: str, question: ParsedQuestion) -> list[Candidate]:
+    """A student's own formula for a step, in the question's names: once for each unit that would balance it."""
+    try:
+        node = question.language.parse(text)
+    except (Unreadable, WorkingError):
+        return []
+    if any(step.name in question.planned.plan.upstream.get(name, ()) for name in tree.names_in(node)):
+        return []
+    edit = Edit(node, f"used {to_text(node)}", Rarity.ODD)
+    return list(_valid(list(_balanced(step.formula.tree, edit, lambda node: node, question)), step, question, set()))
+
+
 def _weight(edit: Edit) -> float:
     return edit.known_as.weight if edit.known_as else 0.0
 

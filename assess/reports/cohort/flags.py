@@ -22,8 +22,15 @@ LONGEST_ANSWER = 80
 
 def proposals_for(figures: QuestionFigures, decimal_mark: str) -> list[Proposal]:
     puzzling = (script for script in figures.scripts if any(map(figures.set_as.is_unlisted, script.parts.values())))
-    scripts = (Submitted(script.key, script.worked(), script.answers, decimal_mark) for script in puzzling)
+    scripts = (
+        Submitted(script.key, script.worked(), script.answers, decimal_mark, _wrong_formulas(script))
+        for script in puzzling
+    )
     return propose(figures.set_as.question, scripts)
+
+
+def _wrong_formulas(script: CohortScript) -> dict[str, str]:
+    return {line.step: line.formula for line in reversed(script.working) if line.step and line.formula}
 
 
 def doubts_on_keys(figures: QuestionFigures, proposals: Sequence[Proposal]) -> dict[str, Sentence]:

@@ -12,6 +12,7 @@ from assess.reports.cohort.scripts import Cohort, Key
 from assess.reports.cohort.statistics import HANDFUL
 from assess.reports.cohort.teaching import advice, part_in_words, what_it_tests
 from assess.reports.cohort.wording import Link, Sentence, counted, listed, mark, marks, number, percent, say
+from assess.reports.cohort.written_working import on_the_working
 from graders.marking.marks import Verdict
 
 # The least mean share of the marks that earns each judgement.
@@ -47,6 +48,7 @@ class Commentary:
         paragraphs = (
             [*what_it_tests(self.figures.set_as.question), *standard, *self._stopping(), *self._followed()],
             *Account(self.figures, self.losses, self._noun).paragraphs(),
+            on_the_working(self.figures, self._noun),
             advice(self.figures, self.losses, self.doubted, self.cohort.is_exam),
         )
         return [paragraph for paragraph in paragraphs if paragraph]

@@ -15,7 +15,7 @@ from assess.reports.cohort.overview import overview
 from assess.reports.cohort.prose import Commentary
 from assess.reports.cohort.scripts import Cohort
 from assess.reports.cohort.statistics import ENOUGH_SCRIPTS, cronbach_alpha
-from assess.reports.cohort.wording import Group, Link, Sentence, counted, mark, percent, say
+from assess.reports.cohort.wording import Group, Link, Sentence, counted, mark, number, percent, say
 from problems.discovery import Proposal
 
 Data = dict[str, Any]
@@ -150,8 +150,13 @@ class _Writer:
         group = group_of(figures, f"proposal-{id}", f"May have {proposal.words}", scripts)
         who = Link(counted(len(scripts), "script"), group)
         did = f", on {counted(proposal.variants, 'different variant')}, are what you would get if you {proposal.words}."
+        if proposal.written:
+            did = f" are what you would get if you {proposal.words}."
+            writers = "all" if proposal.written == len(scripts) else number(proposal.written)
+            did += f" The formula is written in {writers} of them."
         return {
             "id": id,
+            "written": proposal.written,
             "step": proposal.step,
             "formula": proposal.formula,
             "right": steps[proposal.step].keys.is_,

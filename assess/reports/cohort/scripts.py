@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
-from graders.marking.marks import Verdict
+from graders.marking.marks import MarkedLine, Verdict
 from problems import Question, Variant
 
 # A script's id on the site, or its line in a file.
@@ -40,6 +40,7 @@ class CohortScript:
     answers: Mapping[str, str]
     worked: Callable[[], Variant]
     deducted: Mapping[str, float] = field(default_factory=dict)
+    working: Sequence[MarkedLine] = ()
 
     @property
     def marks(self) -> float:

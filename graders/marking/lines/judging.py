@@ -170,7 +170,7 @@ class Judged:
             if said.line == number:
                 comment = said.comment
                 step = fault.fact.step if fault.fact else self._step_of(fault)
-                formula = _in_the_questions_names(fault.statement) if fault.cause >= Cause.WRONG_VALUE else ""
+                formula = "" if said.mistake.startswith("slip-") else _in_the_questions_names(fault.statement)
                 return MarkedLine(
                     WRONG,
                     in_plain_text(comment),

@@ -3,12 +3,13 @@ from datetime import timedelta
 from html import unescape
 
 import pytest
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.html import strip_tags
 
 from assess.attempts.exams import release_results, start_exam
-from assess.attempts.models import Script
-from assess.marking.overrides import override_mark
+from assess.attempts.models import WORKING, Script
+from assess.marking.overrides import override_line, override_mark
 from assess.reports import building
 from assess.reports.export import report_data
 from assess.reports.models import Report
@@ -210,3 +211,15 @@ def test_an_erased_student_leaves_nothing_in_the_report():
 
     assert Report.objects.get().content == {}
     assert report_data(sitting.exam)["questions"][0]["mistakes"] == {}
+
+
+def test_the_report_counts_first_errors_in_the_working_as_the_markers_have_left_them(client, course, lecturer, beam):
+    sheet, slip = make_sheet(course, beam), {WORKING: "W = 10*6 = 60 kN\nR = 60/2 = 37 kN"}
+    scripts = [practise(sheet, enrol(course), R="37 kN", **slip) for _ in range(3)]
+    address = reverse("reports:report", args=[course.pk, sheet.pk])
+    assert "Of these, three first went wrong in the working for part (b)." in words(page(client, lecturer, address))
+
+    submission = scripts[0].submissions.get()
+    override_line(submission, 2, status="right", comment="", reason="Seen on paper", by=lecturer.user)
+
+    assert "Of these, two first went wrong" in words(client.get(address))

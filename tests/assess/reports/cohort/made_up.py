@@ -48,8 +48,12 @@ def report_on(students, labels=None, source=CANTILEVER, worth=10):
     for key, student in enumerate(students):
         variant = question.variant(labels[key] if labels else key + 1)
         answers = student(**variant.runs.given)
-        parts = variant.mark(answers).parts
-        scripts.append(CohortScript(key, str(variant.label), str(variant.values), parts, answers, lambda v=variant: v))
+        lines = answers.pop("working", None)
+        marked = variant.mark(answers, working=lines)
+        label, numbers = str(variant.label), str(variant.values)
+        scripts.append(
+            CohortScript(key, label, numbers, marked.parts, answers, lambda v=variant: v, {}, marked.working)
+        )
     totals = {script.key: script.marks * worth / 10 for script in scripts}
     return write_report(
         Cohort([SetQuestion(1, question, worth, scripts)], totals, [[m] for m in totals.values()], worth)
