@@ -41,7 +41,7 @@ figure:
     - {force: $P$, at: A}
     - {member: [B0, B], label: B, side: left}
     - {support: clamp, at: B0}
-    - {support: guide, at: B}
+    - {support: platen, at: B}
     - {force: $P$, at: B}
     - {member: [C0, C], label: C, side: left}
     - {support: clamp, at: C0}

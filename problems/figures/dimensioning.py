@@ -14,6 +14,7 @@ from problems.figures.vocabulary import Dimension
 
 STAND_OFF = 12.0
 ALIGNED_OFFSET = 18.0
+CLEAR_BY = 7.0
 ROOM_FOR_HEADS = 20.0
 
 Measure = tuple[Dimension, Lettering]
@@ -32,8 +33,24 @@ def draw_aligned(item: Dimension, scene: Scene) -> None:
     normal = left_of(unit(ends[1] - ends[0]))
     if normal @ (SIDES[item.side] if item.side else scene.outwards(ends.mean(axis=0))) < 0:
         normal = -normal
-    scene.canvas.lines([[end + 5 * normal, end + (ALIGNED_OFFSET + 4) * normal] for end in ends])
-    _measure(scene.lettering(item.dimension), ends + ALIGNED_OFFSET * normal, normal, scene)
+    offset = _clear_of_supports(ends, normal, scene)
+    if offset > ALIGNED_OFFSET:
+        scene.canvas.lines([_extension(scene.canvas, end, normal, end @ normal + offset) for end in ends])
+    else:
+        scene.canvas.lines([[end + 5 * normal, end + (offset + 4) * normal] for end in ends])
+    _measure(scene.lettering(item.dimension), ends + offset * normal, normal, scene)
+
+
+def _clear_of_supports(ends: np.ndarray, normal: np.ndarray, scene: Scene) -> float:
+    """How far out a line parallel to `ends` must stand, to pass beyond every support that is in its way."""
+    way = unit(ends[1] - ends[0])
+    points = np.concatenate([np.empty((0, 2, 2)), *scene.supports]).reshape(-1, 2) - ends[0]
+    alongside = (points @ way > -STAND_OFF) & (points @ way < (ends[1] - ends[0]) @ way + STAND_OFF)
+    offset = ALIGNED_OFFSET
+    for out in np.sort(points[alongside] @ normal):
+        if out < offset + glyphs.DEPTHS["spring"] / 2:
+            offset = max(offset, out + CLEAR_BY)
+    return float(offset)
 
 
 def draw_rows(measures: Sequence[Measure], scene: Scene) -> None:

@@ -108,7 +108,7 @@ def _fitted(figure: v.Figure, shown: Sequence[Shown], stage: Stage, room: np.nda
 def _draw(figure: v.Figure, shown: Sequence[Shown], stage: Stage, room: np.ndarray) -> Scene:
     scene = _fitted(figure, shown, stage, room)
     in_rows: list[Measure] = []
-    for entry in sorted(shown, key=lambda entry: isinstance(entry.item, v.Force)):
+    for entry in sorted(shown, key=lambda entry: _turn_of(entry.item)):
         item, scene.canvas.accent = entry.item, entry.item.accent
         with _blaming(entry.number, item):
             if isinstance(item, v.Shape):
@@ -128,6 +128,11 @@ def _draw(figure: v.Figure, shown: Sequence[Shown], stage: Stage, room: np.ndarr
     place_labels(scene.canvas)
     draw_rows(in_rows, scene)
     return scene
+
+
+def _turn_of(item: v.Item) -> int:
+    """Forces and dimensions keep clear of supports, so are drawn after them."""
+    return 2 if isinstance(item, v.Dimension) else 1 if isinstance(item, v.Force) else 0
 
 
 def _is_closed(shape: v.Item) -> bool:

@@ -16,11 +16,12 @@ SUPPORTS = {
     **dict.fromkeys(("clamp", "clamped", "fixed"), "clamp"),
     **dict.fromkeys(("guide", "guided"), "guide"),
     "sleeve": "sleeve",
+    "platen": "platen",
     "spring": "spring",
     **dict.fromkeys(("none", "free"), "none"),
 }
-DEPTHS = {"pin": 22, "roller": 24, "clamp": 6, "guide": 13, "sleeve": 3, "spring": 34, "none": 0}
-END_SUPPORTS = ("clamp", "guide", "sleeve")  # These sit square to the member.
+DEPTHS = {"pin": 22, "roller": 24, "clamp": 6, "guide": 13, "sleeve": 3, "platen": 14, "spring": 34, "none": 0}
+END_SUPPORTS = ("clamp", "guide", "sleeve", "platen")  # These sit square to the member.
 
 
 def unit(vector: np.ndarray) -> np.ndarray:
@@ -83,6 +84,12 @@ def support(canvas: Canvas, kind: str, at: np.ndarray, ground: np.ndarray, at_en
         _wheels(canvas, local((-4.5, -4), (-4.5, -12), (4.5, -4), (4.5, -12)))
         for outwards in (across, -across):
             _ground(canvas, at - 8 * ground + 7.5 * outwards, outwards, 11)
+    elif kind == "platen":
+        canvas.line(local((-9, 0), (9, 0)), "thick")
+        canvas.area([local((-21, 7.5), (21, 7.5), (21, 14), (-21, 14))], "light")
+        _wheels(canvas, local((-5, 4.5), (5, 4.5), (-24, 10.7), (24, 10.7)))
+        for outwards in (across, -across):
+            _ground(canvas, at + 10.7 * ground + 27 * outwards, outwards, 11)
     elif kind == "spring":
         canvas.line(local((0, 0), (0, 6), (6, 8), (-6, 12), (6, 16), (-6, 20), (0, 22), (0, 28)), "solid")
         _ground(canvas, at + 28 * ground, ground, 12)

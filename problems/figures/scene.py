@@ -24,6 +24,7 @@ class Scene:
     scale: np.ndarray  # Pixels to a unit, across and up.
     members: Sequence[np.ndarray]
     starts: list[tuple[np.ndarray, np.ndarray]] = field(default_factory=list)  # Each support's place and reach.
+    supports: list[np.ndarray] = field(default_factory=list)  # The segments that they are drawn with.
 
     def pixels(self, points: np.ndarray) -> np.ndarray:
         return (points @ self.stage.projection.T - self.window[0]) * self.scale

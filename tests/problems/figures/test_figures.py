@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pydantic import ValidationError
 
+from problems import bank
 from problems.errors import WorkingError
 from problems.figures import Figure, draw_figure, figure_faults
 from problems.figures.vocabulary import WORDS
@@ -158,6 +159,26 @@ def test_overlapping_dimensions_take_separate_rows():
     items = ", ".join(f"{{dimension: {name}, from: {start}, to: {end}}}" for name, (start, end) in ends.items())
     heights = {name: y for name, (_, y) in labels(drawn(f"draw: [{{member: [0, 3]}}, {items}]")).items()}
     assert heights["whole"] + 15 < heights["a"] == heights["b"] < 0
+
+
+@pytest.mark.parametrize("view", ["flat", "isometric"])
+@pytest.mark.parametrize("support", ["clamp", "pin", "roller", "spring"])
+def test_a_sloping_dimension_passes_beyond_the_supports(view, support):
+    bare = f"view: {view}\ndraw: [{{member: [0, [3, 1]]}}, {{support: {support}, at: [3, 1]}}]"
+    measured = bare.replace("draw: [", "draw: [{dimension: L, from: 0, to: [3, 1], side: below, aligned: true}, ")
+    start, end = max(lines(drawn(measured), "0.8"), key=lambda line: np.linalg.norm(line[-1] - line[0]))
+    upwards = np.array([start[1] - end[1], end[0] - start[0]]) / np.linalg.norm(end - start)
+    assert ((np.concatenate(lines(drawn(bare))) - start) @ upwards).min() > 4
+
+
+def test_nothing_fixed_stands_over_a_strut_that_must_move_down():
+    figure = bank()["effective-lengths"].keys.figure[0]
+    svg = ElementTree.fromstring(draw_figure(figure, bank()["effective-lengths"].variant().scope))
+    struts = [line for line in lines(svg, "3") if line[0, 0] == line[-1, 0]]
+    hatching = np.concatenate([line for line in lines(svg, "0.8") if len(line) == 2])
+    assert len(struts) == 4
+    for x, top in (strut.max(axis=0) for strut in struts):
+        assert not ((np.abs(hatching[:, 0] - x) < 5) & (hatching[:, 1] > top)).any()
 
 
 def test_a_graph_is_numbered_in_its_unit_and_cuts_a_line_at_its_edge():
