@@ -1,22 +1,41 @@
-"""How often simulated hand sketches are marked rightly: `python -m benchmarks.sketches [--shake 1.5] [--each]`."""
+"""How often simulated hand sketches are marked rightly: `python -m benchmarks.sketches --help`."""
 
 import argparse
+import os
+import shutil
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 import numpy as np
+from playwright.sync_api import sync_playwright
 
 from graders.errors import Unreadable
 from graders.kinds.sketch import find_faults
-from tests.graders.kinds.sketch_cases import CASES, FAINT, Case, by_hand
+from tests.graders.kinds.paper_habits import on_paper, pad_reader
+from tests.graders.kinds.sketch_cases import CASES, FAINT, UNSEEN, Case, by_hand
+
+Hand = Callable[[Case], list[str]]
 
 
-def first_faults(case: Case, drawn: Case, random: np.random.Generator, count: int, shake: float) -> Iterator[str]:
-    """For each sketch of `drawn`, the feature that the comment names."""
+@contextmanager
+def hand_for(options: argparse.Namespace) -> Iterator[Hand]:
+    random, count, shake = np.random.default_rng(options.seed), options.count, options.shake
+    if not options.paper:
+        yield lambda case: [by_hand(case, random, shake) for _ in range(count)]
+        return
+    with sync_playwright() as playwright:
+        chromium = os.environ.get("ASSESS_CHROMIUM") or shutil.which("chromium")
+        read = pad_reader(playwright.chromium.launch(executable_path=chromium).new_page())
+        yield lambda case: read(case, [on_paper(case, random, shake) for _ in range(count)])
+
+
+def first_faults(case: Case, texts: list[str]) -> Iterator[str]:
+    """For each sketch, the feature that the comment names."""
     kind, curve = case.kind, case.curve
-    for _ in range(count):
+    for text in texts:
         try:
-            answer = kind.read(by_hand(drawn, random, shake))
+            answer = kind.read(text)
         except Unreadable:
             yield "unreadable"
             continue
@@ -34,32 +53,40 @@ def main() -> None:
     parser.add_argument(
         "--each", action="store_true", help="list each diagram that is marked rightly under 97%% of the time"
     )
-    options = parser.parse_args()
-    random, started = np.random.default_rng(options.seed), time.perf_counter()
+    parser.add_argument("--paper", action="store_true", help="add habits from paper, and draw on the pad in Chromium")
+    parser.add_argument("--unseen", action="store_true", help="use the diagrams that the marker was not tuned on")
+    options, started = parser.parse_args(), time.perf_counter()
+    with hand_for(options) as hand:
+        report(UNSEEN if options.unseen else CASES, hand, options.each)
+    print(f"{time.perf_counter() - started:.0f} s")
+
+
+def report(cases: dict[str, Case], hand: Hand, each: bool) -> None:
     tallies: dict[str, list[bool]] = {
         "right, passed": [],
         "upside down, told so": [],
         "wrong, caught": [],
         "wrong, named": [],
     }
-    for name, case in CASES.items():
+    for name, case in cases.items():
         trials = [("right, passed", "none", case), ("upside down, told so", "inverted", case.inverted())]
         trials += [("wrong, named", feature, case.changed(spans)) for feature, spans in case.wrong]
         for tally, wanted, drawn in trials:
-            found = list(first_faults(case, drawn, random, options.count, options.shake))
+            found = list(first_faults(case, hand(drawn)))
             tallies[tally] += [feature == wanted for feature in found]
             if tally == "wrong, named":
                 tallies["wrong, caught"] += [feature != "none" for feature in found]
-            if options.each and found.count(wanted) < 0.97 * len(found):
+            if each and found.count(wanted) < 0.97 * len(found):
                 print(f"  {name}, {wanted}:", {feature: found.count(feature) for feature in sorted(set(found))})
     tallies["faint feature left out, caught"] = [
         feature != "none"
         for name, _, spans in FAINT
-        for feature in first_faults(CASES[name], CASES[name].changed(spans), random, options.count, options.shake)
+        if name in cases
+        for feature in first_faults(cases[name], hand(cases[name].changed(spans)))
     ]
     for tally, results in tallies.items():
-        print(f"{tally}: {np.mean(results):.1%} of {len(results)}")
-    print(f"{time.perf_counter() - started:.0f} s")
+        if results:
+            print(f"{tally}: {np.mean(results):.1%} of {len(results)}")
 
 
 if __name__ == "__main__":

@@ -66,6 +66,13 @@ class Pad:
             self.page.mouse.move(*point)
         self.page.mouse.up()
 
+    def touch(self, *points):
+        screen = self.page.context.new_cdp_session(self.page)
+        for index, (x, y) in enumerate(self.on_screen(points)):
+            touch = {"type": "touchMove" if index else "touchStart", "touchPoints": [{"x": x, "y": y}]}
+            screen.send("Input.dispatchTouchEvent", touch)
+        screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+
     def press(self, keys):
         arrows = {"<": "ArrowLeft", ">": "ArrowRight", "^": "ArrowUp", "v": "ArrowDown"}
         for key in keys.replace(" ", ""):
@@ -116,15 +123,39 @@ def test_the_ruler_draws_a_clean_jump(open_pad):
 
 def test_a_shear_diagram_drawn_by_touch_on_a_phone_is_marked(open_pad):
     pad = open_pad("plain", viewport={"width": 375, "height": 600}, has_touch=True, is_mobile=True)
-    screen = pad.page.context.new_cdp_session(pad.page)
-    stroke = pad.on_screen([(0, 0), (1, -25), (25, -23), (49, -25), (51.5, 70), (75, 12), (99, -50), (100, 0)])
-    for index, (x, y) in enumerate(stroke):
-        touch = {"type": "touchMove" if index else "touchStart", "touchPoints": [{"x": x, "y": y}]}
-        screen.send("Input.dispatchTouchEvent", touch)
-    screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    pad.touch((0, 0), (1, -25), (25, -23), (49, -25), (51.5, 70), (75, 12), (99, -50), (100, 0))
     expect(pad.page.get_by_role("status").last).to_have_text("Drawn from end to end.")
     assert pad.comment("two-span shear") is None
     assert pad.page.evaluate("[scrollY, document.documentElement.scrollWidth]") == [0, 375]
+
+
+@pytest.mark.parametrize("x", [25, 50], ids=["within a span", "at a station"])
+def test_a_swipe_up_the_pad_scrolls_the_page_and_draws_nothing(open_pad, x):
+    phone = {"viewport": {"width": 375, "height": 450}, "has_touch": True, "is_mobile": True}
+    pad = open_pad("plain", "?value=0,90 100,90", **phone)
+    pad.touch(*((x + step, 20 * step - 60) for step in range(7)))
+    pad.page.wait_for_function("() => scrollY > 30")
+    assert pad.text == "0,90 100,90"
+
+
+def test_a_shear_diagram_that_is_closed_and_hatched_is_right_until_it_is_rubbed_out(open_pad):
+    pad = open_pad("plain")
+    status = pad.page.get_by_role("status").last
+    pad.drag((0, -25), (50, -25), (50, 70), (98, -52), (97, 0))
+    drawn = pad.text
+    assert pad.comment("two-span shear") is None
+    pad.drag((97, 0), (0, 0))
+    expect(status).to_contain_text("your line is kept")
+    pad.drag((20, 0), (26, -25))
+    expect(status).to_contain_text("Taken as shading")
+    assert pad.text == drawn
+
+    pad.click("Eraser")
+    pad.drag((-2, 10), (51, 10))
+    expect(status).to_contain_text("Still to draw: A to B")
+    assert pad.comment("two-span shear").startswith("Nothing is drawn between A and B")
+    pad.click("Undo")
+    assert pad.text == drawn
 
 
 def test_an_influence_line_drawn_with_the_keyboard_is_marked(open_pad, serious_findings):

@@ -52,30 +52,26 @@ class Span {
   columnOf(handle) { return (handle * this.last) / (HANDLES - 1); }
   heightAt(handle) { return this.heights[this.columnOf(handle)] ?? 0; }
 
-  // A line that only touches the span's end belongs to its neighbour.
-  paint([x0, y0], [x1, y1]) {
-    const [low, high] = [Math.min(x0, x1), Math.max(x0, x1)];
-    if (low === high || high <= this.left.at || low >= this.right.at) return false;
-    this.heights.forEach((_, column) => {
-      const x = this.x(column);
-      if (x > low - 0.051 && x < high + 0.051) this.heights[column] = between(y0, y1, clamp((x - x0) / (x1 - x0), 0, 1));
-    });
-    this.knots = null;
-    return true;
+  paint([x0, y0], [x1, y1], onlyBlanks) {
+    const columns = this.columnsFrom(x0, x1).filter((column) => !onlyBlanks || this.heights[column] === null);
+    for (const column of columns) {
+      this.heights[column] = clamp(between(y0, y1, clamp((this.x(column) - x0) / (x1 - x0), 0, 1)), -HIGHEST, HIGHEST);
+      this.knots = null;
+    }
+    return columns.length > 0;
   }
 
-  // A hand stops short of a station, overshoots it, or leans on a vertical jump: carry the line's trend out instead.
-  tidy() {
-    const reach = Math.min(Math.round((NEAR_STATION * this.last) / this.width), this.last / 4);
-    if (this.heights.slice(reach + 1, -reach - 1).every((height) => height === null)) return this.erase();
-    for (let pass = 0; pass < 2; pass++) {
-      const [near, far] = [this.heights[reach], this.heights[2 * reach]];
-      const trend = (column) => clamp(between(near, far, column / reach - 1), -HIGHEST, HIGHEST);
-      const astray = (height, column) => height === null || Math.abs(height - trend(column)) > 1.5 * NEAR_HEIGHT;
-      if (near !== null && far !== null && this.heights.slice(0, reach).some(astray)) {
-        for (let column = 0; column < reach; column++) this.heights[column] = trend(column);
-      }
-      this.heights.reverse();
+  // A line that only touches the span's end belongs to its neighbour.
+  columnsFrom(x0, x1) {
+    const [low, high] = [Math.min(x0, x1), Math.max(x0, x1)];
+    if (low === high || high <= this.left.at || low >= this.right.at) return [];
+    return [...this.heights.keys()].filter((column) => this.x(column) > low - 0.051 && this.x(column) < high + 0.051);
+  }
+
+  rubOut(x0, x1) {
+    for (const column of this.columnsFrom(x0, x1)) {
+      this.heights[column] = null;
+      this.knots = null;
     }
   }
 
@@ -135,15 +131,22 @@ export class Drawing {
     }
   }
 
+  // Null where nothing is drawn.
+  heightAt(x) {
+    const span = this.spans.find(({ right }) => x <= right.at) ?? this.spans.at(-1);
+    return span.heights[clamp(Math.round(((x - span.left.at) / span.width) * span.last), 0, span.last)];
+  }
+
+  rubOut(x0, x1) { for (const span of this.spans) span.rubOut(x0, x1); }
+
   // Gives the spans that the line ran through.
-  paint(points) {
-    const crosses = (span) => points.slice(1).filter((point, index) => span.paint(points[index], point)).length;
+  paint(points, onlyBlanks = false) {
+    const crosses = (span) => points.slice(1).filter((point, index) => span.paint(points[index], point, onlyBlanks)).length;
     return this.spans.filter(crosses);
   }
 
   // Ends that nearly meet at a station are meant to, and the span just drawn gives way.
-  tidy(drawn) {
-    for (const span of drawn) span.tidy();
+  join(drawn) {
     this.spans.slice(1).forEach((after, index) => {
       const before = this.spans[index];
       const [end, start] = [before.heights.at(-1), after.heights[0]];

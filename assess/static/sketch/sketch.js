@@ -2,8 +2,13 @@
 
 import { Drawing, HANDLES, HIGHEST, clamp, pairs } from "./drawing.js";
 import { Keys } from "./keys.js";
+import { Reader } from "./strokes.js";
 
 const UNDO_DEPTH = 100;
+const NOT_THE_LINE = {
+  shading: "Taken as shading, which is not marked. To change the line there, use the eraser first.",
+  closing: "The beam closes the outline, so your line is kept. To make it zero there, use the eraser first.",
+};
 
 class Pad {
   constructor(root) {
@@ -13,6 +18,7 @@ class Pad {
     const stations = [...root.querySelectorAll("data")].map((data) => ({ name: data.textContent, at: Number(data.value) }));
     this.drawing = new Drawing(stations);
     this.keys = new Keys(this.drawing);
+    this.reader = new Reader(this.drawing);
     Object.assign(this, { history: [], tool: "freehand", stroke: null, text: null });
     this.load();
     // A hidden input's value is its attribute, so this sees a script restore it.
@@ -25,7 +31,8 @@ class Pad {
     on("pointerdown", (event) => this.begin(event));
     on("pointermove", (event) => this.extend(event));
     on("pointerup", (event) => this.finish(event));
-    on("pointercancel", (event) => this.finish(event));
+    on("pointercancel", (event) => this.abandon(event));
+    this.surface.addEventListener("touchstart", (event) => this.stroke?.held && event.preventDefault(), { passive: false });
     on("keydown", (event) => this.press(event));
     on("focus", () => this.surface.matches(":focus-visible") && this.showKeys());
     this.root.addEventListener("click", (event) => {
@@ -48,6 +55,7 @@ class Pad {
     const held = (span) => (span.knots ?? []).flatMap((knot, handle) => (knot ? [[span.x(span.columnOf(handle)), knot.height]] : []));
     draw("line", strokes.map((stroke) => `M${pairs(stroke)}`).join(""));
     draw("area", strokes.map((stroke) => `M${pairs([[stroke[0][0], 0], ...stroke, [stroke.at(-1)[0], 0]])}`).join(""));
+    draw("ink", this.stroke && this.stroke.tool !== "eraser" ? `M${pairs(this.ink)}` : "");
     draw("handles", dots(this.drawing.spans.flatMap(held)));
     draw("cursor", dots([this.keys.point]));
   }
@@ -100,28 +108,51 @@ class Pad {
     if (!event.isPrimary || event.button || Math.abs(start[1]) > 1.15 * HIGHEST) return;
     this.surface.setPointerCapture(event.pointerId);
     this.root.classList.remove("by-keyboard");
-    const ruled = this.tool === "ruler" || event.shiftKey;
-    this.stroke = { pointer: event.pointerId, ruled, before: this.drawing.save(), points: [], spans: [] };
+    const tool = event.shiftKey && this.tool === "freehand" ? "ruler" : this.tool;
+    // A finger that sets off up or down scrolls the page, except from where a diagram may start steeply.
+    const held = event.pointerType === "pen" || this.reader.stationAt(start[0]) !== undefined || this.reader.isOnLine(start);
+    this.stroke = { pointer: event.pointerId, tool, held, top: event.clientY, before: this.drawing.save(), points: [] };
     this.extend(event);
+  }
+
+  get ink() {
+    const { points, tool } = this.stroke;
+    return tool === "ruler" ? [points[0], points.at(-1)].map((end) => this.drawing.snap(end)) : points;
   }
 
   extend(event) {
     if (this.stroke?.pointer !== event.pointerId) return;
-    const { points, ruled, before } = this.stroke;
+    const { points, tool } = this.stroke;
     const [x, y] = this.locate(event);
+    if (tool === "eraser" && points.length) this.drawing.rubOut(points.at(-1)[0], x);
     points.push([x, clamp(y, -HIGHEST, HIGHEST)]);
-    this.drawing.restore(before);
-    this.stroke.spans = this.drawing.paint(ruled ? [points[0], points.at(-1)].map((end) => this.drawing.snap(end)) : points);
+    this.render();
+  }
+
+  abandon(event) {
+    if (this.stroke?.pointer !== event.pointerId) return;
+    this.drawing.restore(this.stroke.before);
+    this.stroke = null;
     this.render();
   }
 
   finish(event) {
     if (this.stroke?.pointer !== event.pointerId) return;
-    const { spans, before } = this.stroke;
+    const { ink, stroke: { tool, points, before } } = this;
+    if (event.pointerType === "touch" && this.reader.isSwipe(points)) return this.swipe(event);
     this.stroke = null;
-    this.edit(() => this.drawing.tidy(spans), before);
+    const reading = this.edit(() => tool === "eraser" || this.reader.take(ink), before);
     const left = this.drawing.spans.filter((span) => !span.isWhole).map((span) => span.name);
-    this.say(left.length ? `Still to draw: ${left.join(", ")}.` : "Drawn from end to end.");
+    this.say(NOT_THE_LINE[reading] ?? (left.length ? `Still to draw: ${left.join(", ")}.` : "Drawn from end to end."));
+  }
+
+  // The browser was kept from scrolling in case this became a line. One that joins the line is a jump or hatching.
+  swipe(event) {
+    const { points, top } = this.stroke;
+    const ends = [points[0], points.at(-1)];
+    const drawn = ends.some((end) => this.reader.isOnLine(end) || [0, 100].includes(this.reader.stationAt(end[0])));
+    this.abandon(event);
+    if (!drawn) window.scrollBy({ top: top - event.clientY, behavior: "smooth" });
   }
 
   press(event) {

@@ -41,6 +41,9 @@ class Drawing:
         """A height that may be meant as nothing."""
         return max(3.0, 0.07 * self.peak) + 3.0 * self.shake
 
+    def lies_on_axis(self, span: int) -> bool:
+        return self.peak <= FLAT_BELOW or bool(np.abs(self.traces[span].smooth).max() < 1.5 + 2.5 * self.shake)
+
 
 def read_drawing(strokes: Sequence[np.ndarray], stations: Sequence[Station]) -> Drawing:
     """Raises `Unreadable` for a sketch that is unfinished or too small to mark."""

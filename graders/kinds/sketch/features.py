@@ -14,6 +14,7 @@ import numpy as np
 
 from graders.kinds.sketch.curve import Curve
 from graders.kinds.sketch.drawing import FLAT_BELOW, Drawing
+from graders.kinds.sketch.proportions import out_of_proportion
 from graders.kinds.sketch.trace import End, Trace, share_of
 
 NONE = 0.005
@@ -34,6 +35,7 @@ class Feature(StrEnum):
     GRADIENT = "gradient"
     CLAMP = "clamp"
     KINK = "kink"
+    PROPORTION = "proportion"
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,7 @@ def find_faults(sketch: Drawing, curve: Curve) -> Iterator[Fault]:
         return [fault for place in places for fault in check(sketch, curve, place)]
 
     signs = found(_sign, spans)
-    gross = [fault for fault in signs if _unlike(sketch.traces[fault.start], curve.traces[fault.start])]
+    gross = [f for f in signs if f.feature == Feature.ZERO or _unlike(sketch.traces[f.start], curve.traces[f.start])]
     yield from gross
     yield from found(_step, spans) + found(_jump, inner) + found(_zeros, spans)
     yield from (fault for fault in signs if fault not in gross)
@@ -66,6 +68,8 @@ def find_faults(sketch: Drawing, curve: Curve) -> Iterator[Fault]:
     rounded = [fault for fault in kinks if _flattened(sketch, curve, fault.start)]
     yield from rounded + found(_shape, spans) + found(_gradient, spans) + found(_clamps, spans)
     yield from [fault for fault in kinks if fault not in rounded] + found(_smoothness, inner)
+    if place := out_of_proportion(sketch, curve):
+        yield Fault(Feature.PROPORTION, "height", *place)
 
 
 def lobes(heights: np.ndarray, least: float) -> list[int]:
@@ -101,7 +105,9 @@ def _sign(sketch: Drawing, curve: Curve, span: int) -> Iterator[Fault]:
         least = min(true.heights.max(), -true.heights.min()) * sketch.peak
         present = not flat and _within(needed, lobes(drawn.profile, min(ENOUGH * least, 2.0)))
     strong = [] if flat else lobes(drawn.smooth, sketch.latitude)
-    if not present or not _within(strong, lobes(heights, NONE * peak)):
+    if not present and sketch.lies_on_axis(span):
+        yield Fault(Feature.ZERO, "blank" if sketch.blank[span] else "axis", span, span + 1)
+    elif not present or not _within(strong, lobes(heights, NONE * peak)):
         yield Fault(Feature.SIGN, "signs", span, span + 1)
 
 

@@ -14,6 +14,8 @@ from graders.kinds.sketch.curve import SHARES, Curve
 
 MAX_LENGTH = 4000
 HIGHEST = 100.0
+LEAN = 3.0  # How far back an upright line may lean.
+ON_AXIS = 4.0
 WRITTEN_PEAK = 80.0
 WRITTEN_STRIDE = 2
 
@@ -32,9 +34,21 @@ def read_strokes(text: str) -> list[np.ndarray]:
     x, y = np.concatenate(strokes).T
     if x.min() < 0 or x.max() > 100 or np.abs(y).max() > HIGHEST:
         raise Unreadable("The sketch runs off the pad. Keep it within the frame.")
-    if (np.diff(x) < 0).any():
+    strokes = [_without_closing(stroke) for stroke in strokes]
+    x = np.concatenate(strokes)[:, 0]
+    furthest = np.maximum.accumulate(x)
+    if (furthest - x > LEAN).any():
         raise Unreadable("The sketch doubles back on itself. A diagram has one height at each place on the beam.")
-    return strokes
+    upright = np.column_stack([furthest, np.concatenate(strokes)[:, 1]])
+    return np.split(upright, np.cumsum([len(stroke) for stroke in strokes[:-1]], dtype=int))
+
+
+def _without_closing(stroke: np.ndarray) -> np.ndarray:
+    """An outline may come back along the axis."""
+    end = len(stroke)
+    while end > 2 and stroke[end - 1, 0] < stroke[end - 2, 0] and np.abs(stroke[end - 2 : end, 1]).max() <= ON_AXIS:
+        end -= 1
+    return stroke[:end]
 
 
 def write_curve(curve: Curve) -> str:

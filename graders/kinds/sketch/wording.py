@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Literal
 
 from graders.kinds.sketch.curve import Station
-from graders.kinds.sketch.drawing import FLAT_BELOW, Drawing
+from graders.kinds.sketch.drawing import Drawing
 from graders.kinds.sketch.features import Fault, Feature, lobes
 
 Diagram = Literal["moment", "shear", "influence", "deflection", "other"]
@@ -14,6 +14,11 @@ Diagram = Literal["moment", "shear", "influence", "deflection", "other"]
 FINDINGS = {
     (Feature.SIGN, "signs"): "The sign is wrong {where}, where your sketch is {signs}.",
     (Feature.SIGN, "sign"): "The sign is wrong {where}.",
+    (
+        Feature.ZERO,
+        "axis",
+    ): "Your line runs along the beam {where}, which makes it zero; look again at the values there.",
+    (Feature.ZERO, "blank"): "Nothing is drawn {where}, which is taken as zero; look again at the values there.",
     (Feature.ZERO, "zero"): "Your sketch comes to zero {where}; look again at the value there.",
     (Feature.ZERO, "not zero"): "Your sketch stands clear of zero {where}; look again at the value there.",
     (Feature.JUMP, "jump"): "Your sketch has a jump {where} that nothing accounts for.",
@@ -32,12 +37,16 @@ FINDINGS = {
     (Feature.KINK, "kink"): "Your sketch has a kink {where} that nothing accounts for.",
     (Feature.KINK, "smooth"): "Your line runs smoothly {where}; ask whether anything causes a kink there.",
     (Feature.KINK, "wrong kink"): "Look again at the direction of the kink {where}.",
+    (
+        Feature.PROPORTION,
+        "height",
+    ): "Your sketch is far out of proportion {where}; compare the height there with the rest.",
 }
 
 ADVICE: dict[Diagram, dict[Feature, str]] = {
     "moment": {
         Feature.SIGN: "Sketch the deflected shape first, and see which face is in tension.",
-        Feature.ZERO: "Ask whether the beam can carry a moment at that point.",
+        Feature.ZERO: "Ask whether the beam can carry a moment there.",
         Feature.JUMP: "Take moments on a short length of beam there.",
         **dict.fromkeys(
             (Feature.SHAPE, Feature.GRADIENT, Feature.CLAMP, Feature.KINK),
@@ -105,5 +114,5 @@ def _signs(sketch: Drawing, span: int, convention: Convention) -> str:
         return "blank, taken as zero"
     trace = sketch.traces[span]
     least = max(1.0 + 2 * sketch.shake, min(sketch.latitude, trace.peak / 4))
-    signs = lobes(trace.profile, least) if sketch.peak > FLAT_BELOW else []
+    signs = lobes(trace.profile, least) if not sketch.lies_on_axis(span) else []
     return ", then ".join(convention.positive if sign > 0 else convention.negative for sign in signs) or "zero"

@@ -76,6 +76,7 @@ CASES = {
             ("shape", {0: arch(1 / 28, -1 / 14, 0.035)}),
             ("shape", {1: corners(0, -1 / 14, 0.5, 0.1, 1, 0)}),
             ("jump", {1: arch(-0.02, 0, 0.11)}),
+            ("proportion", {0: line(9 / 28, -1 / 14)}),
         ],
     ),
     "two-span shear": Case(
@@ -83,7 +84,7 @@ CASES = {
         (line(-3 / 28, -3 / 28), line(4 / 7, -3 / 7)),
         [
             ("sign", {0: line(0.15, 0.15)}),
-            ("sign", {0: line(0, 0)}),
+            ("zero", {0: line(0, 0)}),
             ("zero", {1: line(4 / 7, 0)}),
             ("shape", {1: arch(4 / 7, -3 / 7, 0.22)}),
             ("gradient", {0: line(-0.12, -0.45)}),
@@ -171,9 +172,47 @@ CASES = {
     ),
 }
 
+# For measuring only: no allowance of the marker's or the pad's is set by these.
+UNSEEN = {
+    # Clamped at both ends, under a uniform load: -wL²/12 at the ends and wL²/24 at the middle.
+    "clamped beam moment": Case(
+        (Station("A", 0, clamp=True), Station("B", 1, clamp=True)),
+        (arch(-1 / 12, -1 / 12, 1 / 8),),
+        [("zero", {0: arch(-1 / 12, 0, 1 / 10)}), ("shape", {0: corners(0, -1 / 12, 0.5, 1 / 12, 1, -1 / 12)})],
+    ),
+    # Propped, with W at the middle: -3WL/16 at the clamp and 5WL/32 under the load.
+    "propped cantilever moment": Case(
+        CLAMPED_TWO_SPANS,
+        (line(-6, 5), line(5, 0)),
+        [("zero", {0: line(0, 5)}), ("shape", {1: arch(5, 0, 2)}), ("proportion", {0: line(-45, 5)})],
+    ),
+    # A span of 2 and an overhang of 1, all under a unit load: the reactions are 3/4 and 9/4.
+    "overhang shear": Case(
+        (Station("A", 0), Station("B", 2), Station("C", 3)),
+        (line(0.75, -1.25), line(1, 0)),
+        [("sign", {1: line(-1, 0)}), ("zero", {1: line(1, 1)}), ("shape", {0: arch(0.75, -1.25, 0.5)})],
+    ),
+    # Unit loads at the third points.
+    "four-point shear": Case(
+        (Station("A", 0), Station("B", 1), Station("C", 2), Station("D", 3)),
+        (line(1, 1), line(0, 0), line(-1, -1)),
+        [("sign", {2: line(1, 1)}), ("gradient", {0: line(0.4, 1)}), ("zero", {2: line(0, 0)})],
+    ),
+    "influence of shear": Case(
+        (Station("A", 0), Station("B", 0.4), Station("C", 1)),
+        (line(0, -0.4), line(0.6, 0)),
+        [("sign", {0: line(0, 0.4)}), ("zero", {1: line(0.6, 0.3)}), ("shape", {1: arch(0.6, 0, 0.2)})],
+    ),
+    "cantilever deflection": Case(
+        CANTILEVER,
+        (lambda u: -(u**2) * (3 - u) / 2,),
+        [("shape", {0: line(0, -1)}), ("zero", {0: arch(-0.3, -1, 0.15)})],
+    ),
+}
+
 # Each leaves out a feature of about a tenth of the peak or less, which a shaky line can hide.
 FAINT = [
-    ("influence of reaction at C", "sign", {0: line(0, 0)}),
+    ("influence of reaction at C", "zero", {0: line(0, 0)}),
     ("influence of reaction at C", "shape", {1: line(0, 1)}),
     ("influence of moment at B", "shape", {1: line(5 / 16, 0)}),
 ]

@@ -83,8 +83,17 @@ def test_the_written_answer_is_compact():
         "0,0 0,-15 50,-15 50,80 100,-60 100,0",
         "1,-10 48.5,-10; 51,30 98,-20",
         "0,-15 49,-15 51.5,80 100,-60",
+        "0,-25 50,-25 50,70 98,-52 97,0",
+        "0,0 0,-25 51,-25 49.5,70 100,-52 100,0 40,1 0,0",
     ],
-    ids=["spans out of proportion", "closed to the axis", "pen lifted", "leaning jump"],
+    ids=[
+        "spans out of proportion",
+        "closed to the axis",
+        "pen lifted",
+        "leaning jump",
+        "end leaning back",
+        "closed outline",
+    ],
 )
 def test_habits_of_drawing_cost_nothing(text):
     assert comment(SHEAR, text) is None
@@ -124,7 +133,29 @@ def test_a_blank_span_is_zero():
     case = CASES["unloaded tip moment"]
     assert case.kind.read("0,-60 50,0").read_as == "A to B: negative; B to C: blank, taken as zero"
     assert comment(case, "0,-60 50,0") is None
-    assert "sign is wrong between A and B" in comment(SHEAR, "50,80 100,-60")
+    assert "Nothing is drawn between A and B" in comment(SHEAR, "50,80 100,-60")
+
+
+@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("text", ["0,0 100,0", "0,2 30,-1 60,3 100,1"])
+def test_a_line_along_the_axis_is_told_that_it_is_zero_and_nothing_of_signs(name, text):
+    said = comment(CASES[name], text)
+    assert said.startswith("Your line runs along the beam between A and B") and "sign" not in said
+
+
+@pytest.mark.parametrize(
+    ("name", "spans", "where"),
+    [
+        ("two-span moment", {0: line(9 / 28, -1 / 14)}, "at A"),
+        ("two-span moment", {0: line(5 / 28, -1 / 14)}, "at A"),
+        ("two-span shear", {0: line(-27 / 28, -27 / 28)}, "at A"),
+        ("two-span shear", {1: line(1 / 7, -6 / 7)}, "at B"),
+        ("couple moment", {0: line(0, -2.7)}, "at B"),
+    ],
+)
+def test_a_height_many_times_too_large_or_small_is_out_of_proportion(name, spans, where):
+    case = CASES[name]
+    assert f"out of proportion {where}" in comment(case, case.kind.write(case.changed(spans).curve))
 
 
 def test_lines_along_the_axis_and_scribbles_never_pass():
