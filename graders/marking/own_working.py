@@ -1,7 +1,7 @@
 """A student's readable answers, and the runs of the working that start from them."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from math import isfinite
@@ -74,6 +74,7 @@ class OwnAnswers:
         self.answers = answers
         self.runs = working.runs.fork()
         self.answered = [part for part in working.parts.values() if part.name in answers]
+        self._suspected: dict[Hashable, Run] = {}
         self._typed: dict[str, float | None] = {}
         self.right = {part.name for part in self.answered if self.agrees(part, REFERENCE)}
         self.errors: list[Error] = []
@@ -87,6 +88,13 @@ class OwnAnswers:
             self.signed = self.runs.add(*working.variations.signed())
             usual = working.variations.approximations()
             self.approximations = {words: self.runs.add(*changes) for words, changes in usual.items()}
+
+    def making(self, suspect: Suspect) -> Run:
+        """The same run each time, so that its values are remembered, until it has a new answer to build on."""
+        key = suspect.change, suspect.also, len(self.carried)
+        if key not in self._suspected:
+            self._suspected[key] = self.runs.add(suspect.change, *suspect.also)
+        return self._suspected[key]
 
     def reference(self, part: Part) -> Any:
         return part.expected(self.runs, REFERENCE)

@@ -119,7 +119,7 @@ def _matches(
         return
     expected = part.outcome(script.runs, first.run())
     for suspect in _suspects(part, own, script, wanted):
-        change = script.runs.add(suspect.change, *suspect.also)
+        change = script.making(suspect)
         ratio = 1.0 + len(tried)  # A matrix has no one number, and each of its values is taken to be different.
         if typed is not None and usual:
             number = script.number(part, first.run(change))

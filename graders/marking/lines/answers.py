@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import degrees
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from graders.marking.lines.evaluating import Points
 from graders.marking.lines.facts import Facts, is_constant
 from graders.marking.lines.names import spelt
+from graders.marking.lines.numbers import power_between
 from graders.marking.lines.statements import Statement
 from graders.marking.own_working import OwnAnswers
 from graders.marking.working import Part
@@ -62,11 +64,28 @@ def _end(
         return None
     _, doubt = part.kind.resolution(script.answers[part.name], script.reference(part))
     doubt *= float(np.median(np.abs(right / typed))) if np.size(typed) == 1 else 1
-    matches = [(each, scale) for each in statements if (scale := _scale(each, typed, min(doubt, 0.05))) is not None]
+    matches = [
+        (each, scale)
+        for each in _near(statements, typed)
+        if (scale := _scale(each, typed, min(doubt, 0.05))) is not None
+    ]
     if not matches:
         return None
     statement, scale = max(matches, key=lambda match: _likelihood(match[0], match[1], typed, part, taken))
     return End(part, statement, right / scale, part.name in script.right)
+
+
+def _near(statements: Sequence[Statement], typed: Any) -> Sequence[Statement]:
+    """A quick look, which passes over the numbers that are nothing like the answer in any unit."""
+    if not isinstance(typed, float):
+        return statements
+    sizes = (
+        (each, each.value * (each.unit.factor if each.unit else 1))
+        for each in statements
+        if isinstance(each.value, float)
+    )
+    wanted = float(typed), degrees(typed)
+    return [each for each, size in sizes if any(power_between(one, float(size), 0.07) is not None for one in wanted)]
 
 
 def _differ(one: Any, other: Any) -> bool:

@@ -18,6 +18,8 @@ from graders.marking.lines.statements import Budget, Replay, Slot, Statement, Su
 
 # Numbers are looked for among this many results above, and names anywhere.
 LOOKED_BACK = 40
+# No rounding, even to two figures, moves a number by more.
+LOOSEST = 0.06
 
 
 class Tracer:
@@ -25,6 +27,7 @@ class Tracer:
         self.facts, self.budget = facts, budget
         self.plain = Replay(facts, budget)
         self.numbers: list[Statement] = []
+        self._sizes: list[tuple[Statement, float]] = []
         self.formulas: list[Statement] = []
         self.data = {digits_of(float(facts.value[fact][0])): fact for fact in reversed(facts.data)}
         self.angle = next((name for name in ("φ", "θ") if name in facts.points), None)
@@ -32,6 +35,8 @@ class Tracer:
     def add(self, statement: Statement) -> None:
         if statement.result is not None and np.all(statement.value):
             (self.numbers if np.size(statement.value) == 1 else self.formulas).append(statement)
+            if np.size(statement.value) == 1:
+                self._sizes.append((statement, float(statement.value)))
 
     def sums(self, link: Link, bound: Mapping[str, Statement | Fact], is_result: bool) -> Iterator[Sum]:
         """Each reading that has a value. A name is tried as the student typed it, and then in SI."""
@@ -49,7 +54,11 @@ class Tracer:
         datum = self.data.get(digits_of(value))
         # Such a number is as likely to be a coefficient as anything else.
         common = figures_of(node) == 1 or (node.figures is None and node.value <= 48)
-        earlier = (self._from(node, each, datum, common) for each in reversed(self.numbers[-LOOKED_BACK:]))
+        size = float(value)
+        alike = (
+            each for each, stated in self._sizes[-LOOKED_BACK:] if power_between(size, stated, LOOSEST) is not None
+        )
+        earlier = (self._from(node, each, datum, common) for each in reversed(list(alike)))
         if found := min(filter(None, earlier), key=lambda slot: (slot.weak, abs(slot.factor) != 1), default=None):
             return found
         if datum is None and figures_of(node) > 2:
