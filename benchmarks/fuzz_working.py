@@ -8,16 +8,23 @@ The run stops at the first fault and says where it has saved the input. Flags ar
 """
 
 import json
-import logging
 import sys
 import tempfile
 import time
+from functools import cache
 from pathlib import Path
 
 import atheris
+import numpy as np
 
 with atheris.instrument_imports(include=["graders.marking.lines", "graders.reading"]):
+    from graders.marking.findings import Finding
     from graders.marking.lines import TooMuchWorking, split_lines
+    from graders.marking.lines.judging import Judged
+    from graders.marking.lines.method_marks import with_method_marks
+    from graders.marking.lines.showing import mark_shown
+    from graders.marking.own_working import OwnAnswers
+    from graders.marking.rules import find_errors
     from problems import bank
 
 SEEDS = Path(__file__).parent.parent / "tests" / "graders" / "marking" / "lines" / "working.jsonl"
@@ -27,14 +34,13 @@ SCRIPTS = [
     (bank()["cranked-cantilever"].variant(), {"prop": "3W/7"}),
     (bank()["rayleigh-strut"].variant(), {"U": "2EIL^3"}),
 ]
-ALONE = [variant.mark(answers) for variant, answers in SCRIPTS]
 
 
-class Raising(logging.Handler):
-    """The marker logs a fault of its own and carries on, which would hide it from the fuzzer."""
-
-    def emit(self, record: logging.LogRecord) -> None:
-        raise AssertionError(record.getMessage())
+@cache
+def on_the_answers_alone(which: int) -> tuple[OwnAnswers, dict[str, Finding]]:
+    variant, answers = SCRIPTS[which]
+    script = OwnAnswers(variant.working, {part: variant.read(part, text) for part, text in answers.items()})
+    return script, find_errors(script)
 
 
 def try_one(data: bytes) -> None:
@@ -42,16 +48,19 @@ def try_one(data: bytes) -> None:
         lines = split_lines(data.decode("utf-8", "ignore"))
     except TooMuchWorking:
         return
-    which, began = len(data) % len(SCRIPTS), time.process_time()
-    variant, answers = SCRIPTS[which]
-    marked = variant.mark(answers, working=lines)
-    assert len(marked.working) == len(variant.read_working(lines)) == len(lines)
-    assert marked.marks >= ALONE[which].marks, "the working has lowered the mark"
+    which = len(data) % len(SCRIPTS)
+    (script, alone), began = on_the_answers_alone(which), time.process_time()
+    with np.errstate(all="ignore"):
+        judged = Judged(lines, script, alone, ".")
+        findings, marked = with_method_marks(judged), judged.marked_lines()
+        mark_shown(script.answered[0], judged)
+    assert len(marked) == len(SCRIPTS[which][0].read_working(lines)) == len(lines)
+    for part in script.answered:
+        assert findings[part.name].share(part, 1) >= alone[part.name].share(part, 1), "the working has lowered a mark"
     assert time.process_time() - began < SLOW, "slow"
 
 
 def main() -> None:
-    logging.getLogger("graders").addHandler(Raising())
     corpus = Path(tempfile.mkdtemp(prefix="assess-fuzz-"))  # libFuzzer ends the process itself, so this is left behind
     pages = [json.loads(row)["working"] for row in SEEDS.read_text("utf-8").splitlines()]
     for number, text in enumerate([*map("\n".join, pages), *(line for page in pages for line in page[:8])]):

@@ -62,9 +62,14 @@ def at(f: Any, x: Unknown, value: Scalar) -> Any:
 @function(lambda dimensions: dimensions["f"] / dimensions["x"], f=ANY, x=ANY, order="1")
 def diff(f: Any, x: Unknown, order: Scalar = 1) -> Any:
     def derivative(entry: Scalar) -> Scalar:
-        result = _exact(entry)
+        result, times = _exact(entry), whole(order, 6, "the order of a derivative")
+        # A search for slips differentiates hundreds of polynomials, whose form nobody will see.
+        if not TRUSTED.get() and (terms := coefficients(result, _variable(x))):
+            return sympy.Add(
+                *(each * math.perm(n, times) * x ** (n - times) for n, each in enumerate(terms) if n >= times)
+            )
         # One order at a time: SymPy simplifies a higher derivative, which is slow on a long answer.
-        for _ in range(whole(order, 6, "the order of a derivative")):
+        for _ in range(times):
             result = result.diff(_variable(x))
         return result
 
