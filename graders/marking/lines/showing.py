@@ -86,7 +86,7 @@ def _holds_with_other_data(statement: Statement, target: Fact, judged: Judged) -
     cone = [each for each in statement.ancestors() if each.formula]
     slots = [slot for each in cone if each.formula for slot in each.formula.slots if slot.source is None or slot.weak]
     choices = [list(_ways(slot, target, moves, judged)) for slot in slots]
-    readings = np.array(list(islice(product(*choices), MOST_READINGS))).reshape(-1, len(slots))
+    readings = np.array(list(islice(product(*choices), MOST_READINGS)))
     moved = {slot: readings[:, index : index + 1] for index, slot in enumerate(slots)}
     with suppress(Unjudged):
         values = Replay(facts, judged.budget, afresh=cone, moved=moved).value(statement, facts.points)
