@@ -20,9 +20,9 @@ def prettily(text: str) -> str:
     """From the spelling in which a formula is typed."""
     text = _GREEK_WORD.sub(lambda found: GREEK[found[1]], text).replace("sqrt", "√")
     # Brackets around one number or letter may go, unless that would run it into its neighbour.
-    text = re.sub(r"(?<![\w)])\((\d+|[^\W\d])\)(?![\w(])", r"\1", text)
+    text = re.sub(r"(?<![\w)])(?<!\d )\((\d+|[^\W\d])\)(?![\w(])", r"\1", text)
     text = re.sub(r"\^(\d+)(?![.\d])", lambda found: found[1].translate(SUPERSCRIPTS), text)
     # LaTeX's fractions come with brackets round the whole, which are needed only in a power or a longer quotient.
-    text = re.sub(r"(?<![\^/\w√)])\(((?:\([^()]*\)|\w+)/(?:\([^()]*\)|\w+))\)(?![\w(^/])", r"\1", text)
+    text = re.sub(r"(?<![\^/\w√)])(?<!\d )\(((?:\([^()]*\)|\w+)/(?:\([^()]*\)|\w+))\)(?![\w(^/])", r"\1", text)
     text = re.sub(r"(?<=[^\W\d])_(\d+)", lambda found: found[1].translate(_SUBSCRIPTS), text)
     return text.replace("-", "−").replace("*", "×")

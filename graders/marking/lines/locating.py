@@ -114,7 +114,8 @@ class Locator:
             fact = self.facts.named.get(spelt(end.part.step))
             at_the_end = Fault(statement, Cause.AT_THE_END, partial(end.wanted_at, self.facts), fact)
             yield from list(self._tried([at_the_end], end, may_break=True)) or [(at_the_end, 1)]
-        else:
+        elif not known or is_telling(statement) or statement in end.statement.ancestors(weak=False):
+            # A true 6 is not blamed merely because a 6 turns up further down.
             values = [*self.repairs.other_values(statement, wanted_in), *self.repairs.on_another_route(statement)]
             yield from self._tried(values, end)
 

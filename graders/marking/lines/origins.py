@@ -189,13 +189,16 @@ class Origins:
 def _shown(statement: Statement, changed: Mapping[Fact, Any], first: Sequence[Fact], is_used: bool) -> Shown | None:
     """`is_used` says that the line leads to the answer."""
     has_a_size = statement.unit is not None or np.size(statement.value) > 1
+    is_a_sum = np.size(statement.value) > 1 and isinstance(statement.result and statement.result.node, tree.Sum)
     for fact in sorted(changed, key=lambda fact: statement.written.label not in fact.names):
         if not np.all(statement.value) or not changed[fact].any():
             if is_used and not np.any(statement.value) and not changed[fact].any():
                 return Shown(statement, fact, 1 / statement.unit.factor if statement.unit else 1.0)
             continue
         is_expected = statement.written.label in fact.names or (fact in first and not fact.is_datum)
-        stands_out = (has_a_size or is_plain(fact)) and (is_used or (is_telling(statement) and not fact.is_piece))
+        stands_out = (has_a_size or is_plain(fact)) and (
+            is_used or is_a_sum or (is_telling(statement) and not fact.is_piece)
+        )
         if (is_expected or stands_out) and (scale := scale_to(statement, fact, changed[fact])) is not None:
             return Shown(statement, fact, scale)
     return None

@@ -23,6 +23,7 @@ parts: {safe: {ask: Find the safe load., unit: kN, marks: 4}}
     ("line", "words", "id"),
     [
         ("M = 12*6^2/8 = 47 kNm", "12×6²/8 is not 47 kN·m", "slip-arithmetic"),
+        ("M = 36*(3/2) = 47 kNm", "36 (3/2) is not", "slip-arithmetic"),
         ("M = 12*6^2/8 = 9 kNm", "a power is missed", "slip-calculator"),
         ("M = 21*6^2/8 = 94.5 kNm", "You have 21, where the question gives 12 kN/m", "slip-copying"),
         ("M = 12*6^2/8 = 54 kNm = 5400 Nm", "Check the conversion", "slip-units"),
@@ -135,10 +136,15 @@ def test_an_error_behind_an_unknown_force_is_found_from_the_value_that_it_gives(
     marked(bank()["cranked-cantilever"], page, prop="3W/7")
 
 
+def test_a_false_sum_is_found_on_a_line_that_is_labelled_with_a_ratio():
+    marked(JOIST, "✗ M/Z = 54/1.5 = 63 MPa", stress="63 MPa")
+
+
 def test_a_wrong_entry_of_a_matrix_is_crossed_on_its_own_line():
     page = """
+        ✓ s = -4
         ✓ K11 = s + 4
-        ✗ K22 = 2s + 7
+        ✗ K22 = 2s + 3 + 4 = 2s + 7
         f K = [[s + 4, sc], [sc, 2s + 7]]
     """
     marked(bank()["frame-buckling"], page, K="[[s + 4, sc], [sc, 2s + 7]]")
