@@ -10,7 +10,7 @@ from assess.accounts.models import User
 from assess.assignments.locks import lock_assignment, lock_student
 from assess.assignments.models import Assignment
 from assess.assignments.signals import announce_totals
-from assess.assignments.timing import Allowance, allowance_of, sitting
+from assess.assignments.timing import Allowance, allowance_of, allowances, sitting
 from assess.attempts.entries import accept_late_entries, current_entries
 from assess.attempts.issuing import begun_attempt, issue_exam
 from assess.attempts.models import Attempt
@@ -92,15 +92,16 @@ def retime(attempts: QuerySet[Attempt], *, reopen: bool = False) -> None:
     One that ran out of time goes on if it now has more. One that was handed in does so only if `reopen`.
     """
     timed = attempts.filter(Q(assignment__released_at=None) | Q(closed_at=None), ends_at__isnull=False)
-    for attempt in timed.select_related("assignment__course").order_by("student"):
-        membership = Membership.objects.filter(course=attempt.assignment.course_id, user=attempt.student_id).first()
-        if membership is None or attempt.started_at is None:
-            continue
-        ends_at = allowance_of(attempt.assignment, membership).end_for(attempt.started_at)
-        with transaction.atomic():
-            lock_student(attempt.student_id)
-            attempt.refresh_from_db(fields=["ends_at", "closed_at"])
-            _move_end(attempt, ends_at, reopen)
+    for exam in Assignment.with_trials.filter(pk__in=timed.values("assignment")):
+        own = timed.filter(assignment=exam)
+        allowed = allowances(exam, exam.course.memberships.filter(user__in=own.values("student")))
+        for attempt in own.filter(student__in=allowed).order_by("student"):
+            ends_at = allowed[attempt.student_id].end_for(attempt.started_at) if attempt.started_at else None
+            if reopen or ends_at != attempt.ends_at:
+                with transaction.atomic():
+                    lock_student(attempt.student_id)
+                    attempt.refresh_from_db(fields=["ends_at", "closed_at"])
+                    _move_end(attempt, ends_at, reopen)
 
 
 def _move_end(attempt: Attempt, ends_at: datetime | None, reopen: bool) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from datetime import timedelta
 
 from django.db.models import Q, QuerySet
 from django.utils import timezone
@@ -16,6 +17,8 @@ from assess.core.errors import Refused
 from assess.courses.models import Role
 from assess.questions.models import Question
 
+# Longer than any sitting.
+NEW_ACCOUNT = timedelta(days=3)
 IN_HAND = "This question is closed while the exam is being sat."
 EMBARGOED = "This question is in an exam that you have begun. It will open again when the results are released."
 PAUSED = "“{exam}” is being sat, so practice and worked solutions are closed for now. Homework that is due stays open."
@@ -59,7 +62,10 @@ class Embargo:
 def embargo_on(student: User) -> Embargo:
     embargo = Embargo(student)
     finished = _note_own_exams(embargo)
-    for exam, since in being_sat(Assignment.objects.all()):
+    exams = Assignment.objects.all()
+    if timezone.now() - student.created_at > NEW_ACCOUNT:
+        exams = exams.filter(course__in=student.memberships.values("course"))
+    for exam, since in being_sat(exams):
         if exam.pk in finished and not exam.on_paper:
             continue
         is_candidate = exam.students().filter(user=student).exists()

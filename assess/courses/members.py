@@ -56,7 +56,7 @@ def free_address(member: Membership, actor: User) -> None:
     if not user.email_unconfirmed or user.is_lecturer or user.is_administrator or user.memberships.count() > 1:
         raise Refused("This account is used outside your course. Ask the site’s administrator to correct it.")
     summary = "Suspended an account that had somebody else's address"
-    record(actor, "account.disowned", summary, course=member.course, student=user, address=user.email)
+    record(actor, "account.disowned", summary, course=member.course, student=user)
     user.username, user.email, user.student_id = f"unknown-{get_random_string(8)}", "", ""
     user.is_active = False
     user.save()

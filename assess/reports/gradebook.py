@@ -34,6 +34,10 @@ class Cell:
     excused: bool = False
 
     @property
+    def in_words(self) -> str:
+        return f"{round(self.marks, 2):g}" if self.marks is not None else str(self.value or "no mark")
+
+    @property
     def value(self) -> Value:
         if self.excused:
             return EXCUSED

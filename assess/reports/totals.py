@@ -1,13 +1,14 @@
 """The course total: each column's share of its marks, weighted, out of 100."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from assess.accounts.models import User
 from assess.assignments.lookups import assignments_for
 from assess.assignments.models import ResitPlace
-from assess.courses.models import Membership
-from assess.reports.gradebook import Cell, Column, course_columns
+from assess.courses.consequences import Consequence, Effect
+from assess.courses.models import Course, Membership
+from assess.reports.gradebook import Cell, Column, course_columns, students_of
 
 TITLE = "Course total"
 
@@ -29,6 +30,21 @@ def own_columns(student: Membership) -> list[Column]:
         for each in columns
         if not each.assignment or (each.assignment.pk in visible and each.assignment.has_opened)
     ]
+
+
+def watch_totals(course: Course) -> Callable[[], Iterator[Consequence]]:
+    """Notes the totals, and returns a function that says whose have moved since."""
+    students = list(students_of(course))
+    before = course_total(course_columns(course, students), students)
+
+    def since() -> Iterator[Consequence]:
+        after = course_total(course_columns(course, students), students) if before else None
+        for n, old in enumerate(before.cells if before else ()):
+            new = after.cells[n] if after else Cell()
+            if old.value != new.value:
+                yield Consequence(Effect.MARKS, students[n].pk, f"Course total from {old.in_words} to {new.in_words}")
+
+    return since
 
 
 def _weigh(columns: Sequence[Column], row: int) -> Cell:

@@ -9,6 +9,7 @@ from django.template.defaultfilters import pluralize
 from django.utils import timezone
 
 from assess.accounts.models import User
+from assess.attempts.models import Attempt
 from assess.audit.log import record
 from assess.core.background import enqueue
 from assess.core.celery import app
@@ -83,6 +84,9 @@ def _leavers(context: Context, subjects: set[str]) -> list[str]:
         return []
     if not context.remove_leavers:
         return [f"{len(gone)} student{pluralize(len(gone), ' is,s are')} no longer listed, and still enrolled here."]
+    exams = Attempt.objects.filter(assignment__course=context.course, closed_at=None, ends_at__gt=timezone.now())
+    if exams.filter(student__in=gone).exists():
+        return [f"{len(gone)} no longer listed. Nobody was removed, because one of them is sitting an exam."]
     with transaction.atomic():
         context.course.memberships.filter(user__in=gone).update(is_active=False)
         summary = f"Removed {len(gone)} whom {context.platform} no longer lists"

@@ -16,15 +16,14 @@ from django.views.decorators.http import require_POST, require_safe
 from assess.accounts.models import User
 from assess.audit.log import record
 from assess.core.errors import Refused
-from assess.core.templatetags.marks import marks
 from assess.courses.access import course_lecturer, course_member
 from assess.courses.consequences import Consequence, Effect, asking_first
 from assess.courses.models import Course, Membership
 from assess.marking.views.lookups import find_assignment
 from assess.reports.entering import Work, enter_mark, entries_for, maximum_of, read_entry, set_weights
-from assess.reports.gradebook import Cell, course_columns, earned_column, students_of
+from assess.reports.gradebook import Cell, earned_column, students_of
 from assess.reports.models import OutsideWork
-from assess.reports.totals import course_total, own_columns
+from assess.reports.totals import course_total, own_columns, watch_totals
 
 STUDENTS_PER_PAGE = 300
 
@@ -126,7 +125,7 @@ def _enter(request: HttpRequest, lecturer: Membership, work: Work) -> HttpRespon
         with asking_first(request, course, request.path, student_ids=()) as consequences:
             for row in changed:
                 enter_mark(work, row["student"], row["typed"], reason=reason[:500], by=lecturer.user)
-                before, after = (text or _in_words(row["earned"]) for text in (row["held"], row["typed"]))
+                before, after = (text or row["earned"].in_words for text in (row["held"], row["typed"]))
                 if row["held"] or row["earned"].marks is not None:
                     consequences.append(Consequence(Effect.MARKS, row["student"].pk, f"From {before} to {after}"))
         messages.success(request, f"Marks changed: {len(changed)}.")
@@ -149,19 +148,9 @@ def _row(request: HttpRequest, student: User, held: str, earned: Cell, most: flo
     return row | {"typed": typed, "changed": typed != held, "error": overtaken}
 
 
-def _in_words(cell: Cell) -> str:
-    return marks(cell.marks) if cell.marks is not None else str(cell.value or "no mark")
-
-
 @contextmanager
 def _asking_about_totals(request: HttpRequest, course: Course) -> Iterator[None]:
-    students = list(students_of(course))
     with asking_first(request, course, reverse("reports:gradebook", args=[course.pk]), student_ids=()) as consequences:
-        before = course_total(course_columns(course, students), students)
+        since = watch_totals(course)
         yield
-        after = course_total(course_columns(course, students), students)
-        for n, old in enumerate(before.cells if before else ()):
-            new = after.cells[n] if after else Cell()
-            if old.value != new.value:
-                detail = f"Course total from {_in_words(old)} to {_in_words(new)}"
-                consequences.append(Consequence(Effect.MARKS, students[n].pk, detail))
+        consequences += since()

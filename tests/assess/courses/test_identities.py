@@ -77,14 +77,15 @@ def test_a_merge_brings_all_the_work_to_one_account_and_can_be_undone(administra
     practise(sheet, kept, W="60 kN")
     script = practise(sheet, duplicate, W="60 kN", R="30 kN")
     sit(exam, duplicate)
+    staff.do(None, "groups/", name="Tuesday", students="twin")
     before = staff.exported()
 
     merge(administrator, kept, duplicate)
     (row,) = staff.exported().values()
     assert list(row.values()) == ["", "kept", "kept@example.org", "007", "6.0", "10.0"]
-    assert course.students().get().extra_time_percent == 25
+    assert course.groups.get().students().get().extra_time_percent == 25
     for page in (script, elsewhere.course):
-        assert Person(kept).get(page.get_absolute_url()).status_code in (200, 409)
+        assert Person(kept).get(page.get_absolute_url()).status_code == 200
     assert not Client().login(username="twin", password=PASSWORD)
     assert "Signs in as kept" in staff.upload(None, "class-list/", b"Username\ntwin\n").text
 

@@ -98,4 +98,5 @@ def test_a_resit_is_capped_a_deferred_sitting_is_not_and_nobody_else_sees_either
     sit(resit, term.bo.membership, only("R", "M"))
     totals = term.totals()
     assert (totals["ann"], totals["bo"]) == (20 * 0.6 + 50 * 0.4 + 30 * 0.75, 50 * 0.8)
+    assert "from 54.5 to 59.5" in term.staff.do(resit, "resit/", resitting="ann", deferred="bo", cap=50).text
     assert "has begun this sitting" in term.staff.do(resit, "resit/", resitting="ann").text

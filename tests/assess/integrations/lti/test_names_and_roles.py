@@ -3,12 +3,13 @@ from django.test import Client
 
 from assess.accounts.invitations import password_path
 from assess.accounts.models import User
+from assess.attempts.exams import close_attempt, start_exam
 from assess.courses.invitations import to_hand_out
 from assess.integrations.lti.models import Context
 from assess.integrations.lti.tasks import sweep
 from tests.assess.integrations.lti.platform import INSTRUCTOR, LEARNER, MEMBERSHIP, running_platform
 from tests.assess.integrations.lti.visits import SITE, launch, signed_in_as
-from tests.factories import enrol, make_user
+from tests.factories import enrol, make_exam, make_user
 
 FIVE = [f"Student {number}" for number in range(1, 6)]
 
@@ -59,6 +60,9 @@ def test_leavers_are_removed_only_on_request_and_those_added_by_hand_never(lms, 
     del lms.people["student-5"]
     assert "1 student is no longer listed" in fetch()
     assert names(course) == [*FIVE, "Visitor"]
+    attempt = start_exam(make_exam(course), course.students().get(user__name=FIVE[4]))
+    assert "sitting an exam" in fetch(remove_leavers="on")
+    close_attempt(attempt.pk, handed_in=True)
     fetch(remove_leavers="on")
     assert names(course) == [*FIVE[:4], "Visitor"]
 
