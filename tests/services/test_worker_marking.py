@@ -31,7 +31,7 @@ make_question("beam")
 course = make_course()
 for name in ("ada", "ben", "cy"):
     enrol(course, user=make_user(name))
-make_exam(course)
+make_exam(course, leaves_practice_open=True)
 """
 
 
