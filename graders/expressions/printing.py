@@ -142,7 +142,7 @@ def to_latex(node: Node) -> str:
         case Symbol(name):
             return symbol_latex(name)
         case Constant(name):
-            return r"\pi" if name == "pi" else r"\mathrm{e}"
+            return r"\pi" if name == "pi" else upright(name)
         case Unit(text):
             return unit_latex(text)
         case Negative(operand):

@@ -27,7 +27,7 @@ class Symbol:
 
 @dataclass(frozen=True, slots=True)
 class Constant:
-    """`pi` or `e`."""
+    """`pi` or `e`; or `j`, in an author's formula."""
 
     name: str
 

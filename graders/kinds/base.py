@@ -57,6 +57,11 @@ class Kind(ABC):
     def write(self, expected: Any) -> str:
         """Text that `accepts` would take."""
 
+    def verdict(self, response: str, expected: Any, settings: Settings) -> Comparison:
+        """For `compare`, once the reference has been read."""
+        answer = self.read(response, settings.decimal_mark)
+        return Comparison("equal" if self.accepts(answer, expected) else "different", answer.read_as)
+
     def gap(self, answer: Answer, expected: Any) -> float:
         """How far off the answer is, relative to the size of what was expected."""
         return 0.0 if self.accepts(answer, expected) else float("inf")

@@ -104,7 +104,7 @@ class ExpressionReader:
             return None
 
     def expression(self, text: str, budget: int) -> Node:
-        tree = self._best_reading(text, budget)
+        tree = self.reading(text, budget)
         if fault := value_fault(tree, self.symbols):
             raise Unreadable(fault, framing.start_of(text))
         return tree
@@ -136,11 +136,12 @@ class ExpressionReader:
             return True
         return False
 
-    def _best_reading(self, text: str, budget: int) -> Node:
+    def reading(self, text: str, budget: int) -> Node:
+        """The likeliest, whether or not it has a real value."""
         usual = Choices()
         tree = None
         try:
-            tree = self._reading(text, usual)
+            tree = self._read_with(text, usual)
         except Unreadable as error:
             usual.doubt = error
         if tree is not None and usual.rivals and self.asks and self._fits(tree) is not False:
@@ -152,7 +153,7 @@ class ExpressionReader:
         count = min(MOST_READINGS, budget // max(len(text.strip()), 1)) if self._can_measure() else 0
         for taken in islice(_other_choices(usual.offered), count):
             try:
-                other = self._reading(text, Choices(taken))
+                other = self._read_with(text, Choices(taken))
             except Unreadable:
                 continue
             if self._fits(other):
@@ -164,10 +165,10 @@ class ExpressionReader:
 
     def _ask_about(self, usual: Choices, text: str) -> None:
         for taken, question in usual.rivals[:MOST_RIVALS]:
-            if self._fits(self._reading(text, Choices(taken))) is not False:
+            if self._fits(self._read_with(text, Choices(taken))) is not False:
                 raise question
 
-    def _reading(self, text: str, choices: Choices) -> Node:
+    def _read_with(self, text: str, choices: Choices) -> Node:
         lexer = _SymbolLexer(text, choices, self.decimal_mark, self.symbols)
         tree = AnswerParser(lexer.scan(), choices).parse()
         return tree if lexer.fragment is None else rejoined(tree, self.symbols.names, lexer.fragment)

@@ -29,6 +29,7 @@ _UNIT_GROUP = re.compile(r" */ *\(([^()]+)\)")
 _UNIT_PHRASE = re.compile(r" *((?:[^-+,()\[\]<>=]|(?<=[\w^(])-(?=\w)|\([^(),]*\))+?) *(?=$|[,)\]<>=]| [-+] )")
 _MACAULAY = re.compile(r"<(?!=)(?:(?!\b(?:and|or)\b)(?:[^<>=,()\"]|\((?:[^()<>=]|\([^()<>=]*\))*\)))+>")
 _UNIT_WORDS = frozenset({"per", "square", "sq", "cubic", "cu", "squared", "cubed", "force", "delta_degC", "delta_degF"})
+_J = Constant("j")
 _GREEK_NAMES = str.maketrans(GREEK_NAMES)
 
 
@@ -148,7 +149,9 @@ class _FormulaLexer(Lexer):
             elif char in ")]}" and self.open:
                 self.open.pop()
             end = super().sign(at)
-            return self._unit_after(end) if char == ")" and self.tokens[-2:][0].kind == NUMBER else end
+            before = self.tokens[-2:][0]
+            is_number = char == ")" and (before.kind == NUMBER or before.value == _J)
+            return self._unit_after(end) if is_number or char == "]" else end
         return found.end()
 
     def word(self, at: int) -> int:
@@ -170,6 +173,9 @@ class _FormulaLexer(Lexer):
         elif parts := self._parts(word):
             for part in parts:
                 self.emit(ATOM, Symbol(part) if part in self.names else Constant(part), at)
+        elif word[0] == "j" and "j" not in self.names and (word[1:].isdigit() or self._parts(word[1:]) is not None):
+            self.emit(ATOM, _J, at)
+            return at + 1 if word[1:] else self._unit_after(at + 1)
         else:
             raise self._unknown(word, at)
         return found.end()

@@ -98,25 +98,25 @@ class Layout:
         for index, char in enumerate(text):
             if char in ")]}":
                 if not opened:
-                    raise Unreadable(f"This “{char}” closes nothing. {_HOW}", index)
+                    raise Unreadable(f"This “{char}” closes nothing. Take it out, or add its opening bracket.", index)
                 self.closing[opened.pop()] = index
             self.depths.append(len(opened))
             if char in "([{":
                 opened.append(index)
         if opened:
-            raise Unreadable(f"This “{text[opened[-1]]}” is never closed. {_HOW}", opened[-1])
+            raise Unreadable(f"This “{text[opened[-1]]}” is never closed. Add its closing bracket.", opened[-1])
 
     def terms(self) -> list[Span]:
         """What is added together outside all brackets, each with its sign."""
         whole = (framing.start_of(self.text), len(self.text))
-        return [whole] if len(self._split(whole, _ROW_BREAK)) > 1 else self._split(whole, _ADDED)
+        return [whole] if len(self.split(whole, _ROW_BREAK)) > 1 else self.split(whole, _ADDED)
 
     def body(self) -> tuple[Span, str, str]:
         """The inside of the matrix, and the factors written before and after it."""
         text = self.text
         whole = (framing.start_of(text), len(text))
-        groups = self._groups(whole)
-        if len(self._split(whole, _ROW_BREAK)) > 1 or (len(groups) > 1 and self._only(groups, whole)):
+        groups = self.groups(whole)
+        if len(self.split(whole, _ROW_BREAK)) > 1 or (len(groups) > 1 and self._only(groups, whole)):
             return whole, "", ""
         listed = [group for group in groups if re.search(r"[,;&\n]|\] *\[", text[group[0] : group[1]])]
         square = [group for group in listed or groups if text[group[0] - 1] == "["]
@@ -128,13 +128,13 @@ class Layout:
         return (start, end), before, after if after[:1] in "*/×·" else f"*({after})"
 
     def rows(self, body: Span) -> list[Span]:
-        groups = self._groups(body)
+        groups = self.groups(body)
         if groups and self._only(groups, body):
             if len(groups) == 1 and (self.text[groups[0][0] - 1] == "[" or "," in self.text[slice(*groups[0])]):
-                return self.rows(groups[0]) if len(self._split(groups[0], _ROW_BREAK)) > 1 else groups
+                return self.rows(groups[0]) if len(self.split(groups[0], _ROW_BREAK)) > 1 else groups
             if all(self.text[start - 1] == "[" or "," in self.text[start:end] for start, end in groups):
                 return groups
-        rows = [row for row in self._split(body, _ROW_BREAK) if self.text[row[0] : row[1]].strip()]
+        rows = [row for row in self.split(body, _ROW_BREAK) if self.text[row[0] : row[1]].strip()]
         if not rows:
             raise Unreadable(f"The matrix is empty. {_HOW}", body[0])
         return rows
@@ -142,7 +142,7 @@ class Layout:
     def cells(self, rows: list[Span]) -> list[list[Span]]:
         """A comma between digits is a decimal mark only if other separators make a full table without it."""
         tables = [
-            [self._split(self._trimmed(row), separator) for row in rows]
+            [self.split(self._trimmed(row), separator) for row in rows]
             for separator in (_SEPARATING_COMMA, _ROW_BREAK, _ANY_COMMA, _SPACE)
         ]
         divided = [table for table in tables if any(len(row) > 1 for row in table)] or tables
@@ -157,7 +157,7 @@ class Layout:
         start = span[0] + framing.start_of(inside)
         return start, start + len(inside.strip())
 
-    def _groups(self, span: Span) -> list[Span]:
+    def groups(self, span: Span) -> list[Span]:
         """The insides of the outermost brackets."""
         groups, index = [], span[0]
         while index < span[1]:
@@ -173,7 +173,7 @@ class Layout:
         same = len({self.text[start - 1] for start, _ in groups}) == 1
         return same and not any(self.text[start:end].strip(",; \n") for start, end in gaps)
 
-    def _split(self, span: Span, separator: re.Pattern[str]) -> list[Span]:
+    def split(self, span: Span, separator: re.Pattern[str]) -> list[Span]:
         start, end = span
         if start >= end:
             return [span]

@@ -69,3 +69,27 @@ def unit_latex(text: str) -> str:
     special = {"deg": r"{}^{\circ}", "degC": r"{}^{\circ}\mathrm{C}", "degF": r"{}^{\circ}\mathrm{F}", "%": r"\%"}
     named = re.sub(r"[A-Za-z_%]+", lambda word: special.get(word[0]) or _name_latex(word[0]), text.removeprefix("1"))
     return re.sub(r"\^\(?(-?\d+(?:/\d+(?=\)))?)(?:(?<=/\d)\))?", r"^{\1}", named).replace("*", r"\,")
+
+
+def format_complex(si: complex, unit: Unit, figures: int = 4, pretty: bool = False) -> str:
+    number = _rectangular(si / unit.factor, figures)
+    text = f"({number})" if unit.text and " " in number else number
+    return f"{text} {pretty_unit(unit.text) if pretty else unit.text}".rstrip().replace(
+        " - ", " − " if pretty else " - "
+    )
+
+
+def complex_latex(si: complex, unit: Unit, figures: int) -> str:
+    number = _rectangular(si / unit.factor, figures)
+    latex = re.sub(r"[\d.]+e-?\d+", lambda found: numeral_latex(found[0]), number).replace("j", r"\,\mathrm{j}")
+    if not unit.text:
+        return latex
+    return (rf"\left({latex}\right)" if " " in number else latex) + rf"\,{unit_latex(unit.text)}"
+
+
+def _rectangular(number: complex, figures: int) -> str:
+    """Without a part that is only what floats have left of zero."""
+    real, imaginary = (each if abs(each) > 1e-12 * abs(number) else 0.0 for each in (number.real, number.imag))
+    if not real or not imaginary:
+        return f"{format_number(imaginary, figures)}j" if imaginary else format_number(real, figures)
+    return f"{format_number(real, figures)} {'-' if imaginary < 0 else '+'} {format_number(abs(imaginary), figures)}j"

@@ -87,6 +87,8 @@ def _constant(node: tree.Number | tree.Constant | tree.Unit | tree.Text, exact: 
             value = sympy.Rational(number.numerator, number.denominator)
         case tree.Number(number, figures):
             value = int(number) if figures is None and number.denominator == 1 else float(number)
+        case tree.Constant("j"):
+            value = 1j
         case tree.Constant(name):
             value = {"pi": sympy.pi, "e": sympy.E}[name] if exact else getattr(math, name)
         case tree.Unit(_, factor, _):

@@ -11,7 +11,7 @@ from graders.expressions.tree import rounded
 from graders.reading import read_unit
 from graders.units.dimensions import DIMENSIONLESS, Dimension
 from graders.units.naming import si_unit
-from graders.units.printing import format_number, format_quantity, quantity_latex
+from graders.units.printing import complex_latex, format_complex, format_number, format_quantity, quantity_latex
 from problems.errors import WorkingError
 from problems.formulas.symbolic import tidy, to_tree
 from problems.library.arithmetic import Equation, is_scalar
@@ -66,6 +66,8 @@ def as_text(value: Any, dimension: Dimension | None, unit: tree.Unit | None, fig
         return f"{value.designation.replace('x', '×')} {value.table}"
     if isinstance(value, bool | Equation | Sometimes):
         return "yes" if value else "no"
+    if type(value) is complex:
+        return format_complex(value, unit or usual_unit(dimension, abs(value)), figures, pretty=True)
     if is_measurement(value, unit):
         return format_quantity(typical(value), unit or usual_unit(dimension, typical(value)), figures, pretty=True)
     if type(value) is tuple:
@@ -76,6 +78,8 @@ def as_text(value: Any, dimension: Dimension | None, unit: tree.Unit | None, fig
 
 
 def as_latex(value: Any, dimension: Dimension | None, unit: tree.Unit | None, figures: int, trusted: bool) -> str:
+    if type(value) is complex:
+        return complex_latex(value, unit or usual_unit(dimension, abs(value)), figures)
     if is_measurement(value, unit):
         unit = unit or usual_unit(dimension, typical(value))
         return quantity_latex(format_number(typical(value) / unit.factor, figures), unit)

@@ -14,7 +14,7 @@ from graders.units.dimensions import DIMENSIONLESS, Dimension
 from problems.errors import WorkingError
 from problems.formulas.compiling import compile_formula
 from problems.formulas.measures import Measured, in_words, measure
-from problems.library import calculus, general, mechanics  # noqa: F401  (they register their functions)
+from problems.library import calculus, general, mechanics, phasors, vectors  # noqa: F401  (they register their functions)
 from problems.library.arithmetic import Equation
 from problems.library.registry import FUNCTIONS
 
@@ -83,7 +83,7 @@ class Language:
         return node
 
     def of_tree(self, node: tree.Node, checked: bool = True) -> Formula:
-        measured_in = any(map(is_measure, tree.walk(node)))
+        measured_in = any(is_measure(each) or is_complex(each) for each in tree.walk(node))
         exact = self.symbolic and not measured_in and self._inexact.isdisjoint(tree.names_in(node))
         return Formula(node, measure(node, self.measures) if checked else None, exact)
 
@@ -102,6 +102,10 @@ class Language:
 
 def is_measure(node: tree.Node) -> bool:
     return isinstance(node, tree.Unit) and node.dimension != DIMENSIONLESS
+
+
+def is_complex(node: tree.Node) -> bool:
+    return node == tree.Constant("j") or (isinstance(node, tree.Call) and node.name == "polar")
 
 
 def function_names() -> frozenset[str]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from graders.expressions import tree
 from graders.expressions.printing import to_text
-from graders.units.printing import format_quantity
+from graders.units.printing import format_complex, format_quantity
 from problems.errors import WorkingError
 from problems.formulas.display import GIVEN_FIGURES, is_measurement, usual_unit
 from problems.formulas.language import Formula, Language, dimension_or_none
@@ -32,6 +32,10 @@ def write_stored(value: Any, measured: Measured, unit: tree.Unit | None, figures
             raise WorkingError("a list among the parameters can hold only numbers and formulas.")
         entries = (write_stored(entry, measured, unit, figures).removeprefix(FORMULA) for entry in value)
         return f"{FORMULA}[{', '.join(entries)}]"
+    if type(value) is complex:
+        return format_complex(
+            value, unit or usual_unit(dimension_or_none(measured), abs(value)), figures or GIVEN_FIGURES
+        )
     if not is_scalar(value):
         raise WorkingError("a parameter is a number, a formula, words or a steel section; build this in the working.")
     if is_measurement(value, unit) or figures:

@@ -34,6 +34,7 @@ class Asked:
     symbols: frozenset[str]
     has_measurements: bool
     has_lists: bool
+    has_complex: bool
     is_temperature: bool
 
     @property

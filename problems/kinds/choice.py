@@ -1,7 +1,7 @@
 """A part that asks for one of a few listed answers."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, ClassVar
 
 from pydantic import Field
 
@@ -22,7 +22,7 @@ class ChoiceKeys(Keys):
 class ChoicePart(PartKind):
     name = "choice"
     own_keys = ChoiceKeys
-    implied_by = ("choices",)
+    implied_by: ClassVar[tuple[str, ...]] = ("choices",)
     widget = "choices"
 
     def __init__(self, asked: Asked) -> None:

@@ -135,6 +135,9 @@ class ExpressionPart(PartKind):
         """An answer, as a value of the working."""
         return self._rescaled(from_answer(node, scope.symbols), -1)
 
+    def in_own_units(self, value: Any) -> Any:
+        return self._rescaled(value, 1)
+
     def _rescaled(self, value: Any, way: int) -> Any:
         """From SI to the part's units, or back."""
         units = self.units
@@ -150,7 +153,7 @@ class ExpressionPart(PartKind):
         return each(value, rescaled)
 
     def as_tree(self, value: Any, trusted: bool) -> tree.Node:
-        value = self._rescaled(value, 1)
+        value = self.in_own_units(value)
         node = to_tree(tidy(value) if trusted else value, in_order=trusted)
         if stray := tree.names_in(node) - self.symbols.names:
             if trusted:

@@ -1,5 +1,6 @@
-"""Arithmetic on the working's values: floats, exact SymPy expressions, and lists of either."""
+"""Arithmetic on the working's values: floats, complex numbers, exact SymPy expressions, and lists of either."""
 
+import cmath
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -41,6 +42,14 @@ def is_scalar(value: Any) -> bool:
     return isinstance(value, float | int | sympy.Expr) and not isinstance(value, bool)
 
 
+def as_complex(value: Any) -> complex:
+    if type(value) is complex:
+        return value
+    if getattr(scalar(value), "free_symbols", None):
+        raise WorkingError("a complex number cannot be combined with a symbol")
+    return complex(typical(value))
+
+
 def total(terms: Sequence[Any]) -> Any:
     for term in terms:
         if type(term) not in _PLAIN:
@@ -51,7 +60,7 @@ def total(terms: Sequence[Any]) -> Any:
 
 def _general_total(terms: Sequence[Any]) -> Any:
     if not any(type(term) is tuple for term in terms):
-        return sympy.Add(*terms)
+        return sum(map(as_complex, terms)) if complex in map(type, terms) else sympy.Add(*terms)
     if not all(type(term) is tuple and len(term) == len(terms[0]) for term in terms):
         raise WorkingError("only lists of the same size can be added")
     return tuple(total(entries) for entries in zip(*terms, strict=True))
@@ -59,7 +68,9 @@ def _general_total(terms: Sequence[Any]) -> Any:
 
 def times(left: Any, right: Any) -> Any:
     if type(left) is not tuple:
-        return left * right if type(right) is not tuple else tuple(times(left, entry) for entry in right)
+        if type(right) is tuple:
+            return tuple(times(left, entry) for entry in right)
+        return as_complex(left) * as_complex(right) if type(left) is complex or type(right) is complex else left * right
     if type(right) is not tuple:
         return times(right, left)
     if left and type(left[0]) is tuple:
@@ -76,12 +87,14 @@ def over(top: Any, bottom: Any) -> Any:
         return tuple(over(entry, bottom) for entry in top)
     if bottom == 0:
         raise ZeroDivisionError
-    return top / bottom
+    return as_complex(top) / as_complex(bottom) if type(top) is complex or type(bottom) is complex else top / bottom
 
 
 def power(base: Any, exponent: Any) -> Any:
     if type(base) in _PLAIN and type(exponent) in _PLAIN:
         return math.pow(base, exponent)
+    if complex in (type(base), type(exponent)):
+        return as_complex(base) ** as_complex(exponent)
     base, exponent = sympy.Mul(scalar(base)), sympy.Mul(scalar(exponent))
     if exponent.is_Float and float(exponent * 16).is_integer():
         exponent = sympy.Rational(float(exponent))  # so that (l^2)^0.5 is l
@@ -96,6 +109,10 @@ def power(base: Any, exponent: Any) -> Any:
 
 
 def elementary(name: str, argument: Any) -> Any:
+    if type(argument) is complex:
+        if name != "abs" and not hasattr(cmath, name):
+            raise WorkingError(f"{name} cannot be taken of a complex number")
+        return abs(argument) if name == "abs" else getattr(cmath, name)(argument)
     if type(argument) not in _PLAIN:
         build = FUNCTIONS[name].in_sympy
         return build(sympy, scalar(argument)) if build else getattr(sympy, name)(scalar(argument))
@@ -104,6 +121,8 @@ def elementary(name: str, argument: Any) -> Any:
 
 
 def scalar(value: Any) -> Scalar:
+    if type(value) is complex:
+        raise WorkingError("a real number is wanted here; take abs, arg, real or imag of the complex one")
     if not is_scalar(value):
         raise WorkingError("a single number or formula is wanted here, not a list or a condition")
     return value
@@ -122,6 +141,8 @@ def settle(value: Any, exact: bool) -> Any:
         return value
     if type(value) is tuple:
         return tuple(settle(entry, exact) for entry in value)
+    if type(value) is complex and not cmath.isfinite(value):
+        raise WorkingError("the result is not a finite number")
     if not is_scalar(value):
         return value
     if not isinstance(value, sympy.Expr):

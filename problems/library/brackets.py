@@ -128,6 +128,28 @@ def antiderivative(value: Any, x: sympy.Symbol) -> Any | None:
     return sympy.Add(*terms)
 
 
+def stretches(value: Any, name: str) -> list[tuple[Any, Any]] | None:
+    """From left to right, where each starts and its polynomial in the symbol named. None if it is not made of such."""
+    x = next((each for each in value.free_symbols if each.name == name), None)
+    try:
+        switched = _switched(from_pieces(value), x) if x is not None else {}
+    except _NotSwitched:
+        return None
+    places = [None, *sorted(filter(lambda place: place is not None, switched), key=typical)]
+    found, terms = [], []
+    for place in places:
+        terms += [size * sympy.Pow(x, power) for power, size in enumerate(switched.get(place, ()))]
+        found.append((place, _without_noise(terms)))
+    return found if len(found) > 1 else None
+
+
+def _without_noise(terms: list[Any]) -> Any:
+    size = max((abs(typical(term)) for term in terms), default=0)
+    return sympy.Add(
+        *(term for term in sympy.Add.make_args(sympy.expand(sympy.Add(*terms))) if abs(typical(term)) > 1e-10 * size)
+    )
+
+
 class _NotSwitched(Exception):
     pass
 

@@ -12,7 +12,7 @@ from graders.marking.runs import NoValue, Run, Runs
 from graders.units.dimensions import DIMENSIONLESS
 from problems.errors import WorkingError, did_you_mean
 from problems.format.schema import PartKeys, QuestionKeys
-from problems.formulas.language import Formula, Language, is_measure
+from problems.formulas.language import Formula, Language, is_complex, is_measure
 from problems.formulas.scope import Scope
 from problems.kinds import Asked, PartKind, kind_of
 from problems.model.bounds import Bounds, read_bounds
@@ -53,6 +53,7 @@ def read_part(name: str, question: QuestionKeys, language: Language, trial: Tria
         frozenset(behind & question.symbols.keys()),
         any(_is_measured(each, trial) for each in behind),
         any(_is_a_list(each, trial) for each in behind),
+        any(_is_complex(each, trial) for each in behind),
         Temperatures(question, language, trial).is_temperature(name),
     )
     return Part(
@@ -82,6 +83,12 @@ def _is_a_list(name: str, trial: Trial) -> bool:
     node = trial.steps[name].formula.tree
     is_analysis = isinstance(node, tree.Call) and isinstance(trial.steps[name].formula.measured, type)
     return not is_analysis and any(isinstance(each, tree.List) for each in tree.walk(node))
+
+
+def _is_complex(name: str, trial: Trial) -> bool:
+    if name not in trial.steps:
+        return type(trial.value(name)) is complex
+    return any(map(is_complex, tree.walk(trial.steps[name].formula.tree)))
 
 
 def for_marking(part: Part, scope: Scope) -> working.Part:

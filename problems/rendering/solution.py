@@ -23,7 +23,7 @@ from problems.typesetting.prose import render_math, render_prose
 from problems.variants.variant import Variant
 
 # Calls that read as mathematics. A step that makes any other shows only its value.
-_PRINTABLE = {*ELEMENTARY, "min", "max", "atan2", "det"}
+_PRINTABLE = {*ELEMENTARY, "min", "max", "atan2", "det", "dot", "cross", "norm", "real", "imag", "arg", "conj"}
 # LaTeX longer than this is set on several lines, and the numbers put in are left out beyond the next.
 ONE_LINE = 70
 LONGEST_SUBSTITUTION = 420
@@ -74,7 +74,7 @@ def _is_printable(value: Any) -> bool:
         return all(map(_is_printable, value))
     if isinstance(value, sympy.Expr):
         return not tree.lacks_closed_form(to_tree(value))
-    return is_scalar(value)
+    return is_scalar(value) or type(value) is complex
 
 
 def _equation(step: Step, variant: Variant) -> str:

@@ -15,7 +15,7 @@ from graders.units.dimensions import DIMENSIONLESS
 from problems.errors import WorkingError
 from problems.formulas.language import Formula, dimension_or_none
 from problems.formulas.mutations import WRONG_MODE
-from problems.library.arithmetic import each, is_scalar
+from problems.library.arithmetic import Equation, each, is_scalar
 from problems.model.question import ParsedQuestion
 from problems.model.steps import Step, rounding_of
 from problems.slips.candidates import catalogued
@@ -26,6 +26,8 @@ from problems.slips.digits import exchanged, powers_of_ten
 @lru_cache(maxsize=2048)
 def suspects_on_step(name: str, question: ParsedQuestion, has_digits: bool) -> tuple[Suspect, ...]:
     step = question.steps[name]
+    if step.formula.measured is Equation and any(part.step == name for part in question.every_part.values()):
+        return tuple(_in_the_formula(step, question))
     if isinstance(step.formula.measured, type) or name in question.planned.before_slow:
         return ()
     where = f" in working out {step.keys.called}" if step.keys.called else ""
@@ -43,12 +45,12 @@ def multiplied(name: str, factor: float) -> Change:
     """An exact value stays exact if the factor is a simple fraction."""
     simple = Fraction(factor).limit_denominator(1024)
     exact = sympy.Rational(simple) if simple and abs(simple / factor - 1) < 1e-12 else factor
-    return _altered(name, lambda value: value * (factor if isinstance(value, float | int) else exact))
+    return _altered(name, lambda value: value * (factor if isinstance(value, float | int | complex) else exact))
 
 
 def _altered(name: str, alter: Callable[[Any], Any]) -> Change:
     def formula(lookup: Lookup, _: bool) -> Any:
-        return each(lookup(name), lambda value: alter(value) if is_scalar(value) else value)
+        return each(lookup(name), lambda value: alter(value) if is_scalar(value) or type(value) is complex else value)
 
     return Change(name, formula, builds_on=True)
 

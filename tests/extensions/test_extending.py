@@ -9,16 +9,16 @@ FORCES = """\
 id: forces
 title: Two forces
 parameters: {P: 3 kN, Q: 4 kN}
-statement: A force of {P} acts along x, and one of {Q} along y.
+statement: A force swings between {P} and {Q}.
 working:
   R:
     is: "[P, Q]"
     mistakes:
-      crossed: {is: "[Q, P]", comment: The components have changed places.}
+      crossed: {is: "[Q, P]", comment: The ends have changed places.}
   size: sqrt(entry(R, 1)^2 + entry(R, 2)^2)
 parts:
-  R: {ask: Find the resultant., kind: vector, unit: kN, axes: x and y}
-  size: {ask: Find its size., unit: kN}
+  R: {ask: Find its range., kind: interval, unit: kN, ends: included}
+  size: {ask: Find the root of the sum of their squares., unit: kN}
 """
 LAMP = """\
 id: lamp
@@ -53,16 +53,16 @@ def run(extension, source, code):
 
 def test_a_new_kind_is_checked_set_marked_followed_through_and_compared():
     found = run(
-        "vector_kind",
+        "interval_kind",
         FORCES,
         """[check_source(source), set_paper(variant()).parts[0].entry_help,
-            verdicts(R='(3000, 4000) N', size='5 kN'), verdicts(R='(4, 3) kN'), verdicts(R='(3, 4) m'),
-            verdicts(R='(5, 12) kN', size='13 kN'),
-            problems.compare('(3, 4) kN', '(3000, 4000) N', kind='vector').verdict]""",
+            verdicts(R='3000 to 4000 N', size='5 kN'), verdicts(R='4 to 3 kN'), verdicts(R='3 to 4 m'),
+            verdicts(R='5 to 12 kN', size='13 kN'),
+            problems.compare('3 to 4 kN', '3000 to 4000 N', kind='interval').verdict]""",
     )
     assert found == [
         [],
-        "Components along x and y",
+        "An interval, with its ends included",
         ["correct", "correct"],
         ["mistake", "blank"],
         ["invalid", "blank"],
@@ -72,10 +72,12 @@ def test_a_new_kind_is_checked_set_marked_followed_through_and_compared():
 
 
 def test_a_new_kind_refuses_a_force_in_metres_and_keeps_its_keys_to_itself():
-    source = FORCES.replace("unit: kN, axes", "unit: m, axes").replace("size., unit: kN", "size., unit: kN, axes: x")
-    first, second = run("vector_kind", source, "[each.message for each in check_source(source)]")
+    source = FORCES.replace("unit: kN, ends", "unit: m, ends").replace(
+        "squares., unit: kN", "squares., unit: kN, ends: x"
+    )
+    first, second = run("interval_kind", source, "[each.message for each in check_source(source)]")
     assert "gives a force, but m measures a length" in first
-    assert "axes is for a part of kind vector" in second
+    assert "ends is for a part of kind interval" in second
 
 
 def test_a_new_unit_is_read_checked_marked_and_printed():

@@ -135,7 +135,12 @@ def renew(request: HttpRequest, script: Script) -> HttpResponse:
 
 def _posted(request: HttpRequest, script: Script) -> dict[str, str]:
     fields = {part: f"answer-{part}" for part in script.part_marks} | {WORKING: "working"}
-    return {part: request.POST[field] for part, field in fields.items() if field in request.POST}
+    # Tick boxes send one value each.
+    return {
+        part: ", ".join(filter(None, request.POST.getlist(field)))
+        for part, field in fields.items()
+        if field in request.POST
+    }
 
 
 def _keep_posted(request: HttpRequest, script: Script) -> None:

@@ -26,5 +26,10 @@ def shown(part: Any, text: str) -> str:
     return mark_safe(KINDS[fields["kind"]].shown(fields["settings"], text) or "")
 
 
+@register.filter
+def ticked(text: str | None) -> list[str]:
+    return [id.strip() for id in (text or "").split(",")]
+
+
 def _fields(part: Any) -> Mapping[str, Any]:
     return part if isinstance(part, Mapping) else vars(part)

@@ -1,4 +1,4 @@
-"""Answers as engineers type them, from the two lists beside this file."""
+"""Answers as engineers type them, from the lists beside this file."""
 
 import re
 from pathlib import Path
@@ -27,7 +27,7 @@ def unescaped(response):
 
 
 def cases():
-    for name in ("quantity_spellings.txt", "expression_spellings.txt"):
+    for name in ("quantity_spellings.txt", "expression_spellings.txt", "other_spellings.txt"):
         for line in Path(__file__).with_name(name).read_text(encoding="utf-8").split("\n"):
             if line.startswith("["):
                 reference, settings = settings_of(line[1:-1])

@@ -11,18 +11,22 @@ export class Box {
     this.reading = element.querySelector(".reading");
     const shape = element.dataset.shape?.split(" ").map(Number);
     this.grid = shape && new MatrixGrid(this.inputs[0], ...shape);
+    this.ticks = this.inputs.filter((input) => input.type === "checkbox");
+    for (const tick of this.ticks) tick.addEventListener("input", () => this.#untickRivalsOf(tick));
     const chosen = element.querySelector(".section-table tr:has(:checked)");
     chosen?.closest(".section-table").scrollTo(0, chosen.offsetTop - 4 * chosen.offsetHeight);
   }
 
   get text() {
+    if (this.ticks.length) return this.ticks.flatMap((tick) => (tick.checked ? [tick.value] : [])).join(", ");
     return this.inputs.find((input) => input.type !== "radio" || input.checked)?.value ?? "";
   }
 
   set text(text) {
     for (const input of this.inputs) {
       if (input.type === "radio") input.checked = input.value === text;
-      else input.value = text;
+      else if (input.type === "checkbox") input.checked = text.split(", ").includes(input.value);
+      else if (!this.ticks.length) input.value = text;
     }
     this.grid?.show();
   }
@@ -47,6 +51,13 @@ export class Box {
       "This answer was changed in another tab or on another device, and that one is shown. ",
       this.inputs[0].type === "text" && typed ? `Use “${typed}” instead` : "Use this tab’s answer instead",
     ];
+  }
+
+  /** "None of these" cannot stand beside another tick. */
+  #untickRivalsOf(tick) {
+    for (const other of this.ticks) {
+      if (tick.checked && (other.value === "none") !== (tick.value === "none")) other.checked = false;
+    }
   }
 
   #yieldTo(newer, typed) {

@@ -40,7 +40,11 @@ export class Preview {
   }
 
   get trial() {
-    if (byId("paper")) this.answers = Object.fromEntries(new FormData(byId("paper")));
+    if (byId("paper")) {
+      // Tick boxes give one value each.
+      const form = new FormData(byId("paper"));
+      this.answers = Object.fromEntries([...form.keys()].map((key) => [key, form.getAll(key).filter(Boolean).join(", ")]));
+    }
     return { ...this.answers, source: this.text.get(), variant: byId("variant").value.trim() };
   }
 
@@ -107,7 +111,8 @@ export class Preview {
     if (byId("try-working")) byId("try-working").value = answers.working ?? "";
     for (const input of document.querySelectorAll('#paper input[name^="answer-"]')) {
       if (input.type === "radio") input.checked = input.value === answers[input.name];
-      else input.value = answers[input.name] ?? "";
+      else if (input.type === "checkbox") input.checked = (answers[input.name] ?? "").split(", ").includes(input.value);
+      else if (input.type !== "hidden" || !input.closest(".choices")) input.value = answers[input.name] ?? "";
     }
   }
 

@@ -76,7 +76,7 @@ class Part(Copied):
     marks: float
     ask_html: str
     entry_help: str
-    choices: list[Choice] = Field(description="For kind `choice`, whose answer is a choice's id.")
+    choices: list[Choice] = Field(description="For kinds `choice` and `tick-all`, which are answered by ids.")
     table: Table | None = Field(description="For kind `section`, whose answer is the first cell of a row.")
     shape: list[int] | None = Field(description="For kind `matrix`: its rows and columns.")
     show_that: bool = Field(description="It takes no answer, and is marked on the working.")
