@@ -43,7 +43,7 @@ def equation_gap(answer: Node, reference: Node, symbols: Symbols) -> float:
         signed = not _solutions(wanted, symbols, False).count
         right = _solutions(wanted, symbols, signed)
         if not right.count or (gap := _imbalance(typed, right)) > 0.5:
-            return math.inf
+            return gap if right.count else math.inf
         own = _solutions(typed, symbols, signed)
         # One that only touches zero, as a square does, shows no solutions of its own.
         return max(gap, _imbalance(wanted, own)) if own.count else gap if gap <= EXACT else math.inf

@@ -1,6 +1,7 @@
 """How close is close enough."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 EXACT = 1e-9
@@ -18,6 +19,12 @@ class Tolerance:
     absolute: float = 0.0
     figures: int | None = None
     places: int | None = None
+
+
+def furthest_ratio(values: Iterable[float], expected: Iterable[float]) -> float | None:
+    """Of each value to its fellow, the one that is furthest from 1."""
+    ratios = [one / other for one, other in zip(values, expected, strict=False) if one and other]
+    return max(ratios, key=lambda each: (each < 0, abs(math.log(abs(each) or 1e-300))), default=None)
 
 
 def is_two_figure_rounding(typed: float, exact: float) -> bool:

@@ -114,6 +114,13 @@ class Kind(ABC):
         """A multiple of the value, if it is a single number or formula."""
         return None
 
+    def ratio(self, value: Any, expected: Any) -> float | None:
+        """Where there is no `as_number`: the value over the expected one, in whatever piece differs most.
+
+        A wrong answer is often wrong in one piece alone, so this is what says how likely a match is to be luck.
+        """
+        return None
+
     def as_number(self, value: Any, point: Mapping[str, Any]) -> float | None:
         """A single number or formula, with its symbols at one point. Where its sign is free, its size."""
         return None

@@ -4,7 +4,7 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from graders.comparing.tolerance import BOUNDARY, EXACT, Tolerance, is_two_figure_rounding
+from graders.comparing.tolerance import BOUNDARY, EXACT, Tolerance, furthest_ratio, is_two_figure_rounding
 from graders.errors import Unreadable
 from graders.kinds.base import MARGIN, Answer, Kind, register
 from graders.kinds.comparison import Comparison, Settings, absolute_tolerance, as_a_setting
@@ -101,6 +101,9 @@ class Complex(Kind):
 
     def vanishes(self, answer: Answer, expected: complex) -> bool:
         return not answer.value.si and bool(expected)
+
+    def ratio(self, value: complex, expected: complex) -> float | None:
+        return furthest_ratio((value.real, value.imag), (expected.real, expected.imag))
 
     def carried(self, answer: Answer) -> complex:
         return complex(answer.value.si)

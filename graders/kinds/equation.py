@@ -76,6 +76,11 @@ class Equation(Expression):
     def vanishes(self, answer: Answer, expected: tree.Node) -> bool:
         return always_holds(answer.value, self.symbols)
 
+    def ratio(self, value: tree.Node, expected: tree.Node) -> float:
+        """Roughly that of the two sides of one, where the other holds."""
+        gap = min(self.gap(Answer(value, ""), expected), 1.5)
+        return (2 + gap) / (2 - gap)
+
     def scaled(self, expected: tree.Node, factor: float) -> None:
         return None
 

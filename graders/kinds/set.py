@@ -1,5 +1,6 @@
 """Values in any order, such as principal stresses or the roots of an equation."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -42,6 +43,13 @@ class Set(Several):
                 if other not in partners and one not in partners.values():
                     partners[other] = one
         return [(typed[partners[index]], value) for index, value in enumerate(wanted)]
+
+    def gap(self, answer: Answer, expected: Sequence[Any]) -> float:
+        """A value that is missing is no evidence of an error that would make two of them the same."""
+        return super().gap(answer, expected) if len(answer.value) == len(expected) else math.inf
+
+    def misfit(self, answer: Answer, expected: Sequence[Any], slack: float = 0.0) -> float:
+        return super().misfit(answer, expected, slack) if len(answer.value) == len(expected) else math.inf
 
     def write(self, expected: Sequence[Any]) -> str:
         return self.written(expected, "{}")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Self
 
 from graders.comparing import Tolerance
+from graders.comparing.tolerance import furthest_ratio
 from graders.errors import Unreadable
 from graders.expressions.symbols import Symbols
 from graders.kinds.base import Answer, Kind
@@ -95,6 +96,18 @@ class Several(Kind):
 
     def carried(self, answer: Answer) -> tuple[Any, ...]:
         return tuple(map(self.entry.carried, answer.value))
+
+    def ratio(self, value: Sequence[Any], expected: Sequence[Any]) -> float | None:
+        point = {name: at[0] for name, at in getattr(self.entry, "symbols", Symbols()).points.items()}
+
+        def numbers(values: Sequence[Any]) -> list[float]:
+            parts = (
+                (each.real, each.imag) if isinstance(each, complex) else (self.entry.as_number(each, point),)
+                for each in values
+            )
+            return [number if number and math.isfinite(number) else 0.0 for each in parts for number in each]
+
+        return furthest_ratio(numbers(value), numbers(expected))
 
     def is_something(self, value: Any) -> bool:
         """Whether a value of the entry kind is other than zero."""

@@ -72,6 +72,15 @@ class Shape(Vector):
         scales = (one / other for one, other in zip(typed, expected, strict=False) if abs(one) == 1 and other)
         return any(plain.is_rounded_from(answer, [each * scale for each in expected]) for scale in scales)
 
+    def ratio(self, value: Sequence[Any], expected: Sequence[Any]) -> float | None:
+        scale = next((one / other for one, other in zip(value, expected, strict=False) if one and other), 1.0)
+        return super().ratio([each / scale for each in value], expected)
+
+    def resolution(self, answer: Answer, expected: Sequence[Any]) -> tuple[float, float]:
+        """A whole number that only sets the scale is exact."""
+        rough = [self.entry.resolution(*pair) for pair in self.pairs(answer, expected) or () if pair[0].value.si % 1]
+        return max(rough, default=(0.005, 0.005))
+
     def share_right(self, answer: Answer, expected: Sequence[Any]) -> float:
         """Any one entry can be made right by the scale."""
         return 0.0
@@ -120,6 +129,9 @@ class ShapeFormula(Expression):
     def carried(self, answer: Answer) -> tree.Node:
         spare = tree.names_in(answer.value) - self.symbols.names
         return tree.renamed(answer.value, {tree.Symbol(name): tree.Number(Fraction(1)) for name in spare})
+
+    def ratio(self, value: tree.Node, expected: tree.Node) -> float:
+        return 1 + min(self.gap(Answer(value, ""), expected), 10)
 
     def scaled(self, expected: tree.Node, factor: float) -> None:
         return None

@@ -126,6 +126,8 @@ def _matches(
             if not number or isclose(number, usual, rel_tol=1e-3):
                 continue
             ratio = number / usual
+        elif expected is not None and (outcome := part.outcome(script.runs, first.run(change))) is not None:
+            ratio = part.kind.ratio(outcome, expected) or ratio
         tried.append((ratio, suspect.weight * (CONTRADICTED if _seems_cleared(suspect, part, own, script) else 1)))
         if typed is not None and usual and not isclose(ratio * usual, typed, rel_tol=WORTH_A_LOOK):
             continue

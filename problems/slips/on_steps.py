@@ -32,8 +32,10 @@ def suspects_on_step(name: str, question: ParsedQuestion, has_digits: bool) -> t
         return ()
     where = f" in working out {step.keys.called}" if step.keys.called else ""
     asked = any(part.step == name for part in question.parts.values())
-    found = list(_on_any_result(name, asked, has_digits))
-    if has_digits:
+    # A phasor or a list of measurements has a unit to get wrong, though no one run of digits.
+    has_unit = has_digits or (name in question.language.units and not question.language.symbolic)
+    found = list(_on_any_result(name, asked, has_unit))
+    if has_unit:
         found += _on_a_number(step, question, asked)
     if name not in question.planned.slow:
         found += _in_the_formula(step, question)

@@ -4,6 +4,8 @@ The circuit: Z = 33 + (4 + 50 − 100)j = 33 − 46j Ω, so 100∠30° V drives 
 The bracket: (2, 1, 0) × (3, −4, 12) = (12, −24, −11) kN m, of size 29.
 """
 
+import math
+import random
 from functools import cache
 from pathlib import Path
 
@@ -86,7 +88,7 @@ def test_the_kind_is_seen_from_the_step_where_it_can_be():
         ("statics", {"mode": "(0.618, 1)"}, [("correct", 2)]),
         ("statics", {"mode": "(1, 1.6)"}, [("correct", 2)]),
         ("statics", {"mode": "(-1.618, 1)"}, [("second-mode", 0)]),
-        ("statics", {"mode": "(2, 2.74)", "ratio": "1.37"}, [("incorrect", 0), ("follow_through", 1)]),
+        ("statics", {"mode": "(2, 2.9)", "ratio": "1.45"}, [("incorrect", 0), ("follow_through", 1)]),
         ("beam", {"balance": "3R_A - 2P = 0", "reaction": "2P/3"}, [("correct", 2), ("correct", 1)]),
         ("beam", {"balance": "3R_A = P", "reaction": "P/3"}, [("wrong-arm", 1), ("follow_through", 1)]),
         ("beam", {"balance": "7R_A L = 5PL", "reaction": "5P/7"}, [("incorrect", 0), ("follow_through", 1)]),
@@ -173,3 +175,20 @@ def test_an_equation_with_measurements_is_in_the_units_of_its_symbols():
 )
 def test_a_fault_in_a_file_is_put_in_the_authors_words(name, old, new, said):
     assert said in " ".join(each.message for each in check_source(edited(source(name), old, new)))
+
+
+@pytest.mark.parametrize(
+    ("name", "part", "form", "right"),
+    [
+        ("circuit", "Z", "33 - {}j ohm", 46),
+        ("statics", "M", "(12, -24, {}) kNm", -11),
+        ("statics", "stresses", "150, {} MPa", -50),
+        ("statics", "mode", "(1, {})", 1.618),
+        ("beam", "balance", "R_A = {}P", 0.667),
+    ],
+)
+def test_an_answer_with_one_arbitrary_number_is_seldom_given_a_cause(name, part, form, right):
+    chance = random.Random(1)
+    numbers = (right * math.exp(chance.choice((-1, 1)) * chance.uniform(0.05, 1.2)) for _ in range(60))
+    marks = [variant(name).mark({part: form.format(f"{each:.3g}")}).parts[part] for each in numbers]
+    assert sum(mark.verdict == "mistake" for mark in marks) <= 3
