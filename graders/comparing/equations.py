@@ -12,7 +12,7 @@ from graders.expressions.symbols import POINTS_IN_BAND, Declared, Samples, Symbo
 from graders.expressions.tree import Condition, Negative, Node, Sum, names_in
 
 EXACT = 1e-8
-MOST_VARIABLES = 4
+MOST_VARIABLES = 8
 # Solutions kept on each line: the nearest to zero, since a wave has no end of them.
 MOST_ON_A_LINE = 4
 _LINES = np.r_[:8, POINTS_IN_BAND : POINTS_IN_BAND + 3, 2 * POINTS_IN_BAND : 2 * POINTS_IN_BAND + 3]

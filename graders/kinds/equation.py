@@ -1,5 +1,6 @@
 """An equation, which is right in any rearrangement. `expected` is a tree with “=” at its root."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -16,7 +17,9 @@ from graders.kinds.comparison import Comparison, Settings, as_a_setting, require
 from graders.kinds.declared_symbols import symbols_for
 from graders.kinds.expression import Expression
 from graders.reading.equations import read_equation
+from graders.reading.formula_units import FormulaUnits, take_unit
 from graders.reading.numerals import whole_number
+from graders.reading.units import NO_UNIT
 
 MOST_TERMS = 8
 
@@ -28,8 +31,14 @@ class Equation(Expression):
 
     @classmethod
     def compare(cls, reference: str, response: str, settings: Settings) -> Comparison:
-        kind = cls(symbols_for(reference.replace("=", " + "), settings), None, Tolerance(settings.tolerance))
+        bare = re.sub(r"(= *-?[\d.]+) +[kMG]?(?:N|Pa)\b.*", r"\1", reference) if settings.symbols is None else reference
+        kind = cls(symbols_for(bare.replace("=", " + "), settings), None, Tolerance(settings.tolerance))
         with as_a_setting("the reference cannot be read"):
+            # As in R_A + R_B = 60 kN, whose symbols are then numbers of kN.
+            if unit := take_unit(reference, kind.symbols, None)[1]:
+                kind = replace(
+                    kind, units=FormulaUnits(NO_UNIT, tuple((name, unit) for name in kind.symbols.dimensions))
+                )
             expected = read_equation(reference, replace(kind.reader("."), asks=False))
         require(not always_holds(expected, kind.symbols), "the reference holds whatever its symbols are")
         return kind.verdict(response, expected, settings)
@@ -75,6 +84,11 @@ class Equation(Expression):
 
     def vanishes(self, answer: Answer, expected: tree.Node) -> bool:
         return always_holds(answer.value, self.symbols)
+
+    def resolution(self, answer: Answer, expected: tree.Node) -> tuple[float, float]:
+        """A rough coefficient vouches for less here: the other terms hide some of its error."""
+        finest, coarsest = super().resolution(answer, expected)
+        return 0.005 if finest else 0.0, coarsest
 
     def ratio(self, value: tree.Node, expected: tree.Node) -> float:
         """Roughly that of the two sides of one, where the other holds."""

@@ -25,7 +25,7 @@ DIRECTION_SCALE = 1 / 6
 NEXT_TO_NOTHING = 0.05
 # With no question around it, a reference of fewer kelvin than this is taken for a difference.
 COLDEST = 200
-_LIKELY_SYMBOL = re.compile(r"\b(?:[lWhtAVSFHCTM]|kip)\b")
+_LIKELY_SYMBOL = re.compile(r"\b(?:[lWhtAVSFHCTM]|kip|poise)\b")
 
 
 @register

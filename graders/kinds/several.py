@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from graders.comparing import Tolerance
@@ -15,7 +15,7 @@ from graders.kinds.comparison import Settings, absolute_tolerance, as_a_setting
 from graders.kinds.complex import Complex
 from graders.kinds.declared_symbols import symbols_for
 from graders.kinds.expression import Expression, read_reference
-from graders.kinds.quantity import Quantity
+from graders.kinds.quantity import Quantity, is_temperature
 from graders.reading import read_quantity
 from graders.reading.latex import respelt
 from graders.reading.lists import ListReader
@@ -118,7 +118,7 @@ class Several(Kind):
 
     def answer_of(self, entries: tuple[Answer, ...], brackets: str) -> Answer:
         opening, closing = (each.replace("{", r"\{").replace("}", r"\}") for each in brackets)
-        latex = rf"\left{opening}" + r",\; ".join(each.latex for each in entries) + rf"\right{closing}"
+        latex = rf"\left{opening}" + r",\; ".join(f"{{{each.latex}}}" for each in entries) + rf"\right{closing}"
         same = [each.same_as or each.read_as for each in entries]
         text = _bracketed([each.read_as for each in entries], brackets)
         return Answer(entries, text, latex, "; ".join(sorted(same) if brackets == "{}" else same))
@@ -169,6 +169,7 @@ def _entries(cells: list[str], settings: Settings) -> tuple[Kind, tuple[Any, ...
         kind = Quantity(
             first.unit, Tolerance(settings.tolerance, absolute_tolerance(settings.absolute, first)), settings.words
         )
+        kind = replace(kind, is_temperature=is_temperature(cells[0], first))
         return kind, tuple(kind.read(cell).value.si for cell in cells)
     symbols = symbols_for(together, settings)
     read = [read_reference(cell, symbols, settings.words) for cell in cells]

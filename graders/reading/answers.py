@@ -17,6 +17,7 @@ from graders.reading.latex import respelt
 from graders.reading.matrices import matrix_in
 from graders.reading.pieces import in_pieces
 from graders.reading.senses import SenseWords, without_sense
+from graders.reading.units import NO_UNIT
 from graders.units.dimensions import DIMENSIONLESS, Dimension
 from graders.units.printing import pretty_unit, unit_latex
 
@@ -45,7 +46,19 @@ class FormulaReader:
         return Expression(Negative(read.tree), read.written and (f"-({read.read_as})", rf"-\left({read.latex}\right)"))
 
     def matrix(self, text: str) -> Expression:
-        return respelt(text).read(lambda plain: self._measured(plain, lambda bare: matrix_in(bare, self.plain)))
+        return respelt(text).read(self._matrix)
+
+    def _matrix(self, text: str) -> Expression:
+        """Without a unit after it, each entry may have its own."""
+        entries = self.plain
+        if (
+            self.units
+            and self.units.unit.text
+            and text.rstrip()[-1:] in ")]"
+            and not take_unit(text, self.symbols, self.units.unit.dimension)[1]
+        ):
+            entries = _EntryReader(self.symbols, self.dimension, self.decimal_mark, self.asks, self.units.unit)
+        return self._measured(text, lambda bare: matrix_in(bare, entries))
 
     @property
     def plain(self) -> ExpressionReader:
@@ -90,11 +103,22 @@ class FormulaReader:
         return isinstance(node, Negative) or bool(np.all(np.nan_to_num(values) <= 0))
 
     def _with_angle_brackets(self, text: str) -> str:
-        for name in COORDINATES if self.macaulay and ("[" in text or "{" in text) else ():
+        for name in COORDINATES if self.macaulay and re.search(r"[\[{]|[Hu]\(|eaviside", text) else ():
             if name in self.symbols.names:
+                steps = "|".join({"H", "u", "heaviside", "Heaviside"} - self.symbols.names)
+                text = re.sub(rf"(?<![A-Za-z])(?:{steps})\(\s*({name}\s*[-−][^-−+()]+)\)", r"<\1>^0 ", text)
                 text = re.sub(rf"\[\s*({name}{_OFFSET})\]", r"<\1>", text)
                 text = text if "\\" in text else re.sub(rf"(?<![\^_])\{{\s*({name}{_OFFSET})\}}", r"<\1>", text)
         return text
+
+
+@dataclass(frozen=True)
+class _EntryReader(ExpressionReader):
+    unit: Unit = NO_UNIT
+
+    def expression(self, text: str, budget: int) -> Node:
+        bare, typed = take_unit(text, self.symbols, self.unit.dimension)
+        return converted(super().expression(bare, budget), typed or self.unit, self.unit)
 
 
 def with_unit(formula: Expression, unit: Unit) -> tuple[str, str]:

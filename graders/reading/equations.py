@@ -12,7 +12,6 @@ from graders.reading.latex import respelt
 from graders.reading.typed import blanked
 
 _SOURCE = re.compile(r"(?i).*(?::(?!=)|=>|->|→|∴|\b(?:so|therefore|hence|thus|giving|gives)\b,?)(?=.*=)", re.DOTALL)
-_SUM_IS_ZERO = re.compile(r"\s*(?:[Σ∑]|(?i:sum))[^=,;]*= *0 *[,;\n]")
 _EQUALS = re.compile(r"==?|≈")
 
 
@@ -22,7 +21,7 @@ def read_equation(text: str, reader: FormulaReader) -> Node:
 
 def _equation(text: str, reader: FormulaReader) -> Node:
     text = text.rstrip(".; \n")
-    if source := _SOURCE.match(text) or _SUM_IS_ZERO.match(text):
+    if source := _SOURCE.match(text) or framing.SUM_IS_ZERO.match(text):
         text = blanked(text, 0, source.end())
     if limit := re.search(r"[<>!]=|[≤≥≠]", text):
         raise Unreadable("Give an equation, with “=”.", limit.start())

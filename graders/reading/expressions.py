@@ -29,7 +29,7 @@ CHAIN_TOLERANCE = 0.02
 
 _ZERO = numerals.whole_number(0)
 _NAME = re.compile(r"\s*[^\W\d]\w*\s*")
-_STIFFNESS_TIMES = re.compile(r"\s*-?([EG])[ *]?([IJA])[ *·×(]*[^\W\d_]")
+_STIFFNESS_TIMES = re.compile(r"[^/]*?([EG])[ *]?([IJA])")
 _REMARK = re.compile(r"(?<=\S),? +(?:\(([^\W\d][\w' .,-]*)\)|((?:at|for|by|from|about|because) [\w' .,-]*))$")
 
 
@@ -86,7 +86,12 @@ class ExpressionReader:
             return self._if_readable(label, budget) is None or self._contradicts(label, result, budget)
         # `EI v = …` is no answer for v.
         factor = _STIFFNESS_TIMES.match(label)
-        return bool(factor and not self._is_unknown(factor[1] + factor[2]) and not self._fits(result))
+        return bool(
+            factor
+            and not self._is_unknown(factor[1] + factor[2])
+            and not self._fits(result)
+            and self._if_readable(label, budget) is None
+        )
 
     def _holds_another_answer(self, link: str, label: str, result: Node, budget: int) -> bool:
         for value, name in labels.before_a_label(link):
@@ -227,7 +232,12 @@ class _SymbolLexer(Lexer):
         if word in self.symbols.names and not (word == "x" and self.spaced):
             self.emit(ATOM, _symbol(word), at)
             return at + len(word)
-        if word == "rad" and self.tokens and self.tokens[-1].kind == NUMBER and self.text.startswith(")", at + 3):
+        if (
+            word == "rad"
+            and self.tokens
+            and self.tokens[-1].kind == NUMBER
+            and re.match(r" *[-+)]", self.text[at + 3 :])
+        ):
             self.emit(ATOM, read_unit(word), at)
             return at + 3
         if "log_" in word and (based := re.match(r"(.*?log)_(?!e|10(?!\d))", word)):

@@ -11,7 +11,7 @@ _EQUALS = re.compile(r"(?<![<>!])(?:=+>?≈?|≈=?)|(?<=[^\W\d]):(?!\s*[^\W\d]\w
 _HEDGE = re.compile(r"(?i)\b(?:or|and|either|maybe|else)\b|;|,\s")
 _PREAMBLE = re.compile(
     r"(?i)\s*(?:(?:(?:the |my |final )*answer(?: is)?|ans|about|approx(?:imately)?|roughly|around|circa|ca(?=\.)|so"
-    r"|therefore|hence|it'?s|it is|i (?:got|get|make it|found|think it(?:'?s| is)))"
+    r"|therefore|hence|it'?s|it is|(?:i|we) (?:got|get|make it|found|think it(?:'?s| is)))"
     r"(?![^\W\d])[.:,]?\s*|∴\s*|[a-h]\) +)+"
 )
 # What comes before the last conclusion is working.
@@ -20,6 +20,7 @@ _CONCLUSION = re.compile(
     r"(?=\s*[^\W\d][\w' ]{0,20}(?:\(\w\))?\s*[=≈])",
     re.DOTALL,
 )
+SUM_IS_ZERO = re.compile(r"\s*(?:[Σ∑]|(?i:sum))[^=,;]*= *0 *[,;:\n]")
 _SUBJECT = re.compile(r" *(?:[^\W\d]\w* ){1,8}is(?= )")
 _FULL_STOP = re.compile(r"(?:[.,;?✓✔]|(?<![\d)])!)[\s.]{0,9}$")
 _QUOTED = re.compile(r"""\s*(["'`])([^"'`]+)\1\s*""")
@@ -72,7 +73,7 @@ def links(text: str) -> list[str]:
 
 def conclusion(text: str) -> str:
     """`R = 30 kN`, of `ΣM = 0 so R = 30 kN`."""
-    found = _CONCLUSION.match(text) if text.count("=") > 1 else None
+    found = _CONCLUSION.match(text) or SUM_IS_ZERO.match(text) if text.count("=") > 1 else None
     return blanked(text, 0, found.end()) if found else text
 
 

@@ -16,11 +16,14 @@ _NAME = re.compile(r"(?!pi\b|sqrt|π)[^\W\d]\w*")
 # Letters that are likelier a product, as wL and mg are, than one name, as RA and Mmax are.
 _PRODUCT = re.compile(r"(?!.*(?:max|min|cr)$)(?:[wqpPWmkEbρ][^\W\d_]+|[^\W\d_]+L)")
 _ALTERED = re.compile(r"^\s*[-\d(√]|[-+*/×·^] ?\(?[\d.√π§]|§|sqrt|[*/] ?pi\b")
-_LAST_WORDS = re.compile(r"(?:\s|(?<=\d[kM]N))(?=[^\W\d][\w' ]*(?:\([^()]*\))?\s*$)")
+_LAST_WORDS = re.compile(r"(?:[\s,&]|(?<=\d[kM]N))(?=[^\W\d][\w' ]*(?:\([^()]*\))?\s*$)")
 
 
 def is_altered(label: str, wanted: Dimension | None) -> bool:
     """Such as `2R`, `-R`, `R cos 30` or `R_A + R_B`: what follows is not the value of the thing named."""
+    if re.match(r"(?i)\s*(?:half|twice|double|minus) (?:of )?[^\W\d]\w?(?:_\w+)?\s*$", label):
+        return True
+    label = re.sub(r"(?<=\d) x | x (?=\d)", "*", label)
     bare = _ARGUMENTS.sub("", _OF_AN_ANGLE.sub("§", _NUMBERING.sub("", label))).strip()
     names = {name for name in _NAME.findall(bare) if len(name) < 2 or name[0].isupper() or not is_unit(name)}
     if any(map(_PRODUCT.fullmatch, names)):
@@ -45,7 +48,7 @@ def before_a_label(link: str) -> Iterator[tuple[str, str]]:
     for gap in list(_LAST_WORDS.finditer(link.rstrip()[-60:]))[:4]:
         cut = max(len(link.rstrip()) - 60, 0) + gap.start()
         if link[:cut].strip():
-            yield link[:cut], link[cut:].strip()
+            yield link[:cut].rstrip(" ,&"), link[cut:].strip(" ,&\n")
 
 
 def are_alike(one: str, other: str) -> bool:

@@ -17,9 +17,11 @@ _PLAIN_BREAK = re.compile(r"[;\n&]|,? +(?:and|or) +|(?<!\d),|,(?!\d)")
 _ANY_COMMA = re.compile(r",")
 _RATIO = re.compile(r":")
 _SPACE = re.compile(r"(?<=[^-+*/^×· ]) +(?=[\d.(√]|[-+][^ ])")
+_BEFORE_A_NUMBER = re.compile(r"(?<=[\w°%])(?<!\bx)(?<!sin|cos|tan) +(?=[-+]?\.?\d)(?!\d{3}(?!\d)(?<=\d \d{3})|\d+/\d)")
+_BEFORE_A_LABEL = re.compile(r"(?<=[\w°%]) +(?=[^\W\d]\w* *=)")
 _THOUSANDS = re.compile(r"[^,]*(?<![\d.])\d\d?,\d{3}(?!\d)[^,]*")
 _SIGN = re.compile(r"(?<=[^-+*/^(=\s])(?<!\d[eE]) *(?=[-+])")
-_HATS = str.maketrans({"î": "i", "ĵ": "j", "ı": "i", "\u0302": "^", "\u20d7": None, "ŷ": "y^", "ẑ": "z^"})
+_HATS = str.maketrans({"î": "i", "ĵ": "j", "ı": "i", "\u0302": "hat", "\u20d7": None, "ŷ": "yhat", "ẑ": "zhat"})
 _AXIS = re.compile(
     r"(?<![a-z_])(?:([ijk])(?:\^(?![\d(])|[ _-]?hat)?|[eau]_?([xyz])|e_?([123])"
     r"|([xyz])(?:\^(?![\d(])|[ _-]?hat))(?![A-Za-z_])"
@@ -52,11 +54,13 @@ class ListReader:
         before, inside, after = self._opened(self._without_label(text), is_vector=False)
         cells = _split(inside, _SEMICOLON if ";" in inside and self.decimal_mark == "," else _PLAIN_BREAK)
         if (
-            not re.search(r",\s|[;\n]| (?:and|or) ", inside)
+            not re.search(r",\s|[;\n&]| (?:and|or) ", inside)
             and self.decimal_mark == "."
             and not _THOUSANDS.fullmatch(inside)
         ):
             cells = _split(inside, _ANY_COMMA)
+        if len(cells) == 1 and not _PLUS_MINUS.search(inside):
+            cells = _split(inside, _BEFORE_A_LABEL if "=" in inside else _BEFORE_A_NUMBER)
         return [each for cell in self._completed(cells, before, after) for each in self._both_signs(cell)]
 
     def _without_label(self, text: str) -> str:

@@ -51,8 +51,10 @@ def in_pieces(
     formulas = [clause for clause, is_stretch in clauses if not is_stretch]
     if len(formulas) == len(clauses) or not formulas:
         return None
+    if len(formulas) > MOST_PIECES or len(clauses) > 3 * MOST_PIECES:
+        raise Unreadable(f"That is too many pieces: the limit is {MOST_PIECES}.", 0)
     variable, stretches = _stretches(clauses, symbols, place)
-    if len(stretches) != len(formulas) or len(formulas) > MOST_PIECES:
+    if len(stretches) != len(formulas):
         raise Unreadable(HOW, framing.start_of(formulas[-1]))
     pieces = [formula(each) for each in formulas]
     return pieces[0] if len(pieces) == 1 else _joined(variable, list(zip(stretches, pieces, strict=True)), symbols)

@@ -110,7 +110,7 @@ def _either(names: list[str]) -> str:
 
 @lru_cache(maxsize=64)
 def _pattern(words: SenseWords) -> re.Pattern[str]:
-    lead_in = r"(?i:\b(?:acting |directed )?(?:in |to the |towards the |vertically )?)?"
+    lead_in = r"(?i:\b(?:acting |acts |directed )?(?:in |to the |towards the |vertically )?)?"
     return re.compile(
         rf"{lead_in}(?:(?P<positive>{_either(_synonyms(words.positive))})|{_either(_synonyms(words.negative))})"
     )

@@ -132,13 +132,13 @@ class Lexer:
             return None
         name = self.text[self.tokens[-2].start : self.tokens[-1].start].strip().lower()
         second = re.fullmatch(r"[\d.]+,(\d{1,2})", found[0])
-        if name not in ("log", "root") or not second or not self.text.startswith(")", found.end()):
+        if name not in ("log", "ln", "root") or not second or not self.text.startswith(")", found.end()):
             return None
         is_a_base = second[1] in ("2", "10")
-        if self.decimal_mark == "," and not is_a_base:
+        if (self.decimal_mark == "," or name == "ln") and not is_a_base:
             return None
-        if self.decimal_mark == "," or not is_a_base or name == "root":
-            how = "For a base write log(100, 10), with a space" if name == "log" else "For a root write 8^(1/3)"
+        if self.decimal_mark == "," or not is_a_base or name != "log":
+            how = "For a base write log(100, 10), with a space" if name != "root" else "For a root write 8^(1/3)"
             raise Unreadable(f"The comma in “{found[0]}” is unclear. {how}; for a decimal use a point.", found.start())
         return numerals.STRICT_NUMERAL.match(self.text, found.start())
 

@@ -100,7 +100,7 @@ _OTHER = (
     ("cfm", _FOOT**3 / 60, FLOW, ""),
     ("lpm", 1e-3 / 60, FLOW, ""),
     ("cumec", 1.0, FLOW, "cumecs"),
-    ("poise", 0.1, STRESS * TIME, ""),
+    ("poise", 0.1, STRESS * TIME, "P"),
     ("cP", 1e-3, STRESS * TIME, "centipoise"),
     ("gauss", 1e-4, VOLTAGE * TIME / LENGTH**2, ""),
     ("lbmol", 1000 * _POUND, AMOUNT, ""),

@@ -9,6 +9,7 @@ from graders.expressions import tree
 from graders.marking.comments import CORRECT
 from graders.marking.marks import MarkedScript, Verdict
 from graders.marking.runs import REFERENCE
+from graders.units.scales import ZEROS
 from problems.checking.rates import rate_faults
 from problems.errors import Complaints, Problem, QuestionError, WorkingError, did_you_mean
 from problems.figures import figure_faults
@@ -77,6 +78,11 @@ def _check_variant(variant: Variant, complaints: Complaints) -> None:
 def _check_scales(question: Question, complaints: Complaints) -> None:
     for step, fault in rate_faults(question):
         complaints.add(("working", step), f"Step {step}: {fault}")
+    for name, parameter in question.parameters.items():
+        if len(
+            {ZEROS[unit.text] for unit in parameter.units if unit.text in ZEROS}
+        ) > 1 and question.temperatures.is_on_a_scale(name):
+            complaints.add(("parameters", name), f"Parameter {name}: give all of its temperatures on one scale.")
     for name in question.parts:
         if unclear := question.temperatures.fault(name):
             complaints.add(("parts", name), f"Part {name}: {unclear}")

@@ -13,9 +13,8 @@ from graders.expressions import tree
 from graders.expressions.printing import to_text
 from graders.expressions.sampling import evaluate
 from graders.marking.runs import NoValue
-from graders.reading import read_unit
 from graders.reading.functions import TAKE_ANGLES
-from graders.reading.habits import is_in_degrees
+from graders.reading.habits import in_radians
 from problems.errors import WorkingError
 from problems.formulas.compiling import compile_formula
 from problems.library.arithmetic import ELEMENTARY, LARGEST_EXPONENT, each, is_scalar
@@ -79,8 +78,8 @@ def to_tree(value: Any, in_order: bool = False) -> tree.Node:
     name = type(value).__name__.lower()
     if name in ("max", "min"):
         return tree.Call(name, tuple(to_tree(each, in_order) for each in value.args))
-    if name in TAKE_ANGLES and is_in_degrees(angle := to_tree(value.args[0])):
-        return tree.Call(name, (tree.Product((angle, read_unit("rad"))),))
+    if name in TAKE_ANGLES:
+        return tree.Call(name, (in_radians(to_tree(value.args[0], in_order)),))
     if name in ELEMENTARY:
         return tree.Call(name, (to_tree(value.args[0], in_order),))
     return tree.Computed(_sampler(value), frozenset(each.name for each in value.free_symbols))

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from graders.errors import Unreadable
@@ -17,6 +17,7 @@ from graders.units.scales import measured_as
 from problems.errors import WorkingError
 from problems.formulas import display
 from problems.formulas.language import Formula, Language, dimension_or_none, require_dimension
+from problems.formulas.unit_system import system_of
 from problems.library.arithmetic import is_scalar
 
 _MATHEMATICS = re.compile(r"((?<!\\)\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTALL)
@@ -33,6 +34,12 @@ class Slot:
     unit: tree.Unit | None
     figures: int
     in_mathematics: bool
+    # The parameter or step that it shows in that one's own unit, if any.
+    name: str = ""
+
+    def in_variant(self, lookup: Lookup, value: Any) -> "Slot":
+        unit = system_of(lookup).shown_in(self.name, self.unit, dimension_or_none(self.formula.measured), value)
+        return self if unit is self.unit else replace(self, unit=unit)
 
     def shown(self, value: Any, show: Callable[..., str], trusted: bool) -> str:
         return show(value, dimension_or_none(self.formula.measured), self.unit, self.figures, trusted)
@@ -48,10 +55,7 @@ class Template:
 
     def plain(self, lookup: Lookup, trusted: bool = True) -> str:
         return "".join(
-            piece
-            if isinstance(piece, str)
-            else piece.shown(piece.formula.value(lookup, trusted), display.as_text, trusted)
-            for piece in self.pieces
+            piece if isinstance(piece, str) else _in_plain_text(piece, lookup, trusted) for piece in self.pieces
         ).strip()
 
     def spoken(self, lookup: Lookup, trusted: bool) -> str:
@@ -65,8 +69,14 @@ class Template:
         return "".join(piece if isinstance(piece, str) else _in_markdown(piece, lookup) for piece in self.pieces)
 
 
+def _in_plain_text(slot: Slot, lookup: Lookup, trusted: bool) -> str:
+    value = slot.formula.value(lookup, trusted)
+    return slot.in_variant(lookup, value).shown(value, display.as_text, trusted)
+
+
 def _in_a_comment(slot: Slot, lookup: Lookup, trusted: bool) -> str:
     value = slot.formula.value(lookup, trusted)
+    slot = slot.in_variant(lookup, value)
     if slot.in_mathematics:
         return f"{{{slot.shown(value, display.as_latex, trusted)}}}"
     text = slot.shown(value, display.as_text, trusted)
@@ -84,9 +94,10 @@ def _both_ways(latex: str) -> str:
 
 def _in_markdown(slot: Slot, lookup: Lookup) -> str:
     value = slot.formula.value(lookup)
+    slot = slot.in_variant(lookup, value)
     if slot.in_mathematics:
         return f"{{{slot.shown(value, display.as_latex, True)}}}"
-    if display.is_measurement(value, slot.unit):
+    if display.is_measurement(value, slot.unit) or type(value) is complex:
         return slot.shown(value, display.as_text, True).replace(" ", "\N{NO-BREAK SPACE}").replace("*", "·")
     if is_scalar(value) or type(value) is tuple:
         return f"${slot.shown(value, display.as_latex, True)}$"
@@ -137,4 +148,10 @@ def _slot(text: str, language: Language, given: Collection[str], in_mathematics:
     elif formula.measured != DIMENSIONLESS:
         used = [language.units[each] for each in sorted(formula.names) if each in language.units]
         unit = next((each for each in used if each.dimension == formula.measured), None)
-    return Slot(formula, unit, display.GIVEN_FIGURES if name in given else display.FIGURES, in_mathematics)
+    return Slot(
+        formula,
+        unit,
+        display.GIVEN_FIGURES if name in given else display.FIGURES,
+        in_mathematics,
+        "" if with_unit else name,
+    )

@@ -17,6 +17,7 @@ from problems.errors import WorkingError
 from problems.format.schema import Formula, Keys, Words, WordsKeys
 from problems.formulas.language import require_dimension
 from problems.formulas.scope import Scope
+from problems.formulas.unit_system import system_of
 from problems.kinds.base import TYPED_FIGURES, Asked, Marked, PartKind
 from problems.kinds.registry import register
 from problems.kinds.shared_keys import (
@@ -77,8 +78,10 @@ class QuantityPart(PartKind):
         require_dimension(self.asked.measured, self.unit, f"step {self.asked.step}")
 
     def marked(self, scope: Scope) -> Marked:
+        # Decimal places are those of the unit that the help names.
+        unit = self.unit if self.keys.places is not None else system_of(scope.lookup).unit(self.unit)
         kind = Quantity(
-            self.unit,
+            unit,
             self.tolerance,
             read_words(self.asked),
             self.keys.sign == "either",
@@ -113,7 +116,7 @@ class QuantityPart(PartKind):
         if self.keys.figures is not None or self.keys.places is not None:
             return kind.write(expected)
         alike = next((texts for texts in _SAME_THING if read_unit(texts[0]).dimension == self.unit.dimension), ())
-        unit = read_unit(chance.choice(alike)) if alike and chance.random() < 0.3 else self.unit
+        unit = read_unit(chance.choice(alike)) if alike and chance.random() < 0.3 else getattr(kind, "unit", self.unit)
         word = ""
         if (words := self.keys.words) and chance.random() < 0.4:
             word = chance.choice((" {}", " ({})")).format(words.positive if expected >= 0 else words.negative)

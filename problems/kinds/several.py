@@ -53,7 +53,7 @@ class SeveralPart(PartKind):
     def of_what(self) -> str:
         """Words that can follow the name of the kind."""
         if isinstance(self.entry, ExpressionPart):
-            return self.entry.in_terms + self.entry.in_units
+            return (f", each{self.entry.in_terms}" if self.entry.in_terms else "") + self.entry.in_units
         return ", with the unit" if self.keys.unit else ""
 
 

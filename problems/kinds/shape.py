@@ -48,7 +48,7 @@ class ShapePart(PartKind):
 
     def help(self) -> str:
         if self.is_list:
-            return "The numbers in order, as (1, 0.5); any multiple will do"
+            return "The numbers in order, as (a, b, …); any multiple will do"
         units = self.formula.units and replace(self.formula.units, unit=read_unit("")).in_words
         return f"An expression{self.formula.in_terms}{f', {units}' if units else ''}; any multiple will do"
 

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from graders.expressions import tree
@@ -12,6 +13,7 @@ from graders.reading import read_unit
 from graders.units.naming import OWN_UNITS
 from problems.errors import WorkingError, did_you_mean
 from problems.format.schema import ParameterKeys, ValueKeys
+from problems.formulas import unit_system
 from problems.formulas.language import Formula, Language, require_dimension
 from problems.formulas.measures import Measured, common, in_words
 from problems.formulas.stored import as_given
@@ -35,6 +37,10 @@ class Parameter:
     paper: Formula | None = None
     unit: tree.Unit | None = None
     figures: int | None = None
+    # The formula as it is written for an option, where each has its own.
+    written: Callable[[int, Lookup], Formula] | None = None
+    # Those of all its values.
+    units: frozenset[tree.Unit] = frozenset()
 
 
 def read_parameter(name: str, keys: ParameterKeys, language: Language) -> Iterator[Parameter]:
@@ -42,6 +48,8 @@ def read_parameter(name: str, keys: ParameterKeys, language: Language) -> Iterat
     forms = [form.rstrip("_") for form in _FORMS if getattr(keys, form) is not None]
     if len(forms) != 1 or (forms != ["from"] and (keys.to or keys.step)):
         raise WorkingError("give just one of: a value, from with to and step, one_of, table, cases, or text.")
+    if name == unit_system.PARAMETER and keys.one_of and set(keys.one_of) <= {unit_system.SI, unit_system.US}:
+        keys = keys.model_copy(update={"cases": {system: {} for system in keys.one_of}})
     if keys.cases:
         yield from _cases(name, keys, language)
     elif keys.table:
@@ -51,7 +59,7 @@ def read_parameter(name: str, keys: ParameterKeys, language: Language) -> Iterat
     else:
         values = [_given(text, language) for text in keys.one_of] if keys.one_of else [_value(keys, language)]
         listed = _listed(name, values, len(values), lambda index, lookup: values[index].value(lookup))
-        yield _dressed(listed, keys, language)
+        yield _dressed(replace(listed, written=lambda index, _: values[index]), keys, language)
 
 
 def _given(text: str, language: Language) -> Formula:
@@ -79,14 +87,14 @@ def _listed(name: str, values: list[Formula], count: int, option: Callable[[int,
     # Trial shapes, say, need not share a dimension; measurements must.
     differ = exact and all(not isinstance(each, type) for each in measures) and len(set(measures) - {None}) > 1
     measured = None if differ else common(measures, "values of one parameter")
-    unit = next(filter(None, (_unit_in(value.tree) for value in values)), None)
-    return Parameter(name, measured, exact, count, option, unit=unit)
+    units = [unit for value in values if (unit := unit_in(value.tree))]
+    return Parameter(name, measured, exact, count, option, unit=next(iter(units), None), units=frozenset(units))
 
 
-def _unit_in(node: tree.Node) -> tree.Unit | None:
+def unit_in(node: tree.Node) -> tree.Unit | None:
     match node:
         case tree.Negative(operand):
-            return _unit_in(operand)
+            return unit_in(operand)
         case tree.Product((*numbers, tree.Unit() as unit)) if not any(map(tree.names_in, numbers)):
             return unit
     return None
@@ -126,7 +134,9 @@ def _dressed(parameter: Parameter, keys: ParameterKeys, language: Language) -> P
             paper = as_given(language.parse(keys.paper, () if keys.from_ else None), language)
         if None not in (paper.measured, parameter.measured) and paper.measured != parameter.measured:
             raise WorkingError(f"its paper value is {in_words(paper.measured)}, not {in_words(parameter.measured)}.")
-    return replace(parameter, unit=unit, paper=paper, figures=keys.figures)
+    return replace(
+        parameter, unit=unit, written=None if keys.unit else parameter.written, paper=paper, figures=keys.figures
+    )
 
 
 def _from_table(name: str, keys: ParameterKeys) -> Parameter:
@@ -149,13 +159,15 @@ def _cases(name: str, keys: ParameterKeys, language: Language) -> Iterator[Param
         if lacking := [label for label in labels if field not in cases[label]]:
             raise WorkingError(f"the case {lacking[0]} gives no {field}.")
         values = {label: _value(cases[label][field], language) for label in labels}
-        yield _listed(field, list(values.values()), 1, _by_case(name, values))
+        written = partial(_of_case, name, values)
+        yield replace(_listed(field, list(values.values()), 1, _value_of(written)), written=written)
 
 
-def _by_case(name: str, values: Mapping[str, Formula]) -> Callable[[int, Lookup], Any]:
-    def option(_: int, lookup: Lookup) -> Any:
-        if lookup(name) not in values:
-            raise WorkingError(f"there is no longer a case {lookup(name)}.")
-        return values[lookup(name)].value(lookup)
+def _of_case(name: str, values: Mapping[str, Formula], _: int, lookup: Lookup) -> Formula:
+    if lookup(name) not in values:
+        raise WorkingError(f"there is no longer a case {lookup(name)}.")
+    return values[lookup(name)]
 
-    return option
+
+def _value_of(written: Callable[[int, Lookup], Formula]) -> Callable[[int, Lookup], Any]:
+    return lambda index, lookup: written(index, lookup).value(lookup)

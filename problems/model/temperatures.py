@@ -77,6 +77,11 @@ class Temperatures:
             "difference of two. Take 273.15 K from an absolute temperature, or give the part “difference: true”."
         )
 
+    def is_on_a_scale(self, parameter: str) -> bool:
+        """A range may step in kelvin between two temperatures in °C."""
+        keys = self.keys.parameters.get(parameter)
+        return not (keys and keys.from_) and not self._is_a_difference(parameter)
+
     def _data(self, step: str) -> dict[str, float]:
         """The parameters behind a step that are temperatures, each with the zero of its scale."""
         units = {

@@ -14,6 +14,7 @@ from problems.figures import draw_figure
 from problems.formulas import display
 from problems.formulas.language import dimension_or_none
 from problems.formulas.symbolic import decimal_form, to_tree
+from problems.formulas.unit_system import system_of
 from problems.library.arithmetic import ELEMENTARY, is_scalar
 from problems.library.tables import Row
 from problems.model.question import ParsedQuestion
@@ -131,7 +132,9 @@ def _value(name: str, variant: Variant) -> str:
     language = variant.question.language
     figures = display.FIGURES if name in variant.question.steps else display.GIVEN_FIGURES
     dimension = dimension_or_none(language.measures[name])
-    return display.as_latex(variant.runs.value(name), dimension, language.units.get(name), figures, trusted=True)
+    value = variant.runs.value(name)
+    unit = system_of(variant.runs.value).shown_in(name, language.units.get(name), dimension, value)
+    return display.as_latex(value, dimension, unit, figures, trusted=True)
 
 
 def _name_or_ratio(name: str, variant: Variant) -> Shown:

@@ -11,11 +11,12 @@ import sympy
 
 from graders.marking.runs import Change, NoValue
 from graders.marking.working import Suspect
-from graders.units.dimensions import DIMENSIONLESS, LENGTH
+from graders.units.dimensions import DIMENSIONLESS, LENGTH, Unit
 from graders.units.printing import format_quantity
 from problems.errors import WorkingError
 from problems.formulas.display import GIVEN_FIGURES, usual_unit
 from problems.formulas.language import dimension_or_none
+from problems.formulas.unit_system import system_of
 from problems.library.arithmetic import is_scalar
 from problems.model.question import ParsedQuestion
 from problems.slips.catalogue import BUILT_IN, CLAUSES
@@ -75,7 +76,7 @@ class _Datum:
                 yield self._suspect("slip-copying", other, "one of the question's data is misread", 1)
 
     def _other_numbers(self) -> Iterator[tuple[float, float]]:
-        unit = self.parameter.unit or usual_unit(self.dimension, self.value)
+        unit = self._unit
         if digits := re.match(r"-?([\d.]+)", format_quantity(self.value, unit, GIVEN_FIGURES)):
             yield from ((self.value * float(text) / float(digits[1]), weight) for text, weight in miscopied(digits[1]))
         yield from ((float(other), 1.5) for other in self._usual_values())
@@ -105,8 +106,12 @@ class _Datum:
                 yield Suspect(BUILT_IN["slip-copying"], changes[0], clause, 0.25, also=changes[1:])
 
     def _shown(self, value: float) -> str:
-        unit = self.parameter.unit or usual_unit(self.dimension, self.value)
-        return format_quantity(value, unit, 6, pretty=True)
+        return format_quantity(value, self._unit, 6, pretty=True)
+
+    @property
+    def _unit(self) -> Unit:
+        unit = system_of(self.given.__getitem__).shown_in(self.name, self.parameter.unit, self.dimension, self.value)
+        return unit or usual_unit(self.dimension, self.value)
 
     def _suspect(self, id: str, value: Any, clause: str, weight: float, habit: str = "") -> Suspect:
         return Suspect(BUILT_IN[id], _fixed(self.name, value), clause, weight, habit, plain=bool(habit))

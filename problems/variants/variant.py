@@ -14,17 +14,23 @@ from graders.marking.marks import MarkedScript
 from graders.marking.runs import REFERENCE, Runs
 from graders.marking.script import mark_script
 from graders.marking.working import Part, Working
+from graders.units.customary import in_us_units, is_customary
+from graders.units.dimensions import Unit
 from problems.errors import Complaints, WorkingError, did_you_mean
 from problems.formulas.display import usual_unit
+from problems.formulas.language import Formula
 from problems.formulas.measures import in_words
 from problems.formulas.scope import Scope
-from problems.formulas.stored import read_stored, write_stored
+from problems.formulas.stored import FORMULA, read_stored, write_stored
+from problems.formulas.unit_system import KEY, PARAMETER, US, UnitSystem
 from problems.library.arithmetic import settle
-from problems.model.parameters import Parameter
+from problems.model.parameters import Parameter, unit_in
 from problems.model.parts import for_marking
 from problems.model.question import ParsedQuestion
 from problems.slips.variations import Variations
 from problems.variants.labels import PAPER
+
+CONVERTED_FIGURES = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,12 +155,37 @@ def build_variant(question: ParsedQuestion, label: str | int, values: Mapping[st
 def _on_paper(parameter: Parameter, given: Mapping[str, Any]) -> str:
     if parameter.paper is None:
         return _option(parameter, 0, given)
-    return write_stored(parameter.paper.value(given.__getitem__), parameter.measured, parameter.unit)
+    return _stored(
+        parameter, parameter.paper.value(given.__getitem__), parameter.paper if parameter.written else None, given, None
+    )
 
 
 def _option(parameter: Parameter, index: int, given: Mapping[str, Any]) -> str:
     value = settle(parameter.option(index, given.__getitem__), parameter.exact)
-    return write_stored(value, parameter.measured, parameter.unit, parameter.figures)
+    written = parameter.written(index, given.__getitem__) if parameter.written else None
+    return _stored(parameter, value, written, given, parameter.figures)
+
+
+def _stored(
+    parameter: Parameter, value: Any, written: Formula | None, given: Mapping[str, Any], figures: int | None
+) -> str:
+    """A value that is written in the other system of units stays in it. One that is converted is rounded."""
+    unit, own = parameter.unit, unit_in(written.tree) if written else None
+    if unit and own and is_customary(own) != is_customary(unit):
+        unit = own
+    if unit and given.get(PARAMETER) == US and in_us_units(unit) != unit:
+        unit, figures = in_us_units(unit), figures or (None if written and written.names else CONVERTED_FIGURES)
+    return write_stored(value, parameter.measured, unit, figures)
+
+
+def _system(question: ParsedQuestion, values: Mapping[str, str], given: Mapping[str, Any]) -> UnitSystem:
+    """From the stored text, so that a variant that is restored is shown as it was issued."""
+    is_us, own = given.get(PARAMETER) == US, dict[str, Unit]()
+    for name, parameter in question.parameters.items():
+        if parameter.unit and (is_us or len(parameter.units) > 1) and type(given[name]) is float:
+            unit = unit_in(question.language.parse(values[name].removeprefix(FORMULA), ()))
+            own |= {name: unit} if unit and is_customary(unit) != is_customary(parameter.unit) else {}
+    return UnitSystem(is_us or any(map(is_customary, own.values())), own)
 
 
 def _variant(
@@ -169,6 +200,7 @@ def _variant(
             given[name], measured = read_stored(values[name], question.language, tuple(question.symbols.values()))
             if None not in (measured, parameter.measured) and measured != parameter.measured and given[name] != 0:
                 raise WorkingError(f"it is {in_words(parameter.measured)}, but this variant has {values[name]}.")
+    given[KEY] = _system(question, values, given)
     return Variant(question, label, values, Runs(question.planned.plan, MappingProxyType(given)))
 
 

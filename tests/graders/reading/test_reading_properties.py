@@ -63,8 +63,8 @@ class Spelt:
 
 def combine(form, one, other):
     templates, work = FORMS[form]
-    if form == "sine" and not re.search(r"[A-Za-z]", one.texts[0]) and re.search(r"\d\d", one.texts[0]):
-        return one  # a bare angle of that size is in degrees
+    if form == "sine" and re.search(r"\d\d|^[5-9][\d.]*$", one.texts[0]):
+        return one  # a bare angle of that size may be in degrees
     try:
         value = work(one.value, other.value)
     except (ZeroDivisionError, ValueError):

@@ -139,6 +139,11 @@ def test_the_solution_shows_every_answer(name):
     assert {part for step in work_solution(variant(name)) for part in step.parts} == set(variant(name).question.parts)
 
 
+def test_a_phasor_is_printed_in_the_form_that_it_was_given_in():
+    statement = " ".join(set_paper(variant("circuit")).statement_html.replace("&nbsp;", " ").split())
+    assert "100∠30° V" in statement and "(3 + 4j) Ω" in statement
+
+
 def test_written_working_does_not_upset_the_new_kinds(caplog):
     marked = variant("statics").mark({"M": "(12, -24, 8) kNm"}, working=["Mx = 1*12 = 12", "Mz = 2*4 = 8 kNm"])
     assert (marked.parts["M"].marks, caplog.records) == (2, [])

@@ -1,9 +1,9 @@
 id: series-circuit
 title: A series circuit
 parameters:
-  R: {from: 30 ohm, to: 60 ohm, step: 10 ohm}
+  R: 30 ohm
   L: 0.25 H
-  C: {one_of: [100 uF, 125 uF]}
+  C: 100 uF
   omega: 200 rad/s
   supply: {is: 'polar(100 V, 30 deg)', unit: V}
   load: (3 + 4j) ohm

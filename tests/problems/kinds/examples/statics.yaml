@@ -2,7 +2,7 @@ id: bracket
 title: A bracket and a frame
 parameters:
   F: '[3, -4, 12] kN'
-  a: {from: 2 m, to: 4 m, step: 1 m}
+  a: 2 m
   centre: 50 MPa
   radius: 100 MPa
 statement: >-
