@@ -36,7 +36,8 @@ _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]\s*$")
 _ENDS_IN_UNIT = re.compile(r"(?:[^\W\d]\S*|[°%]) $")
 _LEAD_IN = re.compile(
     r"(?i)(?:at|on|for|from|by|about|along|because|since|as|so|which|when|where|using|assuming|i think|exactly|roughly"
-    r"|in the|max|maximum|minimum|total|dia|diameter|long|wide|deep|thick|force|moment|stress|act(?:s|ing)|applied|point load|udl|dc)\b"
+    r"|in the|max|maximum|minimum|total|dia|diameter|long|wide|deep|thick|force|moment|stress"
+    r"|act(?:s|ing)|applied|point load|udl|dc)\b"
 )
 _REMARK = re.compile(rf"(?i)(?:, | - | )(?={_LEAD_IN.pattern.removeprefix('(?i)')})")
 _EMPTIED = re.compile(r"[(\[]\s*[)\]]|[,:-](?=\s*$)|^\s*[,:]")

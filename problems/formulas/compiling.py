@@ -40,6 +40,8 @@ def compile_formula(node: tree.Node, exact: bool) -> Formula:
             raise NoValue("it divides by zero") from error
         except OverflowError as error:
             raise NoValue("a number in it is too large") from error
+        except TypeError as error:
+            raise NoValue("it has a list, a word or a condition where a number is wanted") from error
         except ValueError as error:
             raise NoValue("it takes a root, a logarithm or an angle that does not exist") from error
         finally:

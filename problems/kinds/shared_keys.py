@@ -123,4 +123,7 @@ def read_multiple(asked: Asked) -> Multiple | None:
 
 def _multiple(text: str) -> Multiple:
     names = frozenset(re.findall(r"[A-Za-z]\w*", text)) - {"pi"}
-    return Multiple(read_formula(text, names, ()), names)
+    factor = read_formula(text, names, ())
+    if any(isinstance(node, tree.List | tree.Text | tree.Condition | tree.Field) for node in tree.walk(factor)):
+        raise Unreadable("in_units_of must be a product of names, such as EI/L.")
+    return Multiple(factor, names)

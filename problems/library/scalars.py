@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from functools import cache, reduce
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -51,7 +52,11 @@ def is_symbolic(*values: Scalar) -> bool:
 
 def typical(value: Scalar) -> float:
     """The value with every symbol at its typical value."""
-    return float(sample(value, {})) if is_symbolic(value) else float(value)
+    if is_symbolic(value):
+        return float(sample(value, {}))
+    if not isinstance(value, float | Real):
+        raise WorkingError("a single real number is wanted here")
+    return float(value)
 
 
 def signs_of(value: Scalar) -> set[int]:

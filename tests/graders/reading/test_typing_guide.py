@@ -6,8 +6,15 @@ from importlib.resources import files
 import pytest
 
 from graders.compare import compare
+from graders.comparing import Tolerance
 from graders.errors import Unreadable
 from graders.expressions.symbols import Declared, Symbols
+from graders.kinds.complex import Complex
+from graders.kinds.equation import Equation
+from graders.kinds.expression import Expression
+from graders.kinds.quantity import Quantity
+from graders.kinds.set import Set
+from graders.kinds.vector import Vector
 from graders.reading import SenseWords, read_expression, read_matrix, read_quantity, read_unit
 
 GUIDE = files("assess").joinpath("guide/typing.md").read_text(encoding="utf-8")
@@ -17,6 +24,11 @@ READERS = {
     "Directions": lambda text: read_quantity(text, words=SenseWords("sagging", "hogging")),
     "Expressions": lambda text: read_expression(text, SYMBOLS),
     "Matrices": lambda text: read_matrix(text, SYMBOLS),
+    "Formulas in pieces": Expression(SYMBOLS, None, Tolerance()).read,
+    "Complex numbers": Complex(read_unit("ohm"), Tolerance()).read,
+    "Vectors": Vector(Quantity(read_unit("kN"), Tolerance())).read,
+    "Several values": Set(Quantity(read_unit("MPa"), Tolerance())).read,
+    "Equations": Equation(SYMBOLS, None, Tolerance()).read,
 }
 
 

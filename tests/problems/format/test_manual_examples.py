@@ -65,3 +65,7 @@ def test_each_form_of_parameter_in_the_reference_works(form):
     )
     assert check_source(source) == ()
     assert ON_PAPER[form.partition(",")[0]].items() <= values_of(source).items()
+
+
+def test_the_example_of_each_kind_passes_with_its_own_tests():
+    assert check_source(yaml_blocks("kinds.md")[0]) == ()

@@ -173,6 +173,8 @@ def test_an_equation_with_measurements_is_in_the_units_of_its_symbols():
         ("statics", "norm(M)", "norm(a centre a a)", "a vector is wanted"),
         ("statics", "unit_vector(F)", "a / a", "must be a list"),
         ("statics", "[1, (1 + sqrt(5)) / 2]", "[0, 0]", "zero"),
+        ("statics", "sways.}", "sways., at_least: 1 + 1j}", "real number"),
+        ("beam", "Find the reaction at A.,", "Find it., in_units_of: '[x]^2',", "product of names"),
         ("beam", "R_A L = 2 P L / 3", "R_A L = 2 P / 3", "cannot be compared"),
         ("beam", "reaction x - P <x - L/3>", "reaction x / 2", "the same all the way"),
         ("beam", "Take moments about B.,", "Take moments about B., kind: vector,", "an equation"),
