@@ -29,7 +29,7 @@ from graders.expressions.symbols import Declared, Symbols
 from graders.reading import read_expression, read_unit
 
 BATCH = 20
-TARGETS = {"SymPy": 20, "Maxima": 3, "Pint": 1}
+TARGETS = {"SymPy": 20, "Maxima": 4, "Pint": 1}
 UNITS = {"W": "N", "R": "m", "L": "m", "x": "m", "b": "m", "H": "m", "E": "Pa", "G": "Pa", "q": "N/m"}
 UNITS |= {"I": "m^4", "J": "m^4", "A": "m^2"}
 

@@ -178,13 +178,13 @@ def _agree(answer: _Sampled, reference: _Sampled, tolerance: Tolerance) -> bool:
         return False
     if pair.is_far_out(relative, absolute) if stepped else not pair.within(ROUNDING_REACH * relative, absolute):
         return False
-    if a_step_is_misplaced(answer.steps, reference.steps, answer.symbols, relative):
+    approximate, rounded = reference.approximate or typed.approximate, may_be_rounded(typed.tree)
+    if not (approximate or rounded) or a_step_is_misplaced(answer.steps, reference.steps, answer.symbols, relative):
         return False
     along = _along_lines(answer, reference) if stepped or reference.is_curve else []
-    approximate = reference.approximate or typed.approximate
     if approximate and pair.within(relative, absolute) and all(each.is_close(relative, absolute) for each in along):
         return True
-    if not may_be_rounded(typed.tree) or not all(each.is_within_reach(relative) for each in along):
+    if not rounded or not all(each.is_within_reach(relative) for each in along):
         return False
     points = {
         name: np.concatenate([at, *(each.lines.points[name] for each in along)]) for name, at in answer.points.items()
