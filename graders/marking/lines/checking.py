@@ -105,9 +105,11 @@ class _Checker:
         """The student's s or eta may be a number on one line, and the question's symbol on another."""
         statement = self.chains.work(Statement(len(self.statements), written), links, bound)
         unshadowed = {name: each for name, each in bound.items() if name not in self.facts.points}
-        if len(unshadowed) == len(bound) or statement.likenesses:
+        if len(unshadowed) == len(bound):
             return statement
         other = self.chains.work(Statement(statement.index, written), links, unshadowed)
+        if statement.likenesses:
+            return other if self._is_an_answer(other) and not other.false_link else statement
         is_true = bool(other.likenesses) or self._is_an_answer(other)
         if statement.checked:
             return other if is_true and other.checked else statement

@@ -109,7 +109,7 @@ class Locator:
             yield from list(self._tried([fault], end)) or [(fault, 1)] * stands_alone
         is_an_answer = any(statement is each.statement for each in self.ends)
         if (is_the_end or not known) and not (is_an_answer and not statement.is_derived):
-            yield from self._tried(self.repairs.miscopies(statement), end)
+            yield from self._tried(self.repairs.miscopies(statement, wanted_in), end)
         if is_the_end:
             fact = self.facts.named.get(spelt(end.part.step))
             at_the_end = Fault(statement, Cause.AT_THE_END, partial(end.wanted_at, self.facts), fact)

@@ -15,7 +15,7 @@ from graders.marking.lines.evaluating import Points, Unjudged
 from graders.marking.lines.facts import Fact, Facts
 from graders.marking.lines.faults import Cause, Fault, is_known, scale_to, scaled
 from graders.marking.lines.names import spelt
-from graders.marking.lines.numbers import is_miscopy, power_between
+from graders.marking.lines.numbers import digits_of, is_miscopy, power_between
 from graders.marking.lines.statements import Replay, Slot, Statement
 from graders.marking.own_working import OwnAnswers
 from graders.marking.working import Mistake, Site
@@ -49,8 +49,11 @@ class Repairs:
                         found.append((mistake, site, fact, row))
         return found
 
-    def miscopies(self, statement: Statement) -> Iterator[Fault]:
-        """A number that comes from nowhere, put right from a datum or an earlier result that is like it."""
+    def miscopies(self, statement: Statement, wanted_in: set[str]) -> Iterator[Fault]:
+        """A number that comes from nowhere, put right from a datum or an earlier result that is like it.
+
+        Two digits are like too many others, so their datum must belong in a step that is still `wanted_in` the lines.
+        """
         formula, in_symbols = statement.formula, np.size(statement.value) > 1
         if formula is None or (in_symbols and formula is statement.result and not statement.parents):
             return
@@ -62,6 +65,8 @@ class Repairs:
                 continue
             places = [at for at, other in enumerate(formula.slots) if other.node == slot.node]
             for source, value in sources:
+                if isinstance(source, Fact) and len(digits_of(slot.value)) < 3 and wanted_in.isdisjoint(source.within):
+                    continue
                 ratio = abs(value / slot.value)
                 ratio /= 10 ** np.round(np.log10(ratio))
                 misremembered = isinstance(source, Fact) and 0.7 < ratio < 1.4 and not _is_a_coefficient(slot)

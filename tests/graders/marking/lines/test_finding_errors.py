@@ -59,6 +59,14 @@ def test_after_a_wrong_formula_a_part_earns_no_more_than_half():
     assert marked(STRUT, page, safe="42.4 kN").marks == 2
 
 
+def test_a_coefficient_is_not_called_a_miscopy_of_a_datum_that_has_no_place_in_the_line():
+    page = """
+        ✓ Pe = pi^2*200000*50^4/12/1800^2 = 317 kN
+        ✗ Q = 317*3/14 = 67.9 kN
+    """  # 3/18 would be right, and the column is 1.8 m long.
+    assert marked(bank()["column-propped-beam"], page, Q="67.9 kN").parts["Q"].mistakes == ()
+
+
 def test_two_slips_cost_two_marks():
     page = """
         ✗ I = pi*63^4/64 = 718300 mm^4

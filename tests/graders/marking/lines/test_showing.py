@@ -35,7 +35,7 @@ def test_a_result_is_shown_by_any_route_from_the_data(lines):
     [
         ["stress = 36 MPa"],
         ["stress = 6^2 = 36 MPa"],
-        ["stress = unknown*36 MPa", "unknown = 1"],
+        ["stress = k", "k = 36 MPa"],
         ["stress = 12*3 = 36 MPa"],
         ["s = 36 MPa", "t = 2*s = 72 MPa", "stress = t/2 = 36 MPa"],
         ["w = 12 kN/m", "L = 6 m", "stress = w L/2 = 36 MPa"],
