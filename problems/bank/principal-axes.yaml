@@ -179,8 +179,10 @@ working:
     say: >-
       A hole on the neutral axis hardly changes the second moments, so look for $I_1$ = {I1 in cm^4} and
       $I_2$ = {I2 in cm^4} in the table.
+  # A numbered variant may have been scanned from a section whose area has since been corrected in the table.
+  table_change: {is: original.A - A - drilled original.web, called: the correction to the table, show: nothing}
   full_area:
-    is: section.A
+    is: if(section = original and abs(table_change) > 20 mm^2, section.A - table_change, section.A)
     symbol: A_0
     unit: mm^2
     called: the undrilled area
@@ -280,7 +282,9 @@ parts:
     marks: 2
     hints: Which of the tabulated properties does a hole on the neutral axis leave almost unchanged?
   hole:
-    ask: Estimate the diameter of the hole.
+    ask: >-
+      Estimate the diameter of the hole{if(original.A - A - drilled original.web > 20 mm^2,
+      ", taking the undrilled area as one square centimetre less than the table now gives", "")}.
     unit: mm
     marks: 2
     tolerance: 2%

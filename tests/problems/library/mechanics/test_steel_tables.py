@@ -5,8 +5,10 @@ from sectionproperties.analysis import Section
 from sectionproperties.pre.library import circular_hollow_section, i_section
 from structuralcodes.geometry.profiles import UB, UC
 
+from problems import bank
 from problems.errors import WorkingError
 from problems.library.tables import TABLES, nearest_section, steel_section
+from problems.rendering.paper import set_paper
 
 ROLLED = (*TABLES["UB"].rows, *TABLES["UC"].rows)
 
@@ -15,6 +17,17 @@ def test_the_sections_of_the_examination_papers():
     beam, tube = steel_section("UB", "356x171x67"), steel_section("CHS", "168.3x12.5")
     assert (beam.I_major, beam.I_minor, beam.A, beam.web) == (19460e-8, 1362e-8, 85.5e-4, 9.1e-3)
     assert (tube.I_major, tube.A, tube.diameter, tube.wall) == (1868e-8, 61.2e-4, 168.3e-3, 12.5e-3)
+
+
+@pytest.mark.parametrize(("designation", "width"), [("406x178x85", 181.9), ("533x165x85", 166.5)])
+def test_two_flanges_have_the_widths_of_the_uk_section_tables(designation, width):
+    assert steel_section("UB", designation).width * 1e3 == pytest.approx(width)
+
+
+def test_a_scan_made_before_its_section_was_corrected_keeps_its_answer_and_says_which_area_to_use():
+    before, other = (bank()["principal-axes"].variant(number) for number in (20, 21))
+    assert (before.answer("section"), before.answer("hole")) == ("406x178x85 UB", "120 mm")  # As first released.
+    assert ["centimetre less" in set_paper(each).parts[-1].ask_html for each in (before, other)] == [True, False]
 
 
 def rounded_from(value, exact, figures):
@@ -54,8 +67,9 @@ def test_each_designation_gives_the_mass():
 
 def test_the_dimensions_agree_with_structuralcodes():
     theirs = UB.parameters | UC.parameters
+    del theirs["UB406x178x85"]  # Its flange is too narrow there.
     shared = [(row, theirs[row.table + row.designation]) for row in ROLLED if row.table + row.designation in theirs]
-    assert len(shared) >= 100
+    assert len(shared) >= 99
     for row, sizes in shared:
         assert (row.depth * 1e3, row.width * 1e3) == pytest.approx((sizes["h"], sizes["b"]), abs=0.51)
         assert (row.web * 1e3, row.flange * 1e3) == pytest.approx((sizes["tw"], sizes["tf"]))
