@@ -10,8 +10,9 @@ import numpy as np
 import sympy
 
 from graders.expressions import tree
-from graders.expressions.printing import to_text
+from graders.expressions.printing import split_name, to_text
 from graders.expressions.sampling import evaluate
+from graders.expressions.symbols import GREEK
 from graders.marking.runs import NoValue
 from graders.reading.functions import TAKE_ANGLES
 from graders.reading.habits import in_radians
@@ -78,11 +79,18 @@ def to_tree(value: Any, in_order: bool = False) -> tree.Node:
     name = type(value).__name__.lower()
     if name in ("max", "min"):
         return tree.Call(name, tuple(to_tree(each, in_order) for each in value.args))
-    if name in TAKE_ANGLES:
-        return tree.Call(name, (in_radians(to_tree(value.args[0], in_order)),))
-    if name in ELEMENTARY:
-        return tree.Call(name, (to_tree(value.args[0], in_order),))
+    if name in TAKE_ANGLES or name in ELEMENTARY:
+        inside = _greek_first(to_tree(value.args[0], in_order)) if in_order else to_tree(value.args[0])
+        return tree.Call(name, (in_radians(inside) if name in TAKE_ANGLES else inside,))
     return tree.Computed(_sampler(value), frozenset(each.name for each in value.free_symbols))
+
+
+def _greek_first(node: tree.Node) -> tree.Node:
+    """cos αx and sin ωt, in whatever order the symbols were declared."""
+    if not isinstance(node, tree.Product):
+        return node
+    latin = [each for each in node.factors if isinstance(each, tree.Symbol) and split_name(each.name)[0] not in GREEK]
+    return tree.Product((*(each for each in node.factors if each not in latin), *latin))
 
 
 def _bracket(inside: Any, power: Any, in_order: bool) -> tree.Node:

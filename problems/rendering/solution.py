@@ -7,18 +7,20 @@ from typing import Any
 import sympy
 
 from graders.expressions import tree
-from graders.expressions.printing import symbol_latex, to_latex
-from graders.expressions.tree import rounded
+from graders.expressions.printing import symbol_latex
 from graders.marking.marks import MarkedScript, Verdict
 from problems.figures import draw_figure
 from problems.formulas import display
 from problems.formulas.language import dimension_or_none
-from problems.formulas.symbolic import decimal_form, to_tree
+from problems.formulas.symbolic import to_tree
 from problems.formulas.unit_system import system_of
 from problems.library.arithmetic import ELEMENTARY, is_scalar
+from problems.library.scalars import typical
 from problems.library.tables import Row
 from problems.model.question import ParsedQuestion
 from problems.model.steps import Step
+from problems.rendering.conversions import system_for
+from problems.rendering.engineering import approximation, as_written, exact_latex
 from problems.rendering.substituting import Shown, latex_with
 from problems.typesetting.prose import render_math, render_prose
 from problems.variants.variant import Variant
@@ -83,18 +85,31 @@ def _equation(step: Step, variant: Variant) -> str:
     formula = _inlined(step.formula.tree, question)
     sides = [_symbol(step.name, question)]
     if step.keys.show == "working" and all(_reads_as_mathematics(node) for node in tree.walk(formula)):
+        formula = as_written(formula, lambda node: typical(question.language.of_tree(node).value(variant.runs.value)))
         sides.append(latex_with(formula, lambda name: _name_or_ratio(name, variant)))
-        if (
-            type(value) is float
-            and len(put_in := latex_with(formula, lambda name: _number(name, variant))) < LONGEST_SUBSTITUTION
-        ):
-            sides.append(put_in)
+        if type(value) is float:
+            sides += _numbers_put_in(formula, step.name, variant)
     sides.append(_value(step.name, variant))
     first, *rest = _distinct(sides)
-    rest = [f"= {side}" for side in rest] + [rf"\approx {side}" for side in _approximation(value)]
+    rest = [f"= {side}" for side in rest] + [rf"\approx {side}" for side in approximation(value)]
     if len(rest) < 2 or sum(map(len, rest)) <= ONE_LINE:
         return " ".join([first, *rest])
     return r"\begin{aligned}" + first + r" \\ ".join(f" &{side}" for side in rest) + r"\end{aligned}"
+
+
+def _numbers_put_in(formula: tree.Node, step: str, variant: Variant) -> list[str]:
+    """As they are given, then in consistent units, and what that comes to before it is put in the step's own unit."""
+    given = latex_with(formula, lambda name: _number(name, variant))
+    if len(given) >= LONGEST_SUBSTITUTION:
+        return []
+    units = {name: unit for name in (*sorted(tree.names_in(formula)), step) if (unit := _unit(name, variant))}
+    if (system := system_for(list(units.values()))) is None:
+        return [given]
+
+    def converted(name: str) -> str:
+        return _value(name, variant, system.unit_for(units[name]) if name in units else None)
+
+    return [given, latex_with(formula, lambda name: Shown(converted(name), is_name=False)), converted(step)]
 
 
 def _distinct(sides: list[str]) -> list[str]:
@@ -103,17 +118,6 @@ def _distinct(sides: list[str]) -> list[str]:
 
 def _reads_as_mathematics(node: tree.Node) -> bool:
     return node.name in _PRINTABLE if isinstance(node, tree.Call) else not isinstance(node, tree.Field | tree.Text)
-
-
-def _approximation(value: Any) -> Iterator[str]:
-    """Surds and π, where they gather into fewer decimals."""
-    if not isinstance(value, sympy.Expr) or value.has(sympy.Float):
-        return
-    expanded = sympy.expand(value)
-    if expanded.has(sympy.pi) or any(power.is_number for power in expanded.atoms(sympy.Pow)):
-        decimal = decimal_form(expanded)
-        if not decimal.is_Add or len(decimal.args) < len(expanded.args):
-            yield to_latex(rounded(to_tree(decimal, in_order=True), display.FIGURES))
 
 
 def _inlined(node: tree.Node, question: ParsedQuestion) -> tree.Node:
@@ -128,12 +132,26 @@ def _symbol(name: str, question: ParsedQuestion) -> str:
     return (keys and keys.symbol) or symbol_latex(name)
 
 
-def _value(name: str, variant: Variant) -> str:
+def _own_unit(name: str, variant: Variant) -> tree.Unit | None:
     language = variant.question.language
+    dimension, value = dimension_or_none(language.measures[name]), variant.runs.value(name)
+    return system_of(variant.runs.value).shown_in(name, language.units.get(name), dimension, value)
+
+
+def _unit(name: str, variant: Variant) -> tree.Unit | None:
+    """The one that a number is printed in."""
+    unit, value = _own_unit(name, variant), variant.runs.value(name)
+    if not display.is_measurement(value, unit):
+        return None
+    return unit or display.usual_unit(dimension_or_none(variant.question.language.measures[name]), typical(value))
+
+
+def _value(name: str, variant: Variant, unit: tree.Unit | None = None) -> str:
+    unit, value = unit or _own_unit(name, variant), variant.runs.value(name)
+    if isinstance(value, sympy.Expr) and not display.is_measurement(value, unit):
+        return exact_latex(value)
     figures = display.FIGURES if name in variant.question.steps else display.GIVEN_FIGURES
-    dimension = dimension_or_none(language.measures[name])
-    value = variant.runs.value(name)
-    unit = system_of(variant.runs.value).shown_in(name, language.units.get(name), dimension, value)
+    dimension = dimension_or_none(variant.question.language.measures[name])
     return display.as_latex(value, dimension, unit, figures, trusted=True)
 
 

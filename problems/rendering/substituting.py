@@ -9,6 +9,7 @@ from graders.expressions import tree
 from graders.expressions.printing import to_latex
 
 _ONE_LETTER = re.compile(r"(\\[a-zA-Z]+(\{[^{}]*\})?|[a-zA-Z])(_.*)?")
+_POWER_OF_A_LETTER = re.compile(r"[a-zA-Z]\^\{\d\}")
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class Shown:
         if isinstance(parent, tree.Power):
             return index == 0
         if isinstance(parent, tree.Product):
-            return not self.is_name
+            return not self.is_name and not _POWER_OF_A_LETTER.fullmatch(self.latex)
         return isinstance(parent, tree.Sum | tree.Negative) and ("-" in self.latex or "+" in self.latex)
 
 

@@ -1,5 +1,7 @@
 import re
 
+import pytest
+
 from problems import bank, parse_question
 from problems.rendering.paper import set_paper
 from problems.rendering.solution import work_solution
@@ -66,3 +68,49 @@ def test_a_formula_is_printed_as_an_engineer_writes_it():
     """).variant()
     assert words(work_solution(variant)[1].html).startswith("v=W(ab)32EI+2EI=WL3")
     assert words(work_solution(variant)[1].html).endswith("≈0.2929WL3EI")
+
+
+def printed(formula, given, unit=None):
+    part = f"parts: {{y: {{ask: y, unit: '{unit}'}}}}" if unit else "parts: {y: {ask: y}}"
+    symbols = "symbols: {x: m, L: m, alpha: 1/m}" if unit is None else ""
+    variant = question(f"{symbols}\nparameters: {{{given}}}\nworking: {{y: '{formula}'}}\n{part}").variant()
+    return words(work_solution(variant)[0].html)
+
+
+@pytest.mark.parametrize(
+    ("formula", "given", "unit", "ending"),
+    [
+        ("M / Z", "M: 54 kN m, Z: 1500 cm^3", "MPa", "=54kNm1500cm3=54×106Nmm1.5×106mm3=36N/mm2=36MPa"),
+        ("M / Z", "M: 50 kip ft, Z: 30 in^3", "ksi", "=600kipin30in3=20kip/in2=20ksi"),
+        ("F a", "F: 3 kN, a: 500 mm", "kN m", "=(3kN)(500mm)=(3kN)(0.5m)=1.5kNm"),
+        ("a / b", "a: 4 m, b: 50 mm", "", "=4m50mm=4000mm50mm=80"),
+        ("M a", "M: 2 tonne, a: 10 m/s^2", "kN", "=(2000kg)(10m/s2)=20000N=20kN"),
+        ("F / A", "F: 900 N, A: 30 mm^2", "MPa", "y=FA=900N30mm2=30MPa"),
+    ],
+)
+def test_units_that_are_not_consistent_are_converted_on_a_line_of_their_own(formula, given, unit, ending):
+    assert printed(formula, given, unit).endswith(ending)
+
+
+@pytest.mark.parametrize(
+    ("given", "written"),
+    [("a: 1, b: 2", "(ab)="), ("a: 1, b: -2", "(ab)+180°="), ("a: -1, b: -2", "(ab)−180°="), ("a: -1, b: 0", "y=−90°")],
+)
+def test_a_direction_is_an_inverse_tangent_in_its_own_quadrant(given, written):
+    line = printed("atan2(a, b)", given, "deg")
+    assert written in line and "atan2" not in line
+
+
+@pytest.mark.parametrize(
+    ("formula", "value"),
+    [
+        ("sqrt(79385) L / 278016", "=0.001013L"),
+        ("251 L / 278016", "=0.0009028L"),
+        ("13 L / 18", "=13L18"),
+        ("sqrt(3) L / 3", "=L3≈0.5774L"),
+        ("cos(x alpha)", "=cos(αx)"),
+        ("x (7 L^2 + 9 L x + x^3 / L) / 240", "=x(7L3+9xL2+x3)240L"),
+    ],
+)
+def test_an_exact_value_is_given_in_the_form_that_a_person_would_write(formula, value):
+    assert printed(formula, "k: 1").endswith(value)
