@@ -174,7 +174,7 @@ def test_an_answer_typed_during_a_save_is_kept_and_sent_next(page, open_exam, at
 @pytest.mark.parametrize(
     ("reply", "words"),
     [
-        ({"status": 502, "body": "Bad gateway"}, "No connection"),
+        ({"status": 502, "body": "Bad gateway"}, "The server has a fault"),
         ({"status": 429, "json": {"error": "Too many requests."}}, "Too many requests."),
         ({"status": 404, "body": ""}, "signed out"),
     ],
