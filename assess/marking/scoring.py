@@ -85,6 +85,7 @@ class PartResult:
     kept: bool
     typeset: tuple[str, ...] = ()
     located: str = ""
+    spots: tuple[tuple[float, float], ...] = ()
     # What would count if no marker had given a mark.
     automatic: float = 0.0
 
@@ -195,5 +196,6 @@ class ScriptRecord:
             kept=mark.kept,
             typeset=() if reworded else mark.typeset,
             located=mark.located,
+            spots=() if override else mark.spots,
             automatic=automatic,
         )

@@ -9,6 +9,8 @@ from graders.kinds.comparison import Comparison, Settings
 
 # Two values are told apart safely only if they differ by this many times the tolerance.
 MARGIN = 1.5
+# A place on a drawn answer, in the terms of its text.
+Spot = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -85,6 +87,10 @@ class Kind(ABC):
     def locate(self, answer: Answer, expected: Any) -> str:
         """Where an unexplained answer is wrong, as a phrase that can follow "Twelve candidates"."""
         return ""
+
+    def spots(self, answer: Answer, expected: Any) -> tuple[Spot, ...]:
+        """Where to ring an unexplained drawing."""
+        return ()
 
     def share_right(self, answer: Answer, expected: Any) -> float:
         """How much of a wrong answer is right, where it has pieces. Less than 1, and nothing for a blind guess."""

@@ -62,4 +62,5 @@ def to_mark(finding: Finding, part: Part, script: OwnAnswers) -> Mark:
         answer.read_as if answer else None,
         in_pieces(comment),
         finding.located,
+        finding.spots,
     )

@@ -27,6 +27,7 @@ class Finding:
     earned: float = 0.0
     suggestion: str | None = None
     located: str = ""
+    spots: tuple[tuple[float, float], ...] = ()
     outranks_a_pair: bool = False
     # How many slips the working shows, where it may show one kind twice.
     slips: int = 1

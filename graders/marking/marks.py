@@ -22,7 +22,8 @@ class Mark:
     """One part's result. Its texts are plain text, and never hold the reference answer.
 
     `typeset` is the comment as words and LaTeX in turn, if it holds mathematics. `located` says, for the report, where
-    an error with no name lies: it is a phrase that can follow "Twelve candidates".
+    an error with no name lies: it is a phrase that can follow "Twelve candidates". `spots` are the places to ring on
+    a drawing.
     """
 
     verdict: Verdict
@@ -34,6 +35,7 @@ class Mark:
     read_as: str | None = None
     typeset: tuple[str, ...] = ()
     located: str = ""
+    spots: tuple[tuple[float, float], ...] = ()
 
 
 class LineStatus(StrEnum):

@@ -81,7 +81,8 @@ def _unexplained(part: Part, own: OwnWorking, script: OwnAnswers, guess: Finding
     seen = None if own.trivial else part.kind.slip(answer, expected)
     suggestion = seen or (guess.suggestion if guess else None)
     said = part.kind.fault(answer, script.reference(part)) or comments.on_incorrect(part, own, bool(suggestion))
-    return Finding(Verdict.INCORRECT, said=said, suggestion=suggestion, located=part.kind.locate(answer, expected))
+    located, spots = part.kind.locate(answer, expected), part.kind.spots(answer, expected)
+    return Finding(Verdict.INCORRECT, said=said, suggestion=suggestion, located=located, spots=spots)
 
 
 def _with_credit_for_what_is_right(finding: Finding, part: Part, own: OwnWorking, script: OwnAnswers) -> Finding:

@@ -127,6 +127,10 @@ working:
         - {dot: centre + radius, label: $I_1$}
         - {dot: centre - radius, label: $I_2$, side: above right}
         - {angle: $2\theta$, at: O, to: X, accent: true}
+  circle:
+    is: '[Ixx, Iyy, Ixy]'
+    called: Mohr's circle
+    say: X is the point $(I_{xx}, I_{xy})$, and Y is $(I_{yy}, -I_{xy})$. The circle may be drawn either way up.
   I1:
     is: centre + radius
     called: the major principal value
@@ -290,6 +294,14 @@ parts:
     tolerance: 2%
     hints: Compare the areas.
     at_most: original.depth
+  mohr:
+    step: circle
+    optional: true
+    marks: 2
+    ask: >-
+      Draw Mohr's circle for your second moments, roughly to scale. X is the point that stands for the $x$ axis, and Y
+      for the $y$ axis.
+    mohr: {along: $I$, up: '$I_{xy}$', signed: false}
 
 tests:
   - answers: {angle: +30.1°}

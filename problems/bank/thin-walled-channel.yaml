@@ -167,6 +167,12 @@ working:
         - *channel
         - {dot: [xs, ys], label: centroid, side: right}
         - {dot: [x_shear, y_shear], label: shear centre, side: left, accent: true}
+  shear_centre:
+    is: '[x_shear, y_shear]'
+    called: the shear centre
+    say: >-
+      By eye: the forces in the flanges make a couple, so the shear centre lies behind the web. The wider flange carries
+      more of a horizontal shear force, and draws it down below the centroid.
   v:
     is: F l^3 Iyy / (48 E D)
     called: the vertical deflection
@@ -287,6 +293,20 @@ parts:
       stiffer: It twists less, and longitudinal stresses arise as the flanges bend in their own planes.
       softer: It twists more, since the shear flow can no longer circulate round each wall.
       centroid: It twists by the same amount, but about the centroid instead of the shear centre.
+  shear_centre_estimate:
+    step: shear_centre
+    optional: true
+    marks: 2
+    ask: Without calculation, mark where you expect the shear centre to be.
+    point:
+      figure:
+        alt: The channel, with its corner at the origin. The web is {h} deep, the bottom flange {lower} wide and the top flange {upper}.
+        size: tall
+        draw: [*channel]
+      corners: [[-3 b, -b], [6 b, h + b]]
+      unit: b
+      within: 0.6 b
+      sides: [{of: the web, x: 0}, {of: the centroid, y: ys}]
 
 tests:
   - answers: {ys: 2b, Ixx: 52b^3t/3}

@@ -38,6 +38,11 @@ def draw_figure(figure: v.Figure, scope: Scope) -> str:
     return _compose(figure, scope)[0].canvas.svg(_alt(figure, scope))
 
 
+def compose_figure(figure: v.Figure, scope: Scope) -> tuple[Scene, str]:
+    """For drawing on, with its words for someone who cannot see it. Raises `WorkingError`."""
+    return _compose(figure, scope)[0], _alt(figure, scope)
+
+
 def figure_faults(figure: v.Figure, scope: Scope) -> list[str]:
     """Why the figure cannot be drawn, or would be hard to read."""
     try:

@@ -10,13 +10,14 @@ from xml.etree.ElementTree import tostring
 import numpy as np
 
 from graders.errors import Unreadable
+from graders.kinds.base import Spot
 from graders.kinds.sketch.curve import Station, edges_of
 from graders.kinds.sketch.notation import HIGHEST, read_strokes
 from graders.kinds.sketch.trace import PIXELS_ACROSS
 from graders.kinds.sketch.wording import Convention
 from problems.figures import glyphs
 from problems.figures.annotations import annotate
-from problems.figures.canvas import MAGNIFICATION, MARGIN, Canvas
+from problems.figures.canvas import ACCENT, MAGNIFICATION, MARGIN, Canvas
 from problems.figures.glyphs import RIGHT, UP
 from problems.figures.lettering import Lettering, Run
 from problems.figures.placing import place_labels
@@ -80,20 +81,28 @@ def pad_frame(pad: Canvas, stations: Sequence[Station], convention: Convention) 
     }
 
 
-def draw_sketch(frame: Mapping[str, Any], text: str) -> str:
+def draw_sketch(frame: Mapping[str, Any], text: str, spots: Sequence[Spot] = ()) -> str:
     """The sketch on its pad, as SVG. Text that is not a sketch leaves the pad empty."""
     try:
         strokes = read_strokes(text)
     except Unreadable:
         strokes = []
     outline = "".join(_closed_to_axis(stroke) for stroke in strokes)
+    sense = -1 if frame["positive_side"] == "above" else 1
     alt = f"{frame['alt']} {_in_words(frame, strokes)}"
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" class="drawing" role="img" aria-label="{html.escape(alt)}" '
         f'viewBox="{frame["view_box"]}" width="{frame["width"]}">{frame["backdrop"]}'
         f'<path d="{outline}" transform="{frame["transform"]}" fill="{PEN}" fill-opacity="0.13" stroke="{PEN}" '
-        'stroke-width="2.2" stroke-linejoin="round" vector-effect="non-scaling-stroke"/></svg>'
+        'stroke-width="2.2" stroke-linejoin="round" vector-effect="non-scaling-stroke"/>'
+        f"{rings([complex(PIXELS_ACROSS * x, sense * height) for x, height in spots])}</svg>"
     )
+
+
+def rings(places: Sequence[complex]) -> str:
+    """The examiner's, round places on the page."""
+    pen = f'fill="none" stroke="{ACCENT}" stroke-width="2"'
+    return "".join(f'<circle class="ring" cx="{at.real:.1f}" cy="{at.imag:.1f}" r="12" {pen}/>' for at in places)
 
 
 def _closed_to_axis(stroke: np.ndarray) -> str:

@@ -1,13 +1,14 @@
 """What a kind of part provides: its keys, its check of dimensions, its help, its widget and its simulated typing."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from random import Random
 from typing import Any, ClassVar
 
 from graders.expressions import tree
 from graders.kinds import Kind
+from graders.kinds.base import Spot
 from problems.errors import WorkingError
 from problems.format.schema import Keys, QuestionKeys
 from problems.formulas.language import Language
@@ -94,6 +95,11 @@ class PartKind(ABC):
     def shown(cls, settings: Mapping[str, Any], text: str) -> str | None:
         """HTML for an answer, or for the lack of one, where its text would mean little to a reader."""
         return None
+
+    @classmethod
+    def ringed(cls, settings: Mapping[str, Any], text: str, spots: Sequence[Spot]) -> str | None:
+        """As `shown`, with a ring round each place where the examiner found a fault."""
+        return cls.shown(settings, text)
 
     def typed(self, kind: Kind, expected: Any, value: Any, chance: Random) -> str:
         """What a simulated student types. `expected` is the step's `value` in the kind's terms."""

@@ -1,11 +1,12 @@
 """A sketch part of a question file: its stations, its curve and the frame that the student draws in."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Annotated, Any, Literal
 
 import numpy as np
 from pydantic import BeforeValidator, Discriminator, Field, Tag
 
+from graders.kinds.base import Spot
 from graders.kinds.sketch import Curve, Station
 from graders.kinds.sketch.curve import check_stations
 from graders.kinds.sketch.kind import Sketch
@@ -92,7 +93,11 @@ class SketchPart(PartKind):
 
     @classmethod
     def shown(cls, settings: Mapping[str, Any], text: str) -> str:
-        return f"<figure>{draw_sketch(settings['sketch'], text)}</figure>"
+        return cls.ringed(settings, text, ())
+
+    @classmethod
+    def ringed(cls, settings: Mapping[str, Any], text: str, spots: Sequence[Spot]) -> str:
+        return f"<figure>{draw_sketch(settings['sketch'], text, spots)}</figure>"
 
     def faults(self, scope: values.Scope) -> Iterator[tuple[str, str]]:
         curve = scope.function_of(scope.lookup(self.asked.step), self.setup.variable)

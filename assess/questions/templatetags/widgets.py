@@ -31,5 +31,14 @@ def ticked(text: str | None) -> list[str]:
     return [id.strip() for id in (text or "").split(",")]
 
 
+@register.filter
+def ringed(part: Any, result: Any) -> str:
+    """A marked answer as `shown`, with the examiner's rings if it is a drawing that has any."""
+    if not (spots := getattr(result, "spots", ())):
+        return shown(part, getattr(result, "text", ""))
+    fields = _fields(part)
+    return mark_safe(KINDS[fields["kind"]].ringed(fields["settings"], result.text, spots) or "")
+
+
 def _fields(part: Any) -> Mapping[str, Any]:
     return part if isinstance(part, Mapping) else vars(part)

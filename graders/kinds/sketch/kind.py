@@ -5,7 +5,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from graders.kinds.base import Answer, Kind, register
+from graders.kinds.base import Answer, Kind, Spot, register
 from graders.kinds.sketch.curve import Curve, Station
 from graders.kinds.sketch.drawing import Drawing, read_drawing
 from graders.kinds.sketch.features import PLAIN, Feature, find_faults
@@ -53,6 +53,16 @@ class Sketch(Kind):
             faulty |= {fault.start - 1, fault.start} if at_a_station else set(range(fault.start, fault.end))
         spans = [index for index, trace in enumerate(expected.traces) if np.abs(trace.heights).max() > PLAIN]
         return sum(index not in faulty for index in spans) / len(spans) / 2 if spans and faulty else 0.0
+
+    def spots(self, answer: Answer, expected: Curve) -> tuple[Spot, ...]:
+        """On the student's line, at the fault that the comment names. One that is upside down is wrong all over."""
+        sketch: Drawing = answer.value
+        fault = next(find_faults(sketch, expected), None) if len(expected.stations) == len(self.stations) else None
+        if fault is None or upside_down(self.convention) in (self.fault(answer, expected) or ""):
+            return ()
+        line = sketch.traces[min(fault.start, len(sketch.traces) - 1)].profile
+        height = line[len(line) // 2 if fault.start < fault.end else -1 if fault.start == len(sketch.traces) else 0]
+        return ((round(float(expected.edges[[fault.start, fault.end]].mean()), 1), round(float(height), 1)),)
 
     def confusable(self, one: Curve, other: Curve) -> bool:
         return len(one.stations) == len(self.stations) and super().confusable(one, other)
