@@ -19,6 +19,7 @@ from assess.cli.main import main as assess
 from problems import bank
 
 NAMED, SLIP, UNTOLD = "a named cause", "a slip, of a kind not said", "not accounted for"
+FORMULA = "a wrong formula, with its part"
 BLANK, NO_REASON = "left blank", "wrong for no reason that could be found"
 
 
@@ -35,6 +36,8 @@ def told_as(part: dict[str, Any], question: str, text: str) -> Iterator[str]:
         yield NAMED if mistake.report in text else SLIP if mistake.is_slip and "look like slips" in text else UNTOLD
     if part["verdict"] == "blank":
         yield BLANK if "left blank" in text or "left a part blank" in text else UNTOLD
+    elif not part["mistakes"] and part["comment"].startswith("Line ") and "wrote a wrong formula" in text:
+        yield FORMULA
     elif not part["mistakes"]:
         yield NO_REASON if part["verdict"] == "incorrect" and "no reason" in text else UNTOLD
 
@@ -42,7 +45,7 @@ def told_as(part: dict[str, Any], question: str, text: str) -> Iterator[str]:
 def coverage(file: Path) -> dict[str, float]:
     """The marks lost, by what the prose says of them."""
     texts = {row["question"]: row["text"] for row in printed("report", file)}
-    lost: dict[str, float] = dict.fromkeys((NAMED, SLIP, BLANK, NO_REASON, UNTOLD), 0.0)
+    lost: dict[str, float] = dict.fromkeys((NAMED, SLIP, FORMULA, BLANK, NO_REASON, UNTOLD), 0.0)
     for script in printed("mark", file):
         for part in script["parts"].values():
             headings = Counter(told_as(part, script["question"], texts[script["question"]]))

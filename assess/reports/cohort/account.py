@@ -11,7 +11,7 @@ from assess.reports.cohort.two_way import Fork
 from assess.reports.cohort.wording import Link, Sentence, counted, listed, mark, marks, number, percent, say
 
 SENTENCES_IN_A_PARAGRAPH = 4
-MOST_PARTS_NAMED, MOST_RARE_ERRORS_NAMED = 3, 10
+MOST_PARTS_NAMED, MOST_RARE_ERRORS_NAMED = 3, 20
 # Guessers split evenly, so only a share of wrong answers between these suggests guessing.
 NEAR_A_HALF = 0.4, 0.6
 
@@ -95,13 +95,21 @@ class Account:
         if len(loss.scripts) == 1:
             return say(id, Link("Errors too rare to report", group), f" cost {cost}.")
         rare = loss.by_cause[:MOST_RARE_ERRORS_NAMED]
-        ways = [each.cause.did for each in rare if each.cause.source not in INFERRED]
+        ways = self._stated(rare)
         if inferred := [each.cause.did for each in rare if each.cause.source in INFERRED]:
             ways.append(f"probably {listed(inferred, 'or')}")
         among = ", among other things," if len(loss.by_cause) > len(rare) else ""
         done = "; or ".join(filter(None, ["; ".join(ways[:-1]), ways[-1]]))
         lead = f"The other {cost} went on " if len(self.losses) > 1 and loss.cost > 1 else f"In all, {cost} went on "
         return say(id, lead, Link("scattered errors", group), f": here and there {self.noun}s{among} {done}.")
+
+    def _stated(self, rare: Sequence[Loss]) -> list[str]:
+        """What the scripts show outright. An error that is known only by its place is named once, with its parts."""
+        places: dict[str, list[str]] = {}
+        for each in (each for each in rare if each.cause.source not in INFERRED):
+            is_placed = each.cause.source is Source.LOCATED and len(self.figures.parts) > 1
+            places.setdefault(each.cause.did, []).extend([self._label(each.by_part[0][0])] * is_placed)
+        return [f"{did} in {listed(sorted(parts), 'or')}" if parts else did for did, parts in places.items()]
 
     def _guessing(self, loss: Loss) -> Iterator[Sentence]:
         made = next((each for each in self.figures.mistakes if each.mistake is loss.cause.mistake), None)

@@ -67,7 +67,7 @@ def _route(script: CohortScript, name: str, question: Question) -> str:
     through = [called for step in question.steps if step in steps and (called := own_name(step, question))]
     if through:
         return f"by way of {listed(through)}"
-    return "by steps that the worked solution does not take" if "" in steps else "in one step"
+    return "by steps that the worked solution does not take" if "" in steps else "directly"
 
 
 def _counted(

@@ -188,12 +188,8 @@ class Judged:
             status = UNCHECKED
         if status is UNCHECKED and (stated := self._stated_answer(line)):
             return stated
-        steps = (
-            each.fact.step
-            for statement in statements
-            for each in statement.likenesses
-            if not each.power and not each.fact.is_piece
-        )
+        true = [each.fact for statement in statements for each in statement.likenesses if not each.power]
+        steps = (fact.step for fact in sorted(true, key=lambda fact: fact.is_piece))
         return MarkedLine(
             status, "", line.read_as, line.latex, step=next(steps, "") if status is RIGHT else "", parts=parts
         )

@@ -31,7 +31,7 @@ def test_the_report_counts_where_the_working_first_went_wrong_and_the_routes_to_
     assert (
         "Fourteen candidates showed their working. "
         "Of these, three first went wrong in finding the moment, and two in finding the load. "
-        "Of the right answers to part (b), five came in one step, and four by way of the lever arm."
+        "Of the right answers to part (b), five came directly, and four by way of the lever arm."
     ) in text_on(students, PAPER, SOURCE)
     assert report.groups["q1-first-error-2"] == {
         "title": "Question 1: First went wrong in finding the load",
@@ -61,3 +61,9 @@ def test_a_formula_that_three_wrote_is_proposed_however_they_spelt_it_and_can_be
 
 def test_a_formula_that_two_wrote_is_not_proposed():
     assert question_on([RIGHT] * 8 + [ODD_FORMULA] * 2, PAPER, SOURCE)["proposals"] == []
+
+
+def test_scattered_wrong_formulas_are_named_once_with_their_parts():
+    odd_load = showing("W = 7*10*6/11 = 38.18 kN", "M = -38.18*6/2 = -114.5 kN m")
+    text = text_on([RIGHT] * 10 + [odd_load, ODD_FORMULA], PAPER, SOURCE)
+    assert "wrote a wrong formula in (a) or (b)" in text
