@@ -49,8 +49,8 @@ class LineStatus(StrEnum):
 class MarkedLine:
     """One line of written working. The fields from `step` on are for staff.
 
-    `step` is the step of the question's working that the line is, or is a piece of, or should be. `formula` is a wrong line's, in the
-    question's own names. `parts` are those whose answers depend on the line.
+    `step` is the step of the question's working that the line is, or is a piece of, or should be. `formula` is a wrong
+    line's, in the question's own names. `parts` are those whose answers depend on the line.
     """
 
     status: LineStatus

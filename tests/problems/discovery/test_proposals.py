@@ -71,7 +71,14 @@ def euler(L, b, d, **_):
 def scripts(answer, numbers, source=STRUT):
     question = parse_question(source)
     variants = [question.variant(number) for number in numbers]
-    return [Submitted((variant.label, n), variant, answer(**variant.runs.given)) for n, variant in enumerate(variants)]
+    return [
+        Submitted(
+            (variant.label, n),
+            variant,
+            answer(**{name: variant.runs.value(name) for name in variant.question.parameters}),
+        )
+        for n, variant in enumerate(variants)
+    ]
 
 
 def in_kN(newtons):

@@ -47,7 +47,7 @@ def report_on(students, labels=None, source=CANTILEVER, worth=10):
     question, scripts = parse_question(source), []
     for key, student in enumerate(students):
         variant = question.variant(labels[key] if labels else key + 1)
-        answers = student(**variant.runs.given)
+        answers = student(**{name: variant.runs.value(name) for name in question.parameters})
         lines = answers.pop("working", None)
         marked = variant.mark(answers, working=lines)
         label, numbers = str(variant.label), str(variant.values)
