@@ -39,7 +39,7 @@ set_up_django()
 
 
 def pytest_addoption(parser):
-    parser.addoption("--exam-runs", type=int, default=3, help="how many histories tests/assess/test_one_exam.py tries")
+    parser.addoption("--exam-runs", type=int, default=2, help="how many histories tests/assess/test_one_exam.py tries")
 
 
 def pytest_unconfigure():

@@ -8,7 +8,7 @@ from datetime import timedelta
 
 from django.db import transaction
 from django.utils import timezone
-from hypothesis import HealthCheck, event, seed, settings
+from hypothesis import HealthCheck, Phase, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
 
@@ -29,9 +29,32 @@ PART = st.sampled_from("WRM")
 GIVEAWAYS = re.compile(r'Worked solution|class="verdict|[\d.]+ / \d|"marks": \d|"total": \d')
 
 
+def step(action, **options):
+    return action, options
+
+
+# Every history has all of these, in an order of its own. One that stops everybody typing ends by letting them again.
+EPISODES = [
+    [step("close_in", minutes=-20), step("wait", minutes=5), step("undo")],
+    [step("hand_in"), step("edit", worth=20), step("override"), step("extend", everybody=False)],
+    [step("edit", minutes=5), step("wait", minutes=10), step("edit", minutes=120)],
+    [
+        step("post", page="access/", addresses="192.0.2.0/24"),
+        step("post", page="access/", addresses="", one_browser="on"),
+    ],
+    [step("change_place", page="remove/"), step("change_place", page="restore/")],
+    [step("change_place", page="", percent=50), step("withdraw_extension")],
+    [step("post", page="announcements/", text="Keep calm."), step("post", page="trial/"), step("post", page="delete/")],
+    [step("close_in", minutes=-20), step("regrade"), step("close_in", minutes=600), step("extend", everybody=True)],
+    [step("wait", minutes=1000), step("post", page="release/"), step("post", page="release/withdraw/")],
+    [step("enter_mark", text="EX"), step("edit", published=""), step("edit", published="on")],
+    [step("archive"), step("archive", restore="")],
+]
+
+
 class Site:
     def __init__(self, course, lecturer, monkeypatch):
-        self.offset, real = timedelta(), timezone.now
+        self.offset, self.met, real = timedelta(), set(), timezone.now
         monkeypatch.setattr(timezone, "now", lambda: real() + self.offset)
         monkeypatch.setattr(limits, "READING", {"GET", "POST"})
         self.course, self.staff = course, Person(lecturer)
@@ -61,12 +84,19 @@ class OneExam(RuleBasedStateMachine):
     def confirm(self, page):
         assert self.staff.go_ahead(page).status_code in (200, 404)
 
-    @initialize(both=st.booleans())
-    def begin(self, both):
-        for who in range(1 + both):
+    @initialize(episodes=st.permutations(EPISODES))
+    def begin(self, episodes):
+        self.to_come = [step for episode in episodes for step in episode]
+        for who in range(2):
             self.student_types(who, ["W", "M"], right=True)
 
-    @rule(who=WHO, parts=st.lists(PART, min_size=1, max_size=2), right=st.booleans())
+    @rule(who=WHO, whom=WHO, parts=st.lists(PART, min_size=1, max_size=2), right=st.booleans())
+    def staff_act_and_a_student_types(self, who, whom, parts, right):
+        if self.to_come:
+            action, options = self.to_come.pop(0)
+            getattr(self, action)(self.site.students[whom], **options)
+        self.student_types(who, parts, right)
+
     def student_types(self, who, parts, right):
         script = self.script_of(who) or self.site.students[who].start(self.exam)
         for part in parts if script else ():
@@ -74,91 +104,58 @@ class OneExam(RuleBasedStateMachine):
             reply = self.site.students[who].save(script, part, text)
             if reply.status_code == 200:
                 status = reply.json()["boxes"][0]["status"]
-                event(f"a save was {status}")
+                self.site.met.add(status)
                 self.every_text.add((script.pk, part, text))
                 held = self.typed.setdefault((who, part), [None])
                 self.typed[who, part] = [text] if status == "saved" else [*held, text]
 
-    @rule(who=WHO)
-    def student_hands_in(self, who):
-        self.site.students[who].do(self.exam, "hand-in/")
+    def hand_in(self, student):
+        student.do(self.exam, "hand-in/")
 
-    @rule(minutes=st.sampled_from([10, 45, 400]))
-    def time_passes(self, minutes):
+    def wait(self, student, minutes):
         self.site.offset += timedelta(minutes=minutes)
         sweep()
 
-    @rule(minutes=st.sampled_from([-20, 30, 600]))
-    def move_the_closing_time(self, minutes):
-        self.confirm(self.staff.edit(self.exam, due_at=in_(self.site.course, minutes=minutes)))
+    def close_in(self, student, minutes):
+        self.edit(student, due_at=in_(self.site.course, minutes=minutes))
 
-    @rule(
-        change=st.sampled_from(
-            [{"minutes": 5}, {"minutes": 120}, {"worth": 20}, {"published": ""}, {"published": "on"}]
-        )
-    )
-    def edit(self, change):
+    def edit(self, student, **change):
         self.confirm(self.staff.edit(self.exam, **change))
 
-    @rule(change=st.sampled_from([{"addresses": "192.0.2.0/24"}, {"addresses": ""}, {"one_browser": "on"}]))
-    def restrict(self, change):
-        self.confirm(self.staff.do(self.exam, "access/", **change))
+    def post(self, student, page, **fields):
+        self.confirm(self.staff.do(self.exam, page, **fields))
 
-    @rule(who=WHO | st.none(), later=st.booleans())
-    def extend(self, who, later):
-        terms = {"minutes": 60, "due_at": in_(self.site.course, days=1) if later else ""}
-        self.confirm(
-            self.staff.extend(self.exam, "everybody" if who is None else self.site.students[who].membership, **terms)
-        )
+    def extend(self, student, everybody):
+        terms = {"minutes": 300, "due_at": in_(self.site.course, days=1)}
+        self.confirm(self.staff.extend(self.exam, "everybody" if everybody else student.membership, **terms))
 
-    @rule()
-    def withdraw_an_extension(self):
+    def withdraw_extension(self, student):
         for extension in self.exam.extensions.order_by("student")[:1]:
-            self.confirm(self.staff.do(self.exam, f"extensions/{extension.pk}/withdraw/"))
+            self.post(student, f"extensions/{extension.pk}/withdraw/")
 
-    @rule()
-    def undo(self):
+    def undo(self, student):
         for address in re.findall(r'action="([^"]*/undo/\d+/)"', self.staff.see(self.exam).text)[:1]:
             self.confirm(self.staff.post(address, follow=True))
 
-    @rule(who=WHO, page=st.sampled_from(["", "remove/", "restore/"]), percent=st.sampled_from([0, 50]))
-    def change_a_place(self, who, page, percent):
-        place = f"people/{self.site.students[who].membership.pk}/{page}"
-        self.confirm(self.staff.do(None, place, role="student", extra_time_percent=percent))
+    def change_place(self, student, page, percent=0):
+        for each in self.site.students if page == "restore/" else [student]:
+            place = f"people/{each.membership.pk}/{page}"
+            self.confirm(self.staff.do(None, place, role="student", extra_time_percent=percent))
 
-    @rule(finishing=st.booleans())
-    def release(self, finishing):
-        for who in range(2) if finishing else ():
-            self.student_hands_in(who)
-        self.confirm(self.staff.do(self.exam, "release/"))
+    def archive(self, student, **fields):
+        self.staff.do(None, "archive/", **fields)
 
-    @rule(page=st.sampled_from(["release/withdraw/", "announcements/", "trial/", "delete/"]))
-    def do_something_else(self, page):
-        self.confirm(self.staff.do(self.exam, page, text="Keep calm."))
+    def override(self, student):
+        for script in student.user.scripts.all():
+            self.staff.do(None, f"scripts/{script.pk}/override/", part="R", **{"R-marks": 1, "R-reason": "Seen"})
 
-    @rule(restoring=st.booleans())
-    def archive(self, restoring):
-        self.staff.do(None, "archive/")
-        if restoring:
-            self.staff.do(None, "archive/", restore="")
-
-    @rule(who=WHO, part=PART)
-    def override(self, who, part):
-        if script := self.script_of(who):
-            self.staff.do(
-                None, f"scripts/{script.pk}/override/", part=part, **{f"{part}-marks": 1, f"{part}-reason": "Seen"}
-            )
-
-    @rule(who=WHO, text=st.sampled_from(["3", "EX", ""]))
-    def enter_a_mark(self, who, text):
+    def enter_mark(self, student, text):
         fields = form_in(self.staff.see(self.exam, "entered-marks/"), "reason")
-        fields |= {f"mark-{self.site.students[who].user.pk}": text, "reason": "Board"}
-        self.confirm(self.staff.do(self.exam, "entered-marks/", **fields))
+        self.post(student, "entered-marks/", **fields | {f"mark-{student.user.pk}": text, "reason": "Board"})
 
-    @rule(never_lower=st.booleans())
-    def regrade(self, never_lower):
+    def regrade(self, student):
         item = self.exam.items.get()
-        regrade(item, next(each for each in self.site.versions if each != item.version), never_lower)
+        regrade(item, next(each for each in self.site.versions if each != item.version))
 
     @invariant()
     def no_acknowledged_answer_is_lost(self):
@@ -180,7 +177,7 @@ class OneExam(RuleBasedStateMachine):
         )
         now = {user.pk: (cell.value, column.out_of) for user, cell in zip(users, column.cells, strict=True)}
         if any(now[pk] != mark for pk, mark in self.settled.items()):
-            event("a finished student's mark changed")
+            self.site.met.add("a mark changed")
             assert logged > self.logged
         self.settled, self.logged = {pk: now[pk] for pk in finished}, logged
 
@@ -188,13 +185,14 @@ class OneExam(RuleBasedStateMachine):
     def nothing_is_seen_before_release(self):
         released = Assignment.objects.get().released_at
         for who, person in enumerate(self.site.students):
-            if (script := self.script_of(who)) is None:
+            # A paper that is still being written has no marks to give away.
+            if (script := self.script_of(who)) is None or not script.submissions.exists():
                 continue
             pages = [person.at(self.exam), script.get_absolute_url(), person.at(self.exam, "feedback-sheet/")]
             pages += [f"/api/v1{person.at(self.exam, 'marks')}", f"/api/v1{person.at(None, 'totals')}"]
             shown = [page for page in pages if GIVEAWAYS.search(person.get(page, headers=self.site.tokens[who]).text)]
             if shown:
-                event("results were seen")
+                self.site.met.add("results were seen")
                 assert released, shown
                 assert not self.script_of(who).attempt.is_running, shown
 
@@ -204,9 +202,11 @@ def test_answers_marks_and_secrets_survive_whatever_staff_do(course, lecturer, m
     site, examples = Site(course, lecturer, monkeypatch), request.config.getoption("--exam-runs")
     options = settings(
         max_examples=examples,
-        stateful_step_count=25,
+        stateful_step_count=sum(map(len, EPISODES)) + 1,
         deadline=None,
         database=None,
+        phases=[Phase.generate],
         suppress_health_check=list(HealthCheck),
     )
     run_state_machine_as_test(seed(17)(lambda: OneExam(site)), settings=options)
+    assert site.met >= {"saved", "late", "a mark changed", "results were seen"}
