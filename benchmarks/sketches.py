@@ -11,9 +11,8 @@ import numpy as np
 from playwright.sync_api import sync_playwright
 
 from graders.errors import Unreadable
-from graders.kinds.sketch import find_faults
 from tests.graders.kinds.paper_habits import on_paper, pad_reader
-from tests.graders.kinds.sketch_cases import CASES, FAINT, UNSEEN, Case, by_hand
+from tests.graders.kinds.sketch_cases import CASES, FAINT, GRAPHS, UNSEEN, Case, by_hand
 
 Hand = Callable[[Case], list[str]]
 
@@ -39,7 +38,7 @@ def first_faults(case: Case, texts: list[str]) -> Iterator[str]:
         except Unreadable:
             yield "unreadable"
             continue
-        if (fault := next(find_faults(answer.value, curve), None)) is None:
+        if (fault := next(kind.faults(answer.value, curve), None)) is None:
             yield "none"
         else:
             yield "inverted" if "upside down" in (kind.fault(answer, curve) or "") else str(fault.feature)
@@ -55,9 +54,10 @@ def main() -> None:
     )
     parser.add_argument("--paper", action="store_true", help="add habits from paper, and draw on the pad in Chromium")
     parser.add_argument("--unseen", action="store_true", help="use the diagrams that the marker was not tuned on")
+    parser.add_argument("--graphs", action="store_true", help="use graphs on axes")
     options, started = parser.parse_args(), time.perf_counter()
     with hand_for(options) as hand:
-        report(UNSEEN if options.unseen else CASES, hand, options.each)
+        report(GRAPHS if options.graphs else UNSEEN if options.unseen else CASES, hand, options.each)
     print(f"{time.perf_counter() - started:.0f} s")
 
 

@@ -195,6 +195,14 @@ working:
     symbol: H/b
     called: the ratio of the rise to the size of the bar
     say: Set the two equal and solve for $H$.
+  P_curve: {is: P, called: the graph of the tension, say: 'The tension is zero wherever the bars have their first length, at $y = \pm H$.'}
+  V_curve: {is: V, called: the graph of the load, say: 'The load is zero there too, and also at $y = 0$, where the bars are level.'}
+  V_buckled:
+    is: if(y^2 < y_crit^2, V_max y / y_crit, V)
+    called: the graph of the load on buckled bars
+    say: >-
+      A buckled bar carries its Euler load and no more. With the compression constant, $V$ is in proportion to the bars'
+      slope, so the graph is a straight line from one peak to the other.
 
 mistakes:
   instabilities-confused:
@@ -224,3 +232,28 @@ parts:
     in_terms_of: []
     hints: At what height $y$ is the arch about to snap, and what is the compression there?
     at_least: 0
+  P_curve:
+    optional: true
+    marks: 2
+    ask: The bars stay straight, and the crown is pushed from $y = H$ to $y = -H$. Sketch their tension $P$ against $y$.
+    graph:
+      variable: y
+      along: $y$
+      up: $P$
+      ticks: &heights [{at: -H, label: $-H$}, {at: 0, label: '0'}, {at: H, label: $H$}]
+  V_curve:
+    optional: true
+    marks: 2
+    ask: With the bars straight, sketch the downward load $V$ against $y$, from $y = H$ to $y = -H$.
+    graph: {variable: y, along: $y$, up: $V$, ticks: *heights}
+  V_buckled:
+    optional: true
+    marks: 2
+    ask: >-
+      The bars reach their Euler load just as the arch is about to snap through, at $y = y_c$, and they buckle. Sketch the
+      downward load $V$ against $y$ for this arch.
+    graph:
+      variable: y
+      along: $y$
+      up: $V$
+      ticks: [{at: -H, label: $-H$}, {at: -y_crit, label: $-y_c$}, {at: y_crit, label: $y_c$}, {at: H, label: $H$}]

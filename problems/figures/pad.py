@@ -21,6 +21,7 @@ from problems.figures.canvas import ACCENT, MAGNIFICATION, MARGIN, Canvas
 from problems.figures.glyphs import RIGHT, UP
 from problems.figures.lettering import Lettering, Run
 from problems.figures.placing import place_labels
+from problems.figures.plotting import OVERRUN
 from problems.figures.scene import Scene
 from problems.figures.stage import Stage
 from problems.figures.vocabulary import Symbol
@@ -59,6 +60,23 @@ def draw_pad(posts: Sequence[Post], loads: Sequence[Symbol], convention: Convent
         for load in loads:
             canvas.accent = load.accent
             annotate(load, scene)
+    place_labels(canvas)
+    return canvas
+
+
+def draw_axes_pad(ticks: Sequence[float], labels: Sequence[Lettering], along: Lettering, up: Lettering) -> Canvas:
+    """For a graph. The upright axis stands at zero, or at the nearer end if the graph does not reach zero."""
+
+    def place(value: float) -> np.ndarray:
+        return (np.clip(value, ticks[0], ticks[-1]) - ticks[0]) / (ticks[-1] - ticks[0]) * WIDTH * RIGHT
+
+    canvas, foot = Canvas(), place(0.0)
+    for tick, label in zip(ticks, labels, strict=True):
+        canvas.line([place(tick) - HIGHEST * UP, place(tick) + HIGHEST * UP], "dotted")
+        canvas.label(label, place(tick) - HIGHEST * UP, -UP, gap=4, insistence=5)
+    for tail, length, way, label in ((0 * UP, WIDTH, RIGHT, along), (foot - HIGHEST * UP, 2 * HIGHEST, UP, up)):
+        glyphs.arrow(canvas, tail, tip := tail + (length + OVERRUN) * way, "thin", 8)
+        canvas.label(label, tip, way, gap=4, insistence=5)
     place_labels(canvas)
     return canvas
 

@@ -1,12 +1,14 @@
-"""A point and Mohr's circle, drawn on the practice page and marked."""
+"""A point, Mohr's circle and a graph, drawn on the practice page and marked."""
 
+import numpy as np
 import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
 
+from tests.browser.test_sketch_widget import Pad
 from tests.browser.test_student_journey import PHONE, expect_saved
 from tests.factories import enrol, make_course, make_question
-from tests.problems.kinds.test_drawings import STRESS, TRIANGLE
+from tests.problems.kinds.test_drawings import GRAPH, STRESS, TRIANGLE
 
 
 @pytest.fixture
@@ -98,3 +100,18 @@ def test_a_point_is_placed_with_the_keyboard(practise):
         page.keyboard.press(key)
     assert answer(page) == "(28.4, 20)"
     check(page, "Correct")
+
+
+def test_a_graph_is_drawn_with_the_mouse_ringed_and_redrawn_with_the_keyboard(practise, serious_findings):
+    page = practise(GRAPH)
+    pad, y = Pad(page, "plain"), np.linspace(-1, 1, 21)
+    page.locator(".sketch-pad").scroll_into_view_if_needed()
+    pad.drag(*zip(50 + 50 * y, 150 * np.abs(y - y**3), strict=True))
+    check(page, "sign is wrong between −H and 0")
+    expect(page.locator(".remark .ring")).to_have_count(1)
+
+    pad.click("Clear")
+    page.get_by_role("application").focus()
+    pad.press(">> vvvvv >>>>> ^^^^^")
+    check(page, "Correct")
+    assert serious_findings(page) == []

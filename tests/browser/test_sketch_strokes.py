@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from tests.graders.kinds.paper_habits import on_paper, pad_reader
-from tests.graders.kinds.sketch_cases import CASES
+from tests.graders.kinds.sketch_cases import CASES, GRAPHS
 
 SHEAR = CASES["two-span shear"]
 LINE = [(0, -25), (50, -25), (50, 70), (100, -52)]
@@ -63,6 +63,13 @@ def test_habits_from_paper_leave_the_line_as_it_was_meant(read, strokes):
 )
 def test_a_new_line_still_replaces_the_old(read, stroke, at, height):
     assert heights(read(SHEAR, [[LINE, stroke]])[0], at) == pytest.approx(height, abs=2)
+
+
+def test_hatching_that_crosses_a_narrow_span_or_runs_beside_the_line_is_still_hatching(read):
+    line = [(0, 0), (5, -40), (12, -68), (21, -80), (79, 80), (88, 68), (95, 40), (100, 0)]
+    hatching = [[(2, 0), (21, -60)], [(30, 0), (14, -50)], [(45, -5), (19, -78)]]
+    plain, hatched = read(GRAPHS["buckled arch load"], [[line], [line, *hatching]])
+    assert hatched == plain
 
 
 def test_a_jump_drawn_where_there_is_no_station_is_kept_and_marked(read):

@@ -7,7 +7,7 @@ import { Reader } from "./strokes.js";
 const UNDO_DEPTH = 100;
 const NOT_THE_LINE = {
   shading: "Taken as shading, which is not marked. To change the line there, use the eraser first.",
-  closing: "The beam closes the outline, so your line is kept. To make it zero there, use the eraser first.",
+  closing: "The axis closes the outline, so your line is kept. To make it zero there, use the eraser first.",
 };
 
 class Pad {

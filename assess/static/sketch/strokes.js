@@ -8,6 +8,7 @@ const HOOK = 4; // A shorter return is the pen's flick, and not a new pass.
 const CURL = 1.5;
 const TREND = 8;
 const NOTE_WIDTH = 12;
+const HATCH_WIDTH = 28; // A narrow span can be crossed by one line of hatching.
 
 const xs = (points) => points.map(([x]) => x);
 const widthOf = (points) => Math.max(...xs(points)) - Math.min(...xs(points));
@@ -73,6 +74,7 @@ function trendAt(points, at) {
 export class Reader {
   constructor(drawing) {
     this.drawing = drawing;
+    this.hatching = null; // The heading of the last stroke, if that was a line of shading.
   }
 
   // Draws what is part of the line. Gives "shading" or "closing" if that is all that the stroke was.
@@ -80,7 +82,9 @@ export class Reader {
     const points = filled(stroke);
     if (this.isZigzag(points) && this.isOverLine(points)) return "shading";
     const readings = sweepsOf(points, 0, HOOK).map((pass) => this.takePass(pass));
-    return readings.includes("line") ? undefined : readings.find(Boolean);
+    const reading = readings.includes("line") ? undefined : readings.find(Boolean);
+    this.hatching = reading === "shading" ? heading(points) : null;
+    return reading;
   }
 
   takePass(pass) {
@@ -160,13 +164,15 @@ export class Reader {
   isShading(pass) {
     if (!this.isOverLine(pass)) return false;
     if (this.isZigzag(pass)) return true;
-    const mends = endsOf(pass).every((end) => this.isOnLine(end) && Math.abs(end[1]) > NEAR_LINE);
-    if (mends || this.crossesSpan(pass)) return false;
     const inside = ([x, y]) => {
       const height = this.drawing.heightAt(x) ?? 0;
       return y > Math.min(height, 0) - NEAR_LINE && y < Math.max(height, 0) + NEAR_LINE;
     };
-    return widthOf(pass) < NOTE_WIDTH || (steepness(pass) > 0.5 && share(pass, inside) > 0.8);
+    const slantsInside = steepness(pass) > 0.5 && share(pass, inside) > 0.8;
+    const likeTheLast = this.hatching !== null && Math.abs(Math.sin(heading(pass) - this.hatching)) < 0.2;
+    if (slantsInside && legsOf(pass).length === 1 && (likeTheLast || widthOf(pass) < HATCH_WIDTH)) return true;
+    const mends = endsOf(pass).every((end) => this.isOnLine(end) && Math.abs(end[1]) > NEAR_LINE);
+    return !mends && !this.crossesSpan(pass) && (widthOf(pass) < NOTE_WIDTH || slantsInside);
   }
 
   // A finger that goes only up or down.

@@ -55,13 +55,13 @@ def read_drawing(strokes: Sequence[np.ndarray], stations: Sequence[Station]) -> 
         if BLANK_BELOW <= drawn.mean() < WHOLE_ABOVE:
             raise Unreadable(
                 f"The line is unfinished between {left.name} and {right.name}. "
-                "Carry it right across; where it is zero, draw along the beam."
+                "Carry it right across; where it is zero, draw along the axis."
             )
         blank.append(bool(drawn.mean() < BLANK_BELOW))
         traces.append(Trace(end - start, np.zeros(len(x)) if blank[-1] else _bridged(heights, drawn)))
     sketch = Drawing(tuple(traces), tuple(blank))
     if all(blank):
-        raise Unreadable("There is too little here to mark. Draw the diagram from one end of the beam to the other.")
+        raise Unreadable("There is too little here to mark. Draw the diagram from one end to the other.")
     if FLAT_BELOW < sketch.peak < LEGIBLE_ABOVE:
         raise Unreadable("The sketch is too flat to mark. Draw it taller: the scale does not matter.")
     return sketch

@@ -36,6 +36,7 @@ class Feature(StrEnum):
     CLAMP = "clamp"
     KINK = "kink"
     PROPORTION = "proportion"
+    PEAK = "peak"
 
 
 @dataclass(frozen=True)
@@ -217,6 +218,10 @@ def _kink(sketch: Drawing, curve: Curve, station: int) -> Iterator[Fault]:
     # A kink between slopes of one sign may vanish just because the spans are drawn to different scales.
     if true.prod() > 0 and abs(curve.heights[station, 0]) < PLAIN:
         return
+    # Where a curve levels out just as it meets the kink, any hand rounds the two into one.
+    for span, side in ((station - 1, 1), (station, 0)):
+        if abs(curve.slopes[span, side]) < 0.1 and np.ptp(curve.traces[span].bow) > PLAIN_BOW:
+            return
     if not _shows(np.diff(drawn)[0], np.diff(true)[0], 3 * _slope_doubt(sketch, station), 0.6):
         yield Fault(
             Feature.KINK, "smooth" if np.diff(drawn) * np.sign(np.diff(true)) > -0.5 else "wrong kink", station, station

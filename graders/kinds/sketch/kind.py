@@ -1,5 +1,6 @@
 """A diagram drawn over a beam. `expected` is a `Curve`."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import ClassVar
 
@@ -8,7 +9,7 @@ import numpy as np
 from graders.kinds.base import Answer, Kind, Spot, register
 from graders.kinds.sketch.curve import Curve, Station
 from graders.kinds.sketch.drawing import Drawing, read_drawing
-from graders.kinds.sketch.features import PLAIN, Feature, find_faults
+from graders.kinds.sketch.features import PLAIN, Fault, Feature, find_faults
 from graders.kinds.sketch.notation import read_strokes, write_curve
 from graders.kinds.sketch.wording import Convention, Diagram, comment_on, describe, upside_down
 
@@ -27,8 +28,11 @@ class Sketch(Kind):
         # Different sketches can be described in the same words.
         return Answer(sketch, describe(sketch, self.stations, self.convention), same_as="".join(text.split()).lower())
 
+    def faults(self, sketch: Drawing, curve: Curve) -> Iterator[Fault]:
+        return find_faults(sketch, curve)
+
     def accepts(self, answer: Answer, expected: Curve) -> bool:
-        return len(expected.stations) == len(self.stations) and not any(find_faults(answer.value, expected))
+        return len(expected.stations) == len(self.stations) and not any(self.faults(answer.value, expected))
 
     def write(self, expected: Curve) -> str:
         return write_curve(expected)
@@ -47,17 +51,20 @@ class Sketch(Kind):
         """Up to a half, for the spans that have a line to draw and no fault in it or at its ends."""
         if len(expected.stations) != len(self.stations):
             return 0.0
-        faulty = set()
-        for fault in find_faults(answer.value, expected):
-            at_a_station = fault.start == fault.end
-            faulty |= {fault.start - 1, fault.start} if at_a_station else set(range(fault.start, fault.end))
+        faults = list(self.faults(answer.value, expected))
+        # Any other fault can upset the proportions.
+        faults = [fault for fault in faults if fault.feature != Feature.PROPORTION] or faults
+        wrong = {fault.start for fault in faults if fault.start < fault.end}
+        # A wrong span meets its neighbour wrongly too, which is the same error.
+        joints = [{fault.start - 1, fault.start} for fault in faults if fault.start == fault.end]
+        faulty = wrong.union(*(joint for joint in joints if not joint & wrong))
         spans = [index for index, trace in enumerate(expected.traces) if np.abs(trace.heights).max() > PLAIN]
         return sum(index not in faulty for index in spans) / len(spans) / 2 if spans and faulty else 0.0
 
     def spots(self, answer: Answer, expected: Curve) -> tuple[Spot, ...]:
         """On the student's line, at the fault that the comment names. One that is upside down is wrong all over."""
         sketch: Drawing = answer.value
-        fault = next(find_faults(sketch, expected), None) if len(expected.stations) == len(self.stations) else None
+        fault = next(self.faults(sketch, expected), None) if len(expected.stations) == len(self.stations) else None
         if fault is None or upside_down(self.convention) in (self.fault(answer, expected) or ""):
             return ()
         line = sketch.traces[min(fault.start, len(sketch.traces) - 1)].profile
@@ -69,10 +76,10 @@ class Sketch(Kind):
 
     def fault(self, answer: Answer, expected: Curve) -> str | None:
         sketch: Drawing = answer.value
-        fault = next(find_faults(sketch, expected), None)
+        fault = next(self.faults(sketch, expected), None)
         if fault is None:
             return None
-        inverted = list(find_faults(sketch, -expected))
+        inverted = list(self.faults(sketch, -expected))
         if not inverted:
             return upside_down(self.convention)
         if fault.feature == Feature.SIGN and all(

@@ -21,7 +21,7 @@ WRITTEN_STRIDE = 2
 
 NUMBER = r"(-?[0-9]{1,3}(?:\.[0-9]{1,6})?)"
 POINT = re.compile(f"{NUMBER},{NUMBER}")
-NOT_A_SKETCH = "That is not a sketch. Draw the diagram over the beam."
+NOT_A_SKETCH = "That is not a sketch. Draw the diagram on the pad."
 
 
 def read_strokes(text: str) -> list[np.ndarray]:
@@ -38,7 +38,7 @@ def read_strokes(text: str) -> list[np.ndarray]:
     x = np.concatenate(strokes)[:, 0]
     furthest = np.maximum.accumulate(x)
     if (furthest - x > LEAN).any():
-        raise Unreadable("The sketch doubles back on itself. A diagram has one height at each place on the beam.")
+        raise Unreadable("The sketch doubles back on itself. A diagram has one height at each place.")
     upright = np.column_stack([furthest, np.concatenate(strokes)[:, 1]])
     return np.split(upright, np.cumsum([len(stroke) for stroke in strokes[:-1]], dtype=int))
 

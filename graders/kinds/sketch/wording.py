@@ -17,7 +17,7 @@ FINDINGS = {
     (
         Feature.ZERO,
         "axis",
-    ): "Your line runs along the beam {where}, which makes it zero; look again at the values there.",
+    ): "Your line runs along the axis {where}, which makes it zero; look again at the values there.",
     (Feature.ZERO, "blank"): "Nothing is drawn {where}, which is taken as zero; look again at the values there.",
     (Feature.ZERO, "zero"): "Your sketch comes to zero {where}; look again at the value there.",
     (Feature.ZERO, "not zero"): "Your sketch stands clear of zero {where}; look again at the value there.",
@@ -41,6 +41,7 @@ FINDINGS = {
         Feature.PROPORTION,
         "height",
     ): "Your sketch is far out of proportion {where}; compare the height there with the rest.",
+    (Feature.PEAK, "astray"): "Look again at the place of the peak {where}.",
 }
 
 ADVICE: dict[Diagram, dict[Feature, str]] = {
@@ -83,9 +84,10 @@ class Convention:
     positive: str = "positive"
     negative: str = "negative"
     positive_side: Literal["above", "below"] = "above"
+    axis: str = "beam"
 
     def __str__(self) -> str:
-        return f"{self.positive} is drawn {self.positive_side} the beam"
+        return f"{self.positive} is drawn {self.positive_side} the {self.axis}"
 
 
 def comment_on(

@@ -12,7 +12,8 @@ READ = """async ([places, sketches]) => {
   const [{ Drawing }, { Reader }] = await Promise.all([import("/drawing.js"), import("/strokes.js")]);
   return sketches.map((strokes) => {
     const drawing = new Drawing(places.map((at) => ({ at })));
-    for (const stroke of strokes) new Reader(drawing).take(stroke);
+    const reader = new Reader(drawing);
+    for (const stroke of strokes) reader.take(stroke);
     return drawing.text;
   });
 }"""

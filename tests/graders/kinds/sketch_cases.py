@@ -8,6 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from graders.kinds.graph import Graph
 from graders.kinds.sketch import Curve, Station
 from graders.kinds.sketch.kind import Sketch
 
@@ -42,10 +43,11 @@ class Case:
     stations: tuple
     spans: tuple
     wrong: list = field(default_factory=list)
+    marker: type = Sketch
 
     @property
     def kind(self):
-        return Sketch(self.stations)
+        return self.marker(self.stations)
 
     @property
     def curve(self):
@@ -207,6 +209,40 @@ UNSEEN = {
         CANTILEVER,
         (lambda u: -(u**2) * (3 - u) / 2,),
         [("shape", {0: line(0, -1)}), ("zero", {0: arch(-0.3, -1, 0.15)})],
+    ),
+}
+
+
+def graph(ticks, spans, wrong):
+    return Case(tuple(Station(f"{at:g}", at) for at in ticks), spans, wrong, Graph)
+
+
+def snap(start, end):
+    """The load on a shallow arch, y - y³, between two heights."""
+    return lambda u: (y := start + (end - start) * u) - y**3
+
+
+ROOT = 3**-0.5
+GRAPHS = {
+    "arch tension": graph(
+        (-1, 0, 1),
+        (lambda u: (u - 1) ** 2 - 1, lambda u: u**2 - 1),
+        [("shape", {1: line(-1, 0)}), ("zero", {1: arch(-1, -0.4, -0.15)})],
+    ),
+    "arch load": graph(
+        (-1, 0, 1),
+        (snap(-1, 0), snap(0, 1)),
+        [("sign", {0: snap(1, 0)}), ("zero", {1: arch(0, 0.38, 0.1)}), ("peak", {1: lambda u: 3.6 * u * (1 - u) ** 3})],
+    ),
+    "buckled arch load": graph(
+        (-1, -ROOT, ROOT, 1),
+        (snap(-1, -ROOT), line(-2 * ROOT / 3, 2 * ROOT / 3), snap(ROOT, 1)),
+        [("shape", {1: snap(-ROOT, ROOT)}), ("zero", {2: line(2 * ROOT / 3, 2 * ROOT / 3)})],
+    ),
+    "yield, then Euler": graph(
+        (0, 1, 2),
+        (line(1, 1), lambda u: (1 + u) ** -2),
+        [("shape", {1: arch(1, 0.25, 0.15)}), ("gradient", {0: line(0.4, 1)}), ("jump", {1: arch(0.5, 0.15, -0.08)})],
     ),
 }
 

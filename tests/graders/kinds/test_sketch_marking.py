@@ -5,7 +5,7 @@ from graders.errors import Unreadable
 from graders.kinds.sketch import Curve, Station
 from graders.kinds.sketch.kind import Sketch
 from graders.kinds.sketch.wording import Convention
-from tests.graders.kinds.sketch_cases import CASES, CLAMPED_TWO_SPANS, FAINT, arch, by_hand, cubic, line
+from tests.graders.kinds.sketch_cases import CASES, CLAMPED_TWO_SPANS, FAINT, GRAPHS, arch, by_hand, cubic, line
 
 MOMENT, SHEAR = CASES["two-span moment"], CASES["two-span shear"]
 WRONG = [(name, feature, spans) for name, case in CASES.items() for feature, spans in case.wrong]
@@ -129,6 +129,12 @@ def test_a_hump_that_starts_level_is_told_from_one_that_does_not():
     assert "clamp" in comment(moment, moment.kind.write(moment.changed({0: hump(-0.2, 2)}).curve))
 
 
+def test_a_kink_that_a_curve_meets_level_may_be_rounded_off():
+    case = GRAPHS["buckled arch load"]
+    rounded = "0,0 5,-30 10,-52 15,-66 19,-72 23,-72 27,-65 73,65 77,72 81,72 85,66 90,52 95,30 100,0"
+    assert comment(case, rounded) is None
+
+
 def test_a_blank_span_is_zero():
     case = CASES["unloaded tip moment"]
     assert case.kind.read("0,-60 50,0").read_as == "A to B: negative; B to C: blank, taken as zero"
@@ -140,7 +146,7 @@ def test_a_blank_span_is_zero():
 @pytest.mark.parametrize("text", ["0,0 100,0", "0,2 30,-1 60,3 100,1"])
 def test_a_line_along_the_axis_is_told_that_it_is_zero_and_nothing_of_signs(name, text):
     said = comment(CASES[name], text)
-    assert said.startswith("Your line runs along the beam between A and B") and "sign" not in said
+    assert said.startswith("Your line runs along the axis between A and B") and "sign" not in said
 
 
 @pytest.mark.parametrize(

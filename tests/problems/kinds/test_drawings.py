@@ -3,6 +3,7 @@ import re
 from pathlib import Path
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 
 from problems import QuestionError, bank, parse_question
@@ -13,18 +14,32 @@ from problems.rendering.solution import work_solution
 
 MANUAL = (Path(__file__).parents[3] / "docs" / "drawings.md").read_text(encoding="utf-8")
 TRIANGLE, STRESS = re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL)
+SKETCHES = (Path(__file__).parents[3] / "docs" / "sketches.md").read_text(encoding="utf-8")
+GRAPH = re.findall(r"```yaml\n(.*?)```", SKETCHES, re.DOTALL)[1]
+Y = np.linspace(-1, 1, 81)
+CUBIC, STRAIGHT = Y - Y**3, np.where(3 * Y**2 < 1, 2 * Y / 3, Y - Y**3)
+
+
+def plotted(heights):
+    return " ".join(
+        f"{50 + 50 * y:.2f},{70 * up / np.abs(heights).max():.1f}" for y, up in zip(Y, heights, strict=True)
+    )
 
 
 def marked(id, part, text, **others):
     return bank()[id].variant().mark({part: text, **others}).parts[part]
 
 
-@pytest.mark.parametrize(("source", "text"), [(TRIANGLE, "(30, 20)"), (STRESS, "X (8, 4); Y (-2, -4)")], ids=["G", "O"])
+@pytest.mark.parametrize(
+    ("source", "text"),
+    [(TRIANGLE, "(30, 20)"), (STRESS, "X (8, 4); Y (-2, -4)"), (GRAPH, plotted(CUBIC))],
+    ids=range(3),
+)
 def test_the_manuals_questions_pass_their_check_and_take_its_answers(source, text):
     question = parse_question(source)
     assert check_question(question) == ()
     assert question.variant().mark(dict.fromkeys(question.parts, text)).marks == 2
-    assert "Placed on it" in work_solution(question.variant())[-1].figures[0]
+    assert re.search("Placed on it|Heights of", work_solution(question.variant())[-1].figures[0])
 
 
 # The paper's shear centre is at (-0.878b, 1.149b), and its centroid at (0.72b, 1.78b).
@@ -71,6 +86,36 @@ def test_mohrs_circle_follows_the_students_own_second_moments_however_large():
     assert "changed places" in marked("principal-axes", "mohr", "X (4.2, 2); Y (9.4, -2)", **own).suggestion
 
 
+@pytest.mark.parametrize(
+    ("part", "heights", "words"),
+    [
+        ("P_curve", Y**2 - 1, "Correct"),
+        ("P_curve", np.abs(Y) - 1, "straight line between −H and 0"),
+        ("V_curve", CUBIC, "Correct"),
+        ("V_curve", np.sin(np.pi * Y), "Correct"),
+        ("V_curve", np.abs(CUBIC), "sign is wrong between −H and 0"),
+        ("V_curve", Y * (1 - np.abs(Y)) ** 3, "place of the peak"),
+        ("V_buckled", STRAIGHT, "Correct"),
+        ("V_buckled", CUBIC, "curve between"),
+    ],
+    ids=range(8),
+)
+def test_the_graphs_of_the_arch_are_marked_on_their_features(part, heights, words):
+    mark = marked("shallow-arch", part, plotted(heights))
+    assert words in mark.comment and "beam" not in mark.comment
+    assert (mark.marks == 2) == (words == "Correct")
+
+
+def test_the_right_half_of_a_graph_is_not_charged_for_the_kink_where_the_wrong_half_meets_it():
+    assert marked("shallow-arch", "V_curve", plotted(np.abs(CUBIC))).marks == 0.5
+
+
+def test_a_graph_of_the_students_own_formula_follows_through():
+    own = {"P": "E b^2 (y - H) H / L^2"}
+    assert marked("shallow-arch", "P_curve", plotted(Y - 1), **own).verdict == "follow_through"
+    assert marked("shallow-arch", "P_curve", plotted(Y - 1)).verdict == "incorrect"
+
+
 def test_the_grid_is_the_same_whatever_the_answer():
     variants = (bank()["principal-axes"].variant(label).including(["mohr"]) for label in ("paper", 1))
     one, other = (set_paper(variant).parts[-1].settings for variant in variants)
@@ -109,10 +154,12 @@ def test_a_sketch_is_ringed_at_the_fault_that_its_comment_names(text, where, spo
         (TRIANGLE, "unit: 1 mm", "unit: 1 m", "choose another unit"),
         (TRIANGLE, "x: b/2", "x: b/2, y: 0", "either x or y"),
         (TRIANGLE, "        draw:", "        view: oblique\n        draw:", "a flat figure"),
+        (GRAPH, "at: 0,", "at: 2 H,", "H must lie beyond 0"),
+        (GRAPH, "k (H^2 y - y^3)\n", "k H^2 max(y, H/3)\n", "add a tick there"),
         (STRESS, "[sx, sy, txy]", "sx", "three values"),
         (STRESS, "[sx, sy, txy]", "[0 sx, 0 sy, 0 txy]", "no circle"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_a_part_that_cannot_be_set_tells_its_author_why(source, old, new, cause):
     try:
