@@ -11,7 +11,7 @@ from graders.comparing.curves import Lines, a_step_is_misplaced, lines_for, step
 from graders.comparing.rounding import is_approximate, is_rounding_of, may_be_rounded, with_steps_of
 from graders.comparing.tolerance import BOUNDARY, EXACT, Tolerance
 from graders.expressions.precise import OutOfReach, precise_value
-from graders.expressions.sampling import Sampler, TermSampler, size_of
+from graders.expressions.sampling import PlainSampler, TermSampler, size_of
 from graders.expressions.symbols import Samples, Symbols
 from graders.expressions.tree import List, Node, lacks_closed_form, walk
 
@@ -37,9 +37,10 @@ class _Sampled:
 
     def __init__(self, tree: Node, symbols: Symbols, points: Mapping[str, Samples]) -> None:
         self.tree, self.symbols, self.points = tree, symbols, points
+        self._allowed: dict[float, Samples] = {}
         self.strained = False  # whether a float overflowed or underflowed on the way
         with np.errstate(divide="ignore", invalid="ignore", over="call", under="call", call=self._note_strain):
-            sampler = Sampler(points)
+            sampler = PlainSampler(points)
             sized = sampler.sample(tree)
             self.stepped = sampler.met_a_step
             self.values = self._spread(sized[0])
@@ -62,6 +63,14 @@ class _Sampled:
         shares = (values / terms)[values > SMALLEST]
         scale = np.fmax(terms * min(shares[np.isfinite(shares)].max(initial=0.0), 1.0), values)
         return np.where(np.isfinite(values + self.noise + scale), scale, np.nan)
+
+    def allowed(self, relative: float) -> Samples:
+        """Remembered, since a reference meets every answer at the same two or three tolerances."""
+        if (allowed := self._allowed.get(relative)) is None:
+            allowed = self.scale * (relative * BOUNDARY)
+            if len(self._allowed) < 4:
+                self._allowed[relative] = allowed
+        return allowed
 
     @cached_property
     def doubt(self) -> Samples:
@@ -116,8 +125,10 @@ def _sampled(tree: Node, symbols: Symbols, points: Mapping[str, Samples]) -> _Sa
 
 def expressions_agree(answer: Node, reference: Node, symbols: Symbols, tolerance: Tolerance) -> bool:
     """The tolerance applies only where either side holds a decimal or a computed value; matrices go entry by entry."""
-    pairs = _entries(answer, reference)
     with np.errstate(all="ignore"):
+        if type(answer) is not List and type(reference) is not List:
+            return _agree(*_both(answer, reference, symbols), tolerance)
+        pairs = _entries(answer, reference)
         return pairs is not None and all(_agree(*_both(*pair, symbols), tolerance) for pair in pairs)
 
 
@@ -178,10 +189,16 @@ def _agree(answer: _Sampled, reference: _Sampled, tolerance: Tolerance) -> bool:
         return False
     if pair.is_far_out(relative, absolute) if stepped else not pair.within(ROUNDING_REACH * relative, absolute):
         return False
+    return _nearly_agree(pair, typed, relative, absolute, room)
+
+
+def _nearly_agree(pair: "_Pair", typed: _Sampled, relative: float, absolute: float, room: float) -> bool:
+    """Within the tolerance, or only rounded. `typed` is the answer before its steps were aligned."""
+    answer, reference = pair.answer, pair.reference
     approximate, rounded = reference.approximate or typed.approximate, may_be_rounded(typed.tree)
     if not (approximate or rounded) or a_step_is_misplaced(answer.steps, reference.steps, answer.symbols, relative):
         return False
-    along = _along_lines(answer, reference) if stepped or reference.is_curve else []
+    along = _along_lines(answer, reference) if answer.stepped or reference.stepped or reference.is_curve else []
     if approximate and pair.within(relative, absolute) and all(each.is_close(relative, absolute) for each in along):
         return True
     if not rounded or not all(each.is_within_reach(relative) for each in along):
@@ -260,7 +277,7 @@ class _Pair:
         self.least = self.gap - self.doubt
 
     def within(self, relative: float, absolute: float) -> bool:
-        allowed = self.reference.scale * (relative * BOUNDARY)
+        allowed = self.reference.allowed(relative)
         if absolute:
             allowed = np.maximum(allowed, absolute * BOUNDARY)
         wrong = self.least > allowed

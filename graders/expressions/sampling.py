@@ -32,6 +32,7 @@ from graders.expressions.tree import (
 Sized = tuple[Any, Any]
 
 STEPPED = frozenset({"max", "min", "sign"})
+_ONE = np.float64(1)
 _NUDGE = 1e-6
 _ROUNDED = 0.01  # about how far a coefficient rounded by hand may be out
 _CONSTANTS = {"pi": np.float64(math.pi), "e": np.float64(math.e)}
@@ -100,6 +101,24 @@ class Sampler:
 
     def compute(self, node: Computed) -> Sized:
         return np.asarray(node.sample(self.points), dtype=float), None
+
+
+class PlainSampler(Sampler):
+    """The same values sooner, where every symbol is simply looked up. Most of a formula is products of symbols."""
+
+    def sample(self, node: Node) -> Sized:
+        if type(node) is not Product:
+            return Sampler.sample(self, node)
+        points, number, value, sized = self.points, _ONE, None, []
+        for factor in node.factors:
+            if type(factor) is Number:
+                number = number * _float(*factor.value.as_integer_ratio())
+            elif type(factor) is Symbol:
+                value = points[factor.name] if value is None else value * points[factor.name]
+            else:
+                sized.append(self.sample(factor))
+        plain = number if value is None else value if number is _ONE else value * number
+        return reduce(_multiply, sized, (plain, None)) if plain is not _ONE else reduce(_multiply, sized)
 
 
 class TermSampler(Sampler):

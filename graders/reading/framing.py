@@ -7,6 +7,7 @@ from graders.reading.typed import blanked
 
 MOST_LINKS = 8
 
+_BARE = re.compile(r"[-+*/^()\w]+")
 _EQUALS = re.compile(r"(?<![<>!])(?:=+>?≈?|≈=?)|(?<=[^\W\d]):(?!\s*[^\W\d]\w*\s*=)=?")
 _HEDGE = re.compile(r"(?i)\b(?:or|and|either|maybe|else)\b|;|,\s")
 _PREAMBLE = re.compile(
@@ -40,6 +41,8 @@ _ARITHMETIC = re.compile(r"(?<![^\W\d])\d|[+*/^=×±%]|(?<![^\W\d])-|-(?![a-z]{3
 
 def links(text: str) -> list[str]:
     """The parts of `a = b = c`, each padded with spaces to its place in the text."""
+    if _BARE.fullmatch(text) and not _PREAMBLE.match(text):
+        return [text]
     if found := _FULL_STOP.search(text):
         text = text[: found.start()]
     text = conclusion(text)

@@ -76,6 +76,14 @@ class Parser:
         factors, _ = self.run()
         while self.next.kind in ("*", "/"):
             operator = self.advance()
+            # The commonest case, without the cost of looking for a run.
+            if (
+                operator.kind == "*"
+                and self.next.kind in self.leaves
+                and self.tokens[self.index + 1].kind in _OPERATORS
+            ):
+                factors.append(self.advance().value)
+                continue
             flipped = self.next.kind in ("+", "-") and self.signs()
             run, unspaced = self.run()
             if flipped:

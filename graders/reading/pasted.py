@@ -4,7 +4,9 @@ import re
 
 from graders.reading.typed import Typed
 
-_ANY = re.compile(r"[〖■@:]|\.[*/^a-zA-Z]|(?i:power|array|float\d\d|radians|2rad|[ns]d|complex)\(")
+# Most answers have none of this, and these two say so quickly.
+_SIGN = re.compile(r"[〖■@:]|\.[*/^a-zA-Z]")
+_CALL = re.compile(r"\((?<=[^\W_]{4}\()(?<!sqrt\()")
 _DROPPED = re.compile(
     r"\b(?:np|numpy|math|Math|sp|sym|sympy)\.(?=[a-zA-Z]{2}|e\b)|\barray(?=\(\[)"
     r"|(?:^|(?<==))\s*(?:@\([\w, ]*\)|lambda [\w, ]+:)|(?<=[\w)\]])\.(?=[*/^])|(?<= )\.(?=[*/^])"
@@ -19,7 +21,7 @@ _DEEPEST = 8
 
 
 def unwrap(typed: Typed) -> None:
-    if not _ANY.search(typed.text):
+    if not _SIGN.search(typed.text) and not _CALL.search(typed.text):
         return
     typed.replace(_WORD_MATRIX, lambda found: f"[{found[2].replace('&', ', ').replace('@', '; ')}]")
     typed.replace(_DROPPED, lambda _: "")
