@@ -95,7 +95,7 @@ def test_from_registration_to_a_mark_in_the_gradebook(lms, strict_page, page, si
     tab.locator("[name=answer-W]").fill("60 kN")
     tab.locator("[name=answer-R]").fill("60 kN")
     tab.get_by_role("button", name="Check").click()
-    expect(tab.locator("#paper")).to_contain_text("The whole load has been put on one support.")
+    expect(tab.locator("#practice")).to_contain_text("The whole load has been put on one support.")
     assert lms.marks() == {"demo-student-3": (4, 10)}
 
     # Outside a frame the canary does travel, and no button is needed.
