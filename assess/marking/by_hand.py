@@ -31,4 +31,4 @@ def parts_by_hand(scripts: QuerySet[Script], assignment: Assignment | None) -> d
 
 
 def _is_by_hand(part: Part) -> bool:
-    return part.kind.widget not in ("text", "choices", "ticks", "table") or bool(part.keys.show_that)
+    return part.kind.is_drawn or bool(part.keys.show_that)

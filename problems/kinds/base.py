@@ -67,6 +67,8 @@ class PartKind(ABC):
     exact: ClassVar[bool] = False
     # The folder of templates, under `widgets/`, that draws its answer box.
     widget: ClassVar[str] = "text"
+    # It cannot be copied from a paper script into an answer sheet, so a marker marks it there.
+    is_drawn: ClassVar[bool] = False
 
     def __init__(self, asked: Asked) -> None:
         self.asked, self.keys = asked, asked.keys

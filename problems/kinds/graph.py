@@ -45,6 +45,7 @@ class GraphPart(PartKind):
     own_keys = GraphKeys
     implied_by = ("graph",)
     widget = "sketch"
+    is_drawn = True
 
     def __init__(self, asked: Asked) -> None:
         super().__init__(asked)

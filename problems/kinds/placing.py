@@ -14,6 +14,7 @@ from problems.library.scalars import typical
 
 class PlacingPart(PartKind):
     widget = "board"
+    is_drawn = True
 
     def check_dimensions(self) -> None:
         self.require(None)

@@ -74,6 +74,7 @@ class SketchPart(PartKind):
     own_keys = SketchKeys
     implied_by = ("sketch",)
     widget = "sketch"
+    is_drawn = True
 
     def __init__(self, asked: Asked) -> None:
         super().__init__(asked)
