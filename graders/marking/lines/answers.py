@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from graders.marking.lines.evaluating import Points
-from graders.marking.lines.facts import Facts, is_constant
+from graders.marking.lines.facts import Fact, Facts, is_constant
 from graders.marking.lines.names import spelt
 from graders.marking.lines.numbers import power_between
 from graders.marking.lines.statements import Statement
@@ -52,9 +52,29 @@ def find_ends(statements: Sequence[Statement], script: OwnAnswers, facts: Facts)
                 {np.round(one, 9).tobytes(): (one, other) for one, other in pairs if _differ(one, other)}.values()
             )
         taken = {end.statement for end in ends}
-        found = [_end(part, *pair, statements, script, taken) for pair in pairs]
+        lines = statements if part.name in script.right else _may_be_wrong(statements, part, facts)
+        found = [_end(part, *pair, lines, script, taken) for pair in pairs]
         ends += filter(None, found) if all(found) else []
-    return sorted(ends, key=lambda end: end.statement.index)
+    right = {end.statement for end in ends if end.is_right}
+    return sorted(
+        (end for end in ends if end.is_right or end.statement not in right), key=lambda end: end.statement.index
+    )
+
+
+def _may_be_wrong(statements: Sequence[Statement], part: Part, facts: Facts) -> list[Statement]:
+    """A true line is not the source of a wrong answer merely by having its value: it must be offered as that answer."""
+    wanted = facts.named.get(spelt(part.step))
+    names = {spelt(part.name), *(wanted.names if wanted else ())}
+    initials, seen, lines = {name[:1].lower() for name in names}, set[Fact](), []
+    for statement in statements:
+        label = statement.written.label
+        true = {each.fact for each in statement.likenesses if not (each.power or each.fact.is_piece)} - {wanted}
+        has_its_own_name = label not in names and any(label in each.names for each in true)
+        is_offered = label[:1].lower() in initials or not seen.isdisjoint(true)
+        if not true or (is_offered and not has_its_own_name):
+            lines.append(statement)
+        seen |= true
+    return lines
 
 
 def _end(

@@ -7,7 +7,7 @@ import pytest
 
 from problems import bank, parse_question
 from tests.graders.marking.lines.pages import cross, marked
-from tests.problems.small_questions import CANTILEVER, JOIST
+from tests.problems.small_questions import CANTILEVER, JOIST, edited
 
 STRUT = """\
 id: strut
@@ -65,6 +65,15 @@ def test_a_coefficient_is_not_called_a_miscopy_of_a_datum_that_has_no_place_in_t
         ✗ Q = 317*3/14 = 67.9 kN
     """  # 3/18 would be right, and the column is 1.8 m long.
     assert marked(bank()["column-propped-beam"], page, Q="67.9 kN").parts["Q"].mistakes == ()
+
+
+@pytest.mark.parametrize("line", ["M = 12*6^2/8 = 54 kNm", "moment = 12*6^2/8 = 54 kNm", "12*6^2/8 = 54 kNm"])
+@pytest.mark.parametrize("others", [{}, {"M": "54 kNm"}])
+def test_a_true_line_is_not_crossed_because_a_wrong_answer_has_its_value(line, others):
+    source = edited(
+        JOIST, "  Z:\n", "  end: M / 3\n  Z:\n", "parts:\n", "parts:\n  end: {ask: Find a third., unit: kN m}\n"
+    )
+    marked(source, f"✓ {line}", end="54 kNm", **others)
 
 
 def test_two_slips_cost_two_marks():
