@@ -20,7 +20,7 @@ run: install
 	$(BIN)/assess demo --port $(PORT)
 
 test: .venv/installed-dev
-	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+	$(BIN)/pytest --numprocesses 3 --dist loadfile $(ARGS)
 
 lint: .venv/installed-dev lint-js
 	$(BIN)/ruff check .

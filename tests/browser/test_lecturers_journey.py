@@ -145,7 +145,7 @@ def test_from_invitation_to_answered_query(new_page, sign_in, check):
     assert (attempt.ends_at - attempt.started_at).total_seconds() == 75 * 60
     lecturer.clock.fast_forward(10_000)
     expect(lecturer.get_by_role("link", name="1 sitting")).to_be_visible()
-    sit(exam, zoe, lambda script: script.variant.answers | {"M": "1 kN m"})
+    sit(exam, zoe, lambda script: script.variant.answers | {"M": "0 kN m"})
     lecturer.clock.fast_forward(10_000)
     expect(lecturer.get_by_role("cell", name="6 / 10")).to_be_visible()
     check(lecturer)

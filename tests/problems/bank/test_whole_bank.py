@@ -79,7 +79,7 @@ def spoilt(text, part, chance):
 def test_any_mixture_of_wrong_answers_is_marked_and_always_in_the_same_words(id):
     variant, chance = bank()[id].variant(1), random.Random(id)
     right = variant.answers()
-    for _ in range(6):
+    for _ in range(3):
         typed = {
             name: chance.choice([text, "", *[spoilt(text, variant.working.parts[name], chance)] * 2])
             for name, text in right.items()

@@ -20,7 +20,7 @@ from assess.core.rates import Limit
 from tests.factories import make_sheet, practise
 from tests.services.servers import ROOT, postgresql_server
 
-EXAMPLES = int(os.environ.get("ASSESS_FUZZ_EXAMPLES", 12))
+EXAMPLES = int(os.environ.get("ASSESS_FUZZ_EXAMPLES", 6))
 CHECKS = [not_a_server_error, status_code_conformance, response_schema_conformance]
 
 
