@@ -15,7 +15,7 @@ from assess.attempts.working import digest, lines_of, within_limits
 from assess.core.background import enqueue
 from assess.core.celery import app
 from assess.marking.bounded import mark_within_limits
-from assess.marking.faults import note_fault, note_retry, note_slow
+from assess.marking.faults import is_slow, note_fault, note_retry, note_slow
 from assess.marking.stored import StoredLine, StoredMark, read_parts, write_lines, write_parts
 from assess.questions.models import Version
 from graders.marking.marks import Mark, MarkedScript
@@ -33,7 +33,7 @@ def mark_submission(submission_id: int) -> None:
 
 @app.task(soft_time_limit=240, time_limit=270)
 def mark_slowly(submission_id: int) -> None:
-    """On the slow queue, for an answer that has failed or run out of time once."""
+    """On the slow queue, for an answer that has passed a limit once."""
     _mark(submission_id, first_try=False)
 
 
@@ -42,7 +42,7 @@ def _mark(submission_id: int, *, first_try: bool) -> None:
     submission = unmarked.select_related("pending", *(f"script__{name}" for name in SCRIPT_RELATIONS)).first()
     if submission is None:
         return
-    if first_try and submission.pending.error:
+    if first_try and is_slow(submission.pending):
         enqueue(mark_slowly, submission_id)
         return
     script = submission.script

@@ -9,6 +9,7 @@ from django.utils import timezone
 from assess.attempts.models import Pending, Submission
 from assess.audit.log import record
 from assess.courses.models import Course
+from problems import QuestionError
 
 FIRST_WAIT = timedelta(seconds=30)
 MOST_DOUBLINGS = 6
@@ -28,9 +29,14 @@ def note_retry(submission: Submission) -> None:
 
 
 def note_slow(submission: Submission, error: Exception) -> None:
-    """Not yet a fault. A pending row that has an error is marked on the slow queue."""
+    """Not yet a fault: it is tried again on the slow queue."""
     waiting = Pending.objects.filter(pk=submission.pk)
     waiting.update(error=_described(error), unfinished=0, retry_at=timezone.now() + 4 * FIRST_WAIT)
+
+
+def is_slow(pending: Pending) -> bool:
+    """Whether its last try passed a limit. After any other fault, such as an outage, it needs no slow worker."""
+    return pending.error.startswith(f"{QuestionError.__name__}:")
 
 
 def _described(error: Exception) -> str:
