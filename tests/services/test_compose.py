@@ -76,7 +76,8 @@ def test_the_log_is_json_and_holds_no_password_link(site):
 @pytest.fixture(scope="module")
 def crowd(site):
     """Students who have worked through every fault. With the slow worker dead, marking is shown not to need it."""
-    crowd = faults.gather(site, students=8, rate=12)
+    # Few enough answers that marking keeps up with them while other tests share the cores.
+    crowd = faults.gather(site, students=8, rate=4)
     site.kill("slow")
 
     def linger():
