@@ -33,15 +33,16 @@ def explain(fault: Fault, facts: Facts, replay: Replay) -> Explanation:
     statement, named = fault.statement, fault.named
     if fault.equation:
         words = "This equation is not true in this question, although you go on to solve it rightly."
-        is_listed = named is not None and bool(named[0].sites)
-        return Explanation(fault.equation.written.line, *((named[1], named[0].id) if named and is_listed else (words,)))
+        return Explanation(
+            fault.equation.written.line, *((named[1], named[0].id) if named and fault.is_listed else (words,))
+        )
     if fault.cause is Cause.FALSE_SUM:
         return _false_sum(statement, facts, replay)
     formula = statement.formula
     line = statement.written.line if formula in (None, statement.result) or not formula else formula.link.line
     if fault.slot and fault.source:
         return Explanation(line, _miscopied(in_a_sentence(fault.slot.node), fault.source), "slip-copying")
-    if named and (named[0].sites or not formula):
+    if named and (fault.is_listed or not formula):
         return Explanation(line, named[1], named[0].id)
     words, id = _wrong_value(fault, facts, replay)
     # What the line itself shows comes first, unless it is only a factor and the question's data explain that.

@@ -54,6 +54,10 @@ class Fault:
         return self.cause is not Cause.FALSE_SUM or self.is_proved or not is_known(self.statement)
 
     @property
+    def is_listed(self) -> bool:
+        return self.named is not None and bool(self.named[0].sites)
+
+    @property
     def repairs(self) -> dict[Statement, Repair]:
         return {**self.also, self.statement: self.repaired} if self.has_spoilt else {}
 

@@ -65,7 +65,7 @@ class Locator:
 
     def _best(self, end: End) -> Fault | None:
         """An error that gives the answer is believed, unless a line that leads to the one that shows it is at fault."""
-        already = {statement for fault in self.faults for statement in fault.repairs}
+        already = self._so_far.keys()
         origin = self.origins.find(end, lambda fault: any(self._tried([fault], end)))
         if origin and origin.statement in already:
             origin = None
@@ -128,7 +128,7 @@ class Locator:
             link = statement.false_link
             if link and not is_known(statement) and (statement.index > start or statement in cone):
                 is_true = self.facts.like(link.before.value, link.before.link.unit, 0.003)
-                is_new = all(statement not in each.repairs for each in self.faults)
+                is_new = statement not in self._so_far
                 if is_new and (is_true or statement is fault.statement or statement.is_calculus):
                     false, also = self._false_sum(statement), fault.repairs
                     return replace(false, repaired=also.get(statement, false.repaired), also=also, is_proved=True)
@@ -148,9 +148,9 @@ class Locator:
             and not is_known(above)
         ):
             return replace(fault, statement=above, also=fault.repairs)
-        if (fault.named and fault.named[0].sites) or any(self._tried(self.repairs.small_changes(statement), end)):
+        if fault.is_listed or any(self._tried(self.repairs.small_changes(statement), end)):
             return fault
-        already = {each for other in self.faults for each in other.repairs}
+        already = self._so_far
         doubted = [
             each
             for each in statement.ancestors()[-MOST_TRIED:-1]
@@ -186,8 +186,11 @@ class Locator:
         yield from ((fault, int(count)) for fault, count in zip(faults, best, strict=True) if count)
 
     def _replay(self, values: Mapping[Statement, Repair], weak: bool) -> Replay:
-        so_far = {statement: repair for fault in self.faults for statement, repair in fault.repairs.items()}
-        return Replay(self.facts, self.budget, {**so_far, **values}, weak)
+        return Replay(self.facts, self.budget, {**self._so_far, **values}, weak)
+
+    @property
+    def _so_far(self) -> dict[Statement, Repair]:
+        return {statement: repair for fault in self.faults for statement, repair in fault.repairs.items()}
 
     def _reaches(self, end: End, replay: Replay) -> Any:
         try:
@@ -197,8 +200,7 @@ class Locator:
 
     def _false_sum(self, statement: Statement) -> Fault:
         def redone(points: Points) -> Any:
-            repairs = (each for fault in self.faults for each in fault.repairs.items())
-            above = {other: repair for other, repair in repairs if other.index < statement.index}
+            above = {other: repair for other, repair in self._so_far.items() if other.index < statement.index}
             value = Replay(self.facts, self.budget, above, afresh=[statement]).value(statement, points)
             return value * self._power_for(statement)
 
@@ -229,8 +231,7 @@ class Locator:
 
 def _outranks(repair: Fault, origin: Fault) -> bool:
     if repair.statement is origin.statement:
-        is_listed = origin.named is not None and bool(origin.named[0].sites)
-        return repair.cause is Cause.FALSE_SUM or (repair.cause is Cause.MISCOPIED and not is_listed)
+        return repair.cause is Cause.FALSE_SUM or (repair.cause is Cause.MISCOPIED and not origin.is_listed)
     return repair.cause is Cause.FALSE_SUM or not is_known(repair.statement)
 
 
