@@ -6,6 +6,7 @@ from problems.errors import WorkingError
 from problems.figures import glyphs
 from problems.figures import vocabulary as v
 from problems.figures.glyphs import UP, left_of, unit
+from problems.figures.machinery import draw_link
 from problems.figures.scene import Scene
 from problems.figures.stage import Stage, turned
 
@@ -23,6 +24,8 @@ def places_of(item: v.Item, stage: Stage) -> list[np.ndarray]:
             return [stage.place(item.hinge)]
         case v.Dot():
             return [stage.place(item.dot)]
+        case v.Link():
+            return [stage.place(end) for end in item.ends]
         case v.Spread() | v.Dimension():
             return [stage.place(item.start), stage.place(item.end)]
         case v.Axes() if item.length:
@@ -40,6 +43,8 @@ def annotate(item: v.Symbol, scene: Scene) -> None:
         case v.Hinge():
             glyphs.hinge(scene.canvas, at := scene.at(item.hinge))
             scene.label(item.label, at, scene.outwards(at), item.side, gap=7)
+        case v.Link():
+            draw_link(item, scene)
         case v.Dot():
             _dot(item, scene)
         case v.Letters():

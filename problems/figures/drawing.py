@@ -13,6 +13,7 @@ from problems.figures.annotations import annotate, places_of
 from problems.figures.canvas import Canvas
 from problems.figures.dimensioning import Measure, draw_aligned, draw_rows, side_of
 from problems.figures.lettering import letter
+from problems.figures.machinery import draw_axle, rope_line
 from problems.figures.outlines import outline
 from problems.figures.placing import label_faults, place_labels
 from problems.figures.plotting import clipped, draw_axes, plot_window
@@ -92,8 +93,14 @@ def _shown(figure: v.Figure, stage: Stage) -> Iterator[Shown]:
         with _blaming(number, item):
             if not stage.holds(item.when):
                 continue
-            lines = outline(item, stage) if isinstance(item, v.Shape) else [np.reshape(places_of(item, stage), (-1, 3))]
+            lines = _lines(item, figure, stage)
         yield Shown(number, item, lines)
+
+
+def _lines(item: v.Item, figure: v.Figure, stage: Stage) -> list[np.ndarray]:
+    if isinstance(item, v.Rope):
+        return [rope_line(item, figure.draw, stage)]
+    return outline(item, stage) if isinstance(item, v.Shape) else [np.reshape(places_of(item, stage), (-1, 3))]
 
 
 def _fitted(figure: v.Figure, shown: Sequence[Shown], stage: Stage, room: np.ndarray) -> Scene:
@@ -175,11 +182,17 @@ def _shape(shape: v.Shape, lines: Sequence[np.ndarray], scene: Scene) -> None:
         scene.canvas.lines(pixels, shape.style)
     if isinstance(shape, v.Line) and shape.arrow:
         glyphs.arrowhead(scene.canvas, pixels[-1][-1], glyphs.unit(pixels[-1][-1] - pixels[-1][-2]))
+    if isinstance(shape, v.Pulley):
+        draw_axle(shape, scene)
     if shape.label:
         _label_shape(shape, max(pixels, key=len), scene)
 
 
 def _label_shape(shape: v.Shape, line: np.ndarray, scene: Scene) -> None:
+    if isinstance(shape, v.Pulley):
+        centre = scene.at(shape.pulley)
+        scene.label(shape.label, centre, glyphs.RIGHT, shape.side, gap=np.ptp(line[:, 0]) / 2 + 4)
+        return
     if isinstance(shape, v.Area):
         scene.label(shape.label, (line.min(axis=0) + line.max(axis=0)) / 2, glyphs.UP, shape.side, gap=0)
         return

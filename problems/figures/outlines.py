@@ -36,6 +36,8 @@ def outline(shape: v.Shape, stage: Stage) -> list[np.ndarray]:
         case v.Circle():
             radius = stage.length(shape.radius)
             return [stage.place(shape.circle) + _arc(radius - inset) for inset in _insets(shape.wall, radius, stage)]
+        case v.Pulley():
+            return [stage.place(shape.pulley) + _arc(stage.length(shape.radius))]
         case v.ISection():
             rings = _i_section(shape, stage)
             return [stage.place(shape.i_section) + turned(ring, stage.angle(shape.turn)) for ring in rings]

@@ -119,6 +119,16 @@ class ISection(Area):
     turn: Formula = "0"
 
 
+class Pulley(Area):
+    pulley: Place
+    radius: Formula
+    held_from: Place | None = None
+
+
+class Rope(Shape):
+    rope: Path
+
+
 class Symbol(Item):
     """Drawn at one size, whatever the scale."""
 
@@ -135,6 +145,24 @@ class Support(Symbol):
 class Hinge(Symbol):
     hinge: Place
     label: Text = ""
+
+
+class Link(Symbol):
+    """Joins two places."""
+
+    label: Text = ""
+
+    @property
+    def ends(self) -> list[Place]:
+        return getattr(self, str(first_word(self)))
+
+
+class Spring(Link):
+    spring: Ends
+
+
+class Damper(Link):
+    damper: Ends
 
 
 class Dot(Symbol):
@@ -211,6 +239,7 @@ class Dimension(Item):
 WORDS = (
     *("member", "line", "arc", "bent", "curve", "polygon", "rectangle", "circle", "i_section", "support", "hinge"),
     *("dot", "letters", "text", "note", "force", "spread", "moment", "angle", "axes", "dimension"),
+    *("spring", "damper", "pulley", "rope"),
 )
 
 
@@ -231,6 +260,10 @@ AnyItem = Annotated[
     | Annotated[ISection, Tag("i_section")]
     | Annotated[Support, Tag("support")]
     | Annotated[Hinge, Tag("hinge")]
+    | Annotated[Spring, Tag("spring")]
+    | Annotated[Damper, Tag("damper")]
+    | Annotated[Pulley, Tag("pulley")]
+    | Annotated[Rope, Tag("rope")]
     | Annotated[Dot, Tag("dot")]
     | Annotated[Letters, Tag("letters")]
     | Annotated[Caption, Tag("text")]
