@@ -10,6 +10,7 @@ from graders.phrases import listed
 
 BLANK = "Not attempted."
 CORRECT = "Correct."
+FOR_A_PERSON = "A person marks this part."
 ROUNDED_ON_THE_WAY = "Correct, though rounding on the way has moved it noticeably: carry more figures."
 TOO_ROUGH = "Two figures cannot tell the right answer from a common mistake here. Give three."
 NOT_JUDGED = "Assess could not read this working. The fault is not yours: ask your lecturer to mark it."
@@ -109,7 +110,7 @@ def on_incorrect(part: Part, own: OwnWorking, has_suggestion: bool) -> str:
 
 def on_script(marks: Mapping[str, Mark], findings: Mapping[str, Finding], working: Working) -> str:
     def having(*verdicts: Verdict) -> list[Part]:
-        return [working.parts[name] for name, mark in marks.items() if mark.verdict in verdicts]
+        return [working.parts[name] for name, mark in marks.items() if mark.verdict in verdicts and not mark.pending]
 
     blank, unread = having(Verdict.BLANK), having(Verdict.INVALID)
     if len(blank) == len(marks):
@@ -125,6 +126,8 @@ def on_script(marks: Mapping[str, Mark], findings: Mapping[str, Finding], workin
         sentences.append(f"{_parts(right)} {_is(right)} right.")
     if unread:
         sentences.append(f"{_parts(unread)} could not be read.")
+    if written := [working.parts[name] for name, mark in marks.items() if mark.pending]:
+        sentences.append(f"{_parts(written)} {_is(written)} marked by a person.")
     if blank:
         sentences.append(f"{_parts(blank)} {_is(blank)} not attempted.")
     return " ".join(filter(None, sentences))

@@ -24,6 +24,9 @@ class Mark:
     `typeset` is the comment as words and LaTeX in turn, if it holds mathematics. `located` says, for the report, where
     an error with no name lies: it is a phrase that can follow "Twelve candidates". `spots` are the places to ring on
     a drawing.
+
+    A written answer is `pending` until a person marks it. The examiner cannot read it, so its verdict is `invalid`,
+    and its `marks` are not a mark: show neither.
     """
 
     verdict: Verdict
@@ -36,6 +39,7 @@ class Mark:
     typeset: tuple[str, ...] = ()
     located: str = ""
     spots: tuple[tuple[float, float], ...] = ()
+    pending: bool = False
 
 
 class LineStatus(StrEnum):
@@ -69,6 +73,11 @@ class MarkedScript:
     parts: Mapping[str, Mark]
     comment: str
     working: tuple[MarkedLine, ...] = ()
+
+    @property
+    def pending(self) -> bool:
+        """A person has still to mark a part, so `marks` is only the total of the others."""
+        return any(mark.pending for mark in self.parts.values())
 
     @property
     def marks(self) -> float:

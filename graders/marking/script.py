@@ -7,6 +7,7 @@ import numpy as np
 
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
+from graders.kinds.written import Written
 from graders.marking import comments
 from graders.marking.charging import charge_first_parts, to_mark
 from graders.marking.findings import Finding
@@ -30,6 +31,9 @@ def mark_script(
         text = "" if part.show_that else typed.get(name, "")
         if not text.strip():
             marks[name] = Mark(Verdict.BLANK, 0, part.marks, comment=comments.BLANK)
+            continue
+        if isinstance(part.kind, Written):
+            marks[name] = Mark(Verdict.INVALID, 0, part.marks, comment=comments.FOR_A_PERSON, pending=True)
             continue
         try:
             answers[name] = part.kind.read(text, decimal_mark)

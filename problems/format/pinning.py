@@ -11,17 +11,26 @@ _OF_A_STEP = ("is", "unit", "also", "mistakes")
 _NOT_OF_A_PART = ("ask", "hints", "marks", "follow_through", "no_follow_through_if")
 # What a question must say, and a pin need not.
 _UNSAID = "-"
+_UNSAID_IF_WRITTEN = {"model_answer": _UNSAID, "rubric": {"all": _UNSAID}}
+
+
+def is_written(part: Any) -> bool:
+    """Whether a person marks this part of a file, whose keys have not been checked."""
+    keys = _mapping(part)
+    return keys.get("kind") == "written" or (
+        keys.get("kind") is None and not keys.keys().isdisjoint(_UNSAID_IF_WRITTEN)
+    )
 
 
 def pin_of(content: Mapping[str, Any], optional_parts: Collection[str] = ()) -> dict[str, Any]:
     """A sound file's content, without the words, figures and marks that no draw depends on."""
     pin = _only(content, ("id", "parameters", "symbols", "constraints"))
-    pin["working"] = {name: _step(step) for name, step in content["working"].items()}
+    pin["working"] = {name: _step(step) for name, step in content.get("working", {}).items()}
     shared = {id: _only(mistake, _OF_A_MISTAKE) for id, mistake in content.get("mistakes", {}).items()}
     if any(shared.values()):
         pin["mistakes"] = {id: mistake for id, mistake in shared.items() if mistake}
     pin["parts"] = {
-        name: _only(part, part.keys() - _NOT_OF_A_PART)
+        name: {"kind": "written"} if is_written(part) else _only(part, part.keys() - _NOT_OF_A_PART)
         for name, part in content["parts"].items()
         if name not in optional_parts
     }
@@ -35,7 +44,10 @@ def question_of(pin: Mapping[str, Any]) -> dict[str, Any]:
         for step in _mapping(pin.get("working")).values()
         for id in _mapping(_mapping(step).get("mistakes"))
     }
-    parts = {name: {"ask": _UNSAID, **_mapping(part)} for name, part in _mapping(pin.get("parts")).items()}
+    parts = {
+        name: {"ask": _UNSAID, **(_UNSAID_IF_WRITTEN if is_written(part) else {}), **_mapping(part)}
+        for name, part in _mapping(pin.get("parts")).items()
+    }
     return {"title": _UNSAID, **pin, "mistakes": comments, "parts": parts}
 
 

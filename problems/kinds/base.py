@@ -78,6 +78,11 @@ class PartKind(ABC):
         """Where no key chooses a part's kind, the one that it is most like is taken."""
         return 0
 
+    @classmethod
+    def completed(cls, content: dict[str, Any]) -> dict[str, Any]:
+        """A question file, before its keys are checked, with whatever this kind lets an author leave out."""
+        return content
+
     @abstractmethod
     def check_dimensions(self) -> None:
         """Raise `WorkingError` unless the step gives what this kind can ask for."""

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any, Literal, TypeVar
 
-from pydantic import Field, create_model
+from pydantic import Field, create_model, model_validator
 
 from problems.errors import WorkingError
 from problems.format.schema import MOST_PARTS, PartKeys, QuestionKeys
@@ -28,7 +28,14 @@ def question_keys() -> type[QuestionKeys]:
         fields = {key: (field.annotation, field) for key, field in kind.own_keys.model_fields.items()} | fields
     part: Any = create_model("PartKeys", __base__=PartKeys, **fields)
     parts: Any = dict[str, part], Field(min_length=1, max_length=MOST_PARTS)
-    return create_model("QuestionKeys", __base__=QuestionKeys, parts=parts)
+    validators: Any = {"completed": model_validator(mode="before")(_completed)}
+    return create_model("QuestionKeys", __base__=QuestionKeys, __validators__=validators, parts=parts)
+
+
+def _completed(content: Any) -> Any:
+    for kind in KINDS.values() if isinstance(content, dict) else ():
+        content = kind.completed(content)
+    return content
 
 
 def question_schema() -> dict[str, Any]:
