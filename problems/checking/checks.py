@@ -101,7 +101,7 @@ def _check_answers(variant: Variant, complaints: Complaints) -> None:
             if part.show_that:
                 if number is None:
                     raise WorkingError("only a number or a formula can be asked for with show_that.")
-            elif variant.mark({name: answer}).parts[name].verdict != Verdict.CORRECT:
+            elif (mark := variant.mark({name: answer}).parts[name]).verdict != Verdict.CORRECT and not mark.pending:
                 raise WorkingError(f"its own answer, {answer}, would not get the marks.")
         for route in variant.working.routes:
             with complaints.at("working", route.step, "also"):
@@ -120,7 +120,7 @@ def _check_words(variant: Variant, complaints: Complaints) -> None:
             asked = {part.step for part in question.parts.values() if not part.keys.show_that} & question.template(
                 text
             ).names
-            if asked and where[0] != "working":
+            if asked and where[0] != "working" and where[2:3] not in (("model_answer",), ("rubric",)):
                 raise WorkingError(f"it prints {min(asked)}, which is the answer to a part.")
     for index, table in enumerate(question.keys.tables):
         with complaints.at("tables", index):

@@ -122,7 +122,7 @@ def keep_trial(source: str, label: str | int, answers: Mapping[str, str]) -> str
     expect: dict[str, Sequence[str]] = {
         part: mark.mistakes or [mark.verdict.value]
         for part, mark in marked.parts.items()
-        if mark.verdict != Verdict.BLANK
+        if mark.verdict != Verdict.BLANK and not mark.pending
     }
     if not expect:
         raise QuestionError([Problem(None, "Type an answer first: a test needs at least one.")])
