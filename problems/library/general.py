@@ -111,7 +111,7 @@ def entry(values: Any, row: Scalar, column: Scalar = None) -> Any:
     return values
 
 
-def _rows(matrix: Any, square: bool = True) -> Matrix:
+def rows_of(matrix: Any, square: bool = True) -> Matrix:
     if type(matrix) is not tuple or not matrix or any(type(row) is not tuple for row in matrix):
         raise WorkingError("a matrix is wanted, such as [[a, b], [c, d]]")
     width = len(matrix) if square else len(matrix[0])
@@ -124,13 +124,13 @@ def _rows(matrix: Any, square: bool = True) -> Matrix:
 
 @function(like("matrix"), matrix=ANY)
 def transpose(matrix: Matrix) -> Matrix:
-    return tuple(zip(*_rows(matrix, square=False), strict=True))
+    return tuple(zip(*rows_of(matrix, square=False), strict=True))
 
 
 @function(_unknown, matrix=ANY)
 def det(matrix: Matrix) -> Scalar:
     """By cofactors, which never expands a student's entries and leaves exact ones exact."""
-    rows = _rows(matrix)
+    rows = rows_of(matrix)
     if len(rows) == 1:
         return rows[0][0]
     return total([value * _cofactor(rows, 0, column) for column, value in enumerate(rows[0]) if value != 0] or [0])
@@ -143,7 +143,7 @@ def _cofactor(rows: Matrix, row: int, column: int) -> Scalar:
 
 @function(lambda dimensions: dimensions["matrix"] ** -1, matrix=ANY)
 def inverse(matrix: Matrix) -> Matrix:
-    rows = _rows(matrix)
+    rows = rows_of(matrix)
     determinant = det(rows)
     if typical(determinant) == 0:
         raise WorkingError("the matrix is singular")

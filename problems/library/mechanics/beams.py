@@ -1,11 +1,12 @@
-"""Straight beams of uniform stiffness, with their supports and loads.
+"""Straight beams, with their supports and loads.
 
 Loads, settlements and deflections are positive downwards, reactions upwards, and couples and slopes clockwise.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import pairwise
 from typing import ClassVar
 
 import numpy as np
@@ -120,24 +121,28 @@ def linear_load(first: Scalar, last: Scalar, start: Scalar = 0, end: Scalar = No
     return Load("distributed load", start, first, end, last)
 
 
-@function(Beam, length="m", supports=Support, loads=Load, EI="N*m^2", hinges="m")
+@function(Beam, length="m", supports=Support, loads=Load, EI="N*m^2", hinges="m", changes_at="m")
 def beam(
     length: Scalar,
     supports: tuple[Support, ...],
     loads: tuple[Load, ...] = (),
     EI: Scalar = None,
     hinges: tuple[Scalar, ...] = (),
+    changes_at: tuple[Scalar, ...] = (),
 ) -> Beam:
-    supports, loads, hinges = listed(supports), listed(loads), listed(hinges)
+    supports, loads, hinges, changes_at = listed(supports), listed(loads), listed(hinges), listed(changes_at)
     require_positive(length, "the beam's length")
+    if len(listed(EI)) != len(changes_at) + 1:
+        raise WorkingError("EI must list one more value than changes_at lists positions")
     if EI is not None:
-        require_positive(EI, "EI")
+        for value in listed(EI):
+            require_positive(value, "EI")
     elif any(support.stiffness is not None or any(value != 0 for _, value in support.holds) for support in supports):
         raise WorkingError("a beam on springs, or on supports that move, needs its EI")
-    given = [value for value in (length, EI, *hinges, *_scalars(supports, loads)) if value is not None]
+    given = [value for value in (length, *listed(EI), *changes_at, *hinges, *_scalars(supports, loads)) if value is not None]
     for value in given:
         size_of(value, "each position, load and settlement of a beam")
-    return _analyse(Arithmetic.of(given), length, EI, supports, loads, hinges)
+    return _analyse(Arithmetic.of(given), length, listed(EI), supports, loads, hinges, changes_at)
 
 
 @function("1", beam=Beam)
@@ -156,20 +161,32 @@ def _scalars(supports: tuple[Support, ...], loads: tuple[Load, ...]) -> Iterator
 def _analyse(
     arithmetic: Arithmetic,
     length: Scalar,
-    EI: Scalar,
+    stiffnesses: tuple[Scalar, ...],
     supports: tuple[Support, ...],
     loads: tuple[Load, ...],
     hinges: tuple[Scalar, ...],
+    changes_at: tuple[Scalar, ...],
 ) -> Beam:
-    axis = Axis(arithmetic, arithmetic.take(length))
+    axis, EI = _stepped(Axis(arithmetic, arithmetic.take(length)), stiffnesses, changes_at), stiffnesses[0]
     restraints = tuple(restraint for support in supports for restraint in _restraints(axis, support))
     releases = tuple(axis.place(hinge, "the hinge") for hinge in hinges)
     terms = tuple(term for load in loads for term in _terms(axis, load))
-    axis.in_order([*releases, *(item.at for item in restraints), *(term.at for term in terms)])
+    axis.in_order([*releases, *(at for at, _ in axis.steps), *(item.at for item in restraints), *(term.at for term in terms)])
     _check_hinges(axis, releases, restraints, terms)
     _check_supports(axis, releases, restraints)
     bent = bend(axis, arithmetic.take(1 if EI is None else EI), restraints, releases, terms)
     return Beam(length, EI, supports, loads, hinges, arithmetic, bent)
+
+
+def _stepped(axis: Axis, stiffnesses: tuple[Scalar, ...], changes_at: tuple[Scalar, ...]) -> Axis:
+    if not changes_at:
+        return axis
+    places = [axis.place(at, "the change of EI") for at in changes_at]
+    if not all(one.is_before(other) for one, other in pairwise([axis.start, *places, axis.end])):
+        raise WorkingError("changes_at must go from left to right, between the ends of the beam")
+    take = axis.arithmetic.take
+    rises = (take(stiffnesses[0]) * (1 / take(right) - 1 / take(left)) for left, right in pairwise(stiffnesses))
+    return replace(axis, steps=tuple(zip(places, rises, strict=True)))
 
 
 def _restraints(axis: Axis, support: Support) -> list[Restraint]:

@@ -55,6 +55,13 @@ class Arithmetic(Enum):
     def sqrt(self, value: Scalar) -> Scalar:
         return math.sqrt(value) if self is Arithmetic.FLOAT else sympy.sqrt(value)
 
+    def length(self, across: Scalar, up: Scalar) -> Scalar:
+        if self is Arithmetic.FLOAT:
+            return math.hypot(across, up)
+        # SymPy cannot tell that L − a is positive, and would leave its size as a modulus.
+        root = sympy.sqrt(sympy.factor(across**2 + up**2))
+        return root.replace(sympy.Abs, lambda inside: inside if typical(inside) > 0 else -inside)
+
     def turn(self, angle: Scalar) -> tuple[Scalar, Scalar]:
         """The cosine and the sine."""
         if self is not Arithmetic.FLOAT:
@@ -87,6 +94,15 @@ class Arithmetic(Enum):
         _, whole = DomainMatrix(lines, (len(rows), width), field.to_domain()).clear_denoms_rowwise(convert=True)
         reduced, denominator, _ = whole.rref_den()
         return [_factored(field(line[-1]) / field(denominator)) for line in reduced.to_list()]
+
+
+def solved_exactly(rows: Sequence[Sequence[Scalar]]) -> list[list[Scalar]]:
+    """For large equations with many zeros. Each row ends with any number of right-hand sides."""
+    field, entries = _fractions(sympy.S(entry) for row in rows for entry in row)
+    count, width = len(rows), len(rows[0])
+    lines = [entries[start : start + width] for start in range(0, len(entries), width)]
+    reduced, _ = DomainMatrix(lines, (count, width), field.to_domain()).to_sparse().rref(method="GJ")
+    return [[tidy(entry.as_expr()) for entry in line[count:]] for line in reduced.to_list()]
 
 
 def _cancel(terms: Sequence[float]) -> bool:

@@ -42,8 +42,11 @@ class Restraint(NamedTuple):
 
 @dataclass(frozen=True)
 class Axis:
+    """At each of `steps` the beam's flexibility rises by some multiple of that at its left end."""
+
     arithmetic: Arithmetic
     length: Scalar
+    steps: tuple[tuple[Place, Scalar], ...] = ()
 
     @cached_property
     def start(self) -> Place:
@@ -78,18 +81,35 @@ class Axis:
 
     def shares_of(self, terms: Iterable[Term], order: int, at: Place, past: bool) -> Iterator[Scalar]:
         """What each term adds to a derivative at a place. `past` counts a jump that happens just there."""
-        for start, power, size in terms:
-            if power < order:
-                yield 0
-            elif start.is_before(at):
-                yield size * (at.x - start.x) ** (power - order) / factorial(power - order)
-            else:
-                yield size if past and power == order and start.meets(at) else 0
+        for term in terms:
+            share = _share(term, order, at, past)
+            yield share + sum(_share(each, order, at, past) for each in self.from_steps(term, order))
+
+    def from_steps(self, term: Term, order: int) -> Iterator[Term]:
+        """What the changes of EI add to the slope and the deflection that a term's bending moment gives."""
+        if order > SLOPE or term.power < MOMENT:
+            return
+        for step, rise in self.steps:
+            if not term.at.is_before(step):
+                yield term._replace(size=rise * term.size)
+                continue
+            for power in range(MOMENT, term.power + 1):
+                rest = term.power - power
+                yield Term(step, power, rise * term.size * (step.x - term.at.x) ** rest / factorial(rest))
+
+
+def _share(term: Term, order: int, at: Place, past: bool) -> Scalar:
+    start, power, size = term
+    if power < order:
+        return 0
+    if start.is_before(at):
+        return size * (at.x - start.x) ** (power - order) / factorial(power - order)
+    return size if past and power == order and start.meets(at) else 0
 
 
 @dataclass(frozen=True)
 class Bent:
-    """A solved beam. `reactions` has the term that each restraint adds."""
+    """A solved beam. `reactions` has the term that each restraint adds, and `EI` is that at the left end."""
 
     axis: Axis
     EI: Scalar
@@ -109,7 +129,7 @@ class Bent:
     def polynomial(self, order: int, start: Place) -> list[Scalar]:
         """The coefficients of 1, x, x² ... on the stretch to the right of a place."""
         factor = self.factor(order)
-        acting = [term for term in self.terms if not start.is_before(term.at)]
+        acting = [term for term in self._terms(order) if not start.is_before(term.at)]
         return [
             self.axis.arithmetic.total(
                 factor
@@ -124,7 +144,10 @@ class Bent:
 
     def breaks(self, order: int) -> list[Place]:
         """The ends, and every place between where the formula changes."""
-        return self.axis.in_order(term.at for term in self.terms if term.power >= order and term.size != 0)
+        return self.axis.in_order(term.at for term in self._terms(order) if term.power >= order and term.size != 0)
+
+    def _terms(self, order: int) -> list[Term]:
+        return [each for term in self.terms for each in (term, *self.axis.from_steps(term, order))]
 
 
 def bend(

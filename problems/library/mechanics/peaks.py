@@ -1,5 +1,6 @@
 """The largest moment, shear and deflection along a beam, and where they are."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -74,8 +75,7 @@ def _peak(bent: Bent, order: int, sense: str) -> Peak | None:
         raise WorkingError(f'sense must be "sagging", "hogging" or "either", not "{sense}"')
     peaks, scale = [], 0.0
     for start, end in pairwise(bent.breaks(order)):
-        sizes = bent.polynomial(order, start)
-        curve = [typical(size) * bent.axis.typical_length**power for power, size in enumerate(sizes)][::-1]
+        curve = _curve(bent, order, start)
         turns = [(share, None) for share in _turns(curve) if start.share + 1e-7 < share < end.share - 1e-7]
         for share, place in ((start.share, start), *turns, (end.share, end)):
             value = float(np.polyval(curve, share))
@@ -83,6 +83,29 @@ def _peak(bent: Bent, order: int, sense: str) -> Peak | None:
             peaks += [Peak(sign * value, sign, share, start, place) for sign in _SIGNS[sense]]
     largest = max(peak.size for peak in peaks)
     return next(peak for peak in peaks if peak.size >= largest * (1 - 1e-12)) if largest > 1e-10 * scale else None
+
+
+def turning_points(bent: Bent, tilt: float) -> Iterator[float]:
+    """Where the moment peaks between loads, as shares of the length, if `tilt` is added to it at the right-hand end."""
+    for start, end in pairwise(bent.breaks(MOMENT)):
+        curve = np.polyadd(_curve(bent, MOMENT, start), [tilt, 0])
+        yield from (share for share in _turns(curve.tolist()) if start.share < share < end.share)
+
+
+def sampled(bent: Bent, order: int) -> list[tuple[float, float]]:
+    """Shares of the length with the value at each, for drawing. A jump has both of its values."""
+    found = []
+    for start, end in pairwise(bent.breaks(order)):
+        curve = _curve(bent, order, start)
+        count = 2 + (round(24 * (end.share - start.share)) + 1 if any(curve[:-2]) else 0)
+        found += [(float(at), float(np.polyval(curve, at))) for at in np.linspace(start.share, end.share, count)]
+    return found
+
+
+def _curve(bent: Bent, order: int, start: Place) -> list[float]:
+    """The polynomial along a stretch, in the share of the length, with its highest power first."""
+    sizes = bent.polynomial(order, start)
+    return [typical(size) * bent.axis.typical_length**power for power, size in enumerate(sizes)][::-1]
 
 
 def _turns(curve: list[float]) -> list[float]:
