@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 
 from graders.errors import Unreadable
@@ -20,6 +20,8 @@ class WorkingError(Exception):
 class Problem:
     line: int | None
     message: str
+    # The keys that lead to it, some of which the file may lack or leave unsaid.
+    where: Where = field(default=(), compare=False, repr=False)
 
     def __str__(self) -> str:
         return f"line {self.line}: {self.message}" if self.line else self.message
@@ -57,7 +59,7 @@ class Complaints:
         line = self.lines[known] if known else None
         if line and near:
             line += next((n for n, text in enumerate(self._source.split("\n")[line - 1 :]) if near in text), 0)
-        self._problems.append(Problem(line, message))
+        self._problems.append(Problem(line, message, where))
 
     @contextmanager
     def at(self, *where: str | int) -> Iterator[None]:

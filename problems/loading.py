@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from problems.errors import Problem, QuestionError, did_you_mean
+from problems.format.pictures import pictures_named
 from problems.format.yaml_text import LONGEST_FILE, decode
 from problems.question import Question, parse_question
 
@@ -49,7 +50,16 @@ def load_question(id_or_path: str | PathLike[str]) -> Question:
         raise QuestionError(
             [Problem(None, f"The bank has no question {id_or_path!r}.{did_you_mean(id_or_path, bank())}")]
         )
-    return parse_question(read_source(path))
+    return _from_file(path)
+
+
+def _from_file(path: Path) -> Question:
+    question = parse_question(read_source(path))
+    if pictures_named(question.source):
+        # Not the one that is remembered, which another folder may share.
+        question = Question(question.source)
+        question.folder = path.resolve().parent
+    return question
 
 
 def read_source(path: Path) -> str:

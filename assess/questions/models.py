@@ -24,13 +24,14 @@ class Question(models.Model):
 
 
 class Version(Immutable):
-    """A published question file. The title, topic and parts are copied out so that lists need not parse it."""
+    """A published question file. Its title, topic, tags and parts are copied out so that lists need not parse it."""
 
     question = models.ForeignKey(Question, models.CASCADE, related_name="versions")
     number = models.PositiveIntegerField()
     source = models.TextField()
     title = models.TextField()
     topic = models.TextField(blank=True)
+    tags = models.JSONField(default=list)
     # [name, marks] pairs, since PostgreSQL does not keep the order of an object's keys.
     parts = models.JSONField()
     optional_parts = models.JSONField(default=list)
@@ -108,6 +109,20 @@ class SetPaper(models.Model):
 
     def __str__(self) -> str:
         return f"paper of variant {self.variant_id}"
+
+
+class StoredPicture(models.Model):
+    """A cleaned picture. A question file names it by its digest, so every draft, version and copy can share it."""
+
+    digest = models.CharField(max_length=64, unique=True)
+    content = models.BinaryField()
+    media_type = models.CharField(max_length=20)
+    width = models.PositiveIntegerField()
+    height = models.PositiveIntegerField()
+    uploaded_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return f"picture {self.digest}"
 
 
 def marks_of_parts(parts: Sequence[Any], optional: Sequence[Any], included: Collection[str]) -> dict[str, float]:

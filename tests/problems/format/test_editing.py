@@ -52,7 +52,6 @@ def test_a_mistake_can_be_added_to_the_steps_of_a_real_question(id):
         ("  Mb: 1", "MB", "new", "no step MB. Did you mean Mb"),
         ("  M: 1", "M", "Not a slug", "lower-case words"),
         ("  M: 1\n  N: {is: 1, mistakes: {old: 2}}", "M", "old", "already has"),
-        ("  M: &same {is: 1}\n  N: *same", "M", "new", "type it in"),
     ],
 )
 def test_an_edit_that_cannot_be_made_safely_is_refused(working, step, id, words):

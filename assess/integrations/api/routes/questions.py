@@ -14,6 +14,7 @@ from assess.integrations.api import secrecy
 from assess.integrations.api.schemas import MOST_PARTS, NO_NUL, Input, Page, Paging, PartName, Slug, answers, page_of
 from assess.marking.bounded import mark_within_limits
 from assess.questions import models
+from assess.questions.pictures import with_pictures
 from graders.marking.lines import LONGEST_LINE, MOST_LINES, TooMuchWorking, split_lines
 from graders.marking.marks import LineStatus, Verdict
 from problems.errors import did_you_mean
@@ -167,7 +168,7 @@ def get_variant(request: HttpRequest, slug: Slug, label: Label, parts: Query[Inc
         variant=label,
         title=paper.title,
         statement_html=paper.statement_html,
-        figures=list(paper.figures),
+        figures=[with_pictures(figure) for figure in paper.figures],
         parts=[Part.model_validate(NO_SETTINGS | vars(part) | part.settings) for part in paper.parts],
         answers=variant.answers() if secrecy.may_read_key(user_of(request), question) else None,
     )
