@@ -11,7 +11,23 @@ from graders.kinds.base import Answer, Kind, register
 
 LONGEST = 80
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
-_OTHER_NAMES = {"UB": ("ukb", "universal", "beam"), "UC": ("ukc", "universal", "column"), "CHS": ("tube",)}
+_OTHER_NAMES = {
+    "UB": ("ukb", "universal", "beam"),
+    "UC": ("ukc", "universal", "column"),
+    "CHS": ("tube",),
+    "W": ("wide", "flange", "shape", "beam", "lb/ft", "lb"),
+}
+
+
+class Designation(str):
+    """A right answer, with any other sections that are just as right."""
+
+    as_good: tuple[str, ...] = ()
+
+
+def with_table(designation: str, table: str) -> str:
+    """356x171x67 UB, but W12x26."""
+    return designation if designation.startswith(table) else f"{designation} {table}"
 
 
 @register
@@ -27,8 +43,8 @@ class Section(Kind):
         plain = unicodedata.normalize("NFKC", text).casefold()
         known = "|".join(
             (
-                self.table.casefold(),
                 *_OTHER_NAMES.get(self.table, ()),
+                self.table.casefold(),
                 "section",
                 "times",
                 "by",
@@ -47,13 +63,13 @@ class Section(Kind):
             raise Unreadable(
                 f"That is not in the {self.table} table. Give the whole designation, as it is printed there."
             )
-        return Answer(designation, f"{designation.replace('x', '×')} {self.table}")
+        return Answer(designation, with_table(designation.replace("x", "×"), self.table))
 
     def accepts(self, answer: Answer, expected: str) -> bool:
-        return bool(answer.value == expected)
+        return answer.value in (expected, *getattr(expected, "as_good", ()))
 
     def write(self, expected: str) -> str:
-        return f"{expected} {self.table}"
+        return with_table(str(expected), self.table)
 
     def carried(self, answer: Answer) -> str:
         return str(answer.value)

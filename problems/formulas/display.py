@@ -10,6 +10,7 @@ from graders.expressions import tree
 from graders.expressions.prettily import prettily
 from graders.expressions.printing import to_latex, to_text
 from graders.expressions.tree import rounded
+from graders.kinds.section import with_table
 from graders.reading import read_unit
 from graders.reading.phasors import Phasor
 from graders.units.dimensions import DIMENSIONLESS, Dimension
@@ -73,7 +74,7 @@ def as_text(value: Any, dimension: Dimension | None, unit: tree.Unit | None, fig
     if isinstance(value, str):
         return value
     if isinstance(value, Row):
-        return f"{value.designation.replace('x', '×')} {value.table}"
+        return with_table(value.designation.replace("x", "×"), value.table)
     if isinstance(value, bool | Equation | Sometimes):
         return "yes" if value else "no"
     if type(value) is complex:

@@ -14,7 +14,7 @@ from graders.units.dimensions import DIMENSIONLESS, Dimension
 from problems.errors import WorkingError
 from problems.formulas.compiling import compile_formula
 from problems.formulas.measures import Measured, in_words, measure
-from problems.library import calculus, general, mechanics, phasors, vectors  # noqa: F401  (they register their functions)
+from problems.library import calculus, general, linear, mechanics, phasors, vectors  # noqa: F401  (they register their functions)
 from problems.library.arithmetic import Equation
 from problems.library.registry import FUNCTIONS
 
@@ -109,7 +109,8 @@ def is_complex(node: tree.Node) -> bool:
 
 
 def function_names() -> frozenset[str]:
-    return frozenset(FUNCTIONS) | {"if"}
+    """Those that an author may call. The others are for reading a structure."""
+    return frozenset(filter(str.isidentifier, FUNCTIONS)) | {"if"}
 
 
 def require_dimension(measured: Measured, unit: tree.Unit, what: str) -> None:

@@ -4,7 +4,8 @@ from typing import Any
 
 from pydantic import Field
 
-from graders.kinds.section import Section
+from graders.expressions import tree
+from graders.kinds.section import Designation, Section
 from graders.reading import read_unit
 from graders.units.printing import pretty_unit
 from problems.errors import WorkingError
@@ -21,6 +22,15 @@ _COLUMNS = {
     "web": ("Web", "mm"),
     "flange": ("Flange", "mm"),
     "wall": ("Wall", "mm"),
+}
+# For choosing the lightest section that will do.
+_FOR_DESIGN = {
+    "mass": ("Mass", "kg/m"),
+    "depth": ("Depth", "mm"),
+    **{field: _COLUMNS[field] for field in ("A", "I_major", "I_minor")},
+    "r_minor": ("r minor", "cm"),
+    "Z_major": ("Elastic modulus", "cm^3"),
+    "plastic": ("Plastic modulus", "cm^3"),
 }
 
 
@@ -48,7 +58,9 @@ class SectionPart(PartKind):
         def present(row: Row, _: bool) -> str:
             if row.table != table.name:
                 raise WorkingError(f"it gives a {row.table} section, but the part's table is {table.name}")
-            return row.designation
+            designation = Designation(row.designation)
+            designation.as_good = row.as_good
+            return designation
 
         return Marked(Section(table.name, tuple(row.designation for row in table.rows)), present, table.find)
 
@@ -57,10 +69,19 @@ class SectionPart(PartKind):
 
     def widget_settings(self, scope: Scope) -> dict[str, Any]:
         table = self.table
-        shown = {field: (words, read_unit(unit)) for field, (words, unit) in _COLUMNS.items() if field in table.fields}
+        calls = {node.name for node in tree.walk(self.asked.formula) if isinstance(node, tree.Call)}
+        usual = {field: column for field, column in _COLUMNS.items() if field in table.fields}
+        shown = {
+            field: (words, read_unit(_in_inches(unit) if table.in_inches else unit))
+            for field, (words, unit) in (_FOR_DESIGN if "lightest_section" in calls else usual).items()
+        }
         headings = (f"{words} ({pretty_unit(unit.text)})" for words, unit in shown.values())
         rows = [
             (row.designation, *(f"{getattr(row, field) / unit.factor:.10g}" for field, (_, unit) in shown.items()))
             for row in table.rows
         ]
         return {"table": {"headings": (f"{table.name} section", *headings), "rows": rows}}
+
+
+def _in_inches(unit: str) -> str:
+    return "lbm/ft" if unit == "kg/m" else unit.replace("mm", "in").replace("cm", "in")

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from difflib import get_close_matches
 from functools import cached_property
@@ -18,8 +18,14 @@ from problems.errors import WorkingError
 from problems.library.registry import Measure, function
 from problems.library.scalars import Scalar, is_symbolic
 
-# The units of the files' columns, as powers of ten of the SI unit.
-_POWERS = {"kg/m": 0, "mm": -3, "cm": -2, "cm^2": -4, "cm^3": -6, "cm^4": -8}
+_LENGTHS = {"mm": Decimal("0.001"), "cm": Decimal("0.01"), "in": Decimal("0.0254")}
+# The units of the files' columns, in SI units.
+_FACTORS = {
+    "kg/m": Decimal(1),
+    "lbm/ft": Decimal("0.45359237") / Decimal("0.3048"),
+    **_LENGTHS,
+    **{f"{unit}^{power}": size**power for unit, size in _LENGTHS.items() for power in (2, 3, 4)},
+}
 
 
 @dataclass(frozen=True)
@@ -48,6 +54,9 @@ class Row:
     r_major: float
     r_minor: float
     plates: tuple[tuple[str, float], ...]  # the dimensions, which differ from one kind of section to another
+    plastic: float = 0.0  # the plastic modulus about the major axis
+    # Where it was chosen as the lightest that will do: the others that will do, and weigh the same.
+    as_good: tuple[str, ...] = field(default=(), compare=False, repr=False)
 
     def _dimension(self, *names: str) -> float:
         for name, value in self.plates:
@@ -70,6 +79,7 @@ class Table:
     title: str
     dimensions: tuple[str, ...]
     folder: str = "data"
+    in_inches: bool = False
 
     @property
     def fields(self) -> tuple[str, ...]:
@@ -98,9 +108,19 @@ class Table:
         values = {}
         for heading, cell in cells.items():
             name, unit = heading.split()
-            values[name] = float(Decimal(cell).scaleb(_POWERS[unit]))
+            values[name] = float(Decimal(cell) * _FACTORS[unit])
         plates = tuple((name, values.pop(name)) for name in self.dimensions)
-        return Row(self.name, designation, plates=plates, **values)
+        values.setdefault("plastic", float(f"{_plastic_modulus(**dict(plates)):.4g}"))
+        return Row(self.name, designation, plates=plates, as_good=(), **values)
+
+
+def _plastic_modulus(**sizes: float) -> float:
+    if "diameter" in sizes:
+        return (sizes["diameter"] ** 3 - (sizes["diameter"] - 2 * sizes["wall"]) ** 3) / 6
+    depth, width, web, flange, root = (sizes[name] for name in _I_SECTION)
+    clear = depth - 2 * flange
+    fillets = (4 - math.pi) * root**2 * clear / 2 - (10 / 3 - math.pi) * root**3
+    return width * flange * (depth - flange) + web * clear**2 / 4 + fillets
 
 
 _I_SECTION = ("depth", "width", "web", "flange", "root_radius")
@@ -109,6 +129,7 @@ TABLES: Mapping[str, Table] = MappingProxyType(
         "UB": Table("UB", "Universal beams", _I_SECTION),
         "UC": Table("UC", "Universal columns", _I_SECTION),
         "CHS": Table("CHS", "Circular hollow sections", ("diameter", "wall")),
+        "W": Table("W", "US wide-flange shapes", _I_SECTION, in_inches=True),
     }
 )
 _RELEASED = {name: replace(TABLES[name], folder="data/0.1.0") for name in ("UB", "UC", "CHS")}
@@ -149,18 +170,51 @@ def steel_section(table: str, designation: str) -> Row:
 @function(Row, table=str, I_major="m^4", I_minor="m^4")
 def nearest_section(table: str, I_major: Scalar, I_minor: Scalar = None) -> Row:
     """The section whose second moments are nearest in proportion, so that the small one counts as much as the large."""
-    major = _second_moment(I_major)
+    major = _needed(I_major)
     if I_minor is None:
         return min(_table(table).rows, key=lambda row: abs(math.log(row.I_major / major)))
-    minor = _second_moment(I_minor)
+    minor = _needed(I_minor)
     return min(
         _table(table).rows, key=lambda row: math.hypot(math.log(row.I_major / major), math.log(row.I_minor / minor))
     )
 
 
-def _second_moment(value: Scalar) -> float:
+@function(Row, table=str, Z_major="m^3", plastic="m^3", I_major="m^4", I_minor="m^4", A="m^2", r_minor="m", deepest="m")
+def lightest_section(
+    table: str,
+    Z_major: Scalar = 0,
+    plastic: Scalar = 0,
+    I_major: Scalar = 0,
+    I_minor: Scalar = 0,
+    A: Scalar = 0,
+    r_minor: Scalar = 0,
+    deepest: Scalar = None,
+) -> Row:
+    """Of those that have at least these properties. Between equal masses, the stiffest."""
+    given = {"Z_major": Z_major, "plastic": plastic, "I_major": I_major, "I_minor": I_minor, "A": A, "r_minor": r_minor}
+    least = {name: _needed(value) * (1 - 1e-9) for name, value in given.items() if value != 0}
+    if not least:
+        raise WorkingError("say what the section needs, as in Z_major=M/sigma")
+    most = math.inf if deepest is None else _needed(deepest) * (1 + 1e-9)
+    rows = [
+        row
+        for row in _table(table).rows
+        if row.depth <= most and all(getattr(row, name) >= value for name, value in least.items())
+    ]
+    if not rows:
+        raise WorkingError(f"no {table} section is adequate")
+    best = min(rows, key=lambda row: (row.mass, -row.I_major))
+    return replace(best, as_good=tuple(row.designation for row in rows if _named_mass(row) == _named_mass(best)))
+
+
+def _named_mass(row: Row) -> float:
+    """A rolled beam's designation ends with its mass, which is what a designer goes by."""
+    return row.mass if row.table == "CHS" else float(row.designation.rpartition("x")[2])
+
+
+def _needed(value: Scalar) -> float:
     if isinstance(value, tuple) or (is_symbolic(value) and value.free_symbols) or not 0 < float(value) < math.inf:
-        raise WorkingError("a section can be looked up only by second moments that are positive numbers")
+        raise WorkingError("a section can be looked up only by properties that are positive numbers")
     return float(value)
 
 

@@ -139,7 +139,9 @@ def beam(
             require_positive(value, "EI")
     elif any(support.stiffness is not None or any(value != 0 for _, value in support.holds) for support in supports):
         raise WorkingError("a beam on springs, or on supports that move, needs its EI")
-    given = [value for value in (length, *listed(EI), *changes_at, *hinges, *_scalars(supports, loads)) if value is not None]
+    given = [
+        value for value in (length, *listed(EI), *changes_at, *hinges, *_scalars(supports, loads)) if value is not None
+    ]
     for value in given:
         size_of(value, "each position, load and settlement of a beam")
     return _analyse(Arithmetic.of(given), length, listed(EI), supports, loads, hinges, changes_at)
@@ -171,7 +173,9 @@ def _analyse(
     restraints = tuple(restraint for support in supports for restraint in _restraints(axis, support))
     releases = tuple(axis.place(hinge, "the hinge") for hinge in hinges)
     terms = tuple(term for load in loads for term in _terms(axis, load))
-    axis.in_order([*releases, *(at for at, _ in axis.steps), *(item.at for item in restraints), *(term.at for term in terms)])
+    axis.in_order(
+        [*releases, *(at for at, _ in axis.steps), *(item.at for item in restraints), *(term.at for term in terms)]
+    )
     _check_hinges(axis, releases, restraints, terms)
     _check_supports(axis, releases, restraints)
     bent = bend(axis, arithmetic.take(1 if EI is None else EI), restraints, releases, terms)

@@ -13,6 +13,7 @@ from problems.library.mechanics.plane import TOUCHING, cross, reach, spot
 from problems.library.mechanics.regions import Disc, Polygon, Region, check_cover, is_hole
 from problems.library.registry import Measure, function
 from problems.library.scalars import Scalar, typical
+from problems.library.tables import Row
 
 ORIGIN = (0, 0)
 _MOST_SIDES = 360
@@ -242,6 +243,33 @@ def first_moment(section: Section, above: Scalar) -> Scalar:
     level = arithmetic.take(above)
     shares = (share for region in section.regions for share in region.first_moment(arithmetic, level, axis))
     return arithmetic.give(arithmetic.total(shares))
+
+
+@function("m^3", section=object)
+def plastic_modulus(section: Section | Row) -> Scalar:
+    """For bending about a level axis, which at full yield halves the area."""
+    if isinstance(section, Row):
+        return section.plastic
+    if not isinstance(section, Section):
+        raise WorkingError("plastic_modulus needs a solid section, or one from a table")
+
+    def excess(level: Scalar) -> float:
+        # The first moments of one area about two axes differ by the area times the distance between them.
+        return typical((_above(section, level, 0) - _above(section, level, depth)) / depth - section.A / 2)
+
+    low, high, level = section.bottom, section.top, section.centroid[1]
+    depth = section.arithmetic.take(high - low)
+    if abs(excess(level)) > TOUCHING * typical(section.A):
+        if section.arithmetic is not Arithmetic.FLOAT:
+            raise WorkingError("a section in symbols must be symmetrical for plastic_modulus; use first_moment")
+        for _ in range(40):
+            low, high = (level, high) if excess(level) > 0 else (low, level)
+            level = (low + high) / 2
+    return 2 * first_moment(section, level)
+
+
+def _above(section: Section, level: Scalar, axis: Scalar) -> Scalar:
+    return sum(share for region in section.regions for share in region.first_moment(section.arithmetic, level, axis))
 
 
 @function("m", section=Section, level="m")

@@ -85,7 +85,9 @@ class Structure:
         for member, line, span in zip(self.members, layout.lines, self.spans, strict=True):
             if span.across or span.along:
                 ways = (line.below, line.below, line.along)
-                for joint, size, way in zip((member.start, member.end, member.start), (*span.shears, span.pull), ways, strict=True):
+                for joint, size, way in zip(
+                    (member.start, member.end, member.start), (*span.shears, span.pull), ways, strict=True
+                ):
                     each += enumerate((size * part for part in way), 2 * joint)
         totals = matrices.zeros(self.arithmetic, len(layout.matrix))
         for row in {row for row, _ in each}:

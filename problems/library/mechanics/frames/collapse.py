@@ -136,7 +136,9 @@ def _mechanism(structure: Structure, sections: list[Section], work: np.ndarray) 
     usages, signs = np.array([hinge.usage for hinge in hinges]), np.sign(work[turning]).astype(int)
     arithmetic = _arithmetic(structure, hinges)
     if arithmetic is Arithmetic.FLOAT:
-        return Collapse(float(abs(work).sum() / (work[turning] @ usages[:, 0])), _merged(structure, hinges, work[turning]))
+        return Collapse(
+            float(abs(work).sum() / (work[turning] @ usages[:, 0])), _merged(structure, hinges, work[turning])
+        )
     numbers = matrices.in_floats(usages)
     numbers = numbers / np.maximum(abs(numbers).max(axis=0), 1e-300)
     columns = matrices.independent(numbers, [[0], range(1, usages.shape[1])])

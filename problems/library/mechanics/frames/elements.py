@@ -1,12 +1,12 @@
 """What a structure is made of.
 
-A step's `structure` is read into calls of these functions, which checks its dimensions. Their names have spaces, so that
-they read well in a message and no formula can call them. Joints and members go by their place in the structure's lists.
+A step's `structure` is read into calls of these functions, which checks its dimensions. Their names have spaces, so
+that they read well in a message and no formula can call them. Joints and members go by their place in its lists.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, fields, replace
-from typing import Any, Self
+from dataclasses import dataclass, replace
+from typing import Any, ClassVar, Self
 
 from problems.errors import WorkingError
 from problems.library.arithmetic import each, elementary, is_scalar
@@ -28,6 +28,8 @@ SUPPORTS = {
 
 @dataclass(frozen=True)
 class Element:
+    NUMBERS: ClassVar[tuple[str, ...]]
+
     def scalars(self) -> Iterator[Scalar]:
         for value in self._numbers().values():
             yield from value if isinstance(value, tuple) else [value]
@@ -36,24 +38,23 @@ class Element:
         return replace(self, **{name: each(value, change) for name, value in self._numbers().items()})
 
     def _numbers(self) -> dict[str, Any]:
-        values = ((item.name, getattr(self, item.name)) for item in fields(self) if item.metadata)
-        return {name: value for name, value in values if value is not None}
-
-
-def _number(default: Scalar = None) -> Any:
-    return field(default=default, metadata={"number": True})
+        return {name: value for name in self.NUMBERS if (value := getattr(self, name)) is not None}
 
 
 @dataclass(frozen=True)
 class Joint(Element):
+    NUMBERS = ("place",)
+
     name: str
     written: tuple[str, ...]  # each coordinate and its unit as the author gave them, for the figure's dimensions
-    place: Pair = _number()
+    place: Pair
 
 
 @dataclass(frozen=True)
 class Member(Element):
     """A bar carries only a force along itself. `pinned` is for its start and its end."""
+
+    NUMBERS = ("EA", "EI", "Mp", "Np")
 
     name: str
     start: int
@@ -61,34 +62,38 @@ class Member(Element):
     is_bar: bool
     pinned: tuple[bool, bool]
     label: str
-    EA: Scalar = _number()
-    EI: Scalar = _number()
-    Mp: Scalar = _number()
-    Np: Scalar = _number()
+    EA: Scalar = None
+    EI: Scalar = None
+    Mp: Scalar = None
+    Np: Scalar = None
 
 
 @dataclass(frozen=True)
 class Support(Element):
     """`ground` is the direction in which it lies from the joint. A pin or a clamp has one only for its figure."""
 
+    NUMBERS = ("ground", "settles", "stiffness")
+
     kind: str
     joint: int
-    ground: Pair | None = _number()
-    settles: Scalar = _number(0)
-    stiffness: Scalar = _number()
+    ground: Pair | None = None
+    settles: Scalar = 0
+    stiffness: Scalar = None
 
 
 @dataclass(frozen=True)
 class Load(Element):
     """On a joint, or on a member at a distance `start` from the joint `origin`."""
 
+    NUMBERS = ("size", "way", "start", "end", "last")
+
     kind: str
     label: str
-    size: Scalar = _number()
-    way: Pair | None = _number()  # for a force or a spread load, None is square to the member
-    start: Scalar = _number(0)
-    end: Scalar = _number()
-    last: Scalar = _number()
+    size: Scalar = None
+    way: Pair | None = None  # for a force or a spread load, None is square to the member
+    start: Scalar = 0
+    end: Scalar = None
+    last: Scalar = None
     projected: bool = False
     clockwise: bool = True
     joint: int | None = None
@@ -200,7 +205,9 @@ def moment(
     return _placed(load, joint, along, written)
 
 
-@function(Load, name="a spread load", **_PLACED, spread="N/m", last="N/m", towards=Direction, per=str, start="m", end="m")
+@function(
+    Load, name="a spread load", **_PLACED, spread="N/m", last="N/m", towards=Direction, per=str, start="m", end="m"
+)
 def spread(
     label: str,
     spread: Scalar,
@@ -212,7 +219,9 @@ def spread(
     start: Scalar = 0,
     end: Scalar = None,
 ) -> Load:
-    return _placed(Load("spread", label, spread, towards.way, start, end, last, per == "projection"), None, along, written)
+    return _placed(
+        Load("spread", label, spread, towards.way, start, end, last, per == "projection"), None, along, written
+    )
 
 
 @function(Load, name="a change of length", label=str, lengthens="m", along="1")

@@ -58,7 +58,9 @@ def member_beam(structure: Structure, member: str) -> beams.Beam:
     if structure.has_stiffness:
         # A bar stays straight, whatever its EI.
         EI = own.EI or own.EA * span.length**2
-        sinks = [_component(structure, _moved(structure, end), layout.lines[index].below) for end in (own.start, own.end)]
+        sinks = [
+            _component(structure, _moved(structure, end), layout.lines[index].below) for end in (own.start, own.end)
+        ]
     if backwards:
         span, moments, sinks = span.reversed(), [-each for each in moments[::-1]], [-each for each in sinks[::-1]]
     return span.between(moments[0], moments[1], EI, (sinks[0], sinks[1]))

@@ -27,9 +27,7 @@ class Span:
     def simple(self) -> beams.Beam:
         return self.between(0, 0, self.arithmetic.take(1))
 
-    def between(
-        self, first: Scalar, last: Scalar, EI: Scalar, sinks: tuple[Scalar, Scalar] = (0, 0)
-    ) -> beams.Beam:
+    def between(self, first: Scalar, last: Scalar, EI: Scalar, sinks: tuple[Scalar, Scalar] = (0, 0)) -> beams.Beam:
         """As a beam, with sagging moments at its ends."""
         zero = self.arithmetic.take(0)
         supports = beams.pin(zero, sinks[0]), beams.roller(self.length, sinks[1])
@@ -86,7 +84,8 @@ class Span:
 
 
 def span_of(arithmetic: Arithmetic, member: Member, line: Line, loads: Sequence[Load]) -> Span:
-    across, along = [], []
+    across: list[beams.Load] = []
+    along: list[beams.Load] = []
     for load in loads:
         start, end = load.start, line.length if load.end is None else load.end
         first, last, way = load.size, load.last, load.way or line.below
