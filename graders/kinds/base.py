@@ -51,6 +51,10 @@ class Kind(ABC):
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
         """Raises `Unreadable`."""
 
+    def read_beside(self, script: Mapping[str, str], text: str, decimal_mark: str = ".") -> Answer:
+        """For marking. Provide this if an answer may use names that the student chose in another part."""
+        return self.read(text, decimal_mark)
+
     @abstractmethod
     def accepts(self, answer: Answer, expected: Any) -> bool:
         """Whether the answer earns the marks."""

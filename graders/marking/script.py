@@ -36,7 +36,7 @@ def mark_script(
             marks[name] = Mark(Verdict.INVALID, 0, part.marks, comment=comments.FOR_A_PERSON, pending=True)
             continue
         try:
-            answers[name] = part.kind.read(text, decimal_mark)
+            answers[name] = part.kind.read_beside(typed, text, decimal_mark)
         except Unreadable as error:
             marks[name] = Mark(Verdict.INVALID, 0, part.marks, comment=error.message)
     script = OwnAnswers(working, answers)
