@@ -4,14 +4,17 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from assess.cli.output import print_row
 from problems import QuestionError, bank
 from problems.checking.limits import check_within_limits
 from problems.errors import Problem
+from problems.format.pictures import picture_problems
 from problems.format.yaml_text import read_yaml
 from problems.loading import BANK_FOLDER, read_source
+from problems.pictures.illustrations import read_picture
 
 # Files are checked side by side, unless they are too few to repay starting a second process.
 AT_ONCE = 2
@@ -60,7 +63,8 @@ def _check(path: Path) -> tuple[str, tuple[Problem, ...]]:
         text = read_source(path)
     except QuestionError as error:
         return path.stem, error.problems
-    return _id_in(text) or path.stem, check_within_limits(text)
+    unusable = picture_problems(text, partial(read_picture, path.parent))
+    return _id_in(text) or path.stem, check_within_limits(text) + unusable
 
 
 def _id_in(text: str) -> str | None:

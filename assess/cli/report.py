@@ -12,7 +12,7 @@ from assess.cli.scripts import MarkedRow, add_script_arguments, mark_file
 from assess.core.spreadsheets.scripts import RowError
 from assess.reports.cohort.report import Written, summary, write_report
 from assess.reports.cohort.scripts import Cohort, CohortScript, SetQuestion
-from problems import Question, parse_question
+from problems import Question
 
 SITE = Path(__file__).resolve().parent.parent
 STYLE_SHEETS = ("static/site/site.css", "reports/static/reports/report.css")
@@ -86,7 +86,7 @@ def _as_set(rows: Sequence[MarkedRow]) -> dict[str, Question]:
     """An optional part that anybody answered was on the paper for everybody."""
     questions: dict[str, Question] = {}
     for row in rows:
-        question = questions.get(row.row.question) or parse_question(row.variant.question.source)
+        question = questions.get(row.row.question) or row.variant.question.as_written
         questions[row.row.question] = question.including(row.marked.parts)
     return questions
 

@@ -7,11 +7,13 @@ from typing import Any
 
 from assess.cli.output import CommandError, plain_number, print_row
 from problems import QuestionError, Variant, load_question
+from problems.errors import WorkingError
 from problems.formulas.stored import FORMULA, WORDS
 from problems.library.arithmetic import is_scalar
 from problems.library.scalars import typical
 from problems.library.tables import Row
 from problems.model.parts import Part
+from problems.rendering.figures import pictures_in_words
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -23,7 +25,7 @@ def run(arguments: Namespace) -> int:
     try:
         variant = load_question(arguments.question).variant(arguments.variant)
         shown = _describe(variant)
-    except (QuestionError, ValueError) as error:
+    except (QuestionError, ValueError, WorkingError) as error:
         raise CommandError(str(error)) from error
     if arguments.json:
         print_row(shown)
@@ -39,7 +41,7 @@ def _describe(variant: Variant) -> dict[str, Any]:
         "parameters": {name: _parameter(text, variant.runs.value(name)) for name, text in variant.values.items()},
         "parts": _parts(variant, variant.question.parts),
         "optional_parts": _parts(variant, variant.question.optional_parts),
-    }
+    } | ({"pictures": pictures} if (pictures := pictures_in_words(variant)) else {})
 
 
 def _parts(variant: Variant, parts: Mapping[str, Part]) -> dict[str, Any]:
@@ -61,6 +63,8 @@ def _print(variant: Variant, shown: dict[str, Any]) -> None:
     question = variant.question
     print(f"{question.title} ({question.id}, variant {variant.label})\n")
     print(_words(variant, question.keys.statement), end="\n\n")
+    for picture in shown.get("pictures", ()):
+        print(f"[{picture['file']}] {picture['shows']}", end="\n\n")
     for name, parameter in shown["parameters"].items():
         print(f"  {name} = {parameter['text']}")
     for name, part in question.every_part.items():

@@ -17,6 +17,7 @@ from problems.format.pinning import PIN
 from problems.format.schema import TestKeys
 from problems.formulas.stored import FORMULA, WORDS
 from problems.question import Question, parse_question
+from problems.rendering.figures import picture_faults
 from problems.rendering.paper import set_paper, tabulate
 from problems.rendering.solution import work_solution
 from problems.typesetting.prose import check_prose
@@ -138,6 +139,8 @@ def _check_drawings(variant: Variant, complaints: Complaints) -> None:
             for fault in figure_faults(figure, scope):
                 item = [key for number in re.findall(r"^item (\d+)", fault) for key in ("draw", int(number) - 1)]
                 complaints.add((*where, "figure", index, *item), f"The figure, in variant {variant.label}: {fault}")
+    for where, fault in picture_faults(variant):
+        complaints.add(where, f"The picture, in variant {variant.label}: {fault}")
     for name, part in variant.question.parts.items():
         for key, fault in part.kind.faults(scope):
             complaints.add(("parts", name, key), f"Part {name}, in variant {variant.label}: {fault}")

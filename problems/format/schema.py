@@ -5,12 +5,14 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from problems.figures import Figure
+from problems.figures.pictures import PictureKeys
 from problems.format.pinning import FIRST_RELEASE
 
 FORMAT = 1
 SLUG = r"^[a-z0-9]+(-[a-z0-9]+)*$"
 MOST_STEPS = 150
 MOST_PARTS = 26
+MOST_PICTURES = 6
 
 
 def _as_formula(value: Any) -> Any:
@@ -108,6 +110,7 @@ class StepKeys(Keys):
     say: Words | None = Field(None, description="What the worked solution says before it")
     show: Literal["working", "value", "nothing"] = Field("working", description="What the worked solution prints")
     figure: Figures = Field([], description="Drawn in the worked solution")
+    pictures: list[PictureKeys] = Field([], max_length=MOST_PICTURES, description="Shown in the worked solution")
     also: Formulas = Field([], description="Other right ways to it, which follow-through tries too")
     mistakes: dict[Slug, Site] = {}
 
@@ -164,6 +167,7 @@ class QuestionKeys(Keys):
     id: Slug
     title: Words = Field(max_length=200)
     topic: Words = Field("General", max_length=100)
+    tags: list[Annotated[Words, Field(max_length=40)]] = Field([], max_length=12, description="Words to find it by")
     origin: Words | None = Field(None, description="The paper on which it is modelled")
     numbered_as: Annotated[str | dict[str, Any] | None, BeforeValidator(_as_pin)] = Field(
         None, description="Keeps the values of the variants paper, 1, 2, ...: a release, or what “assess pin” writes"
@@ -172,6 +176,7 @@ class QuestionKeys(Keys):
     symbols: dict[str, Symbol] = Field({}, max_length=30)
     constraints: Formulas = Field([], description="Conditions that a numbered variant must meet")
     statement: str = ""
+    pictures: list[PictureKeys] = Field([], max_length=MOST_PICTURES, description="Shown with the statement")
     figure: Figures = []
     tables: list[TableKeys] = Field([], description="Tables of values that follow the statement")
     hints: Lines = []

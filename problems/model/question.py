@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from functools import lru_cache
+from pathlib import Path
 from typing import Self
 
 from graders.errors import Unreadable
@@ -46,6 +47,8 @@ class ParsedQuestion:
     # Every copy that `including` makes shares these two.
     as_written: Self
     _asking: Callable[[frozenset[str]], Self]
+    # Where its pictures are, if it was read from a file.
+    folder: Path | None = None
 
     def __init__(self, source: str) -> None:
         document = read_yaml(source)

@@ -8,10 +8,10 @@ import numpy as np
 
 from graders.expressions.printing import symbol_latex
 from problems.errors import WorkingError
-from problems.figures import draw_figure
 from problems.format.schema import TableKeys
 from problems.formulas.scope import Scope
 from problems.model.parts import Part
+from problems.rendering.figures import figures_of
 from problems.typesetting.prose import render_prose
 from problems.variants.variant import Variant
 
@@ -47,7 +47,7 @@ def set_paper(variant: Variant) -> Paper:
     return Paper(
         title=keys.title,
         statement_html=render_prose(statement),
-        figures=tuple(draw_figure(figure, scope) for figure in keys.figure),
+        figures=figures_of(keys, variant),
         hints_html=_prose(keys.hints, scope),
         parts=tuple(_set_part(part, scope) for part in variant.question.parts.values()),
     )

@@ -9,7 +9,6 @@ import sympy
 from graders.expressions import tree
 from graders.expressions.printing import symbol_latex
 from graders.marking.marks import MarkedScript, Verdict
-from problems.figures import draw_figure
 from problems.formulas import display
 from problems.formulas.language import dimension_or_none
 from problems.formulas.symbolic import to_tree
@@ -21,6 +20,7 @@ from problems.model.question import ParsedQuestion
 from problems.model.steps import Step
 from problems.rendering.conversions import system_for
 from problems.rendering.engineering import approximation, as_written, exact_latex
+from problems.rendering.figures import figures_of
 from problems.rendering.substituting import Shown, latex_with
 from problems.typesetting.prose import render_math, render_prose
 from problems.variants.variant import Variant
@@ -60,7 +60,7 @@ def _steps_asked_for(question: ParsedQuestion) -> list[Step]:
 def _set_step(step: Step, variant: Variant, astray: bool) -> SolutionStep:
     parts = [part for part in variant.question.parts.values() if part.step == step.name]
     html = render_prose(variant.scope.markdown(step.keys.say or ""))
-    figures = [draw_figure(figure, variant.scope) for figure in step.keys.figure]
+    figures = list(figures_of(step.keys, variant))
     value = variant.runs.value(step.name)
     if parts and (own := parts[0].kind.solution(variant.scope, variant.answer(parts[0].name))):
         html += own[0]
