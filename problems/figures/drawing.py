@@ -19,6 +19,7 @@ from problems.figures.placing import label_faults, place_labels
 from problems.figures.plotting import clipped, draw_axes, plot_window
 from problems.figures.scene import Scene
 from problems.figures.stage import Scope, Stage
+from problems.figures.structures import joints_in, unfolded
 
 ROOM = {"small": (190.0, 120.0), "normal": (320.0, 200.0), "tall": (320.0, 300.0)}
 WIDEST = 400.0  # With its labels. Any wider, and a phone shrinks the type below 12 pixels.
@@ -62,7 +63,7 @@ def _alt(figure: v.Figure, scope: Scope) -> str:
 
 
 def _compose(figure: v.Figure, scope: Scope) -> tuple[Scene, list[Shown]]:
-    stage = Stage(scope, figure.points, figure.view)
+    stage = Stage(scope, joints_in(figure, scope) | figure.points, figure.view)
     shown = list(_shown(figure, stage))
     if not any(len(line) for entry in shown for line in entry.lines):
         raise WorkingError("the figure has nothing to draw in this variant")
@@ -93,8 +94,8 @@ def _shown(figure: v.Figure, stage: Stage) -> Iterator[Shown]:
         with _blaming(number, item):
             if not stage.holds(item.when):
                 continue
-            lines = _lines(item, figure, stage)
-        yield Shown(number, item, lines)
+            pieces = [Shown(number, each, _lines(each, figure, stage)) for each in unfolded(item, stage.scope)]
+        yield from pieces
 
 
 def _lines(item: v.Item, figure: v.Figure, stage: Stage) -> list[np.ndarray]:

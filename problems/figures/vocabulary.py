@@ -236,10 +236,19 @@ class Dimension(Item):
     aligned: bool = False
 
 
+class Structure(Item):
+    """Stands for the items that draw a step's truss or frame."""
+
+    structure: Formula
+    shows: Literal["loads", "reactions", "forces", "moment", "shear", "deflection", "collapse"] = "loads"
+    without: list[Literal["members", "supports", "loads", "letters", "dimensions"]] = []
+    unit: Formula | None = None
+
+
 WORDS = (
     *("member", "line", "arc", "bent", "curve", "polygon", "rectangle", "circle", "i_section", "support", "hinge"),
     *("dot", "letters", "text", "note", "force", "spread", "moment", "angle", "axes", "dimension"),
-    *("spring", "damper", "pulley", "rope"),
+    *("spring", "damper", "pulley", "rope", "structure"),
 )
 
 
@@ -250,6 +259,7 @@ def first_word(item: Any) -> str | None:
 
 AnyItem = Annotated[
     Annotated[Member, Tag("member")]
+    | Annotated[Structure, Tag("structure")]
     | Annotated[Line, Tag("line")]
     | Annotated[Arc, Tag("arc")]
     | Annotated[Bent, Tag("bent")]
@@ -315,8 +325,9 @@ class Figure(Entry):
     def _hangs_together(self) -> Self:
         if self.plot and self.view != "flat":
             raise ValueError("a plot is always flat: leave out view")
+        has_joints = any(isinstance(item, Structure) for item in self.draw)
         for item in self.draw:
             for name in item.letters if isinstance(item, Letters) else ():
-                if name not in self.points:
+                if name not in self.points and not has_joints:
                     raise ValueError(f"letters names {name}, which is not one of the figure's points")
         return self

@@ -7,7 +7,7 @@ PIN = "numbered_as"
 FIRST_RELEASE = "0.1.0"
 
 _OF_A_MISTAKE = ("is", "when", "together", "unbalanced")
-_OF_A_STEP = ("is", "unit", "also", "mistakes")
+_OF_A_STEP = ("is", "structure", "unit", "also", "mistakes")
 _NOT_OF_A_PART = ("ask", "hints", "marks", "follow_through", "no_follow_through_if")
 # What a question must say, and a pin need not.
 _UNSAID = "-"

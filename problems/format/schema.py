@@ -2,11 +2,12 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 
 from problems.figures import Figure
 from problems.figures.pictures import PictureKeys
 from problems.format.pinning import FIRST_RELEASE
+from problems.format.structure_keys import StructureKeys
 
 FORMAT = 1
 SLUG = r"^[a-z0-9]+(-[a-z0-9]+)*$"
@@ -67,7 +68,7 @@ class ParameterKeys(ValueKeys):
     to: Formula | None = Field(None, description="The largest value")
     step: Formula | None = Field(None, description="The gap between values")
     one_of: list[Formula] | None = Field(None, min_length=1, description="A list of values")
-    table: Words | None = Field(None, description="A row of a table of steel sections: UB, UC or CHS")
+    table: Words | None = Field(None, description="A row of a table of steel sections: UB, UC, CHS or W")
     cases: dict[str, dict[str, CaseValue]] | None = Field(
         None, min_length=1, description="Named sets of values that go together"
     )
@@ -102,8 +103,15 @@ class SiteKeys(MistakeKeys):
 Site: Any = _short_for("is", SiteKeys)
 
 
+def _either_key(schema: dict[str, Any]) -> None:
+    schema["anyOf"] = [{"required": schema.pop("required")}, {"required": ["structure"]}]
+
+
 class StepKeys(Keys):
+    model_config = ConfigDict(json_schema_extra=_either_key)
+
     is_: Formula = Field(alias="is", description="The step's formula")
+    structure: StructureKeys | None = Field(None, description="A truss or a frame, in place of a formula")
     unit: Words | None = Field(None, description="The unit in which it is shown")
     symbol: Words | None = Field(None, description="How the worked solution writes it, in LaTeX")
     called: Words | None = Field(None, description="Its name in a sentence, such as “the Euler load”")
@@ -113,6 +121,15 @@ class StepKeys(Keys):
     pictures: list[PictureKeys] = Field([], max_length=MOST_PICTURES, description="Shown in the worked solution")
     also: Formulas = Field([], description="Other right ways to it, which follow-through tries too")
     mistakes: dict[Slug, Site] = {}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _described(cls, keys: Any) -> Any:
+        if not isinstance(keys, dict) or keys.get("structure") is None:
+            return keys
+        if "is" in keys:
+            raise ValueError("give either “is” or “structure”")
+        return {"is": "a structure", **keys}
 
 
 class WordsKeys(Keys):

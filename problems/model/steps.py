@@ -18,6 +18,7 @@ from problems.format.schema import QuestionKeys, StepKeys
 from problems.formulas.language import Formula, Language, require_dimension
 from problems.formulas.measures import common, in_words
 from problems.library.registry import FUNCTIONS
+from problems.model.structures import Description
 
 
 @dataclass(frozen=True)
@@ -72,9 +73,12 @@ def read_steps(keys: QuestionKeys, language: Language, complaints: Complaints) -
             return language.parse(text, names)
         return None
 
+    described = {
+        name: Description(name, keys.working, language, names) for name, step in keys.working.items() if step.structure
+    }
     parsed = {
         name: _Parsed(
-            parse(step.is_, name, "is"),
+            described[name].read(complaints) if name in described else parse(step.is_, name, "is"),
             {index: node for index, text in enumerate(step.also) if (node := parse(text, name, "also", index))},
             {id: node for id, site in step.mistakes.items() if (node := parse(site.is_, name, "mistakes", id, "is"))},
         )
@@ -83,7 +87,7 @@ def read_steps(keys: QuestionKeys, language: Language, complaints: Complaints) -
     steps = {}
     for name in _in_order(parsed, complaints):
         language.declare(name, None, exact=True)
-        if right := parsed[name].right:
+        if (right := parsed[name].right) and (name not in described or described[name].adds_up(complaints)):
             with complaints.at("working", name, "is"):
                 formula = _declared(name, right, keys, language)
                 steps[name] = _step(name, formula, parsed[name], keys.working[name], language, complaints)

@@ -107,6 +107,8 @@ def is_writable(candidate: Candidate, question: ParsedQuestion) -> bool:
 
 
 def _changes(step: Step, question: ParsedQuestion, only_known: bool = False) -> Iterator[_Whole]:
+    if step.keys.structure:  # It is not a formula that a file could give another form of.
+        return
     root, measures = step.formula.tree, question.language.measures
     names = _within_reach(step, question)
 

@@ -7,12 +7,18 @@ from pathlib import Path
 import pytest
 
 from problems import parse_question
+from problems.format.yaml_text import read_yaml
 from problems.formulas.language import function_names
+from tests.problems.manual import yaml_blocks
 
 DOCS = Path(__file__).parents[3] / "docs"
-PAGES = "\n".join((DOCS / name).read_text(encoding="utf-8") for name in ("mechanics.md", "question-files.md"))
+PAGES = "\n".join(
+    (DOCS / name).read_text(encoding="utf-8") for name in ("mechanics.md", "structures.md", "question-files.md")
+)
 STEPS = dict(re.findall(r"^\| `(\w+)` \| `(\w+\(.*\))` \|$", PAGES, re.MULTILINE))
 ROWS = re.findall(r"^\| (`\w+\(.*?\)`) \| .* \| `(.+)` \| `(.+)` \|$", PAGES, re.MULTILINE)
+TRUSS, PORTAL, BRACKET = (read_yaml(block).content for block in yaml_blocks("structures.md")[:3])
+STRUCTURES = {"truss": TRUSS, "portal": PORTAL, "bracket": {"working": BRACKET}}
 
 SYMBOLS = {
     "x": {"unit": "m", "range": [0.1, 0.9]},
@@ -37,6 +43,10 @@ def work(example, part):
     words = set(re.findall(r"[A-Za-z_]\w*", re.sub(r"\d (kN )?m\b", "", " ".join(working.values()))))
     symbols = {name: keys for name, keys in SYMBOLS.items() if name in words}
     keys = {"symbols": symbols, "working": working, "parts": {"result": {"ask": "Find it.", **part}}}
+    for name, source in STRUCTURES.items():
+        if f"({name}" in example:
+            working[name], keys["parameters"] = source["working"][name], source.get("parameters", {})
+            keys["symbols"] = {} if keys["parameters"] else SYMBOLS
     return parse_question(
         json.dumps({"id": "example", "title": "Example", "statement": "An example.", **keys})
     ).variant()
