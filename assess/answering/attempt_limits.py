@@ -40,7 +40,8 @@ def tried_answers(script: Script, submissions: Sequence[MarkedSubmission]) -> di
     for submission in submissions:
         for part, origin in submission.origins.items():
             mark, (reading, working) = (submission.parts or {}).get(part), (origin["reading"], _digest(origin))
-            if (mark and mark.verdict == Verdict.INVALID) or (reading, working) in tried[part].origins:
+            unread = mark and mark.verdict == Verdict.INVALID and not mark.pending
+            if unread or (reading, working) in tried[part].origins:
                 continue
             # Until it is marked, any of the working may turn out to lead to this part.
             leading = _leading_to(part, lines.get(submission.submission_id, ())) if mark else (working,)

@@ -11,14 +11,18 @@ from assess.answering.attempt_limits import attempts_left, tried_answers
 from assess.answering.pad import Pad
 from assess.answering.practice import WHOLE_QUESTION
 from assess.attempts.entries import current_entries_of, last_readable, read_entry
+from assess.attempts.handwriting import MOST_MEGABYTES
 from assess.attempts.models import WORKING, Entry, Pending, Script
+from assess.attempts.written import pages_box, pages_in, with_pages
 from assess.marking.display import Fields
 from assess.marking.results import record_of
 from assess.marking.scoring import PartResult, ScriptResult
+from assess.marking.written_marks import is_counted
 from assess.questions.variants import papers_of
 from graders.errors import Unreadable
 from graders.marking.marks import Verdict
 from problems.kinds import KINDS
+from problems.kinds.written import WrittenPart
 from problems.typesetting.prose import render_math
 
 
@@ -70,12 +74,15 @@ def open_scripts(scripts: Sequence[Script]) -> list[OpenScript]:
 def practice_script(script: Script) -> OpenScript:
     opened, record = open_scripts([script])[0], record_of(script)
     paper, pad = opened.paper, replace(opened.pad, record=record)
-    latest, tried = record.latest(), tried_answers(script, record.submissions)
+    latest, counted, tried = record.latest(), record.counted(), tried_answers(script, record.submissions)
     parts = [
         part
         | {
             "result": latest.parts[part["name"]],
-            "outdated": latest.parts[part["name"]].text != part["text"].strip(),
+            "outdated": latest.parts[part["name"]].text != with_pages(part["text"].strip(), part["pages"]),
+            "other_pages": pages_in(latest.parts[part["name"]].text) != part["pages"],
+            "uncounted": latest.parts[part["name"]].pending and not counted.parts[part["name"]].pending,
+            "marks_own": part["kind"] == WrittenPart.name and not is_counted(script.assignment),
             "attempts_left": attempts_left(script, tried[part["name"]]),
             "invites_working": _invites_working(part, latest.parts[part["name"]], pad),
             "hints": _hints(script, part["name"], part["hints_html"]),
@@ -83,8 +90,8 @@ def practice_script(script: Script) -> OpenScript:
         for part in paper["parts"]
     ]
     hints = _hints(script, WHOLE_QUESTION, paper["hints_html"])
-    delayed = latest.pending and Pending.objects.filter(submission__script=script, failures__gt=0).exists()
-    return OpenScript(script, {**paper, "parts": parts}, pad, hints, latest, record.counted(), delayed)
+    delayed = latest.queued and Pending.objects.filter(submission__script=script, failures__gt=0).exists()
+    return OpenScript(script, {**paper, "parts": parts}, pad, hints, latest, counted, delayed)
 
 
 def reading_of(script: Script, part: str, text: str) -> Fields:
@@ -112,6 +119,8 @@ def _boxed(script: Script, part: Fields, entries: Mapping[str, Entry]) -> dict[s
         "field": f"answer-{part['name']}",
         "text": text,
         "revision": revision,
+        "pages": _held(entries, pages_box(part["name"]))[0].split(),
+        "megabytes": MOST_MEGABYTES,
         # Only if a template asks: the reply to a check shows few readings, or none.
         "reading": SimpleLazyObject(lambda: reading_of(script, part["name"], text)),
     }

@@ -11,8 +11,10 @@ from assess.assignments.models import Kind
 from assess.assignments.timing import allowance
 from assess.attempts.entries import read_entry, storable
 from assess.attempts.models import WORKING, Script, Submission
+from assess.attempts.pages import pages_of
 from assess.attempts.submissions import last_submission, submit
 from assess.attempts.working import digest, excess_in, tidy
+from assess.attempts.written import with_pages
 from assess.core.errors import Refused
 from assess.core.templatetags.marks import moment
 from assess.marking.results import marked_submissions
@@ -29,12 +31,15 @@ def check_answers(script: Script, typed: Mapping[str, str]) -> Submission | None
     A part keeps its standing answer if it is not mentioned, cannot be read or has no attempts left.
     """
     require_practice(script)
-    _require_unclosed(script)
+    require_unclosed(script)
     written = tidy(storable(typed[WORKING], WORKING)) if WORKING in typed else None
     if written and (excess := excess_in(written)):
         raise Refused(f"{excess} Nothing has been checked, and no attempt is spent.")
-    shown = [part["name"] for part in paper_of(*script.as_set)["parts"] if part["settings"].get("show_that")]
+    parts = paper_of(*script.as_set)["parts"]
+    shown = [part["name"] for part in parts if part["settings"].get("show_that")]
+    held = {part["name"]: pages_of(script, part["name"]) for part in parts if part["settings"].get("pages")}
     texts = {part: storable(typed[part]).strip() for part in script.part_marks if part in typed and part not in shown}
+    texts = {part: with_pages(text, held.get(part, ())) for part, text in texts.items()}
     readings = {part: read_entry(script, part, text) for part, text in texts.items()}
     with transaction.atomic():
         _lock(script)
@@ -92,7 +97,7 @@ def require_practice(script: Script) -> None:
         raise Refused("That is not available in an exam.")
 
 
-def _require_unclosed(script: Script) -> None:
+def require_unclosed(script: Script) -> None:
     if (sheet := script.assignment) and sheet.closes_at:
         allowed = allowance(sheet, 0, sheet.extensions.filter(student=script.student_id).first())
         if allowed.closes_at and allowed.has_closed:

@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from assess.answering.views import revising, scripts, sitting
+from assess.answering.views import revising, scripts, sitting, written
 
 # The request log names each route with this, and a site's monitoring may rely on it.
 app_name = "attempts"
@@ -20,6 +20,8 @@ script_patterns = [
     path("feedback/", scripts.feedback, name="feedback"),
     path("hint/", scripts.hint, name="hint"),
     path("solution/", scripts.solution, name="solution"),
+    path("pages/", written.pages, name="pages"),
+    path("own-mark/", written.own_mark, name="own_mark"),
     path("new-numbers/", scripts.renew, name="renew"),
 ]
 urlpatterns = [

@@ -12,6 +12,7 @@ from django.db.models import Max, QuerySet
 import problems
 from assess.assignments.locks import lock_student
 from assess.attempts.models import WORKING, Attempt, Entry, Script
+from assess.attempts.written import as_typing
 from assess.core.errors import Refused
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
@@ -83,9 +84,9 @@ def current_entries_of(scripts: Sequence[Script]) -> dict[int, dict[str, Entry]]
 
 
 def storable(text: str, part: str = "") -> str:
+    # A form sends two characters for each line break, and the page's script one.
+    text = as_typing(text.replace("\r\n", "\n"))
     if part == WORKING:
-        # A form sends two characters for each line break, and the page's script one.
-        text = text.replace("\r\n", "\n")
         if len(text) > LONGEST_WORKING:
             raise Refused(f"The working is too long to save: it may have at most {LONGEST_WORKING:,} characters.")
     elif len(text) > LONGEST_ANSWER:

@@ -72,11 +72,12 @@ def close_attempt(attempt_id: int, *, handed_in: bool = False) -> Attempt:
             return attempt
         attempt.closed_at = timezone.now() if attempt.is_running else attempt.ends_at
         attempt.save(update_fields=["closed_at"])
-        _submit_boxes(attempt)
+        submit_boxes(attempt)
     return attempt
 
 
-def _submit_boxes(attempt: Attempt) -> None:
+def submit_boxes(attempt: Attempt) -> None:
+    """Hold the student's lock."""
     for script in attempt.scripts.all():
         submit_if_changed(script, {part: entry.text for part, entry in current_entries(script).items()})
     announce_totals(attempt.assignment_id, attempt.student_id)
@@ -118,7 +119,7 @@ def _move_end(attempt: Attempt, ends_at: datetime | None, reopen: bool) -> None:
         for script in attempt.scripts.all():
             accept_late_entries(script, since=attempt.ends_at, until=ends_at)
         if not has_time:
-            _submit_boxes(attempt)
+            submit_boxes(attempt)
 
 
 def release_results(assignment: Assignment, by: User | None) -> None:

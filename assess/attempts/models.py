@@ -1,5 +1,7 @@
 """A student's attempt at an assignment has scripts, whose submissions get markings."""
 
+import secrets
+
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
@@ -17,6 +19,10 @@ WORKING = "(working)"
 
 def todays_rules() -> int:
     return RULES
+
+
+def new_page_key() -> str:
+    return secrets.token_hex(16)
 
 
 class Attempt(models.Model):
@@ -160,6 +166,20 @@ class Entry(Immutable):
 
     def __str__(self) -> str:
         return f"{self.part}: {self.text}"
+
+
+class Page(models.Model):
+    """One page of handwriting. Its key says nothing of whose it is, and the name of its file is not kept."""
+
+    script = models.ForeignKey(Script, models.CASCADE, related_name="pages")
+    part = models.CharField(max_length=100)
+    key = models.CharField(max_length=32, unique=True, default=new_page_key)
+    jpeg = models.BinaryField()
+    checksum = models.CharField(max_length=64)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return f"page {self.key}"
 
 
 class Submission(Immutable):

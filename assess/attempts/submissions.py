@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from assess.attempts.models import WORKING, Pending, Script, Submission
 from assess.attempts.working import tidy
+from assess.attempts.written import whole_answers
 
 # How long a submission may wait before the sweep supposes that its nudge was lost.
 PATIENCE = timedelta(seconds=15)
@@ -40,7 +41,7 @@ def submit(
 
 def submit_if_changed(script: Script, texts: Mapping[str, str]) -> Submission | None:
     """`texts` is what each box holds, the pad among them."""
-    answers = {part: text for part, text in texts.items() if part != WORKING and text.strip()}
+    answers = {part: text for part, text in whole_answers(texts).items() if part != WORKING and text.strip()}
     working, last = tidy(texts.get(WORKING, "")), last_submission(script)
     changed = (answers, working) != ((last.answers, last.working) if last else ({}, ""))
     return submit(script, answers, working=working) if changed else None

@@ -1,10 +1,12 @@
 """The parts of a paper script that cannot be copied into the answer sheet, so that a marker has to mark them."""
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from assess.assignments.models import Assignment
 from assess.attempts.models import Override, Script, Submission
+from assess.marking.models import WrittenMark
 from assess.questions.models import Version
+from problems.kinds.written import WrittenPart
 from problems.model.parts import Part
 
 
@@ -15,9 +17,9 @@ def parts_by_hand(scripts: QuerySet[Script], assignment: Assignment | None) -> d
     sat = scripts.filter(attempt__closed_at__isnull=False, attempt__ends_at=None)
     if assignment.released_at:
         sat = sat.filter(attempt__closed_at__gt=assignment.released_at)
-    begun = Exists(Submission.objects.filter(script=OuterRef("pk"))) | Exists(
-        Override.objects.filter(script=OuterRef("pk"))
-    )
+    own = Q(script=OuterRef("pk"))
+    typed, overridden = Exists(Submission.objects.filter(own)), Exists(Override.objects.filter(own))
+    begun = Q(typed) | Q(overridden) | Q(Exists(WrittenMark.objects.filter(own)))
     rows = list(sat.annotate(begun=begun).values_list("pk", "version", "optional_parts", "begun"))
     versions = Version.objects.in_bulk({row[1] for row in rows})
     found = {}
@@ -31,4 +33,4 @@ def parts_by_hand(scripts: QuerySet[Script], assignment: Assignment | None) -> d
 
 
 def _is_by_hand(part: Part) -> bool:
-    return part.kind.is_drawn or bool(part.keys.show_that)
+    return part.kind.is_drawn or bool(part.keys.show_that) or isinstance(part.kind, WrittenPart)

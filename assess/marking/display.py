@@ -76,8 +76,10 @@ def marked_paper(script: Script, result: ScriptResult) -> Fields:
 def marked_papers(marked: Sequence[tuple[Script, ScriptResult]]) -> list[Fields]:
     papers = papers_of([script.as_set for script, _ in marked])
     return [
-        paper | {"parts": [{**part, "result": result.parts[part["name"]]} for part in paper["parts"]], "result": result}
-        for paper, (_, result) in zip(papers, marked, strict=True)
+        paper
+        | {"parts": [{**part, "result": result.parts[part["name"]]} for part in paper["parts"]]}
+        | {"result": result, "script": script}
+        for paper, (script, result) in zip(papers, marked, strict=True)
     ]
 
 

@@ -1,16 +1,19 @@
 """Everything that has happened to a script, in order."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from difflib import SequenceMatcher
+from itertools import zip_longest
 
-from django.utils.html import format_html
+from django.urls import reverse
+from django.utils.html import format_html, format_html_join
 
 from assess.attempts.models import WORKING, Entry, LineOverride, Marking, Script
 from assess.attempts.working import lines_of
+from assess.attempts.written import PAGES
 from assess.core.templatetags.marks import typeset
-from assess.marking.models import part_label
+from assess.marking.models import WrittenMark, part_label
 from assess.marking.stored import read_lines, read_parts
 from graders.marking.marks import RULES, LineStatus, Verdict
 
@@ -19,6 +22,13 @@ ENTRY_EVENTS: dict[str, str] = {
     Entry.Status.STALE: "Typed in an out-of-date tab; not counted",
     Entry.Status.LATE: "Arrived after the end; not counted",
 }
+MARK_EVENTS: dict[str, str] = {
+    WrittenMark.Role.FIRST: "marked part",
+    WrittenMark.Role.SECOND: "gave a second mark to part",
+    WrittenMark.Role.AGREED: "settled the mark for part",
+    WrittenMark.Role.OWN: "marked their own answer to part",
+}
+LONG = 80
 
 
 @dataclass(frozen=True)
@@ -30,9 +40,11 @@ class Event:
     lines: tuple[tuple[str, str], ...] = ()
 
 
-def history_of(script: Script) -> list[Event]:
-    sources = (_milestones, _entries, _submissions, _markings, _overrides, _line_overrides, _queries)
-    return sorted((event for source in sources for event in source(script)), key=lambda event: event.at)
+def history_of(script: Script, hidden: Collection[str] = ()) -> list[Event]:
+    """With nothing of what was written in the `hidden` parts, or of how they were marked."""
+    events = [*_milestones(script), *_entries(script, hidden), *_submissions(script, hidden), *_markings(script)]
+    events += [*_written_marks(script, hidden), *_overrides(script), *_line_overrides(script), *_queries(script)]
+    return sorted(events, key=lambda event: event.at)
 
 
 def _milestones(script: Script) -> Iterator[Event]:
@@ -48,9 +60,15 @@ def _milestones(script: Script) -> Iterator[Event]:
         yield Event(attempt.closed_at, "Time ran out" if attempt.timed_out else "Handed in")
 
 
-def _entries(script: Script) -> Iterator[Event]:
-    working = ""
-    for entry in script.entries.order_by("pk"):
+def _entries(script: Script, hidden: Collection[str]) -> Iterator[Event]:
+    working, entries = "", list(script.entries.order_by("pk"))
+    for entry, following in zip_longest(entries, entries[1:]):
+        if entry.part.removeprefix(PAGES) in hidden or _is_a_draft(entry, following):
+            continue
+        if entry.part.startswith(PAGES):
+            what = "Changed the pages" if entry.status == Entry.Status.SAVED else ENTRY_EVENTS[entry.status]
+            yield Event(entry.created_at, what, ((part_label(script, entry.part), _links(entry.text.split())),))
+            continue
         if entry.part != WORKING:
             line = (part_label(script, entry.part), entry.text or "(cleared)")
             yield Event(entry.created_at, ENTRY_EVENTS[entry.status], (line,))
@@ -59,6 +77,18 @@ def _entries(script: Script) -> Iterator[Event]:
             yield Event(entry.created_at, ENTRY_EVENTS[entry.status], changes)
         if entry.status == Entry.Status.SAVED:
             working = entry.text
+
+
+def _is_a_draft(entry: Entry, following: Entry | None) -> bool:
+    """A long text that the next save only adds to."""
+    if following is None or (following.part, following.status) != (entry.part, entry.status):
+        return False
+    return entry.part != WORKING and len(following.text) > LONG and following.text.startswith(entry.text)
+
+
+def _links(keys: Sequence[str]) -> str:
+    links = ((reverse("marking:page", args=[key]), number) for number, key in enumerate(keys, 1))
+    return format_html_join(", ", '<a href="{}">page {}</a>', links) or "(no pages)"
 
 
 def _changed_lines(before: str, after: str) -> Iterator[tuple[str, str]]:
@@ -70,9 +100,11 @@ def _changed_lines(before: str, after: str) -> Iterator[tuple[str, str]]:
             yield from ((f"Line {n + 1}", "(removed)") for n in range(old_from + new_to - new_from, old_to))
 
 
-def _submissions(script: Script) -> Iterator[Event]:
+def _submissions(script: Script, hidden: Collection[str]) -> Iterator[Event]:
     for submission in script.submissions.order_by("number"):
-        lines = sorted((part_label(script, part), text) for part, text in submission.answers.items())
+        lines = sorted(
+            (part_label(script, part), text) for part, text in submission.answers.items() if part not in hidden
+        )
         lines += [(f"Line {n}", text) for n, text in enumerate(lines_of(submission.working), 1) if text]
         uncounted = "" if submission.counts else ", after the solution was seen; not counted"
         yield Event(submission.created_at, f"Submission {submission.number}{uncounted}", tuple(lines))
@@ -83,6 +115,9 @@ def _markings(script: Script) -> Iterator[Event]:
         parts, lines = read_parts(marking.parts), []
         for part in (part for part in marking.version.part_marks_with(parts) if part in parts):
             mark = parts[part]
+            if mark.pending:
+                lines.append((part_label(script, part), "For a person to mark."))
+                continue
             verdict = f"{mark.marks:g} of {mark.out_of:g}, {mark.verdict.replace('_', '-')}."
             if mark.text != marking.submission.answers.get(part, ""):
                 verdict += f" The last readable entry was marked: {mark.text}."
@@ -93,6 +128,14 @@ def _markings(script: Script) -> Iterator[Event]:
         what = f"Submission {marking.submission.number} marked by version {marking.version.number} of the question"
         what += "" if marking.rules == RULES else ", under the marking rules from before an upgrade"
         yield Event(marking.created_at, what, tuple(lines))
+
+
+def _written_marks(script: Script, hidden: Collection[str]) -> Iterator[Event]:
+    for mark in script.written_marks.exclude(part__in=hidden).select_related("by"):
+        adjustment = f"{mark.adjustment:+g}" if mark.adjustment else ""
+        lines = (("Ticked", ", ".join(mark.ticks) or "nothing"), ("Adjusted", adjustment), ("Comment", mark.comment))
+        what = f"{mark.by or 'A former member of staff'} {MARK_EVENTS[mark.role]} {part_label(script, mark.part)}"
+        yield Event(mark.created_at, what, tuple(line for line in lines if line[1]))
 
 
 def _overrides(script: Script) -> Iterator[Event]:

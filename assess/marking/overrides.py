@@ -24,10 +24,13 @@ def override_mark(
     if not reason.strip():
         raise Refused("Give a reason for the change.")
     with transaction.atomic():
-        before = script_result(script).parts[part].marks
+        was = script_result(script).parts[part]
+        before = was.marks
         override = Override.objects.create(script=script, part=part, marks=marks, comment=comment, reason=reason, by=by)
-        after = script_result(script).parts[part].marks
-        change = f"from {before:g} to {after:g}" if before != after else f"leaving it at {after:g}"
+        now = script_result(script).parts[part]
+        after = now.marks
+        old, new = ("unmarked" if each.pending and each.written else f"{each.marks:g}" for each in (was, now))
+        change = f"from {old} to {new}" if old != new else f"leaving it at {new}"
         record(
             by,
             "mark.overridden",

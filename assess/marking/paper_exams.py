@@ -24,6 +24,7 @@ from assess.courses.models import Membership
 from assess.marking.corrections import entered_answers, with_corrections
 from assess.marking.results import results_for
 from assess.marking.scoring import PartResult, ScriptResult
+from assess.marking.written_marks import rubrics_in
 from graders.marking.marks import Verdict
 
 AS_ISSUED = 0
@@ -134,7 +135,7 @@ def read_upload(assignment: Assignment, data: bytes, viewer: Membership | None =
     counts = Counter(each.script.pk for each in transcripts)
     for each in (each for each in transcripts if counts[each.script.pk] > 1):
         problems.append(RowError(each.line, f"{each.script.student} has more than one row for this question"))
-    answered = {part for row in filled for part in row.answers} | _parts_to_show(items)
+    answered = {part for row in filled for part in row.answers} | _parts_to_show(items) | _written_parts(items)
     return Upload(
         [each for each in transcripts if counts[each.script.pk] == 1],
         sorted(problems, key=lambda problem: problem.line),
@@ -150,12 +151,12 @@ def unreadable_answers(assignment: Assignment, viewer: Membership | None = None)
 
 
 def unmarked_parts(assignment: Assignment, viewer: Membership | None = None) -> list[PartToCheck]:
-    """Sketches, and "show that" parts with no working typed, which wait for a marker."""
+    """Sketches, written parts, and "show that" parts with no working typed, which wait for a marker."""
     return _parts(assignment, viewer, lambda script, name: name in script.unmarked) if assignment.on_paper else []
 
 
 def _is_unreadable(part: PartResult) -> bool:
-    return part.verdict == Verdict.INVALID and not part.overridden
+    return part.verdict == Verdict.INVALID and not (part.overridden or part.pending)
 
 
 def _parts(
@@ -251,6 +252,10 @@ class _Register:
 
 def _all_parts(items: Sequence[Item]) -> list[str]:
     return list(dict.fromkeys(part for item in items for part in item.part_marks))
+
+
+def _written_parts(items: Sequence[Item]) -> set[str]:
+    return {name for item in items for name in rubrics_in(item.version, item.optional_parts)}
 
 
 def _parts_to_show(items: Sequence[Item]) -> set[str]:

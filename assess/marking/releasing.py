@@ -11,9 +11,21 @@ from assess.core.templatetags.marks import moment
 from assess.courses.consequences import Consequence, Effect
 from assess.marking.paper_exams import unmarked_parts, unreadable_answers
 from assess.marking.progress import held
+from assess.marking.written.piles import piles_in
 
 
 def require_marked(exam: Assignment) -> None:
+    piles = piles_in(exam)
+    if waiting := sum(answer.result.pending for pile in piles for answer in pile.answers):
+        answers = "One written answer is" if waiting == 1 else f"{waiting} written answers are"
+        raise Refused(f"{answers} still to be marked. Mark them under “Written answers”, and then release.")
+    for pile in piles:
+        if any(answer.awaits_second for answer in pile.answers):
+            raise Refused(
+                f"The second marking of {pile.title} is not finished. Finish it or stop it, and then release."
+            )
+        if any(answer.disputes for answer in pile.answers):
+            raise Refused(f"Two markers differ over an answer to {pile.title}. Settle that, and then release.")
     if waiting := len(unmarked_parts(exam)):
         parts = "One part is" if waiting == 1 else f"{waiting} parts are"
         raise Refused(f"{parts} still to be marked by hand. Mark them under “Print and upload”, and then release.")

@@ -15,8 +15,10 @@ from assess.assignments.models import Assignment, Extension, Item
 from assess.assignments.timing import allowance
 from assess.attempts.models import Attempt, Marking, Override, Script, Submission
 from assess.marking.by_hand import parts_by_hand
+from assess.marking.rubrics import WrittenPart
 from assess.marking.scoring import MarkedSubmission, ScriptRecord, ScriptResult, StandingOverride, Terms
 from assess.marking.stored import read_parts
+from assess.marking.written_marks import as_regraded, written_parts
 from assess.questions.models import Version, marks_of_parts
 
 
@@ -55,6 +57,10 @@ class Result:
         return any(question.late and question.counted for question in self.questions)
 
     @property
+    def awaits_written(self) -> bool:
+        return any(question.script and question.script.awaits_written for question in self.questions)
+
+    @property
     def needs_a_marker(self) -> bool:
         return any(question.script and question.script.unmarked for question in self.questions)
 
@@ -86,16 +92,18 @@ def record_of(script: Script) -> ScriptRecord:
     version_id, parts, optional = stored.get(pk=script.pk)
     usual, extended = _terms(script.assignment)
     overrides, terms = _standing(_overrides([script.pk]))[script.pk], extended.get(script.student_id, usual)
+    alone, submissions = Script.objects.filter(pk=script.pk), marked_submissions(script)
     return ScriptRecord(
         script.pk,
         script.variant_id,
         version_id,
         marks_of_parts(parts, optional, script.optional_parts),
-        marked_submissions(script),
+        submissions,
         overrides,
         terms,
         script.optional_parts,
-        parts_by_hand(Script.objects.filter(pk=script.pk), script.assignment).get(script.pk, ()),
+        parts_by_hand(alone, script.assignment).get(script.pk, ()),
+        _written(alone, script.assignment, [submissions]).get(script.pk, {}),
     )
 
 
@@ -120,6 +128,7 @@ def with_markings(record: ScriptRecord, version: Version, markings: Sequence[Mar
         version_id=version.pk,
         part_marks=version.part_marks_with(record.optional_parts),
         submissions=submissions,
+        written=as_regraded(record.written, version),
     )
 
 
@@ -165,7 +174,7 @@ def _records(scripts: QuerySet[Script], assignment: Assignment | None) -> list[t
     part_marks = {pk: partial(marks_of_parts, parts, optional) for pk, parts, optional in versions}
     submissions, overrides = _by_script(_submissions(scripts)), _standing(_overrides(scripts))
     usual, extended = _terms(assignment)
-    by_hand = parts_by_hand(scripts, assignment)
+    by_hand, written = parts_by_hand(scripts, assignment), _written(scripts, assignment, submissions.values())
     return [
         (
             student,
@@ -180,10 +189,20 @@ def _records(scripts: QuerySet[Script], assignment: Assignment | None) -> list[t
                 extended.get(student, usual),
                 included,
                 by_hand.get(pk, ()),
+                written.get(pk, {}),
             ),
         )
         for pk, student, item, variant, included, version in rows
     ]
+
+
+def _written(
+    scripts: QuerySet[Script], assignment: Assignment | None, submissions: Iterable[Sequence[MarkedSubmission]]
+) -> dict[int, dict[str, WrittenPart]]:
+    """Nothing is fetched unless a written answer has been sent, or may be on paper."""
+    marks = (mark for own in submissions for each in own for mark in (each.parts or {}).values())
+    wanted = (assignment and assignment.on_paper) or any(mark.pending for mark in marks)
+    return written_parts(scripts, assignment) if wanted else {}
 
 
 def _submissions(scripts: QuerySet[Script] | list[int]) -> QuerySet:

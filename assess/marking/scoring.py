@@ -1,15 +1,18 @@
 """What a script is worth, given its markings. No database here.
 
 Each submission is marked as a whole script, so follow-through is always from the answers that stood beside it. In
-practice the best submission counts, never a mixture of parts from several; in an exam, the last.
+practice the best submission counts, never a mixture of parts from several; in an exam, the last. A written part
+follows through from nothing, so it is scored on its own.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from math import prod
 from typing import Any
 
+from assess.attempts.written import wording_of
+from assess.marking.rubrics import Judgement, Point, WrittenPart
 from assess.marking.stored import Parts, StoredMark
 from graders.marking.marks import Verdict
 
@@ -52,6 +55,9 @@ class MarkedSubmission:
     rules: int | None = None
     sent_at: datetime | None = None
 
+    def answer_to(self, part: str) -> str:
+        return self.parts[part].text if self.parts and part in self.parts else ""
+
 
 @dataclass(frozen=True, slots=True)
 class StandingOverride:
@@ -66,7 +72,8 @@ class StandingOverride:
 class PartResult:
     """`earned` is the examiner's mark. `marks` is what counts, after hints, lateness and any override.
 
-    A marker's own comment is plain text, so it has no `typeset`.
+    A marker's own comment is plain text, so it has no `typeset`. While a part is `pending`, its `marks` and its
+    `verdict` mean nothing.
     """
 
     marks: float
@@ -88,6 +95,13 @@ class PartResult:
     spots: tuple[tuple[float, float], ...] = ()
     # What would count if no marker had given a mark.
     automatic: float = 0.0
+    pending: bool = False
+    written: bool = False
+    # How a person marked a written part, and the rubric with their ticks.
+    judgement: Judgement | None = None
+    points: tuple[Point, ...] = ()
+    # It is being marked anonymously or blind, so a page that names the student shows nothing of it.
+    veiled: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,9 +114,26 @@ class ScriptResult:
     marks: float
     out_of: float
     comment: str
-    pending: bool
-    # Parts of a paper script that only a marker can mark, and that none has. They keep the script `pending`.
-    unmarked: tuple[str, ...] = ()
+    # A submission is waiting for the automatic examiner.
+    queued: bool
+
+    @property
+    def unmarked(self) -> tuple[str, ...]:
+        """The parts that only a person can mark, and that none has."""
+        return tuple(name for name, part in self.parts.items() if part.pending)
+
+    @property
+    def pending(self) -> bool:
+        return self.queued or bool(self.unmarked)
+
+    @property
+    def marked_out_of(self) -> float:
+        """What `marks` is out of so far."""
+        return round(sum(part.out_of for part in self.parts.values() if not part.pending), 6)
+
+    @property
+    def awaits_written(self) -> bool:
+        return any(part.pending and part.written for part in self.parts.values())
 
     @property
     def late(self) -> bool:
@@ -126,20 +157,44 @@ class ScriptRecord:
     terms: Terms
     optional_parts: Sequence[str] = ()
     by_hand: Sequence[str] = ()
+    written: Mapping[str, WrittenPart] = field(default_factory=dict)
 
     def counted(self) -> ScriptResult:
-        submissions = [each for each in self.submissions if self.terms.counts(each)]
-        candidates = submissions[-1:] if self.terms.exam else submissions[::-1]
-        return max(map(self._score, candidates), key=lambda result: result.marks, default=None) or self._score(None)
+        candidates = self._counting()[::-1]
+        written = {name: self._best_written(name) for name in self.part_marks if name in self.written}
+        scored = [self._score(each, written) for each in candidates] or [self._score(None, written)]
+        return max(scored, key=lambda result: result.marks)
 
     def latest(self) -> ScriptResult:
-        return self._score(next((each for each in reversed(self.submissions) if each.parts is not None), None))
+        last = next((each for each in reversed(self.submissions) if each.parts is not None), None)
+        return self._score(
+            last, {name: self._score_written(name, last) for name in self.part_marks if name in self.written}
+        )
 
-    def _score(self, submission: MarkedSubmission | None) -> ScriptResult:
-        parts = {name: self._score_part(name, submission) for name in self.part_marks}
-        given = {name for name, override in self.overrides.items() if override.marks is not None}
-        blank = (name for name in self.by_hand if name in parts and parts[name].verdict == Verdict.BLANK)
-        unmarked = tuple(name for name in blank if name not in given)
+    def written_answers(self, name: str) -> list[PartResult]:
+        """Those that a person has marked or has to mark, oldest first.
+
+        In practice the newest has to be marked, and so has the newest that was in time, which may be worth more.
+        """
+        sent = [each for each in self._counting() if each.answer_to(name)]
+        scored = [self._score_written(name, each) for each in sent] or [self._score_written(name, None)]
+        newest = {wording_of(result.text): place for place, result in enumerate(scored)}
+        in_time = [place for place, result in enumerate(scored) if not (result.late and result.deductions)]
+        due = {len(scored) - 1, *(in_time[-1:] if self.terms.late_penalty_percent else ())}
+        return [scored[place] for place in sorted(newest.values()) if place in due or not scored[place].pending]
+
+    def _counting(self) -> list[MarkedSubmission]:
+        submissions = [each for each in self.submissions if self.terms.counts(each)]
+        return submissions[-1:] if self.terms.exam else submissions
+
+    def _best_written(self, name: str) -> PartResult:
+        answers = self.written_answers(name)[::-1]
+        if answers[0].overridden and self.overrides[name].marks is not None:
+            return answers[0]
+        return max(answers, key=lambda result: (result.pending, result.marks))
+
+    def _score(self, submission: MarkedSubmission | None, written: Mapping[str, PartResult]) -> ScriptResult:
+        parts = {name: written.get(name) or self._score_automatic(name, submission) for name in self.part_marks}
         return ScriptResult(
             script_id=self.script_id,
             variant_id=self.variant_id,
@@ -149,13 +204,56 @@ class ScriptRecord:
             marks=round(sum(part.marks for part in parts.values()), 6),
             out_of=round(sum(self.part_marks.values()), 6),
             comment=submission.comment if submission else "",
-            pending=bool(unmarked) or any(each.parts is None for each in self.submissions),
-            unmarked=unmarked,
+            queued=any(each.parts is None for each in self.submissions),
         )
 
-    def _origin(self, name: str, submission: MarkedSubmission, earned: float) -> Mapping[str, Any] | None:
+    def _stored(self, name: str, submission: MarkedSubmission | None) -> StoredMark:
+        marked = submission.parts if submission and submission.parts else {}
+        return marked.get(name) or StoredMark(Verdict.BLANK, 0.0, self.part_marks[name])
+
+    def _awaits_a_person(self, name: str, mark: StoredMark, override: StandingOverride | None) -> bool:
+        needs_one = mark.pending or (name in self.by_hand and mark.verdict == Verdict.BLANK)
+        return needs_one and (override is None or override.marks is None)
+
+    def _score_automatic(self, name: str, submission: MarkedSubmission | None) -> PartResult:
+        mark, override = self._stored(name, submission), self.overrides.get(name)
+        result = self._score_part(name, mark, override, self._origin(name, submission, mark.marks))
+        return replace(result, pending=True) if self._awaits_a_person(name, mark, override) else result
+
+    def _score_written(self, name: str, submission: MarkedSubmission | None) -> PartResult:
+        stored, part, out_of = self._stored(name, submission), self.written[name], self.part_marks[name]
+        judgement, override = part.judgements.get(wording_of(stored.text)), self._override_of(name, stored.text)
+        mark = replace(stored, marks=0.0, kept=False)
+        if judgement:
+            worth = part.worth(judgement, out_of)
+            # A regrade that may lower no mark leaves a floor, which holds until the answer is marked again.
+            kept = stored.kept and judgement.version_id != self.version_id and stored.marks > worth
+            mark = replace(_as_marked(stored, stored.marks if kept else worth), comment=judgement.comment, kept=kept)
+        elif override and override.marks is not None and (stored.pending or override.marks):
+            mark = _as_marked(stored, min(override.marks, out_of))
+        return replace(
+            self._score_part(name, mark, override, self._origin(name, submission, 0.0)),
+            pending=self._awaits_a_person(name, mark, override),
+            written=True,
+            judgement=judgement,
+            points=part.points(judgement) if judgement else (),
+        )
+
+    def _override_of(self, name: str, answer: str) -> StandingOverride | None:
+        """An override of a written part is for the answer that stood when it was made, and for no other."""
+        if (override := self.overrides.get(name)) is None:
+            return None
+        before = [
+            each
+            for each in self.submissions
+            if self.terms.counts(each) and (each.sent_at or override.at) <= override.at
+        ]
+        given = [each.answer_to(name) for each in before if self.terms.exam or each.answer_to(name)]
+        return override if wording_of(given[-1] if given else "") == wording_of(answer) else None
+
+    def _origin(self, name: str, submission: MarkedSubmission | None, earned: float) -> Mapping[str, Any] | None:
         """An answer counts from when it first earned this much: working added later does not make it late."""
-        origin = submission.origins.get(name)
+        origin = submission.origins.get(name) if submission else None
         if origin is None or "working" not in origin:
             return origin
         for earlier in self.submissions:
@@ -164,12 +262,12 @@ class ScriptRecord:
                 return first
         return origin
 
-    def _score_part(self, name: str, submission: MarkedSubmission | None) -> PartResult:
-        override, out_of = self.overrides.get(name), self.part_marks[name]
-        marked = submission.parts if submission and submission.parts else {}
-        mark = marked.get(name) or StoredMark(Verdict.BLANK, 0.0, out_of)
+    def _score_part(
+        self, name: str, mark: StoredMark, override: StandingOverride | None, origin: Mapping[str, Any] | None
+    ) -> PartResult:
+        out_of = self.part_marks[name]
         marks, hints, late, deductions = mark.marks, 0, False, ""
-        if submission and (origin := self._origin(name, submission, mark.marks)):
+        if origin:
             given_at = datetime.fromisoformat(origin["at"])
             hints, late = origin["hints"], self.terms.is_late(given_at)
             share, deductions = self.terms.deduct(hints, late)
@@ -199,3 +297,8 @@ class ScriptRecord:
             spots=() if override else mark.spots,
             automatic=automatic,
         )
+
+
+def _as_marked(stored: StoredMark, marks: float) -> StoredMark:
+    verdict = Verdict.CORRECT if marks >= stored.out_of else Verdict.INCORRECT
+    return replace(stored, verdict=verdict, marks=marks, comment="", pending=False)

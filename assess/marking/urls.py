@@ -1,8 +1,21 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from assess.marking.views import assignment, paper_exams, progress, queries, scripts
+from assess.marking.views import assignment, pages, paper_exams, progress, queries, scripts, second_marking, written
 
-in_assignment = [
+# A part's name may be anything, so it comes last.
+in_written_item = [
+    path("mark/<path:part>/", written.mark, name="mark_written"),
+    path("second/<path:part>/", written.mark, {"second": True}, name="second_mark"),
+    path("key/<path:part>/", written.key, name="written_key"),
+    path("rubric/<path:part>/", written.rubric, name="rubric"),
+    path("differences/<path:part>/", second_marking.differences, name="differences"),
+    path("sample/<path:part>/", second_marking.sample, name="sample"),
+    path("settle/<path:part>/", second_marking.settle, name="settle"),
+]
+in_assignment: list[URLPattern | URLResolver] = [
+    path("written/", written.overview, name="written"),
+    path("written/anonymity/", written.choose_anonymity, name="anonymity"),
+    path("written/<int:item_id>/", include(in_written_item)),
     path("release/", assignment.release, name="release"),
     path("release/withdraw/", assignment.withdraw, name="withdraw"),
     path("progress/", progress.progress, name="progress"),
@@ -27,4 +40,7 @@ in_course: list[URLPattern | URLResolver] = [
 ]
 
 app_name = "marking"
-urlpatterns = [path("courses/<int:course_id>/", include(in_course))]
+urlpatterns = [
+    path("courses/<int:course_id>/", include(in_course)),
+    path("pages/<slug:key>.jpg", pages.page, name="page"),
+]

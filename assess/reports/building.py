@@ -11,6 +11,7 @@ from assess.accounts.models import User
 from assess.assignments.models import Assignment
 from assess.audit.log import record
 from assess.core.errors import Refused
+from assess.marking.written.model_answers import gives_away
 from assess.reports.cohort.report import Written, write_report
 from assess.reports.gathering import fingerprint, gather
 from assess.reports.models import Report, ScriptGroup
@@ -75,6 +76,8 @@ def _store(report_id: int, claimed_at: datetime, state: str, written: Written | 
 def release_report(assignment: Assignment, by: User | None) -> None:
     if not assignment.shows_marks:
         raise Refused("Release the exam's results first: the report gives away its answers.")
+    if gives_away(assignment):
+        raise Refused("The report gives away a model answer. Release it when the sheet that asks for it has closed.")
     if Report.objects.filter(pk=report_of(assignment).pk, released_at=None).update(released_at=timezone.now()):
         record(by, "report.released", f"Released the examiner's report on {assignment}", course=assignment.course)
 

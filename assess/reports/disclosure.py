@@ -5,6 +5,7 @@ from assess.assignments.models import Assignment
 from assess.attempts.exams import is_still_to_sit
 from assess.attempts.secrecy import embargo_on
 from assess.courses.models import Membership
+from assess.marking.written.model_answers import gives_away
 from assess.reports.models import Report
 
 
@@ -19,4 +20,8 @@ def may_see_feedback(membership: Membership, assignment: Assignment) -> bool:
 
 def may_see_report(membership: Membership, assignment: Assignment) -> bool:
     released = Report.objects.filter(assignment=assignment, released_at__isnull=False)
-    return membership.is_staff or (released.exists() and may_see_feedback(membership, assignment))
+    if membership.is_staff:
+        return True
+    return (
+        released.exists() and may_see_feedback(membership, assignment) and not gives_away(assignment, membership.user)
+    )

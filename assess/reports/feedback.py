@@ -9,6 +9,7 @@ from assess.assignments.models import Assignment
 from assess.attempts.models import Script
 from assess.marking.display import Fields, marked_papers
 from assess.marking.results import QuestionResult, Result, results_for
+from assess.marking.written.anonymity import veiled
 from assess.reports.gathering import is_final
 
 LESSONS = 3
@@ -35,11 +36,13 @@ class FeedbackSheet:
     lessons: Sequence[Lesson]
 
 
-def feedback_sheets(assignment: Assignment, students: Sequence[User]) -> list[FeedbackSheet]:
-    """For those of the students who have started."""
+def feedback_sheets(assignment: Assignment, students: Sequence[User], *, veil: bool = False) -> list[FeedbackSheet]:
+    """For those of the students who have started. `veil` leaves out their written answers."""
     results = results_for(assignment, [student.pk for student in students])
     written = (question.script for result in results.values() for question in result.questions)
-    attempted = {script.script_id: script for script in written if script and script.attempted}
+    attempted = {
+        script.script_id: veiled(script) if veil else script for script in written if script and script.attempted
+    }
     scripts = Script.objects.select_related("variant", "version").in_bulk(attempted)
     papers = dict(zip(scripts, marked_papers([(script, attempted[pk]) for pk, script in scripts.items()]), strict=True))
     return [

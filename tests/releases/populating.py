@@ -16,6 +16,7 @@ from assess.attempts.admission import admit
 from assess.attempts.exams import release_results, start_exam
 from assess.attempts.issuing import issue_exam, open_question
 from assess.attempts.models import WORKING, Pending, Script, Submission
+from assess.attempts.pages import add_pages
 from assess.authoring.corrections import publish_mistake
 from assess.authoring.drafts import new_draft, replace_text
 from assess.courses.groups import save_group
@@ -27,6 +28,9 @@ from assess.marking.queries import raise_query, reply_to
 from assess.marking.regrading.regrades import apply_regrade, preview_regrade
 from assess.marking.regrading.tasks import make_forecasts
 from assess.marking.results import results_for, script_result
+from assess.marking.written.anonymity import choose_anonymity
+from assess.marking.written.rubric_editing import change_point
+from assess.marking.written.second_marking import draw_sample
 from assess.operations.backups.schema import LEFT_OUT
 from assess.operations.tasks import marking_pulse
 from assess.questions.publishing import load_bank_question, publish
@@ -48,6 +52,7 @@ from tests.factories import (
     sit,
     type_in,
 )
+from tests.written import make_written_question, mark, photograph, pile_of
 
 # One student has a hand in everything, and all that is theirs can be told by these.
 STUDENT = {"username": "student-qz", "name": "Simulated student Ünïcödé 学生", "student_id": "QZ-0042"}
@@ -66,6 +71,7 @@ def populate(bank_questions=()):
     sheet = _practice(course, students, lecturer, marker)
     _exams(course, students, lecturer)
     _running_the_course(course, students, lecturer)
+    _written_answers(course, students, lecturer, marker)
     if bank_questions:
         _bank_exam(course, students, lecturer, bank_questions)
     replace_text(new_draft("id: unfinished", lecturer), "id: still-unfinished", lecturer)
@@ -155,6 +161,17 @@ def _running_the_course(course, students, lecturer):
     course.closed_questions.create(question=exam.items.get().question)
     report = course.outside_work.create(title="Laboratory report", out_of=20, weight=25)
     enter_mark(report, student.user, "13.5", reason="", by=lecturer)
+
+
+def _written_answers(course, students, lecturer, marker):
+    exam = make_exam(course, make_written_question(), title="Explanations")
+    attempt = start_exam(exam, students[0])
+    add_pages(attempt.scripts.get(), "why", photograph(), timezone.now())
+    sit(exam, students[0], lambda script: {"why": f"The shear is zero, not {TYPED}."})
+    choose_anonymity(exam, True, lecturer)
+    mark(exam, students[0], marker.memberships.get(), "shear")
+    change_point(pile_of(exam), "shear", ("Finds where the shear is zero", 2.5), 0, lecturer)
+    draw_sample(pile_of(exam), 100, lecturer)
 
 
 def _bank_exam(course, students, lecturer, slugs):

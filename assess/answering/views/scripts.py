@@ -1,6 +1,6 @@
 """A student's script: reading it, saving into it and having it checked."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Annotated, Any
 
 from django.contrib import messages
@@ -23,7 +23,9 @@ from assess.courses.access import memberships_of
 from assess.marking.automatic import as_marked_script
 from assess.marking.display import marked_paper
 from assess.marking.results import script_result
+from assess.marking.written.model_answers import WITHHELD, withheld_parts
 from problems.rendering.solution import SolutionStep, work_solution
+from problems.typesetting.prose import render_prose
 
 Count = Annotated[int, Field(ge=0, lt=2**31)]
 
@@ -176,7 +178,7 @@ def _remarks(request: HttpRequest, script: Script, *, submitted: bool) -> JsonRe
     for part in opened.paper["parts"]:
         fragments[f"{part['id']}-remark"] = render_to_string("answering/remark.html", {"part": part, "script": script})
     notice = render_to_string("answering/checked.html", {"open": opened, "submitted": submitted})
-    pending = opened.latest is not None and opened.latest.pending
+    pending = opened.latest is not None and opened.latest.queued
     reply = {"pending": pending, "delayed": opened.delayed, "fragments": fragments, "notice": " ".join(notice.split())}
     return JsonResponse(reply)
 
@@ -193,4 +195,10 @@ def _hints(script: Script) -> JsonResponse:
 def _solution(script: Script) -> tuple[SolutionStep, ...]:
     markings = Marking.objects.filter(submission__script=script, generation=script.generation)
     latest = markings.order_by("submission_id").last()
-    return work_solution(script.worked(), as_marked_script(latest) if latest else None)
+    steps, withheld = (
+        work_solution(script.worked(), as_marked_script(latest) if latest else None),
+        withheld_parts(script),
+    )
+    return tuple(
+        step if withheld.isdisjoint(step.parts) else replace(step, html=render_prose(WITHHELD)) for step in steps
+    )

@@ -12,6 +12,7 @@ from assess.marking.automatic import examine
 from assess.marking.results import with_markings
 from assess.marking.scoring import MarkedSubmission, ScriptRecord
 from assess.marking.stored import Parts, read_parts, write_parts
+from assess.marking.written_marks import as_regraded
 from assess.questions.models import Version
 from graders.marking.marks import RULES
 
@@ -48,6 +49,7 @@ def never_lowered(markings: Sequence[Marking], version: Version, record: ScriptR
             parts = (
                 _higher(parts, old.parts) if old.rules == marking.rules else _topped_up(marking, version, old, record)
             )
+            parts = {**parts, **_written_floors(read_parts(marking.parts), version, old, record)}
         copies.append(Marking(**held(marking) | {"parts": write_parts(parts)}))
     return copies
 
@@ -84,6 +86,17 @@ def _higher(parts: Parts, before: Parts) -> Parts:
         if parts[name].marks < floor:
             higher[name] = replace(parts[name], marks=floor, kept=True)
     return higher
+
+
+def _written_floors(parts: Parts, version: Version, old: MarkedSubmission, record: ScriptRecord) -> Parts:
+    """A person's ticks are kept by any regrade, but the new version's rubric may give less for them."""
+    floors, before = {}, replace(record, submissions=[old], overrides={}).latest().parts
+    for name, part in as_regraded(record.written, version).items():
+        if name in parts and (judgement := before[name].judgement):
+            floor = min(before[name].earned, parts[name].out_of)
+            is_lower = part.worth(judgement, parts[name].out_of) < floor
+            floors[name] = replace(parts[name], marks=floor, kept=True) if is_lower else parts[name]
+    return floors
 
 
 def _topped_up(marking: Marking, version: Version, old: MarkedSubmission, record: ScriptRecord) -> Parts:

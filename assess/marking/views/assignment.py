@@ -19,13 +19,15 @@ from assess.courses.access import course_lecturer
 from assess.courses.models import Membership
 from assess.marking.faults import faults_in
 from assess.marking.releasing import loose_ends, require_marked
+from assess.marking.written.model_answers import is_open_before
+from assess.marking.written.piles import piles_in
 
 FAULTS_SHOWN = 5
 CHANGES_SHOWN = 5
 
 
 def staff_page(request: HttpRequest, membership: Membership, assignment: Assignment) -> HttpResponse:
-    items = items_of(assignment)
+    items, piles = items_of(assignment), piles_in(assignment)
     faults = faults_in(membership.course).filter(submission__script__attempt__assignment=assignment)
     context = {
         "membership": membership,
@@ -38,6 +40,8 @@ def staff_page(request: HttpRequest, membership: Membership, assignment: Assignm
         "paper_from": assignment.on_paper and assignment.due_at and paper_sitting_starts(assignment, assignment.due_at),
         "started": assignment.attempts.filter(started_at__isnull=False).count(),
         "sitting": sitting(assignment).count(),
+        "written": piles,
+        "giveaways": sorted({pile.item.position for pile in piles if is_open_before(assignment, pile.item, pile.part)}),
         "shortages": list(shortages_in(assignment)),
         "practisable": [item.position for item in items if item.question.open_for_practice],
         "faults": faults.values("submission__script__version__title", "error").annotate(n=Count("pk"))[:FAULTS_SHOWN],

@@ -132,7 +132,8 @@ def by_hand(request: HttpRequest, membership: Membership, assignment_id: int) ->
         return redirect(request.path)
     rows = [(named[name], named[name].item.version.part_labels.get(named[name].part), form[name]) for name in shown]
     context = {"course": membership.course, "assignment": assignment, "rows": rows, "waiting": len(waiting)}
-    return render(request, "marking/by_hand.html", context)
+    written = any(each.result.written for each in waiting)
+    return render(request, "marking/by_hand.html", context | {"written": written})
 
 
 def _preview(

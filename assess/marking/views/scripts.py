@@ -1,5 +1,5 @@
 import logging
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 from django.contrib import messages
@@ -13,6 +13,7 @@ from assess.assignments.locks import lock_student
 from assess.attempts.entries import current_entries
 from assess.attempts.models import WORKING, Pending, Script
 from assess.attempts.working import tidy
+from assess.attempts.written import whole_answers
 from assess.core.errors import Refused
 from assess.courses.access import course_staff
 from assess.courses.models import Membership
@@ -25,9 +26,10 @@ from assess.marking.overrides import override_line, override_mark
 from assess.marking.paper_exams import key_of, record_paper_answers
 from assess.marking.queries import queries_for, reply_to
 from assess.marking.results import record_of
-from assess.marking.scoring import ScriptRecord
+from assess.marking.scoring import ScriptRecord, ScriptResult
 from assess.marking.stored import StoredLine
 from assess.marking.views.lookups import find_script
+from assess.marking.written.anonymity import hidden_parts, veiled
 from graders.marking.marks import LineStatus
 
 log = logging.getLogger(__name__)
@@ -124,7 +126,8 @@ def _newest_override(found: Script, part: str) -> int:
 def _page(request: HttpRequest, membership: Membership, found: Script, refused: Form | None = None) -> HttpResponse:
     """`refused` is a form to show again with its errors, in place of the blank one with its prefix."""
     record, sent = record_of(found), {refused.prefix: refused} if refused is not None else {}
-    result = record.counted()
+    hidden = hidden_parts(found, membership.user_id)
+    result = veiled(record.counted(), hidden)
     queries = [
         (query, sent.get(f"query-{query.pk}") or ReplyForm(prefix=f"query-{query.pk}"))
         for query in found.queries.select_related("replied_by").order_by("pk")
@@ -133,25 +136,29 @@ def _page(request: HttpRequest, membership: Membership, found: Script, refused: 
     context = {
         "line_form": (sent.get(LineOverrideForm.prefix) or LineOverrideForm(found, result, lines)) if lines else None,
         "in_pad": _unmarked_working(found, lines),
+        "for_staff": True,
         "course": membership.course,
         "assignment": found.assignment,
         "script": found,
         "result": result,
         "paper": _despite_faults(lambda: marked_paper(found, result), found),
-        "parts": list(_parts(found, record, sent)),
+        "parts": list(_parts(found, record, result, hidden, sent)),
         "queries": queries,
         "fault": Pending.objects.filter(submission__script=found, failures__gt=0).first(),
         "siblings": Script.objects.filter(attempt=found.attempt)
         .select_related("item")
         .order_by("item__position", "pk"),
-        "history": history_of(found),
+        "history": history_of(found, hidden),
     }
     return render(request, "marking/script.html", context)
 
 
-def _parts(found: Script, record: ScriptRecord, sent: Mapping[Any, Form]) -> Iterator[dict[str, Any]]:
-    key, boxes = _despite_faults(lambda: key_of(found), found) or {}, current_entries(found)
-    for name, result in record.counted().parts.items():
+def _parts(
+    found: Script, record: ScriptRecord, counted: ScriptResult, hidden: Collection[str], sent: Mapping[Any, Form]
+) -> Iterator[dict[str, Any]]:
+    key = _despite_faults(lambda: key_of(found), found) or {}
+    boxes = whole_answers({name: entry.text for name, entry in current_entries(found).items()})
+    for name, result in counted.parts.items():
         standing = record.overrides.get(name)
         initial = (
             {"marks": None if standing.marks is None else f"{standing.marks:g}", "comment": standing.comment}
@@ -163,7 +170,7 @@ def _parts(found: Script, record: ScriptRecord, sent: Mapping[Any, Form]) -> Ite
             "label": part_label(found, name),
             "result": result,
             "key": key.get(name),
-            "in_box": boxes[name].text if name in boxes and boxes[name].text != result.text else "",
+            "in_box": boxes.get(name, "") if name not in hidden and boxes.get(name) != result.text else "",
             "form": sent.get(name)
             or OverrideForm(prefix=name, initial={**initial, "seen": _newest_override(found, name)}),
         }

@@ -14,7 +14,6 @@ from assess.operations.backups import schema
 from assess.operations.backups.archive import BackupError, Heading, Row, read_records, verify
 from assess.operations.demo_accounts import lock_demo_accounts
 
-ROWS_AT_ONCE = 500
 # Whatever else a site with none of these holds, such as the bank, it can make again.
 SIGNS_OF_USE = {"accounts.user": "accounts", "courses.course": "courses"}
 
@@ -75,7 +74,7 @@ def _load(model: type[Model] | None, heading: Heading, rows: Iterator[Row]) -> i
     # A migration may have added rows, which the backup has too.
     _execute(f"DELETE FROM {table}")
     loaded = 0
-    while batch := list(islice(rows, ROWS_AT_ONCE)):
+    while batch := list(islice(rows, schema.rows_at_once(model))):
         try:
             with connection.cursor() as cursor:
                 cursor.executemany(insert, [list(map(_prepared, fields, row)) for row in batch])

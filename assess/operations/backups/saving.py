@@ -15,8 +15,6 @@ from django.utils import timezone
 from assess.operations.backups import schema
 from assess.operations.backups.archive import BackupError, Header, Heading, Row, verify, write_archive
 
-ROWS_AT_ONCE = 500
-
 
 def back_up(target: IO[bytes]) -> int:
     """Write the site as it was at one instant, without holding up its writers. Returns the number of rows."""
@@ -64,4 +62,5 @@ def _records(models: list[type[Model]]) -> Generator[Heading | Row, None, None]:
         if model._meta.app_label not in schema.LEFT_OUT:
             columns = [field.attname for field in schema.stored_fields(model)]
             yield Heading(schema.label_of(model), columns, schema.last_id(model))
-            yield from map(list, model._base_manager.order_by("pk").values_list(*columns).iterator(ROWS_AT_ONCE))
+            rows = model._base_manager.order_by("pk").values_list(*columns)
+            yield from map(list, rows.iterator(schema.rows_at_once(model)))

@@ -7,13 +7,15 @@ from django.db.migrations import Migration
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.migrations.state import ProjectState
-from django.db.models import Field, Model
+from django.db.models import BinaryField, Field, Model
 from django.db.models.fields import AutoFieldMixin
 
 from assess.operations.backups.archive import BackupError
 
 # Migrating rebuilds the first two, and a session in a backup would be a key to somebody's account.
 LEFT_OUT = {"auth", "contenttypes", "sessions"}
+
+ROWS_AT_ONCE, FILES_AT_ONCE = 500, 20
 
 Key = tuple[str, str]
 
@@ -45,6 +47,11 @@ def label_of(model: type[Model]) -> str:
 
 def stored_fields(model: type[Model]) -> list[Field]:
     return [field for field in model._meta.local_concrete_fields if not field.generated]
+
+
+def rows_at_once(model: type[Model]) -> int:
+    """How many to hold in memory."""
+    return FILES_AT_ONCE if any(isinstance(field, BinaryField) for field in stored_fields(model)) else ROWS_AT_ONCE
 
 
 def last_id(model: type[Model]) -> int | None:

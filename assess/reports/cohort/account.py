@@ -68,7 +68,7 @@ class Account:
 
     def _place(self, loss: Loss) -> str:
         """A question's own mistakes, and proposals, say for themselves where they were made."""
-        is_vague = loss.cause.source in (Source.STANDARD, Source.SLIP, Source.LOCATED, Source.UNREAD)
+        is_vague = loss.cause.source in (Source.STANDARD, Source.SLIP, Source.LOCATED, Source.RUBRIC, Source.UNREAD)
         if is_vague and len(loss.by_part) == 1 and len(self.figures.parts) > 1:
             return f", in part {self._label(loss.by_part[0][0])}, "
         return " "

@@ -5,8 +5,9 @@ from typing import Any
 
 from problems import Question, Variant
 from problems.kinds import KINDS
+from problems.kinds.written import WrittenPart
 from problems.rendering.paper import PaperPart, set_paper
-from problems.typesetting.prose import render_math
+from problems.typesetting.prose import render_math, render_prose
 
 
 def paper_answers(question: Question) -> dict[str, Any]:
@@ -25,6 +26,8 @@ def paper_answers(question: Question) -> dict[str, Any]:
 
 
 def _shown(part: PaperPart, text: str, variant: Variant) -> str:
+    if part.kind == WrittenPart.name:
+        return render_prose(text)
     if shown := KINDS[part.kind].shown(part.settings, text):
         return shown
     answer = variant.read(part.name, text)

@@ -11,6 +11,7 @@ from assess.reports.cohort.statistics import ENOUGH_SCRIPTS, HANDFUL, chance_of_
 from assess.reports.cohort.wording import Link, Sentence, counted, mark, number, say
 from graders.kinds import KINDS
 from problems.discovery import Proposal, Submitted, propose
+from problems.kinds.written import WrittenPart
 
 # The chance of a false flag that is accepted in each question, for each kind of flag.
 DOUBT_ALLOWED = 0.01
@@ -44,7 +45,7 @@ def other_flags(figures: QuestionFigures, proposals: Sequence[Proposal]) -> list
 
 def _doubt_on_key(figures: PartFigures, question: QuestionFigures, proposals: Sequence[Proposal]) -> Sentence | None:
     part, answered, right = figures.part, len(figures.answered), len(figures.correct)
-    if answered < ENOUGH_SCRIPTS:
+    if answered < ENOUGH_SCRIPTS or isinstance(part.kind, WrittenPart):
         return None
     id, check = f"key-{part.name}", f"Check the key to part ({part.label}): "
     rivals = [sum(name == part.name for _, name in proposal.answers) for proposal in proposals]

@@ -24,6 +24,7 @@ class Source(Enum):
     SLIP = auto()
     PROPOSED = auto()
     LOCATED = auto()
+    RUBRIC = auto()
     CARRIED = auto()
     BLANK = auto()
     UNREAD = auto()
@@ -144,7 +145,17 @@ def _charges(
         deducted = script.deducted.get(name, 0.0)
         if deducted > 0:
             yield Charge(DEDUCTED, script.key, name, deducted * scale)
-        if (lost := mark.out_of - mark.marks - deducted) > 1e-9:
+        if (lost := mark.out_of - mark.marks - deducted) <= 1e-9:
+            continue
+        if shortfalls := script.shortfalls.get(name):
+            # Where any two of three points earn the marks, those that were missed share the loss.
+            share = lost * scale / sum(each.marks for each in shortfalls)
+            for each in shortfalls:
+                cause = Cause(
+                    f"rubric-{figures.set_as.question.parts[name].label}-{each.id}", Source.RUBRIC, each.title, each.did
+                )
+                yield Charge(cause, script.key, name, each.marks * share)
+        else:
             shared = proposed.get((script.key, name)) if figures.set_as.is_unlisted(mark) else None
             causes = [shared] if shared else _causes(mark, name, script, figures)
             yield from (Charge(cause, script.key, name, lost * scale / len(causes)) for cause in causes)
@@ -157,7 +168,7 @@ def _causes(mark: Marked, part: str, script: CohortScript, figures: QuestionFigu
     if mark.located:
         id = "-".join(["located", part, *filter(str.isalnum, mark.located.replace(",", "").split())])
         return [Cause(id, Source.LOCATED, as_sentence(mark.located), mark.located)]
-    if mark.verdict == Verdict.BLANK and script.answered(part):
+    if script.answered(part) and (mark.verdict == Verdict.BLANK or part in script.shortfalls):
         return [DEDUCTED]  # It was marked by hand.
     return [_BY_VERDICT.get(mark.verdict, UNEXPLAINED)]
 

@@ -13,7 +13,7 @@ from assess.reports.cohort.wording import Group, Link, Sentence, counted, mark, 
 
 # One question is said to have gone better than another only if their means differ by this share of the marks.
 CLEARLY_BETTER = 0.05
-ERRORS = (Source.LISTED, Source.STANDARD, Source.PROPOSED, Source.LOCATED)
+ERRORS = (Source.LISTED, Source.STANDARD, Source.PROPOSED, Source.LOCATED, Source.RUBRIC)
 
 
 def overview(

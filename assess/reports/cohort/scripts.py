@@ -27,6 +27,16 @@ class Marked(Protocol):
 
 
 @dataclass(frozen=True, slots=True)
+class Shortfall:
+    """An item of a rubric that cost a written answer marks. `did` can follow "Twelve candidates"."""
+
+    id: str
+    title: str
+    did: str
+    marks: float
+
+
+@dataclass(frozen=True, slots=True)
 class CohortScript:
     """Scripts with the same `numbers` had the same variant, whatever its `label`. `worked` may be slow.
 
@@ -41,6 +51,8 @@ class CohortScript:
     worked: Callable[[], Variant]
     deducted: Mapping[str, float] = field(default_factory=dict)
     working: Sequence[MarkedLine] = ()
+    # By written part.
+    shortfalls: Mapping[str, Sequence[Shortfall]] = field(default_factory=dict)
 
     @property
     def marks(self) -> float:
@@ -68,7 +80,7 @@ class SetQuestion:
 
     def is_unlisted(self, mark: Marked) -> bool:
         """Wrong in a way that the question does not list, whether or not the marker has a built-in name for it."""
-        wrong = mark.verdict in (Verdict.MISTAKE, Verdict.INCORRECT)
+        wrong = mark.verdict in (Verdict.MISTAKE, Verdict.INCORRECT) and not getattr(mark, "written", False)
         return wrong and self.question.mistakes.keys().isdisjoint(mark.mistakes)
 
 

@@ -65,6 +65,8 @@ def _lesson(loss: Loss, figures: QuestionFigures) -> str:
         return f"Guard against the mistake “{mistake.title}” in {place}.{told}"
     if mistake:
         return mistake.advice if len(loss.by_part) > 1 else f"In {place}, {_uncapitalised(mistake.advice)}"
+    if loss.cause.source is Source.RUBRIC:
+        return f"Read the model answer to {place} beside your own, and check that yours makes each of its points."
     if loss.cause.source is Source.LOCATED:
         return f"In {place}, check each piece of the answer on its own: most of it was often right."
     if loss.cause.source in (Source.PROPOSED, Source.UNEXPLAINED):

@@ -8,6 +8,7 @@ from assess.courses.access import course_member, course_staff
 from assess.courses.groups import in_charge_of
 from assess.courses.models import Membership
 from assess.marking.views.lookups import find_assignment
+from assess.marking.written.anonymity import is_anonymous
 from assess.reports.disclosure import may_see_feedback
 from assess.reports.feedback import feedback_sheets
 from assess.reports.gradebook import students_of
@@ -24,7 +25,8 @@ def feedback(request: HttpRequest, membership: Membership, assignment_id: int) -
         students = students.filter(pk=chosen[:18])
     page = Paginator(students, SHEETS_PER_PAGE).get_page(request.GET.get("page"))
     context = {"course": membership.course, "assignment": assignment, "page": page, "for_staff": True}
-    return render(request, "reports/feedback.html", context | {"sheets": feedback_sheets(assignment, list(page))})
+    sheets = feedback_sheets(assignment, list(page), veil=is_anonymous(assignment))
+    return render(request, "reports/feedback.html", context | {"sheets": sheets})
 
 
 @course_member

@@ -1,4 +1,4 @@
-ON_A_SCRIPT = ("script", "save", "check", "feedback", "hint", "solution", "renew")
+ON_A_SCRIPT = ("script", "save", "check", "feedback", "hint", "solution", "renew", "pages", "own_mark")
 ONLY = {route: {"student"} for route in (*ON_A_SCRIPT, "news")}
 
 

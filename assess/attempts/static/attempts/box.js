@@ -1,6 +1,7 @@
 // One answer box: its text, how that is read, and what to do when another tab has changed it.
 
 import { MatrixGrid } from "./matrix.js";
+import { Uploads } from "./uploads.js";
 
 export class Box {
   constructor(element) {
@@ -11,6 +12,8 @@ export class Box {
     this.reading = element.querySelector(".reading");
     const shape = element.dataset.shape?.split(" ").map(Number);
     this.grid = shape && new MatrixGrid(this.inputs[0], ...shape);
+    const uploads = element.querySelector(".uploads");
+    this.uploads = uploads && new Uploads(uploads, this.part);
     this.ticks = this.inputs.filter((input) => input.type === "checkbox");
     for (const tick of this.ticks) tick.addEventListener("input", () => this.#untickRivalsOf(tick));
     const chosen = element.querySelector(".section-table tr:has(:checked)");
@@ -29,6 +32,10 @@ export class Box {
       else if (!this.ticks.length) input.value = text;
     }
     this.grid?.show();
+  }
+
+  get answered() {
+    return Boolean(this.text.trim() || this.uploads?.count);
   }
 
   get unreadable() {

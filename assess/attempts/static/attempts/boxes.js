@@ -26,9 +26,15 @@ export class Script {
     this.outbox.flush();
   }
 
+  /** Resolves to whether all that has been typed or uploaded is stored. */
+  async flush() {
+    const uploads = [...this.boxes.values()].map((box) => box.uploads?.settled() ?? true);
+    return (await Promise.all([this.outbox.flush(), ...uploads])).every(Boolean);
+  }
+
   #connect(box) {
     const save = () => this.outbox.put(box.part, box.text, box.revision);
-    box.element.addEventListener("input", save);
+    box.element.addEventListener("input", ({ target }) => target.type === "file" || save());
     // Browsers count a box that is half under the sticky bar as in view.
     box.element.addEventListener("focusin", ({ target }) => {
       if (target.type === "text") box.element.scrollIntoView({ block: "nearest" });

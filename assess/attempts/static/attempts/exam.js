@@ -16,7 +16,7 @@ let endsAt = Date.now() + 1000 * Number(clock?.dataset.secondsLeft);
 let askedAt = 0;
 let leaving = false;
 
-const flushAll = async () => (await Promise.all(scripts.map((script) => script.outbox.flush()))).every(Boolean);
+const flushAll = async () => (await Promise.all(scripts.map((script) => script.flush()))).every(Boolean);
 
 function askTheTime() {
   askedAt = Date.now();
@@ -67,7 +67,7 @@ function tick() {
 
 function tally() {
   const boxes = scripts.flatMap((script) => [...script.boxes.values()]);
-  const answered = boxes.filter((box) => box.text.trim()).length;
+  const answered = boxes.filter((box) => box.answered).length;
   const unreadable = boxes.filter((box) => box.unreadable).length;
   const warning = unreadable ? ` ${unreadable} cannot be read.` : "";
   const unshown = scripts.filter(({ form, pad }) => form.querySelector(".shown-in-working") && !pad.text.trim()).length;
@@ -80,7 +80,7 @@ function tally() {
 function showProgress() {
   document.getElementById("tally").textContent = tally();
   for (const { form, boxes, pad } of scripts) {
-    const begun = [...boxes.values(), pad].some((box) => box.text.trim());
+    const begun = [...boxes.values()].some((box) => box.answered) || Boolean(pad.text.trim());
     document.querySelector(`.question-links [href="#${form.id}"]`).classList.toggle("begun", begun);
   }
 }
@@ -102,6 +102,7 @@ for (const { form, outbox } of scripts) {
   });
   outbox.addEventListener("reply", ({ detail }) => hear(detail));
   outbox.addEventListener("state", showProgress);
+  form.addEventListener("pages", showProgress);
 }
 addEventListener("beforeunload", (event) => {
   if (!leaving && scripts.some((script) => script.outbox.atRisk)) event.preventDefault();

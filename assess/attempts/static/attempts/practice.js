@@ -16,7 +16,7 @@ const answers = () => JSON.stringify([...script.boxes.values(), script.pad].map(
 function dimOutdated() {
   for (const box of script.boxes.values()) {
     const remark = box.element.closest(".part").querySelector(".on-answer");
-    remark?.classList.toggle("outdated", remark.dataset.markedText !== box.text.trim());
+    remark?.classList.toggle("outdated", "otherPages" in remark.dataset || remark.dataset.markedText !== box.text.trim());
   }
 }
 
@@ -88,7 +88,7 @@ form.addEventListener("submit", async (event) => {
   const act = button?.name === "hint" ? openHint : button?.hasAttribute("data-leaves") ? leave : check;
   try {
     const typed = answers();
-    if (!(await script.outbox.flush())) throw script.outbox.trouble;
+    if (!(await script.flush())) throw script.outbox.trouble;
     showTrouble(null);
     // Saving may have brought in another tab's answer, on which no attempt should be spent unseen.
     if (answers() === typed || !form.querySelector(".conflict")) await act(button);
@@ -98,6 +98,13 @@ form.addEventListener("submit", async (event) => {
   }
 });
 form.addEventListener("input", () => {
+  dimOutdated();
+  notice.textContent = "";
+});
+
+form.addEventListener("pages", ({ target }) => {
+  const remark = target.closest(".part").querySelector(".on-answer");
+  if (remark) remark.dataset.otherPages = "";
   dimOutdated();
   notice.textContent = "";
 });

@@ -25,7 +25,9 @@ from assess.integrations.api.schemas import MOST_PARTS, Id, Input, Page, Paging,
 from assess.marking.lines import marked_lines
 from assess.marking.progress import entered
 from assess.marking.results import QuestionResult, Result, record_of, results_for
+from assess.marking.scoring import PartResult
 from assess.marking.stored import StoredLine
+from assess.marking.written.anonymity import is_anonymous, veiled
 from graders.marking.marks import LineStatus, Verdict
 
 router = Router(tags=["Assignments"])
@@ -62,10 +64,11 @@ class Assignment(BaseModel):
 class PartMark(BaseModel):
     model_config = ConfigDict(from_attributes=True)
 
-    text: str = Field(description="What the student typed.")
+    text: str = Field(description="What the student typed. For staff, empty while it is being marked anonymously.")
     read_as: str | None
-    verdict: Verdict
-    marks: float = Field(description="After hints, lateness and any override.")
+    verdict: Verdict | None = Field(description="Null for a written answer that has not been marked.")
+    marks: float | None = Field(description="After hints, lateness and any override. Null where the verdict is.")
+    pending: bool = Field(description="True until a person has marked a part that needs one.")
     out_of: float
     mistakes: list[str]
     comment: str
@@ -84,7 +87,7 @@ class LineMark(BaseModel):
 
 class QuestionMark(BaseModel):
     question: str
-    marks: float
+    marks: float | None = Field(description="Null while a written answer waits to be marked.")
     out_of: float
     late: bool
     counted: bool = Field(description="False where only the best few count, and this is not one.")
@@ -98,7 +101,9 @@ class StudentMarks(BaseModel):
     name: str
     student_id: str
     enrolled: bool = Field(description="False for somebody who has work here, and is no longer a student.")
-    marks: float | None = Field(description="Null if the student has not started, or is excused.")
+    marks: float | None = Field(
+        description="Null if the student has not started, is excused, or has an unmarked written answer."
+    )
     late: bool
     entered: bool = Field(description="True if a lecturer has entered `marks`, or excused the student.")
     excused: bool
@@ -186,6 +191,7 @@ def _marks(
     results = results_for(assignment, [place.user_id for place in students])
     most, lines = out_of(assignment, items_of(assignment)), _lines(results.values(), viewer)
     by_hand = {each.student_id: each.scaled_to(most) for each in assignment.entered_marks.all()}
+    veil = viewer.is_staff and is_anonymous(assignment)
     for place in students:
         user, result = place.user, results.get(place.user_id)
         yield StudentMarks(
@@ -194,13 +200,13 @@ def _marks(
             name=user.name,
             student_id=user.student_id,
             enrolled=place.is_active and place.is_student,
-            marks=by_hand.get(user.pk, result.marks if result else None),
+            marks=by_hand.get(user.pk, result.marks if result and not result.awaits_written else None),
             late=result is not None and result.late,
             entered=user.pk in by_hand,
             excused=by_hand.get(user.pk, 0) is None,
             out_of=most,
             pending=result is not None and _is_pending(result, assignment),
-            questions=[_question(each, lines, withheld) for each in result.paper] if result else [],
+            questions=[_question(each, lines, withheld, veil) for each in result.paper] if result else [],
         )
 
 
@@ -219,15 +225,23 @@ def _is_pending(result: Result, assignment: models.Assignment) -> bool:
     return result.pending or (assignment.is_exam and result.attempt.closed_at is None)
 
 
-def _question(result: QuestionResult, lines: Mapping[int, list[StoredLine]], withheld: Collection[int]) -> QuestionMark:
+def _question(
+    result: QuestionResult, lines: Mapping[int, list[StoredLine]], withheld: Collection[int], veil: bool
+) -> QuestionMark:
     script = None if result.item.question_id in withheld else result.script
+    script = veiled(script) if script and veil else script
     working = lines.get(script.submission_id, []) if script and script.submission_id else []
     return QuestionMark(
         question=result.item.question.slug,
-        marks=result.marks,
+        marks=None if result.script and result.script.awaits_written else result.marks,
         out_of=result.out_of,
         late=result.late,
         counted=result.counted,
-        parts={name: PartMark.model_validate(part) for name, part in script.parts.items()} if script else None,
+        parts={name: _part(part) for name, part in script.parts.items()} if script else None,
         working=[LineMark.model_validate(line) for line in working],
     )
+
+
+def _part(part: PartResult) -> PartMark:
+    mark = PartMark.model_validate(part)
+    return mark.model_copy(update={"verdict": None, "marks": None}) if part.pending and part.written else mark
