@@ -1,14 +1,17 @@
-from typing import Any
+from typing import Annotated, Any
 
 from django import forms
+from pydantic import Field, TypeAdapter, ValidationError
 
 from assess.authoring.drafts import Edit
+from assess.authoring.editing.changes import Change
 from assess.questions.variants import PAPER
 from problems.format.yaml_text import LONGEST_FILE
 from problems.variants.labels import LABELS_IN_WORDS, read_label
 
 LONGEST_ANSWER = 4000
 LARGEST_INTEGER = 2**31 - 1
+CHANGES: TypeAdapter[list[Change]] = TypeAdapter(Annotated[list[Change], Field(max_length=2000)])
 
 
 class SourceField(forms.Field):
@@ -31,9 +34,17 @@ class EditForm(forms.Form):
     writer = forms.SlugField(max_length=40)
     sequence = forms.IntegerField(min_value=0, max_value=LARGEST_INTEGER)
     keep = forms.ChoiceField(choices=[("mine", "mine"), ("theirs", "theirs")], required=False)
+    # What has been done in the forms since `source`, as JSON.
+    changes = SourceField()
 
-    def edit(self) -> Edit:
-        return Edit(**{name: value for name, value in self.cleaned_data.items() if name != "keep"})
+    def clean_changes(self) -> list[Change]:
+        try:
+            return CHANGES.validate_json(self.cleaned_data["changes"] or "[]")
+        except ValidationError as error:
+            raise forms.ValidationError("The changes made in the forms could not be read.") from error
+
+    def edit(self, source: str) -> Edit:
+        return Edit(source, *(self.cleaned_data[name] for name in ("revision", "writer", "sequence")))
 
 
 class TrialForm(forms.Form):

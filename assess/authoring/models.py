@@ -1,4 +1,5 @@
 import re
+from contextlib import suppress
 
 from django.conf import settings
 from django.db import models
@@ -8,12 +9,19 @@ from django.utils import timezone
 from assess.assignments.models import Item
 from assess.courses.models import Course
 from assess.questions.models import Question, Version
+from problems.errors import QuestionError
+from problems.format.splicing import value_at
+from problems.format.yaml_text import read_yaml
 
 
 def top_level(key: str, source: str) -> str:
-    """The value of a key such as `title`, found without parsing, since a draft may not parse."""
-    found = re.search(rf"^{key}:(.*)", source, re.MULTILINE)
-    return found[1].partition(" #")[0].strip(" \t'\"")[:200] if found else ""
+    """The value of a key such as `title`, read by itself, since the rest of a draft may not parse."""
+    if not (found := re.search(rf"^{key}:(.*)(\n .*){{0,4}}", source, re.MULTILINE)):
+        return ""
+    with suppress(QuestionError):
+        if isinstance(value := value_at(read_yaml(found[0][:1000]).content, (key,)), str):
+            return value.strip().encode(errors="replace").decode().replace("\0", "")[:200]
+    return found[1].partition(" #")[0].strip(" \t'\"")[:200]
 
 
 class Draft(models.Model):

@@ -15,11 +15,13 @@ from assess.authoring.models import Correction, Draft, Publication
 from assess.core.errors import Refused
 from assess.marking.regrading.regrades import preview_regrade
 from assess.questions.models import Question, Version
+from assess.questions.pictures import require_picture
 from assess.questions.publishing import add_version, publish
 from assess.questions.variants import PAPER, store_variant
 from problems.checking.limits import CHECK_SECONDS, check_within_limits, limited
 from problems.checking.preview import Drawn, draw, identify
 from problems.errors import Problem, QuestionError
+from problems.format.pictures import picture_problems
 from problems.format.yaml_text import read_yaml
 from problems.variants.labels import PRACTICE_VARIANTS, SECOND_SERIES
 
@@ -56,7 +58,7 @@ def carry_out(publication_id: int) -> None:
 
 def problems_in(source: str, replaces: Version | None) -> tuple[Problem, ...]:
     """All that would stop this text being published after `replaces`, or as a new question."""
-    found = check_within_limits(source)
+    found = check_within_limits(source) + picture_problems(source, require_picture)
     with suppress(QuestionError):
         return found or _identity_problems(limited(identify, source), source, replaces)
     return found
@@ -69,7 +71,7 @@ def _identity_problems(id: str, source: str, replaces: Version | None) -> tuple[
         message = f"Another question has the id {id}. Choose a different one."
     else:
         return ()
-    return (Problem(read_yaml(source).lines.get(("id",)), message),)
+    return (Problem(read_yaml(source).lines.get(("id",)), message, ("id",)),)
 
 
 def _build_variants(publication: Publication) -> list[Drawn]:

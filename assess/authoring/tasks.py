@@ -1,15 +1,18 @@
+import re
 from datetime import timedelta
 
 from django.utils import timezone
 
 from assess.accounts.models import User
-from assess.authoring.models import Draft, Publication
+from assess.authoring.models import Draft, Publication, SetAside
 from assess.authoring.publications import carry_out, unattended
 from assess.core.background import enqueue, every
 from assess.core.celery import app
-from assess.questions.models import Version
+from assess.questions.models import StoredPicture, Version
+from problems.pictures.illustrations import DIGEST_LENGTH
 
 PATIENCE = timedelta(seconds=20)
+KEPT_UNUSED = timedelta(days=30)
 
 
 def request_publication(
@@ -41,4 +44,15 @@ def resume_publications() -> None:
         enqueue(run_publication, publication_id)
 
 
+@app.task
+def forget_unused_pictures() -> None:
+    """Those that no text names. A recent one may yet be named by work that is still in a browser."""
+    texts = (model.objects.all() for model in (Version, Draft, SetAside, Publication))
+    sources = (source for each in texts for source in each.values_list("source", flat=True).iterator())
+    named = {digest for source in sources for digest in re.findall(rf"[0-9a-f]{{{DIGEST_LENGTH}}}(?=\.)", source)}
+    old = StoredPicture.objects.filter(uploaded_at__lt=timezone.now() - KEPT_UNUSED)
+    old.filter(digest__in=set(old.values_list("digest", flat=True)) - named).delete()
+
+
 every(30, resume_publications)
+every(24 * 3600, forget_unused_pictures)

@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from assess.authoring.views import bank, correcting, editor, publishing
+from assess.authoring.views import bank, correcting, editor, forms, publishing
 
 in_question = [
     path("", bank.question, name="question"),
@@ -15,6 +15,9 @@ in_draft = [
     path("", editor.edit, name="edit"),
     path("save/", editor.save, name="save"),
     path("preview/", editor.show, name="preview"),
+    path("forms/", forms.forms, name="forms"),
+    path("pictures/", forms.upload, name="upload"),
+    path("download/", forms.download, name="download_draft"),
     path("check/", editor.check, name="check"),
     path("test/", editor.add_test, name="add_test"),
     path("set-aside/", editor.set_aside, name="set_aside"),

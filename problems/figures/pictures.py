@@ -5,7 +5,6 @@ be stored for each variant. `mount` puts the picture into that when a page is ma
 """
 
 import re
-from base64 import b64encode
 from typing import Annotated, Literal
 from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
 
@@ -109,9 +108,8 @@ def _image(picture: Picture, extent: np.ndarray, id: str, is_repeat: bool) -> El
     if is_repeat:
         SubElement(group, "use", {"href": f"#{id}"})
     else:
-        address = f"data:{picture.media_type};base64,{b64encode(picture.content).decode()}"
         size = {"width": str(picture.width), "height": str(picture.height)}
-        SubElement(group, "image", ({"id": id} if id else {}) | size | {"href": address})
+        SubElement(group, "image", ({"id": id} if id else {}) | size | {"href": picture.data_address})
     return group
 
 

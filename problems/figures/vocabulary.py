@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Discriminator, Field, Tag, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Discriminator, Field, Tag, WithJsonSchema, model_validator
 
 MAX_ITEMS = 120
 MAX_POINTS = 200
@@ -19,7 +19,13 @@ def _as_label(value: Any) -> Any:
     return "" if value is None else _as_text(value)
 
 
-Formula = Annotated[str, Field(min_length=1), BeforeValidator(_as_text, json_schema_input_type=str | float)]
+Formula = Annotated[
+    str,
+    Field(min_length=1),
+    BeforeValidator(_as_text),
+    # The editor renames a parameter in whatever has this format.
+    WithJsonSchema({"type": ["string", "number"], "format": "formula"}),
+]
 Text = Annotated[str, Field(max_length=200), BeforeValidator(_as_label, json_schema_input_type=str | float | None)]
 Pair = Annotated[list[Formula], Field(min_length=2, max_length=2)]
 # A named point, [x, y], [x, y, z], or one formula that gives such a list or a distance along the x axis.

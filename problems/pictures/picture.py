@@ -1,5 +1,6 @@
 """A picture that has been checked, and why one may be refused."""
 
+from base64 import b64encode
 from dataclasses import dataclass, field
 
 MEGABYTE = 1024 * 1024
@@ -21,10 +22,13 @@ class Picture:
     def extension(self) -> str:
         return EXTENSIONS[self.media_type]
 
+    @property
+    def data_address(self) -> str:
+        return f"data:{self.media_type};base64,{b64encode(self.content).decode()}"
+
 
 def check_bytes(content: bytes, most: int) -> None:
     if not content:
         raise PictureError("The file is empty.")
     if len(content) > most:
-        size, limit = len(content) / MEGABYTE, most / MEGABYTE
-        raise PictureError(f"The file is too large: it has {size:.2f} MB, and the limit is {limit:.3g} MB.")
+        raise PictureError(f"The file is too large: the limit is {most / MEGABYTE:.3g} MB.")

@@ -41,6 +41,7 @@ def text_in(page):
 
 def type_over(page, text):
     expect(page.locator("#problems")).not_to_be_empty()
+    press(page, "Text")
     page.locator("#source").click()
     page.keyboard.press("Control+a")
     page.keyboard.insert_text(text)
@@ -48,6 +49,7 @@ def type_over(page, text):
 
 def type_at_end(page, text):
     expect(page.locator("#problems")).not_to_be_empty()
+    press(page, "Text")
     page.locator("#source").click()
     page.keyboard.press("Control+End")
     page.keyboard.type(text)

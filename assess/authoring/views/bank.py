@@ -6,7 +6,6 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import content_disposition_header
 from django.utils.text import capfirst
 from django.views.decorators.http import require_POST, require_safe
 
@@ -35,8 +34,9 @@ def bank(request: HttpRequest) -> HttpResponse:
     context = {
         "questions": _search(request).select_related("current", "owner").defer("current__source"),
         "topics": topics.distinct(),
+        "tags": sorted({tag for _, tags in _tags(rights.readable_questions(user)) for tag in tags}),
         "drafts": [draft for draft in drafts if draft.has_changes],
-        "searching": any(request.GET.get(name) for name in ("q", "topic", "mine")),
+        "searching": any(request.GET.get(name) for name in ("q", "topic", "tag", "mine")),
     }
     return render(request, "authoring/bank.html", context)
 
@@ -128,14 +128,14 @@ def revert(request: HttpRequest, slug: str, number: int) -> HttpResponse:
 @access.author
 @require_safe
 def download(request: HttpRequest, slug: str, number: int) -> HttpResponse:
-    return _attachment(_version(request, slug, number).source.encode(), "application/yaml", f"{slug}.yaml")
+    return files.as_download(_version(request, slug, number).source)
 
 
 @access.author
 @require_safe
 def export(request: HttpRequest) -> HttpResponse:
     versions = Version.objects.filter(pk__in=_search(request).values("current")).select_related("question")
-    return _attachment(files.export(versions), "application/zip", "questions.zip")
+    return files.attachment(files.export(versions), "application/zip", "questions.zip")
 
 
 @access.author
@@ -174,9 +174,16 @@ def _search(request: HttpRequest) -> QuerySet[Question]:
     found = rights.editable_questions(user) if request.GET.get("mine") else rights.readable_questions(user)
     if topic := request.GET.get("topic"):
         found = found.filter(current__topic=tidy(topic))
+    if tag := request.GET.get("tag"):
+        # SQLite cannot look inside a JSON list.
+        found = found.filter(pk__in=[pk for pk, tags in _tags(found) if tag in tags])
     for word in tidy(request.GET.get("q", "")).split()[:MOST_WORDS]:
         found = found.filter(Q(current__source__icontains=word) | Q(owner__name__icontains=word))
     return found.order_by("current__topic", "current__title")
+
+
+def _tags(questions: QuerySet[Question]) -> list[tuple[int, list[str]]]:
+    return list(questions.values_list("pk", "current__tags"))
 
 
 def _question(request: HttpRequest, slug: str) -> tuple[User, Question]:
@@ -187,8 +194,3 @@ def _question(request: HttpRequest, slug: str) -> tuple[User, Question]:
 def _version(request: HttpRequest, slug: str, number: int) -> Version:
     user, question = _question(request, slug)
     return get_object_or_404(rights.versions_for(question, rights.courses_lectured(user)), number=number)
-
-
-def _attachment(content: bytes, content_type: str, filename: str) -> HttpResponse:
-    disposition = content_disposition_header(True, filename)
-    return HttpResponse(content, content_type=content_type, headers={"Content-Disposition": disposition})

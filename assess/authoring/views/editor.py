@@ -17,15 +17,22 @@ from django.views.decorators.http import require_POST, require_safe
 from assess.accounts import access
 from assess.attempts.working import excess_in, within_limits
 from assess.authoring.drafts import caught_up, head_for, replace_text, save_edit, settle_conflict, tidy
+from assess.authoring.editing.changes import Change, apply_changes
+from assess.authoring.editing.values import consequences, live_values
 from assess.authoring.forms import EditForm, TrialForm, first_error
 from assess.authoring.models import Draft
 from assess.authoring.publications import problems_in
 from assess.authoring.rights import drafts_of
 from assess.authoring.trials import try_script
 from assess.marking.display import shown_lines
-from problems.checking.limits import limited
+from graders.reading.functions import CANONICAL
+from problems.checking.limits import CHECK_SECONDS, limited
 from problems.checking.preview import Preview, keep_trial, preview
 from problems.errors import Problem, QuestionError
+from problems.library.registry import FUNCTIONS
+
+# Characters times changes. More work than this is done under the limits on time.
+QUICK_TO_CHANGE = 150_000
 
 
 def draft_for(request: HttpRequest, draft_id: int) -> Draft:
@@ -37,7 +44,8 @@ def draft_for(request: HttpRequest, draft_id: int) -> Draft:
 @never_cache
 def edit(request: HttpRequest, draft_id: int) -> HttpResponse:
     draft = caught_up(draft_for(request, draft_id))
-    return render(request, "authoring/editor.html", {"draft": draft, "head": head_for(draft)})
+    context = {"draft": draft, "head": head_for(draft), "functions": _functions()}
+    return render(request, "authoring/editor.html", context)
 
 
 @access.signed_in
@@ -46,15 +54,22 @@ def save(request: HttpRequest, draft_id: int) -> HttpResponse:
     draft, user, form = draft_for(request, draft_id), access.user_of(request), EditForm(request.POST)
     if not form.is_valid():
         return JsonResponse({"error": first_error(form)}, status=400)
+    source, changes, reply = form.cleaned_data["source"], form.cleaned_data["changes"], dict[str, Any]()
+    if changes:
+        try:
+            source, refused = _changed(tidy(source), changes, draft)
+        except QuestionError as error:
+            return JsonResponse({"error": str(error)}, status=400)
+        reply = {"written": source, "refused": [asdict(problem) for problem in refused]}
     if keep := form.cleaned_data["keep"]:
-        draft, saved = settle_conflict(draft, form.edit(), user, keep_mine=keep == "mine"), True
+        draft, saved = settle_conflict(draft, form.edit(source), user, keep_mine=keep == "mine"), True
     else:
-        draft, saved = save_edit(draft, form.edit(), user)
-    reply = {"saved": saved, "revision": draft.revision, "set_aside": draft.set_aside.count()}
+        draft, saved = save_edit(draft, form.edit(source), user)
+    reply |= {"saved": saved, "revision": draft.revision, "set_aside": draft.set_aside.count()}
     if not saved:
-        context = {"draft": draft, "mine": form.cleaned_data["source"], "user": user}
+        context = {"draft": draft, "mine": source, "user": user}
         return JsonResponse(reply | {"conflict": render_to_string("authoring/conflict.html", context)})
-    return JsonResponse(reply if draft.source == form.cleaned_data["source"] else reply | {"source": draft.source})
+    return JsonResponse(reply if draft.source == source else reply | {"source": draft.source})
 
 
 @access.signed_in
@@ -67,8 +82,9 @@ def show(request: HttpRequest, draft_id: int) -> HttpResponse:
         return _problems([Problem(None, first_error(form))])
     source, label, answers = tidy(form.cleaned_data["source"]), form.cleaned_data["variant"], form.answers()
     working = form.cleaned_data["working"]
-    lines = within_limits(working)
+    lines, values = within_limits(working), {}
     try:
+        values = limited(live_values, source, label)
         shown = limited(preview, source, label)
         marked = (
             limited(try_script, source, label, answers, lines)
@@ -76,7 +92,7 @@ def show(request: HttpRequest, draft_id: int) -> HttpResponse:
             else None
         )
     except QuestionError as error:
-        return _problems(error.problems)
+        return _problems(error.problems, values=values)
     parts = shown.paper.parts if shown.paper else ()
     context = {
         "preview": shown,
@@ -90,7 +106,8 @@ def show(request: HttpRequest, draft_id: int) -> HttpResponse:
             for mistake in shown.mistakes
         ],
     }
-    return _problems(shown.problems, html=render_to_string("authoring/preview.html", context), scripts=_scripts(shown))
+    html = render_to_string("authoring/preview.html", context)
+    return _problems(shown.problems, html=html, scripts=_scripts(shown), values=values | consequences(shown))
 
 
 @access.signed_in
@@ -141,6 +158,19 @@ def discard(request: HttpRequest, draft_id: int) -> HttpResponse:
     draft.delete()
     messages.success(request, "The draft has been deleted.")
     return redirect("authoring:bank")
+
+
+def _changed(source: str, changes: list[Change], draft: Draft) -> tuple[str, list[Problem]]:
+    """A published question's parts keep their names, since stored answers go by them."""
+    if len(source) * len(changes) > QUICK_TO_CHANGE or any(change.do == "rename" for change in changes):
+        return limited(apply_changes, source, changes, draft.base_id is not None, seconds=CHECK_SECONDS)
+    return apply_changes(source, changes)
+
+
+def _functions() -> dict[str, str]:
+    """Each with its arguments, for the text editor to complete."""
+    elementary = dict.fromkeys(CANONICAL, "x") | {"if": "condition, a, b"}
+    return elementary | {name: ", ".join(function.takes) for name, function in FUNCTIONS.items()}
 
 
 def _problems(problems: Iterable[Problem], **rest: Any) -> JsonResponse:

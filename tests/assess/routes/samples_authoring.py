@@ -4,6 +4,7 @@ from assess.authoring.models import Publication
 PUBLIC = {"schema"}
 EDITORS = ("open_draft", "revert")
 IN_A_DRAFT = ("edit", "save", "preview", "check", "add_test", "set_aside", "discard", "publish")
+IN_A_DRAFT += ("forms", "upload", "download_draft")
 ONLY = {name: {"lecturer"} for name in (*EDITORS, *IN_A_DRAFT, "publication", "progress", "mend")}
 ONLY["switch_practice"] = {"lecturer", "other lecturer"}
 

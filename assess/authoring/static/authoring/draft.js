@@ -1,8 +1,10 @@
 // Saves the editor's text as the draft, and deals with a clash between two writers.
 import { Autosaver, TAB, showState } from "../site/autosaver.js";
-import { asForm, ask } from "../site/requests.js";
+import { asForm, ask, coalesced } from "../site/requests.js";
 
 const LARGEST_KEEPALIVE = 20000;
+// Shorter than the pause in typing text, since the preview must wait for the site to write a form's change.
+const PAUSE_IN_FORMS = 300;
 const MISSING = "This draft has been deleted, or is no longer yours to edit.";
 
 const byId = (id) => document.getElementById(id);
@@ -14,6 +16,9 @@ export class Draft extends Autosaver {
   #showingTrouble = false;
   /** Which text the writer has chosen after a clash, until the site has been told. */
   #keep = null;
+  /** What has been done in the forms, and is not yet in the text. */
+  #changes = [];
+  #changing = coalesced(() => this.flush());
 
   // `text` has get() and set(value). Setting it must lead to a call of `changed`, as typing does.
   constructor(text, { draft, revision, save }) {
@@ -35,7 +40,28 @@ export class Draft extends Autosaver {
   }
 
   get #edit() {
-    return { source: this.text.get(), revision: this.revision, writer: TAB, sequence: this.#sequence };
+    const changes = JSON.stringify(this.#changes);
+    return { source: this.text.get(), changes, revision: this.revision, writer: TAB, sequence: this.#sequence };
+  }
+
+  get isSettled() {
+    return !this.#changes.length;
+  }
+
+  /** Holds a change from the forms like any other edit. The site writes it into the text, and "writing" is fired. */
+  change(change) {
+    const last = this.#changes.at(-1);
+    if (change.do === "set" && last?.do === "set" && String(last.path) === String(change.path)) this.#changes.pop();
+    this.#changes.push(change);
+    this.changed();
+    this.#changing.after(PAUSE_IN_FORMS);
+  }
+
+  /** Resolves once every change from the forms is in the text, however long the site is away. */
+  async settled() {
+    while (!this.isSettled) {
+      if (!(await this.flush())) await new Promise((resolve) => this.addEventListener("state", resolve, { once: true }));
+    }
   }
 
   changed() {
@@ -58,7 +84,7 @@ export class Draft extends Autosaver {
         this.release(writer);
         byId("set-aside").hidden = !reply.set_aside;
         if (!reply.saved) warn("Unsaved work was found in this browser. It is under “Texts set aside”.");
-        else if (!this.#sequence) this.#adopt(reply.source ?? edit.source, reply.revision);
+        else if (!this.#sequence) this.#adopt(reply.source ?? reply.written ?? edit.source, reply.revision);
       } catch {
         warn("This browser holds unsaved work that could not be sent. Reload the page to try again.");
       }
@@ -66,11 +92,16 @@ export class Draft extends Autosaver {
   }
 
   async send() {
-    const [edit, keep] = [this.#edit, this.#keep];
+    const [edit, keep, changes] = [this.#edit, this.#keep, [...this.#changes]];
     const reply = await this.#post({ ...edit, keep: keep ?? "" });
     if (keep) this.#keep = null;
     const overtaken = edit.sequence !== this.#sequence;
     this.#inConflict = !reply.saved;
+    if (changes.length && edit.source === this.text.get()) {
+      this.#changes = this.#changes.filter((change) => !changes.includes(change));
+      this.dispatchEvent(new CustomEvent("writing", { detail: reply }));
+      this.#adopt(reply.written, this.revision);
+    }
     // Anything typed since the site offered another text must clash with that text, not overwrite it.
     if (reply.saved && reply.source === undefined) this.revision = reply.revision;
     else if (reply.saved && !overtaken) this.#adopt(reply.source, reply.revision);

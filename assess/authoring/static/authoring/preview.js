@@ -9,7 +9,7 @@ const byId = (id) => document.getElementById(id);
 const post = (url, fields) => ask(url, asForm(fields), { seconds: 150 }).catch(() => null);
 
 export class Preview {
-  // `text` has get(), set(value), flag(problems) and goTo(line).
+  // `text` has get(), set(value), flag(problems), show(values) and goTo(line, where).
   constructor(text, urls) {
     Object.assign(this, { text, urls, answers: {}, scripts: {}, checked: {} });
     this.showing = coalesced(() => this.show());
@@ -33,7 +33,7 @@ export class Preview {
   }
 
   act(wish) {
-    if (wish.line) this.text.goTo(Number(wish.line));
+    if (wish.line) this.text.goTo(Number(wish.line), JSON.parse(wish.where ?? "[]"));
     else if ("try" in wish) this.tryScript(this.scripts[wish.try]);
     else if ("clear" in wish) this.tryScript({});
     else if ("keep" in wish) this.keepTrial();
@@ -72,8 +72,9 @@ export class Preview {
     if (!reply) return this.showing.after(RETRY);
     byId("preview").classList.toggle("stale", !reply.html && this.hasShown === true);
     if (reply.html) this.render(reply);
-    else if (!this.hasShown) byId("preview").replaceChildren(paragraph("The preview appears once the file can be read."));
+    else if (!this.hasShown) byId("preview").replaceChildren(paragraph("The preview appears once the problems are mended."));
     if (trial.source !== this.text.get()) return;
+    this.text.show(reply.values ?? {});
     this.previewed = reply.problems.length ? null : trial.source;
     if (reply.problems.length) this.report(reply.problems);
     else if (this.checked.source === trial.source) this.report(this.checked.problems);
@@ -128,11 +129,11 @@ function paragraph(words) {
   return Object.assign(document.createElement("p"), { textContent: words });
 }
 
-function describe({ line, message }) {
+function describe({ line, message, where }) {
   const item = paragraph(message);
   if (line) {
     const link = Object.assign(document.createElement("button"), { className: "link", textContent: `Line ${line}` });
-    link.dataset.line = line;
+    Object.assign(link.dataset, { line, where: JSON.stringify(where ?? []) });
     item.prepend(link, ": ");
   }
   return item;
