@@ -87,7 +87,7 @@ def _pencil(matrix: Any, mass: Any) -> tuple[Matrix, Matrix]:
     size = len(rows_of(matrix))
     mass = (1,) * size if mass is None else mass
     if type(mass) is tuple and all(map(is_scalar, mass)):
-        mass = tuple(tuple(value * (row == column) for column in range(len(mass))) for row, value in enumerate(mass))
+        mass = tuple(tuple(value * int(row == column) for column in range(len(mass))) for row, value in enumerate(mass))
     if len(rows_of(mass)) != size:
         raise WorkingError("the sizes of the matrices do not match")
     return matrix, mass
