@@ -12,6 +12,7 @@ from assess.cli.output import CommandError
 STANDALONE = {
     "list": "list the questions in the bank",
     "show": "show a variant of a question, with its answers",
+    "draft": "make a question file from a crib",
     "check": "check question files (with --deploy: the site's settings)",
     "pin": "keep a question's numbered variants as they are, before you edit it",
     "mark": "mark a file of scripts",

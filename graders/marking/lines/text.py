@@ -106,13 +106,13 @@ def read_line(text: str, is_word: IsWord) -> Iterator[Words | Chain]:
         text = f"{both[1].replace('±', '+')} {both[2]}; {both[1].replace('±', '-')} {both[3]}"
     if text.count("<") != text.count(">") or _COMPARISON.search(text):
         text = _COMPARISON.sub(" ; ", text) if text.count("<") == text.count(">") else re.sub("[<>]", ";", text)
-    for clause in _outside_brackets(text, _BREAK):
+    for clause in outside_brackets(text, _BREAK):
         if clause.strip():
             yield from _read_clause(clause, is_word)
 
 
 def _read_clause(clause: str, is_word: IsWord) -> Iterator[Words | Chain]:
-    sides = _outside_brackets(clause, _EQUALS)
+    sides = outside_brackets(clause, _EQUALS)
     signs = [""] + [sign[0] for sign in _EQUALS.finditer(clause)]
     chain = Chain(continues=len(sides) > 1 and not sides[0].strip())
     for index, side in enumerate(sides):
@@ -140,7 +140,7 @@ def _read_clause(clause: str, is_word: IsWord) -> Iterator[Words | Chain]:
 
 
 def _runs(side: str, is_word: IsWord, before_a_sign: bool) -> list[Words | Piece]:
-    tokens = [token for token in _outside_brackets(side, re.compile(r"\s+")) if token]
+    tokens = [token for token in outside_brackets(side, re.compile(r"\s+")) if token]
     runs: list[Words | Piece] = []
     for index, token in enumerate(tokens):
         kind = Words if is_word(token, before_a_sign and index == len(tokens) - 1, len(tokens) == 1) else Piece
@@ -150,7 +150,7 @@ def _runs(side: str, is_word: IsWord, before_a_sign: bool) -> list[Words | Piece
     return runs
 
 
-def _outside_brackets(text: str, separator: re.Pattern[str]) -> list[str]:
+def outside_brackets(text: str, separator: re.Pattern[str]) -> list[str]:
     pieces, start, seen, depth = [], 0, 0, 0
     for found in separator.finditer(text):
         between = text[seen : found.start()]
