@@ -8,6 +8,7 @@ from pathlib import Path
 from assess.questions.models import Question, Version
 from problems import QuestionError
 from problems.format.editing import remove_pin, rename
+from problems.format.yaml_text import read_yaml
 
 STARTER = Path(__file__).with_name("starter.yaml")
 
@@ -26,6 +27,11 @@ def copy_of(version: Version) -> str:
         source = rename(source, _unused_id(version.question.slug[:50].rstrip("-")))
         source = remove_pin(source)
     return source
+
+
+def with_an_unused_id(source: str) -> str:
+    """For a text that Assess has written itself."""
+    return rename(source, _unused_id(read_yaml(source).content["id"]))
 
 
 def _unused_id(stem: str) -> str:

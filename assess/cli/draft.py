@@ -38,7 +38,7 @@ def run(arguments: Namespace) -> int:
             f"there is no question {min(unknown)} to answer. Run it without --choose to see those that there are."
         )
     if arguments.json:
-        print_row(asdict(drafted))
+        print_row({key: value for key, value in asdict(drafted).items() if key not in ("summary", "offers")})
     else:
         print(drafted.source, end="", flush=True)
         for message in _messages(drafted):

@@ -1,35 +1,47 @@
-"""Serves the Markdown files in this folder. They ship with the site, so they are trusted."""
+"""The students' guide, which is the Markdown files in this folder, and the manual."""
 
-import re
-from functools import cache
-from pathlib import Path
-
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
-from markdown_it import MarkdownIt
-from mdit_py_plugins.dollarmath import dollarmath_plugin
+from django.views.decorators.cache import cache_control
+from django.views.decorators.http import require_safe
 
 from assess.accounts import access
-from problems.typesetting.prose import render_math
+from assess.guide import manual
+from assess.guide.searching import search
 
-PAGES = {path.stem: path for path in Path(__file__).parent.glob("*.md")}
+PAGES = {path.stem: path for path in manual.GUIDE.glob("*.md")}
+LONGEST_QUERY = 200
 
 
 @access.public
 def page(request: HttpRequest, name: str) -> HttpResponse:
     if name not in PAGES:
         raise Http404
-    title, html = _typeset(name)
-    return render(request, "guide/page.html", {"title": title, "html": html})
+    return render(request, "guide/page.html", {"page": manual.typeset(PAGES[name])})
 
 
-@cache
-def _typeset(name: str) -> tuple[str, str]:
-    text = PAGES[name].read_text(encoding="utf-8")
-    markdown = MarkdownIt("commonmark").enable("table")
-    markdown.use(dollarmath_plugin, renderer=lambda latex, options: render_math(latex, options["display_mode"]))
-    # Markdown aligns a column with an inline style, which the content security policy forbids.
-    html = re.sub(r'style="text-align:(\w+)"', r'align="\1"', markdown.render(text))
-    html = re.sub(r'href="(\w+)\.md"', r'href="../\1/"', html)
-    html = html.replace("<table>", '<div class="scroll" tabindex="0"><table>').replace("</table>", "</table></div>")
-    return text.partition("\n")[0].lstrip("# "), html
+@access.public
+@require_safe
+def contents(request: HttpRequest) -> HttpResponse:
+    query = request.GET.get("q", "").strip()[:LONGEST_QUERY]
+    return render(
+        request, "guide/contents.html", {"chapters": manual.contents(), "query": query, "hits": search(query)}
+    )
+
+
+@access.public
+@require_safe
+def manual_page(request: HttpRequest, name: str) -> HttpResponse:
+    if name not in manual.PAGES:
+        raise Http404
+    context = {"page": manual.typeset(manual.PAGES[name]), "name": name, "chapters": manual.contents()}
+    return render(request, "guide/manual.html", context)
+
+
+@access.public
+@require_safe
+@cache_control(max_age=3600)
+def image(request: HttpRequest, file: str) -> FileResponse:
+    if file not in manual.IMAGES:
+        raise Http404
+    return FileResponse(manual.IMAGES[file].open("rb"))

@@ -72,7 +72,8 @@ Psafe = 37.3/2.5 = 14.9 kN  [1]""",
         ],
     ),
     "plastic": Case(
-        """A fixed-ended beam of span 9 m has a rectangular section 75 x 240 mm, in steel with a yield stress of 275 N/mm2.
+        """A fixed-ended beam of span 9 m has a rectangular section 75 x 240 mm, in steel
+with a yield stress of 275 N/mm2.
 Calculate (a) the plastic moment and (b) the uniformly distributed load at collapse.
 
 a) Zp = bd^2/4 = 75 x 240^2 / 4 = 1.08 x 10^6 mm3

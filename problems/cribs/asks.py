@@ -14,7 +14,7 @@ from problems.cribs.vocabulary import head_of, terms_for_letter, terms_in
 from problems.cribs.wording import escaped, in_mathematics
 
 _SENTENCE = re.compile(
-    rf"(?<=[.?\]])(?<!\bin\.)(?<!\b[A-Z]ig\.)\s+(?=[A-Z($]|\w\))|\n\s*(?=\(?\w{{1,3}}\)|\d\. |\\- )|\n\n"
+    r"(?<=[.?\]])(?<!\bin\.)(?<!\b[A-Z]ig\.)\s+(?=[A-Z($]|\w\))|\n\s*(?=\(?\w{1,3}\)|\d\. |\\- )|\n\n"
 )
 _ITEM_HEADING = re.compile(rf"(?<!\S)(?:{HEADING}|^\(?(\d)[.)]|^\\-)\s+")
 _ASK = re.compile(
@@ -49,7 +49,7 @@ def split_statement(statement: str) -> tuple[str, list[Item]]:
         marks = sum(map(marks_of, MARKS.finditer(text)))
         text = MARKS.sub("", text).strip()
         ask = _ASK.fullmatch(text)
-        if ask and not ask["body"].strip(" .:") or (ask and text.endswith(":")):
+        if (ask and not ask["body"].strip(" .:")) or (ask and text.endswith(":")):
             verb = text.rstrip(": ").removesuffix(" the following")
         elif ask or (head and verb):
             found = list(_items(ask, text, verb))
@@ -85,7 +85,7 @@ def _items(ask: re.Match[str] | None, text: str, verb: str) -> Iterator[str]:
         # In "the stress in the steel and the concrete", the second piece cannot stand alone.
         if not any(terms_in(pieces[index])) and not re.match(ASKING, pieces[index]):
             pieces[index - 1 : index + 1] = [" and ".join(pieces[index - 1 : index + 1])]
-    for index, piece in enumerate(each for piece in pieces for each in _one_by_one(piece)):
+    for index, piece in enumerate(each for several in pieces for each in _one_by_one(several)):
         whole = (
             piece
             if index and re.match(ASKING, piece)
@@ -98,10 +98,8 @@ def _one_by_one(piece: str) -> list[str]:
     """“the forces in AB and BC” is two things to find, and so is “the hoop and longitudinal stresses”."""
     nouns = "(reaction|force|moment|stress|tension|strain|deflection|load|slope)e?s?"
     place = r"(?:[A-Z]{1,2}|the [a-z]+(?: [a-z]+)?)"
-    if found := re.fullmatch(
-        rf"(the (?:[a-z]+ ){{0,2}}?){nouns} (in|at) (?:members? |bars? |supports? )?({place}(?:(?:,| and|, and)(?: \3)? {place})+)",
-        piece,
-    ):
+    places = rf"(?:members? |bars? |supports? )?({place}(?:(?:,| and|, and)(?: \3)? {place})+)"
+    if found := re.fullmatch(rf"(the (?:[a-z]+ ){{0,2}}?){nouns} (in|at) {places}", piece):
         return [
             f"{found[1]}{found[2]} {found[3]} {each}"
             for each in re.split(rf"(?:, and|,| and)(?: {found[3]})? ", found[4])
@@ -171,7 +169,7 @@ def _fit(part: Value, item: Item) -> float:
         else part.label.rpartition("_")[2]
     )
     score += min(len(own & lower), 3) * 0.7 + 3 * (
-        part.label in words and part.label != "A" or in_mathematics(part.name) in item.ask
+        (part.label in words and part.label != "A") or in_mathematics(part.name) in item.ask
     )
     score += any(head_of(part.label) in term.letters and term.dimension == part.dimension for term, _ in terms[:2])
     if subscript:
@@ -186,7 +184,7 @@ def _fit(part: Value, item: Item) -> float:
 
 def name_of(part: Value, items: Sequence[Item] = ()) -> str:
     """Such as “the bending moment”, or nothing if the crib gives no clue."""
-    if part.called and any(terms_in(part.called)) or (part.called and not is_symbol(part.label)):
+    if (part.called and any(terms_in(part.called))) or (part.called and not is_symbol(part.label)):
         called = re.sub(r"(?i)^(?:(?:the|so|then|hence|now|find|therefore)\s+)+|\s+is$", "", part.called)
         called = re.sub(r"\b([Mm](?:ax|in))\b\.?", r"\1imum", called)
         return f"the {called[0].lower() + called[1:] if called[1:2].islower() else called}"

@@ -208,7 +208,7 @@ def is_prose(token: str) -> bool:
     word = token.strip("().,!?'[]")
     if word.lower() in SMALL_WORDS and word not in ("As", "At", "In", "Do", "AS", "Be", "We", "Of"):
         return word.islower() or word.istitle()
-    is_known = word in GREEK or word.lower() in functions.SPELLINGS or spelt(word) != word and len(spelt(word)) < 4
+    is_known = word in GREEK or word.lower() in functions.SPELLINGS or (spelt(word) != word and len(spelt(word)) < 4)
     return (
         bool(re.fullmatch(r"[A-Za-z][a-z]+(?:-[a-z]{2,})?|UDL", word))
         and not is_symbol(word)
@@ -221,7 +221,7 @@ def _without_words_before(side: str) -> tuple[str, str]:
     count = max((index + 1 for index, token in enumerate(tokens) if is_prose(token)), default=0)
     if 0 < count < len(tokens) - 1 and tokens[count - 1] in _PLACES and re.fullmatch("[A-Z]", tokens[count]):
         count += tokens[count + 1][0] not in "+-*/×"
-    if count < len(tokens) and tokens[count][0] in "*/×" or any(each in "+*/×" for each in tokens[:count]):
+    if (count < len(tokens) and tokens[count][0] in "*/×") or any(each in "+*/×" for each in tokens[:count]):
         return "", side
     return " ".join(tokens[:count]), " ".join(tokens[count:])
 

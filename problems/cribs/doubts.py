@@ -74,9 +74,7 @@ class Settler:
                 for each in self.values.data:
                     each.fixed |= best.picks[key].dimension != LENGTH or each.dimension == LENGTH
             changed = [
-                each
-                for each, was in before.items()
-                if was != (each.fixed, each.tie) and each.places + [each.line] != [None]
+                each for each, was in before.items() if was != (each.fixed, each.tie) and (each.places or each.line)
             ]
             held = [each.name for each in changed if not each.tie]
             notes = [f"{each.name} stays equal to {self._written(each.tie)}" for each in changed if each.tie]
@@ -167,7 +165,8 @@ class Settler:
             meaning += f" (“{' '.join(filter(None, (*value.before.split()[-3:], '…', value.after)))}”)" * (
                 not value.label
             )
-        return f"It is {meaning}{', miscopied' * (origin.how is How.MISCOPIED)}, so {step.name} = {self._written(reading.formula)}"
+        meaning += ", miscopied" * (origin.how is How.MISCOPIED)
+        return f"It is {meaning}, so {step.name} = {self._written(reading.formula)}"
 
     def _text(self, key: str) -> str:
         return self.slots[key].text if key in self.slots else key

@@ -11,6 +11,7 @@ from problems.cribs.measures import plain_number, written
 from problems.cribs.mistakes import Offer, offers_for
 from problems.cribs.outlining import outline_of
 from problems.cribs.statement import plain_statement, read_statement
+from problems.cribs.summary import Summary, summary_of
 from problems.cribs.tracing import Tracer
 from problems.cribs.values import Remark, Value, Values, is_close
 from problems.cribs.writing import Outline, write_file
@@ -27,10 +28,11 @@ class Drafted:
     doubts: tuple[Doubt, ...]
     offers: tuple[Offer, ...]
     problems: tuple[Problem, ...]
+    summary: Summary
 
 
 def draft_question(crib: str, choices: Mapping[str, int] | None = None, declined: Collection[str] = ()) -> Drafted:
-    """`choices` answers doubts, and `declined` names mistakes to leave out. Raises `QuestionError`, with the crib's line."""
+    """`choices` answers doubts, and `declined` names mistakes to leave out. Raises `QuestionError`."""
     laid_out, values = lay_out(crib), Values()
     statement = plain_statement(laid_out.statement)
     values.words = "\n".join([statement, *(line.text for line in laid_out.lines)])
@@ -46,10 +48,11 @@ def draft_question(crib: str, choices: Mapping[str, int] | None = None, declined
     remarks = sorted(values.remarks, key=lambda each: (not each.slip, each.line or 0))
     notes = [f"Line {each.line} of the crib: {each.message}" for each in remarks if each.slip]
     notes += [f"Line {each.line} of the crib: {each.question} {each.meanwhile}" for each in doubts if not each.chosen]
-    offers = offers_for(_read_back(outline), values, outline.steps)
+    question = _read_back(outline)
+    offers = offers_for(question, values, outline.steps)
     offers = [replace(each, kept=each.id not in declined) for each in offers]
     source, offers, problems = _checked(outline, offers, notes)
-    return Drafted(source, tuple(remarks), tuple(doubts), tuple(offers), problems)
+    return Drafted(source, tuple(remarks), tuple(doubts), tuple(offers), problems, summary_of(outline, question))
 
 
 def _read_back(outline: Outline) -> Question:

@@ -38,13 +38,14 @@ def tie_lengths(values: Values, used: set[Value]) -> None:
     ]
     for whole, formula in _relations(lengths, bool(re.search(_MIDDLE, values.words))):
         parts = values.behind(formula)
-        if not whole.tie and not whole.fixed and whole not in parts and is_close(values.si(formula), whole.si):
-            if {whole, *parts} <= used or (whole in used and len(parts) > 1 and not parts & used):
-                whole.tie = formula
-                used |= parts
-                values.remark(
-                    None, f"{whole.name} is kept equal to {to_text(values.named(formula))}, as it is in the crib."
-                )
+        is_free = not whole.tie and not whole.fixed and whole not in parts
+        matters = {whole, *parts} <= used or (whole in used and len(parts) > 1 and not parts & used)
+        if is_free and matters and is_close(values.si(formula), whole.si):
+            whole.tie = formula
+            used |= parts
+            values.remark(
+                None, f"{whole.name} is kept equal to {to_text(values.named(formula))}, as it is in the crib."
+            )
 
 
 def _relations(lengths: list[Value], has_a_middle: bool) -> Iterator[tuple[Value, tree.Node]]:

@@ -19,13 +19,13 @@ from problems.formulas.building import PI
 FAMILIAR = 2.2
 
 _UNITS = {"b": "m", "d": "m", "L": "m", "w": "N/m", "P": "N", "E": "Pa", "I": "m^4", "A": "m^2", "M": "N m", "p": "Pa"}
-_STANDARD = (
-    "b d; b d^3/12; b d^3/3; b d^3/36; b d^2/6; b d^2/4; b^4/12; pi d^2/4; pi d^2; pi d^4/64; pi d^4/32; pi d^3/32; "
-    "pi d^3/16; pi d^4/4; pi d^4/2; w L; w L/2; w L^2/2; w L^2/8; w L^2/12; P L/4; P L/8; P L^3/(3 E I); P L^3/(48 E I); "
-    "P L^2/(2 E I); P L^2/(16 E I); P L^3/(192 E I); w L^4/(8 E I); 5 w L^4/(384 E I); w L^4/(384 E I); w L^3/(24 E I); "
-    "w L^3/(6 E I); pi^2 E I/L^2; P L/(A E); M L/(E I); p d/(2 b); p d/(4 b); w L^2/(8 d); P/(b d); 3 P/(2 b d); "
-    "3 w L/8; 5 w L/8; 6 M/(b d^2); P/2"
-)
+_STANDARD = """
+    b d; b d^3/12; b d^3/3; b d^3/36; b d^2/6; b d^2/4; b^4/12; pi d^2/4; pi d^2; pi d^4/64; pi d^4/32; pi d^3/32;
+    pi d^3/16; pi d^4/4; pi d^4/2; w L; w L/2; w L^2/2; w L^2/8; w L^2/12; P L/4; P L/8; P L^3/(3 E I);
+    P L^3/(48 E I); P L^2/(2 E I); P L^2/(16 E I); P L^3/(192 E I); w L^4/(8 E I); 5 w L^4/(384 E I);
+    w L^4/(384 E I); w L^3/(24 E I); w L^3/(6 E I); pi^2 E I/L^2; P L/(A E); M L/(E I); p d/(2 b); p d/(4 b);
+    w L^2/(8 d); P/(b d); 3 P/(2 b d); 3 w L/8; 5 w L/8; 6 M/(b d^2); P/2
+"""
 Shape = tuple[Fraction, tuple[tuple[str, Fraction], ...]]
 
 

@@ -15,7 +15,11 @@ _SUBSCRIPTS = (
     "max|min|bar|ybar|allow|all|crit|cr|eff|req|reqd|tot|total|net|mid|top|bot|hoop|long|ult|avg|xx|yy|zz|xy|safe|design|steel|"
     "conc|beam|bolt|web|flange|left|right|tip|yield|euler|perm|gross|root|tie|new|self|des|lim|res|sls|uls|ave|mean"
 )
-_ENGLISH = r"(?:Wall|Fall|Tall|Mall|Ball|Call|Along|Stop|Amid|Knew|Max|Min|Use|Try|Say|Net|Sum|End|Top|Tie|Bar|Rod|Web|Arm|UDL|Dia|The|For|Let|Now|But|And|Its|New|Own)"
+# Words that are spelt like a letter with a subscript.
+_ENGLISH = (
+    "[WFTBC]all|[wftbc]all|[Aa]long|[Ss]top|[Mm]aid|Max|Min|Use|Try|Say|Net|Sum|End|Top|Tie|Bar|Rod|Web|Arm|UDL|Dia|"
+    "The|For|Let|Now|But|And|Its|New|Own|Sag|Pin|Leg|Gap"
+)
 
 
 def as_name(label: str) -> str:

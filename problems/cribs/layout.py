@@ -73,15 +73,15 @@ def _is_working(row: str) -> bool:
 
 def _start_of_working(rows: list[str], first: int) -> int:
     """After the first blank line, unless the question plainly goes on below it."""
-    if headed := next((index for index, row in enumerate(rows) if _SOLUTION.fullmatch(row) and index > first), 0):
-        if not any(row.count("=") > 1 and MARKS.search(row) for row in rows[:headed]):
-            return headed + 1
+    headed = next((index for index, row in enumerate(rows) if _SOLUTION.fullmatch(row) and index > first), 0)
+    if headed and not any(row.count("=") > 1 and MARKS.search(row) for row in rows[:headed]):
+        return headed + 1
     starts = [index for index in range(first + 1, len(rows)) if rows[index] and not rows[index - 1]]
     if not starts:
         return next((index for index in range(first, len(rows)) if _is_working(rows[index])), len(rows))
     start = starts[0]
     for begin, end in zip(starts, [*starts[1:], len(rows)], strict=True):
-        if any(_is_working(row) or row.count("=") > 1 and not re.search(ASKING, row) for row in rows[begin:end]):
+        if any(_is_working(row) or (row.count("=") > 1 and not re.search(ASKING, row)) for row in rows[begin:end]):
             break
         has_asked = re.search(rf"{ASKING}(?![^\n]*:\s*$)", "\n".join(rows[first:begin]))
         is_a_part = re.match(rf"(?:{HEADING}|\d[.)])\s*(?:Hence )?{ASKING}", rows[begin])

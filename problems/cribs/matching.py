@@ -184,10 +184,8 @@ class Matcher:
     def _is_called(self, label: str, letter: str) -> bool:
         """`stress` for `Stress`, and `A` for `area`."""
         words = label.lower().split("_")
-        return (
-            letter.lower() in map(spelt, words)
-            and len(letter) > 2
-            or any(as_name(letter) in term.letters for term, _ in terms_in(label))
+        return (letter.lower() in map(spelt, words) and len(letter) > 2) or any(
+            as_name(letter) in term.letters for term, _ in terms_in(label)
         )
 
     def _standing_for(self, node: tree.Node, cost: float, how: How = How.COPIED) -> Origin:

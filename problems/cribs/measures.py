@@ -20,7 +20,8 @@ DEGREE = read_unit("deg")
 # Far fewer than an answer may use: in a crib, `2 L` and `3 A` are never litres and amperes.
 _SYMBOL = (
     r"[kKM]?N[mc]?m|[kKMG]N|kn|[kKMG]?Pa|[MG]pa|[kK]pa|MPA|GPA|[mck]m|[kK]g|[kM]W|[kM]J|k?Hz|rpm|rev|min|m?rad|bar|hp"
-    r"|kips?|lb[sf]?|ft|[kp]si|Msi|[kp][sl]f|pcf|microstrain|[μµ]ε|°\s?[CF]|[º˚][CF]|℃|deg(?:rees?)?\.? ?(?:C|F|Celsius)"
+    r"|kips?|lb[sf]?|ft|[kp]si|Msi|[kp][sl]f|pcf|microstrain|[μµ]ε|°\s?[CF]|[º˚][CF]|℃"
+    r"|deg(?:rees?)?\.? ?(?:C|F|Celsius)"
     r"|(?:milli|centi)?met(?:re|er)s?|(?:kilo)?newtons?|tonnes?|kilograms?|pounds?|inch(?:es)?|f(?:ee|oo)t|radians?"
     r"|deg(?:rees?)?|seconds?|sec(?! ?\()"
     r"|in(?!\s+(?:the|an?|each|all|this|that|both|its|which|tension|compression|shear|bending|total|order)\b)"

@@ -65,6 +65,8 @@ class Offer:
     title: str
     comment: str
     report: str
+    # The mistaken formula, as Markdown.
+    shown: str
     kept: bool = True
 
 
@@ -163,4 +165,4 @@ def _offer(candidate: Candidate, taken: set[str]) -> Offer:
     id = next(each for each in (id, *(f"{id}-{number}" for number in range(2, len(taken) + 3))) if each not in taken)
     formula = f"${latex_of(candidate.step)} = {to_latex(candidate.formula.tree)}$"
     comment = f"This is what comes if {CLAUSES[standard.id]}, as in {formula}. {standard.advice}"
-    return Offer(id, candidate.step, candidate.text, standard.title, comment, standard.report)
+    return Offer(id, candidate.step, candidate.text, standard.title, comment, standard.report, formula)

@@ -20,7 +20,8 @@ SECTION = re.compile(
 )
 _NOT_DATA = re.compile(
     rf"{MARKS.pattern}|{SECTION.pattern}|{HEADING}|(?m:^\(?\d[.)] )|\(\d\)|{MATHEMATICS.pattern}|\d+(?:st|nd|rd|th)\b"
-    r"|(?i:\b(?:fig|figure|table|question|part|section|eurocode|en|bs|case|lab|sheet|no|node|joint|member)\.? ?|#)\d+(?![\d.]* ?(?:[mc]m|in|[x×]))"
+    r"|(?i:\b(?:fig|figure|table|question|part|section|eurocode|en|bs|case|lab|sheet|no|node|joint|member)\.? ?|#)"
+    r"\d+(?![\d.]* ?(?:[mc]m|in|[x×]))"
 )
 _LABEL = re.compile(r"(?<![\w/])([^\W\d_][\w']*)(?:\))?\s*[=≈]\s*[-−+]?$|\b([^\W\d_](?:_\w+)?) (?:of|is) $")
 _GRADES = (
@@ -109,7 +110,7 @@ def measures_in_prose(text: str) -> list[Measure]:
     for index in reversed(range(len(found) - 1)):
         one, following = found[index : index + 2]
         between = text[one.end : following.start].strip()
-        if one.unit is None and following.unit and between in ("x", "×", "X", "by", "and", "to", ","):
-            if following.unit.dimension == LENGTH or between in ("and", "to"):
-                found[index] = replace(one, unit=following.unit)
+        are_sides = between in ("x", "×", "X", "by", ",") and following.unit and following.unit.dimension == LENGTH
+        if one.unit is None and (are_sides or between in ("and", "to")):
+            found[index] = replace(one, unit=following.unit)
     return found

@@ -229,7 +229,7 @@ class Tracer:
             return f"{unknown[0]} has no value. Give it a line of its own above this one, with its unit."
         if result.unit and (other := matcher.best_of(texts[-1], Result())):
             wanted, found = describe(result.unit.dimension), describe(other.best.dimension)
-            return f"{prettily(side.text)} gives {found}, but {result.unit.text} measures {wanted}. Check the formula and its unit."
+            return f"{prettily(side.text)} gives {found}, but {result.unit.text} measures {wanted}."
         return f"The dimensions of {prettily(side.text)} do not add up. Check the formula, and the units of its data."
 
     def _add_step(self, clause: Clause, match: Match, result: Result) -> Value:
@@ -294,9 +294,9 @@ class Tracer:
         is_material = result.unit is None or result.unit.dimension in (STRESS, DIMENSIONLESS)
         if not clause.marks and not has_begun and (is_free or is_material):
             return None
-        if old and old.formula and result.unit == (old.unit if old.unit.text else None):
-            if formula := givens.rounded_up(old, result.value * old.unit.factor):
-                return self._add_size(clause, old, formula)
+        is_again = old and old.formula and (result.unit or NO_UNIT) == old.unit
+        if old and is_again and (formula := givens.rounded_up(old, result.value * old.unit.factor)):
+            return self._add_size(clause, old, formula)
         sides = self.reader.readings(clause.sides[-1])
         match = Matcher(self.values, self.reader).best_of([each for each in sides if not each.unit], result)
         origin = match and next(iter(match.best.picks.values()), None)

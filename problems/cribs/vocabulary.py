@@ -51,7 +51,8 @@ TERMS = _terms("""
     shear flow; q; kN/m; shear flow
     span|long|length; L l; m; length
     deflect|displace|sag\\b|settle|sway; delta Delta v w y; mm; deflection
-    exten[ds]|expansion|contraction|elongat|shorten|change in (?:length|diameter)|stretch; delta Delta e dL; mm; change in length
+    exten[ds]|expansion|contraction|elongat|shorten|stretch; delta Delta e dL; mm; change in length
+    change in (?:length|diameter); delta Delta; mm; change in size
     wide|width|breadth|broad|square; b B a; mm; width
     deep|depth; d h D; mm; depth
     high|height|tall|rise; h H; m; height

@@ -1,4 +1,4 @@
-"""A crib's prose as a question file's: its signs escaped, its symbols set as mathematics, and its numbers made to vary."""
+"""A crib's prose as a question file's: its signs escaped, its symbols typeset, and its numbers made to vary."""
 
 import re
 from collections.abc import Iterator
@@ -39,6 +39,8 @@ def _with_symbols(text: str) -> str:
 
 
 def latex_of(name: str) -> str:
+    if not is_symbol(name):
+        return rf"\text{{{name.replace('_', ' ')}}}"
     name = (
         re.sub(r"^([A-Z])([A-Z]{1,2})$", r"\1_\2", name)
         if name not in ("EI", "EA", "AE", "GJ", "FS", "SF", "FOS")
@@ -56,7 +58,7 @@ def in_mathematics(name: str) -> str:
 
 
 class Wording:
-    """`shown` holds the values that the file has. A number in prose that is one of them, or made of them, varies too."""
+    """`shown` holds the values that the file has. A number in prose that is made of them varies too."""
 
     def __init__(self, values: Values, shown: set[Value]) -> None:
         self.values, self.shown, self.origins = values, shown, Origins(values)

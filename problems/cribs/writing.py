@@ -14,7 +14,6 @@ from ruamel.yaml.scalarstring import LiteralScalarString
 from graders.expressions import tree
 from graders.expressions.printing import symbol_latex, to_text
 from graders.units.dimensions import TEMPERATURE
-from problems.cribs.labels import is_symbol
 from problems.cribs.measures import plain_number, spaced, written
 from problems.cribs.mistakes import Offer
 from problems.cribs.ranges import Range
@@ -128,8 +127,6 @@ def _parameter(datum: Value, outline: Outline, above: list[Value]) -> Any:
 
 
 def _symbol(value: Value) -> dict[str, str]:
-    if not is_symbol(value.name):
-        return {"symbol": rf"\text{{{value.name.replace('_', ' ')}}}"}
     return {} if latex_of(value.name) == symbol_latex(value.name) else {"symbol": latex_of(value.name)}
 
 

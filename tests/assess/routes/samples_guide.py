@@ -1,7 +1,8 @@
+from assess.guide import manual
 from assess.guide.views import PAGES
 
-PUBLIC = {"page"}
+PUBLIC = {"page", "contents", "manual", "image"}
 
 
 def arguments(world):
-    return {"name": min(PAGES)}
+    return {"name": min(PAGES), "manual": {"name": "tutorial"}, "file": min(manual.IMAGES)}
