@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from assess.authoring.views import bank, correcting, editor, forms, publishing
+from assess.authoring.views import bank, correcting, cribs, editor, forms, publishing
 
 in_question = [
     path("", bank.question, name="question"),
@@ -42,6 +42,7 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("questions/schema.json", bank.schema, name="schema"),
     path("questions/<slug:slug>/", include(in_question)),
     path("drafts/new/", bank.new, name="new"),
+    path("drafts/crib/", cribs.crib, name="crib"),
     path("drafts/import/", bank.import_files, name="import"),
     path("drafts/<int:draft_id>/", include(in_draft)),
     path("publications/<int:publication_id>/", include(in_publication)),
