@@ -25,6 +25,7 @@ ENOUGH = 0.35  # Of a feature's true size. Nobody draws to scale.
 SHARPEST_SMOOTH = 45.0  # Degrees. Spans drawn to different scales meet at some angle.
 PLAIN_KINK = 25.0
 LEVEL_LEAD = 0.37  # A line that starts level gathers pace: a straight one's lead is 5/12.
+LEFT_OUT = ("zero", "axis", "no jump", "straight", "level", "smooth")
 
 
 class Feature(StrEnum):
@@ -54,13 +55,25 @@ Check = Callable[[Drawing, Curve, int], Iterator[Fault]]
 
 def find_faults(sketch: Drawing, curve: Curve) -> Iterator[Fault]:
     """The most basic first, since one wrong feature often drags others with it."""
+    faults = list(_faults_of_form(sketch, curve))
+    if wrong := out_of_proportion(sketch, curve):
+        # Beside one huge height the rest is tiny, and it would be false to say that it is not there.
+        if wrong.dwarfing:
+            faults = [fault for fault in faults if fault.drawn not in LEFT_OUT]
+        start, end = wrong.place
+        named = (Feature.ZERO, "zero") if wrong.absent and start == end else (Feature.PROPORTION, "height")
+        faults.append(Fault(*named, start, end))
+    return iter(faults)
+
+
+def _faults_of_form(sketch: Drawing, curve: Curve) -> Iterator[Fault]:
     spans, inner = range(len(sketch.traces)), range(1, len(sketch.traces))
 
     def found(check: Check, places: range) -> list[Fault]:
         return [fault for place in places for fault in check(sketch, curve, place)]
 
     signs = found(_sign, spans)
-    gross = [f for f in signs if f.feature == Feature.ZERO or _unlike(sketch.traces[f.start], curve.traces[f.start])]
+    gross = [fault for fault in signs if fault.feature == Feature.ZERO or _is_gross(sketch, curve, fault.start)]
     yield from gross
     yield from found(_step, spans) + found(_jump, inner) + found(_zeros, spans)
     yield from (fault for fault in signs if fault not in gross)
@@ -69,8 +82,6 @@ def find_faults(sketch: Drawing, curve: Curve) -> Iterator[Fault]:
     rounded = [fault for fault in kinks if _flattened(sketch, curve, fault.start)]
     yield from rounded + found(_shape, spans) + found(_gradient, spans) + found(_clamps, spans)
     yield from [fault for fault in kinks if fault not in rounded] + found(_smoothness, inner)
-    if place := out_of_proportion(sketch, curve):
-        yield Fault(Feature.PROPORTION, "height", *place)
 
 
 def lobes(heights: np.ndarray, least: float) -> list[int]:
@@ -88,8 +99,13 @@ def _within(signs: Sequence[int], others: Sequence[int]) -> bool:
     return all(sign in rest for sign in signs)
 
 
-def _unlike(drawn: Trace, true: Trace) -> bool:
-    return bool(drawn.heights @ true.heights <= 0.3 * np.linalg.norm(drawn.heights) * np.linalg.norm(true.heights))
+def _is_gross(sketch: Drawing, curve: Curve, span: int) -> bool:
+    """Whether a span is nothing like the true one. A line that only stops at the axis, and should cross it, is like it."""
+    drawn, true = sketch.traces[span].heights, curve.traces[span].heights
+    opposed = drawn * np.sign(true) < -sketch.latitude
+    if opposed.mean() < 0.5 and any(fault.drawn == "zero" for fault in _zeros(sketch, curve, span)):
+        return False
+    return bool(drawn @ true <= 0.3 * np.linalg.norm(drawn) * np.linalg.norm(true))
 
 
 def _sign(sketch: Drawing, curve: Curve, span: int) -> Iterator[Fault]:
@@ -242,7 +258,7 @@ def _smoothness(sketch: Drawing, curve: Curve, station: int) -> Iterator[Fault]:
 
 def _flattened(sketch: Drawing, curve: Curve, station: int) -> bool:
     drawn, true = _slopes(sketch.traces, station), _slopes(curve.traces, station) * sketch.peak
-    return bool(true.prod() < 0 and (drawn / true < 0.6).all())
+    return bool(true.prod() < 0 and np.abs(true).min() > 0.1 and (drawn / true < 0.6).all())
 
 
 def _slopes(traces: Sequence[Trace], station: int) -> np.ndarray:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import permutations
+from itertools import chain, permutations
 from math import log
 from statistics import median
 
@@ -25,7 +25,16 @@ class Landmark:
     place: tuple[int, int]
     true: float
     drawn: float
-    doubt: float
+    shake: float
+    slip: float = 0.0
+
+    @property
+    def doubt(self) -> float:
+        return 1.5 * self.shake + self.slip / 3
+
+    @property
+    def is_drawn(self) -> bool:
+        return self.drawn > 1.0 + self.shake + 1.5 * self.slip
 
     @property
     def scale(self) -> float:
@@ -37,21 +46,32 @@ class Landmark:
         return other.true > ENLARGED and drawn > allowed * max(self.true, ENLARGED) / other.true
 
 
-def out_of_proportion(sketch: Drawing, curve: Curve) -> tuple[int, int] | None:
-    """Of two heights that cannot both be right, the place of the one that is less like the rest."""
+@dataclass(frozen=True)
+class Disproportion:
+    """`dwarfing` says that a height is there but tiny; `absent`, that the one to blame may be meant as nothing."""
+
+    place: tuple[int, int]
+    dwarfing: bool
+    absent: bool
+
+
+def out_of_proportion(sketch: Drawing, curve: Curve) -> Disproportion | None:
+    """Of two heights that cannot both be right, the one that is less like the rest is to blame."""
     landmarks = [each for span in range(len(sketch.traces)) for each in _landmarks(sketch, curve, span)]
-    suspects = [each for pair in permutations(landmarks, 2) if pair[0].dwarfs(pair[1]) for each in pair]
-    if not suspects:
+    pairs = [(tall, short) for tall, short in permutations(landmarks, 2) if tall.dwarfs(short)]
+    if not pairs:
         return None
     usual = median(each.scale for each in landmarks)
-    return max(suspects, key=lambda each: round(abs(each.scale - usual), 1)).place
+    blamed = max(chain(*pairs), key=lambda each: round(abs(each.scale - usual), 1))
+    dwarfing = any(short.is_drawn for _, short in pairs)
+    return Disproportion(blamed.place, dwarfing, not dwarfing and any(short is blamed for _, short in pairs))
 
 
 def _landmarks(sketch: Drawing, curve: Curve, span: int) -> Iterator[Landmark]:
-    drawn, true, doubt = sketch.traces[span], curve.heights[span], 1.5 * sketch.shake
+    drawn, true = sketch.traces[span], curve.heights[span]
     for station, end, height in zip((span, span + 1), drawn.ends, true[[0, -1]], strict=True):
         if abs(height) > LEAST:
-            yield Landmark(span, (station, station), abs(height), end.height * np.sign(height), doubt + end.slip / 3)
+            yield Landmark(span, (station, station), abs(height), end.height * np.sign(height), sketch.shake, end.slip)
     for sign in (1, -1):
         if (height := (sign * true).max()) > max(0.0, *(sign * true[[0, -1]])) + LEAST:
-            yield Landmark(span, (span, span + 1), height, (sign * drawn.profile).max(), doubt)
+            yield Landmark(span, (span, span + 1), height, (sign * drawn.profile).max(), sketch.shake)

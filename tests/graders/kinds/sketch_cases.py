@@ -172,10 +172,6 @@ CASES = {
         (line(-1, 0), line(0, 0)),
         [("sign", {1: line(0, 0.5)}), ("shape", {0: arch(-1, 0, 0.25)})],
     ),
-}
-
-# For measuring only: no allowance of the marker's or the pad's is set by these.
-UNSEEN = {
     # Clamped at both ends, under a uniform load: -wL²/12 at the ends and wL²/24 at the middle.
     "clamped beam moment": Case(
         (Station("A", 0, clamp=True), Station("B", 1, clamp=True)),
@@ -209,6 +205,102 @@ UNSEEN = {
         CANTILEVER,
         (lambda u: -(u**2) * (3 - u) / 2,),
         [("shape", {0: line(0, -1)}), ("zero", {0: arch(-0.3, -1, 0.15)})],
+    ),
+    # Two equal spans under a uniform load: -wL²/8 over the middle support.
+    "continuous beam moment": Case(
+        (Station("A", 0), Station("B", 1), Station("C", 2)),
+        (arch(0, -1 / 8, 1 / 8), arch(-1 / 8, 0, 1 / 8)),
+        [
+            ("zero", {0: arch(0, 0, 1 / 8), 1: arch(0, 0, 1 / 8)}),
+            ("shape", {0: corners(0, 0, 0.5, 0.1, 1, -1 / 8)}),
+            ("zero", {1: arch(-1 / 8, -1 / 8, 0.19)}),
+        ],
+    ),
+    # Its reactions are 3/8, 10/8 and 3/8.
+    "continuous beam shear": Case(
+        (Station("A", 0), Station("B", 1), Station("C", 2)),
+        (line(3, -5), line(5, -3)),
+        [("sign", {1: line(-5, 3)}), ("zero", {1: line(5, 0)}), ("shape", {0: arch(3, -5, 2)})],
+    ),
+    # Clamped at both ends, with W at a third of the span: -4WL/27 and -2WL/27, and 8WL/81 under the load.
+    "clamped beam, point load": Case(
+        (Station("A", 0, clamp=True), Station("B", 1), Station("C", 3, clamp=True)),
+        (line(-12, 8), line(8, -6)),
+        [("zero", {1: line(8, 0)}), ("shape", {1: arch(8, -6, 4)}), ("proportion", {0: line(-108, 8)})],
+    ),
+    # A span of 2, with a load at the tip of an overhang of 1.
+    "tip-loaded overhang moment": Case(
+        (Station("A", 0), Station("B", 2), Station("C", 3)),
+        (line(0, -1), line(-1, 0)),
+        [("zero", {1: line(-1, -1)}), ("shape", {1: arch(-1, 0, 0.25)}), ("jump", {1: line(-0.5, 0)})],
+    ),
+    # Unit loads at the middle and at the tip.
+    "cantilever shear, two loads": Case(
+        CLAMPED_TWO_SPANS,
+        (line(2, 2), line(1, 1)),
+        [("gradient", {0: line(3, 1.8)}), ("sign", {1: line(-1, -1)}), ("jump", {1: line(2, 2)})],
+    ),
+    # A load that rises from nothing at A: the reactions are 1/6 and 1/3.
+    "triangular load shear": Case(
+        (Station("A", 0), Station("B", 1)),
+        (lambda u: 1 / 6 - u**2 / 2,),
+        [("shape", {0: line(1 / 6, -1 / 3)}), ("zero", {0: lambda u: -(u**2) / 3})],
+    ),
+    # Simple supports at B and C, with an overhang of half the span on each side.
+    "influence of reaction at B": Case(
+        (Station("A", 0), Station("B", 1), Station("C", 3), Station("D", 4)),
+        (line(1.5, 1), line(1, 0), line(0, -0.5)),
+        [("sign", {2: line(0, 0.5)}), ("zero", {2: line(0, 0)}), ("shape", {1: arch(1, 0, 0.35)})],
+    ),
+}
+
+# For measuring only: no allowance of the marker's or the pad's is set by these.
+UNSEEN = {
+    # Propped, under a uniform load: -wL²/8 at the clamp.
+    "propped uniform moment": Case(
+        CANTILEVER,
+        (arch(-1 / 8, 0, 1 / 8),),
+        [
+            ("zero", {0: arch(0, 0, 1 / 8)}),
+            ("shape", {0: corners(0, -1 / 8, 0.5, 0.1, 1, 0)}),
+            ("zero", {0: arch(-1 / 8, -0.08, 0.17)}),
+        ],
+    ),
+    # Propped, with W at the middle: the reactions are 11/16 and 5/16.
+    "propped cantilever shear": Case(
+        CLAMPED_TWO_SPANS,
+        (line(11, 11), line(-5, -5)),
+        [("sign", {1: line(5, 5)}), ("gradient", {0: line(11, 5)}), ("proportion", {0: line(99, 99)})],
+    ),
+    # A span of 2 and an overhang of 1, under a unit load: -1/2 over B.
+    "overhang moment": Case(
+        (Station("A", 0), Station("B", 2), Station("C", 3)),
+        (arch(0, -0.5, 0.5), lambda u: -((1 - u) ** 2) / 2),
+        [("zero", {0: arch(-0.4, -0.5, 0.7)}), ("shape", {1: arch(-0.5, 0, -0.12)}), ("zero", {1: line(0, 0)})],
+    ),
+    # Unit loads at the third points.
+    "four-point moment": Case(
+        (Station("A", 0), Station("B", 1), Station("C", 2), Station("D", 3)),
+        (line(0, 1), line(1, 1), line(1, 0)),
+        [("shape", {1: arch(1, 1, 0.35)}), ("zero", {2: line(1, 0.5)}), ("jump", {2: line(0.5, 0)})],
+    ),
+    # Clamped at both ends, with one support sunk.
+    "settlement moment": Case(
+        (Station("A", 0, clamp=True), Station("B", 1, clamp=True)),
+        (line(-1, 1),),
+        [("zero", {0: line(-1, 0)}), ("shape", {0: arch(-1, 1, 0.5)})],
+    ),
+    # A span of 2, with a unit load at the tip of an overhang of 1.
+    "tip-loaded overhang shear": Case(
+        (Station("A", 0), Station("B", 2), Station("C", 3)),
+        (line(-0.5, -0.5), line(1, 1)),
+        [("sign", {0: line(0.5, 0.5)}), ("zero", {1: line(1, 0)}), ("zero", {0: line(0, 0)})],
+    ),
+    # A simple span of 2, with an overhang of 1.
+    "influence of moment at midspan": Case(
+        (Station("A", 0), Station("B", 1), Station("C", 2), Station("D", 3)),
+        (line(0, 0.5), line(0.5, 0), line(0, -0.5)),
+        [("sign", {2: line(0, 0.5)}), ("shape", {0: arch(0, 0.5, 0.2)}), ("zero", {2: arch(0, 0, -0.3)})],
     ),
 }
 

@@ -164,6 +164,14 @@ def test_a_height_many_times_too_large_or_small_is_out_of_proportion(name, spans
     assert f"out of proportion {where}" in comment(case, case.kind.write(case.changed(spans).curve))
 
 
+def test_a_line_dwarfed_by_one_huge_height_is_not_called_zero():
+    assert "out of proportion at A" in comment(CASES["propped cantilever moment"], "0,-54 50,6 100,0")
+
+
+def test_a_steep_line_that_stops_at_the_axis_is_called_zero_there():
+    assert names("zero at A", comment(CASES["propped cantilever moment"], "0,0 50,60 100,0"))
+
+
 def test_lines_along_the_axis_and_scribbles_never_pass():
     random = np.random.default_rng(1)
     x = np.linspace(0, 100, 30)
