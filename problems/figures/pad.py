@@ -64,17 +64,23 @@ def draw_pad(posts: Sequence[Post], loads: Sequence[Symbol], convention: Convent
     return canvas
 
 
-def draw_axes_pad(ticks: Sequence[float], labels: Sequence[Lettering], along: Lettering, up: Lettering) -> Canvas:
-    """For a graph. The upright axis stands at zero, or at the nearer end if the graph does not reach zero."""
+def draw_axes_pad(
+    ticks: Sequence[float], labels: Sequence[Lettering], along: Lettering, up: Lettering, signed: bool = True
+) -> Canvas:
+    """For a graph. The upright axis stands at zero, or at the nearer end if the graph does not reach zero.
+
+    One that is not `signed` is as tall, but all above its axis.
+    """
+    bottom = -HIGHEST * signed * UP
 
     def place(value: float) -> np.ndarray:
         return (np.clip(value, ticks[0], ticks[-1]) - ticks[0]) / (ticks[-1] - ticks[0]) * WIDTH * RIGHT
 
     canvas, foot = Canvas(), place(0.0)
     for tick, label in zip(ticks, labels, strict=True):
-        canvas.line([place(tick) - HIGHEST * UP, place(tick) + HIGHEST * UP], "dotted")
-        canvas.label(label, place(tick) - HIGHEST * UP, -UP, gap=4, insistence=5)
-    for tail, length, way, label in ((0 * UP, WIDTH, RIGHT, along), (foot - HIGHEST * UP, 2 * HIGHEST, UP, up)):
+        canvas.line([place(tick) + bottom, place(tick) + bottom + 2 * HIGHEST * UP], "dotted")
+        canvas.label(label, place(tick) + bottom, -UP, gap=4, insistence=5)
+    for tail, length, way, label in ((0 * UP, WIDTH, RIGHT, along), (foot + bottom, 2 * HIGHEST, UP, up)):
         glyphs.arrow(canvas, tail, tip := tail + (length + OVERRUN) * way, "thin", 8)
         canvas.label(label, tip, way, gap=4, insistence=5)
     place_labels(canvas)

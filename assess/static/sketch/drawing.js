@@ -21,7 +21,7 @@ function simplify(points) {
 }
 
 // The lowest polynomial with the given heights and gradients, by Newton's divided differences.
-function polynomial(knots) {
+export function polynomial(knots) {
   const nodes = knots.flatMap((knot) => (knot.gradient === undefined ? [knot] : [knot, knot]));
   const terms = nodes.map((node) => node.height);
   for (let order = 1; order < nodes.length; order++) {

@@ -3,6 +3,7 @@
 import { Drawing, HANDLES, HIGHEST, clamp, pairs } from "./drawing.js";
 import { Keys } from "./keys.js";
 import { Reader } from "./strokes.js";
+import { startEach } from "./surface.js";
 
 const UNDO_DEPTH = 100;
 const NOT_THE_LINE = {
@@ -10,20 +11,24 @@ const NOT_THE_LINE = {
   closing: "The axis closes the outline, so your line is kept. To make it zero there, use the eraser first.",
 };
 
-class Pad {
+export class Pad {
   constructor(root) {
     this.root = root;
     this.input = root.querySelector("[data-sketch-input]");
     this.surface = root.querySelector(".sketch-pad");
     const stations = [...root.querySelectorAll("data")].map((data) => ({ name: data.textContent, at: Number(data.value) }));
-    this.drawing = new Drawing(stations);
+    this.prepare(stations);
     this.keys = new Keys(this.drawing);
-    this.reader = new Reader(this.drawing);
     Object.assign(this, { history: [], tool: "freehand", stroke: null, text: null });
     this.load();
     // A hidden input's value is its attribute, so this sees a script restore it.
     new MutationObserver(() => this.load()).observe(this.input, { attributeFilter: ["value"] });
     this.listen();
+  }
+
+  prepare(stations) {
+    this.drawing = new Drawing(stations);
+    this.reader = new Reader(this.drawing);
   }
 
   listen() {
@@ -142,8 +147,12 @@ class Pad {
     if (event.pointerType === "touch" && this.reader.isSwipe(points)) return this.swipe(event);
     this.stroke = null;
     const reading = this.edit(() => tool === "eraser" || this.reader.take(ink), before);
+    this.say(NOT_THE_LINE[reading] ?? this.progress);
+  }
+
+  get progress() {
     const left = this.drawing.spans.filter((span) => !span.isWhole).map((span) => span.name);
-    this.say(NOT_THE_LINE[reading] ?? (left.length ? `Still to draw: ${left.join(", ")}.` : "Drawn from end to end."));
+    return left.length ? `Still to draw: ${left.join(", ")}.` : "Drawn from end to end.";
   }
 
   // The browser was kept from scrolling in case this became a line. One that joins the line is a jump or hatching.
@@ -201,14 +210,4 @@ class Pad {
   }
 }
 
-const started = new WeakSet();
-
-function start() {
-  for (const root of document.querySelectorAll("[data-sketch]")) {
-    if (!started.has(root)) new Pad(root);
-    started.add(root);
-  }
-}
-
-start();
-document.addEventListener("htmx:load", start);
+startEach("[data-sketch]", Pad);

@@ -11,7 +11,7 @@ const NOTE_WIDTH = 12;
 const HATCH_WIDTH = 28; // A narrow span can be crossed by one line of hatching.
 
 const xs = (points) => points.map(([x]) => x);
-const widthOf = (points) => Math.max(...xs(points)) - Math.min(...xs(points));
+export const widthOf = (points) => Math.max(...xs(points)) - Math.min(...xs(points));
 const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 const share = (items, holds) => items.filter(holds).length / items.length;
 const endsOf = (points) => [points[0], points.at(-1)];
@@ -58,7 +58,7 @@ function sweepsOf(points, axis, least) {
 }
 
 // From left to right, with one height at each place: the first that the pen gave it.
-function rightwards(points) {
+export function rightwards(points) {
   const sense = Math.sign(points.at(-1)[0] - points[0][0]);
   const kept = [points[0]];
   for (const point of points) if ((point[0] - kept.at(-1)[0]) * sense > 0) kept.push(point);
