@@ -13,7 +13,8 @@ from tests.problems.manual import yaml_blocks
 
 DOCS = Path(__file__).parents[3] / "docs"
 PAGES = "\n".join(
-    (DOCS / name).read_text(encoding="utf-8") for name in ("mechanics.md", "structures.md", "question-files.md")
+    (DOCS / name).read_text(encoding="utf-8")
+    for name in ("mechanics.md", "structures.md", "free-bodies.md", "question-files.md")
 )
 STEPS = dict(re.findall(r"^\| `(\w+)` \| `(\w+\(.*\))` \|$", PAGES, re.MULTILINE))
 ROWS = re.findall(r"^\| (`\w+\(.*?\)`) \| .* \| `(.+)` \| `(.+)` \|$", PAGES, re.MULTILINE)
@@ -70,4 +71,5 @@ def test_an_example_gives_the_value_printed_beside_it(example, value):
 
 def test_every_function_has_a_row_with_an_example():
     documented = {name for row in ROWS for name in re.findall(r"`(\w+)\(", row[0])}
-    assert documented == function_names()
+    # These have no value to print. The question at the top of free-bodies.md is their example.
+    assert documented | {"equilibrium", "unknowns_of"} == function_names()
