@@ -35,6 +35,7 @@ def _as_row(result: MarkedRow) -> dict[str, Any]:
         "question": row.question,
         "variant": row.variant,
         "marks": plain_number(marked.marks),
+        **({"marks": None, "pending": True, "marks_so_far": plain_number(marked.marks)} if marked.pending else {}),
         "out_of": plain_number(marked.out_of),
         "comment": marked.comment,
         "parts": {name: _as_part(mark) for name, mark in marked.parts.items()},
@@ -55,19 +56,26 @@ def _as_part(mark: Mark) -> dict[str, Any]:
         "comment": mark.comment,
         "suggestion": mark.suggestion,
         "read_as": mark.read_as,
+        **({"verdict": None, "marks": None, "pending": True} if mark.pending else {}),
     }
 
 
 def _print(result: MarkedRow) -> None:
     row, marked = result.row, result.marked
     who = f"{row.student}: " if row.student else ""
-    print(f"{who}{row.question}, variant {row.variant}: {marked.marks:g} out of {marked.out_of:g}")
+    waiting = sum(mark.out_of for mark in marked.parts.values() if mark.pending)
+    total = f"{marked.marks:g} out of {marked.out_of - waiting:g}"
+    total += f" so far, and {waiting:g} more for a person to mark" if waiting else ""
+    print(f"{who}{row.question}, variant {row.variant}: {total}")
     for number, (text, line) in enumerate(zip(row.working, marked.working, strict=True), 1):
         _print_line(number, text, line)
     for name, mark in marked.parts.items():
         if mark.verdict == Verdict.BLANK:
             continue
         label = result.variant.question.parts[name].label
+        if mark.pending:
+            print(f"  ({label}) {name}: pending, out of {mark.out_of:g}")
+            continue
         verdict = mark.verdict.replace("_", "-")
         shown = result.variant.question.parts[name].keys.show_that
         answer = "" if shown else f" = {mark.read_as or repr(row.answers.get(name, ''))}"

@@ -26,6 +26,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     rows, errors = _sorted_out(list(mark_file(arguments)))
+    rows, errors = _without_pending(rows, errors)
     for error in errors:
         print_row({"error": str(error)}) if arguments.json else print(f"assess: {error}", file=sys.stderr)
     if rows:
@@ -62,6 +63,14 @@ def _sorted_out(results: Sequence[MarkedRow | RowError]) -> tuple[list[MarkedRow
             first_lines[row.student or "", row.question] = row.line
             rows.append(result)
     return rows, errors
+
+
+def _without_pending(rows: Sequence[MarkedRow], errors: list[RowError]) -> tuple[list[MarkedRow], list[RowError]]:
+    """A written answer that nobody has marked would count as nothing, in its question and in its student's total."""
+    waiting = {each.row.student or each.row.line for each in rows if each.marked.pending}
+    why = "left out, since a person must mark a written answer; mark it on the site, or take its column out"
+    kept = [each for each in rows if (each.row.student or each.row.line) not in waiting]
+    return kept, errors + [RowError(each.row.line, why) for each in rows if each.marked.pending]
 
 
 def _cohort(rows: Sequence[MarkedRow], best_of: int | None, decimal_mark: str) -> Cohort:

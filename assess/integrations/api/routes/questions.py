@@ -111,8 +111,8 @@ class Included(BaseModel):
 
 
 class Mark(Copied):
-    verdict: Verdict
-    marks: float
+    verdict: Verdict | None = Field(description="Null for a written answer, which only a person can mark.")
+    marks: float | None = Field(description="Null where the verdict is.")
     out_of: float
     mistakes: list[str]
     comment: str
@@ -129,7 +129,7 @@ class MarkedLine(Copied):
 class MarkedScript(BaseModel):
     question: str
     variant: Literal["paper"] | int | SecondLabel
-    marks: float
+    marks: float | None = Field(description="Null if a part's is.")
     out_of: float
     comment: str
     parts: dict[str, Mark]
@@ -189,10 +189,13 @@ def mark_script(request: HttpRequest, script: ScriptToMark) -> MarkedScript:
     reply = MarkedScript(
         question=script.question,
         variant=script.variant,
-        marks=marked.marks,
+        marks=None if marked.pending else marked.marks,
         out_of=marked.out_of,
         comment=marked.comment,
-        parts={name: Mark.model_validate(mark) for name, mark in marked.parts.items()},
+        parts={
+            name: Mark.model_validate(vars(mark) | ({"verdict": None, "marks": None} if mark.pending else {}))
+            for name, mark in marked.parts.items()
+        },
     )
     if marked.working:
         reply.working = [MarkedLine.model_validate(line) for line in marked.working]
