@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from assess.assignments.views import announcements, copying, extensions, setting
+from assess.assignments.views import announcements, choosing, copying, extensions, setting
 
 in_assignment = [
     path("edit/", setting.edit, name="edit"),
@@ -17,6 +17,8 @@ in_assignment = [
 in_course: list[URLPattern | URLResolver] = [
     path("assignments/new/<slug:kind>/", setting.new, name="new"),
     path("assignments/<int:assignment_id>/", include(in_assignment)),
+    path("questions/search/", choosing.search, name="search_questions"),
+    path("questions/<slug:slug>/preview/", choosing.preview, name="preview_question"),
     path("copy/", copying.copy_course, name="copy_course"),
     path("archive/", copying.archive, name="archive"),
 ]

@@ -4,6 +4,7 @@ from assess.authoring.views import bank, correcting, cribs, editor, forms, publi
 
 in_question = [
     path("", bank.question, name="question"),
+    path("preview/", bank.preview, name="preview_question"),
     path("edit/", bank.open_draft, name="open_draft"),
     path("practice/", bank.switch_practice, name="switch_practice"),
     path("versions/<int:number>/", bank.version, name="version"),

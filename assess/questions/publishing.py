@@ -35,6 +35,7 @@ def add_version(question: Question, parsed: problems.Question, author: User | No
         source=parsed.source,
         title=parsed.title,
         topic=parsed.topic,
+        tags=list(dict.fromkeys(" ".join(tag.lower().split()) for tag in parsed.keys.tags)),
         parts=[[name, part.marks] for name, part in parsed.parts.items()],
         optional_parts=[[name, part.marks] for name, part in parsed.optional_parts.items()],
         author=author,

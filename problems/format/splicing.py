@@ -31,9 +31,13 @@ def refusal(message: str) -> QuestionError:
 
 def content_of(source: str) -> dict[str, Any]:
     """A copy that may be changed, in which no two places share a value."""
-    if not isinstance(content := json.loads(_as_json(source)), dict):
+    if not isinstance(content := json.loads(_read(source)[0]), dict):
         raise refusal("This is not a question file.")
     return content
+
+
+def lines_of(source: str) -> Mapping[Where, int]:
+    return _read(source)[1]
 
 
 def value_at(content: Any, where: Where) -> Any:
@@ -154,13 +158,15 @@ def verified(edited: str, meant: Any) -> str:
 
 
 @lru_cache(maxsize=8)
-def _as_json(source: str) -> str:
-    return json.dumps(read_yaml(source).content)
+def _read(source: str) -> tuple[str, Mapping[Where, int]]:
+    """The content is kept as JSON, which is quick to copy and compares in order."""
+    document = read_yaml(source)
+    return json.dumps(document.content), document.lines
 
 
 def _says(edited: str, meant: Any) -> bool:
     try:
-        return _as_json(edited) == json.dumps(meant)
+        return _read(edited)[0] == json.dumps(meant)
     except QuestionError as error:
         if error.problems[0].line is None:
             raise

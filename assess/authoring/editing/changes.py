@@ -1,5 +1,6 @@
 """What the forms ask for, carried out on the file's text."""
 
+import re
 from collections.abc import Iterable
 from typing import Annotated, Any, Literal
 
@@ -7,7 +8,7 @@ from pydantic import BaseModel, Field, NonNegativeInt
 
 from assess.authoring.editing.naming import checked_name
 from assess.authoring.editing.renaming import renamed
-from assess.authoring.editing.shapes import shape_at
+from assess.authoring.editing.shapes import as_text, shape_at
 from problems.errors import Problem, QuestionError, Where
 from problems.format import splicing
 from problems.format.splicing import content_of, refusal, value_at
@@ -59,7 +60,7 @@ def _apply(source: str, change: Change, keep_parts: bool) -> str:
         raise refusal("A question file has no such key.")
     match change.do:
         case "set":
-            return _set(source, path, change.value) if change.value else _clear(source, path)
+            return _set(source, path, _as_meant(change.value, path)) if change.value else _clear(source, path)
         case "add":
             return _add(source, path, change.name, change.value)
         case "vary":
@@ -69,6 +70,17 @@ def _apply(source: str, change: Change, keep_parts: bool) -> str:
         case "rename":
             return renamed(source, _existing(source, path), change.name, keep_parts)
     return _move(source, path, -1 if change.do == "up" else 1)
+
+
+def _as_meant(value: Any, path: Where) -> Any:
+    """A point is typed as `0, L`, with or without its brackets."""
+    if not isinstance(value, str) or not shape_at(path).is_point:
+        return value
+    pieces, depth = [""], 0
+    for letter in value[1:-1] if re.fullmatch(r"\[[^][]*\]", value) else value:
+        depth += (letter in "([") - (letter in ")]")
+        pieces[-1:] = [pieces[-1], ""] if letter == "," and not depth else [pieces[-1] + letter]
+    return [piece.strip() for piece in pieces] if len(pieces) > 1 else value
 
 
 def _has(content: Any, where: Where) -> bool:
@@ -101,6 +113,8 @@ def _set(source: str, path: Where, value: Any) -> str:
     where = _as_written(content, path)
     if where and _has(content, where):
         old = value_at(content, where)
+        if value == [old] or (isinstance(old, list) and value == as_text(old, shape_at(path))):
+            return source
         if isinstance(old, list) and isinstance(value, list) and old:
             return splicing.replace_items(source, where, value)
         if isinstance(old, str) and isinstance(value, str) and old.endswith("\n"):
@@ -140,7 +154,8 @@ def _clear(source: str, path: Where) -> str:
     if not (where := _as_written(content, path)) or not _has(content, where):
         return source
     is_form = owner.model == "ParameterKeys" and path[-1] in _OF_A_FORM
-    if is_form or path[-1] not in owner.keys or path[-1] in (*owner.required, owner.short_key):
+    is_needed = path[-1] in (*owner.required, owner.short_key) and not value_at(content, (*path[:-1], "structure"))
+    if is_form or is_needed or path[-1] not in owner.keys:
         return splicing.replace(source, {where: None})
     return _remove(source, where)
 

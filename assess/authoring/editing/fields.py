@@ -4,16 +4,16 @@ It is built from the schema, so a new kind of part gets its form with no more wo
 nodes, a `list` of groups, or `text`: something that only the text editor can change, and that the forms leave alone.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from assess.authoring.editing import wording
 from assess.authoring.editing.changes import PARAMETER_FORMS, form_of
 from assess.authoring.editing.naming import mapping_at
-from assess.authoring.editing.shapes import SCALARS, Shape, shape_at
+from assess.authoring.editing.shapes import SCALARS, Shape, as_text, shape_at
 from problems.errors import Where
-from problems.format.splicing import content_of
-from problems.format.yaml_text import read_yaml
+from problems.format.splicing import content_of, lines_of
 from problems.kinds import KINDS
 
 Node = dict[str, Any]
@@ -30,13 +30,13 @@ TRUE = {"true", "yes", "on", "1", "y", "t"}
 
 def forms_of(source: str) -> list[Node]:
     """A group for each section. Raises `QuestionError` for a text that cannot be read."""
-    return _Forms(content_of(source), read_yaml(source).lines).sections()
+    return _Forms(content_of(source), lines_of(source)).sections()
 
 
 @dataclass(frozen=True)
 class _Forms:
     content: dict[str, Any]
-    lines: dict[Where, int]
+    lines: Mapping[Where, int]
 
     def sections(self) -> list[Node]:
         placed = {key for keys in SECTIONS.values() for key in keys}
@@ -57,6 +57,7 @@ class _Forms:
         shape = shape_at(path)
         label, help = _words(path, shape)
         known = {"path": path, "line": self.lines.get(path), "label": label, "help": help}
+        known["folded"] = value is None and path[-1] == "structure"
         return known | (self._body(path, shape, value) or {"type": "text", "known": bool(shape.ways)})
 
     def _body(self, path: Where, shape: Shape, value: Any) -> Node | None:
@@ -64,7 +65,10 @@ class _Forms:
             return None
         if shape.has_names and not shape.types & SCALARS:
             return self._list(path, value or {}) if isinstance(value, dict | None) else None
-        if shape.is_list and not shape.is_formula:
+        if shape.is_point:
+            texts = [as_text(each, shape.inside(0)) for each in (value if isinstance(value, list) else [value])]
+            return None if None in texts else {"type": "field", "control": "line", "value": ", ".join(map(str, texts))}
+        if shape.is_list:
             return self._items(path, shape, value if isinstance(value, list) else [] if value is None else [value])
         if shape.keys:
             held = value if isinstance(value, dict) else {shape.short_key: value} if shape.short_key else value or {}
@@ -75,7 +79,7 @@ class _Forms:
         item = shape.inside(0)
         if item.first("oneOf"):
             return None
-        texts = [_as_text(each, item) for each in items]
+        texts = [as_text(each, item) for each in items]
         is_plain = not item.keys and path[-1] not in wording.PROSE
         if not is_plain or any(text is None or "\n" in text for text in texts):
             return self._list(path, dict(enumerate(items)))
@@ -99,7 +103,12 @@ class _Forms:
     def _entry(self, path: Where, value: Any, noun: str) -> Node:
         node, name = self._node(path, value), path[-1]
         if node["type"] != "group":
-            node = {"type": "group", "path": path, "fields": [node | {"label": "Text", "help": ""}], "more": []}
+            node = {
+                "type": "group",
+                "path": path,
+                "fields": [node | {"label": "Place" if shape_at(path).is_point else "Text", "help": ""}],
+                "more": [],
+            }
         label = name if isinstance(name, str) else f"{noun.capitalize()} {name + 1}"
         return node | {"label": label, "help": "", "shows": _shows(path, value), **_picture(path, value)}
 
@@ -123,6 +132,8 @@ class _Forms:
             keys = [key for key in keys if key in own or key not in of_any_kind]
             first += [key for key in own if key != "words"] if len(own) <= MOST_KEYS_SHOWN else []
         keys = [key for key in dict.fromkeys([*keys, *held]) if (shape.model, key) not in _SET_BY_POINTING]
+        if shape.model == "StepKeys" and "structure" in held and "is" not in held:
+            keys.remove("is")
         return self._members(path, held, keys, {*first, *shape.required})
 
     def _parameter(self, path: Where, held: dict[str, Any], keys: list[str], first: list[str]) -> Node:
@@ -134,7 +145,7 @@ class _Forms:
         return group | {"fields": [chooser | {"options": list(wording.PARAMETER_FORMS.items())}, *group["fields"]]}
 
     def _field(self, path: Where, shape: Shape, value: Any) -> Node | None:
-        if (text := _as_text(value, shape)) is None:
+        if (text := as_text(value, shape)) is None:
             return None
         usual = shape.first("default")
         field = {"type": "field", "value": text, "placeholder": "" if usual is None else _plainly(usual)}
@@ -162,20 +173,12 @@ _SET_BY_POINTING = {("PictureKeys", "file"), ("PictureLabel", "at")}
 
 def _words(path: Where, shape: Shape) -> tuple[str, str]:
     owner, key = shape_at(path[:-1]), str(path[-1])
-    usual = key.replace("_", " ").capitalize(), None
+    usual = key[:1].upper() + key[1:].replace("_", " "), None
     label, help = (
         wording.WORDS.get((owner.model, key)) or wording.WORDS.get(key, usual) if key in owner.keys else (key, "")
     )
     described = next((way["description"] for way in shape.ways[:1] if "description" in way), "")
     return label, described if help is None else help
-
-
-def _as_text(value: Any, shape: Shape) -> str | None:
-    """None for what a box cannot show."""
-    if isinstance(value, list) and shape.is_formula and not shape.is_list:
-        items = [_as_text(item, shape) for item in value]
-        return None if None in items else f"[{', '.join(map(str, items))}]"
-    return (value or "").removesuffix("\n") if isinstance(value, str | None) else None
 
 
 def _plainly(usual: Any) -> str:

@@ -11,15 +11,17 @@ from graders.errors import Unreadable
 from graders.expressions import tree
 from graders.expressions.symbols import GREEK_NAMES
 from graders.reading import read_formula
-from problems.errors import Where
+from problems.checking.preview import preview
+from problems.errors import Problem, QuestionError, Where
 from problems.format import splicing
 from problems.format.pinning import PIN
 from problems.format.splicing import content_of, refusal, value_at
 from problems.formulas.language import function_names
+from problems.variants.labels import PAPER
 
 # Their formulas are read without the question's names, so a letter there is a unit.
 _WITHOUT_NAMES = {"tolerance", "absolute", "credit", "follow_through", "repeats_every"}
-_JUST_A_NAME = {"step", "over", "variable", "in_terms_of"}
+_JUST_A_NAME = {"step", "over", "variable", "in_terms_of", "like"}
 _MATHEMATICS = re.compile(r"((?<!\\)\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTALL)
 _VALUE_IN_WORDS = re.compile(r'(?<!\\)(\{)([^{}]+?)((?:\s+in\s+[^"{}]+)?\})')
 _VALUE_IN_MATHEMATICS = re.compile(r'(\\value\{)([^{}]+?)((?:\s+in\s+[^"{}]+)?\})')
@@ -33,6 +35,22 @@ def renamed(source: str, where: Where, typed: str, keep_parts: bool) -> str:
     if typed.strip() == old:
         return source
     new = checked_name(typed, owner, content)
+    edited = _with_its_uses(source, where, new, keep_parts)
+    # Some uses are never written, as when a sketch takes x for its variable.
+    if (faults := _faults(edited)) and not _faults(source):
+        raise refusal(f"{old} has not been renamed, because the question would stop working. {faults[0].message}")
+    return edited
+
+
+def _faults(source: str) -> tuple[Problem, ...]:
+    try:
+        return preview(source, PAPER).problems
+    except QuestionError as error:
+        return error.problems
+
+
+def _with_its_uses(source: str, where: Where, new: str, keep_parts: bool) -> str:
+    content, owner, old = content_of(source), where[:-1], str(where[-1])
     if is_for_formulas(owner):
         return _in_formulas(source, owner, Renaming(old, new, names_in(content)), keep_parts)
     match owner:
@@ -150,8 +168,11 @@ def _may_use_names(content: Any, where: Where, text: str, shape: Shape) -> bool:
         return False
     if where[-3:-2] == ("parameters",) and where[-1] in ("from", "to", "step", "paper"):
         return where[-1] == "paper" and owner.keys().isdisjoint(("from", "table", "cases", "text"))
-    # In a figure, a point's name comes before a parameter's.
-    points = (mapping_at(content, *where[:depth], "points") for depth in range(len(where)))
+    if "loads" in where and "structure" in where and where[-1] == "at":
+        return "along" in owner  # Otherwise it is a joint.
+    # In a figure, the name of a point or a joint comes before a parameter's.
+    points = [mapping_at(content, *where[:depth], "points") for depth in range(len(where))]
+    points += [mapping_at(content, "working", step, "structure", "joints") for step in mapping_at(content, "working")]
     return not (shape.is_list and any(text in each for each in points))
 
 

@@ -52,6 +52,11 @@ class Shape:
         return any(way.get("items") or "prefixItems" in way for way in self.ways)
 
     @property
+    def is_point(self) -> bool:
+        """Two or three coordinates, which a form takes in one box."""
+        return any(2 <= way.get("minItems", 0) <= way.get("maxItems", 4) <= 3 for way in self.ways)
+
+    @property
     def has_names(self) -> bool:
         """It holds entries under names of the author's choosing."""
         return any("patternProperties" in way or way.get("additionalProperties") for way in self.ways)
@@ -65,6 +70,14 @@ class Shape:
 
 def shape_at(where: Where) -> Shape:
     return reduce(Shape.inside, where, Shape((question_schema(),)))
+
+
+def as_text(value: Any, shape: Shape) -> str | None:
+    """A value as one box shows it, or None if no box can."""
+    if isinstance(value, list) and shape.is_formula and not shape.is_list:
+        items = [as_text(item, shape) for item in value]
+        return None if None in items else f"[{', '.join(map(str, items))}]"
+    return (value or "").removesuffix("\n") if isinstance(value, str | None) else None
 
 
 def _ways(schema: dict[str, Any]) -> Iterator[dict[str, Any]]:

@@ -8,12 +8,17 @@ SHOWN_FIRST = {
     "SiteKeys": ("is", "credit", "comment", "report"),
     "MistakeKeys": ("title", "credit", "comment", "report"),
     "PartKeys": ("ask", "step", "marks", "kind", "unit"),
+    "StructureKeys": ("joints", "bars", "members", "supports", "loads"),
+    "BarKeys": ("bar",),
+    "MemberKeys": ("member",),
+    "SupportKeys": ("support",),
+    "LoadKeys": ("force", "at", "towards"),
     "PictureKeys": ("alt", "size", "labels"),
 }
 # Written in sentences, so they get a box that grows.
 PROSE = {"statement", "hints", "say", "comment", "ask", "alt", "model_answer", "for", "report", "choices"}
 # Short lists that are typed on one line.
-WITH_COMMAS = {"tags", "in_terms_of", "range"}
+WITH_COMMAS = {"tags", "in_terms_of", "hinges", "pinned_at"}
 NOUNS = {"working": "step", "rubric": "point", "also": "route"}
 
 # Each label, with its help if the schema's does not suit a form. A key may be given for one model only.

@@ -3,7 +3,7 @@
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.text import capfirst
@@ -14,27 +14,25 @@ from assess.accounts.models import User
 from assess.assignments.models import ClosedQuestion, Item
 from assess.audit.log import record
 from assess.authoring import files, rights
-from assess.authoring.drafts import draft_of, new_draft, replace_text, tidy
+from assess.authoring.drafts import draft_of, new_draft, replace_text
 from assess.authoring.models import Publication
 from assess.authoring.starting import copy_of, starter
 from assess.courses.models import Course
 from assess.questions.models import Question, Version
+from assess.questions.previews import preview_of
+from assess.questions.searching import filters_for, matching
 from assess.questions.variants import PAPER, paper_of, variant_of
 from problems.kinds import question_schema
-
-MOST_WORDS = 12
 
 
 @access.author
 @require_safe
 def bank(request: HttpRequest) -> HttpResponse:
     user = access.user_of(request)
-    topics = rights.readable_questions(user).order_by("current__topic").values_list("current__topic", flat=True)
     drafts = rights.drafts_of(user).select_related("base", "saved_by", "item__assignment").order_by("-saved_at")
     context = {
         "questions": _search(request).select_related("current", "owner").defer("current__source"),
-        "topics": topics.distinct(),
-        "tags": sorted({tag for _, tags in _tags(rights.readable_questions(user)) for tag in tags}),
+        "filters": filters_for(rights.readable_questions(user)),
         "drafts": [draft for draft in drafts if draft.has_changes],
         "searching": any(request.GET.get(name) for name in ("q", "topic", "tag", "mine")),
     }
@@ -64,6 +62,14 @@ def question(request: HttpRequest, slug: str) -> HttpResponse:
         "may_switch": rights.may_switch_practice(user, question),
     }
     return render(request, "authoring/question.html", context)
+
+
+@access.author
+@require_safe
+def preview(request: HttpRequest, slug: str) -> HttpResponse:
+    _, question = _question(request, slug)
+    assert question.current
+    return preview_of(question.current)
 
 
 @access.author
@@ -172,18 +178,7 @@ def _switch_in_courses(question: Question, courses: list[Course], opening: bool,
 def _search(request: HttpRequest) -> QuerySet[Question]:
     user = access.user_of(request)
     found = rights.editable_questions(user) if request.GET.get("mine") else rights.readable_questions(user)
-    if topic := request.GET.get("topic"):
-        found = found.filter(current__topic=tidy(topic))
-    if tag := request.GET.get("tag"):
-        # SQLite cannot look inside a JSON list.
-        found = found.filter(pk__in=[pk for pk, tags in _tags(found) if tag in tags])
-    for word in tidy(request.GET.get("q", "")).split()[:MOST_WORDS]:
-        found = found.filter(Q(current__source__icontains=word) | Q(owner__name__icontains=word))
-    return found.order_by("current__topic", "current__title")
-
-
-def _tags(questions: QuerySet[Question]) -> list[tuple[int, list[str]]]:
-    return list(questions.values_list("pk", "current__tags"))
+    return matching(found, request.GET.dict()).order_by("current__topic", "current__title")
 
 
 def _question(request: HttpRequest, slug: str) -> tuple[User, Question]:

@@ -29,6 +29,7 @@ from graders.reading.functions import CANONICAL
 from problems.checking.limits import CHECK_SECONDS, limited
 from problems.checking.preview import Preview, keep_trial, preview
 from problems.errors import Problem, QuestionError
+from problems.kinds import question_schema
 from problems.library.registry import FUNCTIONS
 
 # Characters times changes. More work than this is done under the limits on time.
@@ -44,7 +45,7 @@ def draft_for(request: HttpRequest, draft_id: int) -> Draft:
 @never_cache
 def edit(request: HttpRequest, draft_id: int) -> HttpResponse:
     draft = caught_up(draft_for(request, draft_id))
-    context = {"draft": draft, "head": head_for(draft), "functions": _functions()}
+    context = {"draft": draft, "head": head_for(draft), "vocabulary": _vocabulary()}
     return render(request, "authoring/editor.html", context)
 
 
@@ -167,10 +168,11 @@ def _changed(source: str, changes: list[Change], draft: Draft) -> tuple[str, lis
     return apply_changes(source, changes)
 
 
-def _functions() -> dict[str, str]:
-    """Each with its arguments, for the text editor to complete."""
+def _vocabulary() -> dict[str, Any]:
+    """What the text editor completes: the keys, and each function with its arguments."""
     elementary = dict.fromkeys(CANONICAL, "x") | {"if": "condition, a, b"}
-    return elementary | {name: ", ".join(function.takes) for name, function in FUNCTIONS.items()}
+    library = {name: ", ".join(function.takes) for name, function in FUNCTIONS.items() if name.isidentifier()}
+    return {"schema": question_schema(), "functions": elementary | library}
 
 
 def _problems(problems: Iterable[Problem], **rest: Any) -> JsonResponse:

@@ -4,7 +4,7 @@ const NAMED = ["parameters", "symbols", "working"];
 // A comment, a quoted text, a key, a dash, a bracket or comma, or any other word.
 const TOKEN = /#.*|"[^"]*"|'[^']*'|([^\s:,{}[\]'"#][^:,{}[\]#]*?):(?=\s|$)|-(?=\s|$)|[{}[\],]|[^\s{}[\],]+/g;
 
-export function completer(schema, functions) {
+export function completer({ schema, functions }) {
   const ways = (each) => {
     const further = [...(each.anyOf ?? []), ...(each.oneOf ?? [])];
     if (each.$ref) further.push(schema.$defs[each.$ref.split("/").at(-1)]);

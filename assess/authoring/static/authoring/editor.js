@@ -1,5 +1,4 @@
 // Joins the forms and the Ace editor to the draft and the preview.
-import { ask } from "../site/requests.js";
 import { completer } from "./completion.js";
 import { Draft } from "./draft.js";
 import { Forms } from "./forms.js";
@@ -91,12 +90,10 @@ for (const action of ["undo", "redo"]) {
   byId(action).addEventListener("click", () => draft.settled().then(() => editor[action]()));
 }
 
-ask(urls.schema).then((schema) => {
-  const offers = completer(schema, JSON.parse(byId("functions").textContent));
-  editor.setOptions({ enableBasicAutocompletion: [offers], enableLiveAutocompletion: true, liveAutocompletionThreshold: 2 });
-  // Enter starts a new line unless an offer has been chosen.
-  editor.on("changeSelection", () => Object.assign(ace.require("ace/autocomplete").Autocomplete.for(editor), { autoSelect: false }));
-}, () => null);
+const offers = completer(JSON.parse(byId("vocabulary").textContent));
+editor.setOptions({ enableBasicAutocompletion: [offers], enableLiveAutocompletion: true, liveAutocompletionThreshold: 2 });
+// Enter starts a new line unless an offer has been chosen. Ace forgets this whenever offers are asked for.
+editor.on("change", () => Object.assign(ace.require("ace/autocomplete").Autocomplete.for(editor), { autoSelect: false }));
 editor.commands.addCommand({ name: "save", bindKey: { win: "Ctrl-S", mac: "Command-S" }, exec: () => draft.save() });
 
 byId("publish").addEventListener("click", async (event) => {

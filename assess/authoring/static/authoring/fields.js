@@ -98,6 +98,10 @@ function button(words, label, onclick, key) {
 }
 
 function group(node, forms) {
+  if (node.folded) {
+    const body = fold(keyOf(node.path), false, forms, [node.label], helpFor(node), ...members(node, forms));
+    return make("div", { className: "broad" }, body, faults());
+  }
   return make("fieldset", { className: "broad" }, make("legend", {}, node.label), helpFor(node), faults(), ...members(node, forms));
 }
 
