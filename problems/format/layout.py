@@ -10,8 +10,6 @@ from ruamel.yaml import YAML, events
 
 from problems.errors import Where
 
-_COLON = re.compile(r"[ \t]*:")
-
 
 @dataclass(frozen=True)
 class Entry:
@@ -77,7 +75,8 @@ def _node(event: Any, stream: Iterator[Any], source: str, if_empty: int) -> Node
         first = inner.start_mark.index
         if isinstance(event, events.MappingStartEvent):
             head = inner.end_mark.index
-            colon = _COLON.match(source, head)
+            # Between brackets, an empty value cannot do without the space after its colon.
+            colon = re.compile(r"[ \t]*: ?" if event.flow_style else r"[ \t]*:").match(source, head)
             value = _node(next(stream), stream, source, colon.end() if colon else head)
             entries.append(Entry(inner.value, first, head, value))
         else:

@@ -46,7 +46,7 @@ def after_key(value: Any, margin: str, style: str = "", carefully: bool = False)
         return ""
     if isinstance(value, str):
         return " " + (_in_lines(value, margin + INDENT, style) if not carefully else scalar(value))
-    if not value or (isinstance(value, list) and all(isinstance(item, str) and len(item) < 30 for item in value)):
+    if not value or (isinstance(value, list) and all(isinstance(item, str) and 0 < len(item) < 30 for item in value)):
         return f" {flow(value)}"
     return "".join(f"\n{margin}{INDENT}{each}" for each in _entries(value, margin + INDENT, carefully))
 

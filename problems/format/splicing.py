@@ -225,8 +225,7 @@ def _replacing(text: str, root: Node, where: Where, value: Any, carefully: bool)
     node, colon = entry.value, ":" if isinstance(entry.key, str) else ""
     if root.at(where[:-1]).is_flow:
         written = spelling.flow(value)
-        end = node.end + (node.start == node.end and text.startswith(" ", node.end))
-        return entry.head, end, f": {written}" if colon else written or "''"
+        return entry.head, node.end, f": {written}" if colon else written or "''"
     written = spelling.after_key(value, margin_at(text, entry.start), node.style, carefully)
     if node.is_flow and not isinstance(value, str | None):
         written = f" {spelling.flow(value)}"

@@ -61,7 +61,7 @@ def _in_words(error: Any, advice: "_Advice") -> str:
     if error["type"] == "missing":
         return f"“{name}” is missing from {owner}."
     subject = owner if name == "is" else name
-    if error["input"] is None:
+    if error["input"] is None or error["type"] == "string_too_short":
         return f"{subject} is empty."
     if error["type"] in _WANTED:
         return f"{subject} {_WANTED[error['type']]}."

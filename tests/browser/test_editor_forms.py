@@ -112,8 +112,6 @@ def test_a_question_with_a_picture_is_written_in_the_forms_and_published(page, s
     label_a_picture(page)
     expect(page.locator("#saved-state")).to_have_text("Saved")
     expect(page.locator("#problems")).to_have_text(PASSES)
-    import os
-
     assert serious_findings(page) == []
     written = read_yaml(text_in(page)).content
     assert (written["title"], written["statement"]) == ("Brackets: the #1 case", PROSE + "\n")

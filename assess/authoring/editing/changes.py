@@ -156,7 +156,7 @@ def _clear(source: str, path: Where) -> str:
     is_form = owner.model == "ParameterKeys" and path[-1] in _OF_A_FORM
     is_needed = path[-1] in (*owner.required, owner.short_key) and not value_at(content, (*path[:-1], "structure"))
     if is_form or is_needed or path[-1] not in owner.keys:
-        return splicing.replace(source, {where: None})
+        return splicing.replace(source, {where: _empty(where[-1])})
     return _remove(source, where)
 
 
@@ -194,7 +194,12 @@ def _blank(content: Any, path: Where, name: str | int, typed: str) -> Any:
         if any(name in (step.get("mistakes") or ()) for step in steps):
             return None  # It has its words already.
         return {"is": None} | ({"title": typed.strip()} if typed.strip() != name else {}) | {"comment": None}
-    return None if shape.short_key else dict.fromkeys(shape.required) or None
+    return _empty(name) if shape.short_key else dict.fromkeys(shape.required) or _empty(name)
+
+
+def _empty(key: str | int) -> str | None:
+    """A list between brackets has no way to write nothing."""
+    return "" if isinstance(key, int) else None
 
 
 def _move(source: str, path: Where, by: int) -> str:

@@ -91,25 +91,54 @@ def fields_of(source):
         ("set", ("parameters", "w", "is"), {"value": "12 kN/m"}, "10 kN/m", "12 kN/m"),
         ("set", ("parameters", "w", "unit"), {"value": "N/mm"}, "10 kN/m", "{is: 10 kN/m, unit: N/mm}"),
         ("set", ("working", "R", "is"), {}, "R: wL/2", "R:"),
-        ("set", ("working", "R", "unit"), {"value": "kN"}, " wL/2  # each end\n", "\n    is: wL/2  # each end\n    unit: kN\n"),
+        (
+            "set",
+            ("working", "R", "unit"),
+            {"value": "kN"},
+            " wL/2  # each end\n",
+            "\n    is: wL/2  # each end\n    unit: kN\n",
+        ),
         ("set", ("working", "M", "say"), {"value": "Cut it."}, "/ 4\n", "/ 4\n    say: Cut it.\n"),
         ("set", ("tags",), {"value": ["a b", "c"]}, "for now\n", "for now\ntags: [a b, c]\n"),
         ("set", ("hints", 0), {"value": "Look."}, "Draw it.", "Look."),
-        ("set", ("parts", "M", "words", "positive"), {"value": "up"}, "unit: kN m}\ntests", "unit: kN m, words: {positive: up}}\ntests"),
-        ("add", ("hints",), {}, " Draw it.\n", "\n  - Draw it.\n  -\n"),
+        (
+            "set",
+            ("parts", "M", "words", "positive"),
+            {"value": "up"},
+            "unit: kN m}\ntests",
+            "unit: kN m, words: {positive: up}}\ntests",
+        ),
+        ("add", ("hints",), {}, " Draw it.\n", "\n  - Draw it.\n  - ''\n"),
         ("add", ("parameters",), {"name": "σ y"}, "dead load\n", "dead load\n  sigma_y:\n"),
         ("add", ("parts",), {"name": "R"}, "kN m}\ntests", "kN m}\n  R:\n    ask:\ntests"),
-        ("add", ("working", "R", "mistakes"), {"name": "arm"}, " wL/2  # each end\n", "\n    is: wL/2  # each end\n    mistakes:\n      arm:\n"),
+        (
+            "add",
+            ("working", "R", "mistakes"),
+            {"name": "arm"},
+            " wL/2  # each end\n",
+            "\n    is: wL/2  # each end\n    mistakes:\n      arm:\n",
+        ),
         ("remove", ("parameters", "w"), {}, "w: 10 kN/m  #", "#"),
-        ("remove", ("working", "M", "mistakes", "arm"), {}, "    mistakes:\n      arm: {is: R L / 2, comment: 'You have {M}.'}\n", ""),
+        (
+            "remove",
+            ("working", "M", "mistakes", "arm"),
+            {},
+            "    mistakes:\n      arm: {is: R L / 2, comment: 'You have {M}.'}\n",
+            "",
+        ),
         ("remove", ("hints", 0), {}, "hints: Draw it.\n", ""),
         ("vary", ("parameters", "w"), {"value": "one_of"}, "10 kN/m", "{one_of: [10 kN/m], paper: 10 kN/m}"),
         ("vary", ("parameters", "L"), {"value": "is"}, "{from: 4 m, to: 8 m, step: 1 m, paper: 6 m}", "6 m"),
     ],
-)  # fmt: skip
+)
 def test_a_change_touches_only_its_own_text(do, path, rest, before, after):
     assert FILE.count(before) == 1
     assert changed(FILE, do, path, **rest) == FILE.replace(before, after)
+
+
+def test_an_empty_value_between_brackets_can_gain_a_neighbour_and_be_filled():
+    source = changed("parameters:\n  L: {from: }\n", "set", ("parameters", "L", "to"), value="2")
+    assert changed(source, "set", ("parameters", "L", "from"), value="1") == "parameters:\n  L: {from: 1, to: 2}\n"
 
 
 def test_an_entry_moves_with_its_comments():
