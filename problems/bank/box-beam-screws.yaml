@@ -1,6 +1,7 @@
 id: box-beam-screws
 title: Screws in a timber box beam
 topic: Bending and shear stress
+tags: [shear flow, timber]
 numbered_as: 0.1.0
 origin: First-year structures, examples paper 6
 

@@ -1,6 +1,7 @@
 id: braced-column
 title: A column restrained by a beam
 topic: Stability
+tags: [buckling, stability functions]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examination, 2023
 

@@ -1,6 +1,7 @@
 id: cantilever-point-load
 title: A cantilever loaded short of its tip
 topic: Beam deflection
+tags: [cantilever, deflection]
 numbered_as: 0.1.0
 origin: Bending and buckling, exercise sheet
 

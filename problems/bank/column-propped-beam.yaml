@@ -1,6 +1,7 @@
 id: column-propped-beam
 title: A beam propped on a column
 topic: Stability
+tags: [buckling, equilibrium]
 numbered_as: 0.1.0
 origin: Bending and buckling, exercise sheet
 

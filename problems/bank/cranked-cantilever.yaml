@@ -1,6 +1,7 @@
 id: cranked-cantilever
 title: A propped cranked cantilever
 topic: Curved and cranked members
+tags: [torsion, deflection]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examples paper 2
 

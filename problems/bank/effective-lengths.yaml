@@ -1,6 +1,7 @@
 id: effective-lengths
 title: Effective lengths of four struts
 topic: Stability
+tags: [buckling, effective length]
 numbered_as: 0.1.0
 origin: First-year structures, examples paper 6
 

@@ -1,6 +1,7 @@
 id: euler-column
 title: Euler loads of a universal column
 topic: Stability
+tags: [buckling, steel]
 numbered_as: 0.1.0
 origin: First-year structures, examples paper 6
 

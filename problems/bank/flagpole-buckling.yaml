@@ -1,6 +1,7 @@
 id: flagpole-buckling
 title: Buckling of a flagpole, from first principles
 topic: Stability
+tags: [buckling, differential equations]
 numbered_as: 0.1.0
 origin: First-year structures, examples paper 6
 

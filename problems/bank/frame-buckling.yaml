@@ -1,6 +1,7 @@
 id: frame-buckling
 title: Buckling of no-sway frames
 topic: Stability
+tags: [buckling, frames, stability functions]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examination, 2006
 

@@ -1,6 +1,7 @@
 id: frame-stiffness
 title: Stiffness of a frame with a sloping member
 topic: Stiffness method
+tags: [frames, matrices]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examination, 2023
 

@@ -1,6 +1,7 @@
 id: hexagon-section
 title: Second moment of area of a hexagon
 topic: Section properties
+tags: [second moment of area]
 numbered_as: 0.1.0
 origin: Bending and buckling, exercise sheet
 

@@ -1,6 +1,7 @@
 id: influence-ordinates
 title: Ordinates of an influence line
 topic: Influence lines
+tags: [moving loads]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examples paper 2
 

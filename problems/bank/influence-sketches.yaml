@@ -1,6 +1,7 @@
 id: influence-sketches
 title: Sketching diagrams and influence lines
 topic: Influence lines
+tags: [moving loads, sketching]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examples paper 2
 

@@ -1,6 +1,7 @@
 id: overhang-reciprocal
 title: An overhang and the reciprocal theorem
 topic: Beam deflection
+tags: [deflection, reciprocal theorem]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examples paper 2
 

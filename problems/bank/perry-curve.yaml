@@ -1,6 +1,7 @@
 id: perry-curve
 title: Where imperfections matter most
 topic: Stability
+tags: [buckling, imperfections]
 numbered_as: 0.1.0
 origin: First-year structures, examples paper 6
 

@@ -1,6 +1,7 @@
 id: perry-robertson
 title: Strength of an imperfect tubular column
 topic: Stability
+tags: [buckling, imperfections, steel]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examination, 2023
 

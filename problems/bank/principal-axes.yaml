@@ -1,6 +1,7 @@
 id: principal-axes
 title: Identifying a section from a scan
 topic: Section properties
+tags: [second moment of area, principal axes, steel]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examination, 2006
 

@@ -1,6 +1,7 @@
 id: propped-strut
 title: A strut clamped at one end and pinned at the other
 topic: Stability
+tags: [buckling, differential equations]
 numbered_as: 0.1.0
 origin: First-year structures, examples paper 6
 

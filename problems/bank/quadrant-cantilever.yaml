@@ -1,6 +1,7 @@
 id: quadrant-cantilever
 title: A cantilever curved in plan
 topic: Curved and cranked members
+tags: [cantilever, torsion, deflection]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examples paper 2
 

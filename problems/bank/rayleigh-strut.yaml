@@ -1,6 +1,7 @@
 id: rayleigh-strut
 title: A buckling load by Rayleigh's method
 topic: Stability
+tags: [buckling, energy]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examination, 2023
 

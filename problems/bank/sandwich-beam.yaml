@@ -1,6 +1,7 @@
 id: sandwich-beam
 title: A wooden beam with aluminium skins
 topic: Bending and shear stress
+tags: [composite beams, timber]
 numbered_as: 0.1.0
 origin: First-year structures, examples paper 6
 

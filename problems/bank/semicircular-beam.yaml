@@ -1,6 +1,7 @@
 id: semicircular-beam
 title: A semicircular balcony beam
 topic: Curved and cranked members
+tags: [torsion]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examples paper 2
 

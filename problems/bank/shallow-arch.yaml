@@ -1,6 +1,7 @@
 id: shallow-arch
 title: Snap-through of a shallow arch
 topic: Stability
+tags: [buckling, arches]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examination, 2006
 

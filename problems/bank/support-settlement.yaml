@@ -1,6 +1,7 @@
 id: support-settlement
 title: Settlement of a continuous beam
 topic: Indeterminate beams
+tags: [continuous beams, settlement]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examination, 2006
 

@@ -1,6 +1,7 @@
 id: thin-walled-channel
 title: An unequal thin-walled channel
 topic: Section properties
+tags: [second moment of area, thin walls]
 numbered_as: 0.1.0
 origin: Structural analysis and stability, examination, 2023
 

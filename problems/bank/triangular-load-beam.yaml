@@ -1,6 +1,7 @@
 id: triangular-load-beam
 title: Beams under a triangular load
 topic: Beam deflection
+tags: [deflection, differential equations]
 numbered_as: 0.1.0
 origin: Bending and buckling, exercise sheet
 

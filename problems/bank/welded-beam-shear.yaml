@@ -1,6 +1,7 @@
 id: welded-beam-shear
 title: Shear capacity of a welded beam
 topic: Bending and shear stress
+tags: [shear flow, steel]
 numbered_as: 0.1.0
 origin: First-year structures, examples paper 6
 
