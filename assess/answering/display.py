@@ -13,7 +13,7 @@ from assess.answering.practice import WHOLE_QUESTION
 from assess.attempts.entries import current_entries_of, last_readable, read_entry
 from assess.attempts.handwriting import MOST_MEGABYTES
 from assess.attempts.models import WORKING, Entry, Pending, Script
-from assess.attempts.written import pages_box, pages_in, with_pages
+from assess.attempts.written import pages_box, pages_in, with_pages, wording_of
 from assess.marking.display import Fields
 from assess.marking.results import record_of
 from assess.marking.scoring import PartResult, ScriptResult
@@ -80,13 +80,11 @@ def practice_script(script: Script) -> OpenScript:
         | {
             "result": latest.parts[part["name"]],
             "outdated": latest.parts[part["name"]].text != with_pages(part["text"].strip(), part["pages"]),
-            "other_pages": pages_in(latest.parts[part["name"]].text) != part["pages"],
-            "uncounted": latest.parts[part["name"]].pending and not counted.parts[part["name"]].pending,
-            "marks_own": part["kind"] == WrittenPart.name and not is_counted(script.assignment),
             "attempts_left": attempts_left(script, tried[part["name"]]),
             "invites_working": _invites_working(part, latest.parts[part["name"]], pad),
             "hints": _hints(script, part["name"], part["hints_html"]),
         }
+        | (_as_written(script, part, latest, counted) if part["kind"] == WrittenPart.name else {})
         for part in paper["parts"]
     ]
     hints = _hints(script, WHOLE_QUESTION, paper["hints_html"])
@@ -123,6 +121,16 @@ def _boxed(script: Script, part: Fields, entries: Mapping[str, Entry]) -> dict[s
         "megabytes": MOST_MEGABYTES,
         # Only if a template asks: the reply to a check shows few readings, or none.
         "reading": SimpleLazyObject(lambda: reading_of(script, part["name"], text)),
+    }
+
+
+def _as_written(script: Script, part: Fields, latest: ScriptResult, counted: ScriptResult) -> dict[str, bool]:
+    last, best = latest.parts[part["name"]], counted.parts[part["name"]]
+    return {
+        "other_pages": pages_in(last.text) != part["pages"],
+        "unmarked": last.pending or best.pending,
+        "uncounted": last.pending and wording_of(last.text) != wording_of(best.text) and bool(script.solution_seen_at),
+        "marks_own": not is_counted(script.assignment),
     }
 
 

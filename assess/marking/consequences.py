@@ -66,7 +66,7 @@ def _compare(old: Standing, new: Standing, was_released: bool) -> Iterator[tuple
 
 
 def _total(result: Result) -> str:
-    return f"{marks(result.marks)} / {marks(result.out_of)}"
+    return f"{marks(result.marks)} / {marks(result.out_of)}{' and unmarked answers' * result.awaits_written}"
 
 
 def _standings(assignment: Assignment, student_ids: Collection[int] | None) -> dict[int, Standing]:

@@ -6,11 +6,12 @@ from django.utils import timezone
 
 from assess.assignments.models import Assignment
 from assess.assignments.timing import allowances
+from assess.attempts.exams import overdue_attempts
 from assess.core.errors import Refused
 from assess.core.templatetags.marks import moment
 from assess.courses.consequences import Consequence, Effect
 from assess.marking.paper_exams import unmarked_parts, unreadable_answers
-from assess.marking.progress import held
+from assess.marking.progress import held, unmarked
 from assess.marking.written.piles import piles_in
 
 
@@ -19,6 +20,9 @@ def require_marked(exam: Assignment) -> None:
     if waiting := sum(answer.result.pending for pile in piles for answer in pile.answers):
         answers = "One written answer is" if waiting == 1 else f"{waiting} written answers are"
         raise Refused(f"{answers} still to be marked. Mark them under “Written answers”, and then release.")
+    arriving = unmarked(exam).filter(failures=0).exists() or overdue_attempts().filter(assignment=exam).exists()
+    if piles and arriving:
+        raise Refused("Some scripts have only just come in, and may have written answers. Try again in a minute.")
     for pile in piles:
         if any(answer.awaits_second for answer in pile.answers):
             raise Refused(

@@ -139,10 +139,7 @@ def _result(
     worths: Sequence[float],
     written: Mapping[int | None, list[ScriptResult]],
 ) -> Result:
-    best = [
-        max(reversed(written[item.pk]), key=lambda script: (script.marks, script.attempted), default=None)
-        for item in items
-    ]
+    best = [max(reversed(written[item.pk]), key=_rank, default=None) for item in items]
     marks = [_scaled(script, item) for script, item in zip(best, items, strict=True)]
     drawn = [n for n, item in enumerate(items) if item.pk not in attempt.left_out]
     ranked = sorted(drawn, key=lambda index: (-marks[index], not _attempted(best[index])))
@@ -156,6 +153,11 @@ def _result(
         out_of=best_total([worths[n] for n in drawn], assignment.best_of),
         pending=any(script.pending for scripts in written.values() for script in scripts),
     )
+
+
+def _rank(script: ScriptResult) -> tuple[bool, float, bool]:
+    """One with a written answer still to be marked may turn out the best, so its question has no mark yet."""
+    return script.awaits_written, script.marks, script.attempted
 
 
 def _attempted(script: ScriptResult | None) -> bool:

@@ -13,10 +13,14 @@ from assess.attempts.models import Script
 from assess.attempts.pages import add_pages, remove_page
 from assess.attempts.written import wording_of
 from assess.core.errors import Refused
+from assess.core.rates import Limit
 from assess.marking.display import blank_paper
 from assess.marking.results import record_of
 from assess.marking.written.display import model_answer, shown_points
-from assess.marking.written.giving import bar_to_own_marking, mark_own
+from assess.marking.written.giving import bar_to_own_marking, mark_own, own_answer
+
+# Reading a file is slow, whether or not it is taken.
+UPLOADS = Limit("upload", tries=60, minutes=5)
 
 
 @access.signed_in
@@ -31,6 +35,8 @@ def pages(request: HttpRequest, script: Script) -> HttpResponse:
         require_unclosed(script)
     if "remove" in request.POST:
         held = remove_page(script, part, request.POST["remove"])
+    elif not UPLOADS.allows(script.student_id):
+        raise Refused(f"That is more than {UPLOADS.tries} files in {UPLOADS.minutes} minutes. Wait, and try again.")
     elif file:
         held = add_pages(script, part, file.read(), arrived_at)
     else:
@@ -46,7 +52,7 @@ def own_mark(request: HttpRequest, script: Script) -> HttpResponse:
     if bar := bar_to_own_marking(script, name):
         raise Refused(bar)
     record, paper = record_of(script), blank_paper(script)
-    if name not in record.written or not (result := record.latest().parts[name]).text:
+    if (result := own_answer(record, name)) is None:
         raise Refused("Write an answer to this part and check it. Then you can mark it.")
     part = next(each for each in paper["parts"] if each["name"] == name)
     if request.method == "POST":

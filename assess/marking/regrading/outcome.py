@@ -9,6 +9,7 @@ from django.db.models import Count
 from assess.marking.regrading.markings import by_older_rules
 from assess.marking.regrading.models import Regrade, Remark
 from assess.marking.results import records_for
+from assess.marking.written_marks import may_be_written, rubrics_in
 from assess.questions.models import Version
 from problems.format.yaml_text import read_yaml
 
@@ -102,6 +103,7 @@ def warnings_about(regrade: Regrade) -> Iterator[str]:
             yield f"Part {name} is new. Students who have finished had no chance to answer it."
         elif old[name] != new[name]:
             yield f"The marks for part {name} change from {old[name]:g} to {new[name]:g}."
+    yield from _on_written_parts(regrade)
     if regrade.item.scripts.filter(by_older_rules()).exists():
         yield "Some scripts were marked before an upgrade. This regrade marks them by the new marking rules."
     if _parameters(regrade.old_version) != _parameters(regrade.version):
@@ -109,6 +111,21 @@ def warnings_about(regrade: Regrade) -> Iterator[str]:
             "The parameters have changed, but students keep the values that they were given. "
             "To correct a value that they did not see, move it into the working."
         )
+
+
+def _on_written_parts(regrade: Regrade) -> Iterator[str]:
+    item = regrade.item
+    if not may_be_written(regrade.old_version):
+        return
+    old, new = (rubrics_in(each, item.optional_parts) for each in (regrade.old_version, regrade.version))
+    for part in old:
+        if part not in new and part in regrade.version.part_labels:
+            yield f"Part {part} is no longer a written part, so the marks that people gave it will no longer count."
+        elif gone := sorted(old[part].keys() - new.get(part, old[part]).keys()):
+            yield f"The rubric of part {part} no longer has {', '.join(gone)}. Answers that were given it will keep it."
+    records = records_for(item.scripts.all(), item.assignment).values()
+    if waiting := sum(record.counted().awaits_written for record in records):
+        yield f"Scripts with a written answer still to be marked: {waiting}. The marks here are for their other parts."
 
 
 def _parameters(version: Version) -> object:

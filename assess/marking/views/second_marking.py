@@ -57,7 +57,8 @@ def differences(request: HttpRequest, membership: Membership, **where: Any) -> H
         "for_viewer": any(a.awaits_second for a in second_marking.for_second_marker(pile.answers, membership.user_id)),
         "compared": len(gaps),
         "agreed": gaps.count(0),
-        "mean_gap": fmean(gaps) if gaps else 0,
+        "mean_gap": (mean := round(fmean(gaps or [0]), 2)),
+        "size_of_gap": abs(mean),
         "disputed": len(disputed),
         "differences": [_difference(answer, pile, anonymous) for answer in disputed[:DIFFERENCES_SHOWN]],
     }
@@ -91,7 +92,7 @@ def settle(request: HttpRequest, membership: Membership, **where: Any) -> HttpRe
         sent = form.cleaned_data
         given = Given(request.POST.getlist("tick"), sent["adjustment"] or 0, sent["comment"])
         for mark in (mark for answer in pile.answers for mark in answer.marks if mark.pk == sent["take"]):
-            given = Given(mark.ticks, mark.adjustment, mark.comment)
+            given = Given(mark.ticks, mark.adjustment, sent["comment"] or mark.comment)
         count = second_marking.settle(pile, sent["answer"], sent["seen"], given, membership.user)
         messages.success(request, "Settled." if count == 1 else f"Settled, for all {count} who gave this answer.")
     except Refused as refusal:

@@ -17,6 +17,7 @@ from assess.courses.models import Membership
 from assess.marking.models import WrittenMark
 from assess.marking.results import record_of
 from assess.marking.rubrics import WrittenPart
+from assess.marking.scoring import PartResult, ScriptRecord
 from assess.marking.written.model_answers import WITHHELD, withheld_parts
 from assess.marking.written.piles import Answer, Pile, Role
 from assess.marking.written_marks import is_counted
@@ -77,14 +78,21 @@ def bar_to_own_marking(script: Script, part: str) -> str | None:
     return WITHHELD if part in withheld_parts(script) else embargo_on(script.student).bar_to_solutions
 
 
+def own_answer(record: ScriptRecord, part: str) -> PartResult | None:
+    """The one for its student to mark: the last that they checked, unless one that counts is waiting."""
+    if part not in record.written:
+        return None
+    counted, latest = record.counted().parts[part], record.latest().parts[part]
+    return counted if counted.pending else latest if latest.text else None
+
+
 def mark_own(script: Script, part: str, wording: str, ticks: Sequence[str]) -> None:
-    """A student's marking of the answer that they last had checked."""
     if bar := bar_to_own_marking(script, part):
         raise Refused(bar)
     with transaction.atomic():
         lock_student(script.student_id)
         record = record_of(script)
-        if part not in record.written or wording_of(record.latest().parts[part].text) != wording:
+        if (answer := own_answer(record, part)) is None or wording_of(answer.text) != wording:
             raise Refused("Your answer has changed since you opened this page, so the mark has not been kept.")
         _unsaved(script, part, record.written[part], wording, Role.OWN, Given(ticks), script.student).save()
         if script.attempt:

@@ -14,6 +14,9 @@ export class Box {
     this.grid = shape && new MatrixGrid(this.inputs[0], ...shape);
     const uploads = element.querySelector(".uploads");
     this.uploads = uploads && new Uploads(uploads, this.part);
+    const full = element.querySelector(".box-full");
+    // A browser cuts a pasted text short without a word.
+    if (full) element.addEventListener("input", () => { full.hidden = this.text.length < this.inputs[0].maxLength; });
     this.ticks = this.inputs.filter((input) => input.type === "checkbox");
     for (const tick of this.ticks) tick.addEventListener("input", () => this.#untickRivalsOf(tick));
     const chosen = element.querySelector(".section-table tr:has(:checked)");

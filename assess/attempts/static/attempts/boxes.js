@@ -15,6 +15,7 @@ export class Script {
   constructor(form) {
     this.form = form;
     this.boxes = new Map([...form.querySelectorAll(".box")].map((element) => [element.dataset.part, new Box(element)]));
+    this.uploads = [...this.boxes.values()].flatMap((box) => box.uploads ?? []);
     this.pad = new Pad(form.querySelector(".pad"), [...this.boxes.values()]);
     const saved = new Map([...this.boxes, [this.pad.part, this.pad]]);
     this.outbox = new Outbox(form);
@@ -28,8 +29,7 @@ export class Script {
 
   /** Resolves to whether all that has been typed or uploaded is stored. */
   async flush() {
-    const uploads = [...this.boxes.values()].map((box) => box.uploads?.settled() ?? true);
-    return (await Promise.all([this.outbox.flush(), ...uploads])).every(Boolean);
+    return (await Promise.all([this.outbox.flush(), ...this.uploads.map((each) => each.settled())])).every(Boolean);
   }
 
   #connect(box) {
@@ -54,12 +54,13 @@ export function showTrouble(trouble) {
 }
 
 export function showSavedState(scripts, { atOnce = false } = {}) {
+  const senders = [...scripts.map((script) => script.outbox), ...scripts.flatMap((script) => script.uploads)];
   const show = () => {
-    const inState = (state) => scripts.find((script) => script.outbox.state === state)?.outbox;
+    const inState = (state) => senders.find((sender) => sender.state === state);
     const worst = inState("held") ?? inState("saving");
     showState(worst?.state ?? "saved");
     showTrouble(worst?.trouble);
   };
-  for (const script of scripts) script.outbox.addEventListener("state", show);
+  for (const sender of senders) sender.addEventListener("state", show);
   if (atOnce) show();
 }

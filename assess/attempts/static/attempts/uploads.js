@@ -3,7 +3,7 @@
 import { ask, asForm } from "../site/requests.js";
 
 const MEGABYTE = 1024 * 1024;
-const LONGEST_SIDE = 2400;
+const MOST_PIXELS = 6e6;
 const RETRY = 4000;
 const SECONDS = 300;
 const WAITING = {
@@ -12,15 +12,16 @@ const WAITING = {
   "signed-out": "You have been signed out. Sign in again in a new tab.",
 };
 
-/** Fires "pages" on its element when the list has changed. */
-export class Uploads {
+/** Fires "pages" on its element when the list has changed, and "state" on itself as an autosaver does. */
+export class Uploads extends EventTarget {
   #queue = Promise.resolve();
   unsent = 0;
   /** Whether sending is failing, and being tried again. */
   stuck = false;
 
   constructor(element, part) {
-    Object.assign(this, { element, part, state: element.querySelector(".upload-state") });
+    super();
+    Object.assign(this, { element, part, report: element.querySelector(".upload-state") });
     const input = element.querySelector("input");
     input.addEventListener("change", () => {
       this.#clearProblems();
@@ -40,6 +41,11 @@ export class Uploads {
     return this.element.querySelectorAll(".page-list li").length;
   }
 
+  /** As an autosaver's. */
+  get state() {
+    return this.stuck ? "held" : this.unsent ? "saving" : "saved";
+  }
+
   /** Resolves to true once nothing is on its way, or to false if something is stuck. */
   async settled() {
     while (this.unsent && !this.stuck) await new Promise((resolve) => setTimeout(resolve, 100));
@@ -47,9 +53,14 @@ export class Uploads {
   }
 
   #enqueue(job) {
-    this.unsent += 1;
-    this.#queue = this.#queue.then(job).finally(() => { this.unsent -= 1; });
+    this.#count(1);
+    this.#queue = this.#queue.then(job).finally(() => this.#count(-1));
     return this.#queue;
+  }
+
+  #count(more) {
+    this.unsent += more;
+    this.dispatchEvent(new Event("state"));
   }
 
   async #add(chosen) {
@@ -64,6 +75,7 @@ export class Uploads {
     this.#say(`Sending${fields.file ? ` ${name}` : ""}… It is not stored yet.`);
     const outcome = await ask(this.element.dataset.address, asForm({ part: this.part, ...fields }), { seconds: SECONDS }).catch((trouble) => trouble);
     this.stuck = outcome.reason in WAITING;
+    this.#count(0);
     if (this.stuck) {
       this.#say(`${WAITING[outcome.reason]} ${name} is not stored yet. Keep this page open, and it will be sent again.`);
       await new Promise((resolve) => setTimeout(resolve, RETRY));
@@ -84,16 +96,16 @@ export class Uploads {
   }
 
   #say(words) {
-    (this.state.querySelector(".progress") ?? this.state.appendChild(paragraph("progress"))).textContent = words;
+    (this.report.querySelector(".progress") ?? this.report.appendChild(paragraph("progress"))).textContent = words;
   }
 
   #complain(words) {
-    this.state.querySelector(".progress")?.remove();
-    this.state.appendChild(paragraph("problem")).textContent = words;
+    this.report.querySelector(".progress")?.remove();
+    this.report.appendChild(paragraph("problem")).textContent = words;
   }
 
   #clearProblems() {
-    for (const problem of this.state.querySelectorAll(".problem")) problem.remove();
+    for (const problem of this.report.querySelectorAll(".problem")) problem.remove();
   }
 }
 
@@ -103,7 +115,7 @@ const paragraph = (className) => Object.assign(document.createElement("p"), { cl
 async function shrunk(file) {
   try {
     const picture = await createImageBitmap(file);
-    const scale = Math.min(1, LONGEST_SIDE / Math.max(picture.width, picture.height));
+    const scale = Math.min(1, Math.sqrt(MOST_PIXELS / (picture.width * picture.height)));
     const canvas = new OffscreenCanvas(Math.round(picture.width * scale), Math.round(picture.height * scale));
     const pen = Object.assign(canvas.getContext("2d"), { fillStyle: "white", imageSmoothingQuality: "high" });
     pen.fillRect(0, 0, canvas.width, canvas.height);

@@ -74,13 +74,21 @@ function show() {
   [$("finished").hidden, $("work").hidden] = [waiting > 0, !hand];
   if (!hand) return;
   const { answer, names, draft, changed } = hand;
+  const { mark } = pile.answers.get(answer.id) ?? answer;
   const onPaper = "onPaper" in desk ? "Read the answer on the paper script." : "";
   const twins = names.length > 1 ? `${names.length} students gave this answer, and one mark does for all.` : "";
   $("whose").textContent = names.length > 1 ? `${names[0]} and ${plural(names.length - 1, "other")}` : names[0];
-  $("about").textContent = [`${placeOf(groups) + 1} of ${groups.length}.`, twins, onPaper, answer.note].join(" ");
+  $("about").textContent = [twins, onPaper, answer.note].join(" ");
+  $("place").textContent = placeOf(groups) < 0 ? "" : `${placeOf(groups) + 1} of ${groups.length}`;
   $("total").textContent = `${answer.mark || changed ? figure(pile.worth(draft)) : "–"} / ${figure(pile.outOf)}`;
-  $("standing").textContent = changed ? "Enter saves it" : answer.mark ? `Marked by ${answer.mark.by ?? "you"}` : "Not marked";
+  $("standing").textContent = changed ? "Enter saves it" : standing(mark, draft);
   for (const tick of $("points").querySelectorAll("input")) tick.checked = draft.ticks.includes(tick.value);
+}
+
+function standing(mark, draft) {
+  if (!mark) return "Not marked";
+  const other = !hand.answer.mark || pile.worth(mark) !== pile.worth(draft);
+  return other ? `${mark.by} has given it ${figure(pile.worth(mark))}` : `Marked by ${mark.by ?? "you"}`;
 }
 
 function showPoints() {
@@ -130,17 +138,17 @@ const nextWaiting = () => waitingAhead()[0];
 let crowded = false;
 
 function save() {
-  if (!hand.changed && hand.answer.waiting) {
+  if (!hand.changed && pile.answers.get(hand.answer.id)?.waiting) {
     $("standing").textContent = "Tick an item, or press 0 for no marks";
   } else if (keep()) {
     const [groups, ahead] = [pile.groups, waitingAhead()];
-    moveTo(ahead[crowded ? ahead.length >> 1 : 0] ?? groups[placeOf(groups) + 1] ?? groups[placeOf(groups)] ?? groups[0]);
+    moveTo(ahead[crowded ? ahead.length >> 1 : 0] ?? groups[placeOf(groups) + 1] ?? groups[placeOf(groups)] ?? groups[0] ?? [hand.answer]);
     crowded = false;
   }
 }
 
 function step(by) {
-  if (!keep()) return;
+  if (!keep() || !pile.answers.size) return;
   const groups = pile.groups;
   moveTo(groups.at((placeOf(groups) + by) % groups.length));
 }
@@ -193,8 +201,6 @@ $("question").addEventListener("toggle", ({ target }) => target.open && showKey(
 
 let rubric = JSON.stringify(pile.rubric);
 pile.addEventListener("change", () => {
-  const groups = pile.groups;
-  const now = groups[placeOf(groups)];
   const revised = rubric !== JSON.stringify(pile.rubric);
   rubric = JSON.stringify(pile.rubric);
   if (revised) keys.clear();
@@ -203,9 +209,8 @@ pile.addEventListener("change", () => {
     showPoints();
     if ("varies" in desk) showKey();
   }
-  // Ticks that are half made stay. They are then sent with the marks that the marker saw, and so overwrite nothing.
-  const isStale = !now || now[0].mark?.id !== hand.answer.mark?.id;
-  if (!hand?.changed && isStale && groups.length) turnTo(now ?? nextWaiting() ?? groups[0]);
+  // The answer in hand never changes under the marker's fingers. If a colleague has marked it, the site says so on saving.
+  if (!hand && pile.answers.size) turnTo(nextWaiting() ?? pile.groups[0]);
   else show();
 });
 pile.addEventListener("notice", ({ detail }) => {

@@ -52,6 +52,11 @@ def test_a_photograph_is_turned_upright_and_loses_all_but_its_pixels():
     assert not re.search(b"Lovelace|<script>|Exif", picture.content)
 
 
+def test_a_long_scroll_keeps_a_width_that_can_be_read():
+    (picture,) = pictures_in(as_file(Image.new("L", (700, 4200), 200)), 1)
+    assert (picture.width, picture.height) == (700, 4200)
+
+
 def test_ink_with_no_background_is_put_on_white():
     (picture,) = pictures_in(as_file(Image.new("RGBA", (80, 80)), "PNG"), 1)
     assert Image.open(BytesIO(picture.content)).getpixel((5, 5)) == (255, 255, 255)
@@ -75,6 +80,7 @@ def test_a_pdf_becomes_one_picture_for_each_page():
         (as_file(Image.new("L", (3, 3)), "PNG"), "too small"),
         (photograph() + bytes(9 << 20), "the limit is 9 MB"),
         (pdf(1)[:300], "PDF is damaged"),
+        (pdf(2).replace(b"\xff\xd8\xff", bytes(3), 1), "PDF is damaged"),
         (LOCKED, "password"),
         (pdf(3), "has 3 pages, and this part takes at most 2"),
     ],
