@@ -2,8 +2,10 @@
 
 import codecs
 import re
+import unicodedata
 
 from assess.core.spreadsheets.sheets import SpreadsheetError
+from assess.core.spreadsheets.surnames import pages_by_surnames
 
 BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -13,6 +15,7 @@ BYTE_ORDER_MARKS = (
 )
 SAMPLE_BYTES = 200_000
 SAVE_AS_UTF8 = "save it as CSV UTF-8 or as XLSX"
+UNKNOWN_ENCODING = f"the file's character encoding cannot be told; {SAVE_AS_UTF8}"
 
 # charset-normalizer needs running prose to tell the Latin code pages apart, and a list of names has none. So a
 # page is judged by whether each word's accents belong to one language. The first of equally good pages wins.
@@ -42,6 +45,10 @@ def decode(data: bytes) -> tuple[str, str]:
             raise SpreadsheetError(f"the file is {wide.upper()} text but is damaged or cut short") from error
     _refuse_binary(data)
     text = data.decode("utf-8-sig", errors="surrogateescape")
+    if not data.startswith(codecs.BOM_UTF8) and _is_doubtful(text) and (pages := pages_by_surnames(data)):
+        if len(pages) > 1:
+            raise SpreadsheetError(UNKNOWN_ENCODING)
+        return data.decode(pages[0]), pages[0]
     stray = len(re.findall("[\udc80-\udcff]", text))
     if stray and stray > len(re.findall("[\x80-\ud7ff]", text)) / 4 and not data.startswith(codecs.BOM_UTF8):
         page = _code_page(data)
@@ -50,6 +57,18 @@ def decode(data: bytes) -> tuple[str, str]:
     # UTF-8, perhaps with a few letters pasted in from a Windows file.
     mended = re.sub("[\udc80-\udcff]", lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252", "replace"), text)
     return mended, "utf-8"
+
+
+def _is_doubtful(text: str) -> bool:
+    """Whether it may not be UTF-8. Some Chinese names in GBK pass for it, but as a jumble of alphabets."""
+    if len(re.findall("[\udc80-\udcff]", text)) > len(re.findall("[\u0800-\ud7ff]", text)):
+        return True
+    words = set(re.findall("(?<![A-Za-z])[\x80-\u07ff]+", text[:SAMPLE_BYTES]))
+    return any(len(_alphabets(word)) > 1 or unicodedata.combining(word[0]) for word in words)
+
+
+def _alphabets(word: str) -> set[str]:
+    return {unicodedata.name(each, "UNKNOWN").split()[0] for each in word if not SIGNS.match(each)}
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -92,7 +111,7 @@ def _non_latin_page(data: bytes) -> str:
     for match in from_bytes(words, cp_isolation=OTHER_PAGES):
         if "\ufffd" not in data.decode(match.encoding, "replace"):
             return match.encoding
-    raise SpreadsheetError(f"the file's character encoding cannot be told; {SAVE_AS_UTF8}")
+    raise SpreadsheetError(UNKNOWN_ENCODING)
 
 
 def _misfits(sample: bytes, page: str) -> float:

@@ -23,6 +23,9 @@ from assess.core.spreadsheets.sheets import (
 ZIP = b"PK\x03\x04"
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+# Space after a table's tag, or after a paragraph, is never part of a cell's text.
+ODS_LAYOUT = re.compile(rb"(</?table:[^<>]*>|</text:p>|<text:p/>)\s+")
+XML_COMMENT = re.compile(rb"<!--[^<>]*-->")
 DIGITS_A_SPREADSHEET_KEEPS = 15
 
 Cell = tuple[Any, str]  # its value and its number format
@@ -123,12 +126,25 @@ def _value(cell: Any, as_typed: Any) -> Any:
 def _other_sheets(data: bytes) -> Iterator[tuple[str, Iterable[Iterable[Cell]]]]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    book = CalamineWorkbook.from_filelike(_without_layout(data) if data.startswith(ZIP) else io.BytesIO(data))
     for about in book.sheets_metadata:
         if about.typ == SheetTypeEnum.WorkSheet and about.visible == SheetVisibleEnum.Visible:
             sheet = book.get_sheet_by_name(about.name)
             check_cells(sheet.total_height * sheet.total_width)
             yield about.name, ([(value, "") for value in row] for row in sheet.to_python(skip_empty_area=False))
+
+
+def _without_layout(ods: bytes) -> io.BytesIO:
+    """calamine fails on any space or comment between a table's elements, and Moodle puts each cell on a new line."""
+    packed = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(ods)) as source, zipfile.ZipFile(packed, "w") as target:
+        for name in source.namelist():
+            content = source.read(name)
+            target.writestr(
+                name, ODS_LAYOUT.sub(rb"\1", XML_COMMENT.sub(b"", content)) if name == "content.xml" else content
+            )
+    packed.seek(0)
+    return packed
 
 
 def _rows(grid: Iterable[Iterable[Cell]], decimal_mark: str) -> Iterator[Row]:
