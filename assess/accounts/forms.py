@@ -1,6 +1,7 @@
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.contrib.auth.forms import AuthenticationForm
 from django.db.models import Q
 from django.http import HttpRequest
@@ -36,6 +37,8 @@ class SignInForm(AuthenticationForm):
         self.fields["username"].label = "Username or email address"
 
     def clean(self) -> dict[str, Any]:
+        if not settings.PASSWORDS:
+            raise forms.ValidationError(f"This site takes no passwords. Sign in with {settings.SSO_NAME}.")
         if self.errors or self.request is None:
             return self.cleaned_data
         typed = User.normalize_username(self.cleaned_data["username"])
@@ -100,3 +103,10 @@ class AccountForm(DetailsForm):
 class LecturerForm(forms.Form):
     name = forms.CharField(max_length=200)
     email = forms.EmailField(label="Email address", max_length=254)
+
+
+class CodeForm(forms.Form):
+    code = forms.CharField(
+        max_length=16,
+        widget=forms.TextInput({"autocomplete": "one-time-code", "autocapitalize": "none", "spellcheck": "false"}),
+    )

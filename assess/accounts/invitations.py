@@ -1,5 +1,6 @@
 """Links that let someone choose a password. Whoever holds one holds the account, so they lapse readily."""
 
+import time
 from collections.abc import Iterable
 from datetime import timedelta
 
@@ -8,12 +9,14 @@ from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.contrib.auth.tokens import default_token_generator
 from django.core.signing import BadSignature, TimestampSigner
 from django.db.models import Count, QuerySet
+from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.http import urlsafe_base64_encode
 
 from assess.accounts.models import User
 
 INVITATION_DAYS = 30
+HELD_LINK, SECONDS_HELD = "held_link", 10 * 60
 
 
 class InvitationTokens:
@@ -47,6 +50,18 @@ def password_path(user: User) -> str:
     if user.is_unclaimed:
         return reverse("accounts:accept", args=[uid, invitation_tokens.make_token(user)])
     return reverse("accounts:reset", args=[uid, default_token_generator.make_token(user)])
+
+
+def hold_link(request: HttpRequest, user: User) -> None:
+    """Remember, while they visit the sign-on service, that this browser has shown a good link to the account."""
+    request.session[HELD_LINK] = [user.pk, default_token_generator.make_token(user), time.time() + SECONDS_HELD]
+
+
+def account_of_held_link(request: HttpRequest) -> User | None:
+    """Once only, and not if the account has been used meanwhile."""
+    pk, token, until = request.session.pop(HELD_LINK, (None, "", 0))
+    user = User.objects.filter(pk=pk, is_active=True).first() if time.time() < until else None
+    return user if default_token_generator.check_token(user, token) else None
 
 
 def link_rows(users: Iterable[User], origin: str) -> list[tuple[str, ...]]:

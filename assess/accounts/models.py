@@ -1,8 +1,12 @@
+import re
 from typing import Any, ClassVar
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
 from django.utils import timezone
+
+LABELS = ("platform_username", "platform_email", "platform_student_id")
+MADE_UP_USERNAME = re.compile(r"user-[a-z0-9]{10}")
 
 
 class UserManager(BaseUserManager["User"]):
@@ -41,6 +45,12 @@ class User(AbstractBaseUser):
     # A duplicate stays, suspended, so that the merge can be undone and lists that name it are still understood.
     merged_into = models.ForeignKey("self", models.CASCADE, null=True, blank=True, related_name="duplicates")
     created_at = models.DateTimeField(default=timezone.now)
+    # What a learning platform calls them. These match rows in a course's files, and never sign anybody in.
+    platform_username = models.CharField(max_length=254, blank=True)
+    platform_email = models.CharField(max_length=254, blank=True)
+    platform_student_id = models.CharField(max_length=64, blank=True)
+    # When they set up the second factor that they have now.
+    second_factor_at = models.DateTimeField(null=True, blank=True)
 
     objects: ClassVar[UserManager] = UserManager()
 
@@ -66,10 +76,33 @@ class User(AbstractBaseUser):
 
     @staticmethod
     def matching(search: str) -> models.Q:
-        fields = ("name", "username", "email", "student_id")
+        fields = ("name", "username", "email", "student_id", *LABELS)
         return models.Q(*((f"{field}__icontains", search) for field in fields), _connector=models.Q.OR)
 
     @property
     def is_unclaimed(self) -> bool:
         """Nobody has yet chosen a password for this account or signed in to it by any route."""
         return self.last_login is None and not self.has_usable_password()
+
+    @property
+    def has_made_up_username(self) -> bool:
+        return bool(MADE_UP_USERNAME.fullmatch(self.username))
+
+    @property
+    def listed_username(self) -> str:
+        """For lists and gradebook files, as are the next two: the platform's word fills what the account lacks."""
+        if self.has_made_up_username:
+            return self.platform_username or self.platform_email or self.username
+        return self.platform_username if self.platform_username and self.username == self.email else self.username
+
+    @property
+    def listed_email(self) -> str:
+        return self.email or self.platform_email
+
+    @property
+    def listed_student_id(self) -> str:
+        return self.student_id or self.platform_student_id
+
+    @property
+    def platform_labels(self) -> list[str]:
+        return [getattr(self, label) for label in LABELS if getattr(self, label)]

@@ -4,9 +4,9 @@ import hashlib
 import re
 from ipaddress import IPv4Network, IPv6Address, IPv6Network, ip_address, ip_network, summarize_address_range
 
-from django.conf import settings
-from django.http import HttpRequest
 from django.utils.crypto import constant_time_compare
+
+from assess.core.addresses import address_of as address_of
 
 CONFIG_KEY = re.compile(r"[0-9a-f]{64}")
 CONFIG_KEY_HEADER = "X-SafeExamBrowser-ConfigKeyHash"
@@ -34,14 +34,6 @@ def is_within(address: str, addresses: str) -> bool:
         return False
     found = (found.ipv4_mapped if isinstance(found, IPv6Address) else None) or found
     return any(found in network for entry in entries_in(addresses) for network in networks_in(entry))
-
-
-def address_of(request: HttpRequest) -> str:
-    """Each of our own proxies adds the address that it saw. Anything before those is the visitor's own word."""
-    if not settings.PROXIES:
-        return str(request.META.get("REMOTE_ADDR", ""))
-    forwarded = request.headers.get("X-Forwarded-For", "").split(",")
-    return forwarded[-settings.PROXIES].strip()[:45] if len(forwarded) >= settings.PROXIES else ""
 
 
 def key_behind(sent: str, url: str, config_keys: str) -> str | None:

@@ -5,15 +5,17 @@ beyond filling in a missing name or student number. An account whose address is 
 so a list gives it nothing until the lecturer vouches for it.
 """
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import partial
 
 from django.contrib.auth.hashers import make_password
 from django.db import transaction
 from django.db.models import Q
 
-from assess.accounts.models import User
+from assess.accounts.models import LABELS, User
 from assess.audit.log import record
 from assess.core.spreadsheets.rosters import Person
 from assess.courses.invitations import may_hand_out
@@ -107,6 +109,15 @@ class _Accounts:
         self.by_name = {user.email: user for user in found if user.email} | {user.username: user for user in found}
         # A student number is matched only within the course: another faculty may use the same numbers.
         self.by_number = {user.student_id.lower(): user for user in members if user.student_id}
+        self.by_label: dict[tuple[str, str], list[User]] = defaultdict(list)
+        for user in members:
+            for label in filter(partial(getattr, user), LABELS):
+                self.by_label[label, getattr(user, label).lower()].append(user)
+
+    def labelled_as(self, person: Person) -> list[User]:
+        """Members of the course whom a learning platform knows by these details."""
+        given = zip(LABELS, (_username(person), person.email, person.student_id.lower()), strict=True)
+        return list(dict.fromkeys(user for key in given for user in self.by_label[key] if user.is_active))
 
     def meant_by(self, person: Person) -> list[User]:
         users = User.objects.prefetch_related("memberships")
@@ -125,13 +136,16 @@ class _Accounts:
 
 
 def _step(person: Person, accounts: _Accounts, role: str, vouched: Collection[str]) -> Step:
-    matches = accounts.meant_by(person)
+    named = accounts.meant_by(person)
+    matches = named or accounts.labelled_as(person)
     if not matches:
         return Step(person, Action.CREATE)
     if len(matches) > 1:
         names = " and ".join(user.username for user in matches)
         return Step(person, Action.REFUSE, remark=f"These details belong to different accounts: {names}.")
     user, membership = matches[0], accounts.membership_of(matches[0])
+    if not named:
+        return _step_by_label(person, user, membership, role)
     if reason := _refusal(person, user, role):
         return Step(person, Action.REFUSE, remark=reason)
     if user.email_unconfirmed and user.username not in vouched and not (membership and membership.vouched):
@@ -141,6 +155,16 @@ def _step(person: Person, accounts: _Accounts, role: str, vouched: Collection[st
     if_enrolled = Action.UPDATE if changes else Action.KEEP
     action = if_enrolled if membership and membership.is_active else Action.ENROL
     return Step(person, action, user, membership, changes, " ".join(_remarks(person, user, membership, changes)))
+
+
+def _step_by_label(person: Person, user: User, membership: Membership | None, role: str) -> Step:
+    """They may have typed the label themselves, so it earns the account no details and no post."""
+    remark = f"{user} has these details on the learning platform."
+    if role != Role.STUDENT:
+        return Step(person, Action.REFUSE, remark=f"{remark} If it is them, change their role under People.")
+    return Step(
+        person, Action.KEEP if membership and membership.is_active else Action.ENROL, user, membership, {}, remark
+    )
 
 
 def _refusal(person: Person, user: User, role: str) -> str | None:

@@ -30,8 +30,9 @@ class ListedStudentsField(forms.CharField):
     def clean(self, value: Any) -> list[Membership]:
         known: dict[str, set[Membership]] = defaultdict(set)
         for member in self.course.students():
-            for name in filter(None, (member.user.username, member.user.email, member.user.student_id.lower())):
-                known[name].add(member)
+            user = member.user
+            for name in filter(None, (user.username, user.listed_username, user.listed_email, user.listed_student_id)):
+                known[name.lower()].add(member)
         found, unknown = list[Membership](), list[str]()
         for line in filter(str.strip, super().clean(value).splitlines()):
             words = [line.strip(), *re.split(r"\t|[,;<>]| {2,}", line)]

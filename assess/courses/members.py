@@ -20,6 +20,7 @@ def change_membership(form: MembershipForm, details: DetailsForm | None, actor: 
     if any({"role", "email"} & set(each.changed_data) for each in changed):
         # Either change cancels the invitation that was sent.
         member.invited_at = None
+    member.role_set_here = member.role_set_here or "role" in form.changed_data
     member.save()
     if details is not None:
         member.user.save(update_fields=details.changed_data)

@@ -21,6 +21,14 @@ class Role(models.TextChoices):
     STUDENT = "student"
 
 
+class Leaving(models.TextChoices):
+    """For a student whom a learning platform's class list no longer has."""
+
+    UNDECIDED = "undecided"
+    # They have been removed, or a lecturer has chosen to keep them.
+    DECIDED = "decided"
+
+
 class DecimalMark(models.TextChoices):
     POINT = ".", "Point: 1,000 is a thousand"
     COMMA = ",", "Comma: 1,000 is one"
@@ -35,6 +43,8 @@ class Course(models.Model):
     joining_open = models.BooleanField(default=True)
     # An archived course can be read and copied, and nothing in it changes.
     archived_at = models.DateTimeField(null=True, blank=True)
+    # Set when its lecturers are warned that the site's retention period has run out.
+    erase_at = models.DateTimeField(null=True, blank=True)
     created_at = models.DateTimeField(default=timezone.now)
 
     def __str__(self) -> str:
@@ -65,6 +75,10 @@ class Membership(models.Model):
     # A lecturer of this course has said that an account with an unconfirmed address is who it claims to be.
     vouched = models.BooleanField(default=False)
     invited_at = models.DateTimeField(null=True, blank=True)
+    role_set_here = models.BooleanField(default=False)
+    # The role that a learning platform last gave them.
+    platform_role = models.CharField(max_length=10, choices=Role, blank=True)
+    leaving = models.CharField(max_length=10, choices=Leaving, blank=True)
     created_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
@@ -84,6 +98,11 @@ class Membership(models.Model):
     @property
     def is_student(self) -> bool:
         return self.role == Role.STUDENT
+
+    @property
+    def role_stands(self) -> bool:
+        """It was chosen in Assess, so no platform changes it. A class list makes everybody a student unasked."""
+        return self.role_set_here or self.role != (self.platform_role or Role.STUDENT)
 
 
 class Group(models.Model):

@@ -18,7 +18,7 @@ from assess.core.content_policy import Handler
 from assess.operations.models import Pulse
 from assess.operations.storage import NEARLY_FULL, is_nearly_full, storage_trouble
 
-PROBES = {"/health/live/", "/health/ready/", "/health/marking/"}
+PROBES = {"/health/live/", "/health/ready/", "/health/marking/", "/metrics"}
 LONGEST_WAIT = timedelta(minutes=2)
 # One slow task may rightly hold its worker for minutes.
 LONGEST_SILENCE = {MARKING: timedelta(minutes=2), SLOW: timedelta(minutes=15)}

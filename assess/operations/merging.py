@@ -8,6 +8,7 @@ from typing import Any
 from django.apps import apps
 from django.db import IntegrityError, transaction
 from django.db.models import Model
+from django_otp.models import Device
 
 from assess.accounts.models import User
 from assess.assignments.locks import lock_student
@@ -55,6 +56,8 @@ def merge_accounts(kept: User, duplicate: User, by: User) -> None:
 def bar_to_merging(kept: User, duplicate: User, by: User) -> str | None:
     if duplicate in (kept, by) or kept.merged_into_id or duplicate.merged_into_id or not kept.is_active:
         return "Choose two different accounts that have not been merged. Your own can only be the one that is kept."
+    if duplicate.second_factor_at and not kept.second_factor_at:
+        return f"Only {duplicate.username} has a second factor. Keep that account, or remove its second factor first."
     places = {place.course_id: place for place in kept.memberships.filter(is_active=True)}
     for place in duplicate.memberships.filter(is_active=True, course__in=places):
         if place.role != places[place.course_id].role:
@@ -119,7 +122,7 @@ def _merge_attempts(kept: User, duplicate: User, journal: _Journal) -> None:
 
 def _move_the_rest(kept: User, duplicate: User, journal: _Journal) -> None:
     """Records of who did what stay as they were written. So does a row of a kind that the kept account has."""
-    keys = [key for key in keys_to(User) if not issubclass(key.model, Immutable | Token | User)]
+    keys = [key for key in keys_to(User) if not issubclass(key.model, Immutable | Token | Device | User)]
     for key in sorted(keys, key=lambda key: key.model is not Attempt):
         for row in key.model._base_manager.filter(**{key.name: duplicate}):
             attempt = getattr(row, "attempt", None)

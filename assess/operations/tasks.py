@@ -6,6 +6,7 @@ from django.utils import timezone
 from assess.core.background import MARKING, SLOW, every
 from assess.core.celery import app
 from assess.operations.models import Pulse
+from assess.operations.retention import apply_retention
 
 
 @app.task
@@ -23,6 +24,12 @@ def clear_expired_sessions() -> None:
     import_module(settings.SESSION_ENGINE).SessionStore.clear_expired()
 
 
+@app.task
+def erase_old_courses() -> None:
+    apply_retention()
+
+
+every(3600, erase_old_courses)
 every(20, marking_pulse)
 every(20, slow_pulse)
 every(6 * 3600, clear_expired_sessions)

@@ -10,7 +10,9 @@ from assess.accounts import access
 from assess.accounts.models import User
 from assess.attempts.models import Pending
 from assess.core.errors import Refused
-from assess.operations import merging
+from assess.courses.access import course_lecturer, even_if_archived
+from assess.courses.models import Membership
+from assess.operations import merging, retention
 from assess.operations.health import current_status, database_answers
 from assess.operations.storage import storage_trouble
 
@@ -83,6 +85,15 @@ def unmerge(request: HttpRequest, user_id: int) -> HttpResponse:
     except Refused as refusal:
         messages.error(request, str(refusal))
     return redirect("accounts:manage", user_id)
+
+
+@course_lecturer
+@even_if_archived
+@require_POST
+def keep_course(request: HttpRequest, membership: Membership) -> HttpResponse:
+    retention.keep(membership.course, membership.user)
+    messages.success(request, "The course is kept.")
+    return redirect(membership.course)
 
 
 def _verdict(troubles: list[str]) -> HttpResponse:

@@ -4,13 +4,14 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from assess.settings import environment
-from assess.settings.sso import SSO_CLIENT_ID, SSO_CLIENT_SECRET, SSO_ISSUER, SSO_NAME, SSO_TRUST_EMAIL  # noqa: F401
+from assess.settings.sso import PASSWORDS, SSO_CLIENT_ID, SSO_CLIENT_SECRET, SSO_ISSUER, SSO_NAME, SSO_TRUST_EMAIL  # noqa: F401
 
 SITE_DIR = Path(__file__).resolve().parent.parent
 DATA_DIR = environment.data_dir()
 PRODUCTION = environment.is_production()
 
 SECRET_KEY = environment.secret_key(DATA_DIR)
+SECRET_KEY_FALLBACKS = environment.words("ASSESS_OLD_SECRET_KEYS")
 DEBUG = environment.flag("ASSESS_DEBUG") and not PRODUCTION
 ALLOWED_HOSTS = environment.words("ASSESS_HOSTS") or ["localhost", "127.0.0.1", "[::1]"]
 
@@ -33,6 +34,9 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
     "django_ace",
     "django_htmx",
+    "django_otp",
+    "django_otp.plugins.otp_static",
+    "django_otp.plugins.otp_totp",
     "ninja",
     "assess.core",
     "assess.audit",
@@ -67,6 +71,8 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "assess.operations.sign_in_length.EndOldSignIns",
+    "assess.accounts.second_factor.gate.AskForSecondFactor",
     "assess.operations.limits.LimitRates",
     "assess.operations.storage.ExplainFullDisk",
 ]
@@ -99,6 +105,14 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = "accounts:sign_in"
 LOGIN_REDIRECT_URL = "courses:home"
+SIGN_IN_HOURS = environment.number("ASSESS_SIGN_IN_HOURS", 14 * 24)
+# The session is kept for longer than that, since a sign-in does not end during an exam.
+SESSION_COOKIE_AGE = (SIGN_IN_HOURS + 14 * 24) * 3600
+SECOND_FACTOR_REQUIRED = environment.flag("ASSESS_REQUIRE_SECOND_FACTOR")
+OTP_TOTP_ISSUER = "Assess"
+
+METRICS_TOKEN = environment.long_secret("ASSESS_METRICS_TOKEN")
+RETENTION_MONTHS = environment.optional_number("ASSESS_RETENTION_MONTHS")
 
 EMAIL_HOST = environment.text("ASSESS_MAIL_HOST")
 EMAIL_PORT = environment.number("ASSESS_MAIL_PORT", 587)

@@ -33,6 +33,16 @@ def number(name: str, default: int) -> int:
     return int(given)
 
 
+def optional_number(name: str) -> int | None:
+    return number(name, 0) if text(name) else None
+
+
+def long_secret(name: str) -> str:
+    if 0 < len(text(name)) < SHORTEST_KEY:
+        raise ImproperlyConfigured(f"{name} must have at least {SHORTEST_KEY} characters. Try `openssl rand -hex 32`.")
+    return text(name)
+
+
 def words(name: str) -> list[str]:
     return text(name).replace(",", " ").split()
 
@@ -84,6 +94,8 @@ def database(folder: Path) -> dict[str, Any]:
         chosen["OPTIONS"] = {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": "PRAGMA journal_mode=WAL"}
     else:
         chosen["OPTIONS"] = {"connect_timeout": 5} | chosen.get("OPTIONS", {})
+        # PgBouncer gives each transaction any connection, so a cursor must not outlive one.
+        chosen["DISABLE_SERVER_SIDE_CURSORS"] = True
     return chosen | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 
 

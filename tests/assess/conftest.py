@@ -1,3 +1,5 @@
+from datetime import datetime, timedelta
+
 import pytest
 from django.test import Client
 
@@ -37,3 +39,21 @@ def as_lecturer(lecturer):
     client = Client()
     client.force_login(lecturer.user)
     return client
+
+
+@pytest.fixture
+def later(monkeypatch):
+    """`later(hours=2)` moves Django's clock on. Signatures are still made and checked by the real one."""
+
+    class Clock(datetime):
+        ahead = timedelta()
+
+        @classmethod
+        def now(cls, tz=None):
+            return datetime.now(tz) + cls.ahead
+
+    def move(**span):
+        Clock.ahead += timedelta(**span)
+
+    monkeypatch.setattr("django.utils.timezone.datetime", Clock)
+    return move

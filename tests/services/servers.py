@@ -116,3 +116,25 @@ def postgresql_server(durable=False):
             yield server
         finally:
             server.crash()
+
+
+@contextmanager
+def pgbouncer(server, name):
+    """The URL of a database through PgBouncer, in transaction mode.
+
+    It wipes a connection after every transaction, so whatever relies on keeping one fails each time and not by chance.
+    """
+    program = shutil.which("pgbouncer", path=f"{os.environ['PATH']}:/usr/sbin") or pytest.skip(
+        "PgBouncer is not installed"
+    )
+    port, config, users = free_port(), server.folder / "pgbouncer.ini", server.folder / "pgbouncer-users"
+    users.write_text('"assess" ""\n')
+    config.write_text(
+        f"[databases]\n{name} = host=127.0.0.1 port={server.port}\n"
+        f"[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\n"
+        f"auth_type = trust\nauth_file = {users}\n"
+        "pool_mode = transaction\ndefault_pool_size = 3\nserver_reset_query_always = 1\n"
+    )
+    with running(program, "--quiet", config, cwd=server.folder, **server.owner):
+        wait_for(lambda: is_listening(port))
+        yield f"postgres://assess@127.0.0.1:{port}/{name}"

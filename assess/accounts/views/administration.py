@@ -67,7 +67,9 @@ def manage(request: HttpRequest, user_id: int) -> HttpResponse:
         # So that a site always keeps one administrator.
         form.fields["is_administrator"].disabled = form.fields["is_active"].disabled = True
     if not form.is_valid():
-        return render(request, "accounts/manage.html", {"form": form, "person": person})
+        return render(
+            request, "accounts/manage.html", {"form": form, "person": person, "passwords": settings.PASSWORDS}
+        )
     with transaction.atomic():
         form.save()
         if changes := describe_changes(form):
@@ -87,5 +89,10 @@ def password_link(request: HttpRequest, user_id: int) -> HttpResponse:
 @never_cache
 def _show_link(request: HttpRequest, person: User) -> HttpResponse:
     days = INVITATION_DAYS if person.is_unclaimed else settings.PASSWORD_RESET_TIMEOUT / 86_400
-    context = {"person": person, "link": origin_of(request) + password_path(person), "days": days}
+    context = {
+        "person": person,
+        "link": origin_of(request) + password_path(person),
+        "days": days,
+        "passwords": settings.PASSWORDS,
+    }
     return render(request, "accounts/link.html", context)

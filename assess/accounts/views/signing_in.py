@@ -11,9 +11,10 @@ from django.utils.crypto import get_random_string
 
 from assess.accounts import access
 from assess.accounts.forms import KNOWN_BROWSER, SIGN_IN, ForgottenForm, SignInForm, sign_in_tally
-from assess.accounts.invitations import invitation_tokens
+from assess.accounts.invitations import hold_link, invitation_tokens
 from assess.accounts.mail import origin_of
 from assess.accounts.models import User
+from assess.accounts.second_factor import devices
 from assess.accounts.tasks import mail_password_link
 from assess.core.background import enqueue
 from assess.core.rates import Limit
@@ -25,6 +26,9 @@ PASSWORD_BACKEND = "assess.accounts.backends.Accounts"
 class SignIn(auth.LoginView):
     form_class = SignInForm
     template_name = "accounts/sign_in.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(**kwargs) | {"passwords": settings.PASSWORDS}
 
     def form_valid(self, form: Any) -> HttpResponse:
         return remember_browser(super().form_valid(form), form.get_user())
@@ -40,6 +44,16 @@ class ChoosePassword(auth.PasswordResetConfirmView):
         user = super().get_user(uidb64)
         return user if isinstance(user, User) and user.is_active else None
 
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(**kwargs) | {"passwords": settings.PASSWORDS, "provider": settings.SSO_NAME}
+
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        """With passwords switched off, a link only says which account their sign-on is to be connected to."""
+        if settings.PASSWORDS:
+            return super().post(request, *args, **kwargs)
+        hold_link(request, self.get_form_kwargs()["user"])
+        return redirect("sso:start")
+
     def form_valid(self, form: Any) -> HttpResponse:
         SIGN_IN.forgive(sign_in_tally(self.request, form.user))
         messages.success(self.request, f"Your password is set. Your username is {form.user.username}.")
@@ -49,6 +63,18 @@ class ChoosePassword(auth.PasswordResetConfirmView):
 class ChangePassword(auth.PasswordChangeView):
     template_name = "accounts/account.html"
     success_url = reverse_lazy("accounts:account")
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        user = access.user_of(self.request)
+        return super().get_context_data(**kwargs) | {
+            "passwords": settings.PASSWORDS,
+            "is_staff": devices.is_staff(user),
+            "required": devices.is_required_of(user),
+            "codes_left": devices.recovery_codes_left(user),
+        }
+
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        return super().post(request, *args, **kwargs) if settings.PASSWORDS else redirect("accounts:account")
 
     def form_valid(self, form: Any) -> HttpResponse:
         messages.success(self.request, "Your password is changed, and your other browsers are signed out.")
@@ -77,6 +103,8 @@ account = access.signed_in(ChangePassword.as_view())
 
 @access.public
 def forgotten(request: HttpRequest) -> HttpResponse:
+    if not settings.PASSWORDS:
+        return redirect("accounts:sign_in")
     form = ForgottenForm(request.POST or None)
     if not (settings.MAIL_ENABLED and form.is_valid()):
         return render(request, "accounts/forgotten.html", {"form": form, "mail": settings.MAIL_ENABLED})

@@ -18,7 +18,8 @@ def home(request: HttpRequest) -> HttpResponse:
     memberships = memberships_of(user).order_by("-course__created_at")
     current, archived = memberships.filter(course__archived_at=None), memberships.exclude(course__archived_at=None)
     context = {"memberships": current, "archived": archived, "may_create": access.may_author(user)}
-    return render(request, "courses/home.html", context)
+    to_be_erased = [each for each in (*current, *archived) if each.is_lecturer and each.course.erase_at]
+    return render(request, "courses/home.html", context | {"to_be_erased": to_be_erased})
 
 
 @access.author

@@ -1,6 +1,7 @@
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login
+from django.contrib.auth.views import redirect_to_login
 from django.db import IntegrityError, transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -24,7 +25,9 @@ SIGN_UP = Limit("sign up", tries=2000, minutes=60)
 @access.public
 @sensitive_post_parameters("password", "again")
 def join(request: HttpRequest) -> HttpResponse:
-    return _join(request, request.user) if request.user.is_authenticated else _sign_up(request)
+    if request.user.is_authenticated:
+        return _join(request, request.user)
+    return _sign_up(request) if settings.PASSWORDS else redirect_to_login(request.get_full_path())
 
 
 def _join(request: HttpRequest, user: User) -> HttpResponse:

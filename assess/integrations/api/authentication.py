@@ -4,6 +4,7 @@ from functools import wraps
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
+from django.urls import reverse
 from django.utils.cache import add_never_cache_headers
 from django.views.decorators.csrf import csrf_exempt
 from ninja.security import HttpBearer
@@ -32,6 +33,14 @@ def gated(view: access.View) -> access.View:
         token = find_token(text.strip()) if scheme.lower() == "bearer" else None
         if token is None:
             return refusal(401, NO_TOKEN, **{"WWW-Authenticate": "Bearer"})
+        if token.has_expired:
+            return refusal(
+                401,
+                f"This token expired on {token.expires_at:%Y-%m-%d}. Make a new one.",
+                **{"WWW-Authenticate": "Bearer"},
+            )
+        if token.read_only and not _only_reads(request):
+            return refusal(403, "This token is read-only. Nothing was changed.")
         if not REQUESTS.allows(f"{token.user_id}.{token.user.created_at.microsecond}"):
             wait = str(seconds_to_next_minute())
             return refusal(429, f"That is too many requests in a minute. Wait {wait} s.", **{"Retry-After": wait})
@@ -42,6 +51,11 @@ def gated(view: access.View) -> access.View:
         return response
 
     return access.external("API token")(with_token)
+
+
+def _only_reads(request: HttpRequest) -> bool:
+    """Marking a script is a POST, but stores nothing."""
+    return request.method in ("GET", "HEAD", "OPTIONS") or request.path.rstrip("/") == reverse("api:mark_script")
 
 
 class Bearer(HttpBearer):

@@ -12,6 +12,12 @@ class Token(models.Model):
     ending = models.CharField(max_length=4)
     created_at = models.DateTimeField(default=timezone.now)
     last_used_on = models.DateField(null=True)
+    expires_at = models.DateTimeField(null=True)
+    read_only = models.BooleanField(default=False)
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def has_expired(self) -> bool:
+        return self.expires_at is not None and self.expires_at <= timezone.now()

@@ -16,6 +16,15 @@ MOST_TOKENS = 20
 
 class TokenForm(forms.Form):
     name = forms.CharField(label="What is it for?", max_length=100, help_text="Such as “Marks to the registry”.")
+    days = forms.TypedChoiceField(
+        label="It expires",
+        choices=[(7, "In a week"), (30, "In 30 days"), (90, "In 90 days"), (365, "In a year"), ("", "Never")],
+        coerce=int,
+        empty_value=None,
+        initial=90,
+        required=False,
+    )
+    read_only = forms.BooleanField(label="It may only read", required=False)
 
 
 @access.signed_in
@@ -25,7 +34,7 @@ def tokens(request: HttpRequest) -> HttpResponse:
     if form.is_valid() and user.api_tokens.count() >= MOST_TOKENS:
         form.add_error("name", f"You have {MOST_TOKENS} tokens already. Revoke one first.")
     if form.is_valid():
-        made, form = issue_token(user, form.cleaned_data["name"]), TokenForm()
+        made, form = issue_token(user, **form.cleaned_data), TokenForm()
     context = {"form": form, "made": made, "tokens": user.api_tokens.order_by("-pk"), "origin": origin_of(request)}
     return render(request, "api/tokens.html", context)
 

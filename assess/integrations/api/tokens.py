@@ -2,6 +2,7 @@
 
 import hashlib
 import secrets
+from datetime import timedelta
 
 from django.db import transaction
 from django.utils import timezone
@@ -14,10 +15,11 @@ PREFIX = "assess_"
 
 
 @transaction.atomic
-def issue_token(user: User, name: str) -> str:
+def issue_token(user: User, name: str, *, days: int | None = None, read_only: bool = False) -> str:
     """The token's text, which cannot be had again."""
     text = PREFIX + secrets.token_hex(24)
-    token = Token.objects.create(user=user, name=name, digest=_digest(text), ending=text[-4:])
+    limits = {"expires_at": timezone.now() + timedelta(days=days) if days else None, "read_only": read_only}
+    token = Token.objects.create(user=user, name=name, digest=_digest(text), ending=text[-4:], **limits)
     record(user, "token.made", "Made an API token", student=user, token=token.pk)
     return text
 
@@ -29,9 +31,10 @@ def revoke_token(token: Token) -> None:
 
 
 def find_token(text: str) -> Token | None:
+    """It may have expired."""
     token = Token.objects.filter(digest=_digest(text), user__is_active=True).select_related("user").first()
     today = timezone.now().date()
-    if token and token.last_used_on != today:
+    if token and not token.has_expired and token.last_used_on != today:
         Token.objects.filter(pk=token.pk).update(last_used_on=today)
     return token
 

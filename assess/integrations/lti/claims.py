@@ -1,9 +1,10 @@
 """The parts of a platform's messages that Assess uses, checked before anything is stored."""
 
+import re
 from collections.abc import Iterable
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, FiniteFloat, StringConstraints
 
 from assess.courses.models import Role
 from assess.integrations.lti.models import LONGEST_URL, Platform
@@ -20,13 +21,31 @@ ROLES = (
 
 Id = Annotated[str, StringConstraints(max_length=255, pattern=r"^[^\x00-\x1f]+$")]
 Url = Annotated[str, StringConstraints(max_length=LONGEST_URL, pattern=r"^[^\x00-\x1f]*$")]
-Line = Annotated[str, BeforeValidator(lambda claim: tidy(claim, 200))]
+TEST_STUDENT = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
+# Canvas sends the name of a variable that it has no value for, such as $Person.sourcedId.
+UNEXPANDED = re.compile(r"\$\{?[A-Za-z]\w*(\.\w+)+\}?")
+
+
+def _line(claim: object) -> str:
+    words = tidy(str(claim) if isinstance(claim, int) else claim, 200).split()
+    return " ".join(word for word in words if not UNEXPANDED.fullmatch(word))
+
+
+Line = Annotated[str, BeforeValidator(_line)]
+# PHP writes an empty object as an empty list.
+OrEmpty = BeforeValidator(lambda claim: claim or {})
 
 
 def course_role(roles: Iterable[str]) -> Role | None:
     """Only roles in the course count. Being an instructor or administrator of the institution gives nothing."""
     held = set(roles)
+    if is_test_student(held):
+        return None
     return next((role for role, names in ROLES if held & names), None)
+
+
+def is_test_student(roles: Iterable[str]) -> bool:
+    return not {TEST_STUDENT, "TestUser"}.isdisjoint(roles)
 
 
 class Claims(BaseModel):
@@ -39,26 +58,41 @@ class Named(Claims):
     family_name: Line = ""
     email: Annotated[str, BeforeValidator(tidy_email)] = ""
 
-    def newcomer(self, platform: Platform, subject: str, student_id: str) -> Newcomer:
+    def newcomer(self, platform: Platform, subject: str, student_id: str, username: str) -> Newcomer:
         name = tidy(self.name or f"{self.given_name} {self.family_name}", 200)
         number = tidy(student_id, 64)
-        return Newcomer(platform.provider, platform.name, subject, name, self.email, number, platform.verifies_people)
+        trusted = platform.verifies_people
+        return Newcomer(platform.provider, platform.name, subject, name, self.email, number, trusted, username)
+
+
+def _listed(claim: object) -> list[Any]:
+    return claim if isinstance(claim, list) else [claim] if claim else []
 
 
 class Member(Named):
     """One row of a class list."""
 
     user_id: Id
-    roles: list[Line]
+    roles: Annotated[list[Line], BeforeValidator(_listed)] = []
     status: Line = ""
     lis_person_sourcedid: Line = ""
+    ext_user_username: Line = ""
+
+    @property
+    def is_active(self) -> bool:
+        return self.status.lower() in ("active", "")
+
+    @property
+    def role(self) -> Role | None:
+        return course_role(self.roles) if self.is_active else None
 
     def person(self, platform: Platform) -> Newcomer:
-        return self.newcomer(platform, self.user_id, self.lis_person_sourcedid)
+        return self.newcomer(platform, self.user_id, self.lis_person_sourcedid, self.ext_user_username)
 
 
 class MembersPage(Claims):
-    members: list[Member]
+    # Read one by one, so that an odd row costs only itself.
+    members: list[Any]
 
 
 class CourseClaim(Claims):
@@ -72,8 +106,12 @@ class Link(Claims):
 
 
 class Custom(Claims):
-    # Sent as text, but a platform may hand it back as a number.
-    assignment: Annotated[str, BeforeValidator(lambda claim: tidy(str(claim), 200))] = ""
+    assignment: Line = ""
+    username: Line = ""
+
+
+class MoodleExtras(Claims):
+    user_username: Line = ""
 
 
 class Records(Claims):
@@ -95,10 +133,6 @@ class Choosing(Claims):
     data: Any = None
 
 
-# PHP writes an empty object as an empty list.
-OrEmpty = BeforeValidator(lambda claim: claim or {})
-
-
 class Message(Named):
     """A launch."""
 
@@ -110,6 +144,7 @@ class Message(Named):
     link: Link = Field(Link(), validation_alias=f"{LTI}resource_link")
     custom: Annotated[Custom, OrEmpty] = Field(Custom(), validation_alias=f"{LTI}custom")
     lis: Annotated[Records, OrEmpty] = Field(Records(), validation_alias=f"{LTI}lis")
+    ext: Annotated[MoodleExtras, OrEmpty] = Field(MoodleExtras(), validation_alias=f"{LTI}ext")
     gradebook: Gradebook = Field(Gradebook(), validation_alias="https://purl.imsglobal.org/spec/lti-ags/claim/endpoint")
     class_list: ClassList = Field(
         ClassList(), validation_alias="https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"
@@ -127,4 +162,13 @@ class Message(Named):
         return self.message_type == "LtiDeepLinkingRequest"
 
     def person(self, platform: Platform) -> Newcomer:
-        return self.newcomer(platform, self.sub, self.lis.person_sourcedid)
+        username = self.ext.user_username or self.custom.username
+        return self.newcomer(platform, self.sub, self.lis.person_sourcedid, username)
+
+
+class HeldResult(Claims):
+    """What a gradebook column holds for one student."""
+
+    user_id: Id = Field(validation_alias="userId")
+    score: FiniteFloat | None = Field(None, validation_alias="resultScore")
+    maximum: FiniteFloat | None = Field(None, validation_alias="resultMaximum")

@@ -10,11 +10,13 @@ LONGEST_URL = 1000
 
 
 class ToolKey(models.Model):
-    """The site's signing key. In the database, so that every process has the same one."""
+    """One of the site's signing keys. In the database, so that every process has the same ones."""
 
+    # Encrypted with the site's secret key.
     private_pem = models.TextField()
     public_pem = models.TextField()
     created_at = models.DateTimeField(default=timezone.now)
+    signs_from = models.DateTimeField(default=timezone.now)
 
     def __str__(self) -> str:
         return f"key made on {self.created_at:%Y-%m-%d}"
@@ -37,6 +39,8 @@ class Platform(models.Model):
     # A copy of the platform's public keys, so that a hall of launches does not fetch them once each.
     key_set = models.JSONField(default=dict)
     key_set_at = models.DateTimeField(null=True)
+    # It has asked, with Retry-After, to be left alone until then.
+    busy_until = models.DateTimeField(null=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["issuer", "client_id"], name="one_platform_per_client")]
@@ -96,9 +100,11 @@ class Context(models.Model):
     line_items_url = models.CharField(max_length=LONGEST_URL, blank=True)
     scopes = models.JSONField(default=list)
 
-    # Set from the lecturer's asking for the class list until it has been fetched.
+    created_at = models.DateTimeField(default=timezone.now)
+
+    # Set from when the class list is wanted until it has been fetched.
     fetch_due_at = models.DateTimeField(null=True)
-    remove_leavers = models.BooleanField(default=False)
+    remove_leavers = models.BooleanField(default=True)
     fetched_at = models.DateTimeField(null=True)
     fetch_failed = models.BooleanField(default=False)
     fetch_outcome = models.TextField(blank=True)
@@ -119,6 +125,14 @@ class Column(models.Model):
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="lti_columns")
     url = models.CharField(max_length=LONGEST_URL, blank=True)
     checked_at = models.DateTimeField(default=timezone.now, db_index=True)
+    # Made by "Send marks". If a link later brings a column of its own, this one is replaced, and is emptied.
+    stands_alone = models.BooleanField(default=False)
+    replaced = models.BooleanField(default=False)
+
+    # For reading back what the platform holds.
+    read_due_at = models.DateTimeField(null=True)
+    read_at = models.DateTimeField(null=True)
+    read_error = models.TextField(blank=True)
 
     def __str__(self) -> str:
         return f"column for {self.assignment}"
@@ -142,6 +156,11 @@ class Score(models.Model):
     sent_out_of = models.FloatField(null=True)
     failures = models.PositiveSmallIntegerField(default=0)
     error = models.TextField(blank=True)
+    # The platform has been told of the work, so a later score is no new submission.
+    submitted = models.BooleanField(default=False)
+    # When it was last read back, the platform did not hold what was sent, but `held_marks`, scaled as ours are.
+    differs = models.BooleanField(default=False)
+    held_marks = models.FloatField(null=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["column", "student"], name="one_score_per_student")]

@@ -7,10 +7,11 @@ from assess.accounts.access import may_author
 from assess.accounts.models import User
 from assess.assignments.models import Assignment
 from assess.audit.log import record
-from assess.courses.models import Course, Membership, Role
+from assess.courses.models import Course, Leaving, Membership, Role
 from assess.integrations.lti.claims import Message
 from assess.integrations.lti.handshakes import LaunchRefused
 from assess.integrations.lti.launches import Visit
+from assess.integrations.lti.members import is_listed_as_student
 from assess.integrations.lti.models import Context, Platform
 from assess.integrations.sso.identities import Newcomer
 
@@ -30,7 +31,7 @@ def connect_course(visit: Visit, course: Course, lecturer: User) -> None:
         with transaction.atomic():
             if course.pk is None:
                 course.save()
-                Membership.objects.create(course=course, user=lecturer, role=Role.LECTURER)
+                Membership.objects.create(course=course, user=lecturer, role=Role.LECTURER, platform_role=Role.LECTURER)
                 record(lecturer, "course.created", f"Created {course}", course=course)
             context = Context.objects.create(**visit.context_key, course=course, title=visit.message.context.title)
             record(lecturer, "platform.connected", f"Connected to “{context}” on {visit.platform}", course=course)
@@ -68,25 +69,48 @@ def may_have_account(person: Newcomer, course: Course) -> bool:
         alike |= Q(name__iexact=person.name)
     if person.student_id:
         alike |= Q(student_id=person.student_id)
+    if person.username:
+        alike |= Q(username=person.username.lower())
     return User.objects.filter(alike, memberships__course=course).exclude(identities__provider=person.provider).exists()
 
 
-def give_place(context: Context, user: User, role: Role) -> bool:
-    """Make the platform's word true here, and say whether that changed anything."""
-    places = context.course.memberships
-    if places.filter(user=user, role=role, is_active=True).exists():
+def place_as_launched(context: Context, user: User, message: Message) -> None:
+    """A teacher who has switched role launches as a learner, so staff become students only if the list agrees."""
+    place, role = context.course.memberships.filter(user=user).first(), message.role or Role.STUDENT
+    demoted = place and place.is_active and place.is_staff and not place.role_stands and role == Role.STUDENT
+    if place and demoted and context.members_url and not is_listed_as_student(context, message.sub):
+        role = Role(place.role)
+    _give_place(context, user, place, role)
+
+
+def place_as_listed(context: Context, user: User, role: Role) -> bool:
+    """Says whether anything changed. A list leaves staff alone: Moodle's calls a non-editing teacher a learner."""
+    place = context.course.memberships.filter(user=user).first()
+    removed_here = place and not place.is_active and place.leaving != Leaving.DECIDED
+    return False if place and (place.is_staff or removed_here) else _give_place(context, user, place, role)
+
+
+def _give_place(context: Context, user: User, place: Membership | None, role: Role) -> bool:
+    noted = place and place.is_active and place.platform_role and not place.leaving
+    if place and noted and (place.role_stands or place.role == role):
         return False
     with transaction.atomic():
         Course.objects.select_for_update().get(pk=context.course_id)
-        # A lecturer who tries the platform's student view must not leave the course without one.
-        lecturers = places.filter(role=Role.LECTURER, is_active=True).values_list("user", flat=True)
-        if list(lecturers) == [user.pk]:
-            return False
-        places.update_or_create(user=user, defaults={"role": role, "is_active": True})
-        record(
-            None, "people.enrolled", f"Enrolled as {role} by {context.platform}", course=context.course, student=user
-        )
-    return True
+        places = context.course.memberships
+        place = places.filter(user=user).first() or Membership(course=context.course, user=user, is_active=False)
+        before = place.role, place.is_active
+        # Staff who were removed here come back with no more than the platform gives them.
+        lapsed = place.is_staff and not place.is_active and role != Role.LECTURER
+        place.role_set_here = place.role_stands and not lapsed
+        is_last_lecturer = [user.pk] == [each.user_id for each in places.filter(role=Role.LECTURER, is_active=True)]
+        if not (place.role_set_here or is_last_lecturer):
+            place.role = role
+        place.platform_role, place.is_active, place.leaving = place.role, True, ""
+        place.save()
+        if changed := before != (place.role, True):
+            summary = f"Enrolled as {place.role} by {context.platform}"
+            record(None, "people.enrolled", summary, course=context.course, student=user)
+    return changed
 
 
 def assignment_named(context: Context, reference: str) -> Assignment | None:

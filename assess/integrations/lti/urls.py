@@ -12,10 +12,13 @@ urlpatterns = [
     path("lti/enter/", arriving.enter, name="enter"),
     path("lti/arrive/", arriving.arrive, name="arrive"),
     path("administration/platforms/", platforms.platforms, name="platforms"),
+    path("administration/platforms/key/", platforms.rotate, name="rotate"),
     path("administration/platforms/new/", platforms.register, name="register"),
     path("administration/platforms/<int:platform_id>/", platforms.register, name="platform"),
     path(COURSE, course.overview, name="course"),
     path(f"{COURSE}class-list/", course.class_list, name="class_list"),
+    path(f"{COURSE}leavers/", course.leavers, name="leavers"),
+    path(f"{COURSE}compare/", course.compare, name="compare"),
     path(f"{COURSE}disconnect/", course.disconnect, name="disconnect"),
     path(f"{COURSE}<int:assignment_id>/send/", course.send, name="send"),
 ]

@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from assess.accounts.models import User
+from assess.accounts.sign_ins import start_clock
 from assess.integrations.sso.identities import Newcomer
 
 WAITING = "sso_newcomer"
@@ -21,6 +22,9 @@ def sign_in(request: HttpRequest, user: User, destination: str) -> HttpResponse:
     # Signing in again would change the CSRF token under an exam that is open in another tab.
     if request.user != user:
         auth.login(request, user, settings.AUTHENTICATION_BACKENDS[0])
+    elif user.second_factor_at is None:
+        # The provider has vouched for them afresh. It cannot vouch for a second factor.
+        start_clock(request)
     return redirect(destination)
 
 

@@ -7,12 +7,13 @@ is using. That takes signing in to the account, or two providers that have each 
 from contextlib import suppress
 from dataclasses import dataclass
 
+from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 from django.db import IntegrityError, transaction
 from django.utils.crypto import get_random_string
 
-from assess.accounts.models import User
+from assess.accounts.models import LABELS, User
 from assess.audit.log import record
 from assess.integrations.sso.models import Identity
 
@@ -30,10 +31,15 @@ class Newcomer:
     email: str = ""
     student_id: str = ""
     verified: bool = False
+    username: str = ""
 
     @property
     def verified_email(self) -> str:
         return self.email if self.verified else ""
+
+    @property
+    def is_from_sign_on(self) -> bool:
+        return self.provider.startswith("oidc ")
 
 
 class AlreadyConnected(Exception):
@@ -68,7 +74,7 @@ def recognise(person: Newcomer) -> User | None:
         return None
     with suppress(AlreadyConnected), transaction.atomic():
         user = User.objects.select_for_update().filter(email=person.email).first()
-        if user and _address_is_proof(user):
+        if user and _address_is_proof(person, user):
             _cancel_invitations(user)
             connect(person, user)
     return connected_account(person.provider, person.subject)
@@ -103,9 +109,33 @@ def open_account(person: Newcomer) -> User:
         raise
 
 
-def _address_is_proof(user: User) -> bool:
+def note_details(person: Newcomer, user: User) -> None:
+    """Keep what a learning platform says as labels. Once it is trusted, the account takes what it lacks."""
+    said = dict(zip(LABELS, (person.username.lower(), person.email, person.student_id), strict=True))
+    wanted = said | {"name": user.name or person.name}
+    if person.verified:
+        wanted["student_id"] = user.student_id or person.student_id
+    if changed := {name: value for name, value in wanted.items() if value and value != getattr(user, name)}:
+        User.objects.filter(pk=user.pk).update(**changed)
+    if user.has_made_up_username and not user.email and person.verified_email:
+        _take_address(person, user)
+
+
+def _take_address(person: Newcomer, user: User) -> None:
+    if User.objects.known_as(person.email):
+        return
+    with suppress(IntegrityError), transaction.atomic():
+        User.objects.filter(pk=user.pk).update(username=person.email, email=person.email)
+        user.identities.filter(provider=person.provider).update(verified_email=person.email)
+        record(None, "account.changed", f"Took an account’s address from {person.provider_name}", student=user)
+
+
+def _address_is_proof(person: Newcomer, user: User) -> bool:
     if user.is_administrator or user.email_unconfirmed or not user.is_active:
         return False
+    if person.is_from_sign_on and not settings.PASSWORDS:
+        # Its owner has no password left with which to show that it is theirs.
+        return True
     # An account that nobody has used is waiting for an invitation to this very address.
     return user.is_unclaimed or user.identities.filter(verified_email=user.email).exists()
 

@@ -10,7 +10,8 @@ from django.core.exceptions import SuspiciousOperation
 from mozilla_django_oidc.auth import OIDCAuthenticationBackend
 from mozilla_django_oidc.views import OIDCAuthenticationRequestView
 
-from assess.integrations.sso.identities import Newcomer, tidy, tidy_email
+from assess.integrations.sso.addresses import address_in
+from assess.integrations.sso.identities import Newcomer, tidy
 
 TIMEOUT = 10
 CLOCK_SKEW_SECONDS = 30
@@ -94,15 +95,14 @@ class Exchange(OIDCAuthenticationBackend):
         details = self.get_userinfo(access_token, id_token, payload)
         if details.get("sub") != payload["sub"]:
             raise ProviderError("the user's details are not of the ID token's subject")
-        # An address and the word that it is verified must come from the same place.
-        addressed = details if "email" in details else payload
+        email, verified = address_in(payload, details)
         return Newcomer(
             provider=f"oidc {payload['iss']}",
             provider_name=settings.SSO_NAME,
             subject=payload["sub"],
             name=tidy(details.get("name") or payload.get("name"), 200),
-            email=tidy_email(addressed.get("email")),
-            verified=addressed.get("email_verified", settings.SSO_TRUST_EMAIL) is True,
+            email=email,
+            verified=verified,
         )
 
 

@@ -7,6 +7,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
 
 from assess.accounts import access
+from assess.accounts.invitations import account_of_held_link
 from assess.accounts.models import User
 from assess.integrations.sso import arrivals, identities, provider
 
@@ -42,6 +43,13 @@ def callback(request: HttpRequest) -> HttpResponse:
     destination = request.session.get("oidc_login_next") or ""
     if not destination.startswith("/"):
         destination = resolve_url(settings.LOGIN_REDIRECT_URL)
+    if invited := account_of_held_link(request):
+        try:
+            identities.connect(person, invited)
+        except identities.AlreadyConnected:
+            return arrivals.turn_away(
+                request, "That sign-on or that account is connected already. Ask the site’s administrator."
+            )
     if user := identities.recognise(person):
         return arrivals.sign_in(request, user, destination)
     return arrivals.ask_which_account(request, person, destination)
@@ -59,7 +67,11 @@ def connect(request: HttpRequest) -> HttpResponse:
     if (asked := arrivals.waiting(request)) is None:
         raise Http404
     person, destination = asked
-    context = {"person": person, "address_in_use": User.objects.known_as(person.email) is not None}
+    context = {
+        "person": person,
+        "address_in_use": User.objects.known_as(person.email) is not None,
+        "can_sign_in": settings.PASSWORDS or not person.is_from_sign_on,
+    }
     if request.method != "POST":
         return render(request, "sso/connect.html", context)
     if "new" in request.POST:

@@ -2,6 +2,7 @@ import sys
 from getpass import getpass
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.core.management import BaseCommand, CommandError, CommandParser, call_command
@@ -30,13 +31,14 @@ class Command(BaseCommand):
         user.name = name or user.name
         user.is_lecturer = user.is_administrator = user.is_active = True
         # A fresh unusable password also cancels any link made earlier.
-        user.set_password(_ask_password(user) if sys.stdin.isatty() else None)
+        user.set_password(_ask_password(user) if settings.PASSWORDS and sys.stdin.isatty() else None)
         with transaction.atomic():
             user.save()
             record(None, "administrator.made", "Made the first administrator", student=user)
         self.stdout.write(f"{user.username} is the administrator.")
         if not user.has_usable_password():
-            self.stdout.write(f"To choose a password, open this path on the site:\n{password_path(user)}")
+            purpose = "choose a password" if settings.PASSWORDS else "connect your sign-on"
+            self.stdout.write(f"To {purpose}, open this path on the site:\n{password_path(user)}")
 
 
 def _account_for(email: str) -> User:

@@ -2,6 +2,7 @@
 
 from django.contrib import auth, messages
 from django.contrib.auth.views import redirect_to_login
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -71,18 +72,20 @@ def _open(request: HttpRequest, visit: Visit, context: Context, user: User) -> H
     message = visit.message
     del request.session[LAUNCH]
     places.note_services(context, message)
-    places.give_place(context, user, message.role or Role.STUDENT)
+    identities.note_details(visit.person, user)
+    places.place_as_launched(context, user, message)
     if message.is_deep_link:
         messages.info(request, f"When the assignment is set, go back to {visit.platform} and refresh the list.")
         return redirect(context.course)
     launches.finish(visit)
     # What they did before the platform knew them could not be sent until now.
-    for column in context.columns.filter(assignment__attempts__student=user).exclude(scores__student=user):
+    worked = Q(assignment__attempts__student=user) | Q(assignment__entered_marks__student=user)
+    for column in context.columns.filter(worked).exclude(scores__student=user).distinct():
         owe_marks(column, [user.pk])
     assignment = places.assignment_named(context, message.custom.assignment)
     if assignment and message.gradebook.lineitem and SCORE in message.gradebook.scope:
         adopt_column(context, assignment, message.gradebook.lineitem)
-    if assignment and (assignment.published or message.role != Role.STUDENT):
+    if assignment and (assignment.published or context.course.memberships.get(user=user).is_staff):
         return redirect(assignment)
     if message.custom.assignment:
         messages.warning(request, "That link is to an assignment that is not published in this course.")

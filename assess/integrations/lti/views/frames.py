@@ -12,6 +12,7 @@ from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
 
 from assess.accounts.mail import origin_of
+from assess.core.rates import seconds_to_next_minute
 from assess.integrations.lti import launches
 from assess.integrations.lti.handshakes import LaunchRefused
 from assess.integrations.lti.models import Platform
@@ -20,6 +21,10 @@ POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; frame-ancestor
 
 log = logging.getLogger(__name__)
 View = Callable[[HttpRequest], HttpResponse]
+
+
+class TooManyLaunches(LaunchRefused):
+    pass
 
 
 def framed(view: View) -> View:
@@ -37,6 +42,8 @@ def framed(view: View) -> View:
             # It has nothing to click, and an unregistered platform's administrator needs to read it.
             response = _page("lti/refused.html", {"refusal": refusal}, "*")
             response.status_code = 400
+            if isinstance(refusal, TooManyLaunches):
+                response.status_code, response["Retry-After"] = 429, seconds_to_next_minute()
         return response
 
     return explained

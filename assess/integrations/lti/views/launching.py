@@ -1,13 +1,18 @@
 """What a platform calls: the site's keys, the two steps of a launch, and the choice of an assignment."""
 
+import hashlib
+
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from assess.accounts import access
+from assess.core.addresses import address_of
+from assess.core.rates import Limit
 from assess.courses.models import Role
 from assess.integrations.lti import handshakes, launches, places
-from assess.integrations.lti.deep_links import link_to
+from assess.integrations.lti.claims import is_test_student
+from assess.integrations.lti.deep_links import link_to, reuse_column
 from assess.integrations.lti.forms import LoginForm
 from assess.integrations.lti.handshakes import LaunchRefused
 from assess.integrations.lti.keys import public_key_set
@@ -15,8 +20,11 @@ from assess.integrations.lti.launches import Visit
 from assess.integrations.lti.models import Context
 from assess.integrations.lti.origins import origin_of_url
 from assess.integrations.lti.views.arriving import admit
-from assess.integrations.lti.views.frames import frame_page, framed, ticket_holder
+from assess.integrations.lti.views.frames import TooManyLaunches, frame_page, framed, ticket_holder
 from assess.integrations.sso.identities import connected_account, tidy
+
+# A hall may share one address, and a course page may start several launches for each student.
+LOGINS_BY_ADDRESS, LOGINS_BY_PERSON = Limit("lti login", 12_000), Limit("lti person", 60)
 
 
 @access.public
@@ -29,6 +37,7 @@ def jwks(request: HttpRequest) -> HttpResponse:
 @framed
 def login(request: HttpRequest) -> HttpResponse:
     form = LoginForm(request.POST or request.GET)
+    _limit_rate(request, f"{form.data.get('iss')} {form.data.get('login_hint')}")
     if not form.is_valid():
         raise LaunchRefused(f"The platform sent no usable {' or '.join(form.errors)}.")
     asked = form.cleaned_data
@@ -58,6 +67,10 @@ def launch(request: HttpRequest) -> HttpResponse:
     in_own_window = request.headers.get("Sec-Fetch-Dest") == "document"
     if in_own_window and _cookie(handshake.state) not in request.COOKIES:
         raise LaunchRefused("This launch was begun in another browser, or this one refuses all cookies.")
+    if is_test_student(message.roles):
+        raise LaunchRefused(
+            "Assess does not open for a test student. Leave student view, and try the assignment as yourself."
+        )
     if message.role is None:
         raise LaunchRefused("Assess opens only for the students and teaching staff of a course.")
     visit, ticket = launches.keep(handshake.platform, message)
@@ -73,12 +86,23 @@ def launch(request: HttpRequest) -> HttpResponse:
 def choose(request: HttpRequest) -> HttpResponse:
     visit = ticket_holder(request)
     context = _context_to_choose_from(visit)
-    assignment = context and places.assignment_named(context, request.POST.get("assignment", ""))
-    if not assignment:
+    # Moodle deletes the column of a link that is chosen again without one.
+    again = request.POST.get("again", "")
+    assignment = context and places.assignment_named(context, again or request.POST.get("assignment", ""))
+    if not (context and assignment):
         return _chooser(visit, request.POST["ticket"])
+    with_column = bool(again) or not reuse_column(context, assignment)
     launches.finish(visit)
-    answer = {"visit": visit, "jwt": link_to(assignment, visit, _launch_url(request))}
+    answer = {"visit": visit, "jwt": link_to(assignment, visit, _launch_url(request), with_column=with_column)}
     return frame_page("lti/chosen.html", visit.platform, answer)
+
+
+def _limit_rate(request: HttpRequest, who: str) -> None:
+    """The person is counted first, so that one browser that is caught in a loop does not use up its hall's share."""
+    address = address_of(request)
+    person = hashlib.sha256(f"{address} {who}".encode(errors="replace")).hexdigest()
+    if not (LOGINS_BY_PERSON.allows(person) and LOGINS_BY_ADDRESS.allows(address)):
+        raise TooManyLaunches("That is too many launches in a minute. Wait a minute, and try again.")
 
 
 def _doorway(visit: Visit, ticket: str) -> HttpResponse:
@@ -96,6 +120,7 @@ def _chooser(visit: Visit, ticket: str) -> HttpResponse:
         "entered": launches.has_entered(visit),
         "course": context and context.course,
         "assignments": context.course.assignments.order_by("-created_at") if context else [],
+        "linked": {each.assignment_id for each in context.columns.filter(stands_alone=False)} if context else (),
     }
     return frame_page("lti/choose.html", visit.platform, page)
 
@@ -112,7 +137,9 @@ def _context_to_choose_from(visit: Visit) -> Context | None:
     if user is None or not user.is_active or context is None:
         return None
     places.note_services(context, visit.message)
-    places.give_place(context, user, Role.LECTURER)
+    places.place_as_launched(context, user, visit.message)
+    if not context.course.memberships.get(user=user).is_lecturer:
+        raise LaunchRefused("Only a lecturer of the course in Assess may choose an assignment.")
     return context
 
 

@@ -5,20 +5,33 @@ from django.db import transaction
 from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_safe
+from django.utils import timezone
+from django.views.decorators.http import require_POST, require_safe
 
 from assess.accounts import access
 from assess.accounts.mail import origin_of
 from assess.audit.log import record
 from assess.integrations.lti.forms import PlatformForm
-from assess.integrations.lti.models import Platform
+from assess.integrations.lti.keys import rotate_key, tool_key
+from assess.integrations.lti.models import Platform, ToolKey
 
 
 @access.administrator
 @require_safe
 def platforms(request: HttpRequest) -> HttpResponse:
     registered = Platform.objects.annotate(courses=Count("contexts")).order_by("name")
-    return render(request, "lti/platforms.html", {"platforms": registered, "origin": origin_of(request)})
+    key = tool_key()
+    coming = ToolKey.objects.filter(signs_from__gt=timezone.now()).order_by("signs_from").last()
+    page = {"platforms": registered, "origin": origin_of(request), "key": key, "coming": coming}
+    return render(request, "lti/platforms.html", page)
+
+
+@access.administrator
+@require_POST
+def rotate(request: HttpRequest) -> HttpResponse:
+    rotate_key(access.user_of(request), at_once="at_once" in request.POST)
+    messages.success(request, "The new key is published.")
+    return redirect("lti:platforms")
 
 
 @access.administrator

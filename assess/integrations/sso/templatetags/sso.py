@@ -8,4 +8,9 @@ register = template.Library()
 
 @register.inclusion_tag("sso/button.html")
 def single_sign_on(destination: str) -> dict[str, object]:
-    return {"offered": is_configured(), "name": settings.SSO_NAME, "destination": destination}
+    return {
+        "offered": is_configured(),
+        "name": settings.SSO_NAME,
+        "destination": destination,
+        "passwords": settings.PASSWORDS,
+    }

@@ -8,7 +8,7 @@ from assess.courses.models import Role
 from assess.integrations.lti.models import Context, Platform, ToolKey
 from tests.assess.integrations.lti.platform import LEARNER, key_pair, running_platform
 from tests.assess.integrations.lti.visits import SITE
-from tests.factories import enrol, make_course
+from tests.factories import enrol, make_course, make_sheet
 
 read_key_once = cache(load_pem_private_key)
 
@@ -39,3 +39,8 @@ def lecturer(course):
     client.user = enrol(course, Role.LECTURER).user
     client.force_login(client.user)
     return client
+
+
+@pytest.fixture
+def sheet(course):
+    return make_sheet(course)

@@ -1,11 +1,15 @@
-"""A learning platform on loopback. lti1p3platform signs its launches and checks every token that Assess sends it."""
+"""A learning platform on loopback. lti1p3platform signs its launches and checks every token that Assess sends it.
+
+Where Moodle or Canvas does something of its own, so does this: see `recorded.py` for Moodle's traffic.
+"""
 
 import logging
 import threading
 from contextlib import contextmanager
-from datetime import datetime
+from datetime import UTC, datetime
 from functools import cache
 from html import escape
+from itertools import count
 from urllib.parse import urlencode
 
 import flask
@@ -22,9 +26,13 @@ from lti1p3platform.response import generate_next_link
 from lti1p3platform.score import UpdateScoreStatus
 from werkzeug.serving import make_server
 
+from tests.assess.integrations.lti import recorded
+
 MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
 INSTRUCTOR, LEARNER = f"{MEMBERSHIP}#Instructor", f"{MEMBERSHIP}#Learner"
 ASSISTANT = f"{MEMBERSHIP}/Instructor#TeachingAssistant"
+TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
+CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
 PAGE = 2
 
 
@@ -87,15 +95,29 @@ class Gradebook(services.AssignmentsGradesService):
     def update_score(self, line_item_id, score):
         """As Moodle does, this refuses a score that is not at least a whole second newer than the last."""
         key = (line_item_id, score["userId"])
+        if line_item_id not in self.lms.columns:
+            flask.abort(404)
         if score["userId"] not in self.lms.people:
             return UpdateScoreStatus.NOTAPPLIED
         if key in self.lms.scores and _second(score) <= _second(self.lms.scores[key]):
             return UpdateScoreStatus.OLD_TIMESTAMP
+        self.lms.refuse_as_moodle(*key)
+        self.lms.submit_as_canvas(score)
         self.lms.scores[key] = score
-        self.lms.accepted.append(score["scoreGiven"])
+        self.lms.accepted.append(score.get("scoreGiven"))
         return UpdateScoreStatus.SUCCESS
 
-    find_lineitem = update_lineitem = delete_lineitem = get_results = None
+    def get_results(self, line_item_id, page=1, **filters):
+        """Scaled to the column's own maximum, two to a page."""
+        most = self.lms.columns[line_item_id].get("scoreMaximum", 100)
+        held = self.lms.marks(line_item_id).items()
+        results = [
+            {"userId": user, "resultScore": round(a / b * most, 5), "resultMaximum": most} for user, (a, b) in held
+        ]
+        self.ags.lineitem_url = f"{self.lms.url}/items/{line_item_id}"
+        return {"content": results[(page - 1) * PAGE : page * PAGE], "has_next": page * PAGE < len(results)}
+
+    find_lineitem = update_lineitem = delete_lineitem = None
 
 
 class ClassList(services.NamesRoleProvisioningService):
@@ -107,8 +129,12 @@ class ClassList(services.NamesRoleProvisioningService):
         return Context(self.lms.course_id, "CE2", "Structures 2")
 
     def get_member_data_page(self, page=1, limit=None):
-        people = list(self.lms.people.values())
+        people = [each | self.lms.listed_as.get(key, {}) for key, each in self.lms.people.items()]
         return {"content": people[(page - 1) * PAGE : page * PAGE], "has_next": page * PAGE < len(people)}
+
+    def clean_members(self, members):
+        """The library would refuse to send a member who has no roles."""
+        return [{name: value for name, value in each.items() if value is not None} for each in members]
 
 
 class LearningPlatform:
@@ -117,7 +143,12 @@ class LearningPlatform:
     def __init__(self, url, tool_url):
         self.url, self.course_id, self.pages_at = url, "course-1", None
         self.people, self.links, self.columns, self.scores = {}, {}, {}, {}
+        self.column_numbers = count(1)
         self.accepted, self.requests, self.interfere = [], [], lambda request: None
+        # Moodle's: what the class list says differently, and by (column, user) the grades that a teacher has touched.
+        self.listed_as, self.locked, self.overrides = {}, set(), {}
+        # Canvas's: when each student is taken to have submitted, and how often they may.
+        self.submissions, self.attempts_allowed = {}, None
         self.registration = Keys().set_iss(url).set_client_id("assess-client").set_deployment_id("d1")
         self.registration.set_oidc_login_url(f"{tool_url}/lti/login/").set_tool_key_set_url(f"{tool_url}/lti/jwks/")
         self.registration.set_launch_url(f"{tool_url}/lti/launch/").set_deeplink_launch_url(f"{tool_url}/lti/launch/")
@@ -135,7 +166,7 @@ class LearningPlatform:
         self.people[user_id] = {"user_id": user_id, "roles": list(roles)} | usual | details
 
     def add_column(self, item):
-        number = str(len(self.columns) + 1)
+        number = str(next(self.column_numbers))
         self.columns[number] = item | {"id": f"{self.url}/items/{number}?type=7"}
         return self.columns[number]
 
@@ -145,8 +176,25 @@ class LearningPlatform:
         return name
 
     def marks(self, column="1"):
-        held = {user: score for (item, user), score in self.scores.items() if item == column}
-        return {user: (score["scoreGiven"], score["scoreMaximum"]) for user, score in held.items()}
+        """What the gradebook shows. Moodle takes a score for an overridden grade, and goes on showing the override."""
+        given = {key: (score.get("scoreGiven"), score["scoreMaximum"]) for key, score in self.scores.items()}
+        shown = (given | self.overrides).items()
+        return {user: mark for (item, user), mark in shown if item == column and mark[0] is not None}
+
+    def refuse_as_moodle(self, column, user_id):
+        if (column, user_id) in self.locked:
+            flask.abort(flask.make_response(recorded.score_reply(500)))
+        if INSTRUCTOR in self.people[user_id]["roles"]:
+            flask.abort(flask.make_response(recorded.score_reply(400)))
+
+    def submit_as_canvas(self, score):
+        """Each score is a new submission, dated on arrival, unless the extension says otherwise."""
+        extension, made = score.get(CANVAS_SUBMISSION, {}), self.submissions.setdefault(score["userId"], [])
+        if extension.get("new_submission", True):
+            if len(made) == self.attempts_allowed:
+                flask.abort(flask.make_response({"errors": {"message": "No attempts are left"}}, 422))
+            at = extension.get("submitted_at")
+            made.append(datetime.fromisoformat(at) if at else datetime.now(UTC))
 
     def login_url(self, user_id, link):
         login = Login(None, self.configuration)
@@ -165,7 +213,7 @@ class LearningPlatform:
         launch.set_ags(f"{self.url}/items", link.get("column")).set_nrps(f"{self.url}/members?limit={PAGE}")
         if hint == "choose":
             launch.set_dl(f"{self.url}/chosen", extra_data={"section": 3})
-        launch.set_extra_claims(claims)
+        launch.set_extra_claims(recorded.launch_claims(person) | claims)
         return launch.lti_launch()
 
 
@@ -228,17 +276,22 @@ def _add_services(app, lms):
         reading = flask.request.method == "GET"
         return _service(Gradebook(lms), "handle_get_lineitems" if reading else "handle_create_lineitem")
 
+    @app.get("/items/<item>/results")
+    def results(item):
+        return _service(Gradebook(lms), "handle_get_results", line_item_id=item)
+
     @app.post("/items/<item>/scores")
     def scores(item):
         return _service(Gradebook(lms), "handle_update_score", line_item_id=item)
 
 
 @contextmanager
-def running_platform(tool_url):
+def running_platform(tool_url, certificate=None):
+    """With `certificate`, the paths of one and of its key, it is on HTTPS."""
     logging.getLogger("werkzeug").setLevel(logging.WARNING)
     app = flask.Flask(__name__)
-    server = make_server("127.0.0.1", 0, app, threaded=True)
-    lms = LearningPlatform(f"http://127.0.0.1:{server.server_port}", tool_url)
+    server = make_server("127.0.0.1", 0, app, threaded=True, ssl_context=certificate)
+    lms = LearningPlatform(f"{'https' if certificate else 'http'}://127.0.0.1:{server.server_port}", tool_url)
     _add_pages(app, lms)
     _add_services(app, lms)
     thread = threading.Thread(target=server.serve_forever, args=[0.01])

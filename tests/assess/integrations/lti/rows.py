@@ -1,8 +1,10 @@
-"""Rows of the sso, lti and api tables, for tests that need them without a platform."""
+"""Rows of the sso, lti, api and second factor tables, for tests that need them without a platform."""
 
 from datetime import timedelta
 
 from django.utils import timezone
+from django_otp.plugins.otp_static.models import StaticDevice
+from django_otp.plugins.otp_totp.models import TOTPDevice
 
 from assess.integrations.api.tokens import issue_token
 from assess.integrations.lti import handshakes
@@ -37,3 +39,5 @@ def fill_integration_tables(course, assignment, student):
     column = Column.objects.create(context=context, assignment=assignment, url="https://platform.invalid/items/1")
     Score.objects.create(column=column, student=student, sent_marks=4, sent_out_of=10, stamp=timezone.now())
     issue_token(student, "Notebook")
+    StaticDevice.objects.create(user=student, name="Recovery codes").token_set.create(token="recovery")
+    TOTPDevice.objects.create(user=student, name="Authenticator")

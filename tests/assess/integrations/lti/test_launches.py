@@ -7,6 +7,7 @@ from django.utils import timezone
 
 from assess.accounts.invitations import password_path
 from assess.accounts.models import User
+from assess.audit.models import AuditEntry
 from assess.courses.invitations import to_hand_out
 from assess.courses.models import Course, Role
 from assess.integrations.lti.models import Context, Handshake, Launch, Platform
@@ -303,3 +304,10 @@ def test_erasing_someone_erases_their_unfinished_launches(lms, course):
         launch_in_frame(lms, name)
     user.delete()
     assert [each.claims["sub"] for each in Launch.objects.all()] == ["student-2"]
+
+
+def test_a_launch_is_no_way_round_a_second_factor(lms, course):
+    launch(lms, "student-1")
+    User.objects.update(second_factor_at=timezone.now())
+    assert launch(lms, "student-1").request["PATH_INFO"] == "/sign-in/code/"
+    assert AuditEntry.objects.filter(summary="Signed in from a learning platform").count() == 2

@@ -12,20 +12,12 @@ from assess.integrations.lti.tasks import sweep
 from assess.marking.overrides import override_mark
 from assess.questions.publishing import publish
 from assess.reports.entering import enter_mark
-from tests.assess.integrations.lti.platform import LEARNER
-from tests.assess.integrations.lti.visits import launch, signed_in_as
+from tests.assess.integrations.lti.visits import arrive, launch, signed_in_as
 from tests.factories import beam_source, enrol, make_exam, make_question, make_sheet, practise, regrade, sit
 from tests.services.servers import wait_for
 
 # The beam's parts are worth 2, 4 and 4.
 W, R, M = {"W": "60 kN"}, {"R": "30 kN"}, {"M": "45 kN m"}
-
-
-def arrive(lms, assignment, user_id="student-1"):
-    """The student's membership, after following a link that has a gradebook column."""
-    link = next(iter(lms.links), None) or lms.add_link({"custom": {"assignment": assignment.pk}, "lineItem": {}})
-    lms.add(user_id, LEARNER)
-    return signed_in_as(launch(lms, user_id, link)).memberships.get()
 
 
 def fail_scores(lms, answer):
@@ -35,11 +27,6 @@ def fail_scores(lms, answer):
 def wait_until_due():
     Score.objects.exclude(due_at=None).update(due_at=timezone.now())
     sweep()
-
-
-@pytest.fixture
-def sheet(course):
-    return make_sheet(course)
 
 
 @pytest.fixture
@@ -113,15 +100,15 @@ def test_a_total_that_changes_while_one_is_on_its_way_follows_it(lms, sheet, stu
 
 
 def test_a_sender_that_stalls_after_reading_a_total_does_not_send_it(lms, sheet, student, monkeypatch):
-    results_for = passback.results_for
+    totals = passback.Totals
 
     def stalled(*arguments):
-        monkeypatch.setattr(passback, "results_for", results_for)
-        read = results_for(*arguments)
+        monkeypatch.setattr(passback, "Totals", totals)
+        read = totals(*arguments)
         practise(sheet, student, **W, **R)
         return read
 
-    monkeypatch.setattr(passback, "results_for", stalled)
+    monkeypatch.setattr(passback, "Totals", stalled)
     practise(sheet, student, **W)
     assert lms.accepted == [6]
 

@@ -5,6 +5,8 @@ from urllib.parse import parse_qsl, urlsplit
 
 from django.test import Client
 
+from tests.assess.integrations.lti.platform import LEARNER
+
 SITE = "http://testserver"
 WINDOW, FRAME = {"Sec-Fetch-Dest": "document"}, {"Sec-Fetch-Dest": "iframe"}
 
@@ -39,3 +41,17 @@ def press(page, path, client=None, origin=SITE, **fields):
 def signed_in_as(response):
     user = response.wsgi_request.user
     return user if user.is_authenticated else None
+
+
+def arrive(lms, assignment, user_id="student-1"):
+    """The student's membership, after following a link that has a gradebook column."""
+    link = next(iter(lms.links), None) or lms.add_link({"custom": {"assignment": assignment.pk}, "lineItem": {}})
+    lms.add(user_id, LEARNER)
+    return signed_in_as(launch(lms, user_id, link)).memberships.get()
+
+
+def first_launch(lms, user_id, link="plain", **claims):
+    """A teacher is asked whether they have an account, and makes one. Returns their membership."""
+    client = Client()
+    launch(lms, user_id, link, client, **claims)
+    return signed_in_as(client.post("/sso/connect/", {"new": ""}, follow=True)).memberships.get()

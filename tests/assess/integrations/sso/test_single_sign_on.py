@@ -9,10 +9,14 @@ import time
 import oidc_provider_mock
 import pytest
 import requests
+from django.core import mail
 from django.core.cache import cache
 from django.test import Client
+from django.utils import timezone
 
+from assess.accounts.invitations import password_path
 from assess.accounts.models import User
+from assess.integrations.sso import provider
 from assess.integrations.sso.identities import Newcomer, open_account
 from tests.factories import PASSWORD, make_user
 
@@ -163,3 +167,70 @@ def test_half_a_configuration_stops_the_site_and_says_what_is_missing(issuer):
     command = [sys.executable, "-c", "import assess.settings"]
     ended = subprocess.run(command, env=os.environ | {"ASSESS_OIDC_ISSUER": issuer}, capture_output=True, text=True)
     assert "ASSESS_OIDC_CLIENT_SECRET" in ended.stderr
+
+
+TENANT = "11111111-2222-3333-4444-555555555555"
+PERSONAL = "9188040d-6c67-4c5b-b112-36a304b66dad"
+
+
+@pytest.mark.parametrize(
+    ("tenant", "claims", "claimed"),
+    [
+        (TENANT, {"preferred_username": ADDRESS}, True),
+        (TENANT, {"preferred_username": ADDRESS, "email": "alias@example.edu", "xms_edov": True}, True),
+        (TENANT, {"preferred_username": "s1@example.edu", "email": ADDRESS, "xms_edov": True}, True),
+        (TENANT, {"preferred_username": "s1@example.edu", "email": ADDRESS}, False),
+        (TENANT, {"preferred_username": "s1@example.edu", "email": ADDRESS, "xms_edov": False}, False),
+        (TENANT, {"preferred_username": ADDRESS, "idp": "live.com"}, False),
+        (TENANT, {"preferred_username": ADDRESS, "tid": None}, False),
+        (PERSONAL, {"preferred_username": ADDRESS}, False),
+    ],
+)
+def test_entra_id_claims_an_invitation_by_what_only_the_university_can_set(
+    issuer, monkeypatch, tenant, claims, claimed
+):
+    invited, tenants = User.objects.create_user("invited", ADDRESS), f"{issuer}/{tenant}/v2.0"
+    discovered = provider.discover() | {"issuer": tenants}
+    monkeypatch.setattr(provider, "discover", lambda: discovered)
+    requests.put(f"{issuer}/users/entra", json={"iss": tenants, "tid": tenant} | claims, timeout=30).raise_for_status()
+    page = sign_on("entra")
+    assert visitor(page) == invited if claimed else "Have you used Assess before?" in page.text
+
+
+def test_with_passwords_off_none_is_taken_set_or_reset(settings, client):
+    settings.PASSWORDS, settings.MAIL_ENABLED = False, True
+    owner, chosen = make_user(), {"new_password1": "another long one", "new_password2": "another long one"}
+    assert 'type="password"' not in client.get("/sign-in/").text
+    assert "takes no passwords" in client.post("/sign-in/", {"username": owner.username, "password": PASSWORD}).text
+    assert client.post("/password/", {"account": owner.username}).url == "/sign-in/" and not mail.outbox
+    assert client.get("/join/").url == "/sign-in/?next=/join/"
+    client.post(client.get(password_path(owner)).url, chosen)
+    assert client.get("/account/").status_code == 302
+    client.force_login(owner)
+    client.post("/account/", chosen | {"old_password": PASSWORD})
+    assert User.objects.get().check_password(PASSWORD)
+
+
+def test_with_passwords_off_a_verified_address_opens_an_account_in_use(settings):
+    settings.PASSWORDS = False
+    owner = User.objects.create_user("owner", ADDRESS, PASSWORD)
+    assert visitor(sign_on("unstated")) is None
+    assert visitor(sign_on("verified")) == owner
+
+
+def test_with_passwords_off_a_link_connects_its_account_to_one_sign_on(settings):
+    settings.PASSWORDS = False
+    invited = User.objects.create_user("no-address", is_administrator=True)
+
+    def follow(link, subject):
+        client = Client()
+        return sign_on(subject, client, client.post(client.get(link).url).url)
+
+    assert visitor(follow(invitation := password_path(invited), "unstated")) == invited
+    assert not Client().get(invitation, follow=True).context["validlink"]
+    assert visitor(follow(password_path(User.objects.get()), "successor")) is None
+
+
+def test_single_sign_on_is_no_way_round_a_second_factor():
+    User.objects.create_user("invited", ADDRESS, second_factor_at=timezone.now())
+    assert sign_on("verified").request["PATH_INFO"] == "/sign-in/code/"
