@@ -19,7 +19,7 @@ from assess.audit.log import record
 from assess.questions.models import Variant
 
 FORMAT, VERSION = "assess-student", 1
-CREDENTIAL = re.compile("password|secret|token|digest|hash|private")
+CREDENTIAL = re.compile("password|secret|token|digest|hash|private|^key$")
 
 
 class StudentError(Exception):

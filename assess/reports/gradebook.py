@@ -142,8 +142,8 @@ def as_table(course: Course, students: Sequence[User], columns: Sequence[Column]
     table = [
         headings + [f"{column.title} (out of {column.out_of:g})" for column in columns],
         *(
-            [student.name, student.username, student.email, student.student_id, *(c.cells[n].value for c in columns)]
-            for n, student in enumerate(students)
+            [each.name, each.username, each.email, each.student_id, *(c.cells[n].value for c in columns)]
+            for n, each in enumerate(candidates(students))
         ),
     ]
     enrolled = enrolled_in(course)
@@ -161,7 +161,7 @@ def _notes(columns: Sequence[Column], row: int, enrolled: bool) -> Iterator[str]
 
 
 def candidates(students: Sequence[User]) -> list[Candidate]:
-    return [Candidate(student.name, student.username, student.email, student.student_id) for student in students]
+    return [Candidate(each.name, each.listed_username, each.listed_email, each.listed_student_id) for each in students]
 
 
 def as_grades(column: Column) -> Grades:

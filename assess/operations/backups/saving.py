@@ -62,5 +62,13 @@ def _records(models: list[type[Model]]) -> Generator[Heading | Row, None, None]:
         if model._meta.app_label not in schema.LEFT_OUT:
             columns = [field.attname for field in schema.stored_fields(model)]
             yield Heading(schema.label_of(model), columns, schema.last_id(model))
-            rows = model._base_manager.order_by("pk").values_list(*columns)
-            yield from map(list, rows.iterator(schema.rows_at_once(model)))
+            yield from _rows(model, columns)
+
+
+def _rows(model: type[Model], columns: list[str]) -> Iterator[Row]:
+    """A page at a time, since the site keeps no cursor open on the server, for PgBouncer's sake."""
+    rows, at_once = model._base_manager.order_by("pk").values_list("pk", *columns), schema.rows_at_once(model)
+    page = list(rows[:at_once])
+    while page:
+        yield from (list(row[1:]) for row in page)
+        page = list(rows.filter(pk__gt=page[-1][0])[:at_once])

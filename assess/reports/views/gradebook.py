@@ -6,7 +6,6 @@ from pathlib import PurePath
 
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.db.models import Q
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.http import content_disposition_header
@@ -69,7 +68,7 @@ def _for_a_platform(course: Course, students: Sequence[User]) -> list[Column]:
 def gradebook(request: HttpRequest, membership: Membership) -> HttpResponse:
     course, chosen = membership.course, _chosen(request, membership)
     search = request.GET.get("q", "").replace("\0", "").strip()
-    matching = Q(name__icontains=search) | Q(username__icontains=search) | Q(student_id__icontains=search)
+    matching = User.matching(search)
     students = students_of(course, with_leavers=True).filter(
         chosen_group(membership, request.GET.get("group", ""), "pk")
     )
