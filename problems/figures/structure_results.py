@@ -83,14 +83,14 @@ def _reactions(drawn: Drawn) -> Iterator[Keys]:
 
 
 def _forces(drawn: Drawn) -> Iterator[Keys]:
-    """Tension is positive."""
+    """Tension is positive. A member on the outline is labelled outside it."""
     for index, member in enumerate(drawn.structure.members):
         label = drawn.label(f"entry(member_forces({drawn.item.structure}), {index + 1})")
-        yield {
-            "line": [place(drawn.spots[member.start]), place(drawn.spots[member.end])],
-            "label": label,
-            "accent": True,
-        }
+        start, end = drawn.spots[member.start], drawn.spots[member.end]
+        offsets = [((other - start) / (end - start)).imag for other in drawn.spots]
+        clear = [sign * 1j * (end - start) for sign in (1, -1) if max(sign * each for each in offsets) < 1e-9]
+        side = _side(clear[0]) if clear else None
+        yield {"line": [place(start), place(end)], "label": label, "side": side, "accent": True}
 
 
 def _diagram(order: int, drawn: Drawn) -> Iterator[Keys]:

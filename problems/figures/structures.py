@@ -14,7 +14,7 @@ from problems.figures.stage import Scope
 from problems.figures.structure_results import RESULTS, Drawn, Keys, place
 from problems.library.mechanics.frames.analysis import Structure
 from problems.library.mechanics.frames.elements import Load, Pair, Support
-from problems.library.mechanics.plane import TOUCHING, spot
+from problems.library.mechanics.plane import TOUCHING, along, spot
 from problems.library.scalars import typical
 
 _ITEM: TypeAdapter[v.Item] = TypeAdapter(v.AnyItem)
@@ -101,7 +101,25 @@ def _ground(drawn: Drawn, support: Support) -> complex:
     return max(ways, key=lambda way: min(drawn.clearance(way, arms), math.pi / 2 - 0.01))
 
 
-def _loads(drawn: Drawn) -> Iterator[Keys]:
+def _loads(drawn: Drawn) -> list[Keys]:
+    found: list[Keys] = []
+    for keys in _each_load(drawn):
+        if found and _carries_on(found[-1], keys):
+            found[-1]["to"] = keys["to"]
+        else:
+            found.append(keys)
+    return found
+
+
+def _carries_on(one: Keys, other: Keys) -> bool:
+    """A spread load along several members has its label on the first, and is drawn as one where it runs straight."""
+    if "spread" not in one or other.get("spread") != "" or one["towards"] != other["towards"]:
+        return False
+    start, end, after, last = (complex(*map(float, keys[key])) for keys in (one, other) for key in ("from", "to"))
+    return abs(after - end) < TOUCHING * abs(last - start) and bool(along(end, start, last))
+
+
+def _each_load(drawn: Drawn) -> Iterator[Keys]:
     for load in drawn.structure.loads:
         if load.kind == "lengthens" or not (typical(load.size) or typical(load.last or 0)):
             continue
@@ -205,8 +223,14 @@ def _chain(drawn: Drawn, axis: int, side: str, spots: Sequence[complex]) -> Iter
     for ends in pairwise(firsts):
         (low, low_unit), (high, unit) = (drawn.structure.joints[end].written[2 * axis : 2 * axis + 2] for end in ends)
         gap = high if low == "0" else f"({high}) - ({low})"
-        start, end = (place(drawn.spots[joint]) for joint in ends)
+        start, end = (place(_lowered(drawn, joint) if side == "below" else drawn.spots[joint]) for joint in ends)
         yield {"dimension": f"{{{gap}{unit or low_unit}}}", "from": start, "to": end, "side": side}
+
+
+def _lowered(drawn: Drawn, joint: int) -> complex:
+    """A long extension line, up through a frame, would look like one of its members."""
+    at, lowest = drawn.spots[joint], min(each.imag for each in drawn.spots)
+    return complex(at.real, lowest) if at.imag - lowest > 0.25 * drawn.size else at
 
 
 def _unit(vector: complex) -> complex:

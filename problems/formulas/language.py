@@ -14,7 +14,7 @@ from graders.units.dimensions import DIMENSIONLESS, Dimension
 from problems.errors import WorkingError
 from problems.formulas.compiling import compile_formula
 from problems.formulas.measures import Measured, in_words, measure
-from problems.library import calculus, general, linear, mechanics, phasors, vectors  # noqa: F401  (they register their functions)
+from problems.library import calculus, cutting, general, linear, mechanics, phasors, vectors  # noqa: F401  (they register their functions)
 from problems.library.arithmetic import Equation
 from problems.library.registry import FUNCTIONS
 

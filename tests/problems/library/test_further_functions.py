@@ -132,7 +132,7 @@ def test_the_plastic_modulus_of_a_rolled_beam_agrees_with_sectionproperties():
 
 
 def test_every_w_shape_has_the_properties_that_its_dimensions_give():
-    """Integrated strip by strip. The table's dimensions have three figures, so its properties can differ by 1% or 2%."""
+    """Integrated strip by strip. The dimensions have three figures, so the properties can differ by 1% or 2%."""
     for row in TABLES["W"].rows:
         top, under, root = row.depth / 2, row.depth / 2 - row.flange, row.root_radius
         edges = np.concatenate([np.linspace(*ends, 200) for ends in pairwise([0, under - root, under, top])])
