@@ -42,9 +42,11 @@ class SecondSeries:
     def practice_shows(self, variant: Variant) -> bool:
         """Whether the answers to some practice variant would pass for this one's."""
         own, parts = self._answers(variant), variant.working.parts
+        # Drawings are slow to compare, and a plain answer usually settles it.
+        names = sorted(own, key=lambda name: self.question.parts[name].kind.is_drawn)
         for shown in self._shown:
             with suppress(Unreadable):
-                if all(parts[name].kind.confusable(shown[name], own[name]) for name in own):
+                if all(parts[name].kind.confusable(shown[name], own[name]) for name in names):
                     return True
         return False
 
