@@ -142,9 +142,11 @@ def wrap(source: str, where: Where, key: str | int, in_flow: bool = False) -> st
     def splices(text: str, root: Node, carefully: bool) -> Iterable[Splice]:
         entry = _entry(root, where)
         node, margin = entry.value, margin_at(text, entry.start) + spelling.INDENT
-        if carefully or in_flow or root.at(where[:-1]).is_flow or node.is_block:
+        if carefully or in_flow or root.at(where[:-1]).is_flow or (node.is_block and key != 0):
             return [(node.start, node.end, spelling.flow(outer))]
         written = re.sub(r"\n(?=.)", "\n" + spelling.INDENT, text[node.start : node.end])
+        if node.is_block:
+            return [(node.start, node.end, f"- {written}")]
         head = f"{key}:" if isinstance(key, str) else "-"
         return [(len(text[: node.start].rstrip()), node.end, f"\n{margin}{head} {written}")]
 

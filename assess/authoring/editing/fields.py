@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from assess.authoring.editing import wording
-from assess.authoring.editing.changes import PARAMETER_FORMS, form_of
 from assess.authoring.editing.naming import mapping_at
-from assess.authoring.editing.shapes import SCALARS, Shape, as_text, shape_at
+from assess.authoring.editing.parameters import PARAMETER_FORMS, form_of
+from assess.authoring.editing.shapes import SCALARS, Shape, as_text, as_written, shape_at
 from problems.errors import Where
 from problems.format.splicing import content_of, lines_of
 from problems.kinds import KINDS
@@ -54,22 +54,21 @@ class _Forms:
         return {"type": "group", "fields": [nodes[key] for key in shown], "more": more}
 
     def _node(self, path: Where, value: Any) -> Node:
-        shape = shape_at(path)
-        label, help = _words(path, shape)
-        known = {"path": path, "line": self.lines.get(path), "label": label, "help": help}
-        known["folded"] = value is None and path[-1] == "structure"
+        shape = shape_at(path, self.content)
+        label, help = _words(path, shape, shape_at(path[:-1], self.content))
+        line = self.lines.get(as_written(self.content, path)) if value is not None else self.lines.get(path)
+        known = {"path": path, "line": line, "label": label, "help": help, "given": value is not None}
         return known | (self._body(path, shape, value) or {"type": "text", "known": bool(shape.ways)})
 
     def _body(self, path: Where, shape: Shape, value: Any) -> Node | None:
-        if shape.first("oneOf") or "Figure" in (shape.model, shape.inside(0).model):
-            return None
         if shape.has_names and not shape.types & SCALARS:
             return self._list(path, value or {}) if isinstance(value, dict | None) else None
-        if shape.is_point:
-            texts = [as_text(each, shape.inside(0)) for each in (value if isinstance(value, list) else [value])]
-            return None if None in texts else {"type": "field", "control": "line", "value": ", ".join(map(str, texts))}
+        if shape.is_places:
+            return self._field(path, shape, value)
         if shape.is_list:
             return self._items(path, shape, value if isinstance(value, list) else [] if value is None else [value])
+        if shape.words:  # It starts with no word that a figure knows.
+            return None
         if shape.keys:
             held = value if isinstance(value, dict) else {shape.short_key: value} if shape.short_key else value or {}
             return self._group(path, shape, held) if isinstance(held, dict) else None
@@ -77,8 +76,6 @@ class _Forms:
 
     def _items(self, path: Where, shape: Shape, items: list[Any]) -> Node | None:
         item = shape.inside(0)
-        if item.first("oneOf"):
-            return None
         texts = [as_text(each, item) for each in items]
         is_plain = not item.keys and path[-1] not in wording.PROSE
         if not is_plain or any(text is None or "\n" in text for text in texts):
@@ -97,8 +94,9 @@ class _Forms:
         key = str(path[-1])
         noun = wording.NOUNS.get(key, key.removesuffix("s")) if key in shape_at(path[:-1]).keys else "value"
         entries = [self._entry((*path, name), value, noun) for name, value in held.items()]
-        is_named = shape_at(path).has_names
-        return {"type": "list", "noun": noun, "named": is_named, "entries": entries, "offers": self._offers(path, held)}
+        shape = shape_at(path, self.content)
+        known = {"type": "list", "noun": noun, "named": shape.has_names, "sorts": list(shape.inside(0).words)}
+        return known | {"entries": entries, "offers": self._offers(path, held)}
 
     def _entry(self, path: Where, value: Any, noun: str) -> Node:
         node, name = self._node(path, value), path[-1]
@@ -106,10 +104,11 @@ class _Forms:
             node = {
                 "type": "group",
                 "path": path,
-                "fields": [node | {"label": "Place" if shape_at(path).is_point else "Text", "help": ""}],
+                "fields": [node | {"label": "Place" if shape_at(path).is_places else "Text", "help": ""}],
                 "more": [],
             }
-        label = name if isinstance(name, str) else f"{noun.capitalize()} {name + 1}"
+        sort = shape_at(path, self.content).required[0] if shape_at(path).words else noun
+        label = name if isinstance(name, str) else f"{sort.capitalize()} {name + 1}"
         return node | {"label": label, "help": "", "shows": _shows(path, value), **_picture(path, value)}
 
     def _offers(self, path: Where, held: dict[Any, Any]) -> list[str]:
@@ -122,7 +121,7 @@ class _Forms:
         return list(dict.fromkeys(ids)) if path[-1] == "mistakes" else []
 
     def _group(self, path: Where, shape: Shape, held: dict[str, Any]) -> Node:
-        first = list(wording.SHOWN_FIRST.get(shape.model, shape.keys))
+        first = list(wording.SHOWN_FIRST.get(shape.model, shape.required if shape_at(path).words else shape.keys))
         keys = list(dict.fromkeys([*first, *shape.keys]))
         if shape.model == "ParameterKeys":
             return self._parameter(path, held, keys, first)
@@ -133,7 +132,7 @@ class _Forms:
             first += [key for key in own if key != "words"] if len(own) <= MOST_KEYS_SHOWN else []
         keys = [key for key in dict.fromkeys([*keys, *held]) if (shape.model, key) not in _SET_BY_POINTING]
         if shape.model == "StepKeys" and "structure" in held and "is" not in held:
-            keys.remove("is")
+            keys = ["structure", *(key for key in keys if key not in ("is", "structure"))]
         return self._members(path, held, keys, {*first, *shape.required})
 
     def _parameter(self, path: Where, held: dict[str, Any], keys: list[str], first: list[str]) -> Node:
@@ -171,14 +170,14 @@ class _Forms:
 _SET_BY_POINTING = {("PictureKeys", "file"), ("PictureLabel", "at")}
 
 
-def _words(path: Where, shape: Shape) -> tuple[str, str]:
-    owner, key = shape_at(path[:-1]), str(path[-1])
+def _words(path: Where, shape: Shape, owner: Shape) -> tuple[str, str]:
+    key = str(path[-1])
     usual = key[:1].upper() + key[1:].replace("_", " "), None
     label, help = (
         wording.WORDS.get((owner.model, key)) or wording.WORDS.get(key, usual) if key in owner.keys else (key, "")
     )
     described = next((way["description"] for way in shape.ways[:1] if "description" in way), "")
-    return label, described if help is None else help
+    return label, (described or wording.PLACES * shape.is_places) if help is None else help
 
 
 def _plainly(usual: Any) -> str:

@@ -13,20 +13,23 @@ SHOWN_FIRST = {
     "MemberKeys": ("member",),
     "SupportKeys": ("support",),
     "LoadKeys": ("force", "at", "towards"),
+    "Figure": ("alt", "points", "draw"),
     "PictureKeys": ("alt", "size", "labels"),
 }
 # Written in sentences, so they get a box that grows.
 PROSE = {"statement", "hints", "say", "comment", "ask", "alt", "model_answer", "for", "report", "choices"}
 # Short lists that are typed on one line.
-WITH_COMMAS = {"tags", "in_terms_of", "hinges", "pinned_at"}
-NOUNS = {"working": "step", "rubric": "point", "also": "route"}
+WITH_COMMAS = {"tags", "in_terms_of", "hinges", "pinned_at", "letters", "axes"}
+NOUNS = {"working": "step", "rubric": "point", "also": "route", "draw": "thing"}
+PLACES = "Commas go between"
 
 # Each label, with its help if the schema's does not suit a form. A key may be given for one model only.
 WORDS: dict[str | tuple[str, str], tuple[str, str | None]] = {
     "id": ("Short name", "Such as propped-beam"),
     "tags": ("Tags", "Words to find it by, with commas between"),
     "statement": ("Statement", "{L} shows the student's value of L. Put mathematics between dollar signs."),
-    "figure": ("Drawn figure", None),
+    "figure": ("Drawn figures", "Line drawings that follow the variant's values"),
+    "draw": ("Things to draw", None),
     "parameters": ("Parameters", "The data. Each student gets their own values."),
     "constraints": ("Conditions", "One on each line, such as a < L / 2. Every variant meets them."),
     "symbols": ("Symbols", "Letters that stay in the answers, in place of numbers"),
@@ -52,7 +55,7 @@ WORDS: dict[str | tuple[str, str], tuple[str, str | None]] = {
     ("ParameterKeys", "to"): ("To", ""),
     ("ParameterKeys", "step"): ("In steps of", ""),
     ("ValueKeys", "is"): ("Value", ""),
-    ("StepKeys", "unit"): ("Shown in", "A unit, such as kN m"),
+    ("StepKeys", "unit"): ("Shown in", "Such as kN m"),
     ("StepKeys", "mistakes"): ("Mistakes", ""),
     ("SiteKeys", "is"): ("Formula used instead", ""),
     ("PartKeys", "step"): ("Answered by", ""),

@@ -167,6 +167,26 @@ def test_a_joints_place_is_typed_with_a_comma():
     assert at(read(changed(source, "set", path, value="max(a, b), h")), path) == ["max(a, b)", "h"]
 
 
+def test_a_drawn_figure_is_changed_item_by_item_and_gains_a_second():
+    source = "figure:\n  alt: A beam  # short\n  draw:\n    - line: [A, B]\n"
+    line = ("figure", 0, "draw", 0)
+    assert fields_of(source)[*line, "style"]["options"][0] == ("", "thin")
+    source = changed(source, "set", (*line, "line"), value="A, [0, L]")
+    source = changed(changed(source, "add", line[:-1], name="support"), "add", ("figure",))
+    assert source == (
+        "figure:\n  - alt: A beam  # short\n    draw:\n      - line: [A, [0, L]]\n      - support:\n        at:\n"
+        "  - alt:\n    draw:\n"
+    )
+
+
+@pytest.mark.parametrize("path", [("hints", 0), ("parts", "M", "words", "positive"), ("working", "R", "is")])
+def test_a_box_that_has_been_emptied_can_be_filled_again(path):
+    filled = changed(FILE, "set", path, value="up")
+    emptied = changed(filled, "set", path)
+    assert "words" not in emptied
+    assert fields_of(changed(emptied, "set", path, value="down"))[path]["value"] == "down"
+
+
 @pytest.mark.parametrize("words", PROSE, ids=range(len(PROSE)))
 def test_ordinary_prose_is_read_back_as_it_was_typed(words):
     for path in (("title",), ("statement",), ("parts", "M", "ask"), ("working", "R", "say")):

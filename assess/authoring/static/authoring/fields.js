@@ -4,6 +4,7 @@ import { pictureBoard, pictureChooser } from "./pictures.js";
 
 // A longer list starts with its entries folded.
 const FEW = 3;
+const LONG_HELP = 30;
 
 let boxes = 0;
 
@@ -49,7 +50,7 @@ function field(node, forms) {
   const help = node.help && make("div", { className: "help", id: `${id}-help` }, node.help);
   box.setAttribute("aria-describedby", `${list.id} ${help ? help.id : ""}`);
   listen(box, node, forms);
-  const size = ["prose", "formula"].includes(node.control) || node.do || ["title", "tags"].includes(node.path.at(-1)) ? "broad" : "";
+  const size = ["prose", "formula"].includes(node.control) || node.do || ["title", "tags"].includes(node.path.at(-1)) ? "broad" : node.help?.length > LONG_HELP ? "double" : "";
   const label = make("label", { htmlFor: id }, node.label);
   const values = node.path.join() === "statement" && valueButtons(box, forms.parameters);
   return make("div", { className: `field ${node.control} ${size}` }, label, box, list, values, help);
@@ -98,12 +99,14 @@ function button(words, label, onclick, key) {
 }
 
 function group(node, forms) {
-  if (node.folded) {
-    const body = fold(keyOf(node.path), false, forms, [node.label], helpFor(node), ...members(node, forms));
-    return make("div", { className: "broad" }, body, faults());
-  }
-  return make("fieldset", { className: "broad" }, make("legend", {}, node.label), helpFor(node), faults(), ...members(node, forms));
+  const tools = node.given && make("div", { className: "tools" }, remover(node, forms));
+  const heading = [make("span", { className: "heading" }, node.label)];
+  const element = fold(keyOf(node.path), node.given, forms, heading, helpFor(node), faults(), ...members(node, forms), tools);
+  element.className = "entry broad";
+  return element;
 }
+
+const remover = ({ path, label }, forms, focus) => button("Remove", `Remove ${label}`, () => forms.reshape({ do: "remove", path }, focus));
 
 const helpFor = (node) => node.help && make("p", { className: "help" }, node.help);
 
@@ -130,6 +133,10 @@ function adder(node, forms) {
   const { path, noun } = node;
   const key = keyOf(path, "add");
   if (noun === "label") return make("div", { className: "adding" }, button("Add a label", null, () => forms.addLabel(node, [50, 50]), key));
+  if (node.sorts.length) {
+    const sort = make("select", { ariaLabel: `Sort of ${noun} to add`, dataset: { key } }, ...node.sorts.map((each) => new Option(each)));
+    return make("div", { className: "adding" }, sort, button("Add it", null, () => forms.reshape({ do: "add", path, name: sort.value })));
+  }
   if (!node.named) return make("div", { className: "adding" }, button(`Add a ${noun}`, null, () => forms.reshape({ do: "add", path }), key));
   const add = (name) => forms.reshape({ do: "add", path, name });
   const owner = path.length > 1 ? ` of ${path.at(-2)}` : "";
@@ -169,7 +176,7 @@ function entry(node, index, owner, forms) {
   const value = make("span", { className: "value", dataset: { shows: node.shows } });
   const heading = [make("span", { className: "name" }, node.label), brief, value];
   const board = "file" in node && pictureBoard(node, forms);
-  const isOpen = owner.entries.length <= FEW;
+  const isOpen = owner.entries.length <= FEW && owner.noun !== "figure";
   const element = fold(keyOf(node.path), isOpen, forms, heading, faults(), board, ...body, tools(node, index, owner, forms));
   element.className = `entry ${owner.noun}-entry`;
   if (owner.noun === "label") offer(first, forms.parameters.map((name) => `{${name}}`));
@@ -192,13 +199,12 @@ function tools(node, index, owner, forms) {
     row.append(naming);
     naming.firstChild.select();
   };
-  const remove = () => forms.reshape({ do: "remove", path }, keyOf(owner.path, "add"));
   const row = make(
     "div",
     { className: "tools" },
     owner.named && button("Rename", `Rename ${label}`, rename),
     ...(owner.entries.length > 1 && owner.noun !== "label" ? [move("up", -1), move("down", 1)] : []),
-    button("Remove", `Remove ${label}`, remove),
+    remover(node, forms, keyOf(owner.path, "add")),
   );
   return row;
 }

@@ -55,7 +55,7 @@ export class Forms {
       if (!this.#refused.length) await this.#loading.now();
     }, focus);
     if (open) this.#find("fold", open).open = true;
-    const added = this.#all(".entry").find((entry) => !before.has(entry.dataset.fold));
+    const added = this.#all(".entry").find((entry) => !before.has(entry.dataset.fold) && !entry.matches(".broad"));
     if (added && !focus) this.#reveal(added, change.do === "add");
     else if (focus) this.#find("key", focus)?.focus();
   }
