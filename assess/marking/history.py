@@ -11,7 +11,7 @@ from django.utils.html import format_html, format_html_join
 
 from assess.attempts.models import WORKING, Entry, LineOverride, Marking, Script
 from assess.attempts.working import lines_of
-from assess.attempts.written import PAGES
+from assess.attempts.written import PAGES, pages_in, typing_in
 from assess.core.templatetags.marks import typeset
 from assess.marking.models import WrittenMark, part_label
 from assess.marking.stored import read_lines, read_parts
@@ -62,12 +62,13 @@ def _milestones(script: Script) -> Iterator[Event]:
 
 def _entries(script: Script, hidden: Collection[str]) -> Iterator[Event]:
     working, entries = "", list(script.entries.order_by("pk"))
+    kept = set(script.pages.values_list("key", flat=True)) if any(e.part.startswith(PAGES) for e in entries) else ()
     for entry, following in zip_longest(entries, entries[1:]):
         if entry.part.removeprefix(PAGES) in hidden or _is_a_draft(entry, following):
             continue
         if entry.part.startswith(PAGES):
             what = "Changed the pages" if entry.status == Entry.Status.SAVED else ENTRY_EVENTS[entry.status]
-            yield Event(entry.created_at, what, ((part_label(script, entry.part), _links(entry.text.split())),))
+            yield Event(entry.created_at, what, ((part_label(script, entry.part), _links(entry.text.split(), kept)),))
             continue
         if entry.part != WORKING:
             line = (part_label(script, entry.part), entry.text or "(cleared)")
@@ -86,9 +87,17 @@ def _is_a_draft(entry: Entry, following: Entry | None) -> bool:
     return entry.part != WORKING and len(following.text) > LONG and following.text.startswith(entry.text)
 
 
-def _links(keys: Sequence[str]) -> str:
-    links = ((reverse("marking:page", args=[key]), number) for number, key in enumerate(keys, 1))
-    return format_html_join(", ", '<a href="{}">page {}</a>', links) or "(no pages)"
+def _links(keys: Sequence[str], kept: Collection[str]) -> str:
+    def link(number: int, key: str) -> str:
+        address = reverse("marking:page", args=[key])
+        return format_html('<a href="{}">page {}</a>', address, number) if key in kept else f"page {number} (deleted)"
+
+    return format_html_join(", ", "{}", ((link(*each),) for each in enumerate(keys, 1))) or "(no pages)"
+
+
+def _as_sent(answer: str) -> str:
+    keys = pages_in(answer)
+    return format_html("{} {}", typing_in(answer), _links(keys, keys)) if keys else answer
 
 
 def _changed_lines(before: str, after: str) -> Iterator[tuple[str, str]]:
@@ -103,7 +112,9 @@ def _changed_lines(before: str, after: str) -> Iterator[tuple[str, str]]:
 def _submissions(script: Script, hidden: Collection[str]) -> Iterator[Event]:
     for submission in script.submissions.order_by("number"):
         lines = sorted(
-            (part_label(script, part), text) for part, text in submission.answers.items() if part not in hidden
+            (part_label(script, part), _as_sent(text))
+            for part, text in submission.answers.items()
+            if part not in hidden
         )
         lines += [(f"Line {n}", text) for n, text in enumerate(lines_of(submission.working), 1) if text]
         uncounted = "" if submission.counts else ", after the solution was seen; not counted"

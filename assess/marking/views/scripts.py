@@ -29,7 +29,8 @@ from assess.marking.results import record_of
 from assess.marking.scoring import ScriptRecord, ScriptResult
 from assess.marking.stored import StoredLine
 from assess.marking.views.lookups import find_script
-from assess.marking.written.anonymity import hidden_parts, veiled
+from assess.marking.written.anonymity import code_of, hidden_parts, veiled
+from assess.marking.written.piles import answer_id
 from graders.marking.marks import LineStatus
 
 log = logging.getLogger(__name__)
@@ -169,7 +170,8 @@ def _parts(
             "name": name,
             "label": part_label(found, name),
             "result": result,
-            "key": key.get(name),
+            "key": None if result.written else key.get(name),
+            "in_pile": result.written and name not in hidden and answer_id(code_of(found.pk, name), result.text),
             "in_box": boxes.get(name, "") if name not in hidden and boxes.get(name) != result.text else "",
             "form": sent.get(name)
             or OverrideForm(prefix=name, initial={**initial, "seen": _newest_override(found, name)}),

@@ -43,7 +43,7 @@ class Answer:
 
     @property
     def id(self) -> str:
-        return f"{self.code}-{self.wording[:12]}"
+        return answer_id(self.code, self.result.text)
 
     @property
     def standing(self) -> WrittenMark | None:
@@ -151,6 +151,10 @@ class Pile:
             return ""
         numbers = script.variant.fingerprint if key_varies(script.version.parsed(), self.part) else ""
         return wording_of(f"{script.version_id} {numbers} {plainly(result.text)}")
+
+
+def answer_id(code: str, answer: str) -> str:
+    return f"{code}-{wording_of(answer)[:12]}"
 
 
 def key_varies(question: ParsedQuestion, part: str) -> bool:

@@ -224,5 +224,6 @@ pile.addEventListener("state", () => {
 addEventListener("beforeunload", (event) => (hand?.changed || pile.atRisk) && event.preventDefault());
 setInterval(() => document.hidden || pile.refresh().catch(() => null), REFRESH);
 
-if (pile.answers.size) moveTo(nextWaiting() ?? pile.groups[0]);
+const asked = pile.groups.find((group) => group.some(({ id }) => `#${id}` === location.hash));
+if (pile.answers.size) moveTo(asked ?? nextWaiting() ?? pile.groups[0]);
 else show();

@@ -13,8 +13,7 @@ export class Pile extends Autosaver {
   constructor(state, marker) {
     super({ prefix: `assess:marks:${marker}:${location.pathname}:`, pause: 0, longestPause: 0 });
     this.#take(state);
-    for (const [name, edit] of this.leftBehind()) this.hold(name, edit);
-    this.flush();
+    for (const [, edit] of [...this.leftBehind()]) this.give(edit.seen, edit.given);
   }
 
   /** Twins that have the same mark, or none. An answer keeps its place for as long as the page is open. */
@@ -40,12 +39,12 @@ export class Pile extends Autosaver {
     const ids = Object.keys(seen).filter((id) => this.answers.has(id));
     for (const answer of ids.map((id) => this.answers.get(id))) Object.assign(answer, { waiting: false, mark: { ...given, id: seen[answer.id] } });
     this.#saves += 1;
-    this.edited(Object.keys(seen).join().slice(0, 200), { seen, ...given });
+    this.edited(Object.keys(seen).join().slice(0, 200), { seen, given });
   }
 
   async send() {
     for (const [name, edit] of [...this.held]) {
-      const { notice, answers } = await ask(location.pathname, JSON.stringify(edit));
+      const { notice, answers } = await ask(location.pathname, JSON.stringify({ seen: edit.seen, ...edit.given }));
       this.#saves += 1;
       if (this.held.get(name) !== edit) continue;
       this.release(name);
