@@ -8,6 +8,7 @@ from django.http import HttpRequest
 from django.utils import timezone
 
 from assess.accounts.models import User
+from assess.accounts.second_factor.gate import PASSED
 from assess.audit.log import record
 from assess.core.addresses import address_of
 
@@ -37,6 +38,8 @@ def note(request: HttpRequest, user: User, event: str, summary: str, *, known: b
 @receiver(user_logged_in)
 def signed_in(request: HttpRequest, user: User, **kwargs: Any) -> None:
     start_clock(request)
+    # Django keeps the session of somebody who signs in again, and a password alone must not prolong it.
+    request.session.pop(PASSED, None)
     if route := request.resolver_match:
         way = WAYS.get(route.view_name) or WAYS.get(route.namespace, "")
         note(request, user, "begun", f"Signed in {way}".strip())

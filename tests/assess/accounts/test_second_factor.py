@@ -57,7 +57,8 @@ def test_the_password_opens_nothing_until_a_code_is_given_and_a_code_works_once(
     client.post("/account/second-factor/change/", {"remove": ""})
     assert client.post(f"{CODE}?next=/account/tokens/", {"code": f"{code[:3]} {code[3:]}"}).url == "/account/tokens/"
     assert lands_on(client) == "/account/"
-    assert "has been used" in signed_in(protected).post(CODE, {"code": code}).text
+    client.post("/sign-in/", {"username": protected.username, "password": PASSWORD})
+    assert "has been used" in client.post(CODE, {"code": code}).text
 
 
 def test_wrong_codes_are_logged_and_slow_the_next(protected, later, settings):

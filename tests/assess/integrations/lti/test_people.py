@@ -1,6 +1,9 @@
 """Who a platform's people are here: their details, roles and leaving. Moodle's class is the recorded one."""
 
+from importlib import import_module
+
 import pytest
+from django.apps import apps
 from django.test import Client
 
 from assess.accounts.models import User
@@ -138,8 +141,9 @@ def test_a_student_whom_moodle_suspends_stops_answering_within_the_hour_and_can_
 
 def test_a_student_who_is_listed_as_inactive_is_removed_unasked(lms, course, fetch):
     fetch()
+    place_of(course, JOOST).user.identities.create(provider="oidc https://login.invalid", subject="another")
     lms.people[ANN]["status"] = "Inactive"
-    fetch()
+    assert "no longer listed" not in fetch()
     assert names(course) == STUDENTS[1:]
 
 
@@ -205,3 +209,15 @@ def test_canvass_test_student_gets_no_account(lms, course, fetch):
 def test_moodle_that_cannot_fetch_our_keys_is_explained(lms, fetch):
     lms.interfere = lambda request: ("Not found", 404) if request.path == "/token" else None
     assert "cannot fetch this site’s keys" in fetch()
+
+
+def test_an_upgrade_finds_in_the_audit_log_whose_role_was_set_here(lms, course, fetch, lecturer):
+    first_launch(lms, TESSA)
+    launch(lms, ANN)
+    set_role(lecturer, place_of(course, GWEN), Role.STUDENT)
+    course.memberships.update(platform_role="", role_set_here=False)
+    import_module("assess.integrations.lti.migrations.0003_bring_connections_up_to_date").note_who_gave_each_role(
+        apps, None
+    )
+    assert [place_of(course, each).role_stands for each in (GWEN, TESSA, ANN)] == [True, False, False]
+    assert place_of(course, ANN).platform_role == Role.STUDENT
