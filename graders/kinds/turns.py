@@ -46,7 +46,7 @@ def is_among(runs: Sequence[Run], others: Sequence[Run]) -> bool:
 def has_corner(heights: np.ndarray, shake: float) -> bool:
     """Whether two straight lines fit 41 heights far better than a smooth curve does."""
     line = Trace(100.0, heights)
-    is_sharp = line.scatter_about_corner < min(0.5 * line.scatter(3), 0.8 * line.scatter(4))
+    is_sharp = line.scatter_about_corner < min(0.55 * line.scatter(3), 0.9 * line.scatter(4))
     return is_sharp and line.scatter(3) > max(0.035 * np.ptp(heights), 0.3 + shake)
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from graders.errors import Unreadable
 from graders.expressions.symbols import GREEK
 from graders.kinds.base import Spot
-from graders.kinds.free_body.body import SIZE, Body, angle_between
+from graders.kinds.free_body.body import SIZE, Body, angle_between, facing
 from graders.kinds.free_body.notation import Arrow, read_arrows, write_arrows
 from graders.phrases import listed
 from problems.figures import glyphs
@@ -32,7 +32,7 @@ def body_frame(body: Body, extras: Sequence[v.Item], scope: Scope) -> dict[str, 
     """For the widget and `draw_diagram`. It shows neither supports nor loads, so gives nothing away."""
     drawn = np.array(body.places)[:, 0]
     low, high = complex(drawn.real.min(), drawn.imag.min()), complex(drawn.real.max(), drawn.imag.max())
-    room = ROOM * body.size * (1 + 1j)
+    room = complex(max(ROOM * body.size, (body.size - (high - low).real) / 2), ROOM * body.size)
     items: list[Any] = [{"member": [as_place(drawn[each]) for each in member]} for member in body.members]
     items += [{"dot": name, "label": name, "side": _side(index, body)} for index, name in enumerate(body.names) if name]
     figure = v.Figure.model_validate(
@@ -77,8 +77,7 @@ class _Sheet:
 
     def __init__(self, frame: Mapping[str, Any]) -> None:
         self.frame, self.canvas = frame, Canvas()
-        spots = [complex(x, y) for _, x, y in frame["places"]]
-        self.middle = sum(spots) / len(spots)
+        self.spots = spots = [complex(x, y) for _, x, y in frame["places"]]
         self.canvas.lines([[self.pixels(spots[each]) for each in member] for member in frame["members"]], "none")
 
     def pixels(self, spot: complex) -> np.ndarray:
@@ -95,9 +94,8 @@ class _Sheet:
                 label, glyphs.spread(self.canvas, np.array([at, self.pixels(arrow.to)]), heights, way), -way
             )
         else:
-            facing = np.angle(arrow.at - self.middle) if abs(arrow.at - self.middle) > 5 else np.pi / 2
-            sweep = 1.75 * arrow.way.real
-            points = glyphs.arc(at, COUPLE_RADIUS, facing - sweep, facing + sweep)
+            middle, sweep = np.angle(facing(arrow.at, self.spots)), 1.75 * arrow.way.real
+            points = glyphs.arc(at, COUPLE_RADIUS, middle - sweep, middle + sweep)
             self.canvas.line(points[:-2], "solid")
             glyphs.arrowhead(self.canvas, points[-1], glyphs.unit(points[-1] - points[-4]))
             self.canvas.label(label, points[[7, 17, 12]], glyphs.unit(points[7] - at))

@@ -125,9 +125,9 @@ class Arrows extends Surface {
 
   // With no stroke to say which way. A spread load takes two calls, one for each end.
   put(form, at) {
-    const from = this.spreadFrom;
-    this.spreadFrom = form === "spread" && !from ? at : null;
     if (form !== "spread") return this.add({ form, at, angle: 90 });
+    const from = this.spreadFrom;
+    this.spreadFrom = from ? null : at;
     if (!from) return "The spread load starts here. Now give its other end.";
     const arrow = this.body.spread([from, at]);
     return arrow ? this.add(arrow) : "A spread load needs two different ends.";

@@ -1,6 +1,7 @@
 // The sketch pad with several named curves on it, of which one is in hand.
 
-import { Drawing, HIGHEST, pairs } from "./drawing.js";
+import { Drawing, pairs } from "./drawing.js";
+import { least } from "./plane.js";
 import { Pad } from "./sketch.js";
 import { Reader, rightwards, widthOf } from "./strokes.js";
 import { startEach } from "./surface.js";
@@ -36,8 +37,7 @@ class Layers extends Drawing {
 class CurveReader extends Reader {
   take(points) {
     const [{ spans }, width] = [this.drawing, widthOf(points)];
-    const isDrawn = points.some(([x]) => this.drawing.heightAt(x) !== null);
-    if (width < NOTE_WIDTH && isDrawn && points.every(([x]) => this.drawing.heightAt(x) !== null)) return "shading";
+    if (width < NOTE_WIDTH && points.every(([x]) => this.drawing.heightAt(x) !== null)) return "shading";
     if (width > AFRESH_WIDTH) for (const span of spans) span.erase();
     this.drawing.paint(rightwards(points));
     return "line";
@@ -58,6 +58,7 @@ class Curves extends Pad {
 
   takeUp(index) {
     this.drawing.choose(index);
+    this.keys.move(-Infinity);
     for (const button of this.root.querySelectorAll("[data-curve]")) button.setAttribute("aria-pressed", Number(button.dataset.curve) === index);
     this.render();
     return `Now drawing ${this.drawing.names[index]}.`;
@@ -85,17 +86,22 @@ class Curves extends Pad {
       path.setAttribute("d", strokes.map((stroke) => `M${pairs(stroke)}`).join(""));
       path.classList.toggle("chosen", index === chosen);
       path.dataset.dashes = layers.length - 1 - index;
-      this.label(index, strokes.flat().filter(([, height]) => Math.abs(height) < HIGHEST));
+      this.label(index);
     });
   }
 
-  label(index, points) {
-    const [label, layer] = [this.labels[index], this.drawing.layers[index]];
-    label.setAttribute("display", points.length ? "inline" : "none");
-    if (!points.length) return;
-    const x = points[0][0] + (0.85 - (0.7 * index) / (this.labels.length - 1)) * (points.at(-1)[0] - points[0][0]);
-    const height = Math.min(Math.max(layer.heightAt(x) ?? 0, layer.heightAt(x + 12) ?? -HIGHEST), HIGHEST - 8);
-    label.setAttribute("transform", `translate(${ACROSS * x + 3} ${-this.stretch * height - 7})`);
+  // Beside its curve, where the others and the axis are furthest off.
+  label(index) {
+    const offers = Array.from({ length: 22 }, (_, step) => 8 + 4 * step).flatMap((x) => {
+      const near = this.drawing.layers.map((layer) => [-8, -4, 0, 4, 8].map((off) => layer.heightAt(x + off)));
+      const [own, others] = [near[index], near.filter((_, other) => other !== index).flat().filter((height) => height !== null)];
+      const [low, high] = [Math.min(...own), Math.max(...own)].map((height) => height * this.stretch);
+      const room = (y) => Math.min(40, 2 * Math.abs(y), ...others.map((height) => Math.abs(height * this.stretch - y)));
+      return own.includes(null) ? [] : [low - 11, high + 11].map((y) => ({ x, y, cost: (high - low) / 3 - room(y) }));
+    });
+    const best = least(offers, ({ cost }) => cost);
+    this.labels[index].setAttribute("display", best ? "inline" : "none");
+    if (best) this.labels[index].setAttribute("transform", `translate(${ACROSS * best.x} ${5 - best.y})`);
   }
 
   // A curve may set off steeply from anywhere.

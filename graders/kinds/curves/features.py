@@ -30,6 +30,10 @@ class Fault:
 def find_faults(drawn: Sequence[Line], true: Sequence[Line], ticks: Sequence[int]) -> list[Fault]:
     """A curve that is wrong in itself is not compared with the others. Between two, the later one is blamed."""
     faults = [fault for curve in range(len(true)) for fault in _alone(drawn[curve], true[curve], curve, ticks)]
+    shapes = [
+        fault for curve, line in enumerate(drawn) if len(line.seen) for fault in _curvature(line, true[curve], curve)
+    ]
+    faults += [fault for fault in shapes if fault.id == "straight"]
     sound = [curve for curve in range(len(true)) if all(fault.curve != curve for fault in faults)]
     pairs = list(combinations(sound, 2))
     faults += [fault for pair in pairs for fault in _order(drawn, true, *pair)]
@@ -37,7 +41,7 @@ def find_faults(drawn: Sequence[Line], true: Sequence[Line], ticks: Sequence[int
         fault for pair in pairs for third in sound if third not in pair for fault in _clear(drawn, true, pair, third)
     ]
     faults += [fault for pair in pairs for tick in ticks for fault in _at_tick(drawn, true, *pair, tick)]
-    return faults + [fault for curve in sound for fault in _curvature(drawn[curve], true[curve], curve)]
+    return faults + [fault for fault in shapes if fault.curve in sound]
 
 
 def _alone(drawn: Line, true: Line, curve: int, ticks: Sequence[int]) -> Iterator[Fault]:
@@ -62,7 +66,7 @@ def _alone(drawn: Line, true: Line, curve: int, ticks: Sequence[int]) -> Iterato
         elif not true.runs_off(end) and gap > SLACK[end]:
             yield Fault("short", curve, int(place))
     for tick in ticks:
-        if abs(true.whole[tick]) < NONE and abs(drawn.smooth[tick]) > 2 * LATITUDE:
+        if abs(true.whole[tick]) < NONE and abs(drawn.smooth[tick]) > 2 * LATITUDE + drawn.slip(tick):
             yield Fault("not zero", curve, tick)
     if np.abs(right).min() > SMALL and right.min() * right.max() > 0 and (np.abs(shown) < 1).sum() > 2:
         yield Fault("zero", curve, int(drawn.seen[np.argmin(np.abs(shown))]))
@@ -119,7 +123,8 @@ def _at_tick(drawn: Sequence[Line], true: Sequence[Line], one: int, other: int, 
     gap, right = (each[tick] for each in _gaps(drawn, true, one, other))
     if max(abs(true[each].whole[tick]) for each in (one, other)) > 95:
         return
-    if abs(right) < SMALL and abs(gap) > (2 if abs(right) < NONE and tick in (0, 100) else 3.5) * LATITUDE:
+    slip = abs(drawn[one].slip(tick) - drawn[other].slip(tick))
+    if abs(right) < SMALL and abs(gap) > slip + (2 if abs(right) < NONE and tick in (0, 100) else 3.5) * LATITUDE:
         yield Fault("apart", other, tick, (one,))
     elif abs(right) > PLAIN and gap * np.sign(right) < 1:
         yield Fault("above" if right < 0 else "below", other, tick, (one,))

@@ -45,6 +45,12 @@ class Line:
         """What is `seen`, at 41 places."""
         return np.interp(np.linspace(self.seen[0], self.seen[-1], 41), ACROSS, self.whole)
 
+    def slip(self, place: int) -> float:
+        """How far the height at a place may be out, where the line is steep or has stopped short of it."""
+        nearest = int(np.clip(place, self.seen[0], self.seen[-1]))
+        low, high = max(nearest - 5, self.seen[0]), min(nearest + 5, self.seen[-1])
+        return float(abs(self.smooth[high] - self.smooth[low]) / (high - low) * (min(abs(place - nearest), 12) + 2))
+
     def runs_off(self, end: int) -> bool:
         return bool(abs(self.whole[end]) >= EDGE)
 

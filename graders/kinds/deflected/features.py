@@ -19,6 +19,8 @@ PLAIN_MOVE = 0.35
 PLAIN_TURN = 0.6
 PLAIN_BEND = 0.22
 ASTRAY = 0.2  # Of the span, for a point of contraflexure.
+# In radians. Members that turn the right way may differ by this, since each is exaggerated until its bending shows.
+EXAGGERATED = 0.33
 INSIDE = slice(2, -2)
 
 
@@ -84,7 +86,7 @@ def _clamp(drawing: Traced, true: Bent, joint: int, span: int, end: int) -> Iter
 
 def _rotation(drawing: Traced, true: Bent, joint: int, span: int, end: int) -> Iterator[Fault]:
     right = _turn(true, span, end)
-    if abs(right) > PLAIN_TURN and abs(_turn(drawing.bent, span, end)) < 0.3 * abs(right) and not drawing.blank[span]:
+    if abs(right) > PLAIN_TURN and abs(_turn(drawing.bent, span, end)) < 0.4 * abs(right) and not drawing.blank[span]:
         yield Fault("level", span, end, joint)
 
 
@@ -94,6 +96,8 @@ def _joint(drawing: Traced, true: Bent, joint: int) -> Iterator[Fault]:
         in_line = abs((frame.ways[one[0]] / frame.ways[other[0]]).imag) < 0.05
         turns, rightly = (np.arctan([each.slopes[one], each.slopes[other]]) for each in (bent, true))
         allowed = 0.04 + 0.55 * abs(turns).max() + np.ptp(rightly) + _doubt(drawing, one[0]) + _doubt(drawing, other[0])
+        if not in_line and (turns * np.sign(rightly.sum()) > -0.02).all():
+            allowed = max(allowed, EXAGGERATED)
         if in_line and abs(bent.lines[one] - bent.lines[other]) > 5 + 0.2 * bent.peak:
             yield Fault("apart", *one, joint)
         elif np.ptp(turns) > allowed and not frame.joints[joint].hinge:
@@ -110,7 +114,7 @@ def _bends(drawing: Traced, true: Bent, span: int) -> Iterator[Fault]:
     is_straight = np.ptp(drawn) < 0.3 * np.ptp(right) * min(drawing.bent.steepest / true.steepest, 1)
     if drawing.blank[span]:
         return
-    if len(strong) > len(possible) + 1:
+    if len(strong) > min(len(possible) + 1, max(len(possible), 3)) or _has_more_humps(drawing, true, span):
         yield Fault("wavy", span)
     elif needed and is_straight:
         yield Fault("straight", span)
@@ -124,6 +128,11 @@ def _bends(drawing: Traced, true: Bent, span: int) -> Iterator[Fault]:
         for one, other in zip(strong[:-1], needed, strict=False):
             if abs(SHARES[one.end] - SHARES[other.end]) > ASTRAY:
                 yield Fault("astray", span, one.end + INSIDE.start)
+
+
+def _has_more_humps(drawing: Traced, true: Bent, span: int) -> bool:
+    drawn = runs_of(drawing.bent.offsets[span], 0.2 * drawing.bent.peak + 2 * drawing.shake)
+    return len(drawn) > max(len(runs_of(true.offsets[span], NONE * true.peak / 10)), 2)
 
 
 def _too_many(drawn: Sequence[object], possible: Sequence[object]) -> str:

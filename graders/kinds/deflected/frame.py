@@ -19,6 +19,11 @@ class Joint:
     support: str = "none"
     hinge: bool = False
 
+    @property
+    def called(self) -> str:
+        """Such as "B" or "the foot"."""
+        return f"the {self.name}" if self.name.isalpha() and self.name.islower() and self.name[2:] else self.name
+
 
 @dataclass(frozen=True)
 class Frame:
@@ -49,7 +54,7 @@ class Frame:
         return found[::2] + 1j * found[1::2]
 
     def between(self, span: int) -> str:
-        return "between {} and {}".format(*(self.joints[each].name for each in self.spans[span]))
+        return "between {} and {}".format(*(self.joints[each].called for each in self.spans[span]))
 
     @cached_property
     def _from_offsets(self) -> np.ndarray:

@@ -62,9 +62,13 @@ class Deflected(Kind):
         if self._is_reversed(answer.value, expected):
             return 0.5
         faults = self._faults(answer.value, expected)
+        unbent = {each.span for each in faults if each.id in ("straight", "blank")}
+        if not faults or len(unbent) == len(self.frame.spans) or any(each.id in _GROSS for each in faults):
+            return 0.0
         joints, spans = {each.joint for each in faults} - {None}, {each.span for each in faults if each.joint is None}
-        is_local = len(joints) <= 1 and len(spans) <= max(len(self.frame.spans) // 2, 1)
-        return 0.5 if faults and is_local and not any(each.id in _GROSS for each in faults) else 0.0
+        at_a_joint = len(joints) <= 1 and len(spans) <= max(len(self.frame.spans) // 2, 1)
+        in_a_span = any(joints <= set(ends) and spans <= {span} for span, ends in enumerate(self.frame.spans))
+        return 0.5 if at_a_joint or (in_a_span and len(self.frame.spans) > 1) else 0.0
 
     def _faults(self, drawing: Traced, true: Bent) -> list[Fault]:
         if not self.either_way:

@@ -80,6 +80,6 @@ REVERSED = ("The shape is right, but it goes the opposite way to the loads.", "d
 
 
 def words_for(fault: Fault, frame: Frame) -> tuple[str, str]:
-    where = frame.between(fault.span) if fault.joint is None else f"at {frame.joints[fault.joint].name}"
+    where = frame.between(fault.span) if fault.joint is None else f"at {frame.joints[fault.joint].called}"
     comment, report = WORDS[fault.id]
     return comment.format(where=where), report.format(where=where)

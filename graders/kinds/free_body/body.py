@@ -3,6 +3,7 @@
 Each number is an array, with an entry for each of a few values of the question's symbols. The first is what is drawn.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -103,3 +104,9 @@ def angle_between(one: complex, other: complex) -> float:
 def is_along(one: complex, other: complex) -> bool:
     """In either sense."""
     return min(angle_between(one, other), angle_between(one, -other)) <= ALIGNED
+
+
+def facing(spot: complex, spots: Sequence[complex]) -> complex:
+    """The side of a spot round which a couple is drawn: away from the middle of the body."""
+    away = spot - sum(spots) / len(spots)
+    return away / abs(away) if abs(away) > 5 else 1j

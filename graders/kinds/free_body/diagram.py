@@ -1,11 +1,14 @@
 """A student's diagram, as it is sorted into loads, unknowns and faults."""
 
+import cmath
 from dataclasses import dataclass, field
 
-from graders.kinds.free_body.body import Body, Contact, Load
+from graders.kinds.free_body.body import Body, Contact, Load, facing
 from graders.kinds.free_body.faults import Fault
+from graders.kinds.free_body.notation import Arrow
 from graders.kinds.free_body.settling import Position, Settled
 
+ARM = 11.0
 _CALLED = {"force": "force", "couple": "couple", "spread": "spread load"}
 _SUPPORTS = {"cut": "the rest of the member", "bar": "the pin-ended bar"}
 
@@ -50,7 +53,7 @@ class Diagram:
         self.faults.append(
             Fault(
                 id,
-                arrow.arrow.middle if arrow else spot,
+                _on(arrow.arrow, body) if arrow else spot,
                 f"{'the' if label else 'your'} {_CALLED[arrow.form]} {label}".strip() if arrow else "",
                 _SUPPORTS.get(of.kind, f"the {of.kind}") if isinstance(of, Contact) else "",
                 "" if place is None else body.names[place],
@@ -64,3 +67,10 @@ class Diagram:
         if not all(names):
             return "where it is ringed"
         return f"at {names[0]}" if names[0] == names[1] else f"between {' and '.join(sorted(names))}"
+
+
+def _on(arrow: Arrow, body: Body) -> complex:
+    """A spot on the arrow itself, since several may share its place."""
+    if arrow.form == "couple":
+        return arrow.at + ARM * facing(arrow.at, body.spots) * cmath.rect(1, -0.7 * arrow.way.real)
+    return arrow.middle + (ARM if arrow.pulls else -ARM / (1 + (arrow.form == "spread"))) * arrow.way

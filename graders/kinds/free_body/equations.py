@@ -1,7 +1,7 @@
 """Equations of equilibrium, or the values of the unknowns, in the names and senses of the student's own diagram."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,7 +11,7 @@ from graders.kinds.base import Answer, Kind, register
 from graders.kinds.free_body.body import Body, Values
 from graders.kinds.free_body.diagram import Diagram
 from graders.kinds.free_body.kind import FreeBody
-from graders.kinds.free_body.statements import Statement, named_unknowns, read_statements
+from graders.kinds.free_body.statements import Statement, named_unknowns, read_statements, with_names_from
 from graders.kinds.free_body.statics import TOLERANCE, Statics, rank
 from graders.phrases import listed
 
@@ -36,7 +36,7 @@ class _Checked:
 
     @cached_property
     def counted(self) -> list[Statement]:
-        """It is harmless to say that 20 = 20, or that a force which is not drawn is zero."""
+        """Arithmetic on the way is not marked, and it is harmless to say that a force which is not drawn is zero."""
         return [each for each in self.statements if not _says_nothing(each)]
 
     @cached_property
@@ -62,6 +62,9 @@ class _Checked:
         return self.given / max(self.needed, self.given + wrong, 1)
 
     def faults(self) -> Iterator[str]:
+        if not named_unknowns(self.statics.diagram):
+            yield "No unknown on your diagram has a name of its own. Name them there, and use those names here."
+            return
         for each in self.counted:
             if each not in self.right:
                 yield self._fault_in(each)
@@ -98,6 +101,9 @@ class _Checked:
                 return f"In {it}, look again at the sign of {name}: it must go with the arrow that you drew."
         if statement.is_linear and multiples and self.statics.holds(multiples, -statement.constant):
             return f"In {it}, look again at the sign of the loads."
+        for factor in (1e3, 1e-3) if statement.is_linear and self.statics.givens.units else ():
+            if self.statics.holds(multiples, factor * statement.constant):
+                return f"In {it}, look again at the units."
         if self.wanted.solved:
             return f"{it} does not follow from your diagram."
         return f"{it} does not follow from your diagram: check each arrow's term, its sign and its lever arm."
@@ -105,7 +111,9 @@ class _Checked:
 
 def _says_nothing(statement: Statement) -> bool:
     is_zero = statement.is_linear and bool(np.all(abs(statement.constant) < 1e-9))
-    return is_zero and len(statement.multiples) <= 1 and statement.multiples.keys() <= set(statement.stray)
+    if not statement.multiples:
+        return statement.is_linear
+    return is_zero and len(statement.multiples) == 1 and statement.multiples.keys() <= set(statement.stray)
 
 
 @register
@@ -135,7 +143,7 @@ class Equilibrium(Kind):
         return expected.model()
 
     def slip(self, answer: Answer, expected: Wanted) -> str | None:
-        return " ".join(list(self._checked(answer, expected).faults())[:FAULTS_NAMED]) or None
+        return " ".join(list(dict.fromkeys(self._checked(answer, expected).faults()))[:FAULTS_NAMED]) or None
 
     def share_right(self, answer: Answer, expected: Wanted) -> float:
         share = self._checked(answer, expected).share
@@ -154,10 +162,15 @@ class Equilibrium(Kind):
         return answer
 
     def _read(self, text: str, diagram: Diagram, decimal_mark: str) -> Answer:
+        diagram = with_names_from(text, diagram)
         statements = read_statements(text, diagram, self.drawing.givens, decimal_mark)
         latex = r";\quad ".join(each.latex for each in statements)
         return Answer((diagram, statements), "; ".join(each.text for each in statements), latex)
 
     def _checked(self, answer: Answer, expected: Wanted) -> _Checked:
         diagram, statements = answer.value
-        return _Checked(statements, Statics(diagram, expected.body, self.drawing.givens), expected)
+        statics, force = Statics(diagram, expected.body, self.drawing.givens), self.drawing.givens.unit_of("force")
+        # The equations are as true in newtons throughout.
+        in_newtons = [replace(each, constant=each.constant / force.factor) for each in statements]
+        readings = [statements, in_newtons] if force.text == "kN" and not expected.solved else [statements]
+        return max((_Checked(each, statics, expected) for each in readings), key=lambda checked: checked.share)

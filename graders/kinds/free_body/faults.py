@@ -30,13 +30,17 @@ WORDS = {
         "drew a force at {the} at {place}",
     ),
     "internal": (
-        "{It} is internal: the body is not cut {where}, and nothing outside acts on it there in that way. Internal "
-        "forces come in pairs that cancel, and are not shown.",
+        "Nothing outside the body gives {it}, {where}. If it is meant as internal, leave it out: the body is not cut "
+        "there, so such actions come in pairs that cancel.",
         "showed an internal force",
     ),
     "from-nowhere": (
         "Nothing gives {it}, {where}. For each arrow, ask what outside the body is pushing or pulling.",
         "drew a force that nothing gives",
+    ),
+    "reaction-moved": (
+        "{It} is not at {place}. A reaction acts where {the} touches the body.",
+        "drew the reaction at {place} in the wrong place",
     ),
     "support-missing": (
         "Nothing stands in for {the} at {place}. Whatever is taken away must be replaced by what it gave.",
@@ -64,7 +68,7 @@ WORDS = {
         "drew the load {where} in the wrong direction",
     ),
     "load-moved": (
-        "{It} is not where that load acts. Moving a force off its line changes its moment.",
+        "{It} is not where that load acts.",
         "drew a load in the wrong place",
     ),
     "load-extent": (

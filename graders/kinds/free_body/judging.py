@@ -12,6 +12,8 @@ from graders.kinds.free_body.notation import Arrow
 from graders.kinds.free_body.reactions import blame_support, find_reactions, why_not_from
 from graders.kinds.free_body.settling import Settled, settle
 
+LEANING = np.sin(np.radians(30))
+
 
 def judge(arrows: Sequence[tuple[Arrow, Label]], body: Body, show_zeros: bool) -> Diagram:
     """Whatever is right is set aside first, so that no fault is pinned on an arrow that has a right meaning."""
@@ -66,13 +68,21 @@ def _check_names(diagram: Diagram) -> None:
         if not arrow.arrow.label:
             diagram.extra += 0.25
             diagram.blame("unnamed", arrow)
-        elif (claim := twin or size) is not None:
+        elif (claim := twin or size) is not None and not _leans_with_a_cut(arrow, diagram):
             if _may_hold([*claims, (arrow, claim)], diagram.body):
                 claims.append((arrow, claim))
             else:
                 diagram.extra += 0.5
                 diagram.assumed |= set() if twin else {arrow}
                 diagram.blame("same-name" if twin else "assumed", arrow)
+
+
+def _leans_with_a_cut(arrow: Settled, diagram: Diagram) -> bool:
+    """A buckled member is drawn far more bent than it is, so a force along it may be labelled as though it were not."""
+    contact = diagram.unknowns[arrow]
+    if contact is None or contact.kind != "cut" or arrow.form != "force":
+        return False
+    return bool(1e-6 < min(abs((arrow.direction(diagram.body) / way).imag[0]) for way in contact.forces) < LEANING)
 
 
 def _may_hold(claims: Sequence[tuple[Settled, Settled | Values]], body: Body) -> bool:

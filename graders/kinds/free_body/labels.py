@@ -85,10 +85,15 @@ def read_label(text: str, form: str, givens: Givens, decimal_mark: str = ".") ->
 def name_in(text: str) -> str:
     """As an equation would spell it. Empty if it is not a name."""
     lowered = re.sub("[₀-₉]+", lambda found: "_" + "".join(str(ord(each) - ord("₀")) for each in found[0]), text)
-    plain = "".join(GREEK_NAMES.get(letter, letter) for letter in re.sub(r"[${}\\]", "", lowered))
+    plain = "".join(GREEK_NAMES.get(letter, letter) for letter in re.sub(r"[${}\\]", "", without_primes(lowered)))
     plain = re.sub(r"^([A-Za-z]) (?=\w{1,2}$)", r"\1_", plain)
     plain = re.sub(r"(?<=\w),(?=\w)|\(x\)$", "", plain)
     return plain if _NAME.fullmatch(plain) else ""
+
+
+def without_primes(text: str) -> str:
+    """R' is read as the name Rp."""
+    return re.sub(r"(?<=\w)['′’]+", lambda primes: "p" * len(primes[0]), text)
 
 
 def _letters(name: str) -> set[str]:

@@ -37,6 +37,7 @@ def _clear(arrow: Arrow, place: int, others: list[Arrow], body: Body) -> Arrow:
         return arrow
     taken = [body.spots[each] - arrow.at for each in body.neighbours(place)]
     taken += [each.way if each.pulls else -each.way for each in others if each.form == "force" and each.at == arrow.at]
+    taken += [-each.way for each in others if each.form == "spread" and arrow.at in (each.at, each.to)]
 
     def room(side: complex) -> float:
         return min([CLEAR, *(angle_between(side, each) for each in taken)])

@@ -36,6 +36,9 @@ def blame_support(contact: Contact, lacks_force: bool, lacks_couple: bool, diagr
     if astray:
         diagram.unknowns[diagram.take(astray[0])[0]] = None
         diagram.blame(_not_its_line(astray[0], contact), astray[0], contact)
+    elif lacks_force and (moved := _beside(contact, diagram)):
+        diagram.unknowns[diagram.take(moved)[0]] = None
+        diagram.blame("reaction-moved", moved, contact)
     elif (lacks_force or lacks_couple) and contact not in diagram.unknowns.values():
         diagram.blame("support-missing", None, contact)
         return
@@ -53,6 +56,13 @@ def why_not_from(arrow: Settled, contact: Contact) -> str:
         return "no-force-here"
     fits = len(contact.forces) == 2 or is_along(arrow.way, contact.forces[0][0])
     return "too-many" if fits else _not_its_line(arrow, contact)
+
+
+def _beside(contact: Contact, diagram: Diagram) -> Settled | None:
+    """A force that would be its reaction, if it were not a little way along the body."""
+    loose = (each for each in diagram.spare if each.form == "force" and each.at and each.place is None)
+    near = (each for each in loose if abs(each.arrow.at - diagram.body.spots[contact.at]) <= 4 * NEAR)
+    return next((each for each in near if any(is_along(each.way, way[0]) for way in contact.forces)), None)
 
 
 def _not_its_line(arrow: Settled, contact: Contact) -> str:

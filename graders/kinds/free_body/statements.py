@@ -1,8 +1,8 @@
 """Reading a student's equations in the names on their own diagram, as sums of multiples of the unknowns."""
 
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,18 +13,19 @@ from graders.expressions.sampling import evaluate
 from graders.expressions.symbols import Declared, Symbols
 from graders.kinds.free_body.body import Values
 from graders.kinds.free_body.diagram import Diagram
-from graders.kinds.free_body.labels import Givens, name_in
+from graders.kinds.free_body.labels import Givens, Label, name_in, without_primes
+from graders.kinds.free_body.notation import SENSES, WAYS
 from graders.kinds.free_body.settling import Settled
+from graders.kinds.free_body.splitting import split_equations
 from graders.reading.answers import FormulaReader
 from graders.reading.equations import read_equation
+from graders.reading.functions import SPELLINGS
 from graders.reading.latex import respelt
 from graders.reading.names import split_word
 
 MOST_EQUATIONS = 16
 LONGEST = 1200
 _WORD = re.compile(r"(?<![^\W\d])(?<!_)[^\W\d_]\w*")
-_HEADING = re.compile(r".*(?::|=>|->|→|∴)(?=.*=)")
-_SUM = re.compile(r"\s*(?:\+?\s*[Σ∑]|sum\b)", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +57,23 @@ def named_unknowns(diagram: Diagram) -> dict[str, list[Settled]]:
     return named
 
 
+def with_names_from(text: str, diagram: Diagram) -> Diagram:
+    """An unknown with no name on the diagram takes one from the equations that plainly means it, as H_A or Ay does."""
+    words = set(filter(None, map(name_in, _WORD.findall(text[:LONGEST]))))
+    taken = {name.replace("_", "") for name in named_unknowns(diagram)}
+    unknowns = {}
+    for arrow, contact in diagram.unknowns.items():
+        place = re.escape(diagram.body.names[contact.at]) if contact and not arrow.label.name else "(?!)"
+        is_level = abs(arrow.arrow.way.imag) < 0.5
+        first, last = ("M", "(?!)") if arrow.form == "couple" else ("H", "x") if is_level else ("V", "y")
+        is_alone = contact and arrow.form == "force" and (len(contact.forces) == 1 or not is_level)
+        pattern = f"{first}_?{place}|[RF]?_?{place}_?{last}" + (f"|[RNTF]_?{place}" if is_alone else "")
+        fitting = sorted(word for word in words if re.fullmatch(pattern, word) and word.replace("_", "") not in taken)
+        unknowns[replace(arrow, label=Label(fitting[0])) if fitting else arrow] = contact
+        taken |= {word.replace("_", "") for word in fitting[:1]}
+    return replace(diagram, unknowns=unknowns)
+
+
 def read_statements(text: str, diagram: Diagram, givens: Givens, decimal_mark: str) -> list[Statement]:
     """Raises `Unreadable`."""
     if len(text) > LONGEST:
@@ -63,14 +81,16 @@ def read_statements(text: str, diagram: Diagram, givens: Givens, decimal_mark: s
     unknowns = list(named_unknowns(diagram))
     known = {name: values for name, values in _known(diagram, givens).items() if name not in unknowns}
     names = frozenset([*unknowns, *known])
-    texts = list(_equations(givens.without_units(respelt(text).text, names, decimal_mark)))
+    texts = list(split_equations(givens.without_units(without_primes(respelt(text).text), names, decimal_mark)))
     if not 0 < len(texts) <= MOST_EQUATIONS:
         raise Unreadable(f"Give from 1 to {MOST_EQUATIONS} equations, with “;” between them.")
-    return [_statement(each, unknowns, known, givens.count, decimal_mark) for each in texts]
+    return [
+        _directed(_statement(each, unknowns, known, givens.count, decimal_mark), way, diagram) for each, way in texts
+    ]
 
 
 def _known(diagram: Diagram, givens: Givens) -> dict[str, Values]:
-    """In the units of the equations. The student's own names for the loads come last, and so win."""
+    """In the units of the equations. A label such as wL keeps the meaning that the question gives it."""
     known: dict[str, Values] = {name: values / givens.factor(name) for name, values in givens.values.items()}
     for load in diagram.body.loads:
         known.setdefault(name_in(load.name), abs(load.size) / givens.unit_of(load.form).factor)
@@ -79,31 +99,26 @@ def _known(diagram: Diagram, givens: Givens) -> dict[str, Values]:
             size = abs(load.size if arrow.form == load.form else load.resultant)
             if load.form == "force" and load.towards is not None and len(arrows) == 2 and load not in diagram.altered:
                 size = size * (arrow.direction(diagram.body) / load.towards).real
-            known[arrow.label.name] = size / givens.unit_of(arrow.form).factor
+            if not re.fullmatch(f"({'|'.join(map(re.escape, givens.values))})+", arrow.label.name):
+                known[arrow.label.name] = size / givens.unit_of(arrow.form).factor
     return {name: values for name, values in known.items() if name}
 
 
-def _equations(text: str) -> Iterator[str]:
-    """A chain, such as R_A = R_B = W/2, is one equation for each link."""
-    for piece in re.split(r"[;\n]|,(?= )(?=[^;:]*=)|\band\b", text):
-        if ":" not in piece and _SUM.match(piece) and re.fullmatch(r"[^=]*= *0 *", piece):
-            continue
-        *sides, last = _HEADING.sub("", piece).split("=")
-        if sides:
-            yield from (f"{side}={last}" for side in sides[len(sides) > 1 and bool(_SUM.match(sides[0])) :])
-        elif last.strip():
-            yield last
+def _directed(statement: Statement, word: str, diagram: Diagram) -> Statement:
+    """In "R = 5 kN down", the word says which way the force acts, whichever way its arrow points."""
+    if not word or len(statement.multiples) != 1:
+        return statement
+    ((name, multiple),) = statement.multiples.items()
+    arrows = [each for each in named_unknowns(diagram).get(name, []) if (each.form == "couple") == (word in SENSES)]
+    along = (arrows[0].arrow.way / (WAYS | SENSES)[word]).real if arrows else 0
+    if abs(along) < 0.2:
+        return statement
+    return replace(statement, constant=-np.sign(along * multiple) * abs(statement.constant))
 
 
 def _statement(text: str, unknowns: list[str], known: Mapping[str, Values], count: int, decimal_mark: str) -> Statement:
-    names = frozenset([*unknowns, *known])
-    stray = sorted({name for word in _WORD.findall(text) if not _is_spelt(word, names) and (name := name_in(word))})
+    node, stray = _parsed(text, unknowns, known, decimal_mark)
     free = [*unknowns, *stray]
-    symbols = Symbols([*(Declared(name, real=True) for name in free), *map(Declared, known)])
-    try:
-        node = read_equation(text, FormulaReader(symbols, None, decimal_mark))
-    except Unreadable as error:
-        raise Unreadable(f"In “{text.strip()[:40]}”: {error.message}") from None
     left, right = tree.children(node)
 
     def excess(sizes: Mapping[str, float]) -> Values:
@@ -121,6 +136,23 @@ def _statement(text: str, unknowns: list[str], known: Mapping[str, Values], coun
     multiples = {name: values for name, values in multiples.items() if abs(values).max() > 1e-12}
     sound = bool(is_linear.all() and (abs(terms) < 1e100).all())
     return Statement(node, multiples, constant, tuple(name for name in stray if name in used), sound)
+
+
+def _parsed(text: str, unknowns: list[str], known: Collection[str], decimal_mark: str) -> tuple[tree.Node, list[str]]:
+    """With the names in it that are not known. If it cannot be read so, each word is tried as one name.
+
+    It is read as it is typed, without the diagram, and must not be refused then for having an X or an Ax in it.
+    """
+    names, words, problem = frozenset([*unknowns, *known]), set(_WORD.findall(text)), ""
+    unspelt = {word for word in words if not _is_spelt(word, names)}
+    for strange in (unspelt, words - names - SPELLINGS.keys() - {"deg"}):
+        stray = sorted(set(filter(None, map(name_in, strange))) - names)
+        symbols = Symbols([*(Declared(name, real=True) for name in (*unknowns, *stray)), *map(Declared, known)])
+        try:
+            return read_equation(text, FormulaReader(symbols, None, decimal_mark)), stray
+        except Unreadable as error:
+            problem = problem or error.message
+    raise Unreadable(f"In “{text.strip()[:40]}”: {problem}")
 
 
 def _is_spelt(word: str, names: frozenset[str]) -> bool:

@@ -84,9 +84,9 @@ class Statics:
             yield (usual - idle @ np.linalg.lstsq(about @ idle, about @ usual)[0]) @ loading
 
     def _rounds(self, true: float, constant: float, row: Values) -> bool:
-        """A reaction to two figures."""
-        (used,) = np.nonzero(row)
-        return len(used) == 1 and bool(np.isclose(float(f"{true / row[used[0]]:.2g}"), constant / row[used[0]]))
+        """To two figures, as it is written or with its first unknown alone."""
+        leads = (1, *row[np.nonzero(row)][:1])
+        return any(np.isclose(float(f"{true / lead:.2g}"), constant / lead, atol=0) for lead in leads)
 
     @property
     def _scale(self) -> Values:

@@ -1,6 +1,7 @@
 """A part that asks for a body's equations of equilibrium, or for its unknowns, in the student's own names."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -120,9 +121,17 @@ def _model(value: Equilibrium, givens: Givens) -> Iterator[tuple[str, tree.Node,
         multiples = [times(weights, body.wrench(at, way, about)) for at, way in body.unknowns()]
         terms = [(each * factor / scale, name) for each, factor, name in zip(multiples, factors, names, strict=True)]
         nodes = [_as_tree(each * Unknown(name, positive=False, place=-1)) for each, name in terms if typical(each)]
+        loads = [-times(weights, replace(body, loads=(load,)).loading(about)) / scale for load in body.loads]
         if nodes:
-            loads = -times(weights, body.loading(about)) / scale
-            yield heading, tree.Condition("=", tree.Sum(tuple(nodes)) if nodes[1:] else nodes[0], _as_tree(loads)), ""
+            yield (
+                heading,
+                tree.Condition("=", _sum(nodes), _sum([_as_tree(each) for each in loads if typical(each)])),
+                "",
+            )
+
+
+def _sum(terms: list[tree.Node]) -> tree.Node:
+    return tree.Sum(tuple(terms)) if terms[1:] else terms[0] if terms else _as_tree(0)
 
 
 def _sums(value: Equilibrium, about: str) -> list[tuple[str, tuple[Scalar, ...]]]:

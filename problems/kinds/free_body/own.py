@@ -76,6 +76,8 @@ class _Own:
             last = given.last if size is None else size
             first = (given.size if size is None and given.size != given.last else 0) if arrow.arrow.grows else last
             return Action(given.name, at, first, self._direction(arrow), self._name(arrow.to), last)
+        if size is None and given.to is not None and arrow.arrow.label == given.name:
+            size = given.last  # The resultant has been labelled with the load on each unit of length.
         size = _size_of(self.body.resultant(given)) if size is None else size
         if arrow.form == "couple":
             return Action(given.name, at, size if arrow.arrow.way.real > 0 else -size)

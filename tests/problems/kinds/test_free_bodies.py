@@ -111,12 +111,13 @@ def test_equivalent_diagrams_are_right(name, text):
         ("beam", f"{PIN}; {LOADS}", "Nothing stands in for the roller at B", 4, (100, 0)),
         ("beam", f"force at A up: V; {ROLLER}; {LOADS}", "A force is missing at A", 4, (0, 0)),
         ("beam", f"{PIN}; {ROLLER}; spread from A to B down", "load at C has been left out", 4, (33.3, 0)),
-        ("beam", f"{PIN}; {ROLLER}; {LOADS}; couple at C clockwise: M", "M is internal", 4, (33.3, 0)),
+        ("beam", f"{PIN}; {ROLLER}; {LOADS}; couple at C clockwise: M", "gives the couple M, at C", 4, (33.3, 0)),
         ("beam", f"{PIN}; {ROLLER}; {LOADS}; force at (50, 0) down: wL", "counted twice", 4, (50, 0)),
         ("beam", f"{PIN}; {ROLLER}; force at C 240; force at (50, 0) down: w", "not the size", 4.5, (50, 0)),
         ("beam", f"{PIN}; {ROLLER}; force at C 240; spread from A to C down", "does not cover", 4, (16.7, 0)),
         ("beam", f"{PIN}; force at B up: V; {LOADS}", "both called V", 4.5, (100, 0)),
         ("beam", f"{PIN}; force at B up; {LOADS}", "has no name", 4.5, (100, 0)),
+        ("span", f"{PIN}; force at (88, 0) up: R; force at C down: W", "R is not at B", 3, (88, 0)),
         ("span", f"{PIN}; {ROLLER}; force at C up: W", "acts the wrong way", 3, (50, 0)),
         ("span", f"{PIN}; {ROLLER}; force at (25, 0) down: W", "not where that load acts", 3, (25, 0)),
         ("span", f"{PIN}; force at B up: W; force at C down: W", "fixes its size", 3.5, (100, 0)),
@@ -138,8 +139,8 @@ def test_equivalent_diagrams_are_right(name, text):
 def test_a_fault_is_named_and_ringed_and_the_rest_keeps_its_marks(name, text, words, marks, ring):
     mark = drawn(name, text)
     assert words in mark.comment
-    assert (mark.verdict, mark.marks, mark.spots) == ("incorrect", marks, (ring,))
-    assert mark.located
+    assert (mark.verdict, mark.marks, bool(mark.located)) == ("incorrect", marks, True)
+    assert [abs(complex(*spot) - complex(*ring)) < 12 for spot in mark.spots] == [True]
 
 
 def test_an_author_may_demand_a_reaction_that_is_plainly_zero():
@@ -162,6 +163,27 @@ OWN = "force at A left: X; force at A down: Y; force at B up: Z; force at C down
         ("span", OWN, "X = 0; Z + Y = W; Z L = W L/2", "incorrect", 2, "the sign of Y"),
         ("span", OWN, "Z - Y = W; 2Z - 2Y = 2W; X = 0", "incorrect", 2, "follows from the others"),
         ("span", OWN, "X = 0; Z - V = W; Z = W/2", "incorrect", 2, "V in it, which is not on your diagram"),
+        (
+            "triangle",
+            f"{PIN}; {ROLLER}; force at (67, 0) down: w",
+            "H = 0; V + R = w; R = 2w/3",
+            "follow_through",
+            3,
+            "",
+        ),
+        (
+            "triangle",
+            f"{PIN}; {ROLLER}; spread from A to B down growing: wL",
+            "H = 0; V = wL/6; R = wL/3",
+            "correct",
+            3,
+            "",
+        ),
+        ("span", OWN, "horizontally X = 0; vertically Z - Y = W; moments about A ZL = WL/2", "correct", 3, ""),
+        ("span", "force at A up: W/2; force at B up; force at C down", "R_A + R_B = W; R_A = R_B", "correct", 3, ""),
+        ("span", "force at A up: R; force at B up: R'; force at C down", "R + R' = W; R' = R", "correct", 3, ""),
+        ("beam", f"{PIN}; {ROLLER}; {LOADS}", "H = 5000; V + R = 26660; 6R = 71300", "correct", 3, ""),
+        ("beam", f"{PIN}; {ROLLER}; {LOADS}", "H = 5; V + R = 27; 6R = 71300", "incorrect", 2, "the units"),
         ("span", OWN, "0 = 0; W = W", "incorrect", 0, "more equations"),
         (
             "span",
@@ -238,11 +260,23 @@ def test_one_equation_may_be_asked_for():
 
 
 @pytest.mark.parametrize(
-    ("text", "marks"), [("H = 5; V = 15 kN; R = -12 kN", 3), ("H = 5; V = 14.8; R = 11.9", 2), ("H = 5000 N", 1)]
+    ("text", "marks"),
+    [
+        ("H = 5; V = 15 kN; R = -12 kN", 3),
+        ("H = 5 kN →; V = 26.66 - 11.9 = 14.8 kN; R = 11.9 kN upwards", 3),
+        ("H=5 V=14.8 R=-11.9", 3),
+        ("H = 5; V = 14.8; R = 11.9", 2),
+        ("H = 5 kN left; V = 14.8; R = -11.9", 2),
+        ("H = 5000 N", 1),
+    ],
 )
 def test_reactions_take_their_signs_from_the_students_arrows(text, marks):
     answers = {"diagram": f"{PIN}; force at B down: R; {LOADS}", "reactions": text}
     assert variant("beam").mark(answers).parts["reactions"].marks == marks
+
+
+def test_equations_are_readable_as_they_are_typed_whatever_the_names():
+    assert variant("beam").read("equations", "X = 5; Ax + Fy = 2 * 3").read_as.startswith("X = 5; ")
 
 
 def test_equations_in_names_of_ones_own_need_the_diagram():
