@@ -19,8 +19,9 @@ install: .venv/installed
 run: install
 	$(BIN)/assess demo --port $(PORT)
 
+# The tests start many processes, each of which would compile the whole project if it could keep no bytecode.
 test: .venv/installed-dev
-	$(BIN)/pytest --numprocesses 3 --dist loadfile $(ARGS)
+	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/installed-dev lint-js
 	$(BIN)/ruff check .

@@ -9,6 +9,8 @@ import django
 import pytest
 from django.conf import settings
 
+from assess.core.memory import collect_seldom
+
 # Set before the settings load, which is why pyproject.toml does not name them.
 DATA_DIR = Path(tempfile.mkdtemp(prefix="assess-tests-"))
 os.environ["ASSESS_DATA_DIR"] = str(DATA_DIR)
@@ -18,6 +20,17 @@ os.environ["ASSESS_PRODUCTION"] = "0"
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+# These take longest. Started last, one of them would keep the run going with the other workers idle.
+STARTED_FIRST = (
+    "tests/services/",
+    "tests/problems/bank/",
+    "tests/assess/operations/test_backups.py",
+    "tests/assess/test_one_exam.py",
+    "tests/assess/demo/",
+    "tests/releases/",
+    "tests/assess/integrations/api/test_api_fuzzing.py",
+    "tests/browser/",
+)
 
 
 def set_up_django():
@@ -35,11 +48,18 @@ def set_up_django():
 
 
 # Not left to a hook, because other conftest files may import models before any hook runs.
+collect_seldom()
 set_up_django()
 
 
 def pytest_addoption(parser):
     parser.addoption("--exam-runs", type=int, default=2, help="how many histories tests/assess/test_one_exam.py tries")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_collection_modifyitems(items):
+    yield
+    items.sort(key=lambda item: not item.nodeid.startswith(STARTED_FIRST))
 
 
 def pytest_unconfigure():

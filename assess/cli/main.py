@@ -8,6 +8,7 @@ from importlib import import_module
 from importlib.metadata import version
 
 from assess.cli.output import CommandError
+from assess.core.memory import collect_seldom
 
 STANDALONE = {
     "list": "list the questions in the bank",
@@ -41,6 +42,7 @@ def main(argv: list[str] | None = None) -> int:
     if words[0] == "version" or "--version" in words[:2]:
         print(f"assess {version('assess')}")
         return 0
+    collect_seldom()
     if words[0] in STANDALONE and "--deploy" not in words:
         return _run_standalone(words[0], words[1:])
     return _run_in_django(words)

@@ -1,4 +1,4 @@
-"""Garbage collection in a server that is about to fork."""
+"""When garbage is collected."""
 
 import gc
 
@@ -6,8 +6,13 @@ import gc
 OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
+def collect_seldom() -> None:
+    """Loading Django, SymPy and the bank makes many lasting objects, and searching them takes a fifth of the time."""
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+
+
 def settle_before_forking() -> None:
     """What is loaded by now is never searched again, so its pages stay shared with the children."""
     gc.collect()
     gc.freeze()
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    collect_seldom()
