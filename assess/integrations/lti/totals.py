@@ -68,6 +68,7 @@ def _last_worked_at(result: Result) -> datetime | None:
     """On a sheet, when the newest answer that counts was first given. Checking it again does not move that."""
     if result.attempt.closed_at:
         return result.attempt.closed_at
-    counted = [each.script.submission_id for each in result.questions if each.counted and each.script]
+    scripts = [each.script for each in result.questions if each.counted and each.script]
+    counted = [script.submission_id for script in scripts if script.submission_id]
     origins = Submission.objects.filter(pk__in=counted).values_list("origins", flat=True)
     return max((datetime.fromisoformat(part["at"]) for each in origins for part in each.values()), default=None)

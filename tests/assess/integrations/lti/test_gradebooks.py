@@ -13,9 +13,9 @@ from assess.integrations.lti.tasks import sweep
 from assess.marking.overrides import override_mark
 from assess.marking.paper_exams import record_paper_answers
 from assess.reports.entering import enter_mark
-from tests.assess.integrations.lti.platform import INSTRUCTOR
+from tests.assess.integrations.lti.platform import INSTRUCTOR, LEARNER
 from tests.assess.integrations.lti.visits import arrive, field, first_launch, launch, launch_in_frame, press
-from tests.factories import make_exam, practise, sit
+from tests.factories import enrol, make_exam, make_user, practise, sit
 
 # The beam's parts are worth 2, 4 and 4.
 W, R = {"W": "60 kN"}, {"R": "30 kN"}
@@ -33,8 +33,12 @@ def send(assignment, lecturer):
 def exam(lms, course):
     """Sat for full marks by ann, bob and cy, and not yet released."""
     exam = make_exam(course)
-    for name in ("ann", "bob", "cy"):
-        sit(exam, arrive(lms, exam, name))
+    sit(exam, arrive(lms, exam, "ann"))
+    for name in ("bob", "cy"):
+        lms.add(name, LEARNER)
+        student = enrol(course, user=make_user(name))
+        student.user.identities.create(provider=f"lti {lms.url}", subject=name)
+        sit(exam, student)
     return exam
 
 
@@ -43,7 +47,7 @@ def test_a_locked_grade_holds_up_nobody_else_and_its_student_is_named(lms, cours
     release_results(exam, lecturer.user)
     assert lms.marks() == {"bob": (10, 10), "cy": (10, 10)}
     page = page_of(course, lecturer)
-    assert "1 mark not sent" in page and "ann@example.edu" in page and "may be locked" in page and "bob@" not in page
+    assert "1 mark not sent" in page and "ann@example.edu" in page and "may be locked" in page and "bob" not in page
     lms.locked.clear()
     later(minutes=2)
     sweep()
@@ -151,7 +155,7 @@ def test_a_grade_edited_in_moodle_is_listed_as_different_until_it_is_freed(lms, 
     later(minutes=61)
     sweep()
     page = page_of(course, lecturer)
-    assert "2 sent" in page and "cy@example.edu" in page
+    assert "2 sent" in page and ">cy<" in page
     assert "Assess sent 10 out of 10. Test platform has 6.5." in page
     assert "1 grade on Test platform is not what Assess sent" in lecturer.get(course.get_absolute_url()).text
     lms.overrides.clear()

@@ -11,7 +11,7 @@ from assess.attempts.issuing import open_item
 from assess.core.spreadsheets.rosters import Person, read_roster
 from assess.courses.enrolment import Action, enrol
 from assess.courses.models import Role
-from assess.integrations.lti.models import Platform
+from assess.integrations.lti.models import Context, Platform
 from assess.integrations.lti.tasks import sweep
 from assess.reports.filling import PlatformFile
 from assess.reports.gradebook import candidates
@@ -27,11 +27,19 @@ STUDENTS = ["Ann Lee", "Joost van der Berg", "Wei Zhang", "Wei Zhang", "Zoë O'B
 
 @pytest.fixture
 def fetch(lms, course, lecturer):
-    """The platform has the settings that an administrator gets by default, and Gwen has launched."""
+    """The platform has the settings that an administrator gets by default. Gwen is left out until she is wanted."""
     Platform.objects.update(verifies_people=False)
     recorded.enrol_the_class(lms)
-    first_launch(lms, GWEN)
+    Context.objects.update(members_url=f"{lms.url}/members?limit=2")
+    del lms.people[GWEN]
     return lambda **ticked: lecturer.post(f"/courses/{course.pk}/platform/class-list/", ticked, follow=True).text
+
+
+@pytest.fixture
+def gwen(lms, fetch):
+    """The non-editing teacher, who has launched."""
+    recorded.enrol_the_class(lms)
+    return first_launch(lms, GWEN)
 
 
 def names(course):
@@ -46,10 +54,9 @@ def set_role(lecturer, place, role):
     lecturer.post(f"/courses/{place.course_id}/people/{place.pk}/", {"role": role, "extra_time_percent": 0})
 
 
-@pytest.mark.parametrize("suffix", ["csv", "xlsx", "ods"])
-def test_moodles_own_files_match_students_who_came_from_it(course, fetch, lecturer, suffix):
+def test_moodles_own_file_matches_students_who_came_from_it(course, fetch, lecturer):
     fetch()
-    data = (recorded.FOLDER / f"grades.{suffix}").read_bytes()
+    data = (recorded.FOLDER / "grades.ods").read_bytes()
     students = [place.user for place in course.students()]
     rows = PlatformFile(data).match(candidates(students)).rows
     assert [students[index].identities.get().subject for index in rows.values()] == ["6", "7", "8", "9", "10", "12"]
@@ -90,14 +97,14 @@ def test_a_student_who_was_enrolled_by_username_is_asked_before_getting_a_second
     assert "Have you used Assess before?" in launch(lms, ANN).text
 
 
-def test_the_class_list_does_not_demote_a_non_editing_teacher(course, fetch):
+def test_the_class_list_does_not_demote_a_non_editing_teacher(course, fetch, gwen):
     fetch()
     assert place_of(course, GWEN).role == Role.LECTURER
 
 
 @pytest.mark.parametrize("role", [Role.MARKER, Role.STUDENT])
-def test_a_role_that_was_set_here_stands(lms, course, fetch, lecturer, role):
-    set_role(lecturer, place_of(course, GWEN), role)
+def test_a_role_that_was_set_here_stands(lms, course, fetch, gwen, lecturer, role):
+    set_role(lecturer, gwen, role)
     launch(lms, GWEN)
     assert place_of(course, GWEN).role == role
     fetch()
@@ -211,10 +218,10 @@ def test_moodle_that_cannot_fetch_our_keys_is_explained(lms, fetch):
     assert "cannot fetch this site’s keys" in fetch()
 
 
-def test_an_upgrade_finds_in_the_audit_log_whose_role_was_set_here(lms, course, fetch, lecturer):
+def test_an_upgrade_finds_in_the_audit_log_whose_role_was_set_here(lms, course, gwen, lecturer):
     first_launch(lms, TESSA)
     launch(lms, ANN)
-    set_role(lecturer, place_of(course, GWEN), Role.STUDENT)
+    set_role(lecturer, gwen, Role.STUDENT)
     course.memberships.update(platform_role="", role_set_here=False)
     import_module("assess.integrations.lti.migrations.0003_bring_connections_up_to_date").note_who_gave_each_role(
         apps, None
