@@ -58,8 +58,10 @@ class Arithmetic(Enum):
     def length(self, across: Scalar, up: Scalar) -> Scalar:
         if self is Arithmetic.FLOAT:
             return math.hypot(across, up)
+        square = sympy.expand(across**2 + up**2)
+        in_sines = square.subs({cos**2: 1 - sympy.sin(cos.args[0]) ** 2 for cos in square.atoms(sympy.cos)})
+        root = sympy.sqrt(min(sympy.factor(square), sympy.factor(in_sines), key=sympy.count_ops))
         # SymPy cannot tell that L − a is positive, and would leave its size as a modulus.
-        root = sympy.sqrt(sympy.factor(across**2 + up**2))
         return root.replace(sympy.Abs, lambda inside: inside if typical(inside) > 0 else -inside)
 
     def turn(self, angle: Scalar) -> tuple[Scalar, Scalar]:

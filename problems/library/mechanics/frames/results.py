@@ -37,6 +37,8 @@ def member_force(structure: Structure, member: str, at: Scalar = None) -> Scalar
         raise WorkingError(f"the force in {member} changes along it: say where, as in at=0")
     if at is not None and not -TOUCHING <= size_of(at, "the distance") / typical(span.length) <= 1 + TOUCHING:
         raise WorkingError(f"{shown(at)} is off {member}, which is {shown(span.length)} long")
+    if _symbols(at).difference(*map(_symbols, span.places)) and not span.is_smooth:
+        raise WorkingError(f"no one formula gives the force all along {member}: ask for it at a place")
     beyond = span.beyond(span.length - at if backwards else at) if span.along else 0
     return _given(structure, structure.forces[structure.layout.columns[TENSION, index]], beyond)
 
@@ -127,8 +129,12 @@ def _component(structure: Structure, vector: tuple[Scalar, ...], towards: Any) -
     return _given(structure, *(size * part for size, part in zip(vector, way_of(towards), strict=True)))
 
 
+def _symbols(value: Scalar) -> set[Any]:
+    return getattr(value, "free_symbols", set())
+
+
 def _given(structure: Structure, *terms: Scalar) -> Scalar:
     arithmetic = structure.arithmetic
-    if arithmetic is Arithmetic.EXACT:
+    if arithmetic is Arithmetic.EXACT or any(map(_symbols, terms)):
         arithmetic = Arithmetic.of([*terms, arithmetic.take(0)])
     return arithmetic.give(arithmetic.total(map(arithmetic.take, terms)))

@@ -77,6 +77,15 @@ class Span:
                 total += (first + load.last) * (load.end - start) / 2
         return total
 
+    @property
+    def places(self) -> list[Scalar]:
+        return [self.length, *(place for load in self.along for place in (load.start, load.end))]
+
+    @property
+    def is_smooth(self) -> bool:
+        """Whether every load along it covers its whole length."""
+        return all(load.start == 0 and load.end == self.length for load in self.along)
+
     @cached_property
     def pull(self) -> Scalar:
         """All of the loads along it."""

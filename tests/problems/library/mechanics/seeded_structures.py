@@ -221,7 +221,7 @@ def disagreement(seed):
     seeded = Seeded(seed).solved()
     structure = described(seeded.keys).value("it")
     gaps = (
-        abs(np.subtract(*np.transpose(pairs))).max() / abs(np.array(pairs)).max()
+        abs(np.subtract(*np.transpose(pairs))).max() / (abs(np.array(pairs)).max() or 1)
         for pairs in pairs_of(seeded, structure)
     )
     return max(gaps), structure.redundancy

@@ -103,6 +103,23 @@ def test_a_textbook_result_comes_out_in_numbers_and_in_symbols(structure, result
     assert formula.has(sympy.Float) == is_searched_for
 
 
+def test_a_structure_in_numbers_gives_diagrams_in_x():
+    column = span("clamp", None, {**SPREAD, "towards": [-3, -4]})
+    stepped = {**column, "loads": {**MIDDLE, "towards": "left"}}
+    keys = {"parameters": {name: f"{size} {UNITS[name]}" for name, size in SIZES.items()}, "symbols": {"x": "m"}}
+    scope = described(column, **keys)
+    assert scope.value('at(member_force(it, "AB", x), x, 1 m)') == pytest.approx(-0.6 * 3000 * 4)
+    assert scope.value('at(moment(member_beam(it, "AB"), x), x, 1 m)') == pytest.approx(-0.8 * 3000 * 8)
+    with pytest.raises(WorkingError, match="no one formula"):
+        described(stepped, **keys).value('member_force(it, "AB", x)')
+
+
+def test_a_bar_at_an_angle_in_symbols_has_a_plain_length():
+    joints = {"A": [0, 0], "B": ["2 L cos(theta)", 0], "C": ["L cos(theta)", "L sin(theta)"]}
+    scope = described({**BRACKET, "joints": joints}, symbols={**UNITS, "theta": 1})
+    assert str(scope.language.formula('member_force(it, "AC")').value(scope.lookup)) == "-W/(2*sin(theta))"
+
+
 def test_a_bar_that_carries_nothing_carries_exactly_nothing():
     joints = {"A": [0, 0], "B": ["1.1 m", "0.3 m"], "C": ["3.3 m", "0.9 m"], "D": ["1.7 m", "2.9 m"]}
     loads = {"force": "W", "at": "D", "towards": 200}
