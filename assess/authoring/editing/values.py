@@ -66,4 +66,4 @@ def _sound_variant(source: str, content: dict[str, Any], label: str | int) -> Va
 
 
 def _formula_of(step: Any) -> Any:
-    return {key: step[key] for key in ("is", "unit") if key in step} if isinstance(step, dict) else step
+    return {key: step[key] for key in ("is", "structure", "unit") if key in step} if isinstance(step, dict) else step
