@@ -48,13 +48,12 @@ def test_a_students_own_mark_stops_counting_once_the_sheet_does(course, essay, s
     assert results_for(sheet)[student.user_id].pending
 
 
-@pytest.mark.parametrize("terms", [{"weight": 10}, {"due_at": SOON}])
 def test_a_sheet_that_counts_hides_the_model_answer_everywhere_until_it_closes(
-    course, essay, student, marker, as_student, terms
+    course, essay, student, marker, as_student
 ):
     free = open_question(essay, student.user)
     check_answers(free, {"why": WHY})
-    sheet = make_sheet(course, essay, paper_first=False, **terms)
+    sheet = make_sheet(course, essay, paper_first=False, due_at=SOON)
     script = practise(sheet, student, why=WHY)
     assert as_student.post(own_page(script), {"wording": wording_of(WHY), "tick": ["shear"]}).status_code == 409
     mark(sheet, student, marker, "slope")

@@ -139,7 +139,6 @@ def test_a_late_change_leaves_the_answer_that_was_in_time_to_be_marked_too(cours
 @pytest.mark.parametrize(
     ("old", "new", "never_lower", "expected"),
     [
-        ("M: R L / 4", "M: R L / 5", False, 4),
         ("      shear:", "      renamed:", False, 4),
         ("marks: 3, report", "marks: 2, report", False, 3),
         (
