@@ -158,7 +158,7 @@ def _drop_what_is_unseen(root: Element) -> None:
 
 def _take_out_words(root: Element) -> dict[str, Element]:
     """Empties each piece of HTML into a group, and gives it cleaned under that group's id."""
-    words = {}
+    words: dict[str, Element] = {}
     for parent in list(root.iter()):
         for child in parent.findall(f"{SVG}foreignObject"):
             id = f"assess-words-{len(words)}"

@@ -8,13 +8,13 @@ from playwright.sync_api import expect
 
 from assess.authoring.drafts import draft_of, new_draft
 from assess.authoring.models import Draft
+from assess.authoring.publications import problems_in
 from assess.courses.models import Role
 from problems.format.yaml_text import read_yaml
 from tests.factories import beam_source, enrol, make_course, make_question
 
 BRACKET = Path(__file__).parents[1] / "problems/pictures/samples/like-inkscape.svg"
 PROSE = 'Bracket #2: it\'s "rigid", and made in A\\B steel, so ignore its sag.'
-PASSES = "✓ Every check passes."
 
 
 @pytest.fixture
@@ -43,6 +43,12 @@ def add(page, noun, name):
 def fill(within, values):
     for label, value in values.items():
         box(within, label).fill(value)
+
+
+def without(page, *requests):
+    """Each pause in typing would start the slow work that these ask for, which other tests cover."""
+    page.context.route(re.compile(f"/({'|'.join(requests)})/$"), lambda route: route.fulfill(json={"problems": []}))
+    return page
 
 
 def text_in(page):
@@ -85,7 +91,6 @@ def work_it(page):
 
 
 def label_a_picture(page):
-    expect(page.locator("#problems")).to_contain_text("never shown")
     box(page, "Add a picture").set_input_files({"name": "a.png", "mimeType": "image/png", "buffer": b"%PDF-1.7"})
     expect(page.locator("#section-question").get_by_role("alert")).to_contain_text("is a PDF document")
     box(page, "Add a picture").set_input_files(BRACKET)
@@ -104,14 +109,15 @@ def label_a_picture(page):
         handles.last.press(key)
 
 
-def test_a_question_with_a_picture_is_written_in_the_forms_and_published(page, sign_in, lecturer, serious_findings):
+def test_a_question_with_a_picture_is_written_in_the_forms(page, sign_in, lecturer, serious_findings):
+    without(page, "check")
     sign_in(page, lecturer.user, "/questions/")
     press(page, "Write a question")
     give_the_data(page)
     work_it(page)
     label_a_picture(page)
     expect(page.locator("#saved-state")).to_have_text("Saved")
-    expect(page.locator("#problems")).to_have_text(PASSES)
+    assert problems_in(Draft.objects.get().source, None) == ()
     assert serious_findings(page) == []
     written = read_yaml(text_in(page)).content
     assert (written["title"], written["statement"]) == ("Brackets: the #1 case", PROSE + "\n")
@@ -119,17 +125,13 @@ def test_a_question_with_a_picture_is_written_in_the_forms_and_published(page, s
     assert places == pytest.approx([50, 75, 75, 10, 49, 30], abs=1)
     assert "# Each part is answered by the step of the same name." in text_in(page)
 
-    page.get_by_role("link", name="Publish…").click()
-    page.get_by_label("Let any student practise it").check()
-    press(page, "Publish")
-    expect(page.get_by_text("Published as version 1")).to_be_visible()
-    sign_in(page, lecturer.user, "/questions/cantilever/")
     shown = page.get_by_role("img", name="A bracket, built in at the left. Labels: 3 m; 12 kN; 200 mm.")
     assert shown.locator("image").get_attribute("href").startswith("data:image/svg+xml;base64,")
 
 
 def test_the_text_completes_keys_and_names_and_a_broken_text_is_left_alone(page, sign_in, lecturer):
     start = "id: a\ntitle: A\nparameters: {span: 2 m}\nworking:\n  M:\n"
+    without(page, "preview", "check")
     sign_in(page, lecturer.user, new_draft(start, lecturer.user).get_absolute_url() + "#line-6")
     expect(page.locator("#problems")).not_to_be_empty()
     for typed, offered in (("    cal", "called"), ("x\nis: 2 spa", "span"), (" + sqr", "sqrt")):
@@ -152,10 +154,11 @@ def test_the_text_completes_keys_and_names_and_a_broken_text_is_left_alone(page,
 def test_a_form_filled_in_offline_or_against_a_colleague_loses_nothing(new_page, sign_in, lecturer):
     draft = draft_of(make_question("beam", owner=lecturer.user), lecturer.user)
     colleague = enrol(lecturer.course, Role.LECTURER).user
-    first, second = (sign_in(new_page(), user, draft.get_absolute_url()) for user in (lecturer.user, colleague))
+    pages = {user: without(new_page(), "preview", "check") for user in (lecturer.user, colleague)}
+    first, second = (sign_in(page, user, draft.get_absolute_url()) for user, page in pages.items())
     context = first.context
     expect(box(second, "Title")).to_be_enabled()
-    expect(first.locator("#problems")).to_have_text(PASSES)
+    expect(box(first, "Title")).to_be_enabled()
     context.clear_cookies()
     context.set_offline(True)
     box(first, "Title").fill("On the train: mine")

@@ -35,13 +35,14 @@ def varied(source: str, where: Where, form: str) -> str:
     listed = keys["one_of"][0] if isinstance(keys.get("one_of"), list) and keys["one_of"] else None
     value = keys.get("paper") or keys.get("is") or keys.get("from") or listed
     value = value if was in ("is", "from", "one_of") else None
-    new = {
+    starts: dict[str, dict[str, Any]] = {
         "is": {"is": value},
         "from": {"from": value, "to": value, "step": None, "paper": value},
         "one_of": {"one_of": value and [value], "paper": value},
         "table": {"table": "UB"},
-    }.get(form, {form: None})
-    new |= {key: each for key, each in keys.items() if key not in (*KEYS_OF_A_FORM, "paper")}
+    }
+    kept = {key: each for key, each in keys.items() if key not in (*KEYS_OF_A_FORM, "paper")}
+    new = starts.get(form, {form: None}) | kept
     new = {key: each for key, each in new.items() if each is not None or key in KEYS_OF_A_FORM}
     if not isinstance(old, dict):
         source = splicing.wrap(source, where, "is", in_flow=form != "cases")

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django import template
 from django.utils.safestring import mark_safe
 
@@ -10,5 +12,5 @@ register = template.Library()
 def withpictures(context: template.Context, content: str) -> str:
     """Goes round any markup that may hold a question's figures."""
     # The lowest level lasts through every template that the page includes.
-    shown = context.render_context.dicts[0].setdefault("pictures shown", {})
-    return mark_safe(with_pictures(content, shown))
+    page: dict[str, Any] = context.render_context.dicts[0]
+    return mark_safe(with_pictures(content, page.setdefault("pictures shown", {})))
