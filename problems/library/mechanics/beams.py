@@ -25,6 +25,7 @@ from problems.library.mechanics.macaulay import (
     Term,
     bend,
 )
+from problems.library.mechanics.tapers import taper_of
 from problems.library.registry import Measure, function
 from problems.library.scalars import Scalar
 
@@ -121,7 +122,7 @@ def linear_load(first: Scalar, last: Scalar, start: Scalar = 0, end: Scalar = No
     return Load("distributed load", start, first, end, last)
 
 
-@function(Beam, length="m", supports=Support, loads=Load, EI="N*m^2", hinges="m", changes_at="m")
+@function(Beam, length="m", supports=Support, loads=Load, EI="N*m^2", hinges="m", changes_at="m", tapers_with="m")
 def beam(
     length: Scalar,
     supports: tuple[Support, ...],
@@ -129,9 +130,13 @@ def beam(
     EI: Scalar = None,
     hinges: tuple[Scalar, ...] = (),
     changes_at: tuple[Scalar, ...] = (),
+    tapers_with: Scalar = None,
 ) -> Beam:
     supports, loads, hinges, changes_at = listed(supports), listed(loads), listed(hinges), listed(changes_at)
     require_positive(length, "the beam's length")
+    taper: tuple[float, ...] = ()
+    if tapers_with is not None:
+        EI, taper = taper_of(EI, tapers_with, size_of(length, "the beam's length"))
     if len(listed(EI)) != len(changes_at) + 1:
         raise WorkingError("EI must list one more value than changes_at lists positions")
     if EI is not None:
@@ -144,7 +149,9 @@ def beam(
     ]
     for value in given:
         size_of(value, "each position, load and settlement of a beam")
-    return _analyse(Arithmetic.of(given), length, listed(EI), supports, loads, hinges, changes_at)
+    if taper and Arithmetic.of(given) is not Arithmetic.FLOAT:
+        raise WorkingError("a tapered beam must be given in numbers; in symbols, integrate M/EI")
+    return _analyse(Arithmetic.of(given), length, listed(EI), supports, loads, hinges, changes_at, taper)
 
 
 @function("1", beam=Beam)
@@ -168,8 +175,10 @@ def _analyse(
     loads: tuple[Load, ...],
     hinges: tuple[Scalar, ...],
     changes_at: tuple[Scalar, ...],
+    taper: tuple[float, ...],
 ) -> Beam:
-    axis, EI = _stepped(Axis(arithmetic, arithmetic.take(length)), stiffnesses, changes_at), stiffnesses[0]
+    axis = _stepped(Axis(arithmetic, arithmetic.take(length), taper=taper), stiffnesses, changes_at)
+    EI = stiffnesses[0]
     restraints = tuple(restraint for support in supports for restraint in _restraints(axis, support))
     releases = tuple(axis.place(hinge, "the hinge") for hinge in hinges)
     terms = tuple(term for load in loads for term in _terms(axis, load))

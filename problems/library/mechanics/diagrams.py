@@ -107,7 +107,7 @@ def _varies(bent: Bent, at: Scalar) -> bool:
 
 def _read(bent: Bent, order: int, at: Scalar, side: str, between: Stretch) -> Scalar:
     if (tapering := _symbols(at) & _symbols(bent.EI)) and isinstance(at, sympy.Symbol) and _varies(bent, at):
-        raise WorkingError(f"a beam's EI cannot vary with {tapering.pop()}; give it in steps, or integrate M/EI")
+        raise WorkingError(f"the beam's EI varies along it, so it needs tapers_with={tapering.pop()}")
     if between is not None:
         return _formula(bent, order, _stretch(bent, order, between), at)
     if _varies(bent, at):

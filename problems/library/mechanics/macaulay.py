@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from math import factorial
+from math import comb, factorial, perm
 from typing import NamedTuple
 
 from problems.errors import WorkingError
@@ -42,11 +42,15 @@ class Restraint(NamedTuple):
 
 @dataclass(frozen=True)
 class Axis:
-    """At each of `steps` the beam's flexibility rises by some multiple of that at its left end."""
+    """The beam's flexibility may rise, in multiples of that at its left end.
+
+    It does so at each of `steps`, or as the polynomial in the share of the length that has the coefficients `taper`.
+    """
 
     arithmetic: Arithmetic
     length: Scalar
     steps: tuple[tuple[Place, Scalar], ...] = ()
+    taper: tuple[float, ...] = ()
 
     @cached_property
     def start(self) -> Place:
@@ -83,12 +87,17 @@ class Axis:
         """What each term adds to a derivative at a place. `past` counts a jump that happens just there."""
         for term in terms:
             share = _share(term, order, at, past)
-            yield share + sum(_share(each, order, at, past) for each in self.from_steps(term, order))
+            yield share + sum(_share(each, order, at, past) for each in self.from_changes(term, order))
 
-    def from_steps(self, term: Term, order: int) -> Iterator[Term]:
+    def from_changes(self, term: Term, order: int) -> Iterator[Term]:
         """What the changes of EI add to the slope and the deflection that a term's bending moment gives."""
         if order > SLOPE or term.power < MOMENT:
             return
+        for degree in range(len(self.taper)):
+            higher = enumerate(self.taper[degree:], degree)
+            rise = sum(comb(n, degree) * size * term.at.share ** (n - degree) for n, size in higher)
+            weight = perm(term.power - MOMENT + degree, degree) / self.length**degree
+            yield Term(term.at, term.power + degree, rise * weight * term.size)
         for step, rise in self.steps:
             if not term.at.is_before(step):
                 yield term._replace(size=rise * term.size)
@@ -139,7 +148,7 @@ class Bent:
                 for at, power, size in acting
                 if power >= order + degree
             )
-            for degree in range(6 - order)
+            for degree in range(max([5, *(term.power for term in acting)]) + 1 - order)
         ]
 
     def breaks(self, order: int) -> list[Place]:
@@ -147,7 +156,7 @@ class Bent:
         return self.axis.in_order(term.at for term in self._terms(order) if term.power >= order and term.size != 0)
 
     def _terms(self, order: int) -> list[Term]:
-        return [each for term in self.terms for each in (term, *self.axis.from_steps(term, order))]
+        return [each for term in self.terms for each in (term, *self.axis.from_changes(term, order))]
 
 
 def bend(

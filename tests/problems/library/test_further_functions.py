@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 import scipy.linalg
+from scipy.integrate import quad
 from sectionproperties.analysis import Section
 from sectionproperties.pre.library import i_section as meshed_i_section
 
@@ -45,6 +46,30 @@ def test_a_stepped_beam_agrees_with_pynite(seed):
     assert largest_deflection(beam) == pytest.approx(max(map(abs, inside)), rel=1e-3)
 
 
+@pytest.mark.parametrize(("tip", "power"), [(0.5, 3), (3, 3), (0.3, 4), (0.1, 1)])
+def test_a_tapered_beam_agrees_with_virtual_work(tip, power):
+    def work(one, other):
+        return quad(lambda x: one(x) * other(x) / 8e6 / (1 + (tip - 1) * x / 4) ** power, 0, 4, points=(1, 2.5, 3))[0]
+
+    def unit(at):
+        return lambda x: max(at - x, 0)
+
+    def loads(x):
+        return 2500 * max(3 - x, 0) ** 2 + 7000 * max(1 - x, 0)
+
+    prop = work(loads, unit(4)) / work(unit(4), unit(4))
+    sinks = work(lambda x: loads(x) - prop * unit(4)(x), unit(2.5))
+    scope = worked(
+        "beam(4 m, [clamp(0), roller(4 m)], [uniform_load(5 kN/m, end=3 m), point_load(7 kN, 1 m)], "
+        f"8000 kN m^2 * (1 + ({tip} - 1) x/(4 m))^{power}, tapers_with=x)"
+    )
+    assert scope.value("reaction(it, 4 m)") == pytest.approx(prop, rel=2e-4)
+    assert scope.value("deflection(it, 2.5 m)") == pytest.approx(sinks, rel=2e-4)
+    assert scope.value("at(deflection(it, x), x, 2.5 m)") == pytest.approx(sinks, rel=2e-4)
+    largest = max(scope.value(f"deflection(it, {n / 10} m)") for n in range(10, 39))
+    assert scope.value("largest_deflection(it)") == pytest.approx(largest, rel=5e-3)
+
+
 STEPPED = "beam(2 L, [clamp(0), roller(2 L)], [point_load(W, L)], EI=[2 EI, EI], changes_at=L)"
 
 
@@ -77,7 +102,11 @@ def test_a_result_in_symbols_is_the_one_found_by_hand(formula, expected):
     [
         ("beam(L, clamp(0), EI=[EI, EI])", "one more value than"),
         ("beam(L, clamp(0), EI=[EI, EI], changes_at=L)", "between the ends"),
-        ("deflection(beam(L, clamp(0), point_load(W, L), EI (1 + x/L)), x)", "cannot vary with x"),
+        ("deflection(beam(L, clamp(0), point_load(W, L), EI (1 + x/L)), x)", "needs tapers_with=x"),
+        ("beam(L, clamp(0), EI=EI (1 + x/L), tapers_with=x)", "no symbol but x"),
+        ("beam(2 m, clamp(0), point_load(W, 1 m), 9 N m^2 * (1 + x/(1 m)), tapers_with=x)", "in numbers"),
+        ("beam(2 m, clamp(0), EI=9 N m^2 * (1 - x/(1 m)), tapers_with=x)", "greater than zero all along"),
+        ("beam(2 m, clamp(0), EI=9 N m^2 * (1.01 - x/(2 m))^4, tapers_with=x)", "too sharply"),
         ("simultaneous([R = W, 2 R = 2 W], [R, W])", "no single solution"),
         ("simultaneous([R^2 = W R, R = 2 W], [R, W])", "must be linear"),
         ("simultaneous([R = W], [R, W])", "one equation for each"),
