@@ -21,7 +21,7 @@ OPEN = {
     *("accounts:code", "sso:start", "sso:callback", "lti:jwks", "lti:login", "lti:launch", "lti:enter", "lti:choose"),
 }
 # A student who is made a marker elsewhere, in the middle of an exam, must be able to finish it.
-OPEN_UNTIL_SET_UP = {"accounts:set_up_second_factor", "attempts:save", "attempts:hand_in"}
+OPEN_UNTIL_SET_UP = {"accounts:set_up_second_factor", "attempts:save", "attempts:pages", "attempts:hand_in"}
 
 
 def has_passed(request: HttpRequest, user: User) -> bool:
