@@ -14,6 +14,10 @@ def yaml_blocks(name):
     return re.findall(r"^```yaml\n(.*?)^```", page(name), re.DOTALL | re.MULTILINE)
 
 
+def cribs_in(name):
+    return re.findall(r"^```text\n(.*?)^```", page(name), re.DOTALL | re.MULTILINE)
+
+
 def table_under(heading, name):
     """The rows of the first table in a section, with the backticks taken off."""
     section = page(name).partition(f"\n## {heading}\n")[2]

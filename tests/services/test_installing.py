@@ -27,15 +27,17 @@ def run(*command, cwd, **options):
 
 
 def files_in(folder):
-    found = (path for package in PACKAGES for path in (folder / package).rglob("*"))
-    return {path.relative_to(folder) for path in found if path.is_file() and "__pycache__" not in path.parts}
+    """The manual is installed inside a package."""
+    found = (path for package in (*PACKAGES, "docs") for path in (folder / package).rglob("*"))
+    files = (path.relative_to(folder) for path in found if path.is_file() and "__pycache__" not in path.parts)
+    return {re.sub("^docs/", "assess/guide/manual/", path.as_posix()) for path in files}
 
 
 @pytest.fixture(scope="module")
 def repository(tmp_path_factory):
     """The work tree, committed afresh, so that what git ignores is missed here as it would be by a user."""
     folder = tmp_path_factory.mktemp("repository")
-    for package in PACKAGES:
+    for package in (*PACKAGES, "docs"):
         shutil.copytree(ROOT / package, folder / package, ignore=shutil.ignore_patterns("__pycache__"))
     for path in ROOT.iterdir():
         if path.name.startswith(("pyproject", "README", "NOTICE", "LICENSE", ".gitignore")):
@@ -94,5 +96,6 @@ def test_the_wheel_serves_pages_and_static_files_and_marks_an_answer(repository,
         assets = set(re.findall(r'"(/static/[^"]+)"', page.text))
         assert len(assets) > 3
         assert all(student.get(asset).content for asset in assets)
+        assert "Paste a crib" in student.get("/manual/tutorial/").text
         student.check(page.url, angle="+30.1°")
         assert "mirror image" in student.remarks(page.url)

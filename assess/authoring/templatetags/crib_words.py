@@ -7,5 +7,5 @@ register = template.Library()
 
 
 @register.filter
-def typeset(markdown: str) -> SafeString:
+def prose(markdown: str) -> SafeString:
     return mark_safe(render_inline(markdown))

@@ -7,9 +7,9 @@ import pytest
 from problems import parse_question
 from problems.checking.checks import check_source
 from problems.checking.preview import keep_trial, preview
-from tests.problems.manual import table_under, tutorial_stages, yaml_blocks
+from problems.cribs import draft_question
+from tests.problems.manual import cribs_in, table_under, tutorial_stages, yaml_blocks
 
-STAGES = tutorial_stages()
 PARAMETER_FORMS = dict(table_under("Parameters", "question-files.md"))
 # What each form's paper variant must hold, as the page describes it.
 ON_PAPER = {
@@ -28,27 +28,39 @@ def values_of(source):
     return {value.name: value.text for value in (*shown.parameters, *shown.steps)}
 
 
-@pytest.mark.parametrize("source", STAGES, ids=range(1, len(STAGES) + 1))
-def test_each_stage_of_the_tutorial_passes_and_gives_the_stated_values(source):
-    assert check_source(source) == ()
-    assert values_of(source) == {"L": "6 m", "w": "10 kN/m", "R": "30 kN", "M": "45 kN·m"}
+@pytest.fixture(scope="module")
+def drafted():
+    return draft_question(cribs_in("tutorial.md")[0])
 
 
-def test_leaving_out_the_square_is_reported_at_the_part():
-    (problem,) = check_source(STAGES[0].replace("^2", ""))
-    assert STAGES[0].splitlines()[problem.line - 1].startswith("  M: {ask")
+def test_the_tutorials_crib_and_its_text_pass_and_give_the_stated_values(drafted):
+    for source in (drafted.source, tutorial_stages()[-1]):
+        assert check_source(source) == ()
+        assert values_of(source) == {"L": "6 m", "w": "10 kN/m", "R": "30 kN", "M": "45 kN·m"}
+
+
+def test_the_tutorials_slip_is_pointed_out():
+    (slip,) = draft_question(cribs_in("tutorial.md")[0].replace("45", "54")).remarks
+    assert "comes to 45 kN m, not 54 kN m" in slip.message
+
+
+def test_a_step_of_the_wrong_dimension_is_reported_at_its_part():
+    source = tutorial_stages()[-1].replace("^2", "")
+    (problem,) = check_source(source)
+    assert source.splitlines()[problem.line - 1].startswith("  M: {ask")
     assert re.search("a force.*a moment", problem.message)
 
 
 @pytest.mark.parametrize(("reaction", "moment", "result", "marks"), table_under("4. Try it", "tutorial.md"))
-def test_the_tutorials_trials_are_marked_as_it_says(reaction, moment, result, marks):
-    marked = parse_question(STAGES[-1]).variant().mark({"R": reaction, "M": moment})
+def test_the_tutorials_trials_are_marked_as_it_says(drafted, reaction, moment, result, marks):
+    marked = parse_question(drafted.source).variant().mark({"R": reaction, "M": moment})
     assert (marked.parts["M"].mistakes or (marked.parts["M"].verdict,), marked.marks) == ((result,), float(marks))
 
 
-def test_saving_the_second_trial_adds_the_lines_that_the_tutorial_shows():
-    reaction, moment, *_ = table_under("4. Try it", "tutorial.md")[1]
-    assert keep_trial(STAGES[2], "paper", {"R": reaction, "M": moment}) == STAGES[3]
+def test_saving_a_trial_adds_it_to_the_files_tests():
+    source = tutorial_stages()[-1]
+    added = "tests:\n  - {answers: {R: 30000 N, M: 90 kN m}, expect: {R: correct, M: load-at-midspan}}\n"
+    assert keep_trial(source, "paper", {"R": "30000 N", "M": "90 kN m"}) == source + added
 
 
 def test_the_references_whole_file_passes_with_its_own_tests():

@@ -1,0 +1,1 @@
+"""Makes the manual's pictures from its own examples: `pytest tests/browser/manual_pictures.py`."""
