@@ -22,8 +22,8 @@ IMAGES = {path.name: path for path in FOLDER.glob("images/*")}
 
 # A page that is not listed here goes under "More".
 CHAPTERS = {
-    "Writing questions": "tutorial cribs authoring question-files variants mechanics structures figures pictures "
-    "sketches drawings written",
+    "Writing questions": "tutorial cribs authoring question-files variants mechanics structures free-bodies "
+    "figures pictures sketches drawings shapes written",
     "Running a course": "courses class-lists assignments exams marking-scripts regrading reports gradebook students",
     "How marks are decided": "marking working reading kinds measurements",
     "Running a site": "deployment capacity backups upgrading lti single-sign-on",

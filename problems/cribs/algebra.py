@@ -162,7 +162,7 @@ def _whole_part(factors: list[tree.Node]) -> tuple[Fraction, list[tree.Node]]:
 
 def _numbers_first(factors: list[tree.Node]) -> list[tree.Node]:
     whole, others = _whole_part(factors)
-    counts = Counter(each for each in others if isinstance(each, tree.Symbol) and each.name[0] != "#")
+    counts = Counter[tree.Node](each for each in others if isinstance(each, tree.Symbol) and each.name[0] != "#")
     others = [
         tree.Power(each, number(counts[each])) if counts[each] > 1 else each
         for index, each in enumerate(others)

@@ -8,23 +8,27 @@ from scipy.optimize import linear_sum_assignment
 
 from graders.units.dimensions import DIMENSIONLESS, FORCE, LENGTH
 from problems.cribs.labels import is_symbol
-from problems.cribs.layout import ASKING, HEADING, MARKS, marks_of
+from problems.cribs.layout import ASKING, DRAWING, HEADING, MARKS, marks_of
 from problems.cribs.values import Value
 from problems.cribs.vocabulary import head_of, terms_for_letter, terms_in
 from problems.cribs.wording import escaped, in_mathematics
 
 _SENTENCE = re.compile(
-    r"(?<=[.?\]])(?<!\bin\.)(?<!\b[A-Z]ig\.)\s+(?=[A-Z($]|\w\))|\n\s*(?=\(?\w{1,3}\)|\d\. |\\- )|\n\n"
+    r"(?<=[.?\]])(?<!\bin\.)(?<!\n\d\.)(?<!^\d\.)(?<!\b[A-Z]ig\.)\s+(?=[A-Z($]|\w\))"
+    r"|\n\s*(?=\(?\w{1,3}\)|\d\. |\\- )|\n\n"
 )
 _ITEM_HEADING = re.compile(rf"(?<!\S)(?:{HEADING}|^\(?(\d)[.)]|^\\-)\s+")
 _ASK = re.compile(
-    rf"(?P<lead>(?:.*?,\s+|(?:Hence|Then|Also|Now|First|Finally)\s+)??)(?P<verb>{ASKING})[:\s]*(?P<body>.*)", re.DOTALL
+    rf"(?P<lead>(?:.*?,\s+|(?:Use|Apply) .*? to |(?:Please|Hence|Then|Also|Now|First|Finally)\s+)??)"
+    rf"(?P<verb>{ASKING})[:\s]*(?P<body>.*)",
+    re.DOTALL,
 )
 _NEXT = r"(?:hence |then |also |so )?"
 _BETWEEN = re.compile(rf"(?:[,;]\s+(?:and\s+)?|\s+and\s+){_NEXT}(?=(?:the|its|their)\b|{ASKING})")
 _SEVERAL = re.compile(
     r"(?i)\b(?:reactions|forces|stresses|moments|strains|components|tensions|both|each|values|loads)\b|\band\b"
 )
+_ADJECTIVE = "the (?:mean|average|greatest|least|maximum|minimum|largest|smallest|hoop|axial|horizontal|vertical)"
 _GREATEST = {"greatest", "largest", "maximum", "max", "peak"}
 _SHORT_FOR = {"max": _GREATEST, "min": {"least", "smallest", "minimum"}}
 _DULL = {"the", "and", "find", "its", "for", "this", "that", "beam", "with", "from"}
@@ -79,11 +83,17 @@ def _items(ask: re.Match[str] | None, text: str, verb: str) -> Iterator[str]:
     lead, verb, body = (ask["lead"], ask["verb"], ask["body"]) if ask else ("", verb, text)
     if not ask and re.match(r"[A-Z][a-z]", body):
         body = body[0].lower() + body[1:]
+    verb = verb.capitalize() if lead == "Please " else verb
+    lead = lead.removeprefix("Please ")
     end = "?" if body.endswith("?") else "."
     pieces = _BETWEEN.split(body.rstrip(".?;, "))
     for index in reversed(range(1, len(pieces))):
+        if re.fullmatch(_ADJECTIVE, pieces[index - 1]):
+            # "the mean and the greatest stress"
+            pieces[index - 1] = " ".join([pieces[index - 1], *pieces[index].split()[2:]])
         # In "the stress in the steel and the concrete", the second piece cannot stand alone.
-        if not any(terms_in(pieces[index])) and not re.match(ASKING, pieces[index]):
+        stands_alone = any(terms_in(pieces[index])) or re.match(f"{ASKING}|its ", pieces[index])
+        if not stands_alone or (verb.lower() == "what" and len(pieces[index - 1].split()) < 3 and index == 1):
             pieces[index - 1 : index + 1] = [" and ".join(pieces[index - 1 : index + 1])]
     for index, piece in enumerate(each for several in pieces for each in _one_by_one(several)):
         whole = (
@@ -99,9 +109,9 @@ def _one_by_one(piece: str) -> list[str]:
     nouns = "(reaction|force|moment|stress|tension|strain|deflection|load|slope)e?s?"
     place = r"(?:[A-Z]{1,2}|the [a-z]+(?: [a-z]+)?)"
     places = rf"(?:members? |bars? |supports? )?({place}(?:(?:,| and|, and)(?: \3)? {place})+)"
-    if found := re.fullmatch(rf"(the (?:[a-z]+ ){{0,2}}?){nouns} (in|at) {places}", piece):
+    if found := re.fullmatch(rf"(the (?:[a-z]+ ){{0,2}}?){nouns} (in|at) {places}(, \w+ing .*| if .*|)", piece):
         return [
-            f"{found[1]}{found[2]} {found[3]} {each}"
+            f"{found[1]}{found[2]} {found[3]} {each}{found[5]}"
             for each in re.split(rf"(?:, and|,| and)(?: {found[3]})? ", found[4])
         ]
     if found := re.fullmatch(rf"the ([a-z]+) and (?:the )?([a-z]+) ((?:[a-z]+ )?){nouns}(?<!ss)(?<=s)\b(.*)", piece):
@@ -140,6 +150,8 @@ def asks_for(parts: Sequence[Value], items: Sequence[Item]) -> tuple[dict[Value,
 
 def _fit(part: Value, item: Item) -> float:
     """Below zero where the item asks for something of another kind."""
+    if re.match(DRAWING, item.ask):
+        return -9
     terms = sorted(terms_in(item.ask), key=lambda each: each[1].start())
     first = [term.dimension for term, found in terms if found.start() <= terms[0][1].end() + 1]
     # A moment on each metre of a wall has the dimension of a force.

@@ -11,9 +11,10 @@ from graders.reading import functions
 from problems.cribs.labels import as_name, is_symbol
 from problems.cribs.layout import Line, refusal
 from problems.cribs.measures import Measure, measures_in
+from problems.cribs.vocabulary import terms_in
 
 _JOINING = (
-    r"\b(?:[Ss]o(?: that)?|[Hh]ence|[Tt]herefore|[Tt]hus|[Tt]hen|and|giving|(?:which )?gives|where|with|since|"
+    r"\b(?:[Ss]o(?: that)?|[Hh]ence|[Tt]herefore|[Tt]hus|[Tt]hen|and|giving|(?:which )?gives|where|when|with|since|"
     r"say|[Uu]se|[Tt]ake|[Aa]dopt|[Pp]rovide|i\.e\.|or)(?!\w| ?=)"
 )
 _BREAK = re.compile(
@@ -48,7 +49,7 @@ def clauses_of(lines: Sequence[Line]) -> tuple[list[Clause], list[Line]]:
     for line in lines:
         found = list(_on_line(line, clauses[-1].label if clauses else ""))
         if not found:
-            prose.append(line.text)
+            prose += [line.text] * (not re.match(r"(?i)(?:required|wanted|to find|given|data)\b\W*(?::|$)", line.text))
             unmarked += [line] * bool(line.marks)
             continue
         found[0].say = " ".join(filter(None, map(_as_sentence, (*prose, found[0].say))))
@@ -117,6 +118,7 @@ def _respelt(line: Line, last_label: str) -> str:
     raw = re.sub(r"\*\*([^*]+=[^*]+|[\d.]+ [^*]+)\*\*(?!\S)", r"\1", raw)
     raw = re.sub(r"(?<=[^\W\d])_?,(?=(?:max|min|Ed|Rd|eff|req|cr|pl|el)\b)", "_", raw)
     raw = re.sub(r"(?<=[^\W\d])_(\w+),(?=[A-Za-z])", r"_\1_", raw)
+    raw = re.sub(r"\b(?:[A-Z]\.){2,}(?=\s*=)|\bF\.[Oo]?\.?S\b\.?", lambda found: found[0].replace(".", ""), raw)
     text = plain_line(raw.replace("''", '"')).replace("''", '"')
     if not text.strip() and "=" in raw:
         raise refusal(line.number, "This line cannot be read. Check its brackets and its LaTeX.")
@@ -138,7 +140,11 @@ def _one_at_a_time(piece: str) -> Iterator[str]:
                 measure = next(measures_in(side.rstrip()[:-1]))
             rest = side[measure.end :]
             is_apart = measure.unit or rest.startswith("  ")
-            if is_apart and re.fullmatch(r"\.?\s+(?:\([^()]*\)\s+)?[^\W\d][\w' ]*", rest) and rest.split()[0] != "x":
+            if (
+                is_apart
+                and re.fullmatch(r"\.?\s+(?:\([^()]*\)\s+)?[^\W\d][\w' ]*", rest)
+                and not re.match(r"\s*x \w", rest)
+            ):
                 yield piece[: sign.end() + measure.end]
                 yield from _one_at_a_time(re.sub(r"^\.?\s+(?:\([^()]*\))?", "", piece[sign.end() + measure.end :]))
                 return
@@ -147,11 +153,15 @@ def _one_at_a_time(piece: str) -> Iterator[str]:
 
 def _clause(piece: str, line: Line, words: list[str]) -> Clause | None:
     piece = re.sub(r"\((?:[^()]*\s)?[A-Za-z]{4,}\s[^()]*=[^()]*\)\s*$", "", piece)
+    piece = re.sub(r"(?<=[\w°%])\s+\([^()]*[<>≤≥][^()]*\)\s*$", "", piece)
     first, *sides = (side.strip() for side in outside_brackets(piece, _EQUALS))
     if not sides:
         return None
     if not sides[-1]:
         raise refusal(line.number, "Something is missing after “=”.")
+    if re.search(r"(?<![\w.])1 ?[A-Za-z]{1,4}(?:\^\(?\d\)?)?$", first) and bare(first[first.rindex("1") :]):
+        # A reminder, such as "1 kNm = 10^6 Nmm".
+        return None
     clause = Clause(line, say=", ".join(words))
     sides[-1], clause.after = _without_words_after(sides[-1])
     if _BALANCE.fullmatch(first) and "0" in (sides[0], sides[-1]):
@@ -255,6 +265,13 @@ def _keep_the_words(clause: Clause, line: Line) -> None:
     typed = re.match(r"(.*?[^\W\d]{3}[^=]*)[:.]\s[^:]*=", line.text)
     if typed and clause.say and "=" not in typed[1]:
         clause.say = typed[1]
+    if clause.label and not clause.called and len(clause.say.split()) < 4 and _is_a_name(clause.say):
+        clause.called, clause.say = clause.say, ""
+
+
+def _is_a_name(words: str) -> bool:
+    """“Hoop stress”, but not “Moments about A” or “Flange”."""
+    return any(found.end() == len(words) for _, found in terms_in(words)) and words.replace(" ", "").isalpha()
 
 
 def _share_marks(found: list[Clause], line: Line) -> None:

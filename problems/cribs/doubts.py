@@ -13,6 +13,7 @@ from graders.units.dimensions import LENGTH
 from problems.cribs.algebra import solutions
 from problems.cribs.layout import refusal
 from problems.cribs.matching import Match
+from problems.cribs.measures import written
 from problems.cribs.origins import How, Origin
 from problems.cribs.readings import Reading
 from problems.cribs.sides import Slot
@@ -22,7 +23,7 @@ from problems.cribs.values import Value, Values, are_alike, is_close
 RIVAL = 3.0
 # What a reading gains by being the only one that has a use for a datum.
 ONLY_USE = 3.5
-FAR_FETCHED = 4.5
+FAR_FETCHED = 5.0
 MOST_OPTIONS = 5
 
 
@@ -44,7 +45,6 @@ class Settler:
     ) -> None:
         self.values, self.matches, self.slots, self.choices = values, matches, slots, choices
         self.doubts: list[Doubt] = []
-        self._asked: dict[tuple[str, tuple[tree.Node, ...]], int] = {}
         self._open: list[tuple[int, str, Reading, list[Reading]]] = []
 
     def settle(self) -> None:
@@ -79,7 +79,7 @@ class Settler:
             held = [each.name for each in changed if not each.tie]
             notes = [f"{each.name} stays equal to {self._written(each.tie)}" for each in changed if each.tie]
             notes += [f"{', '.join(held)} {'do' if held[1:] else 'does'} not vary"] * bool(held)
-            if notes and not self.doubts[index].meanwhile:
+            if notes:
                 self.doubts[index] = replace(self.doubts[index], meanwhile=f"Until you answer, {' and '.join(notes)}.")
 
     def _favouring_unused_data(self) -> dict[Value, list[Reading]]:
@@ -118,22 +118,12 @@ class Settler:
                 if not any(are_alike(rival.picks[key].node, each.picks[key].node, trials) for each in options):
                     options.append(rival)
             options = options[:MOST_OPTIONS]
-            index, chosen = self._answer(step, key, options)
+            chosen = self._ask(step, key, options)
             if chosen is None:
-                self._open.append((index, key, best, rivals))
+                self._open.append((len(self.doubts) - 1, key, best, rivals))
             wanted = (chosen or best).picks[key].node
             readings = [each for each in readings if are_alike(each.picks[key].node, wanted, trials)]
         return readings[0]
-
-    def _answer(self, step: Value, key: str, options: list[Reading]) -> tuple[int, Reading | None]:
-        """A number that was worked out in the head is asked about once, however often it is used."""
-        origins = [each.picks[key] for each in options]
-        same = self._text(key), tuple(each.node for each in origins)
-        if same not in self._asked or not all(each.how in (How.DERIVED, How.UNKNOWN) for each in origins):
-            self._asked[same] = len(self.doubts)
-            self._ask(step, key, options)
-        chosen = self.doubts[self._asked[same]].chosen
-        return self._asked[same], None if chosen is None else options[chosen - 1]
 
     def _is_a_guess(self, key: str, origin: Origin) -> bool:
         is_far_fetched = (
@@ -141,7 +131,7 @@ class Settler:
         )
         return origin.how in (How.UNKNOWN, How.MISCOPIED) or is_far_fetched
 
-    def _ask(self, step: Value, key: str, options: list[Reading]) -> None:
+    def _ask(self, step: Value, key: str, options: list[Reading]) -> Reading | None:
         line = step.line or 0
         earlier = [each for each in self.matches if each.line == line and each.key < step.key]
         keys = [each for other in (*earlier, step) for each in self.matches[other].best.picks]
@@ -155,16 +145,17 @@ class Settler:
         if chosen is not None and not 1 <= chosen <= len(options):
             raise refusal(line, f"There is no choice {chosen} for {id}: it has {len(options)}.")
         self.doubts.append(Doubt(id, line, question, tuple(self._option(step, key, each) for each in options), chosen))
+        return None if chosen is None else options[chosen - 1]
 
     def _option(self, step: Value, key: str, reading: Reading) -> str:
         origin = reading.picks[key]
         meaning = self._written(origin.node)
         if not tree.names_in(origin.node):
-            meaning = "a change of unit" if origin.how is How.CONVERSION else f"{meaning} in every variant"
-        elif isinstance(origin.node, tree.Symbol) and (value := self.values.by_key[origin.node.name]).places:
-            meaning += f" (“{' '.join(filter(None, (*value.before.split()[-3:], '…', value.after)))}”)" * (
-                not value.label
-            )
+            meaning = "a change of unit" if origin.how is How.CONVERSION else f"always {meaning}"
+        elif isinstance(origin.node, tree.Symbol):
+            value = self.values.by_key[origin.node.name]
+            words = " ".join(filter(None, (*value.before.split()[-3:], written(value.si, value.unit), value.after)))
+            meaning += f" (“{words}”)" if value.places else f" (line {value.line})" * bool(value.line)
         meaning += ", miscopied" * (origin.how is How.MISCOPIED)
         return f"It is {meaning}, so {step.name} = {self._written(reading.formula)}"
 

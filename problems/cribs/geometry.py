@@ -14,9 +14,9 @@ from graders.expressions.printing import to_text
 from graders.units.dimensions import LENGTH
 from graders.units.table import STRESS
 from problems.cribs.algebra import terms_of, tidied
-from problems.cribs.measures import DEGREE
-from problems.cribs.origins import TWO
+from problems.cribs.measures import DEGREE, is_hidden
 from problems.cribs.ranges import Range
+from problems.cribs.sources import TWO
 from problems.cribs.values import Value, Values, evaluate, is_close
 from problems.formulas.building import negated
 
@@ -89,6 +89,9 @@ def constraints_for(values: Values, ranges: Mapping[Value, Range], shown: set[Va
     }
     worked, allowed, kept = values.worked(drawn), np.full(DRAWS, True), []
     for small, large in _orders(values, shown):
+        units = [each for side in (small, large) for each in tree.walk(side) if isinstance(each, tree.Unit)]
+        if any(is_hidden(unit, {each.name for each in shown}) for unit in units):
+            continue
         holds = allowed & (evaluate(small, worked) < evaluate(large, worked) * (1 - 1e-9))
         if FEWEST_LEFT * DRAWS <= holds.sum() < allowed.sum():
             allowed = holds
@@ -107,18 +110,11 @@ def _orders(values: Values, shown: set[Value]) -> Iterator[tuple[tree.Node, tree
             yield from _apart(*_without_powers(tidied(tree.Sum(tuple(added))), tidied(tree.Sum(tuple(taken)))), values)
     lengths = [each for each in values.data if each.dimension == LENGTH and (each.places or each in shown)]
     for one, other in combinations(lengths, 2):
-        if one in shown and other in shown:
-            yield from _apart(one.symbol, other.symbol, values, margin=False)
-        elif one in shown or other in shown:
-            yield from _apart(
-                *(each.symbol if each in shown else _as_a_measure(each) for each in (one, other)), values, margin=False
-            )
+        yield from _apart(_as_written(one, shown), _as_written(other, shown), values, margin=False)
     limits = [each for each in values.data if each.dimension == STRESS and each.fixed and each.places]
     for step in (each for each in steps if each.dimension == STRESS and each.si > 0):
         for limit in limits:
-            yield from _apart(
-                step.symbol, limit.symbol if limit in shown else _as_a_measure(limit), values, margin=False
-            )
+            yield from _apart(step.symbol, _as_written(limit, shown), values, margin=False)
     if re.search(_COMPARING, values.words):
         for one, other in combinations(steps, 2):
             if one.dimension == other.dimension and one.si > 0 < other.si:
@@ -129,7 +125,10 @@ def _orders(values: Values, shown: set[Value]) -> Iterator[tuple[tree.Node, tree
         yield step.symbol, tree.Product((tree.Number(most, None if most % 1 == 0 else 2), step.unit))
 
 
-def _as_a_measure(datum: Value) -> tree.Node:
+def _as_written(datum: Value, shown: set[Value]) -> tree.Node:
+    """One that is no parameter is written as its value."""
+    if datum in shown:
+        return datum.symbol
     size = Fraction(f"{abs(datum.si) / datum.unit.factor:.6g}")
     node = tree.Product((tree.Number(size, None if size % 1 == 0 else 6), datum.unit))
     return node if datum.si > 0 else negated(node)

@@ -4,10 +4,11 @@ import re
 from fractions import Fraction
 
 from graders.expressions import tree
+from graders.marking.lines.numbers import is_miscopy
 from graders.units.dimensions import LENGTH
 from problems.cribs.labels import term_of
 from problems.cribs.matching import Result
-from problems.cribs.measures import NO_UNIT, written
+from problems.cribs.measures import NO_UNIT, is_us, units_for, written
 from problems.cribs.statement import words_after, words_before
 from problems.cribs.values import Value, Values, is_close
 from problems.cribs.vocabulary import head_of, terms_in
@@ -20,8 +21,11 @@ def is_given_as(value: Value, result: Result) -> bool:
     unit = result.unit or value.unit
     if value.formula:
         return any(result.is_met_by(size / unit.factor) for size in sizes)
+    if result.unit is None:
+        others = [each for each, _ in units_for(value.dimension, is_us(value.unit))] * (value.dimension in result.hints)
+        return any(is_close(value.si, result.value * each.factor) for each in (unit, *others))
     # 12 ft is 3.66 m.
-    return is_close(value.si, result.value * unit.factor, 1e-9 if unit == value.unit else 0.003)
+    return is_close(value.si, result.value * unit.factor, 1e-9 if is_us(unit) == is_us(value.unit) else 0.003)
 
 
 def from_statement(label: str, called: str, result: Result, values: Values, statement: str) -> Value | None:
@@ -85,11 +89,7 @@ def take_over_miscopied(values: Values, used: set[Value]) -> None:
     spare = [each for each in values.data if each.places and each not in used and each.unit != NO_UNIT]
     for datum in (each for each in values.data if each in used and not each.places and not each.tie and each.line):
         same = [each for each in spare if each.dimension == datum.dimension and 1 / 1100 < each.si / datum.si < 1100]
-        same = [
-            each
-            for each in same
-            if each.label == datum.label or (not each.label and _fits(datum.label, datum.called, each))
-        ]
+        same = [each for each in same if each.label == datum.label or (not each.label and _is_like(datum, each))]
         if len(same) == 1:
             stated = same[0]
             datum.places, datum.before, datum.after, stated.places = stated.places, stated.before, stated.after, []
@@ -100,6 +100,19 @@ def take_over_miscopied(values: Values, used: set[Value]) -> None:
                 True,
             )
             spare.remove(stated)
+
+
+def hold_unstated(values: Values, used: set[Value]) -> None:
+    """A datum that the statement lacks may have been worked out from one that the working lacks."""
+    stated = [each for each in values.data if each.places and each.unit != NO_UNIT]
+    for datum in (each for each in values.data if stated and each in used and each.line and not each.places):
+        datum.fixed |= not datum.tie and not used.issuperset(stated)
+        if not datum.tie and datum.label != "g":
+            values.remark(datum.line, f"The question does not give {datum.name}, so it is added as a datum.")
+
+
+def _is_like(datum: Value, stated: Value) -> bool:
+    return _fits(datum.label, datum.called, stated) or is_miscopy(datum.si, stated.si)
 
 
 def rounded_up(step: Value, si: float) -> tree.Node | None:

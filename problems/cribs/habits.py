@@ -17,6 +17,7 @@ from problems.cribs.values import Values
 from problems.formulas.building import PI
 
 FAMILIAR = 2.2
+SURE = 3.0
 
 _UNITS = {"b": "m", "d": "m", "L": "m", "w": "N/m", "P": "N", "E": "Pa", "I": "m^4", "A": "m^2", "M": "N m", "p": "Pa"}
 _STANDARD = """
@@ -92,7 +93,7 @@ def _of_a_fibre(term: tree.Node, values: Values) -> float:
         return 0.0
     is_halved = tree.Number(Fraction(2)) in (top if section in above else bottom)
     is_a_radius = sides[0].label.lower().startswith("r") or "radius" in sides[0].words
-    return -FAMILIAR if is_halved != is_a_radius else FAMILIAR
+    return -SURE if is_halved != is_a_radius else SURE
 
 
 def _of_a_section(term: tree.Node, values: Values) -> float:
@@ -106,6 +107,8 @@ def _of_a_section(term: tree.Node, values: Values) -> float:
 
 
 def _of_a_fraction(term: tree.Node) -> float:
-    """Nobody writes a coefficient as 4/6."""
+    """Nobody writes a coefficient as 4/6 or 12/5, or divides by 0.5."""
     top, bottom = (prod(each.value for each in side if isinstance(each, tree.Number)) for side in spread(term)[1:])
-    return FAMILIAR * (top % 1 == bottom % 1 == 0 and gcd(int(top), int(bottom)) > 1)
+    if top % 1 or bottom % 1 or 1 in (top, bottom):
+        return SURE * (bottom == 0.5)
+    return FAMILIAR * (gcd(int(top), int(bottom)) > 1 or top > 9 or bottom in (5, 7))

@@ -9,9 +9,9 @@ from problems.cribs.measures import with_plain_numbers
 from problems.errors import Problem, QuestionError
 
 LONGEST_CRIB = 20_000
-ASKING = (
-    r"(?i:find|calculate|determine|compute|estimate|evaluate|obtain|work out|derive|choose|select|show that|what|how)\b"
-)
+DRAWING = r"(?i:sketch|draw|plot|explain|comment|discuss)\b"
+_FINDING = r"(?i:find|calculate|determine|compute|estimate|evaluate|obtain|work out|derive|choose|select|show that)\b"
+ASKING = rf"(?:{_FINDING}|(?i:what|how)\b|{DRAWING})"
 HEADING = r"\(?(?<![\w'])([a-h]|i{1,3}|iv|vi{0,3})\)"
 
 _HEADING = re.compile(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from math import log
+from math import inf, log
 
 from graders.expressions import tree
 from graders.marking.lines.names import spelt
@@ -12,9 +12,10 @@ from problems.cribs.algebra import tidied
 from problems.cribs.habits import strangeness
 from problems.cribs.labels import as_name, term_of
 from problems.cribs.measures import DEGREE, NO_UNIT, units_for
-from problems.cribs.origins import STANDARD_GRAVITY, TWO, How, Origin, Origins
+from problems.cribs.origins import How, Origin, Origins
 from problems.cribs.readings import Reading, Way, as_reading, ways_of
 from problems.cribs.sides import Side, SideReader
+from problems.cribs.sources import STANDARD_GRAVITY, TWO
 from problems.cribs.values import Values, is_close
 from problems.cribs.vocabulary import dimensions_of, head_of, terms_in
 from problems.formulas.building import PI
@@ -78,6 +79,8 @@ class Matcher:
         for desperate in (False, True):
             for place, side in enumerate(sides):
                 if match := self._match(side, result, constants, desperate):
+                    if match.best.is_a_guess and not match.agrees:
+                        continue
                     if match.agrees and not match.best.is_a_guess and (not found or match.cost < found[0].cost):
                         return match
                     found = sorted([*found, match], key=lambda each: each.cost + (each is match) * min(place, 1))
@@ -91,6 +94,9 @@ class Matcher:
     def _match(self, side: Side, result: Result, constants: frozenset[float], desperate: bool) -> Match | None:
         node, result = tidied(side.node), replace(result, unit=result.unit or side.unit)
         origins = {key: self._origins(key, side, constants, desperate) for key in sorted(tree.names_in(node))}
+        if result.number is None:
+            # With no result to test them on, only what a letter usually means will do.
+            origins = {key: [each for each in its if key[0] == "#" or each.cost < 5] for key, its in origins.items()}
         ways = [each for each in ways_of(node, origins) if not result.unit or each.dimension == result.unit.dimension]
         judged = []
         for way in ways[: 3 * MOST_READINGS]:
@@ -151,6 +157,10 @@ class Matcher:
                 found.append(Origin(slot.number, DIMENSIONLESS, slot.value, 1, 0, How.CONSTANT))
             return found
         return list(self._meanings(key))
+
+    def least_cost(self, letter: str) -> float:
+        """How hard it is to find a meaning for a letter."""
+        return min((each.cost for each in self._meanings(letter)), default=inf)
 
     def _meanings(self, letter: str) -> Iterator[Origin]:
         if node := self.values.meanings.get(letter):

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 
 from graders.errors import Unreadable
 from graders.expressions import tree
+from graders.reading import read_formula
 from graders.reading.units import read_unit
 from graders.units.dimensions import DIMENSIONLESS, Dimension, Unit
 from graders.units.naming import si_unit
@@ -34,6 +35,7 @@ _SIGN = re.compile(r"[°º˚%]|(?:''|[\"″'′])(?!\w)")
 _DIGITS = r"\d+ \d/\d\d?(?= ?-?(?:in|\"))|(?<![/*×])\d/\d\d?(?= ?-?(?:in|\"))|\d+\.\d+|\.\d+|\d+"
 _TEN = r"[eE]([-+−]?\d+)|\s?[x×*·]\s?10(?:\^\(([-−+]?\d+)\)|\^([-−+]?\d+)|([⁻⁰¹²³⁴-⁹]+))"
 _NUMBER = re.compile(rf"(?<![\d.])({_DIGITS})(?:{_TEN})?")
+_FEET_AND_INCHES = re.compile(r"(?<![\w.])(\d{1,3}) ?(?:ft|['′’])[ -]?(\d\d?) ?(?:in\b|[\"″”])")
 _US_UNITS = re.compile(r"\b(?:kip|lbf|ft|in|[kpM]si|[kp][slc]f)\b")
 _SPELT_OUT = {"k": "kip", "kn": "kN", "sec": "s", '"': "in", "''": "in", "″": "in", "'": "ft", "′": "ft"}
 
@@ -60,7 +62,12 @@ def with_plain_numbers(text: str) -> str:
     group = r"[. \u00a0\u2009\u202f'’]" if commas else r"(?:[, \u00a0\u2009\u202f'’]|\\,)"
     grouped = rf"(?<![\d^])(?<!\d[.,])(?<!m)[1-9]\d{{0,2}}({group})\d{{3}}(?:\1\d{{3}})*(?!\d)"
     text = re.sub(grouped, lambda found: re.sub(r"\D", "", found[0]), text.replace("{,}", ","))
-    return re.sub(r"(?<=\d),(?=\d)", ".", text)
+    return _FEET_AND_INCHES.sub(_in_one_unit, re.sub(r"(?<=\d),(?=\d)", ".", text))
+
+
+def _in_one_unit(found: re.Match[str]) -> str:
+    inches = 12 * int(found[1]) + int(found[2])
+    return f"{inches} in" if inches % 3 else f"{inches / 12:g} ft"
 
 
 def measures_in(text: str) -> Iterator[Measure]:
@@ -84,7 +91,7 @@ def unit_at(text: str, start: int) -> tuple[Unit | None, int]:
     at = start + len(re.match(r"[ \u00a0\u2009\u202f]{0,2}(?:-(?=[a-z]{2}|m\b))?", text[start:])[0])  # type: ignore[index]
     per = re.match(r"/ ?|per |1/", text[at:])
     spelt, best = "1/" * bool(per), (None, start)
-    place, seen = at + (per.end() if per else 0), set()
+    place, seen = at + (per.end() if per else 0), set[str]()
     while atom := _ATOM.match(text, place):
         is_metric_before_in = atom[1] == "in" and seen and not seen & {"k", "kip", "kips", "lb", "lbs", "lbf"}
         if (atom[1] in seen and not spelt.endswith("/")) or is_metric_before_in:
@@ -120,7 +127,7 @@ def units_for(dimension: Dimension, us: bool) -> tuple[tuple[Unit, float], ...]:
         return ((NO_UNIT, 0.0),)
     if dimension == MASS:
         return (read_unit("kg"), 0.2), (read_unit("t"), 1.0)
-    if len(dimension.powers) > 2 or dimension.force % 1 or dimension.length % 1 or abs(dimension.length) > 9:
+    if len(dimension.powers) > 2 or dimension.force % 1 or dimension.length % 1 or not -9 <= dimension.length <= 9:
         return ((si_unit(dimension), 0.2),)
     forces = {"kip": 0.1, "lbf": 0.1} if us else {"N": 0.1, "kN": 0.1, "MN": 1.5}
     lengths = {"in": 0.1, "ft": 0.2} if us else {"m": 0.1, "mm": 0.1, "cm": 1.5}
@@ -135,7 +142,7 @@ def units_for(dimension: Dimension, us: bool) -> tuple[tuple[Unit, float], ...]:
 
 
 def plain_number(value: float) -> str:
-    text = f"{value:.10g}" if not value or 1e-3 <= abs(value) < 1e6 else _engineering(value)
+    text = f"{value:.10g}" if not value or 1e-4 <= abs(value) < 1e6 else _engineering(value)
     return text.removeprefix("-") if not value else text
 
 
@@ -147,6 +154,14 @@ def _engineering(value: float) -> str:
 
 def written(si: float, unit: Unit, figures: int = 10) -> str:
     return f"{plain_number(float(f'{si / unit.factor:.{figures}g}'))} {spaced(unit)}".strip()
+
+
+def is_hidden(unit: Unit, names: Collection[str]) -> bool:
+    """Whether a formula would take it for names: MPa, where there are an M, a P and an a."""
+    try:
+        return bool(tree.names_in(read_formula(f"1 {spaced(unit)}", names, ()))) or ("m" in names and bool(unit.text))
+    except Unreadable:
+        return True
 
 
 def spaced(unit: Unit) -> str:

@@ -1,34 +1,23 @@
 """Where one number in a sum may have come from. Each origin has a cost: the less usual, the higher."""
 
 import math
-import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from fractions import Fraction
-from itertools import permutations
 
 from graders.expressions import tree
-from graders.marking.lines.numbers import digits_of, doubt_of, figures_of, is_miscopy, power_between
+from graders.marking.lines.numbers import digits_of, doubt_of, figures_of, is_exchange, is_miscopy, power_between
 from graders.reading import read_unit
 from graders.units.dimensions import DIMENSIONLESS, FORCE, LENGTH, Dimension, Unit
-from graders.units.table import MASS, STRESS
-from problems.cribs.algebra import terms_of
-from problems.cribs.labels import term_of
-from problems.cribs.measures import DEGREE, NO_UNIT, units_for
+from graders.units.table import STRESS
+from problems.cribs.measures import DEGREE, units_for
 from problems.cribs.sides import Slot
-from problems.cribs.values import Value, Values, is_close
-from problems.errors import WorkingError
-from problems.formulas.building import ONE, PI, negated, number
-from problems.formulas.measures import measure
+from problems.cribs.sources import TWO, Source, as_copied, derived_from
+from problems.cribs.values import Values, is_close
+from problems.formulas.building import ONE, PI, number
 
-TWO = number(2)
-STANDARD_GRAVITY = tree.Product((tree.Number(Fraction("9.81"), 4), read_unit("m/s^2")))
-_SLOPES = r"(?i)truss|\btie\b|cable|strut|diagonal|inclined|jib|brace|rafter|member|wire|rope"
-_THIRDS = r"(?i)triang|retain|water|linearly|third"
-_DIRECTIONS = {"width": "across", "depth": "up", "height": "up"}
-MOST_COMBINED = 14
 MOST_ORIGINS = 14
 # The coefficients of standard results, and the factors of design codes.
 COEFFICIENTS = {1, 2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 36, 48, 64, 128, 185, 192, 384, 0.5, 0.25, 0.75, 0.125, 1.5}
@@ -76,39 +65,19 @@ class Origin:
     how: How
 
 
-@dataclass(frozen=True)
-class Source:
-    """Something that a number may stand for. An `exact` one is made of data alone, and is seldom rounded."""
-
-    node: tree.Node
-    unit: Unit
-    si: float
-    said: float
-    cost: float
-    exact: bool
-    # Words in the crib that make it likelier.
-    cue: str = ""
-    # Whether a length is a width or a depth, since the two are not added.
-    direction: str = ""
-
-
 class Origins:
     """For the values known at one point in the crib."""
 
     def __init__(self, values: Values) -> None:
         self.values = values
-        self.direct = [each for value in values for each in self._as_copied(value)]
-        cues = {cue for cue in (_SLOPES, _THIRDS) if re.search(cue, values.words)}
-        groups: dict[Unit, list[Source]] = {}
-        for source in self._derived():
-            if math.isfinite(source.si) and source.si > 0:
-                source = replace(source, cost=source.cost - 2.4) if source.cue in cues else source
-                groups.setdefault(source.unit, []).append(source)
-        self.derived = {unit: sorted(group, key=lambda each: each.si) for unit, group in groups.items()}
+        self.direct = [each for value in values for each in as_copied(value)]
+        self.derived = derived_from(self.direct, values)
 
     def of(self, slot: Slot, among_names: bool, desperate: bool = False) -> list[Origin]:
         """`among_names` says that the sum has letters in it. A `desperate` search allows what is not on the page."""
         copied = [each for source in self.direct for each in self._matches(slot, source, How.COPIED)]
+        if not copied and not slot.unit and figures_of(slot.number) > 2:
+            copied = list(self._without_powers_of_ten(slot))
         if any(each.cost < 0.5 for each in copied):
             copied = [each for each in copied if each.cost < 2]
         derived = list(self._derived_matches(slot))
@@ -125,30 +94,12 @@ class Origins:
         best: dict[tuple[tree.Node, float | None], Origin] = {}
         for origin in sorted(found, key=lambda each: each.cost):
             best.setdefault((origin.node, origin.scale), origin)
-        return list(best.values())[:MOST_ORIGINS] + (list(self._guesses(slot)) if desperate and not copied else [])
+        return list(best.values())[:MOST_ORIGINS] + (
+            list(self._guesses(slot)) if desperate and not copied and not among_names else []
+        )
 
     def _is_lettered(self, origin: Origin) -> bool:
         return all(self.values.by_key[key].label for key in tree.names_in(origin.node))
-
-    def _as_copied(self, value: Value) -> Iterator[Source]:
-        if value.si:
-            node = value.symbol if value.si > 0 else negated(value.symbol)
-            exact = value.formula is None
-            direction = _DIRECTIONS.get(term.called, "") if (term := term_of(value)) else ""
-            yield Source(
-                node,
-                value.unit,
-                abs(value.si),
-                abs(value.said),
-                0.4 * (exact and value.unit == NO_UNIT),
-                exact,
-                direction=direction,
-            )
-            if value.unit.text == "rpm":
-                turns = tree.Quotient(node, tree.Product((TWO, PI)))
-                yield Source(
-                    turns, replace(value.unit, factor=1 / 60), value.si / math.tau, value.si / math.tau, 0, exact
-                )
 
     def _units(self, slot: Slot, own: Unit) -> Iterator[tuple[Unit, float]]:
         if slot.unit:
@@ -167,6 +118,15 @@ class Origins:
             if rounding is not None:
                 scale = None if slot.unit else unit.factor
                 yield Origin(source.node, unit.dimension, si, scale, source.cost + cost + rounding, how)
+
+    def _without_powers_of_ten(self, slot: Slot) -> Iterator[Origin]:
+        """161.3e6/12.32e6 may be written as 161.3/12.32."""
+        for source in self.direct:
+            for unit, cost in self._units(slot, source.unit):
+                power = power_between(source.said / unit.factor, slot.value, doubt_of(slot.number, True))
+                if power and power % 3 == 0 and cost < 1:
+                    scale = unit.factor * 10.0**power
+                    yield Origin(source.node, unit.dimension, slot.value * scale, scale, 3 + cost, How.COPIED)
 
     def _rounding(self, slot: Slot, si: float, source: Source) -> float | None:
         """The cost of taking the number for the source, if it can be."""
@@ -221,8 +181,8 @@ class Origins:
             yield Origin(
                 node, DIMENSIONLESS, value, 1, 2 + (value >= 1000) * 2 + 2 * (not named) + rivalled, How.CONSTANT
             )
-        else:
-            yield Origin(node, DIMENSIONLESS, value, 1, 7 + rivalled, How.UNKNOWN)
+        elif not copied or value < 100:
+            yield Origin(node, DIMENSIONLESS, value, 1, 8 + rivalled, How.UNKNOWN)
         for exact, formula in _ROUNDED:
             if figures_of(node) > 2 and is_close(value, exact, 2 * doubt_of(node, True)):
                 yield Origin(
@@ -262,162 +222,27 @@ class Origins:
         for source in self.direct:
             for unit, cost in self._units(slot, source.unit):
                 said = source.said / unit.factor
-                if 0.3 < slot.value / said < 3 and figures_of(slot.number) > 1 and is_miscopy(slot.value, said):
+                if 0.3 < slot.value / said < 3 and slot.value > 9 and is_miscopy(slot.value, said):
+                    cost += 2 * (not is_exchange(slot.value, said))
                     yield Origin(
-                        source.node, unit.dimension, slot.value * unit.factor, unit.factor, 8 + cost, How.MISCOPIED
+                        source.node, unit.dimension, slot.value * unit.factor, unit.factor, 9 + cost, How.MISCOPIED
                     )
         dimensions = (LENGTH, FORCE, STRESS, FORCE / LENGTH, LENGTH**2, LENGTH**4, FORCE * LENGTH, LENGTH**3)
         units = (
             [(slot.unit, 0.0)] if slot.unit else [each for one in dimensions for each in units_for(one, self.values.us)]
         )
         for unit, cost in units:
-            if cost < 1:
+            if cost < 1 and (slot.unit or slot.value not in (1, 2, 3, 4, 8, 12, 48, 384)):
                 node = tree.Product((slot.number, unit))
                 yield Origin(
                     node,
                     unit.dimension,
                     slot.value * unit.factor,
                     None if slot.unit else unit.factor,
-                    9 + cost,
+                    10 + cost,
                     How.UNKNOWN,
                 )
-
-    def _derived(self) -> Iterator[Source]:
-        sources = [each for each in self.direct if each.unit != NO_UNIT]
-        for one in sources:
-            yield from _from_one(one)
-        lengths = [each for each in sources if each.unit.dimension == LENGTH]
-        recent = sources if len(sources) <= 2 * MOST_COMBINED else [*sources[:MOST_COMBINED], *sources[-MOST_COMBINED:]]
-        for one, other in permutations(recent, 2):
-            yield from _from_two(one, other, recent.index(one) < recent.index(other))
-        for three in permutations(lengths[:9], 3):
-            yield from _from_three(*three)
-        yield from self._pieces()
-
-    def _pieces(self) -> Iterator[Source]:
-        """A term or a bracket of an earlier formula."""
-        dimensions = {each.key: each.dimension for each in self.values}
-        for step in self.values.steps:
-            sums = [each for each in tree.walk(step.formula or ONE) if isinstance(each, tree.Sum)]
-            roots = [each for each in tree.walk(step.formula or ONE) if isinstance(each, tree.Call)]
-            for piece in (*sums, *roots, *(term for each in sums for term in terms_of(each))):
-                if tree.names_in(piece) and piece != step.formula and (si := self.values.si(piece)):
-                    try:
-                        dimension = measure(piece, dimensions)
-                    except WorkingError:
-                        continue
-                    if isinstance(dimension, Dimension) and not isinstance(piece, tree.Symbol):
-                        unit = units_for(dimension, self.values.us)[0][0]
-                        said = abs(self.values.si(piece, as_said=True))
-                        yield Source(piece if si > 0 else negated(piece), unit, abs(si), said, 2.2, False)
 
 
 def _size(source: Source) -> float:
     return source.si
-
-
-def _cross(*lengths: Source) -> bool:
-    return len({each.direction for each in lengths} - {""}) > 1
-
-
-def _half(node: tree.Node) -> tree.Node:
-    return tree.Quotient(node, TWO)
-
-
-def _twice(node: tree.Node) -> tree.Node:
-    return tree.Product((TWO, node))
-
-
-def _unit_of(dimension: Dimension, like: Unit) -> Unit:
-    return units_for(dimension, "in" in like.text or "ft" in like.text)[0][0]
-
-
-def _from_one(one: Source) -> Iterator[Source]:
-    def times(factor: float, node: tree.Node, cost: float) -> Source:
-        return Source(node, one.unit, factor * one.si, factor * one.said, cost, one.exact)
-
-    dimension = one.unit.dimension
-    if dimension == DIMENSIONLESS:
-        for name in ("sin", "cos", "tan"):
-            ratio = getattr(math, name)
-            yield Source(tree.Call(name, (one.node,)), NO_UNIT, ratio(one.si), ratio(one.said), 1, False)
-        yield Source(
-            tree.Sum((tree.Product((number(90), DEGREE)), negated(one.node))),
-            one.unit,
-            math.pi / 2 - one.si,
-            math.pi / 2 - one.said,
-            2,
-            one.exact,
-        )
-    yield times(0.5, _half(one.node), 2 if dimension in (LENGTH, DIMENSIONLESS) else 3.2)
-    yield times(2, _twice(one.node), 2 if dimension == DIMENSIONLESS else 3.2)
-    if dimension == MASS:
-        weight = tree.Product((one.node, STANDARD_GRAVITY))
-        yield Source(weight, read_unit("N"), 9.81 * one.si, 9.81 * one.said, 2, False)
-    if dimension == LENGTH:
-        yield replace(times(1 / 3, tree.Quotient(one.node, number(3)), 4.4), cue=_THIRDS)
-        yield replace(times(2 / 3, tree.Quotient(_twice(one.node), number(3)), 4.4), cue=_THIRDS)
-        yield times(1 / 4, tree.Quotient(one.node, number(4)), 3.8)
-        yield times(0.7, tree.Product((tree.Number(Fraction(7, 10), 1), one.node)), 3.8)
-        square = tree.Power(one.node, TWO)
-        circle = tree.Quotient(tree.Product((PI, square)), number(4))
-        for factor, node in ((1, square), (math.pi / 4, circle)):
-            yield Source(node, _unit_of(LENGTH**2, one.unit), factor * one.si**2, factor * one.said**2, 3.5, False)
-
-
-def _from_two(one: Source, other: Source, in_order: bool) -> Iterator[Source]:
-    a, b, exact = one.node, other.node, one.exact and other.exact
-    dimension = one.unit.dimension
-    if dimension == other.unit.dimension and 1 / 150 < one.si / other.si < 150:
-        more = 1.5 * (one.unit != other.unit) + 0.7 * (dimension != LENGTH) + 3 * _cross(one, other)
-        forms = [(1, -1, tree.Sum((a, negated(b))), 2.5)] + [(1, 1, tree.Sum((a, b)), 2.7)] * in_order
-        if dimension == LENGTH:
-            forms += [
-                (1, -2, tree.Sum((a, negated(_twice(b)))), 3.1),
-                (1, 2, tree.Sum((a, _twice(b))), 3.6),
-                (1, -0.5, tree.Sum((a, negated(_half(b)))), 3.2),
-                (1, 0.5, tree.Sum((a, _half(b))), 3.2),
-                (0.5, -1, tree.Sum((_half(a), negated(b))), 3.4),
-                (-1, 0.5, tree.Sum((_half(b), negated(a))), 3.4),
-            ]
-        forms += [(0.5, -0.5, _half(tree.Sum((a, negated(b)))), 3.4)] + [
-            (0.5, 0.5, _half(tree.Sum((a, b))), 3.4)
-        ] * in_order
-        for p, q, node, cost in forms:
-            yield Source(node, one.unit, p * one.si + q * other.si, p * one.said + q * other.said, cost + more, exact)
-        if dimension == LENGTH and one.unit == other.unit:
-            yield from _from_a_triangle(one, other, in_order)
-    whole = dimension * other.unit.dimension
-    if (
-        in_order
-        and DIMENSIONLESS not in (dimension, other.unit.dimension)
-        and whole.force in (0, 1)
-        and 0 <= whole.length <= 2
-    ):
-        unit = _unit_of(whole, one.unit)
-        yield Source(tree.Product((a, b)), unit, one.si * other.si, one.said * other.said, 3.3, exact)
-        if whole == FORCE:
-            yield Source(
-                _half(tree.Product((a, b))), unit, one.si * other.si / 2, one.said * other.said / 2, 3.8, exact
-            )
-
-
-def _from_a_triangle(one: Source, other: Source, in_order: bool) -> Iterator[Source]:
-    long = tree.Call("sqrt", (tree.Sum((tree.Power(one.node, TWO), tree.Power(other.node, TWO))),))
-    si, said = math.hypot(one.si, other.si), math.hypot(one.said, other.said)
-    if 0.1 < one.si / other.si < 10:
-        yield from [Source(long, one.unit, si, said, 2.6, False, _SLOPES)] * in_order
-        yield Source(tree.Quotient(one.node, long), NO_UNIT, one.si / si, one.said / said, 3, False, _SLOPES)
-    yield Source(tree.Quotient(one.node, other.node), NO_UNIT, one.si / other.si, one.said / other.said, 4.6, False)
-
-
-def _from_three(one: Source, other: Source, third: Source) -> Iterator[Source]:
-    if one.unit == other.unit == third.unit:
-        exact = one.exact and other.exact and third.exact
-        for p, q in ((1, 0.5), (-1, -0.5), (1, -1), (-1, -1), (1, -0.5), (1, 1)):
-            last = third.node if abs(q) == 1 else _half(third.node)
-            node = tree.Sum((one.node, other.node if p > 0 else negated(other.node), last if q > 0 else negated(last)))
-            si, said = (
-                a + p * b + q * c for a, b, c in ((one.si, other.si, third.si), (one.said, other.said, third.said))
-            )
-            yield Source(node, one.unit, si, said, (4.6 if p * q > 0 else 5.2) + 3 * _cross(one, other, third), exact)

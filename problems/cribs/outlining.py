@@ -1,7 +1,6 @@
 """From traced values to the outline of a question: its parts, its parameters and its words."""
 
 import re
-import unicodedata
 from collections.abc import Mapping
 
 from graders.expressions import tree
@@ -9,15 +8,14 @@ from graders.units.dimensions import DIMENSIONLESS, Unit
 from problems.cribs import geometry
 from problems.cribs.asks import Item, asks_for, called_in, name_of, split_statement
 from problems.cribs.doubts import Doubt, Settler
-from problems.cribs.givens import take_over_miscopied
+from problems.cribs.givens import hold_unstated, take_over_miscopied
 from problems.cribs.labels import name_all
-from problems.cribs.layout import ASKING, Crib, refusal
-from problems.cribs.measures import measures_in
-from problems.cribs.origins import STANDARD_GRAVITY
+from problems.cribs.layout import DRAWING, Crib, refusal
 from problems.cribs.ranges import fix_constants, range_of
+from problems.cribs.sources import STANDARD_GRAVITY
+from problems.cribs.titles import id_for, title_of, topic_of
 from problems.cribs.tracing import Tracer
 from problems.cribs.values import Value, Values
-from problems.cribs.vocabulary import TOPICS
 from problems.cribs.wording import Wording, in_mathematics
 from problems.cribs.writing import Outline
 from problems.format.schema import MOST_PARTS
@@ -31,19 +29,22 @@ def outline_of(crib: Crib, tracer: Tracer, choices: Mapping[str, int]) -> tuple[
     _give_marks(values, split_statement(statement)[1], crib)
     name_all(values, _needed(values))
     fix_constants(values, statement)
-    matches = {
-        step: match for step, match in tracer.matches.items() if step.label or step.marks or _may_be_used(step, tracer)
-    }
+    matches = {step: match for step, match in tracer.matches.items() if _is_an_end(step) or _may_be_used(step, tracer)}
     settler = Settler(values, matches, tracer.reader.slots, choices)
     settler.settle()
     take_over_miscopied(values, _needed(values))
     _list_data(values)
     geometry.tie_lengths(values, _needed(values))
+    hold_unstated(values, _needed(values))
     geometry.fix_angles(values, statement)
     settler.keep_safe()
-    shown = _needed(values) | {
-        each for each in values.data if each.label and each.tie and each.tie.__class__ is tree.Symbol
-    }
+    shown = _needed(values) | {each for each in values.data if each.tie and each.places}
+    for each in (
+        each for each in values.data if each.label and each not in shown and (each.places or each.label.count("_") < 3)
+    ):
+        # It may bear on the working in a way that the numbers do not show.
+        each.fixed = True
+        shown.add(each)
     shown |= {each for value in shown for each in values.behind(value.symbol)}
     return _outline(crib, values, shown, statement), settler.doubts
 
@@ -53,14 +54,13 @@ def _outline(crib: Crib, values: Values, shown: set[Value], statement: str) -> O
     ranges = {each: range_of(each) for each in data if not (each.fixed or each.tie or each.is_a_letter)}
     in_letters = any(each.is_a_letter for each in data)
     constraints = [] if in_letters else geometry.constraints_for(values, ranges, shown)
-    hides_a_unit = {each.name for each in shown} & {"m", "mm", "cm", "kN", "N"}
-    constraints = [
-        each for each in constraints if not (hides_a_unit and any(isinstance(node, Unit) for node in tree.walk(each)))
-    ]
     wording = Wording(values, shown)
     text = wording.statement(statement)
     given, items = split_statement(text)
     asks, unsaid = asks_for([each for each in steps if each.marks], items)
+    for item in (each for each in unsaid if re.match(DRAWING, each.ask)):
+        values.remark(None, f"“{item.ask}” is left out: a crib gives no part for it. Add one in the editor.")
+    unsaid = [each for each in unsaid if not re.match(DRAWING, each.ask)]
     for part, ask in asks.items():
         if (
             (symbol := in_mathematics(part.name)) in ask
@@ -77,26 +77,25 @@ def _outline(crib: Crib, values: Values, shown: set[Value], statement: str) -> O
         for each, name in names.items()
         if [*names.values()].count(name) == 1 and name not in _VAGUE
     }
-    title = crib.title or _title(statement)
-    topic = next((topic for topic, words in TOPICS.items() if re.search(f"(?i){words}", statement)), "General")
+    title, topic = crib.title or title_of(statement, called.get(list(asks)[-1], "")), topic_of(statement)
     text = " ".join(filter(None, (given, wording.unstated(), *(each.ask for each in unsaid))))
     return Outline(
-        _slug(title), title, topic, text, values, data, ranges, constraints, steps, called, asks, wording.to_show
+        id_for(title), title, topic, text, values, data, ranges, constraints, steps, called, asks, wording.to_show
     )
 
 
 def _may_be_used(step: Value, tracer: Tracer) -> bool:
-    return any(step.key in tree.names_in(match.best.formula) for match in tracer.matches.values())
+    return any(step.key in tree.names_in(each.formula) for match in tracer.matches.values() for each in match.readings)
+
+
+def _is_an_end(step: Value) -> bool:
+    """A part, or a named result that does more than check the others."""
+    is_a_check = "check" in f"{step.say}{step.label}{step.called}".lower()
+    return bool(step.marks or (step.label and step.has_a_result and not is_a_check))
 
 
 def _needed(values: Values) -> set[Value]:
-    """The parts, the labelled steps, and all that they use. A sum that only checks the others is left out."""
-    ends = [
-        each
-        for each in values.steps
-        if each.marks or (each.label and each.si and "check" not in f"{each.say}{each.label}{each.called}".lower())
-    ]
-    return {each for end in ends for each in values.behind(end.symbol)}
+    return {each for end in filter(_is_an_end, values.steps) for each in values.behind(end.symbol)}
 
 
 def _give_marks(values: Values, items: list[Item], crib: Crib) -> None:
@@ -138,28 +137,3 @@ def _list_data(values: Values) -> None:
         if step.is_listed and not any(each.formula for each in values.behind(step.formula)):
             step.formula, step.tie = None, step.formula
     name_all(values, _needed(values))
-
-
-def _title(statement: str) -> str:
-    for measure in reversed(list(measures_in(statement))):
-        statement = f"{statement[: measure.start]} {statement[measure.end :].lstrip('.-')}"
-    opening = re.split(
-        rf"[,.:;(=$\n]|\b(?:is|are|has|have|carries|carry|of|with|spans|supports|hangs|consists|rests|shows|retains|transmits|leans|and|at)\b|{ASKING}",
-        statement,
-    )
-    words = next((each.split() for each in opening if len(each.split()) > 1), ["A", "question"])
-    words = [each for each in words[:8] if re.fullmatch(r"[^\W\d][\w'-]+|[Aa]", each)]
-    title = (
-        " ".join(
-            each
-            for index, each in enumerate(words)
-            if not re.fullmatch("by|long|wide|deep|high|thick|square|diameter", each)
-        )
-        or "A question"
-    )
-    return title[0].upper() + title[1:]
-
-
-def _slug(title: str) -> str:
-    words = re.findall("[a-z0-9]+", unicodedata.normalize("NFKD", title).encode("ascii", "ignore").decode().lower())
-    return "-".join(each for each in words if each not in ("a", "an", "the"))[:50].strip("-") or "question"

@@ -13,9 +13,10 @@ from problems.cribs.values import Value, Values
 
 _OF_A_MATERIAL = (TEMPERATURE**-1, MASS / LENGTH**3, FORCE / LENGTH**3, LENGTH / TIME**2)
 _STRENGTH = (
-    r"(?i)yield|strength|grade|allow|permis|limit|exceed|ultimate|modul|design stress|working stress|proof|\bsafe"
+    r"(?i)yield|strength|grade|allow|permis|limit|exceed|ultimate|modul|design stress|working stress|proof|break|fail|"
+    r"\bsafe"
 )
-_STRENGTH_LABEL = r"(?i)[EG]\w*|(?:f|sigma|tau|p)_?(?:y\w*|u\w*|c[kud]|c_prime|all\w*|perm\w*|adm|lim)"
+_STRENGTH_LABEL = r"(?i)[EG]\w*|(?:f|sigma|tau|p)_?(?:y\w*|u\w*|c[kud]?|c_prime|prime_c|all\w*|perm\w*|adm|lim)"
 _FASTENER = r"(?i)bolt|rivet|screw|nail|rebar|reinforc|link"
 _BAR_SIZES = (6, 8, 10, 12, 16, 20, 24, 25, 30, 32, 36, 40)
 
@@ -83,7 +84,8 @@ def range_of(datum: Value) -> Range:
         return Range(tuple(sorted({float(size), *(each for each in sizes if 0.74 < each / size < 1.34)})))
     if datum.unit == DEGREE and size > 10:
         step, reach = Fraction(5), Fraction(10)
-        low, high = max(size - reach, size // 90 * 90 + 10), min(size + reach, size // 90 * 90 + 80)
+        quadrant = Fraction(size // 90 * 90)
+        low, high = max(size - reach, quadrant + 10), min(size + reach, quadrant + 80)
     else:
         step = _step(size, datum)
         reach = max(size * Fraction(25 if datum.dimension.force == 0 else 35, 100), step)

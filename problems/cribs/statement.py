@@ -70,8 +70,12 @@ def _are_one(one: Value, other: Value) -> bool:
 
 
 def _given(text: str) -> Iterator[Value]:
+    last_end, words = 0, ""
     for measure in measures_in_prose(text):
         before = text[: measure.start]
+        # In "loads of 20 kN and 35 kN", both are loads.
+        words = words if text[last_end : measure.start] in (" and ", ", ") else words_before(text, measure.start)
+        last_end = measure.end
         if re.search(r"(?i)\b(?:show|verify|prove|confirm) that\b(?:(?!\. |\n\(|\b(?:if|when|given)\b).)*$", before):
             continue
         labelled = _LABEL.search(before)
@@ -83,7 +87,7 @@ def _given(text: str) -> Iterator[Value]:
                 -measure.si if negative else measure.si,
                 measure.unit or NO_UNIT,
                 label=label,
-                before=words_before(text, start),
+                before=words,
                 after=words_after(text, measure.end),
                 places=[(start, measure.end)],
             )

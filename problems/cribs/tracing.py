@@ -67,8 +67,9 @@ class Tracer:
             value = (
                 self._worked(clause, sums, result) if sums or self._formulas(clause) else self._given(clause, result)
             )
-            for label in others if value else ():
-                self.values.meanings.setdefault(spelt(label), value.symbol)
+            if value:
+                for label in others:
+                    self.values.meanings.setdefault(spelt(label), value.symbol)
 
     def _read(self, text: str, clause: Clause) -> list[Side]:
         for phrase, label in sorted(self.phrases.items(), key=lambda each: -len(each[0])):
@@ -129,6 +130,10 @@ class Tracer:
 
     def _formulas(self, clause: Clause) -> list[tuple[Equation, list[Side]]]:
         name = spelt(clause.label)
+        # An equation in W may be followed by "Wc = ...".
+        unnamed = {each for equation in self.equations for each in equation.unknowns} - self._sought()
+        if name not in unnamed and name[:1] in unnamed - self.values.meanings.keys() and clause.sides:
+            name = name[0] if name not in self.values.meanings else name
         return (
             []
             if name in self.values.meanings
@@ -226,11 +231,11 @@ class Tracer:
     def _why_not(self, texts: list[list[Side]], result: Result, matcher: Matcher) -> str:
         side = texts[-1][0]
         if unknown := sorted(side.names - self.values.meanings.keys() - {"g"}):
-            return f"{unknown[0]} has no value. Give it a line of its own above this one, with its unit."
+            return f"{max(unknown, key=matcher.least_cost)} has no value. Give it, with its unit, on a line above."
         if result.unit and (other := matcher.best_of(texts[-1], Result())):
             wanted, found = describe(result.unit.dimension), describe(other.best.dimension)
             return f"{prettily(side.text)} gives {found}, but {result.unit.text} measures {wanted}."
-        return f"The dimensions of {prettily(side.text)} do not add up. Check the formula, and the units of its data."
+        return f"{side.text} has no value, or its dimensions do not add up. Check it, and the units of its data."
 
     def _add_step(self, clause: Clause, match: Match, result: Result) -> Value:
         sense = _sense_in(clause.after)
@@ -244,7 +249,23 @@ class Tracer:
             self.values.remark(
                 clause.line.number, f"{comes_to} {sizes[0]}, not {sizes[1]}. The question's answer is {sizes[2]}.", True
             )
-        step = Value(si, match.unit, clause.line.number, clause.label, match.best.formula, said, sense=sense)
+        old = self.values.by_key.get(getattr(match.best.formula, "name", ""))
+        if old and old.formula and old.label == clause.label and not old.marks:
+            # The same result, in another unit.
+            old.unit, old.marks = match.unit, clause.marks
+            return old
+        if (
+            old
+            and not (old.formula or old.label or clause.marks)
+            and clause.label
+            and match.agrees
+            and not match.readings[1:]
+        ):
+            self.values.label(old, clause.label)
+            return old
+        step = Value(
+            si, match.unit, clause.line.number, clause.label, match.best.formula, said, bool(said), sense=sense
+        )
         step.called, step.say, step.heading, step.marks = clause.called, clause.say, clause.line.heading, clause.marks
         self.matches[step] = match
         return self.values.add(step)
@@ -351,8 +372,9 @@ def _other_labels(clause: Clause) -> list[str]:
 
 
 def _is_a_comment(clause: Clause) -> bool:
-    """Words that happen to have an equals sign among them."""
-    return clause.in_words and not any(map(bare, clause.sides))
+    """Words that happen to have an equals sign among them, or a function of x."""
+    is_a_function = bool(re.search(r"\w\(x\)\s*=", clause.line.text))
+    return (clause.in_words or is_a_function) and not any(map(bare, clause.sides))
 
 
 def _sense_in(words: str) -> str:

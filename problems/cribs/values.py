@@ -29,6 +29,7 @@ class Value:
     label: str = ""
     formula: tree.Node | None = None
     said: float = 0.0
+    has_a_result: bool = False
     key: str = ""
     # Its name in the file.
     name: str = ""

@@ -41,7 +41,7 @@ TERMS = _terms("""
     shear(?:ing)? stress; tau; MPa; shear stress
     stress|strength; sigma f; MPa; stress
     yield(?: str\\w+)?; f_y; MPa; yield stress
-    pressure; p q; MPa; pressure
+    pressure|imposed load|live load; p q; MPa; pressure
     reaction|thrust; R H; kN; reaction
     shear(?:ing)? force|shear\\b; V S Q; kN; shear force
     load|weigh|pull; P W F Q; kN; load
@@ -57,8 +57,8 @@ TERMS = _terms("""
     deep|depth; d h D; mm; depth
     high|height|tall|rise; h H; m; height
     thick|wall; t; mm; thickness
-    (?:outer|outside|external) dia; D; mm; outside diameter
-    diameter|dia\\b|bore; d D; mm; diameter
+    (?:outer|outside|external)(?: dia)?; D; mm; outside diameter
+    diameter|dia\\b|bore|inside|internal|inner; d D; mm; diameter
     radius; r R; mm; radius
     eccentric; e; mm; eccentricity
     spac|pitch|centres|apart; s; mm; spacing
@@ -66,7 +66,7 @@ TERMS = _terms("""
     from|distance|overhang|position|lever arm; a x c z; m; distance
     area; A; mm^2; area
     first moment; Q; mm^3; first moment of area
-    angle|inclined|slope|rotation|twist; theta phi alpha beta; ; angle
+    angle|inclin|direction|orientation|slope|rotation|twist; theta phi alpha beta; ; angle
     strain(?! energy); epsilon gamma eps; ; strain
     poisson; nu; ; Poisson's ratio
     safety; n FoS FS SF FOS; ; factor of safety
@@ -91,16 +91,6 @@ SENSES = (
     ("upwards", "downwards"),
     ("clockwise", "anticlockwise"),
 )
-TOPICS = {
-    "Stability": r"buckl|euler|strut",
-    "Torsion": r"torque|twist|torsion",
-    "Vibration": r"frequency|vibrat",
-    "Trusses": r"truss|pin-jointed",
-    "Arches and cables": r"\barch\b|cable",
-    "Beams": r"beam|cantilever|joist|girder",
-    "Sections": r"second moment|centroid",
-    "Stress and strain": r"stress|strain",
-}
 
 
 def head_of(name: str) -> str:

@@ -39,6 +39,7 @@ def _with_symbols(text: str) -> str:
 
 
 def latex_of(name: str) -> str:
+    name = re.sub(r"^(eps|sig)(?![a-z])", lambda found: {"eps": "epsilon", "sig": "sigma"}[found[0]], name)
     if not is_symbol(name):
         return rf"\text{{{name.replace('_', ' ')}}}"
     name = (
@@ -119,7 +120,7 @@ class Wording:
         assert measure.unit
         for origin in self.origins.of(Slot(measure.number, measure.unit), False):
             sources = [self.values.by_key[key] for key in tree.names_in(origin.node)]
-            is_plain = origin.how in (How.COPIED, How.DERIVED) and origin.cost < 3.9
+            is_plain = origin.how in (How.COPIED, How.DERIVED) and origin.cost < (4.9 if results else 3.5)
             if (
                 is_plain
                 and sources

@@ -14,7 +14,7 @@ from ruamel.yaml.scalarstring import LiteralScalarString
 from graders.expressions import tree
 from graders.expressions.printing import symbol_latex, to_text
 from graders.units.dimensions import TEMPERATURE
-from problems.cribs.measures import plain_number, spaced, written
+from problems.cribs.measures import is_hidden, plain_number, spaced, written
 from problems.cribs.mistakes import Offer
 from problems.cribs.ranges import Range
 from problems.cribs.values import Value, Values
@@ -55,7 +55,7 @@ def write_file(outline: Outline, offers: Sequence[Offer] = (), notes: Sequence[s
             "symbols": {each.name: spaced(each.unit) or 1 for each in outline.data if each.is_a_letter},
             "constraints": [outline.text_of(each) for each in outline.constraints],
         },
-        {"statement": LiteralScalarString(_wrapped(outline.statement))},
+        {"statement": outline.statement and LiteralScalarString(_wrapped(outline.statement))},
         {"working": {each.name: _step(each, outline, offers) for each in outline.steps}},
         {"parts": {each.name: _part(each, outline) for each in outline.asks}},
     ]
@@ -108,18 +108,19 @@ def _size(si: float, datum: Value) -> Any:
 def _parameter(datum: Value, outline: Outline, above: list[Value]) -> Any:
     factor, paper = datum.unit.factor, _size(datum.si, datum)
     its = outline.ranges.get(datum)
-    is_hidden = {each.name for each in above} & set(re.findall("[A-Za-z]+", datum.unit.text))
-    keys: dict[str, Any]
+    hidden = is_hidden(datum.unit, {each.name for each in above})
+    keys: dict[str, Any] = {}
     if datum.tie:
-        keys = {"is": outline.text_of(datum.tie)} | ({"unit": datum.unit.text} if datum.unit.text else {})
+        keys["is"] = outline.text_of(datum.tie)
+        keys |= {"unit": spaced(datum.unit)} if datum.unit.text else {}
         keys |= {"figures": 5} if re.search(r"sqrt|pi|/[(3a-zA-Z]|sin|cos|tan", keys["is"]) else {}
     elif its and its.step:
         low, high, step = (_size(each * factor, datum) for each in (its.values[0], its.values[-1], its.step))
         keys = {"from": low, "to": high, "step": step, "paper": paper}
-    elif its:
+    elif its and not hidden:
         keys = {"one_of": _on_one_line([_size(each * factor, datum) for each in its.values]), "paper": paper}
     else:
-        keys = {"from": paper, "to": paper, "step": _size(abs(datum.si), datum)} if is_hidden else {"is": paper}
+        keys = {"from": paper, "to": paper, "step": _size(abs(datum.si), datum)} if hidden else {"is": paper}
     if datum.dimension == TEMPERATURE and sum(each.dimension == TEMPERATURE for each in outline.data) == 1:
         keys["difference"] = True
     keys |= _symbol(datum)

@@ -52,7 +52,7 @@ def test_a_pasted_crib_is_published_and_diagnoses_a_students_answer(new_page, si
     press(staff, "Publish")
     expect(staff.get_by_text("Published as version 1")).to_be_visible()
 
-    student.goto(student.url + "practice/beam/")
+    follow(student, "Practice", "A beam")
     words = student.locator("main").inner_text().replace("\N{NO-BREAK SPACE}", " ").partition("A beam of span")[2]
     span, spread, load, overhang = [float(each) for each in words.split() if each[0].isdigit()][:4]
     student.locator("input.answer").first.fill(f"{spread * span / 2 + load * (span + overhang) / span:.4g} kN")
@@ -64,7 +64,9 @@ def test_a_pasted_crib_is_published_and_diagnoses_a_students_answer(new_page, si
     follow(staff, "Manual")
     staff.get_by_role("searchbox").fill("decimal commas in a crib")
     staff.keyboard.press("Enter")
+    staff.wait_for_url("**/manual/?q=*")
     assert serious_findings(staff) == []
     follow(staff, "Cribs › What to write")
+    staff.wait_for_url("**/manual/cribs/#what-to-write")
     expect(staff.get_by_role("heading", name="What to write")).to_be_in_viewport()
     assert serious_findings(staff) == []

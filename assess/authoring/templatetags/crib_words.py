@@ -7,5 +7,5 @@ register = template.Library()
 
 
 @register.filter
-def prose(markdown: str) -> SafeString:
+def phrase(markdown: str) -> SafeString:
     return mark_safe(render_inline(markdown))
