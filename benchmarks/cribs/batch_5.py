@@ -109,7 +109,8 @@ Calculate the maximum shear stress, the major principal stress and its inclinati
         "shear; principal; inclination",
     ),
     "slab to beam": Case(
-        """Beams at 3.2 m centres span 7 m and carry a 150 mm concrete slab (24 kN/m³) with an imposed load of 2.5 kN/m².
+        """Beams at 3.2 m centres span 7 m and carry a 150 mm concrete slab (24 kN/m³) with an imposed load
+of 2.5 kN/m².
 Determine the service load on a beam, per metre, and the reaction on each column.
 
 slab: 0.15 x 24 = 3.6 kN/m2
@@ -120,7 +121,8 @@ R = 19.52 x 3.5 = 68.3 kN ......... [1]""",
         "service load; reaction",
     ),
     "stress block": Case(
-        """A singly reinforced beam has b = 12 in., d = 21.5 in. and As = 3.16 in.^2, with f'c = 4000 psi and fy = 60 ksi.
+        """A singly reinforced beam has b = 12 in., d = 21.5 in. and As = 3.16 in.^2, with f'c = 4000 psi
+and fy = 60 ksi.
 Compute the depth of the stress block and the nominal moment strength.
 
 a = As fy/(0.85 f'c b) = 3.16(60)/(0.85(4)(12)) = 4.65 in.  [2]
@@ -138,7 +140,8 @@ S = 2M/L = 22.0 kN [1]""",
         "moment; shear",
     ),
     "thin tube": Case(
-        """A thin-walled rectangular tube, 180 mm x 90 mm between wall centres and 4 mm thick, carries a torque of 6.5 kNm.
+        """A thin-walled rectangular tube, 180 mm x 90 mm between wall centres and 4 mm thick, carries a
+torque of 6.5 kNm.
 Find the shear flow and the shear stress.
 
 Ae = 180 * 90
@@ -161,7 +164,8 @@ M = 110(3.75 + 2.85) = 726 kNm [3]""",
         "shear; moment",
     ),
     "pad footing": Case(
-        """A column carries 850 kN on to ground with a safe bearing pressure of 180 kPa. Allow 10% for the footing's weight.
+        """A column carries 850 kN on to ground with a safe bearing pressure of 180 kPa. Allow 10% for
+the footing's weight.
 Find the side of a square footing, and the pressure under it from the column load alone.
 
 N = 1.1*850 = 935 kN
@@ -172,7 +176,8 @@ p = 850/2.28^2 = 163.6 kPa [1]""",
         "side; pressure",
     ),
     "strut and hinge": Case(
-        """A horizontal boom 3.6 m long is hinged at A and held at its far end by a wire at 28° to it. A load of 4.2 kN hangs
+        """A horizontal boom 3.6 m long is hinged at A and held at its far end by a wire at 28° to it. A
+load of 4.2 kN hangs
 2.4 m from A. Determine the tension in the wire and the horizontal reaction at A.
 
 ↺ ΣM_A = 0;   T sin28°(3.6) − 4.2(2.4) = 0

@@ -42,7 +42,8 @@ M = 63.75 x 7 - 63 x 4.132 = 185.9 kNm [3]""",
         "reaction; thrust; moment",
     ),
     "chimney": Case(
-        """A steel chimney is 16 m tall and 1.4 m in diameter, with an 8 mm shell. The wind pressure on its projected area
+        """A steel chimney is 16 m tall and 1.4 m in diameter, with an 8 mm shell. The wind pressure on
+its projected area
 is 0.9 kN/m². Calculate the moment at the base and the bending stress there.
 
 w = 0.9 × 1.4 = 1.26 kN/m
@@ -64,7 +65,8 @@ Mp = 355*670768 = 238.1 kNm  [1]""",
         "modulus; moment",
     ),
     "rigid bar": Case(
-        """A rigid bar is pinned at one end and carries 13 kN at the other, 2.1 m away. An aluminium hanger, 900 mm long with
+        """A rigid bar is pinned at one end and carries 13 kN at the other, 2.1 m away. An
+aluminium hanger, 900 mm long with
 an area of 78 mm^2, holds it 1.4 m from the pin. E = 70 GPa.
 (a) What is the force in the hanger? (b) How much does the hanger stretch? (c) How far does the load drop?
 
@@ -177,7 +179,8 @@ f = (1/(2π)) √(21390/12) = 6.72 Hz [2]""",
         "stiffness; frequency",
     ),
     "rankine": Case(
-        """A column has a squash load of 1450 kN and an Euler load of 980 kN. Estimate its failure load by Rankine's formula,
+        """A column has a squash load of 1450 kN and an Euler load of 980 kN. Estimate its failure load
+by Rankine's formula,
 and the working load for a load factor of 1.7.
 
 Pc = 1450 kN

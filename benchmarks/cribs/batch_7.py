@@ -22,7 +22,8 @@ def hollow_column(v):
 
 CRIBS = {
     "double overhang": Case(
-        """A beam rests on two supports 6 m apart and overhangs each by 1.25 m. It carries 7 kN/m along its whole length.
+        """A beam rests on two supports 6 m apart and overhangs each by 1.25 m. It carries 7 kN/m along
+its whole length.
 Find a reaction, the moment over a support and the moment at midspan.
 
 L = 6 m
@@ -47,7 +48,8 @@ e = b^2h^2t/4I = 25.3 mm [3]""",
         "second moment; shear centre",
     ),
     "hollow column": Case(
-        """A short cast iron column, 220 mm external and 180 mm internal diameter, supports 450 kN at 35 mm from its axis.
+        """A short cast iron column, 220 mm external and 180 mm internal diameter, supports 450 kN
+at 35 mm from its axis.
 Calculate the radius of gyration and the maximum stress.
 
 A = 0.7854 (220² - 180²) = 12566 mm²
@@ -111,7 +113,8 @@ Mmax = 5.454*3.9*3.9/8 = 10.37 kNm   [2 marks]""",
         "total load; moment",
     ),
     "concrete cube": Case(
-        """A test specimen of 12.5 mm diameter has a gauge length of 50 mm. At a load of 26 kN it has stretched 0.052 mm.
+        """A test specimen of 12.5 mm diameter has a gauge length of 50 mm. At a load of 26 kN it has
+stretched 0.052 mm.
 Find the stress, the strain and Young's modulus.
 
 d0 = 12.5 mm   L0 = 50 mm   F = 26 kN   x = 0.052 mm
@@ -145,7 +148,8 @@ lambda = 258.3/150 = 1.72 [1]""",
         "collapse; factor",
     ),
     "signboard": Case(
-        """A sign 2.0 m wide and 1.5 m high sits with its centre 4.6 m above the ground and 1.3 m to the side of its post.
+        """A sign 2.0 m wide and 1.5 m high sits with its centre 4.6 m above the ground and 1.3 m to the
+side of its post.
 The wind pressure is 1.1 kPa. Find the wind force, the bending moment and the torque at the foot of the post.
 
 F = 1.1 * (2.0 * 1.5) = 3.3 kN [1]
@@ -174,7 +178,8 @@ A = 75·225 = 16.875 mm²
         "mean; greatest",
     ),
     "frame corner": Case(
-        """An L-shaped bracket has a column 3.4 m high, fixed at its foot, and an arm 1.1 m long. At the end of the arm act
+        """An L-shaped bracket has a column 3.4 m high, fixed at its foot, and an arm 1.1 m long. At the end
+of the arm act
 8.5 kN downwards and 2.6 kN sideways, away from the column.
 Find the moment at the corner, the moment at the foot, and the resultant force on the foot.
 

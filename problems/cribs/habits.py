@@ -13,6 +13,7 @@ from graders.reading import read_formula, read_unit
 from graders.units.dimensions import FORCE, LENGTH, Dimension
 from graders.units.table import STRESS
 from problems.cribs.algebra import spread, terms_of
+from problems.cribs.labels import term_of
 from problems.cribs.values import Values
 from problems.formulas.building import PI
 
@@ -33,7 +34,7 @@ Shape = tuple[Fraction, tuple[tuple[str, Fraction], ...]]
 def strangeness(formula: tree.Node, values: Values) -> float:
     """A cost to add to a reading's: below zero for what is familiar."""
     dimensions = {key: values.by_key[key].dimension for key in tree.names_in(formula)}
-    total = 0.0
+    total = _of_a_tube(formula, values)
     for term in _products(formula):
         total -= FAMILIAR * (_shape(term, dimensions) in _standard_shapes())
         total += _of_a_fibre(term, values) + _of_a_fraction(term) + _of_a_section(term, values)
@@ -104,6 +105,16 @@ def _of_a_section(term: tree.Node, values: Values) -> float:
     return FAMILIAR * (
         len(lengths) == len(top) > len(set(lengths)) and any(isinstance(each, tree.Number) for each in bottom)
     )
+
+
+def _of_a_tube(formula: tree.Node, values: Values) -> float:
+    """The d of D⁴ - d⁴ is never the thickness of the wall."""
+    terms = (term for each in tree.walk(formula) if isinstance(each, tree.Sum) for term in each.terms)
+    taken = (
+        each.operand.base for each in terms if isinstance(each, tree.Negative) and isinstance(each.operand, tree.Power)
+    )
+    named = (term_of(values.by_key[each.name]) for each in taken if isinstance(each, tree.Symbol))
+    return 2 * SURE * any(each and each.called == "thickness" for each in named)
 
 
 def _of_a_fraction(term: tree.Node) -> float:

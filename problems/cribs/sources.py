@@ -26,6 +26,7 @@ TWO = number(2)
 STANDARD_GRAVITY = tree.Product((tree.Number(Fraction("9.81"), 4), read_unit("m/s^2")))
 MOST_COMBINED = 14
 _SLOPES = r"(?i)truss|\btie\b|cable|strut|diagonal|inclined|jib|brace|rafter|member|wire|rope"
+_CENTROIDS = r"(?i)centroid|neutral axis|second moment|inertia|y_?bar"
 _THIRDS = r"(?i)triang|retain|water|linearly|third"
 _DIRECTIONS = {"width": "across", "depth": "up", "height": "up"}
 
@@ -42,6 +43,7 @@ class Source:
     exact: bool
     # Words in the crib that make it likelier.
     cue: str = ""
+    only_on_cue: bool = False
     # Whether a length is a width or a depth, since the two are not added.
     direction: str = ""
 
@@ -67,10 +69,10 @@ def as_copied(value: Value) -> Iterator[Source]:
 
 def derived_from(direct: list[Source], values: Values) -> dict[Unit, list[Source]]:
     """By unit, and in order of size."""
-    cues = {cue for cue in (_SLOPES, _THIRDS) if re.search(cue, values.words)}
+    cues = {cue for cue in (_SLOPES, _THIRDS, _CENTROIDS) if re.search(cue, values.words)}
     groups: dict[Unit, list[Source]] = {}
     for source in _derived(direct, values):
-        if math.isfinite(source.si) and source.si > 0:
+        if math.isfinite(source.si) and source.si > 0 and (source.cue in cues or not source.only_on_cue):
             groups.setdefault(source.unit, []).append(replace(source, cost=source.cost - 2.4 * (source.cue in cues)))
     return {unit: sorted(group, key=lambda each: each.si) for unit, group in groups.items()}
 
@@ -179,7 +181,7 @@ def _from_two(one: Source, other: Source, in_order: bool) -> Iterator[Source]:
             is_long = 1.5 * (other.si > one.si)
             forms += [
                 (1, -2, tree.Sum((a, negated(_twice(b)))), 3.1 if other.si < 0.35 * one.si else 5.1),
-                (1, 2, tree.Sum((a, _twice(b))), 4.6 if other.si < 0.35 * one.si else 5.8),
+                (1, 2, tree.Sum((a, _twice(b))), 4.9 if other.si < 0.35 * one.si else 5.8),
                 (1, -0.5, tree.Sum((a, negated(_half(b)))), 4.2 + is_long),
                 (1, 0.5, tree.Sum((a, _half(b))), 4.2 + is_long),
                 (0.5, -1, tree.Sum((_half(a), negated(b))), 4.8),
@@ -188,7 +190,13 @@ def _from_two(one: Source, other: Source, in_order: bool) -> Iterator[Source]:
             (0.5, 0.5, _half(tree.Sum((a, b))), 5.6 if dimension == LENGTH else 3.4)
         ] * in_order
         for p, q, node, cost in forms:
-            yield Source(node, one.unit, p * one.si + q * other.si, p * one.said + q * other.said, cost + more, exact)
+            source = Source(
+                node, one.unit, p * one.si + q * other.si, p * one.said + q * other.said, cost + more, exact
+            )
+            yield source
+            if (p, abs(q)) == (1, 0.5) and "across" not in (one.direction, other.direction):
+                # The height of the middle of one piece of a section.
+                yield replace(source, cost=min(cost, 4.2) + more, cue=_CENTROIDS, only_on_cue=True)
         if dimension == LENGTH and one.unit == other.unit:
             yield from _from_a_triangle(one, other, in_order)
     whole = dimension * other.unit.dimension

@@ -85,6 +85,19 @@ def test_a_datum_that_only_a_rival_reading_uses_is_tied_in_the_statement_too():
     assert disagreements(case, drafted(crib).source) == []
 
 
+def test_a_lever_arm_that_happens_to_equal_a_width_is_not_silently_taken_for_it():
+    crib = """A tee has a flange 80 mm wide and 30 mm thick on a web 100 mm deep and 8 mm thick. Find the centroid.
+
+y = (80*30*15 + 100*8*80)/(80*30 + 100*8) = 31.25 mm [3]"""
+
+    def answers(v):
+        flange, web = v(80) * v(30), v(100) * v(8)
+        return [(flange * v(30) / 2 + web * (v(30) + v(100) / 2)) / (flange + web)]
+
+    assert drafted(crib).doubts
+    assert disagreements(Case(crib, answers), drafted(crib).source) in ([], ["no answer varies"])
+
+
 def test_a_number_with_no_origin_is_asked_about_and_nothing_that_it_may_follow_from_varies():
     crib = BEAM + "M = 10*6*1.37 = 82.2 kNm [2]"
     assert "1.37" in drafted(crib).doubts[0].question
