@@ -33,6 +33,7 @@ from assess.marking.written.rubric_editing import change_point
 from assess.marking.written.second_marking import draw_sample
 from assess.operations.backups.schema import LEFT_OUT
 from assess.operations.tasks import marking_pulse
+from assess.questions.pictures import store_picture
 from assess.questions.publishing import load_bank_question, publish
 from assess.reports.building import build_now, release_report
 from assess.reports.editing import save_edit
@@ -76,6 +77,7 @@ def populate(bank_questions=()):
         _bank_exam(course, students, lecturer, bank_questions)
     replace_text(new_draft("id: unfinished", lecturer), "id: still-unfinished", lecturer)
     fill_integration_tables(course, sheet, students[0].user)
+    store_picture(photograph("A figure"), "figure.jpg")
     SIGN_IN.allows("somebody")
     marking_pulse()
 
