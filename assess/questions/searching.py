@@ -11,7 +11,9 @@ MOST_WORDS = 12
 
 def matching(questions: QuerySet[Question], wanted: Mapping[str, str]) -> QuerySet[Question]:
     """Those that fit all of `q`, `topic` and `tag`, as a search form sends them."""
-    words, topic, tag = (wanted.get(name, "").replace("\0", " ") for name in ("q", "topic", "tag"))
+    words, topic, tag = (
+        wanted.get(name, "").replace("\0", "\N{REPLACEMENT CHARACTER}") for name in ("q", "topic", "tag")
+    )
     if topic:
         questions = questions.filter(current__topic=topic)
     if tag:

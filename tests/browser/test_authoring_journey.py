@@ -180,6 +180,7 @@ def test_work_left_in_a_tab_that_closed_offline_comes_back(page, sign_in, lectur
     context.set_offline(False)
     assert Draft.objects.get().source == beam_source()
     again = sign_in(context.new_page(), lecturer.user, "/drafts/" + address.partition("/drafts/")[2])
+    press(again, "Text")
     expect(again.locator("#source")).to_contain_text("A simply supported beam")
     again.wait_for_function("() => ace.edit('source').getValue().endsWith('# on the train')")
     assert Draft.objects.get().source == beam_source() + "# on the train"

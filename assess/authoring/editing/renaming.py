@@ -115,7 +115,7 @@ def _texts(value: Any, where: Where, shape: Shape) -> Iterator[tuple[Where, str,
     """Every piece of text, with the shape that it has once short forms are spelt out."""
     if not isinstance(value, list) and shape.is_list and not shape.is_formula:
         shape = Shape(shape.ways + shape.inside(0).ways)
-    if not isinstance(value, dict) and shape.short_key:
+    if shape.short_key and not isinstance(value, dict) and not (isinstance(value, list) and shape.is_list):
         shape = shape.inside(shape.short_key)
     if isinstance(value, str):
         yield where, value, shape

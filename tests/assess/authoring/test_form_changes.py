@@ -245,6 +245,13 @@ def test_renaming_leaves_units_fields_and_words_that_are_spelt_alike():
     assert read(edited)["working"] == {"x": 'if(q = "A", B c.A, 2 kN n)', "q": '"A"'}
 
 
+def test_renaming_reaches_into_a_structure_but_leaves_a_joint_of_the_same_name():
+    frame = "{joints: {D: [0, 0], E: [1, 0]}, members: [{member: DE, EI: E I}], loads: [{force: 1, at: E}]}"
+    source = f"parameters: {{E: 2, I: 3}}\nworking:\n  frame: {{structure: {frame}}}\n"
+    expected = source.replace("{E: 2", "{Es: 2").replace("E I", "Es I")
+    assert changed(source, "rename", ("parameters", "E"), name="Es") == expected
+
+
 def test_a_renamed_step_takes_its_part_with_it_until_the_question_is_published():
     fresh = read(changed(SOUND, "rename", ("working", "M"), name="Mc"))
     assert (list(fresh["parts"]), fresh["tests"][0]["expect"]) == (["Mc"], {"Mc": "arm"})
