@@ -7,8 +7,8 @@ from dataclasses import asdict
 from typing import Any
 
 from assess.questions.models import SetPaper, Variant, Version, engine_label
-from problems.checking.preview import Drawn, draw, whole_paper
-from problems.rendering.paper import Paper
+from problems.checking.preview import Drawn, draw
+from problems.rendering.paper import Paper, as_asked, whole_paper
 
 PAPER = "paper"
 
@@ -66,8 +66,7 @@ def _keep_paper(variant: Variant, version: Version, paper: Paper) -> str:
 
 
 def _read_paper(content: str, asked: Collection[str]) -> dict[str, Any]:
-    paper = json.loads(content)
-    paper["parts"] = [part for part in paper["parts"] if part["name"] in asked]
+    paper = as_asked(json.loads(content), asked)
     for part in paper["parts"]:
         # Release 0.1.0 stored a widget's settings beside the part's own fields.
         part.setdefault("settings", dict(part))

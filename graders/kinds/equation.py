@@ -10,13 +10,14 @@ from graders.comparing.equations import EXACT, always_holds, equation_gap, resid
 from graders.comparing.rounding import is_approximate
 from graders.expressions import tree
 from graders.expressions.dimension_check import Inconsistent, dimension_of
-from graders.expressions.printing import to_latex, to_text
+from graders.expressions.printing import symbol_latex, to_latex, to_text
+from graders.expressions.symbols import Declared, Symbols
 from graders.kinds import formula_faults
 from graders.kinds.base import Answer, register
 from graders.kinds.comparison import Comparison, Settings, as_a_setting, require
 from graders.kinds.declared_symbols import symbols_for
 from graders.kinds.expression import Expression
-from graders.reading.equations import read_equation
+from graders.reading.equations import read_equation, unprimed
 from graders.reading.formula_units import FormulaUnits, take_unit
 from graders.reading.numerals import whole_number
 from graders.reading.units import NO_UNIT
@@ -28,6 +29,11 @@ MOST_TERMS = 8
 @dataclass(frozen=True)
 class Equation(Expression):
     name = "equation"
+
+    # Derivatives, such as v'', that are among its symbols under their `unprimed` names.
+    primed: tuple[str, ...] = ()
+    # Further letters that an answer may use, each with its formula in the symbols.
+    defined: tuple[tuple[Declared, tree.Node], ...] = ()
 
     @classmethod
     def compare(cls, reference: str, response: str, settings: Settings) -> Comparison:
@@ -49,15 +55,24 @@ class Equation(Expression):
         return 0
 
     def read(self, text: str, decimal_mark: str = ".") -> Answer:
-        node = read_equation(text, self.reader(decimal_mark))
-        return Answer(node, to_text(node), to_latex(node))
+        reader = self.reader(decimal_mark)
+        if self.defined:
+            reader = replace(reader, symbols=Symbols([*self.symbols.declared, *dict(self.defined)]))
+        node = read_equation(text, reader, self.primed)
+        value = tree.renamed(node, {tree.Symbol(letter.name): formula for letter, formula in self.defined})
+        return Answer(value, self.written(node), self.with_primes(to_latex(node)))
+
+    def with_primes(self, text: str) -> str:
+        for name in sorted(self.primed, key=len, reverse=True):
+            text = text.replace(symbol_latex(unprimed(name)), name).replace(unprimed(name), name)
+        return text
 
     def accepts(self, answer: Answer, expected: tree.Node) -> bool:
         approximate = is_approximate(answer.value) or is_approximate(expected)
         return self.gap(answer, expected) <= max(self.tolerance.relative if approximate else 0, EXACT)
 
     def written(self, node: tree.Node) -> str:
-        return to_text(node)
+        return self.with_primes(to_text(node))
 
     def gap(self, answer: Answer, expected: tree.Node) -> float:
         return equation_gap(answer.value, expected, self.symbols)
@@ -73,7 +88,8 @@ class Equation(Expression):
         for changed, words in _one_term_changed(expected):
             if self.accepts(answer, changed):
                 return words
-        return formula_faults.missing_symbols(residual(answer.value), residual(expected), self.symbols)
+        missing = formula_faults.missing_symbols(residual(answer.value), residual(expected), self.symbols)
+        return missing and self.with_primes(missing)
 
     def is_rounded_from(self, answer: Answer, expected: tree.Node) -> bool:
         return (

@@ -1,6 +1,8 @@
 """Reading an equation, perhaps after a word on where it comes from: `ΣV = 0: R_A + R_B - wL = 0`."""
 
 import re
+from collections.abc import Collection
+from functools import partial
 
 from graders.errors import Unreadable
 from graders.expressions.tree import Condition, Node, names_in
@@ -15,8 +17,35 @@ _SOURCE = re.compile(r"(?i).*(?::(?!=)|=>|->|→|∴|\b(?:so|therefore|hence|thu
 _EQUALS = re.compile(r"==?|≈")
 
 
-def read_equation(text: str, reader: FormulaReader) -> Node:
-    return respelt(text).read(lambda plain: _equation(plain, reader))
+def read_equation(text: str, reader: FormulaReader, primed: Collection[str] = ()) -> Node:
+    """`primed` are derivatives, such as v'', which the reader knows by their `unprimed` names."""
+    typed = respelt(text)
+    for name in sorted(primed, key=len, reverse=True):
+        typed.replace(_spellings_of(name), partial(_spaced, unprimed(name)))
+    for letter in sorted({name.rstrip("'") for name in primed}):
+        typed.replace(re.compile(rf"{letter}\([xz]\)"), partial(_spaced, letter))
+    return typed.read(lambda plain: _equation(plain, reader))
+
+
+def unprimed(name: str) -> str:
+    """v'' is v_xx."""
+    letter = name.rstrip("'")
+    return f"{letter}_{'x' * (len(name) - len(letter))}" if letter != name else name
+
+
+def _spellings_of(name: str) -> re.Pattern[str]:
+    """With primes, or as d²v/dx²."""
+    letter, order = name.rstrip("'"), name.count("'")
+    power = rf"(?:\^?{order}|\^\({order}\))" if order > 1 else ""
+    top, bottom = rf"d ?{power} ?{letter}", rf"d ?[xz] ?{power}"
+    primes = "'" * order + ('|"' if order == 2 else "")
+    return re.compile(
+        rf"""{letter}(?:{primes})(?!['"])(?:\([xz]\))?|(?:\({top}\)|{top}) ?/ ?(?:\({bottom}\)|{bottom})"""
+    )
+
+
+def _spaced(name: str, _: re.Match[str]) -> str:
+    return f" {name} "
 
 
 def _equation(text: str, reader: FormulaReader) -> Node:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import combinations, islice
+from typing import Any
 
 from graders.expressions import tree
 from graders.marking.comments import CORRECT
@@ -11,15 +12,17 @@ from graders.marking.marks import MarkedScript, Verdict
 from graders.marking.runs import REFERENCE
 from graders.units.scales import ZEROS
 from problems.checking.rates import rate_faults
-from problems.errors import Complaints, Problem, QuestionError, WorkingError, did_you_mean
+from problems.errors import Complaints, Problem, QuestionError, Where, WorkingError, did_you_mean
 from problems.figures import figure_faults
 from problems.format.pinning import PIN
 from problems.format.schema import TestKeys
 from problems.formulas.stored import FORMULA, WORDS
+from problems.model.rewording import rewordings
 from problems.question import Question, parse_question
 from problems.rendering.figures import picture_faults
-from problems.rendering.paper import set_paper, tabulate
-from problems.rendering.solution import work_solution
+from problems.rendering.paper import set_paper
+from problems.rendering.solution import is_printed, work_solution
+from problems.rendering.tables import tabulate, trials
 from problems.typesetting.prose import check_prose
 from problems.variants.fairness import RIGHT
 from problems.variants.labels import PAPER, SECOND_SERIES
@@ -38,14 +41,17 @@ def check_source(text: str) -> tuple[Problem, ...]:
         return error.problems
 
 
-def check_question(question: Question) -> tuple[Problem, ...]:
-    """Raises `QuestionError` if a variant cannot be built at all. Hostile files need `limits` around this."""
+def check_question(question: Question, variants: int = NUMBERED_VARIANTS_WORKED) -> tuple[Problem, ...]:
+    """Works `paper`, and so many `variants` of each series.
+
+    Raises `QuestionError` if a variant cannot be built at all. Hostile files need `limits` around this.
+    """
     question = question.including(question.optional_parts)
     complaints = Complaints(question.lines, question.source)
     _check_variant(question.variant(PAPER), complaints)
     _check_scales(question, complaints)
     complaints.raise_any()
-    for number in range(1, NUMBERED_VARIANTS_WORKED + 1):
+    for number in range(1, variants + 1):
         first, second = question.variant(number), question.variant(f"{SECOND_SERIES}{number}")
         for variant in [first] if first.values == second.values else [first, second]:
             _check_variant(variant, complaints)
@@ -58,6 +64,14 @@ def check_question(question: Question) -> tuple[Problem, ...]:
         with complaints.at("tests", index):
             for fault in _test_faults(test, question):
                 complaints.add(("tests", index), f"Test {index + 1}: {fault}")
+    return complaints.problems
+
+
+def check_variant(variant: Variant) -> tuple[Problem, ...]:
+    """What `check_question` looks for in the few variants that it works."""
+    complaints = Complaints(variant.question.lines, variant.question.source)
+    with suppress(QuestionError):
+        _check_variant(variant.including(variant.question.optional_parts), complaints)
     return complaints.problems
 
 
@@ -127,13 +141,18 @@ def _check_words(variant: Variant, complaints: Complaints) -> None:
         with complaints.at("tables", index):
             tabulate(table, variant.scope)
     for name, step in question.keys.working.items():
+        if step.table and is_printed(step, variant):
+            with complaints.at("working", name, "table"):
+                trials(step.table, variant.scope)
         for fault in check_prose(f"${step.symbol}$") if step.symbol else ():
             complaints.add(("working", name, "symbol"), fault)
 
 
 def _check_drawings(variant: Variant, complaints: Complaints) -> None:
-    keys, scope = variant.question.keys, variant.scope
-    owners = [((), keys.figure), *((("working", name), step.figure) for name, step in keys.working.items())]
+    keys, scope = variant.question.as_written.keys, variant.scope
+    owners: list[tuple[Where, list[Any]]] = [((), keys.figure)]
+    owners += [(("working", name), step.figure) for name, step in keys.working.items() if is_printed(step, variant)]
+    owners += [(("parts", name, "rewords"), words.figure) for name, words in rewordings(keys).items()]
     for where, figures in owners:
         for index, figure in enumerate(figures):
             for fault in figure_faults(figure, scope):

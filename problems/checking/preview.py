@@ -19,7 +19,7 @@ from problems.formulas import display
 from problems.formulas.language import dimension_or_none
 from problems.formulas.symbolic import to_tree
 from problems.question import parse_question
-from problems.rendering.paper import Paper, set_paper
+from problems.rendering.paper import Paper, whole_paper
 from problems.rendering.solution import SolutionStep, work_solution
 from problems.variants.labels import PRACTICE_VARIANTS, number_in
 from problems.variants.variant import Variant
@@ -74,10 +74,6 @@ class Drawn:
     @classmethod
     def of(cls, variant: Variant) -> "Drawn":
         return cls(variant.label, dict(variant.values), dict(variant.answers()), whole_paper(variant))
-
-
-def whole_paper(variant: Variant) -> Paper:
-    return set_paper(variant.including(variant.question.optional_parts))
 
 
 def preview(source: str, label: str | int) -> Preview:

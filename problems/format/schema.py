@@ -107,6 +107,19 @@ def _either_key(schema: dict[str, Any]) -> None:
     schema["anyOf"] = [{"required": schema.pop("required")}, {"required": ["structure"]}]
 
 
+class TableKeys(Keys):
+    over: Words = Field(description="The symbol that runs down the first column")
+    from_: Formula = Field(alias="from")
+    to: Formula
+    step: Formula
+    places: int = Field(3, ge=0, le=8)
+    columns: dict[str, Formula] = Field(min_length=1, description="Each heading and its formula")
+
+
+class TrialsKeys(TableKeys):
+    interpolate: bool = Field(False, description="Go on to find where the last column is zero")
+
+
 class StepKeys(Keys):
     model_config = ConfigDict(json_schema_extra=_either_key)
 
@@ -119,6 +132,10 @@ class StepKeys(Keys):
     show: Literal["working", "value", "nothing"] = Field("working", description="What the worked solution prints")
     figure: Figures = Field([], description="Drawn in the worked solution")
     pictures: list[PictureKeys] = Field([], max_length=MOST_PICTURES, description="Shown in the worked solution")
+    figure_first: bool = Field(False, description="The figure comes before the equation, as a free body should")
+    table: TrialsKeys | None = Field(None, description="A table of trials, which comes before the equation")
+    then: Words | None = Field(None, description="What the worked solution says after it")
+    when: Formula | None = Field(None, description="The variants whose worked solution prints it")
     also: Formulas = Field([], description="Other right ways to it, which follow-through tries too")
     mistakes: dict[Slug, Site] = {}
 
@@ -137,12 +154,27 @@ class WordsKeys(Keys):
     negative: Words
 
 
+class PartWords(Keys):
+    ask: Words | None = None
+    hints: Lines = []
+
+
+class RewordingKeys(Keys):
+    """Each key that is given stands in place of the question's own."""
+
+    statement: str = ""
+    figure: Figures = []
+    hints: Lines = []
+    parts: dict[str, PartWords] = {}
+
+
 class PartKeys(Keys):
     """The keys that any part may have. Each kind adds its own."""
 
     ask: Words = Field(description="The question put to the student")
     marks: float = Field(1, gt=0, le=1000)
     optional: bool = Field(False, description="It counts only where an assignment includes it or a script answers it")
+    rewords: RewordingKeys | None = Field(None, description="Other words for the question where this part is set")
     step: Words | None = Field(None, description="The step that answers it; by default the one of the same name")
     kind: str | None = None
     tolerance: Formula | None = Field(None, description="Relative, such as 2%, or absolute, such as 1 deg")
@@ -155,15 +187,6 @@ class PartKeys(Keys):
     hints: Lines = []
     follow_through: Formula = Field("100%", description="The share of the marks that follow-through earns")
     no_follow_through_if: Formula | None = Field(None, description="When the student's own values make it trivial")
-
-
-class TableKeys(Keys):
-    over: Words = Field(description="The symbol that runs down the first column")
-    from_: float = Field(alias="from")
-    to: float
-    step: float = Field(gt=0)
-    places: int = Field(3, ge=0, le=8)
-    columns: dict[str, Formula] = Field(min_length=1, description="Each heading and its formula")
 
 
 class TestKeys(Keys):

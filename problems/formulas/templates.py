@@ -1,9 +1,14 @@
-"""An author's words with a variant's values in them: `{L}`, `{I in cm^4}`, and `\\value{L}` inside mathematics."""
+"""An author's words with a variant's values in them: `{L}`, `{I in cm^4}`, and `\\value{L}` inside mathematics.
+
+`{if k > 1}…{else}…{end}` gives words that are true of some variants only.
+"""
 
 import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
+
+import sympy
 
 from graders.errors import Unreadable
 from graders.expressions import tree
@@ -25,6 +30,7 @@ _IN_WORDS = re.compile(r"(?<!\\)\{([^{}]+)\}")
 _IN_MATHEMATICS = re.compile(r"\\value\{([^{}]+)\}")
 _MEANT_AS_VALUE = re.compile(r"=\s*\{(\w+)\}(?![_^])")
 _NEVER_CLOSED = re.compile(r"(?<!\\)\{(\w+)")
+_BRANCH = re.compile(r"(?<!\\)\{(if\s+[^{}(][^{}]*|else|end)\}")
 _WITH_UNIT = re.compile(r'(.+?)\s+in\s+([^"]+)', re.DOTALL)
 
 
@@ -46,27 +52,41 @@ class Slot:
 
 
 @dataclass(frozen=True)
+class Alternatives:
+    condition: Formula
+    then: "Template"
+    otherwise: "Template"
+
+
+@dataclass(frozen=True)
 class Template:
-    pieces: tuple[str | Slot, ...]
+    pieces: tuple[str | Slot | Alternatives, ...]
 
     @property
     def names(self) -> frozenset[str]:
-        return frozenset().union(*(piece.formula.names for piece in self.pieces if isinstance(piece, Slot)))
+        """Those whose values it may print."""
+        slots = (piece.formula.names for piece in self.pieces if isinstance(piece, Slot))
+        inner = (piece.then.names | piece.otherwise.names for piece in self.pieces if isinstance(piece, Alternatives))
+        return frozenset().union(*slots, *inner)
 
     def plain(self, lookup: Lookup, trusted: bool = True) -> str:
-        return "".join(
-            piece if isinstance(piece, str) else _in_plain_text(piece, lookup, trusted) for piece in self.pieces
-        ).strip()
+        return self._filled(lookup, lambda slot: _in_plain_text(slot, lookup, trusted)).strip()
 
     def spoken(self, lookup: Lookup, trusted: bool) -> str:
         """For a comment, whose mathematics is carried both as plain text and as LaTeX."""
-        text = "".join(
-            piece if isinstance(piece, str) else _in_a_comment(piece, lookup, trusted) for piece in self.pieces
-        )
+        text = self._filled(lookup, lambda slot: _in_a_comment(slot, lookup, trusted))
         return _MATHEMATICS.sub(lambda found: _both_ways(found[0].strip("$")), text).strip()
 
     def markdown(self, lookup: Lookup) -> str:
-        return "".join(piece if isinstance(piece, str) else _in_markdown(piece, lookup) for piece in self.pieces)
+        return self._filled(lookup, lambda slot: _in_markdown(slot, lookup))
+
+    def _filled(self, lookup: Lookup, show: Callable[[Slot], str]) -> str:
+        def text(piece: str | Slot | Alternatives) -> str:
+            if isinstance(piece, Alternatives):
+                return (piece.then if piece.condition.value(lookup) else piece.otherwise)._filled(lookup, show)
+            return piece if isinstance(piece, str) else show(piece)
+
+        return "".join(map(text, self.pieces))
 
 
 def _in_plain_text(slot: Slot, lookup: Lookup, trusted: bool) -> str:
@@ -99,30 +119,52 @@ def _in_markdown(slot: Slot, lookup: Lookup) -> str:
         return f"{{{slot.shown(value, display.as_latex, True)}}}"
     if display.is_measurement(value, slot.unit) or type(value) is complex:
         return slot.shown(value, display.as_text, True).replace(" ", "\N{NO-BREAK SPACE}").replace("*", "·")
+    if isinstance(value, sympy.Expr) and (ratio := value.as_coeff_Mul()[0]).is_Rational and _is_a_multiple(value):
+        # Set in a line of text, a stacked fraction is too small to read.
+        return f"${slot.shown(value * ratio.q, display.as_latex, True)}{f'/{ratio.q}' * (ratio.q > 1)}$"
     if is_scalar(value) or type(value) is tuple:
         return f"${slot.shown(value, display.as_latex, True)}$"
     return slot.shown(value, display.as_text, True)
 
 
+def _is_a_multiple(value: Any) -> bool:
+    """A plain multiple of some symbols, such as 3L/2."""
+    return all(factor.is_Rational or factor.is_Symbol for factor in sympy.Mul.make_args(value))
+
+
 def read_template(text: str, language: Language, given: Collection[str]) -> Template:
     """`given` names the parameters, which are shown in full."""
 
-    def pieces() -> Iterator[str | Slot]:
-        for index, stretch in enumerate(_MATHEMATICS.split(text)):
-            in_mathematics = index % 2 == 1
-            for place, piece in enumerate((_IN_MATHEMATICS if in_mathematics else _IN_WORDS).split(stretch)):
-                try:
-                    yield (
-                        _slot(piece, language, given, in_mathematics)
-                        if place % 2
-                        else _plain(piece, language, in_mathematics)
-                    )
-                except (Unreadable, WorkingError) as error:
-                    if place % 2:
-                        error.add_note(f"{{{piece}}}")
-                    raise
+    stretches = iter(_BRANCH.split(text) if "{if " in text else [text])
 
-    return Template(tuple(pieces()))
+    def up_to(*endings: str) -> tuple[Template, str]:
+        pieces: list[str | Slot | Alternatives] = []
+        while True:
+            pieces += _pieces(next(stretches), language, given)
+            if (marker := next(stretches, "")) in endings:
+                return Template(tuple(pieces)), marker
+            if not marker.startswith("if"):
+                raise WorkingError(f"an {{{marker}}} has no {{if …}}." if marker else "an {if …} has no {end}.")
+            condition, (then, ending) = language.condition(marker.removeprefix("if")), up_to("else", "end")
+            pieces.append(Alternatives(condition, then, up_to("end")[0] if ending == "else" else Template(())))
+
+    return up_to("")[0]
+
+
+def _pieces(text: str, language: Language, given: Collection[str]) -> Iterator[str | Slot]:
+    for index, stretch in enumerate(_MATHEMATICS.split(text)):
+        in_mathematics = index % 2 == 1
+        for place, piece in enumerate((_IN_MATHEMATICS if in_mathematics else _IN_WORDS).split(stretch)):
+            try:
+                yield (
+                    _slot(piece, language, given, in_mathematics)
+                    if place % 2
+                    else _plain(piece, language, in_mathematics)
+                )
+            except (Unreadable, WorkingError) as error:
+                if place % 2:
+                    error.add_note(f"{{{piece}}}")
+                raise
 
 
 def _plain(text: str, language: Language, in_mathematics: bool) -> str:

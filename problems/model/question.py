@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Self
@@ -23,6 +24,7 @@ from problems.library.scalars import Unknown
 from problems.model.mistakes import read_conditions, read_mistakes
 from problems.model.parameters import Parameter, read_parameter
 from problems.model.parts import Part, read_part
+from problems.model.rewording import check_rewordings, reworded, rewordings_prose
 from problems.model.steps import plan_steps, read_steps
 from problems.model.temperatures import Temperatures
 from problems.model.trial import Trial
@@ -63,6 +65,7 @@ class ParsedQuestion:
         self.parts: dict[str, Part] = {}
         self.optional_parts: dict[str, Part] = {}
         self.constraints: list[Formula] = []
+        self.as_written = self
         self.template = lru_cache(maxsize=None)(self._template)
 
         complaints = Complaints(self.lines, source)
@@ -109,12 +112,13 @@ class ParsedQuestion:
     def _set_optional_parts_aside(self: Self) -> None:
         self.optional_parts = {name: part for name, part in self.parts.items() if part.keys.optional}
         self.parts = {name: part for name, part in self.parts.items() if not part.keys.optional}
-        self.as_written = self
         self._asking = lru_cache(maxsize=32)(self._copy_asking)
 
     def _copy_asking(self, parts: frozenset[str]) -> Self:
         question = copy(self)
-        question.parts = {name: part for name, part in self.every_part.items() if name in parts}
+        question.keys = keys = reworded(self.keys, parts)
+        asked = (part for name, part in self.every_part.items() if name in parts)
+        question.parts = {part.name: replace(part, keys=keys.parts[part.name]) for part in asked}
         question.optional_parts = {name: part for name, part in self.optional_parts.items() if name not in parts}
         return question
 
@@ -163,17 +167,25 @@ class ParsedQuestion:
             if (keys.step or name) in self.steps or (keys.step or name) not in self.keys.working:
                 with complaints.at("parts", name):
                     self.parts[name] = read_part(name, self.keys, self.language, self.trial)
+        check_rewordings(self.keys, complaints)
+        for name, step in self.keys.working.items():
+            if step.when:
+                with complaints.at("working", name, "when"):
+                    self.language.condition(step.when)
         for where, text in self.prose():
             with complaints.at(*where):
                 self.template(text)
 
     def prose(self) -> Iterator[tuple[Where, str]]:
         """Every piece of Markdown, with its place in the file."""
-        yield ("statement",), self.keys.statement
-        yield from ((("hints", index), hint) for index, hint in enumerate(self.keys.hints))
-        for name, step in self.keys.working.items():
+        keys = self.as_written.keys
+        yield ("statement",), keys.statement
+        yield from ((("hints", index), hint) for index, hint in enumerate(keys.hints))
+        yield from rewordings_prose(keys)
+        for name, step in keys.working.items():
             yield ("working", name, "say"), step.say or ""
-        for name, part in self.keys.parts.items():
+            yield ("working", name, "then"), step.then or ""
+        for name, part in keys.parts.items():
             yield ("parts", name, "ask"), part.ask
             yield from ((("parts", name, "hints", index), hint) for index, hint in enumerate(part.hints))
         for name, read in self.every_part.items():

@@ -1,5 +1,6 @@
 """Formulas and exact values in the forms that an engineer writes."""
 
+import re
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import Any
@@ -16,6 +17,8 @@ from problems.formulas.symbolic import decimal_form, tidy, to_tree
 MOST_DIGITS = 6
 LARGEST_UNDER_ROOT = 99
 MOST_TERMS = 4
+_IDLE_POINT = re.compile(rf"(?<=\d{{{FIGURES}}})\.0(?!\d)")
+_OF_A_GREEK_LETTER = re.compile(r"(\\(?:sin|cos|tan))\\left\((\\(?!pi)[a-z]+)\\right\)(\^\{\d\})?")
 
 
 def as_written(formula: tree.Node, size_of: Callable[[tree.Node], float]) -> tree.Node:
@@ -24,6 +27,8 @@ def as_written(formula: tree.Node, size_of: Callable[[tree.Node], float]) -> tre
     match node:
         case tree.Call("atan2", (rise, run)):
             return _direction(rise, run, size_of)
+        case tree.Quotient(tree.Call("atan") as angle, tree.Number() as bottom):
+            return tree.Product((tree.Quotient(tree.Number(Fraction(1)), bottom), angle))
         case tree.Product(factors):
             flat = [each for factor in factors for each in _factors(factor)]
             return tree.Product(tuple(sorted(flat, key=lambda factor: not isinstance(factor, tree.Number))))
@@ -57,8 +62,30 @@ def _direction(rise: tree.Node, run: tree.Node, size_of: Callable[[tree.Node], f
     return angle if size_of(run) > 0 else tree.Sum((angle, degrees(180)))
 
 
+def by_hand(latex: str) -> str:
+    """sin²φ, where a computer has sin(φ)²."""
+    return _OF_A_GREEK_LETTER.sub(r"\1\3\2 ", latex)
+
+
 def exact_latex(value: Any) -> str:
+    if terms := _over_unlike_stiffnesses(value):
+        return " + ".join(map(exact_latex, terms)).replace("+ -", "- ")
     return _latex(_roots_below(_in_one_storey(_with_plain_numbers(tidy(value)))))
+
+
+def _over_unlike_stiffnesses(value: Any) -> list[Any]:
+    """A term over EI and a term over GJ, which are not put over EIGJ."""
+    terms: dict[frozenset[Any], Any] = {}
+    for term in sympy.Add.make_args(sympy.expand(value)):
+        below = frozenset(sympy.denom(term).free_symbols)
+        terms[below] = terms.get(below, 0) + term
+    return [*terms.values()] if len(terms) == 2 and all(terms) and frozenset.isdisjoint(*terms) else []
+
+
+def on_one_line(value: Any) -> str:
+    """5L/2, for a limit of an integral or a fraction that stands in another."""
+    top, bottom = sympy.fraction(value)
+    return f"{exact_latex(top)}/{bottom}" if bottom.is_Integer and bottom > 1 and not top.is_Add else exact_latex(value)
 
 
 def approximation(value: Any) -> Iterator[str]:
@@ -73,7 +100,7 @@ def approximation(value: Any) -> Iterator[str]:
 
 
 def _latex(node: tree.Node) -> str:
-    return to_latex(tree.rounded(node, FIGURES))
+    return _IDLE_POINT.sub("", to_latex(tree.rounded(node, FIGURES)))
 
 
 def _with_plain_numbers(value: Any) -> Any:

@@ -1,21 +1,17 @@
 """A variant as it is set for a student. Nothing here holds a reference answer."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
-import numpy as np
-
-from graders.expressions.printing import symbol_latex
-from problems.errors import WorkingError
-from problems.format.schema import TableKeys
+from problems.format.schema import QuestionKeys
 from problems.formulas.scope import Scope
 from problems.model.parts import Part
+from problems.model.rewording import reworded, rewordings
 from problems.rendering.figures import figures_of
+from problems.rendering.tables import tabulate
 from problems.typesetting.prose import render_prose
 from problems.variants.variant import Variant
-
-MOST_ROWS = 100
 
 
 @dataclass(frozen=True)
@@ -39,41 +35,49 @@ class Paper:
     figures: tuple[str, ...]
     hints_html: tuple[str, ...]
     parts: tuple[PaperPart, ...]
+    # Of a whole paper: for each optional part that rewords it, the fields that change. See `as_asked`.
+    rewordings: dict[str, dict[str, Any]] = field(default_factory=dict)
 
 
 def set_paper(variant: Variant) -> Paper:
-    keys, scope = variant.question.keys, variant.scope
-    statement = "\n\n".join([scope.markdown(keys.statement), *(tabulate(table, scope) for table in keys.tables)])
+    return _set(variant.question.keys, variant.question.parts.values(), variant)
+
+
+def whole_paper(variant: Variant) -> Paper:
+    """With every part, in the usual words. It can be stored, and cut down to the parts that are asked."""
+    question = variant.question.as_written
+    parts = question.every_part.values()
+    usual = _set(question.keys, parts, variant)
+    others = {name: _set(reworded(question.keys, [name]), parts, variant) for name in rewordings(question.keys)}
+    return replace(usual, rewordings={name: _changes(usual, other) for name, other in others.items()})
+
+
+def as_asked(paper: Mapping[str, Any], asked: Collection[str]) -> dict[str, Any]:
+    """A whole paper's fields, with only these parts and in the words that they call for."""
+    fields = {key: value for key, value in paper.items() if key != "rewordings"}
+    parts = {part["name"]: part for part in paper["parts"]}
+    for name, changes in paper.get("rewordings", {}).items():
+        if name in asked:
+            fields |= changes
+            parts |= {part["name"]: part for part in changes["parts"]}
+    return fields | {"parts": [part for name, part in parts.items() if name in asked]}
+
+
+def _changes(usual: Paper, other: Paper) -> dict[str, Any]:
+    changed = {key: value for key, value in vars(other).items() if value != vars(usual)[key]}
+    return changed | {"parts": [asdict(part) for part in other.parts if part not in usual.parts]}
+
+
+def _set(keys: QuestionKeys, parts: Iterable[Part], variant: Variant) -> Paper:
+    scope = variant.scope
+    tables = (tabulate(table, scope) for table in keys.tables)
     return Paper(
         title=keys.title,
-        statement_html=render_prose(statement),
+        statement_html=render_prose("\n\n".join([scope.markdown(keys.statement), *tables])),
         figures=figures_of(keys, variant),
         hints_html=_prose(keys.hints, scope),
-        parts=tuple(_set_part(part, scope) for part in variant.question.parts.values()),
+        parts=tuple(_set_part(replace(part, keys=keys.parts[part.name]), scope) for part in parts),
     )
-
-
-def tabulate(table: TableKeys, scope: Scope) -> str:
-    """A Markdown table of values, folded into two banks so that it is half as long."""
-    count = (table.to - table.from_) / table.step + 1 + 1e-9
-    if not 1 <= count <= MOST_ROWS:
-        raise WorkingError(f"a table has from 1 to {MOST_ROWS} rows.")
-    points = table.from_ + table.step * np.arange(int(count))
-    places = next((places for places in range(8) if np.allclose(points, points.round(places), 0, 1e-10)), 8)
-    columns = [scope.curve(formula, table.over, points) for formula in table.columns.values()]
-    rows = [
-        [f"**{_cell(point, places)}**", *(_cell(column[index], table.places) for column in columns)]
-        for index, point in enumerate(points)
-    ]
-    headings = [f"${symbol_latex(table.over)}$", *table.columns]
-    half = (len(rows) + 1) // 2
-    rows.append([""] * len(headings))
-    lines = [headings * 2, ["--:"] * 2 * len(headings), *(rows[index] + rows[half + index] for index in range(half))]
-    return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
-
-
-def _cell(value: float, places: int) -> str:
-    return f"{round(value, places) + 0:.{places}f}".replace("-", "−") if abs(value) < 1e9 else "∞"
 
 
 def _prose(texts: Iterable[str], scope: Scope) -> tuple[str, ...]:

@@ -1,7 +1,8 @@
 """The worked solution, printed from the steps in a variant's own numbers."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
 import sympy
@@ -9,19 +10,23 @@ import sympy
 from graders.expressions import tree
 from graders.expressions.printing import symbol_latex
 from graders.marking.marks import MarkedScript, Verdict
+from problems.format.schema import StepKeys
 from problems.formulas import display
 from problems.formulas.language import dimension_or_none
 from problems.formulas.symbolic import to_tree
 from problems.formulas.unit_system import system_of
 from problems.library.arithmetic import ELEMENTARY, is_scalar
+from problems.library.brackets import Sometimes
 from problems.library.scalars import typical
 from problems.library.tables import Row
 from problems.model.question import ParsedQuestion
 from problems.model.steps import Step
 from problems.rendering.conversions import system_for
-from problems.rendering.engineering import approximation, as_written, exact_latex
+from problems.rendering.engineering import approximation, as_written, by_hand, exact_latex, on_one_line
 from problems.rendering.figures import figures_of
+from problems.rendering.integrals import split_integral, worked_integral
 from problems.rendering.substituting import Shown, latex_with
+from problems.rendering.tables import trials
 from problems.typesetting.prose import render_math, render_prose
 from problems.variants.variant import Variant
 
@@ -30,6 +35,7 @@ _PRINTABLE = {*ELEMENTARY, "min", "max", "atan2", "det", "dot", "cross", "norm",
 # LaTeX longer than this is set on several lines, and the numbers put in are left out beyond the next.
 ONE_LINE = 70
 LONGEST_SUBSTITUTION = 420
+_UNSEEN = re.compile(r"[ {}]|\\(left|right|,)")
 
 
 @dataclass(frozen=True)
@@ -39,14 +45,30 @@ class SolutionStep:
     figures: tuple[str, ...]
     parts: tuple[str, ...]
     astray: bool
+    # The letter of the part whose working begins here.
+    label: str = ""
 
 
 def work_solution(variant: Variant, marked: MarkedScript | None = None) -> tuple[SolutionStep, ...]:
     """With a marked script, the steps at which it went wrong are `astray`."""
     question = variant.question
     astray = set(_astray(question, marked)) if marked else set()
-    steps = (_set_step(step, variant, step.name in astray) for step in _steps_asked_for(question))
-    return tuple(step for step in steps if step.html or step.figures)
+    printed = (step for step in _steps_asked_for(question) if is_printed(step.keys, variant))
+    steps = (_set_step(step, variant, step.name in astray) for step in printed)
+    return _labelled([step for step in steps if step.html or step.figures], question)
+
+
+def is_printed(step: StepKeys, variant: Variant) -> bool:
+    return step.when is None or bool(variant.scope.value(step.when))
+
+
+def _labelled(steps: list[SolutionStep], question: ParsedQuestion) -> tuple[SolutionStep, ...]:
+    """A part's working begins after the answer to the one before."""
+    start = 0
+    for index, step in enumerate(steps):
+        if step.parts:
+            steps[start], start = replace(steps[start], label=question.parts[step.parts[0]].label), index + 1
+    return tuple(steps)
 
 
 def _steps_asked_for(question: ParsedQuestion) -> list[Step]:
@@ -61,6 +83,10 @@ def _set_step(step: Step, variant: Variant, astray: bool) -> SolutionStep:
     parts = [part for part in variant.question.parts.values() if part.step == step.name]
     html = render_prose(variant.scope.markdown(step.keys.say or ""))
     figures = list(figures_of(step.keys, variant))
+    if step.keys.figure_first:
+        html, figures = html + "".join(f"<figure>{figure}</figure>" for figure in figures), []
+    if step.keys.table:
+        html += render_prose(trials(step.keys.table, variant.scope))
     value = variant.runs.value(step.name)
     if parts and (own := parts[0].kind.solution(variant.scope, variant.answer(parts[0].name))):
         html += own[0]
@@ -68,7 +94,8 @@ def _set_step(step: Step, variant: Variant, astray: bool) -> SolutionStep:
     elif isinstance(value, Row) and step.keys.show != "nothing":
         html += render_prose(f"The section is a {variant.scope.fill(f'{{{step.name}}}')}.")
     elif step.keys.show != "nothing" and _is_printable(value):
-        html += render_math(_equation(step, variant), block=True)
+        html += render_math(by_hand(_equation(step, variant)), block=True)
+    html += render_prose(variant.scope.markdown(step.keys.then or ""))
     return SolutionStep(step.name, html, tuple(figures), tuple(part.name for part in parts), astray)
 
 
@@ -82,19 +109,60 @@ def _is_printable(value: Any) -> bool:
 
 def _equation(step: Step, variant: Variant) -> str:
     question, value = variant.question, variant.runs.value(step.name)
-    formula = _inlined(step.formula.tree, question)
     sides = [_symbol(step.name, question)]
-    if step.keys.show == "working" and all(_reads_as_mathematics(node) for node in tree.walk(formula)):
-        formula = as_written(formula, lambda node: typical(question.language.of_tree(node).value(variant.runs.value)))
-        sides.append(latex_with(formula, lambda name: _name_or_ratio(name, variant)))
-        if type(value) is float:
-            sides += _numbers_put_in(formula, step.name, variant)
+    if step.keys.show == "working":
+        sides += _working(step, variant)
     sides.append(_value(step.name, variant))
     first, *rest = _distinct(sides)
     rest = [f"= {side}" for side in rest] + [rf"\approx {side}" for side in approximation(value)]
     if len(rest) < 2 or sum(map(len, rest)) <= ONE_LINE:
         return " ".join([first, *rest])
     return r"\begin{aligned}" + first + r" \\ ".join(f" &{side}" for side in rest) + r"\end{aligned}"
+
+
+def _working(step: Step, variant: Variant) -> list[str]:
+    """What stands between the step's name and its value."""
+
+    def value_of(node: tree.Node) -> Any:
+        return variant.question.language.of_tree(node, checked=False).value(variant.runs.value)
+
+    def tidied(node: tree.Node) -> tree.Node:
+        return as_written(node, lambda inner: typical(value_of(inner)))
+
+    def in_names(node: tree.Node) -> str:
+        return latex_with(tidied(node), lambda name: _name_or_ratio(name, variant))
+
+    formula, value = _decided(_inlined(step.formula.tree, variant.question), value_of), variant.runs.value(step.name)
+    if _reads_as_mathematics(formula):
+        numbers = _numbers_put_in(tidied(formula), step.name, variant) if type(value) is float else []
+        return [in_names(formula), *numbers]
+    integral = split_integral(formula) if step.formula.exact else None
+    if integral and all(map(_reads_as_mathematics, (integral[0], *integral[1]))):
+        return worked_integral(*integral, in_names, value_of)
+    return []
+
+
+def _decided(node: tree.Node, value_of: Callable[[tree.Node], Any]) -> tree.Node:
+    """Of each `if`, only the branch that this variant takes. Terms that it lacks, and idle `abs`, are left out."""
+    match node:
+        case tree.Call("if", (condition, then, otherwise)) if not isinstance(holds := value_of(condition), Sometimes):
+            return _decided(then if holds else otherwise, value_of)
+        case tree.Sum(terms):
+            decided = [_decided(term, value_of) for term in terms]
+            kept = [term for term in decided if not _is_nothing(term, value_of)] or decided[:1]
+            return tree.Sum(tuple(kept)) if len(kept) > 1 else kept[0]
+        case tree.Call("abs", (tree.Symbol() as inner,)) if type(size := value_of(inner)) is float and size > 0:
+            return inner
+    return tree.with_children(node, tuple(_decided(child, value_of) for child in tree.children(node)))
+
+
+def _is_nothing(node: tree.Node, value_of: Callable[[tree.Node], Any]) -> bool:
+    match node:
+        case tree.Negative(inner) | tree.Quotient(inner, _):
+            return _is_nothing(inner, value_of)
+        case tree.Product(factors):
+            return any(_is_nothing(factor, value_of) for factor in factors)
+    return isinstance(node, tree.Number | tree.Symbol) and value_of(node) is sympy.S.Zero
 
 
 def _numbers_put_in(formula: tree.Node, step: str, variant: Variant) -> list[str]:
@@ -113,11 +181,14 @@ def _numbers_put_in(formula: tree.Node, step: str, variant: Variant) -> list[str
 
 
 def _distinct(sides: list[str]) -> list[str]:
-    return list({side.replace(" ", "").replace("{", "").replace("}", ""): side for side in sides}.values())
+    return list({_UNSEEN.sub("", side): side for side in sides}.values())
 
 
-def _reads_as_mathematics(node: tree.Node) -> bool:
-    return node.name in _PRINTABLE if isinstance(node, tree.Call) else not isinstance(node, tree.Field | tree.Text)
+def _reads_as_mathematics(formula: tree.Node) -> bool:
+    return all(
+        node.name in _PRINTABLE if isinstance(node, tree.Call) else not isinstance(node, tree.Field | tree.Text)
+        for node in tree.walk(formula)
+    )
 
 
 def _inlined(node: tree.Node, question: ParsedQuestion) -> tree.Node:
@@ -159,8 +230,8 @@ def _name_or_ratio(name: str, variant: Variant) -> Shown:
     """A symbolic question's ratios have no letter in its statement, so their values stand in for them."""
     question = variant.question
     unnamed = name in question.parameters and not getattr(question.keys.parameters.get(name), "symbol", None)
-    if unnamed and isinstance(variant.runs.value(name), sympy.Expr):
-        return _number(name, variant)
+    if unnamed and isinstance(value := variant.runs.value(name), sympy.Expr):
+        return _number(name, variant) if _unit(name, variant) else Shown(on_one_line(value), is_name=False)
     return Shown(_symbol(name, question), is_name=True)
 
 
