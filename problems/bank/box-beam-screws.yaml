@@ -138,7 +138,20 @@ working:
     symbol: A\bar y
     unit: cm^3
     called: the first moment of the flange
-    say: The screws hold one flange to the rest. Take its area times the distance of its centroid from the neutral axis.
+    say: >-
+      Free a length $dx$ of one flange. The bending stresses on its end add up to $N = MA\bar y/I$, where $A\bar y$ is its area times
+      the distance of its centroid from the neutral axis. $M$ changes along the beam at the rate $S$, so the two ends do not
+      balance, and the screws must supply the difference.
+    figure:
+      alt: A short length of the flange, from the side. It is pushed by N at one end and N plus dN at the other, and held by q dx underneath.
+      size: small
+      draw:
+        - {rectangle: [0, 0], width: 4, depth: 1}
+        - {force: $N$, at: [-2, 0], towards: right}
+        - {force: $N + dN$, at: [2, 0], towards: left}
+        - {line: [[-1, -0.8], [1, -0.8]], arrow: true, accent: true, label: '$q\,dx$', side: below}
+        - {dimension: $dx$, from: [-2, 0.5], to: [2, 0.5], side: above}
+    figure_first: true
     mistakes:
       face-for-centroid:
         is: flange_area d / 2
@@ -160,6 +173,7 @@ working:
     is: S Ay / I
     symbol: q
     called: the shear flow
+    say: For each unit of length they supply $q = dN/dx$.
     mistakes:
       flow-in-one-joint:
         is: shear_flow / 2

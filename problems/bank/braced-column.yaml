@@ -11,15 +11,23 @@ symbols:
   rho: {internal: true}
   EI: {unit: N m^2, internal: true}
   L: {unit: m, internal: true}
+  x: {unit: m, internal: true}
 
 parameters:
-  stiffer: {one_of: [1/2, 3/2, 2, 5/2], paper: 2}
-  longer: {one_of: [1, 3/2, 7/4], paper: 1}
+  stiffer: {one_of: [1/2, 2/3, 3/4, 5/4, 3/2, 7/4, 2, 5/2, 3, 4, 5], paper: 2}
+  longer: {one_of: [1/2, 3/4, 1, 6/5, 5/4, 4/3, 3/2, 7/4, 2, 5/2], paper: 1}
+  # A row is the step of the table.
+  foot: {cases: {pinned: {row: 0.05}, clamped: {row: 0.1}}, paper: pinned}
+  far: {cases: {pinned: {}, clamped: {}}, paper: pinned}
+
+constraints:
+  # The beam matters, and the buckling load lies well inside the table.
+  - 1.2 < k_beam < 17
 
 statement: |
-  The column BC in the figure has length $L$ and flexural stiffness $EI$. It is pinned at its foot C, and carries an axial
+  The column BC in the figure has length $L$ and flexural stiffness $EI$. It is {foot} at its foot C, and carries an axial
   load $P$. Its head is rigidly joined to a beam AB, of length {longer L} and flexural stiffness {stiffer EI}, which is
-  pinned at A. The beam carries no axial force, and the frame cannot sway or leave its plane.
+  {far} at A. The beam carries no axial force, and the frame cannot sway or leave its plane.
 
   Turning one end of the column through $\theta$, with the other end *clamped*, would take a moment $s\,(EI/L)\,\theta$
   there, and $c$ times as much at the clamped end. The table gives $s$ and $c$ against $\rho = P/P_E$, where
@@ -27,39 +35,59 @@ statement: |
 
 tables:
   - over: rho
-    from: 1
-    to: 1.9
-    step: 0.05
+    from: if(foot = "pinned", 1, 2.1)
+    to: if(foot = "pinned", 1.9, 3.8)
+    step: row
     columns: {$s$: stability_s(rho), $c$: stability_c(rho)}
 
 figure:
-  alt: A column BC, pinned at its foot C, carries a load P at its head B. A level beam runs from B to a pin at A.
+  alt: A column BC, {foot} at its foot C, carries a load P at its head B. A level beam runs from B to A, where it is {far}.
   points: {A: [0, L], B: [longer L, L], C: [longer L, 0]}
   draw:
     - {member: [A, B], label: '{stiffer EI}', side: below}
     - {member: [B, C], label: $EI$, side: left}
-    - {support: pin, at: A}
-    - {support: pin, at: C}
+    - {support: far, at: A}
+    - {support: foot, at: C}
     - {force: $P$, at: B}
     - letters: [A, B, C]
     - {dimension: '{longer L}', from: A, to: B, side: above}
     - {dimension: $L$, from: C, to: B, side: right}
 
 hints:
-  - To free a clamped end, turn it until its moment vanishes, and see what that carries back to the near end.
+  - >-
+    {if foot = "pinned" or far = "pinned"}To free a clamped end, turn it until its moment vanishes, and see what that
+    carries back to the near end.{else}Each member has its own $s$, which depends on its own axial force.{end}
   - The frame buckles when the joint can turn with no moment applied to it.
 
 working:
   k_column:
-    is: s (1 - c^2)
+    is: if(foot = "pinned", s (1 - c^2), s)
     symbol: k_{BC}
     called: the stiffness of the column
-    say: >-
-      All stiffnesses are in units of $EI/L$. Turn B through one unit with C held, which takes $s$ at B and $sc$ at C.
-      Freeing C turns it through $-c$, and carries $-sc^2$ back to B.
+    say: |
+      All stiffnesses are in units of $EI/L$. {if foot = "clamped"}The column's foot is clamped, which is the case that
+      defines $s$.{else}The table is for a clamped far end, so reach the pinned one in two stages. Turn B with C held, and then
+      turn C back until its moment is zero.
+
+      | Stage | Moment at B | Moment at C |
+      |---|--:|--:|
+      | B turns through 1, with C held | $s$ | $sc$ |
+      | C turns through $-c$, with B held | $-sc^2$ | $-sc$ |
+      | Both together | $s - sc^2$ | $0$ |
+      {end}
     mistakes:
+      foot-pinned:
+        is: s (1 - c^2)
+        when: foot = "clamped"
+        title: Column's foot taken as pinned
+        credit: 50%
+        comment: >-
+          The column has been given the stiffness $s(1 - c^2)$, which is for a pinned far end. C is clamped, so the moment
+          that is carried over to it stays there.
+        report: released the moment at a foot that is clamped
       foot-clamped:
         is: s
+        when: foot = "pinned"
         title: Column's foot taken as clamped
         credit: 50%
         comment: >-
@@ -68,6 +96,7 @@ working:
         report: used s for a column whose foot is pinned
       carry-over-not-squared:
         is: s (1 - c)
+        when: foot = "pinned"
         title: Carry-over factor used only once
         credit: 50%
         comment: >-
@@ -76,13 +105,26 @@ working:
         report: carried over only once when releasing the column's foot
       pins-taken-as-clamps: s
   factor:
-    is: 4 (1 - (1/2)^2)
+    is: if(far = "pinned", 4 (1 - (1/2)^2), 4)
     symbol: k
     called: the beam's stiffness factor
-    say: The beam's far end is pinned too, and it has no axial force, so the same result holds with $s = 4$ and $c = 1/2$.
+    say: >-
+      The beam has no axial force, so for it $s = 4$ and $c = 1/2$. {if far = "clamped"}Its far end is clamped, so its
+      factor is $s$ itself.{else}Its far end is pinned. Releasing the moment that is carried over to A sends $-sc^2$
+      back to B, which leaves $s\,(1 - c^2)$.{end}
     mistakes:
+      far-end-pinned:
+        is: 3
+        when: far = "clamped"
+        title: Beam's far end taken as pinned
+        credit: 50%
+        comment: >-
+          The beam has been given 3 times its $EI/L$, as if it were pinned at A. It is clamped there, so it takes more
+          moment to turn and restrains the column more.
+        report: treated the clamped far end of the beam as pinned
       far-end-clamped:
         is: 4
+        when: far = "pinned"
         title: Beam's far end taken as clamped
         credit: 50%
         comment: >-
@@ -90,7 +132,7 @@ working:
           moment to turn and restrains the column less.
         report: treated the pinned far end of the beam as clamped
       beam-taken-as-loaded:
-        is: s (1 - c^2)
+        is: if(far = "pinned", s (1 - c^2), s)
         title: Column's stability functions used for the beam
         credit: 50%
         comment: >-
@@ -102,8 +144,7 @@ working:
     is: factor stiffer / longer
     symbol: k_{AB}
     called: the stiffness of the beam
-    say: That multiplies the beam's own flexural stiffness, {stiffer EI}, over its own length, {longer L}.
-    show: value
+    say: Multiply that by the beam's own flexural stiffness, {stiffer EI}, and divide by its own length, {longer L}.
     mistakes:
       stiffness-not-scaled:
         is: factor / longer
@@ -127,19 +168,30 @@ working:
     symbol: \rho
     called: the buckling load
     say: >-
-      The frame buckles when this falls to zero. Tabulate $s(1 - c^2)$, and interpolate for the value $\value{-k_beam}$.
-      The result must lie between 1, for a column pinned at B, and 2.05, for one clamped there.
+      The frame buckles when this falls to zero. The result must lie between {if foot = "pinned"}1, for a column pinned
+      at B, and 2.05{else}2.05, for a column pinned at B, and 4{end}, for one clamped there. Try rows of the table.
+    table:
+      over: rho
+      from: round_down(rho_critical, row) - 2 row
+      to: round_down(rho_critical, row) + row
+      step: row
+      columns:
+        $s$: stability_s(rho)
+        $c$: stability_c(rho)
+        $k_B$: &k_B if(foot = "pinned", stability_s_pinned(rho), stability_s(rho)) + k_beam
+      interpolate: true
     figure:
       alt: The stiffness of the joint falls ever faster as the load rises, and reaches zero at {rho_critical}.
       plot:
         x: {label: $\rho$, unit: 1}
         y: {label: $k_B$, unit: 1}
       draw:
-        - {curve: stability_s_pinned(rho) + k_beam, over: rho, from: 0, to: rho_critical + 0.1}
+        - {curve: *k_B, over: rho, from: 0, to: rho_critical + 0.1}
         - {dot: [rho_critical, 0], label: '{rho_critical}', side: above right}
     mistakes:
       joint-taken-as-clamp:
         is: critical_load(s, s, c)
+        when: foot = "pinned"
         title: Beam taken as a rigid clamp
         credit: 25%
         comment: >-
@@ -167,9 +219,27 @@ working:
           An elastic structure has stiffnesses, but not every slope is one of them. Ask what the area under this graph
           would mean.
         report: thought that any slope is a stiffness while the material is elastic
+  wave: {is: pi sqrt(rho_critical), show: nothing}
+  column_mode:
+    is: >-
+      if(foot = "pinned", sin(wave x / L) - sin(wave) x / L,
+         (sin(wave x / L) - wave x / L) (cos(wave) - 1) - (cos(wave x / L) - 1) (sin(wave) - wave))
+    show: nothing
+  beam_mode:
+    is: >-
+      at(diff(column_mode, x), x, L) longer L
+      if(far = "pinned", ((x / (longer L))^3 - x / (longer L)) / 2, (x / (longer L))^3 - (x / (longer L))^2)
+    show: nothing
+  mode:
+    is: '[column_mode, beam_mode]'
+    called: the buckled shape
+    say: >-
+      B stays in place and turns as a whole, so the beam turns there as much as the column does. The beam holds the column
+      back, which reverses the column's curvature a little way below B.
 
 mistakes:
   pins-taken-as-clamps:
+    when: foot = "pinned" and far = "pinned"
     together: true
     title: Both pins taken as clamps
     credit: 50%
@@ -189,8 +259,8 @@ parts:
     kind: quantity
     marks: 6
     in_units_of: P_E
-    at_least: 1
-    at_most: 2.05
+    at_least: if(foot = "pinned", 1, 2.04)
+    at_most: if(foot = "pinned", 2.05, 4)
   slope:
     ask: >-
       In a test, $P$ is plotted against the sideways deflection at the middle of the column. When is the slope of a
@@ -201,9 +271,50 @@ parts:
       elastic: Whenever the material is still elastic, whichever deflection is plotted.
       conjugate: Only when the deflection is the one through which that load does work.
       perfect: Whenever the structure has no imperfections, whichever deflection is plotted.
+  why:
+    optional: true
+    ask: >-
+      A student measures the slope of that graph of $P$ against sideways deflection, and calls it the stiffness of the frame.
+      Explain whether the student is right, and give a graph for this frame whose slope is a stiffness.
+    model_answer: |
+      The student is wrong. A slope is a stiffness only if the load and the deflection are conjugate: the deflection must be
+      at the load's own point and in its direction, so that their product is work. $P$ acts along the column, and does no
+      work through a sideways deflection. The slope of that graph depends mainly on how crooked the column was at the start.
+
+      The slope of $P$ against the drop of B is a stiffness. So is that of a moment at B against the rotation of B, which
+      is the one that falls to zero at buckling.
+    rubric:
+      conjugate:
+        for: Says that a slope is a stiffness only if the load does work through that deflection
+        marks: 2
+        report: did not say that the load and the deflection must be conjugate
+      not-here:
+        for: Says that $P$ and the sideways deflection are not such a pair
+        report: did not apply the rule to this graph
+      example:
+        for: Gives a pair that is, such as a moment at B and the rotation of B
+        report: gave no pair whose slope is a stiffness
+  mode:
+    optional: true
+    ask: Sketch the buckled shape of the frame.
+    marks: 2
+    deflected:
+      buckled: true
+      joints:
+        A: {at: [0, L], support: far}
+        B: [longer L, L]
+        C: {at: [longer L, 0], support: foot}
+      members: [[C, B], [A, B]]
+      loads: [{force: $P$, at: B}]
 
 tests:
   - answers: {k_B: s(1 - c^2) + 4}
     expect: {k_B: [far-end-clamped, stiffness-not-scaled]}
   - answers: {k_B: s(1 - c^2) + 12, rho: 1.77}
     expect: {k_B: incorrect, rho: follow_through}
+  - answers:
+      mode: 100,0 106,12 110,25 113,38 113,50 112,62 108,75 104,88 100,100; 0,100 25,96 50,93 65,93 80,94 90,97 100,100
+    expect: {mode: correct}
+  - answers:
+      mode: 100,0 106,12 110,25 113,38 113,50 112,62 108,75 104,88 100,100; 0,100 25,104 50,107 65,107 80,106 90,103 100,100
+    expect: {mode: incorrect}

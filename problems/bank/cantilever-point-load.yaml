@@ -14,23 +14,27 @@ symbols:
   I: m^4
 
 parameters:
-  load: {one_of: [F, 2 F, 3 F, 5 F], paper: F}
-  arm: {one_of: [a, 2 a, 3 a], paper: a}
+  load: {one_of: [F, 2 F, 3 F, 4 F, 5 F, 6 F, 8 F, 10 F], paper: F}
+  arm: {one_of: [a / 2, a, 3 a / 2, 2 a, 5 a / 2, 3 a], paper: a}
+  k: {one_of: [0, 1, 2, 3, 5], paper: 0}
+  applied: {is: k F a}
 
 statement: |
   A uniform cantilever of length $l$ and flexural stiffness $EI$ is clamped at A. A downward load {load} acts at B, a
-  distance {arm} from the clamp and short of the tip C. Ignore the beam's weight.
+  distance {arm} from the clamp and short of the tip C.{if k > 0} A clockwise couple {applied} acts at B too.{end}
+  Ignore the beam's weight.
 
   The distance $x$ is measured from A, and the deflection $w$ is positive downwards.
 
 figure:
-  alt: A cantilever AC of length l, clamped at A. A load {load} acts at B, a distance {arm} from A.
+  alt: A cantilever AC of length l, clamped at A. A load {load} acts at B, a distance {arm} from A{if k > 0}, with a clockwise couple {applied}{end}.
   size: small
   points: {A: 0, B: 0.6 l, C: l}
   draw:
     - member: [A, C]
     - {support: clamp, at: A}
     - {force: '{load}', at: B}
+    - &couple {moment: '{applied}', at: B, sense: clockwise, when: k > 0}
     - {axes: [$x$, $w$], at: [l / 10, -l / 16], towards: [right, down]}
     - letters: [A, B, C]
     - {dimension: '{arm}', from: A, to: B}
@@ -45,14 +49,36 @@ working:
     is: load
     symbol: R_A
     called: the reaction
-    say: Resolve vertically, and take moments about A.
+    say: Free the beam from the clamp, and resolve vertically.
+    figure:
+      alt: The beam as a free body. At A the clamp gives an upward force and an anticlockwise moment.
+      size: small
+      points: {A: 0, B: 0.6 l, C: l}
+      draw:
+        - member: [A, C]
+        - {force: $R_A$, at: A, towards: up, accent: true}
+        - {moment: $M_A$, at: A, sense: anticlockwise, accent: true}
+        - {force: '{load}', at: B}
+        - *couple
+        - {dimension: '{arm}', from: A, to: B}
+    figure_first: true
   MA:
-    is: R_A arm
+    is: R_A arm + applied
     symbol: M_A
     called: the moment at the clamp
+    say: Take moments about A.
     mistakes:
+      couple-ignored:
+        is: R_A arm
+        when: k > 0
+        title: Couple left out
+        credit: 50%
+        comment: >-
+          The couple at B has been left out. It adds nothing to the vertical forces, but it has the same moment about every
+          point, and the clamp must balance it.
+        report: left the couple out of the moment at the clamp
       load-at-tip:
-        is: R_A l
+        is: R_A l + applied
         title: Load taken at the tip
         credit: 50%
         comment: >-
@@ -60,7 +86,7 @@ working:
           the weightless length beyond it has no effect on the forces.
         report: used the whole length as the lever arm of the load
       arm-from-tip:
-        is: R_A (l - arm)
+        is: R_A (l - arm) + applied
         title: Lever arm measured from the tip
         credit: 25%
         comment: >-
@@ -71,23 +97,24 @@ working:
     is: MA - R_A x
     symbol: EI\,w''
     called: the bending moment
-    say: Between A and B the beam hogs, and with $w$ downwards the hogging moment is $EI\,w''$.
+    say: Cut the beam between A and B, and take moments about the cut for the length $x$. With $w$ downwards, the hogging moment is $EI\,w''$.
     mistakes:
       moment-taken-uniform:
         is: MA
         title: Moment taken as uniform
         credit: 50%
         comment: >-
-          The moment at the clamp has been taken to act all the way from A to B. It falls linearly, to nothing under the
+          The moment at the clamp has been taken to act all the way from A to B. It falls linearly towards the
           load: cut the beam at $x$ and take moments there.
         report: took the bending moment as constant between the clamp and the load
       load-at-tip:
-        is: R_A (l - x)
+        is: R_A (l - x) + applied
         comment: >-
           This is the curve for a load at the tip, a distance $l$ from the clamp. The load is only {arm} from the clamp,
-          so the bending moment has fallen to nothing by B.
+          so its moment has fallen to nothing by B.
       moment-from-wrong-end:
         is: R_A x
+        when: k = 0
         title: Moment taken to grow from the clamp
         credit: 50%
         comment: >-
@@ -96,10 +123,20 @@ working:
         report: took the bending moment to be zero at the clamp and greatest under the load
   w_inner:
     is: (at(hogging, x, 0) x^2 / 2 + diff(hogging, x) x^3 / 6) / (E I)
-    also: [load (arm x^2 / 2 - x^3 / 6) / (E I), (MA x^2 / 2 - MA x^3 / (6 arm)) / (E I)]
+    also:
+      - (load (arm x^2 / 2 - x^3 / 6) + applied x^2 / 2) / (E I)
+      - (MA x^2 / 2 - (MA - applied) x^3 / (6 arm)) / (E I)
     symbol: w_{AB}
     called: the deflection between A and B
-    say: Integrate twice. Both constants are zero, since $w = w' = 0$ at the clamp.
+    say: |
+      Integrate twice.
+
+      $$\begin{aligned}
+      EI\,w' &= \value{MA x} - \value{R_A x^2 / 2} + C_1 \\
+      EI\,w &= \value{MA x^2 / 2} - \value{R_A x^3 / 6} + C_1x + C_2
+      \end{aligned}$$
+
+      Both constants are zero, since $w' = 0$ and $w = 0$ at the clamp.
     mistakes:
       upwards-positive:
         is: -w_inner
@@ -109,7 +146,7 @@ working:
           Every sign is reversed, as if $w$ were measured upwards. It is positive downwards here, the way that the load
           pushes, so it should come out positive under the load.
         report: reversed the sign of the deflection
-  w_B: {is: 'at(w_inner, x, arm)', symbol: w_B, called: the deflection under the load, say: This gives the deflection and the slope under the load.}
+  w_B: {is: 'at(w_inner, x, arm)', symbol: w_B, called: the deflection under the load, say: 'Put $x$ = {arm} in these, for the deflection and the slope under the load.'}
   slope_B: {is: 'at(diff(w_inner, x), x, arm)', symbol: \theta_B, called: the slope under the load}
   w_outer:
     is: w_B + slope_B (x - arm)

@@ -49,6 +49,19 @@ working:
     symbol: n
     called: the lever ratio
     say: The column pushes up on the beam with a force $F = nQ$. Moments about A give $F d = Q \times \value{k}d$.
+    figure:
+      alt: The beam as a free body. The column pushes up at B. The load Q at C and the pin at A both pull down.
+      size: small
+      points: {A: [0, 0], B: [1, 0], C: [k, 0]}
+      draw:
+        - member: [A, C]
+        - {force: $F - Q$, at: A, pull: true, accent: true}
+        - {force: $F$, at: B, towards: up, accent: true}
+        - {force: $Q$, at: C, pull: true}
+        - letters: [A, B, C]
+        - {dimension: $d$, from: A, to: B, side: above}
+        - {dimension: '$\value{k}d$', from: A, to: C, side: above}
+    figure_first: true
     show: value
     mistakes:
       lever-ignored: 1
@@ -112,6 +125,7 @@ working:
   Q:
     is: F_allowed / force_ratio
     called: the allowable load
+    say: The lever puts $n$ times the load on the column.
     mistakes: {lever-ignored: F_allowed}
 
 mistakes:

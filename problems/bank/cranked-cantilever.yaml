@@ -11,27 +11,32 @@ symbols:
   EI: {unit: N m^2, internal: true}
 
 parameters:
-  AB: {one_of: [L, 3 L / 2, 2 L], paper: L}
-  BC: L
-  GJ: {one_of: [EI / 2, 2 EI / 3, 3 EI / 2, 2 EI], paper: 2 EI, symbol: GJ}
+  AB: {one_of: [L, 3 L / 2, 2 L, 5 L / 2, 3 L, 4 L], paper: L}
+  BC: {one_of: [L, 3 L / 2, 2 L, 5 L / 2, 3 L], paper: L}
+  GJ: {one_of: [EI / 2, 2 EI / 3, 3 EI / 4, 4 EI / 5, 2 EI], paper: 2 EI, symbol: GJ}
+  load: {one_of: [W, 2 W, 3 W, 4 W, 5 W], paper: W}
+
+constraints:
+  # Otherwise the bending of one arm would hardly show in the answers.
+  - BC <= AB <= 2 BC
 
 statement: |
   A uniform bar ABC lies in a horizontal plane, and is bent through a right angle at B. AB has length {AB} and is clamped
-  at A. BC has length {BC} and rests at C on a rigid prop, which gives only a vertical force. A vertical load $W$ acts at
+  at A. BC has length {BC} and rests at C on a rigid prop, which gives only a vertical force. A vertical load {load} acts at
   the corner B.
 
   The flexural stiffness is $EI$, and the torsional stiffness is $GJ$ = {GJ}. Ignore the bar's weight, shear deformation
   and any restraint of warping.
 
 figure:
-  alt: Two arms at a right angle in plan. AB, {AB} long, is clamped at A, and BC, {BC} long, is propped at C. A load W acts at the corner B.
+  alt: Two arms at a right angle in plan. AB, {AB} long, is clamped at A, and BC, {BC} long, is propped at C. A load {load} acts at the corner B.
   view: isometric
   points: {A: [0, 0], B: [AB, 0], C: [AB, BC]}
   draw:
     - member: [A, B, C]
     - {support: clamp, at: A}
     - {support: roller, at: C}
-    - {force: $W$, at: B}
+    - {force: '{load}', at: B}
     - letters: [A, B, C]
     - {dimension: '{AB}', from: A, to: B, side: below}
     - {dimension: '{BC}', from: B, to: C, side: below}
@@ -42,13 +47,15 @@ hints:
 
 working:
   drop:
-    is: W AB^3 / (3 EI)
+    is: load AB^3 / (3 EI)
     symbol: \delta
     called: the deflection without the prop
-    say: Without the prop, the load bends AB but does not twist it. BC stays level, and C drops as far as B.
+    say: >-
+      The prop is the one redundant, so take it away. The load then bends AB as a cantilever, but does not twist it. BC stays
+      level, and C drops as far as B.
     mistakes:
       slope-carried-round-corner:
-        is: drop + W AB^2 BC / (2 EI)
+        is: drop + load AB^2 BC / (2 EI)
         title: Slope at the corner carried along BC
         credit: 50%
         comment: >-
@@ -59,7 +66,23 @@ working:
     is: AB^3 / (3 EI)
     symbol: f_{AB}
     called: the bending of AB
-    say: A unit upward force at C bends each arm as a cantilever.
+    say: >-
+      Now find how far a unit upward force at C lifts C. Cut the bar at B. The force reaches the end of AB as a unit force
+      and a torque of {BC}, so each arm bends as a cantilever.
+    figure:
+      alt: The two arms, drawn apart. A unit force lifts C. At B it puts a unit upward force and a torque on the arm AB.
+      view: isometric
+      points: {A: [0, 0], B: [AB, 0], B2: [1.9 AB, 0], C: [1.9 AB, BC]}
+      draw:
+        - member: [A, B]
+        - member: [B2, C]
+        - {support: clamp, at: A}
+        - {force: '1', at: B, towards: up, pull: true, accent: true}
+        - {moment: '{BC}', at: B, about: [1, 0], accent: true}
+        - {force: '1', at: C, towards: up, pull: true, accent: true}
+        - {dot: B2, label: B, side: below}
+        - letters: [A, B, C]
+    figure_first: true
     mistakes: {one-arm-rigid: 0 f_AB}
   f_BC:
     is: BC^3 / (3 EI)
@@ -71,7 +94,9 @@ working:
     is: twist BC
     symbol: f_T
     called: the twisting of AB
-    say: It also puts a torque of {BC} on AB. That twists it through {BC AB / GJ}, and swings the whole of BC upwards.
+    say: >-
+      A torque twists a bar through the torque times the length over $GJ$, which for AB is {BC AB / GJ}. That swings BC upwards
+      as a rigid arm, so multiply by the length of BC.
     show: value
     mistakes:
       torsion-ignored:
@@ -94,7 +119,7 @@ working:
     called: the force in the prop
     say: The prop brings C back to its first level.
   M:
-    is: (W - prop) AB
+    is: (load - prop) AB
     symbol: M_A
     called: the moment at the clamp
     say: >-
@@ -102,7 +127,7 @@ working:
       the prop's offset along BC gives only a torque.
     mistakes:
       prop-forgotten:
-        is: W AB
+        is: load AB
         title: Prop left out of the moment
         credit: 25%
         comment: >-
@@ -126,7 +151,7 @@ parts:
     kind: expression
     words: {positive: up, negative: down}
     at_least: 0 W
-    at_most: W
+    at_most: load
   M: {ask: Find the size of the bending moment at the clamp., marks: 3, sign: either}
 
 tests:

@@ -180,6 +180,22 @@ working:
       ratio-not-squared: L / Le_D
       ratio-inverted: 1 / braced
       length-for-load: Le_D / L
+  shape_flagpole:
+    is: 1 - cos(pi x / (2 k1 L))
+    called: the buckled shape of strut A
+    say: Strut A leaves its clamp upright. It curves one way only, and less and less towards the top, where there is no moment.
+  shape_sway:
+    is: 1 - cos(pi x / (k2 L))
+    called: the buckled shape of strut B
+    say: Strut B is upright at both ends, and its top has slid sideways. So its curvature reverses at mid-height.
+  shape_clamped:
+    is: 1 - cos(2 pi x / (k3 L))
+    called: the buckled shape of strut C
+    say: Strut C is upright at both ends, and they stay in line. Its curvature reverses at the quarter points.
+  shape_braced:
+    is: sin(2 pi x / (k4 L))
+    called: the buckled shape of strut D
+    say: Strut D runs through the brace without a kink, so its halves bow to opposite sides. It turns at all three supports.
 
 mistakes:
   ratio-not-squared:
@@ -217,9 +233,54 @@ parts:
   sway: {ask: Find $P/P_E$ for strut B., kind: quantity, marks: 2, in_units_of: P_E, at_least: 0}
   clamped: {ask: Find $P/P_E$ for strut C., kind: quantity, marks: 2, in_units_of: P_E, at_least: 0}
   braced: {ask: Find $P/P_E$ for strut D., kind: quantity, marks: 2, in_units_of: P_E, at_least: 0}
+  shape_flagpole:
+    optional: true
+    ask: Sketch the buckled shape of strut A.
+    marks: 2
+    deflected:
+      buckled: true
+      joints:
+        foot: {at: [0, 0], support: clamp}
+        top: [0, k1 L]
+      loads: [{force: $P$, at: top}]
+  shape_sway:
+    optional: true
+    ask: Sketch the buckled shape of strut B.
+    marks: 2
+    deflected:
+      buckled: true
+      joints:
+        foot: {at: [0, 0], support: clamp}
+        top: {at: [0, k2 L], support: platen}
+      loads: [{force: $P$, at: top}]
+  shape_clamped:
+    optional: true
+    ask: Sketch the buckled shape of strut C.
+    marks: 2
+    deflected:
+      buckled: true
+      joints:
+        foot: {at: [0, 0], support: clamp}
+        top: {at: [0, k3 L], support: sleeve}
+      loads: [{force: $P$, at: top}]
+  shape_braced:
+    optional: true
+    ask: Sketch the buckled shape of strut D.
+    marks: 2
+    deflected:
+      buckled: true
+      joints:
+        foot: {at: [0, 0], support: pin}
+        brace: {at: [0, k4 L/2], support: roller, ground: right}
+        top: {at: [0, k4 L], support: roller, ground: right}
+      loads: [{force: $P$, at: top}]
 
 tests:
   - answers: {flagpole: 1/4, sway: 4, clamped: 4, braced: 2}
     expect: {flagpole: correct, sway: sway-ignored, clamped: correct, braced: ratio-not-squared}
   - answers: {flagpole: 4, sway: 1, clamped: 1/4, braced: 1/4}
     expect: {flagpole: ratio-inverted, sway: correct, clamped: follow_through, braced: follow_through}
+  - answers:
+      shape_flagpole: 0,0 -0.3,12 -1.4,25 -3,38 -5.3,50 -8,62 -11,75 -14.5,88 -18,100
+      shape_clamped: 0,0 5,12 9,25 12,38 13,50 12,62 9,75 5,88 0,100
+    expect: {shape_flagpole: correct, shape_clamped: incorrect}

@@ -14,10 +14,14 @@ symbols:
   alpha: {unit: 1/m, range: [0.5, 2.5]}
   theta: {internal: true}
   C: {unit: m, real: true, internal: true}
+  # The unknowns of the differential equation. Its part gives them their usual letters.
+  P_any: {unit: N, internal: true}
+  v_any: {unit: m, internal: true}
+  v2_any: {unit: 1/m, real: true, internal: true}
 
 parameters:
-  k: {one_of: [1, 2, 3], paper: 1}
-  n: {one_of: [1, 2, 3], paper: 1}
+  k: {one_of: [1/2, 2/3, 3/4, 1, 6/5, 5/4, 4/3, 3/2, 5/3, 7/4, 2, 5/2, 3, 7/2, 4, 5, 6], paper: 1}
+  n: {one_of: [1/2, 3/4, 1, 3/2, 2, 5/2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15], paper: 1}
 
 statement: |
   A straight, elastic pole of height {k l} and flexural stiffness {n E I} is clamped at its foot and free at its top. A
@@ -43,16 +47,64 @@ hints:
   - The clamp gives two conditions, which fix the shape. The top gives a third, which fixes the load.
 
 working:
+  pole:
+    is: >-
+      free_body([place("X", v_any, x),
+                 place("", 0.83 v_any + 0.17 delta, 0.75 x + 0.25 k l),
+                 place("", 0.59 v_any + 0.41 delta, 0.5 x + 0.5 k l),
+                 place("", 0.31 v_any + 0.69 delta, 0.25 x + 0.75 k l),
+                 place("T", delta, k l)],
+                held("X", "cut", "up", ["P", "S", "M"]), force_at("T", P_any, "down", "P"))
+    called: the free body
+    say: >-
+      Only the load acts at the top of the pole. A cut can carry two forces and a couple. Resolving shows that the upright force is
+      $P$, and that there is no sideways force.
+  balance:
+    is: n E I v2_any = couple_on(pole, "X", "anticlockwise")
+    called: the differential equation
+    say: >-
+      The bending moment at a height $x$ is the flexural stiffness times the curvature. It balances the moment of $P$, whose
+      lever arm about that section is $\delta - v$.
+    mistakes:
+      moment-sign:
+        is: n E I v2_any = P_any (v_any - delta)
+        comment: >-
+          The moment has gone into the equation with the wrong sign, as if $P$ were pulling. The load bends the pole further
+          the way it leans, so the curvature is positive all the way up.
+      sine-assumed:
+        is: n E I v2_any = -P_any v_any
+        comment: >-
+          This is the equation of a pin-ended strut, whose load stays on its original line. Here the load moves sideways
+          with the top; measure its lever arm from the cut.
   A:
     is: solve(at(delta + C cos(alpha x), x, 0) = 0, C)
     called: the constant of integration
     say: >-
-      At a height $x$ the load has a lever arm $\delta - v$, so $\value{n E I}\,v'' = P(\delta - v)$. That is
-      $v'' + \alpha^2 v = \alpha^2\delta$, whose solution is $v = \delta + A\cos\alpha x + B\sin\alpha x$. The foot has
-      no slope, so $B = 0$, and it has no deflection, which gives $A$.
+      Cut the buckled pole at a height $x$, and take moments about the cut for the length above it.
+    figure:
+      alt: The pole above a cut. P acts down at its top, a distance delta minus v from the cut, where P and a moment M hold it.
+      points: {K: [0, 0], T: [0.42, 1], F: [0.42, 0]}
+      draw:
+        - {curve: (x / l + 0.6)^2 - 0.36, to: l, along: [K, [0, 1]], peak: -0.42, style: thick}
+        - {line: [T, F], style: centre}
+        - {force: $P$, at: T}
+        - {force: $P$, at: K, towards: up, accent: true}
+        - {moment: $M$, at: K, sense: anticlockwise, accent: true}
+        - {dimension: $\delta - v$, from: [0, 1], to: T, side: above, aligned: true}
+    figure_first: true
+    show: nothing
+    then: |
+      $$M = \value{n E I}\,v'' = P(\delta - v) \quad\Rightarrow\quad v'' + \alpha^2 v = \alpha^2\delta$$
+
+      The constant $v = \delta$ is a particular integral. Add the solutions of $v'' + \alpha^2 v = 0$:
+
+      $$v = \delta + A\cos\alpha x + B\sin\alpha x$$
+
+      At the foot $v' = \alpha B = 0$, so $B = 0$. There too $v = \delta + A = 0$, so $A = \value{A}$.
   shape:
     is: delta + A cos(alpha x)
     symbol: v
+    show: value
     called: the shape
     mistakes:
       moment-sign:
@@ -85,7 +137,7 @@ working:
     called: the condition at the top
     say: >-
       At the top $v$ must equal $\delta$. Either $\delta = 0$ and the pole is straight, or $\cos\theta = 0$, where
-      $\theta = \value{k alpha l}$. The pole buckles at the smallest root.
+      $\theta$ is $\alpha$ times the height, {k l}. The pole buckles at the smallest root.
     mistakes:
       higher-mode:
         is: solve(at(at(shape / delta, x, k l), alpha, theta / (k l)) = 1, theta, nth=2)
@@ -114,7 +166,8 @@ working:
   P:
     is: n E I (phase / (k l))^2
     called: the buckling load
-    say: The load follows from the definition of $\alpha$. It is that of a pin-ended strut twice as long as the pole.
+    say: So $\alpha = \value{phase / (k l)}$, and the load follows from the definition of $\alpha$.
+    then: That is the Euler load of a pin-ended strut twice as long as the pole.
     show: value
 
 parts:
@@ -128,7 +181,32 @@ parts:
     ask: Find the load at which the pole buckles, in terms of $E$, $I$ and $l$.
     marks: 5
     in_terms_of: [E, I, l]
+  equation:
+    step: balance
+    optional: true
+    marks: 3
+    ask: Give the differential equation for $v$, in terms of $P$, $\delta$, $E$ and $I$. Write $v''$ for $d^2v/dx^2$.
+    in_terms_of: [E, I, delta]
+    no_follow_through_if: couple_on(pole, "X") = 0
+    notation: {P: P_any, v: v_any, "v''": v2_any, alpha: sqrt(P_any / (n E I))}
+  free_body:
+    step: pole
+    optional: true
+    ask: The buckled pole is cut at X, at a height $x$. Draw the free-body diagram of the length above the cut, up to its top T.
+    marks: 3
+    free_body:
+      drawn_with: {delta: 0.4 k l, v_any: 0.12 k l, x: 0.35 k l}
+      draw:
+        - {line: [[0, x], [0, k l]], style: centre}
 
 tests:
   - answers: {shape: delta (1 - cos(2 alpha x)), P: pi^2 EI / (16 l^2)}
     expect: {shape: incorrect, P: follow_through}
+  - answers: {equation: "EI v'' - Pv = -P delta", shape: delta (1 - cosh(alpha x))}
+    expect: {equation: moment-sign, shape: moment-sign}
+  - answers:
+      free_body: 'force at T up: P; force at X down: N; couple at X clockwise: M'
+      equation: EI v'' = -P (delta - v)
+    expect: {free_body: incorrect, equation: follow_through}
+  - answers: {free_body: 'force at T down: P; force at X up: P; couple at X clockwise: M'}
+    expect: {free_body: correct}

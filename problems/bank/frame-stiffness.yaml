@@ -14,8 +14,9 @@ symbols:
   A: m^2
 
 parameters:
-  level: {one_of: [2 l, 3 l, 4 l], paper: 2 l}
-  rise: {one_of: [l / 4, l / 3, l / 2, 3 l / 4], paper: l / 4}
+  level: {one_of: [3 l / 2, 2 l, 5 l / 2, 3 l, 7 l / 2, 4 l, 5 l], paper: 2 l}
+  rise: {one_of: [l / 3, 2 l / 5, l / 2, 3 l / 5, 2 l / 3, 7 l / 10, 3 l / 4], paper: l / 4}
+  n: {one_of: [1/3, 1/2, 2/3, 1, 3/2], paper: 1}
   span: {is: level - l}
 
 statement: |
@@ -23,7 +24,8 @@ statement: |
 
   The rest concern the frame in the figure. AB is level, {level} long and clamped at A, and carries a load $F$ at its middle.
   The joint B is rigid, and a roller stops it moving vertically. BC rises {rise} over a horizontal run of $l$, to a pin at C
-  that slides freely in the direction of BC. Both members have flexural stiffness $EI$.
+  that slides freely in the direction of BC. {if n = 1}Both members have flexural stiffness $EI$.{else}The flexural
+  stiffness is $EI$ for AB and {n E I} for BC.{end}
 
   Give coefficients exactly or to at least three figures.
 
@@ -65,7 +67,9 @@ working:
     is: w span^2 / 12
     symbol: M_{\text{end}}
     called: the fixed-end moment
-    say: Clamps add a uniform hogging moment, just enough to bring the end slopes back to zero.
+    say: >-
+      Clamps add a uniform hogging moment, just enough to bring the end slopes back to zero. The moment diagram must then have
+      no net area. A parabola fills two thirds of its rectangle, so the end moment is two thirds of the free moment.
   M_clamped:
     is: M_pinned - M_end
     symbol: M_{\text{clamped}}
@@ -79,6 +83,21 @@ working:
           This is the size of the moment at the clamps. At mid-span there is what remains of the simply supported moment
           once that hogging has been taken off.
         report: gave the fixed-end moment for the moment at mid-span
+  freedoms:
+    is: 1
+    symbol: \text{freedoms}
+    called: the number of freedoms
+    say: >-
+      A is clamped. The roller stops B moving vertically, and AB stops it moving sideways. The stiffness of a member with a
+      pinned end allows for what C does. That leaves the rotation of B.
+    mistakes:
+      sway-counted:
+        is: 2
+        title: A movement counted that is prevented
+        comment: >-
+          One freedom too many has been counted. Those of C are not wanted. For each way in which B might move, ask whether a
+          support, or a member that cannot stretch, prevents it.
+        report: counted a freedom that is prevented or allowed for
   sloping:
     is: sqrt(l^2 + 1.0 rise^2)  # The decimal keeps surds out of the solution.
     show: value
@@ -107,10 +126,10 @@ working:
         comment: AB has been given the length $l$. The length in a standard result is the member's own, and AB is {level} long.
         report: used l for the length of the level member
   k_BC:
-    is: 3 E I / sloping
+    is: 3 n E I / sloping
     symbol: k_{BC}
     called: the stiffness of BC
-    mistakes: {far-end-clamped: 4 E I / sloping}
+    mistakes: {far-end-clamped: 4 n E I / sloping}
   K11: {is: k_AB + k_BC, symbol: 'K_{11}', called: the stiffness of the joint}
   M_fixed:
     is: F level / 8
@@ -159,18 +178,32 @@ working:
     say: >-
       Now let B move sideways by one unit without turning. BC slopes at $\alpha$, so its end moves across it by
       $\sin\alpha$; the rest of the movement just slides C along.
+    figure:
+      alt: B moves one unit to the right. That is sine alpha across the member BC, and cosine alpha along it.
+      points: {B: [0, 0], C: [2.2, 1.1], N: [1, 0], K: [0.8, 0.4]}
+      draw:
+        - member: [B, C]
+        - {line: [B, N], arrow: true, accent: true, label: '1', side: below}
+        - {line: [K, N], arrow: true, accent: true, label: $\sin\alpha$, side: right}
+        - {angle: $\alpha$, at: B, to: C}
+        - {support: roller, at: C, ground: [1, -2]}
+        - letters: [B, C]
+      size: small
+    figure_first: true
   K12:
-    is: 3 E I sine / sloping^2
+    is: 3 n E I sine / sloping^2
     symbol: '|K_{12}|'
     called: the coupling stiffness
-    say: That takes a moment at B, to which AB adds nothing.
-    mistakes: {far-end-clamped: 6 E I sine / sloping^2}
+    say: >-
+      BC is then a cantilever from B whose tip is moved across by $\sin\alpha$. That takes a moment at B, to which AB adds
+      nothing.
+    mistakes: {far-end-clamped: 6 n E I sine / sloping^2}
   across:
-    is: 3 E I sine / sloping^3
+    is: 3 n E I sine / sloping^3
     symbol: S
     called: the shear force in BC
-    say: It also takes a force at right angles to BC.
-    mistakes: {far-end-clamped: 12 E I sine / sloping^3}
+    say: It also takes a force at right angles to BC, which is that moment over the length.
+    mistakes: {far-end-clamped: 12 n E I sine / sloping^3}
   k_axial:
     is: E A / level
     called: the axial stiffness of AB
@@ -235,6 +268,13 @@ parts:
     marks: 4
     hints: Both members contribute. In which direction does the force from BC act?
     at_least: 0 E A / l
+  freedoms:
+    optional: true
+    kind: quantity
+    tolerance: 0
+    ask: >-
+      With AB inextensible, what is the kinematic indeterminacy of the frame: how many unknown joint movements does the stiffness
+      method need? Treat BC as a member with a pinned, sliding end, so that the movements of C are not counted.
 
 tests:
   - answers: {K11: 5EI/l, rotation: Fl^2/20EI, MB: 0.15Fl}

@@ -10,15 +10,16 @@ symbols:
   x: {unit: m, internal: true}
 
 parameters:
-  layout:
-    paper: middle
-    cases:
-      middle: {AB: L, BC: L}
-      long-middle: {AB: 2 L, BC: 2 L}
-      two-thirds: {AB: 2 L, BC: L}
-      three-quarters: {AB: 3 L, BC: L}
-      three-fifths: {AB: 3 L, BC: 2 L}
-  CD: {one_of: [L, 3 L / 2, 2 L], paper: L}
+  # The variants paper, 1, 2, ... name their layouts here.
+  layout: {text: any, paper: middle}
+  AB: {one_of: [L, 3 L / 2, 2 L, 5 L / 2, 3 L, 7 L / 2, 4 L, 5 L, 6 L], paper: L}
+  BC: {one_of: [L, 3 L / 2, 2 L, 5 L / 2, 3 L, 4 L], paper: L}
+  CD: {one_of: [L, 3 L / 2, 2 L, 5 L / 2, 3 L, 4 L, 5 L], paper: L}
+
+constraints:
+  # B is well past the point where a load on the overhang causes no moment, and each length can be seen on the sketch.
+  - 0.75 BC <= AB <= 4 BC
+  - (AB + BC) / 5 < CD <= AB + BC
 
 statement: |
   A uniform beam ABCD is clamped at A, rests on a simple support at C, and overhangs to a free end D. There is no
@@ -73,8 +74,22 @@ working:
     symbol: M_A
     called: the moment at the clamp
     say: >-
-      Stand the unit load at B. The moment at the clamp is the one that cancels the end slope of a simple span. With
-      $a$ = AB, $b$ = BC and $s = a + b$, that is $-ab\,(s + b)/2s^2$.
+      Stand the unit load at B, and write $a$ = {AB} for AB, $b$ = {BC} for BC and $s = a + b$. With a pin at A, the load would
+      turn that end through $ab\,(s + b)/6EIs$. A sagging moment $M_A$ there would turn it through a further $M_As/3EI$. The clamp
+      makes the total zero, so $M_A = -ab\,(s + b)/2s^2$.
+    figure:
+      alt: The span as a simple beam, with the unit load at B and the redundant moment at A.
+      size: small
+      points: {A: 0, B: AB, C: AB + BC}
+      draw:
+        - member: [A, C]
+        - {support: pin, at: A}
+        - {support: roller, at: C}
+        - {force: '1', at: B}
+        - {moment: $M_A$, at: A, sense: clockwise, accent: true}
+        - {dimension: $a$, from: A, to: B}
+        - {dimension: $b$, from: B, to: C}
+    figure_first: true
     mistakes:
       clamp-ignored: 0 L
       support-clamped:
@@ -90,7 +105,9 @@ working:
     is: M_free + (MA_B BC + MC_B AB) / AC
     symbol: M_B
     called: the ordinate at B
-    say: At B, add the share $b/s$ of this to the moment $ab/s$ in a simple span.
+    say: >-
+      The moment from the clamp falls linearly to nothing at C. At B, add its share to the moment in a simple span:
+      $$M_B = \frac{ab}{s} + \frac{b}{s}\,M_A = \value{M_free} - \value{-MA_B BC / AC}$$
     show: value
     mistakes:
       clamp-moment-not-shared:
@@ -116,7 +133,9 @@ working:
     is: -MC_D / 2
     symbol: M_A
     called: the moment carried over to the clamp
-    say: Half of it is carried over to the clamp, where it bends the beam the other way.
+    say: >-
+      It would turn a pin at A through $M_Cs/6EI$. The clamp again makes the total zero, so half of it is carried over, and bends
+      the beam the other way.
     mistakes:
       clamp-ignored: 0 L
       carry-over-sign:
@@ -131,7 +150,9 @@ working:
     is: (MA_D BC + MC_D AB) / AC
     symbol: M_B
     called: the ordinate at D
-    say: There is no load between A and C, so the moment varies linearly from one to the other.
+    say: >-
+      There is no load between A and C, so the moment varies linearly from one to the other:
+      $$M_B = \frac{b}{s}\,M_A + \frac{a}{s}\,M_C = \value{MA_D BC / AC} - \value{-MC_D AB / AC}$$
     show: value
     mistakes:
       sagging-hogging:

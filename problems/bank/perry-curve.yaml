@@ -8,13 +8,16 @@ origin: First-year structures, examples paper 6
 symbols:
   eta: {range: [0.01, 0.3]}
   s: {internal: true, range: [20, 200]}
+  # The two stresses in general. The part that relates them gives them their usual letters.
+  euler_any: {unit: Pa, internal: true}
+  yield_any: {unit: Pa, internal: true}
 
 parameters:
   sigma_y:
-    one_of: [235 MPa, 250 MPa, 275 MPa, 300 MPa, 325 MPa, 355 MPa, 390 MPa, 420 MPa, 440 MPa, 460 MPa]
+    one_of: [235 MPa, 250 MPa, 275 MPa, 300 MPa, 325 MPa, 355 MPa, 390 MPa, 420 MPa, 440 MPa, 460 MPa, 500 MPa, 550 MPa, 620 MPa, 690 MPa]
     paper: 250 MPa
   E: {one_of: [200 GPa, 205 GPa, 210 GPa], paper: 210 GPa}
-  a: {from: 0.002, to: 0.0055, step: 0.0005, paper: 0.003}
+  a: {from: 0.001, to: 0.007, step: 0.0005, paper: 0.003}
 
 statement: |
   A pin-ended steel strut has length $l$ and radius of gyration $r$. It is slightly bowed, and first yields at a mean axial
@@ -40,10 +43,17 @@ figure:
     - {dimension: $l$, from: A, to: B}
 
 hints:
-  - Divide the Euler load by the area, and use $I = Ar^2$.
+  - &stress Divide the Euler load by the area, and use $I = Ar^2$.
   - With $\sigma_E = \sigma_y$, divide the equation through by $\sigma_y^2$. It is then a quadratic in $\sigma/\sigma_y$.
 
 working:
+  worst:
+    is: euler_any = yield_any
+    called: the condition for the greatest loss
+    say: >-
+      A perfect strut fails at the lesser of $\sigma_y$ and $\sigma_E$, so its curve has a corner. Perry's curve is smooth, and
+      joins it at both extremes: a stocky strut hardly bends, and a slender one stays elastic almost up to its Euler load. The gap
+      is widest at the corner.
   slenderness:
     is: pi sqrt(E / sigma_y)
     symbol: l/r
@@ -75,7 +85,8 @@ working:
     symbol: \sigma
     called: the stress at first yield
     say: >-
-      With $u = \sigma/\sigma_y$, the equation is $(1 - u)^2 = \eta u$. The rising load meets the lower root first.
+      Divide the equation by $\sigma_y^2$. With $u = \sigma/\sigma_y$ it becomes $(1 - u)^2 = \eta u$, or
+      $u^2 - (2 + \eta)\,u + 1 = 0$. The two roots multiply to 1, so one is above yield. The rising load meets the lower one first.
     mistakes:
       upper-root:
         is: sigma_y (1 + eta_c / 2 + sqrt(eta_c + eta_c^2 / 4))
@@ -135,8 +146,9 @@ working:
     symbol: \sigma/\sigma_y
     called: the approximation
     say: >-
-      For small $\eta$, $u$ is close to 1, so $(1 - u)^2 \approx \eta$. The square root is why a small imperfection does
-      so much harm: $\eta = 0.01$ costs about a tenth of the strength.
+      For small $\eta$, $u$ is close to 1, so $(1 - u)^2 \approx \eta$. Take the square root, with $u < 1$.
+    then: >-
+      The square root is why a small imperfection does so much harm: $\eta = 0.01$ costs about a tenth of the strength.
     mistakes:
       upper-root:
         is: series(1 + eta / 2 + sqrt(eta + eta^2 / 4), eta, 1/2)
@@ -155,6 +167,12 @@ working:
           A loss in proportion to $\eta$ is right for a stocky strut, where only one bracket on the left is small. Here
           the two brackets are the same, and both are small.
         report: made the loss of strength proportional to the imperfection
+  curves:
+    is: '[sigma_y, pi^2 E / s^2, perry_robertson(sigma_y, pi^2 E / s^2, a s)]'
+    called: the three curves
+    say: >-
+      The yield stress does not depend on the slenderness, and the Euler stress falls as its inverse square. Perry's curve starts
+      from the one, and closes on the other. It lies beneath both.
 
 mistakes:
   upper-root:
@@ -176,9 +194,52 @@ parts:
       in terms of $\eta$, keeping a constant and the largest term after it.
     marks: 3
     at_most: 1
+  worst:
+    optional: true
+    ask: Give an equation between the symbols $\sigma_E$ and $\sigma_y$ that holds for this strut.
+    marks: 2
+    in_terms_of: []
+    notation: {sigma_E: euler_any, sigma_y: yield_any}
+    rewords:
+      statement: |
+        A pin-ended steel strut has length $l$ and radius of gyration $r$. It is slightly bowed, and first yields at a mean axial
+        stress $\sigma$ given by Perry's equation,
+
+        $$(\sigma_y - \sigma)(\sigma_E - \sigma) = \eta\,\sigma\,\sigma_E$$
+
+        Here $\sigma_y$ = {sigma_y} is the yield stress, and $\sigma_E$ is the mean stress at which a perfect elastic strut
+        would buckle. Young's modulus is $E$ = {E}, and the imperfection is $\eta = \value{a}\,l/r$.
+
+        This question is about the strut whose strength falls furthest below that of a perfect strut of the same slenderness.
+      hints:
+        - Sketch the strength of a perfect strut against its slenderness, and Perry's curve beneath it.
+        - *stress
+      parts:
+        approximation:
+          ask: >-
+            Keep the same slenderness, but now let $\eta$ be any very small number. Find an approximation to
+            $\sigma/\sigma_y$ in terms of $\eta$, keeping a constant and the largest term after it.
+  curves:
+    optional: true
+    ask: On the same axes, sketch the yield stress, the Euler stress and Perry's stress $\sigma$ against the slenderness.
+    marks: 3
+    graph:
+      variable: s
+      along: $l/r$
+      up: $\sigma$
+      ticks: [{at: 0, label: '0'}, {at: 2.4 pi sqrt(E / sigma_y), label: ''}]
+      curves: [yield, Euler, Perry]
+      top: 1.5 sigma_y
+      signed: false
 
 tests:
   - answers: {sigma_c: 419 MPa, approximation: 1 + sqrt(eta)}
     expect: {sigma_c: upper-root, approximation: upper-root}
   - answers: {sigma_c: 119 MPa, reduction: 52.4%}
     expect: {sigma_c: approximation-used, reduction: follow_through}
+  - answers:
+      curves: 'yield: 0,60 100,60 | Euler: 30,100 36,72 45,48 60,28 80,17 100,12 | Perry: 0,60 15,55 30,44 45,30 60,20 80,13 100,9'
+    expect: {curves: correct}
+  - answers:
+      curves: 'yield: 0,60 100,60 | Euler: 30,100 36,72 45,48 60,28 80,17 100,12 | Perry: 0,60 20,57 40,50 60,40 80,32 100,27'
+    expect: {curves: incorrect}

@@ -77,6 +77,7 @@ working:
     is: PE / A
     also: [pi^2 E (r / L)^2]
     called: the Euler stress
+    say: Divide the Euler load by the area.
   slenderness: {is: L / r, called: the slenderness, show: nothing}
   eta:
     is: 0.003 slenderness
@@ -93,7 +94,8 @@ working:
     is: middle - half_gap
     symbol: \sigma_{cr}
     called: the root of the quadratic
-    say: The rising load meets the lower root first. As a check, it must be below both $\sigma_y$ and $\sigma_E$.
+    say: The rising load meets the lower root first.
+    then: As a check, that is below both $\sigma_y$ and $\sigma_E$.
     mistakes:
       upper-root:
         is: middle + half_gap
@@ -177,6 +179,28 @@ parts:
       first-yield: The most heavily stressed fibre has just begun to yield.
       bifurcation: The column leaves its straight equilibrium path.
       local-buckling: The wall of the tube has begun to wrinkle.
+  why:
+    optional: true
+    ask: Explain how the Perry-Robertson method allows for imperfection, and how it treats inelastic behaviour.
+    model_answer: |
+      The column is given a first bow, in the shape of its buckling mode. An elastic analysis shows that the load magnifies
+      the bow by $1/(1 - \sigma/\sigma_E)$. The bending stress from that bow is added to the mean stress, and the column is taken
+      to fail when the total first reaches $\sigma_y$, on the inside of the bend at mid-height.
+
+      So inelastic behaviour is not analysed at all: the method stops at first yield. That is a little on the safe side, since
+      the column can carry somewhat more while yield spreads. The size of $\eta$ is fitted to tests, so it also covers
+      residual stresses and loads that are off centre.
+    rubric:
+      bow:
+        for: Says that a first bow is assumed, and is magnified elastically by the load
+        report: did not say that the load magnifies a first bow
+      first-yield:
+        for: Says that failure is taken at first yield, when the axial and bending stresses add up to the yield stress
+        marks: 2
+        report: did not say that the method stops at first yield
+      safe:
+        for: Says that the spread of plasticity is ignored, which is safe, or that the imperfection is fitted to tests
+        report: did not say what follows from stopping at first yield
 
 tests:
   - answers: {sigma_cr: 563 MPa, P_cr: 3446 kN}

@@ -150,7 +150,10 @@ working:
     called: the angle
     say: >-
       On the circle, turn from $(I_{xx}, I_{xy})$ to $I_1$. The section's axes turn the same way, through half that angle.
-      As a check, a positive $I_{xy}$ puts the steel in the first and third quadrants, and the major axis across them.
+      Anticlockwise is positive.
+    then: >-
+      As a check, a {if Ixy > 0 mm^4}positive $I_{xy}$ puts the steel in the first and third{else}negative $I_{xy}$ puts the steel in
+      the second and fourth{end} quadrants, and the major axis runs through the other two.
     mistakes:
       mohr-sign:
         is: -angle
@@ -190,14 +193,15 @@ working:
     is: if(section = original and abs(table_change) > 20 mm^2, section.A - table_change, section.A)
     symbol: A_0
     unit: mm^2
-    called: the undrilled area
+    called: the area in the table
     say: It does change the area. The table gives the undrilled area and the thickness of the web.
   web: {is: section.web, symbol: t_w, unit: mm, called: the thickness of the web}
   missing: {is: full_area - A, called: the missing area, show: nothing}
   hole:
     is: missing / web
     symbol: d
-    called: the hole
+    called: the length of web that is missing
+    say: The hole takes a strip of the web out of the cross-section, as high as its diameter.
     figure:
       alt: The {section} as it lay in the scanner, with its major axis at {angle} to the x axis.
       points: {G: [xbar, ybar]}
@@ -211,22 +215,22 @@ working:
         is: 0
         title: Missing area overlooked
         comment: >-
-          No hole has been found, but only the second moments have been compared. They hardly notice steel lost at the
-          neutral axis; the area does. Set the scanned {A} against the area in the table.
+          The section has been found complete, but only the second moments have been compared. They hardly notice steel
+          lost at the neutral axis; the area does. Set the scanned {A} against the area in the table.
         report: matched the second moments but never compared the areas, and so saw no hole
       flange-for-web:
         is: missing / section.flange
         title: Flange thickness used for the web
         credit: 50%
-        comment: The missing area has been divided by the thickness of the flange, {section.flange in mm}. The hole is in the web.
+        comment: The missing area has been divided by the thickness of the flange, {section.flange in mm}. Steel lost from a flange would have shown in the second moments.
         report: divided the missing area by the flange thickness instead of the web's
       hole-as-circle:
         is: sqrt(4 missing / pi)
         title: Missing area taken as a circle
         credit: 50%
         comment: >-
-          The missing area has been taken as a circle. The hole is round when seen from the side; the cross-section cuts
-          through it, and loses a strip of the web as high as the hole.
+          The missing area has been taken as a circle. Whatever its shape when seen from the side, the cross-section
+          loses a strip as thick as the web.
         report: took the area missing from the cross-section to be a circle
 
 mistakes:
@@ -303,6 +307,54 @@ parts:
       Draw Mohr's circle for your second moments, roughly to scale. X is the point that stands for the $x$ axis, and Y
       for the $y$ axis.
     mohr: {along: $I$, up: '$I_{xy}$', signed: false}
+  modification:
+    optional: true
+    ask: What has been done to the beam since it was rolled? Give your evidence.
+    model_answer: |
+      Both principal second moments are close to those of the {section}, but the scanned area is {missing in mm^2} less than
+      the table's. So steel has been taken away from a place where it adds almost nothing to either second moment, which is
+      near the centroid. That is the middle of the web: a hole about {hole} across has been made there.
+    rubric:
+      compared:
+        for: Says that the second moments match the table, but that the area is too small
+        report: did not compare both the area and the second moments with the table
+      near-centroid:
+        for: Argues that the missing steel must have been near the centroid, where it adds little to a second moment
+        report: did not say why the steel must have gone from near the centroid
+      web:
+        for: Concludes that there is a hole or a slot in the middle of the web
+        report: did not place the loss in the web
+    rewords:
+      statement: |
+        A rolled steel beam, of unknown size, has been modified since it left the mill. Its cross-section is scanned at that
+        place, lying at no particular angle. The scanner reports these integrals over the area of steel, about its own origin,
+        with $x$ to the right and $y$ upwards.
+
+        | Integral | Value |
+        |---|--:|
+        | $\int dA$ | {A} |
+        | $\int x\,dA$ | {Sx} |
+        | $\int y\,dA$ | {Sy} |
+        | $\int x^2\,dA$ | {Sxx} |
+        | $\int y^2\,dA$ | {Syy} |
+        | $\int xy\,dA$ | {Sxy} |
+
+        Several results are small differences of large numbers, so keep at least four figures in your working.
+      figure:
+        alt: An I-section lies at an angle, away from the scanner's axes x and y. It is drawn as rolled, and not to scale.
+        points: {G: [430 mm, 330 mm]}
+        draw:
+          - {i_section: G, width: 170 mm, depth: 360 mm, web: 14 mm, flange: 20 mm, turn: 72 deg}
+          - {axes: [$x$, $y$], length: 520 mm}
+          - {dot: G, label: '($\bar x$, $\bar y$)', guides: true, side: above}
+          - {text: 'drawn as rolled, at an arbitrary position and angle', at: [430 mm, 560 mm]}
+      parts:
+        section: {hints: Match the principal second moments.}
+        hole:
+          ask: >-
+            Estimate the size of the modification: its greatest length in the plane of the cross-section.{if original.A - A -
+            drilled original.web > 20 mm^2} Take the area as rolled to be one square centimetre less than the table now gives.{end}
+          hints: Compare every property that the scan gives with the table.
 
 tests:
   - answers: {angle: +30.1°}

@@ -18,21 +18,25 @@ parameters:
   arc:
     paper: quadrant
     cases:
+      eighth: {beta: pi / 4, shape: {text: an arc of 45°}}
       sixth: {beta: pi / 3, shape: {text: an arc of 60°}}
       quadrant: {beta: pi / 2, shape: {text: a quarter circle}}
       third: {beta: 2 pi / 3, shape: {text: an arc of 120°}}
       three-eighths: {beta: 3 pi / 4, shape: {text: an arc of 135°}}
-  r: {one_of: [R, 2 R, 3 R], paper: R}
+      five-twelfths: {beta: 5 pi / 6, shape: {text: an arc of 150°}}
+      half: {beta: pi, shape: {text: a half circle}}
+  r: {one_of: [R / 2, R, 3 R / 2, 2 R, 3 R, 4 R], paper: R}
+  load: {one_of: [V, 2 V, 3 V, 4 V, 5 V, 7 V], paper: V}
 
 statement: |
   A uniform cantilever AB lies in a horizontal plane. In plan it is {shape}, with centre O and radius {r}. It is clamped
-  at A, and carries a vertical load $V$ at its tip B.
+  at A, and carries a vertical load {load} at its tip B.
 
   Its flexural stiffness for vertical bending is $EI$, and its torsional stiffness is $GJ$. Ignore its weight, shear
   deformation and any restraint of warping.
 
 figure:
-  alt: A cantilever that is {shape} in plan, of radius {r} about O. It is clamped at A, with a vertical load V at its tip B.
+  alt: A cantilever that is {shape} in plan, of radius {r} about O. It is clamped at A, with a vertical load {load} at its tip B.
   view: oblique
   points: {O: [0, 0], A: [-r, 0], B: [-r cos(beta), -r sin(beta)]}
   draw:
@@ -41,7 +45,7 @@ figure:
     - {line: [O, A], style: centre, label: '{r}', side: above}
     - {line: [O, B], style: centre}
     - {dot: O}
-    - {force: $V$, at: B, pull: true}
+    - {force: '{load}', at: B, pull: true}
     - letters: [O, A, B]
 
 hints:
@@ -65,16 +69,16 @@ working:
           perpendicular distance: here, from the load to the radius through the section.
         report: measured the lever arm for bending along the arc
   M:
-    is: V arm_M
+    is: load arm_M
     called: the bending moment
     say: >-
       Cut the bar at an angle $\phi$ from the tip. The load's moment about the radius there bends the bar, and its moment
       about the tangent twists it.
     figure:
       alt: In plan, the lever arm for bending is measured along the tangent at the section, and that for torsion along the radius.
-      points: {O: [0, 0], B: [r, 0], S: [r cos(0.9), r sin(0.9)], N: [r cos(0.9)^2, r cos(0.9) sin(0.9)]}
+      points: {O: [0, 0], B: [r, 0], S: [r cos(0.7), r sin(0.7)], N: [r cos(0.7)^2, r cos(0.7) sin(0.7)]}
       draw:
-        - {arc: O, radius: r, from: 0, to: beta}
+        - {arc: O, radius: r, from: 0, to: 'min(beta, pi / 2)'}
         - {line: [B, O, N], style: centre}
         - {line: [B, N], accent: true, label: bending, side: left}
         - {line: [N, S], accent: true, label: torsion, side: left}
@@ -82,9 +86,10 @@ working:
         - {dot: S, label: section, side: above right}
         - {dot: B, label: B, side: right}
         - letters: [O]
+    figure_first: true
   arm_T: {is: r (1 - cos(phi)), called: the lever arm for torsion, show: nothing}
   T:
-    is: V arm_T
+    is: load arm_T
     called: the torque
   ds:
     is: r
@@ -102,19 +107,21 @@ working:
           so a factor of the radius is missing; a check of dimensions would have shown it.
         report: integrated over the angle without multiplying by the radius
   by_bending:
-    is: integrate(M^2 / V, phi, 0, beta) ds / (E I)
+    is: integrate(M^2 / load, phi, 0, beta) ds / (E I)
     symbol: \delta_M
     called: the deflection due to bending
     say: >-
-      A unit load at the tip causes $M/V$ and $T/V$. By virtual work, bending contributes $\int M^2\,ds/VEI$ and torsion
-      $\int T^2\,ds/VGJ$, where $ds = \value{r}\,d\phi$ and $\phi$ runs from 0 to $\value{beta}$.
+      A unit load at the tip causes moments $m = \value{r}\sin\phi$ and $t = \value{r}(1 - \cos\phi)$. By virtual work the deflection is
+      $\int Mm\,ds/EI + \int Tt\,ds/GJ$, where $ds = \value{r}\,d\phi$ and $\phi$ runs from 0 to $\value{beta}$. To integrate a
+      square, use $\sin^2\phi = \tfrac12(1 - \cos 2\phi)$ or $\cos^2\phi = \tfrac12(1 + \cos 2\phi)$. Take bending first.
   by_twisting:
-    is: integrate(T^2 / V, phi, 0, beta) ds / (G J)
+    is: integrate(T^2 / load, phi, 0, beta) ds / (G J)
     symbol: \delta_T
     called: the deflection due to torsion
+    say: For torsion, multiply the bracket out in full.
     mistakes:
       torque-arm-from-centre:
-        is: integrate(V r^2 cos(phi)^2, phi, 0, beta) ds / (G J)
+        is: integrate(load r^2 cos(phi)^2, phi, 0, beta) ds / (G J)
         title: Torque arm measured from the centre
         credit: 50%
         comment: >-
@@ -122,7 +129,7 @@ working:
           That arm is the distance from the load to the tangent at the section, and must vanish at the tip.
         report: measured the lever arm for the torque from the centre of the circle
       cross-term-dropped:
-        is: integrate(V r^2 (1 + cos(phi)^2), phi, 0, beta) ds / (G J)
+        is: integrate(load r^2 (1 + cos(phi)^2), phi, 0, beta) ds / (G J)
         title: Middle term lost in squaring the torque
         credit: 75%
         comment: >-
@@ -157,7 +164,7 @@ working:
     called: the rotation due to torsion
     mistakes:
       wrong-axis: -integrate(T cos(phi), phi, 0, beta) ds / (G J)
-      torque-arm-from-centre: integrate(V r cos(phi) sin(phi), phi, 0, beta) ds / (G J)
+      torque-arm-from-centre: integrate(load r cos(phi) sin(phi), phi, 0, beta) ds / (G J)
   rotation:
     is: turn_bending + turn_twisting
     symbol: \theta

@@ -23,28 +23,41 @@ parameters:
       flagpole-cubic: {trial: x^2 (3 L - x), foot: *clamped, head: *free}
       flagpole-quartic: {trial: x^2 (6 L^2 - 4 L x + x^2), foot: *clamped, head: *free}
       clamped-quartic: {trial: x^2 (L - x)^2, foot: *clamped, head: *clamped}
+      clamped-quintic: {trial: x^2 (L - x)^2 (L + x), foot: *clamped, head: *clamped}
+      propped-even: {trial: x^2 (L^2 - x^2), foot: *clamped, head: *pinned}
+      propped-falling: {trial: x^2 (L - x) (2 L - x), foot: *clamped, head: *pinned}
+      propped-rising: {trial: x^2 (L - x) (2 L + x), foot: *clamped, head: *pinned}
+      pinned-quartic: {trial: x (L^3 - x^3), foot: *pinned, head: *pinned}
+      pinned-static: {trial: x (L^3 - 2 L x^2 + x^3), foot: *pinned, head: *pinned}
+      pinned-skew: {trial: x (L - x) (2 L + x), foot: *pinned, head: *pinned}
+      flagpole-stiff: {trial: x^2 (2 L - x), foot: *clamped, head: *free}
+      flagpole-gentle: {trial: x^2 (4 L - x), foot: *clamped, head: *free}
+      flagpole-even: {trial: x^2 (6 L^2 - x^2), foot: *clamped, head: *free}
+  length: {one_of: [L, 2 L, 3 L], paper: L}
+  n: {one_of: [1, 2, 3, 4, 5], paper: 1}
+  shape: {is: 'at(trial, L, length)'}
 
 statement: |
-  A straight, elastic strut of length $L$ and flexural stiffness $EI$ is {foot} at $x = 0$ and {head} at $x = L$. That end
+  A straight, elastic strut of length {length} and flexural stiffness {n E I} is {foot} at $x = 0$ and {head} at $x = \value{length}$. That end
   can move along the strut's axis, and carries a compressive load $P$ parallel to it. Estimate the buckling load by
   Rayleigh's method, taking the small sideways deflection to be
 
-  $$v = \value{trial}$$
+  $$v = \value{shape}$$
 
   A constant multiplier, which would make $v$ a length, cancels from the load. Leave it out of all your answers.
 
 figure:
-  alt: A strut of length L is {foot} at x = 0 and {head} at x = L, where a load P pushes along it. The trial shape is dashed.
+  alt: A strut of length {length} is {foot} at x = 0 and {head} at its other end, where a load P pushes along it. The trial shape is dashed.
   size: small
-  points: {A: [0, 0], B: [L, 0]}
+  points: {A: [0, 0], B: [length, 0]}
   draw:
     - member: [A, B]
-    - {curve: trial, to: L, peak: L/10, style: dashed, accent: true, label: $v$}
+    - {curve: shape, to: length, peak: length/10, style: dashed, accent: true, label: $v$}
     - {support: foot, at: A}
     - {support: roller, at: B, when: head = "pinned"}
     - {support: sleeve, at: B, when: head = "clamped"}
     - {force: $P$, at: B, towards: left}
-    - {dimension: $L$, from: A, to: B}
+    - {dimension: '{length}', from: A, to: B}
 
 hints:
   - The strain energy depends on the curvature, and the shortening on the slope. Multiply the shape out before differentiating.
@@ -52,7 +65,7 @@ hints:
 
 working:
   gradient:
-    is: diff(trial, x)
+    is: diff(shape, x)
     symbol: v'
     called: the slope
     say: Differentiate the trial shape twice.
@@ -61,13 +74,13 @@ working:
     symbol: v''
     called: the curvature
   bending:
-    is: integrate(curvature^2, x, 0, L)
-    symbol: \int_0^L (v'')^2\,dx
+    is: integrate(curvature^2, x, 0, length)
+    symbol: I_U
     called: the integral of the curvature squared
-    say: The strain energy is $\tfrac12 EI \int (v'')^2\,dx$.
+    say: Each unit of length stores half of the flexural stiffness times the square of the curvature. Multiply the square out, and integrate.
     mistakes:
       slope-for-curvature:
-        is: integrate(gradient^2, x, 0, L)
+        is: integrate(gradient^2, x, 0, length)
         unbalanced: true
         title: Slope used in the strain energy
         credit: 25%
@@ -76,23 +89,24 @@ working:
           stores nothing; the moment is $EI$ times the second derivative.
         report: put the slope in the strain energy instead of the curvature
   U:
-    is: E I bending / 2
+    is: n E I bending / 2
     called: the strain energy
+    say: Multiply by {n E I / 2}.
     show: value
     mistakes:
       half-dropped:
-        is: E I bending
+        is: n E I bending
         comment: >-
           The half has been dropped from the strain energy. The moment grows from nothing along with the curvature, so the
           energy per unit length is $EI(v'')^2/2$, the area of a triangle.
   tilting:
-    is: integrate(gradient^2, x, 0, L)
-    symbol: \int_0^L (v')^2\,dx
+    is: integrate(gradient^2, x, 0, length)
+    symbol: I_W
     called: the integral of the slope squared
     say: A length $dx$ that tilts through $v'$ loses $\tfrac12 (v')^2\,dx$ of its reach along the axis.
     mistakes:
       deflection-for-slope:
-        is: integrate(trial^2, x, 0, L)
+        is: integrate(shape^2, x, 0, length)
         unbalanced: true
         title: Deflection used in the end shortening
         credit: 25%
@@ -103,6 +117,7 @@ working:
   W:
     is: tilting / 2
     called: the end shortening
+    say: The load moves through half of that.
     show: value
     mistakes:
       half-dropped:
@@ -143,13 +158,13 @@ working:
           forcing it into another one does to the load.
         report: thought that Rayleigh's estimate could err either way
   Le:
-    is: pi sqrt(E I / P)
+    is: pi sqrt(n E I / P)
     symbol: L_e
     called: the effective length
-    say: Set the estimate equal to $\pi^2 EI/L_e^2$.
+    say: Set the estimate equal to the Euler load of a pin-ended strut of length $L_e$ and the same section.
     mistakes:
       square-root-forgotten:
-        is: pi^2 E I / (P L)
+        is: pi^2 n E I / (P length)
         title: Square root forgotten in the effective length
         credit: 50%
         comment: >-
@@ -157,7 +172,7 @@ working:
           so it is the square root of that ratio that is wanted.
         report: scaled the length by the ratio of the loads instead of its square root
       ratio-inverted:
-        is: L^2 / Le
+        is: length^2 / Le
         title: Ratio of lengths upside down
         credit: 50%
         comment: >-
@@ -185,6 +200,27 @@ parts:
   Le:
     ask: Find the effective length that your estimate implies, that of a pin-ended strut with the same buckling load, in terms of $L$.
     marks: 2
+  why:
+    optional: true
+    ask: Explain why your estimate differs from the true buckling load, and in which direction. How could it be improved?
+    model_answer: |
+      The trial shape fits the supports, but it is not the buckling mode: the moments that its curvature needs are not those
+      that the load supplies. Extra restraints would be needed to hold the strut in that shape, and restraints can only stiffen
+      it. The true mode makes $U/W$ least, so the estimate, {P}, is too high, and on the unsafe side.
+
+      A shape nearer to the mode gives a lower and better estimate. One can add a term with a free coefficient, and choose
+      that coefficient to make the load least.
+    rubric:
+      not-the-mode:
+        for: Says that the trial shape is not the true buckling mode
+        report: did not say that the trial shape differs from the mode
+      too-high:
+        for: Says that the estimate is too high, because a wrong shape acts as a restraint or because the mode makes the quotient least
+        marks: 2
+        report: gave no reason why the estimate is too high
+      improve:
+        for: Suggests a shape nearer to the mode, or a free coefficient chosen to make the load least
+        report: did not say how to improve the estimate
 
 tests:
   - answers: {U: 4 EI L^3, W: 2 L^5/15, P: 30 EI/L^2}

@@ -123,6 +123,7 @@ working:
     symbol: I_{skins}
     unit: cm^4
     called: the skins' second moment of area
+    say: Each skin has its own small second moment, and a parallel-axis term.
   I:
     is: I_core + I_skins
     called: the second moment of area
@@ -138,7 +139,19 @@ working:
   M:
     is: W L / 8
     called: the bending moment
-    say: The moment is greatest at mid-span.
+    say: >-
+      The moment is greatest at mid-span. Cut the beam there. The reaction $W/2$ has an arm of $L/2$, and the load on that half, also
+      $W/2$, has an arm of $L/4$.
+    figure:
+      alt: Half of the beam as a free body, with the reaction at its end, half of the load, and the moment M at the cut.
+      size: small
+      draw:
+        - member: [0, L / 2]
+        - {spread: $W/2$ in all, from: 0, to: L / 2}
+        - {force: $W/2$, at: 0, towards: up, accent: true}
+        - {moment: $M$, at: L / 2, sense: anticlockwise, accent: true}
+        - {dimension: $L/2$, from: 0, to: L / 2}
+    figure_first: true
     mistakes:
       point-load-moment:
         is: W L / 4

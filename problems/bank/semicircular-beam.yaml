@@ -9,6 +9,9 @@ symbols:
   W: N
   R: m
   phi: {internal: true}
+  EI: {unit: N m^2, internal: true}
+  GJ: {unit: N m^2, internal: true}
+  Q: {unit: N m, internal: true}
 
 parameters:
   loading:
@@ -17,7 +20,25 @@ parameters:
       point: {point: W, spread: 0 W, carries: {text: 'a vertical load $W$ at its middle, C'}}
       spread: {point: 0 W, spread: W, carries: {text: 'a total vertical load $W$, spread evenly along its length. C is its middle'}}
       both: {point: W, spread: 2 W, carries: {text: 'a vertical load $W$ at its middle, C, and a further $2W$ spread evenly along its length'}}
-  r: {one_of: [R, 2 R, 3 R, 5 R], paper: R}
+      1-and-1: {point: W, spread: W, carries: {text: 'a vertical load $W$ at its middle, C, and a further $W$ spread evenly along its length'}}
+      1-and-3: {point: W, spread: 3 W, carries: {text: 'a vertical load $W$ at its middle, C, and a further $3W$ spread evenly along its length'}}
+      1-and-4: {point: W, spread: 4 W, carries: {text: 'a vertical load $W$ at its middle, C, and a further $4W$ spread evenly along its length'}}
+      1-and-6: {point: W, spread: 6 W, carries: {text: 'a vertical load $W$ at its middle, C, and a further $6W$ spread evenly along its length'}}
+      2-and-1: {point: 2 W, spread: W, carries: {text: 'a vertical load $2W$ at its middle, C, and a further $W$ spread evenly along its length'}}
+      2-and-3: {point: 2 W, spread: 3 W, carries: {text: 'a vertical load $2W$ at its middle, C, and a further $3W$ spread evenly along its length'}}
+      2-and-5: {point: 2 W, spread: 5 W, carries: {text: 'a vertical load $2W$ at its middle, C, and a further $5W$ spread evenly along its length'}}
+      3-and-1: {point: 3 W, spread: W, carries: {text: 'a vertical load $3W$ at its middle, C, and a further $W$ spread evenly along its length'}}
+      3-and-2: {point: 3 W, spread: 2 W, carries: {text: 'a vertical load $3W$ at its middle, C, and a further $2W$ spread evenly along its length'}}
+      3-and-4: {point: 3 W, spread: 4 W, carries: {text: 'a vertical load $3W$ at its middle, C, and a further $4W$ spread evenly along its length'}}
+      3-and-5: {point: 3 W, spread: 5 W, carries: {text: 'a vertical load $3W$ at its middle, C, and a further $5W$ spread evenly along its length'}}
+      4-and-1: {point: 4 W, spread: W, carries: {text: 'a vertical load $4W$ at its middle, C, and a further $W$ spread evenly along its length'}}
+      4-and-3: {point: 4 W, spread: 3 W, carries: {text: 'a vertical load $4W$ at its middle, C, and a further $3W$ spread evenly along its length'}}
+      4-and-5: {point: 4 W, spread: 5 W, carries: {text: 'a vertical load $4W$ at its middle, C, and a further $5W$ spread evenly along its length'}}
+      5-and-2: {point: 5 W, spread: 2 W, carries: {text: 'a vertical load $5W$ at its middle, C, and a further $2W$ spread evenly along its length'}}
+      5-and-3: {point: 5 W, spread: 3 W, carries: {text: 'a vertical load $5W$ at its middle, C, and a further $3W$ spread evenly along its length'}}
+      5-and-4: {point: 5 W, spread: 4 W, carries: {text: 'a vertical load $5W$ at its middle, C, and a further $4W$ spread evenly along its length'}}
+      5-and-6: {point: 5 W, spread: 6 W, carries: {text: 'a vertical load $5W$ at its middle, C, and a further $6W$ spread evenly along its length'}}
+  r: {one_of: [R / 2, R, 3 R / 2, 2 R, 5 R / 2, 3 R, 4 R, 5 R, 6 R], paper: R}
 
 statement: |
   A uniform beam ACB lies in a horizontal plane. In plan it is a half circle of radius {r}, and both ends are clamped
@@ -36,7 +57,7 @@ figure:
     - {support: clamp, at: B}
     - {line: [A, B], style: centre}
     - {line: [O, [0.8 r, -0.6 r]], arrow: true, label: '{r}'}
-    - {force: $W$, at: C, pull: true, when: point / W > 0}
+    - {force: '{point}', at: C, pull: true, when: point / W > 0}
     - {note: '{spread} in all, spread evenly', at: [-0.6 r, -0.8 r], side: below left, when: spread / W > 0}
     - {dot: C}
     - letters: [A, B, C]
@@ -50,9 +71,29 @@ working:
     is: point r sin(phi) / 2 + spread r (1 - cos(phi)) / pi
     symbol: M_0
     called: the bending moment due to the load
-    say: >-
+    say: |
       Cut the beam at C. By symmetry there is no torque there, and each half is a curved cantilever that carries half of
-      the load. At an angle $\phi$ from C, that load alone causes a hogging moment $M_0$ and a torque $T_0$.
+      the load. That leaves one redundant, the sagging moment $M_C$. At an angle $\phi$ from C, the load alone causes a hogging
+      moment $M_0$ and a torque $T_0$.
+
+      A force that stands an angle $\psi$ from a section has the lever arm $\value{r}\sin\psi$ for bending, and
+      $\value{r}(1 - \cos\psi)$ for torsion. {if point / W > 0}The force {point / 2} at C has $\psi = \phi$.{end}
+      {if spread / W > 0}The spread load is {spread / pi} for each radian, so integrate its moments from $\psi = 0$ to $\phi$, which
+      gives the factors $1 - \cos\phi$ and $\phi - \sin\phi$.{end}
+    figure:
+      alt: Half of the beam in plan, clamped at A and cut at C, with the lever arms of a force at C about a section.
+      points: {O: [0, 0], A: [0, r], C: [r, 0], S: [r cos(0.8), r sin(0.8)], N: [r cos(0.8)^2, r cos(0.8) sin(0.8)]}
+      draw:
+        - {arc: O, radius: r, from: 0, to: 90}
+        - {support: clamp, at: A}
+        - {line: [C, O, N], style: centre}
+        - {line: [C, N], accent: true, label: bending, side: left}
+        - {line: [N, S], accent: true, label: torsion, side: left}
+        - {angle: $\phi$, at: O, to: S}
+        - {dot: S, label: section, side: above right}
+        - {moment: $M_C$, at: C, about: [-1, 0]}
+        - letters: [O, A, C]
+    figure_first: true
     show: value
     mistakes:
       load-lumped: (point + spread) r sin(phi) / 2
@@ -63,18 +104,25 @@ working:
     show: value
     mistakes:
       load-lumped: (point + spread) r (1 - cos(phi)) / 2
-  turn_load: {is: 'integrate(M_load cos(phi), phi, 0, pi / 2)', called: the rotation at the cut due to the load, show: nothing}
-  flexibility: {is: 'integrate(cos(phi)^2, phi, 0, pi / 2)', called: the flexibility at the cut, show: nothing}
+  turn_load:
+    is: integrate(M_load cos(phi), phi, 0, pi / 2)
+    symbol: a_0
+    called: the rotation at the cut due to the load
+    say: |
+      The moment $M_C$ takes $M_C\cos\phi$ from the first and $M_C\sin\phi$ from the second. By symmetry the cut does not
+      turn, so by virtual work, with a unit moment there,
+
+      $$\frac{1}{EI}\int_0^{\pi/2} (M_0 - M_C\cos\phi)\cos\phi\,d\phi + \frac{1}{GJ}\int_0^{\pi/2} (T_0 - M_C\sin\phi)\sin\phi\,d\phi = 0$$
+
+      The bending term is $(a_0 - a_1M_C)/EI$, where
+  flexibility: {is: 'integrate(cos(phi)^2, phi, 0, pi / 2)', symbol: a_1, called: the flexibility at the cut}
   M_mid:
     is: turn_load / flexibility
     symbol: M_C
-    show: value
     called: the moment at C
     say: >-
-      A sagging moment $M_C$ at the cut takes $M_C\cos\phi$ from the first and $M_C\sin\phi$ from the second. The cut does
-      not turn, so by virtual work
-      $$\int_0^{\pi/2} \left( \frac{(M_0 - M_C\cos\phi)\cos\phi}{EI} + \frac{(T_0 - M_C\sin\phi)\sin\phi}{GJ} \right) d\phi = 0.$$
-      The two terms vanish for the same $M_C$, which is why the stiffnesses do not matter.
+      The torsion term has the same two numbers: $\int T_0\sin\phi\,d\phi = \value{turn_load}$ and
+      $\int \sin^2\phi\,d\phi = \value{flexibility}$. So both terms vanish together, whatever the stiffnesses.
     mistakes:
       load-not-shared: 2 M_mid
       straight-beam:
@@ -131,6 +179,26 @@ working:
           The moment at C has been added to the torque of the load. It opposes that torque, since each half helps to hold
           the other up. Draw both as vectors on the plan.
         report: added the mid-span moment to the torque that it relieves
+  M_cut:
+    is: M_load - Q cos(phi)
+    symbol: M
+    called: the bending moment with a moment at the cut
+    say: With any sagging moment $Q$ at the cut, the bending moment and the torque are
+  T_cut: {is: T_load - Q sin(phi), symbol: T, called: the torque with a moment at the cut}
+  bent:
+    is: integrate(M_cut cos(phi), phi, 0, pi / 2)
+    symbol: a
+    called: the integral for bending
+    say: A unit moment at the cut causes $\cos\phi$ and $\sin\phi$. Work out the two integrals of virtual work apart.
+  twisted: {is: 'integrate(T_cut sin(phi), phi, 0, pi / 2)', symbol: b, called: the integral for torsion}
+  turn_C:
+    is: r (bent / EI + twisted / GJ)
+    symbol: \theta
+    called: the rotation at the cut
+    say: An element of the beam has length $\value{r}\,d\phi$, so the cut turns through
+    then: >-
+      Since $a = b$, the stiffnesses enter only as the factor $1/EI + 1/GJ$. It cancels from $\theta = 0$, so $Q$ does not depend
+      on $EI/GJ$. The reactions follow from $Q$ by statics, so neither do they.
 
 mistakes:
   load-not-shared:
@@ -154,6 +222,17 @@ parts:
   M: {ask: Find the size of the bending moment at a support., marks: 2, sign: either, hints: Take moments about the line AB for the whole beam.}
   M_mid: {ask: Find the size of the bending moment at C., marks: 5, sign: either}
   T: {ask: Find the size of the torque at a support., marks: 3, sign: either}
+  independence:
+    step: turn_C
+    optional: true
+    show_that: true
+    marks: 4
+    in_terms_of: [W, R, Q, EI, GJ]
+    ask: >-
+      Show that the reactions do not depend on $EI/GJ$. To do so, cut the beam at C and put a sagging moment $Q$ on the end
+      of one half. Find the angle $\theta$ through which that end turns about the radius, and show that it has the factor
+      $1/EI + 1/GJ$. Write out each integral, and end with a line that gives $\theta$ in terms of $W$, $R$, $Q$, $EI$ and $GJ$.
+    hints: Work out the integrals for bending and for torsion apart, and compare them.
 
 tests:
   - answers: {M: WR, M_mid: 2WR/pi, T: WR(1 - 2/pi)}

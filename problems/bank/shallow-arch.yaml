@@ -13,22 +13,42 @@ symbols:
   y: {unit: m, range: [0.1, 1.5]}
 
 parameters:
+  # The second moments are about the weaker axis, and about the strong one.
   bar:
     paper: square
     cases:
-      square: {area: b^2, inertia: b^4 / 12, shape: {text: 'a solid square section of side $b$'}}
-      wide: {area: 2 b^2, inertia: b^4 / 6, shape: {text: 'a solid rectangular section, $2b$ wide and $b$ deep'}}
-      wider: {area: 3 b^2, inertia: b^4 / 4, shape: {text: 'a solid rectangular section, $3b$ wide and $b$ deep'}}
-      large: {area: 4 b^2, inertia: 4 b^4 / 3, shape: {text: 'a solid square section of side $2b$'}}
-      round: {area: pi b^2 / 4, inertia: pi b^4 / 64, shape: {text: 'a solid circular section of diameter $b$'}}
-  k: {one_of: [1, 2, 3], paper: 1}
+      square: {area: b^2, inertia: b^4 / 12, strong: b^4 / 12, shape: {text: 'a solid square section of side $b$'}}
+      wide: {area: 2 b^2, inertia: b^4 / 6, strong: 2 b^4 / 3, shape: {text: 'a solid rectangular section, $2b$ wide and $b$ deep'}}
+      wider: {area: 3 b^2, inertia: b^4 / 4, strong: 9 b^4 / 4, shape: {text: 'a solid rectangular section, $3b$ wide and $b$ deep'}}
+      large: {area: 4 b^2, inertia: 4 b^4 / 3, strong: 4 b^4 / 3, shape: {text: 'a solid square section of side $2b$'}}
+      round: {area: pi b^2 / 4, inertia: pi b^4 / 64, strong: pi b^4 / 64, shape: {text: 'a solid circular section of diameter $b$'}}
+      plate-4-1: {area: 4 b^2, inertia: b^4 / 3, strong: 16 b^4 / 3, shape: {text: 'a solid rectangular section, $4b$ wide and $b$ deep'}}
+      plate-5-1: {area: 5 b^2, inertia: 5 b^4 / 12, strong: 125 b^4 / 12, shape: {text: 'a solid rectangular section, $5b$ wide and $b$ deep'}}
+      plate-3-2: {area: 6 b^2, inertia: 2 b^4, strong: 9 b^4 / 2, shape: {text: 'a solid rectangular section, $3b$ wide and $2b$ deep'}}
+      plate-4-2: {area: 8 b^2, inertia: 8 b^4 / 3, strong: 32 b^4 / 3, shape: {text: 'a solid rectangular section, $4b$ wide and $2b$ deep'}}
+      plate-5-2: {area: 10 b^2, inertia: 10 b^4 / 3, strong: 125 b^4 / 6, shape: {text: 'a solid rectangular section, $5b$ wide and $2b$ deep'}}
+      plate-3-3: {area: 9 b^2, inertia: 27 b^4 / 4, strong: 27 b^4 / 4, shape: {text: 'a solid square section of side $3b$'}}
+      plate-4-3: {area: 12 b^2, inertia: 9 b^4, strong: 16 b^4, shape: {text: 'a solid rectangular section, $4b$ wide and $3b$ deep'}}
+      plate-5-3: {area: 15 b^2, inertia: 45 b^4 / 4, strong: 125 b^4 / 4, shape: {text: 'a solid rectangular section, $5b$ wide and $3b$ deep'}}
+      round-2: {area: pi b^2, inertia: pi b^4 / 4, strong: pi b^4 / 4, shape: {text: 'a solid circular section of diameter $2b$'}}
+      round-3: {area: 9 pi b^2 / 4, inertia: 81 pi b^4 / 64, strong: 81 pi b^4 / 64, shape: {text: 'a solid circular section of diameter $3b$'}}
+      tube-2-1: {area: 3 pi b^2 / 4, inertia: 15 pi b^4 / 64, strong: 15 pi b^4 / 64, shape: {text: 'a tubular section, of diameter $2b$ outside and $b$ inside'}}
+      tube-3-2: {area: 5 pi b^2 / 4, inertia: 65 pi b^4 / 64, strong: 65 pi b^4 / 64, shape: {text: 'a tubular section, of diameter $3b$ outside and $2b$ inside'}}
+      tube-4-3: {area: 7 pi b^2 / 4, inertia: 175 pi b^4 / 64, strong: 175 pi b^4 / 64, shape: {text: 'a tubular section, of diameter $4b$ outside and $3b$ inside'}}
+      tube-5-4: {area: 9 pi b^2 / 4, inertia: 369 pi b^4 / 64, strong: 369 pi b^4 / 64, shape: {text: 'a tubular section, of diameter $5b$ outside and $4b$ inside'}}
+      box-2-1: {area: 3 b^2, inertia: 5 b^4 / 4, strong: 5 b^4 / 4, shape: {text: 'a hollow square section, of side $2b$ outside and $b$ inside'}}
+      box-3-2: {area: 5 b^2, inertia: 65 b^4 / 12, strong: 65 b^4 / 12, shape: {text: 'a hollow square section, of side $3b$ outside and $2b$ inside'}}
+      box-4-3: {area: 7 b^2, inertia: 175 b^4 / 12, strong: 175 b^4 / 12, shape: {text: 'a hollow square section, of side $4b$ outside and $3b$ inside'}}
+      box-5-4: {area: 9 b^2, inertia: 123 b^4 / 4, strong: 123 b^4 / 4, shape: {text: 'a hollow square section, of side $5b$ outside and $4b$ inside'}}
+  k: {one_of: [1, 3/2, 2, 5/2, 3, 4, 5, 6], paper: 1}
 
 statement: |
   A shallow arch is made of two identical straight bars, pinned to each other at the crown and to rigid abutments.
   Each bar has {shape}, and Young's modulus $E$. The half-span is {k L}. Unloaded, the crown is a height $H$ above the
   abutments, where $H$ is much less than $L$.
 
-  A downward load $V$ at the crown brings that height down to $y$. The bars stay elastic and, until the last part, straight.
+  A downward load $V$ at the crown brings that height down to $y$. The bars stay elastic, and straight unless they are
+  said to buckle.
 
 figure:
   alt: Two bars meet at a crown a height H above their pinned abutments. A load V pushes the crown down to a height y.
@@ -84,7 +104,7 @@ working:
     called: the strain
     say: >-
       With a half-span $a$ = {span}, a bar's length is $\sqrt{a^2 + y^2} \approx a\,(1 + y^2/2a^2)$. It began with $H$ in
-      place of $y$, which gives its strain.
+      place of $y$, so it has grown by $(y^2 - H^2)/2a$. Divide that by its length, which is close to $a$.
     show: value
     mistakes:
       binomial-half-dropped:
@@ -98,6 +118,7 @@ working:
   P:
     is: E area strain
     called: the tension
+    say: The bar's area is {area}. While $y$ is less than $H$, the tension is negative.
     mistakes:
       tension-compression:
         is: -P
@@ -109,7 +130,20 @@ working:
   V:
     is: -2 P slope
     called: the load
-    say: Resolve vertically at the crown, in the deflected shape. Both bars push on it.
+    say: >-
+      Resolve vertically at the crown, in the deflected shape. Each bar pulls it with the tension $P$, at a slope of $y/a$, so
+      $V + 2Py/a = 0$.
+    figure:
+      alt: The pin at the crown as a free body. V acts down, and each bar pulls along its own length with the tension P.
+      size: small
+      points: {D: [0, 0]}
+      draw:
+        - {line: [[-1, -0.3], D, [1, -0.3]], style: centre}
+        - {force: $V$, at: D}
+        - {force: $P$, at: D, towards: [-1, -0.3], pull: true, accent: true}
+        - {force: $P$, at: D, towards: [1, -0.3], pull: true, accent: true}
+        - {hinge: D}
+    figure_first: true
     mistakes:
       one-bar-only:
         is: -P slope
@@ -150,11 +184,15 @@ working:
   y_crit:
     is: solve(diff(V, y) = 0, y)
     called: the critical height
-    say: The load is greatest where $dV/dy = 0$.
+    symbol: y_c
+    say: >-
+      The load is greatest where its gradient is zero:
+      $$\frac{dV}{dy} = \value{diff(V, y)} = 0$$
   V_max:
     is: at(V, y, y_crit)
     symbol: V_{\max}
     called: the greatest load
+    say: Put that height into the expression for $V$.
     figure:
       alt: The load V against the height y is a cubic, zero at y = H, 0 and minus H, with its peak between 0 and H.
       plot:
@@ -166,7 +204,7 @@ working:
   P_snap:
     is: abs(at(P, y, y_crit))
     called: the compression at the peak load
-    say: The compression at the peak load is less than the greatest compression, which comes later, during the snap.
+    say: Put $y_c$ into the expression for $P$. The result is two thirds of the greatest compression, which comes later, during the snap.
     mistakes:
       peak-force-confused:
         is: P_max
@@ -183,8 +221,8 @@ working:
     show: value
     mistakes:
       stronger-axis:
-        is: pi^2 E area^3 / (12 b^2 span^2)
-        when: bar = "wide" or bar = "wider"
+        is: pi^2 E strong / span^2
+        when: strong / inertia > 1
         title: Euler load about the stronger axis
         credit: 50%
         comment: >-
@@ -258,3 +296,23 @@ parts:
       along: $y$
       up: $V$
       ticks: [{at: -H, label: $-H$}, {at: -y_crit, label: $-y_c$}, {at: y_crit, label: $y_c$}, {at: H, label: $H$}]
+  kinds:
+    optional: true
+    ask: Explain the difference between buckling at a bifurcation and buckling at a limit point, and give an example of each.
+    model_answer: |
+      At a **bifurcation**, a second equilibrium path branches from the first. Up to that load the structure shows no sign of its
+      buckled shape; beyond it the first path is unstable, and the structure moves off in a new mode. A perfectly straight strut
+      does this at its Euler load.
+
+      At a **limit point** there is only one path. The structure deflects in the same mode from the start, and grows softer until
+      the load reaches a peak. With any more load there is no equilibrium nearby, so it jumps. A shallow arch does this when
+      it snaps through.
+    rubric:
+      bifurcation:
+        for: Says that at a bifurcation a second equilibrium path, in a new mode, branches from the first
+        report: did not say that two paths meet at a bifurcation
+      limit-point:
+        for: Says that at a limit point the load on a single path reaches a peak
+        report: did not say that a limit point is a peak on one path
+      strut: {for: 'Gives a sound example of a bifurcation, such as a perfect strut', report: gave no example of a bifurcation}
+      arch: {for: 'Gives a sound example of a limit point, such as a shallow arch or dome', report: gave no example of a limit point}

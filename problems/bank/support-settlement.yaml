@@ -61,13 +61,46 @@ working:
     unit: m
     called: the whole length
     say: >-
-      Take away the support at B, and pull the simple span AC down there with a force $F$. Macaulay's method gives a
-      deflection under the force of $F L_1^2 L_2^2 / 3EIL$, which must equal $\delta$.
+      Take away the support at B, and pull the simple span AC down there with a force $F$. Write $L_1$ for AB and $L_2$
+      for BC.
+    figure:
+      alt: The beam as a free body. F pulls it down at B, and the reactions at A and C push up. The distance x runs from A.
+      size: small
+      points: {A: 0, B: L1, C: L}
+      draw:
+        - member: [A, C]
+        - {force: $R_A$, at: A, towards: up, accent: true}
+        - {force: $F$, at: B, pull: true, accent: true}
+        - {force: $R_C$, at: C, towards: up, accent: true}
+        - {axes: [$x$, $v$], at: [L / 10, -L / 20], towards: [right, down]}
+        - letters: [A, B, C]
+        - {dimension: $L_1$, from: A, to: B, side: above}
+        - {dimension: $L_2$, from: B, to: C, side: above}
+    figure_first: true
   f_B:
     is: L1^2 L2^2 / (3 EI L)
     called: the flexibility at B
     symbol: f_B
     unit: mm/kN
+    say: |
+      Moments about C give $R_A = FL_2/L$. One Macaulay bracket, which is zero while its contents are negative, then gives
+      the sagging moment $M$ all along the beam. With $v$ downwards, $EI\,v'' = -M$. Integrate twice, keeping the bracket whole:
+
+      $$\begin{aligned}
+      EI\,v'' &= -\frac{FL_2}{L}\,x + F\langle x - L_1\rangle \\
+      EI\,v' &= -\frac{FL_2}{2L}\,x^2 + \frac{F}{2}\langle x - L_1\rangle^2 + C_1 \\
+      EI\,v &= -\frac{FL_2}{6L}\,x^3 + \frac{F}{6}\langle x - L_1\rangle^3 + C_1 x + C_2
+      \end{aligned}$$
+
+      At A, $v = 0$ and the bracket is zero, so $C_2 = 0$. At C, $v = 0$ again and the bracket is $L_2$:
+
+      $$0 = -\frac{FL_2L^2}{6} + \frac{FL_2^3}{6} + C_1L \quad\Rightarrow\quad C_1 = \frac{FL_2\,(L^2 - L_2^2)}{6L}$$
+
+      Now put $x = L_1$, and use $L^2 - L_1^2 - L_2^2 = 2L_1L_2$:
+
+      $$EI\,v_B = \frac{FL_1L_2}{6L}\,(L^2 - L_2^2 - L_1^2) = \frac{FL_1^2L_2^2}{3L}$$
+
+      So the deflection of B for a unit force there is
     mistakes:
       central-load-formula:
         is: L^3 / (48 EI)
@@ -81,6 +114,7 @@ working:
     is: delta / f_B
     unit: kN
     called: the force at B
+    say: The force must be just enough to move B by $\delta$.
     mistakes:
       joint-held:
         is: 3 EI delta (1 / L1^3 + 1 / L2^3)
@@ -94,7 +128,7 @@ working:
     is: -F
     symbol: R_B
     called: the reaction at B
-    say: The support at B pulls down, and the other two reactions follow by taking moments.
+    say: Upward reactions are positive, and the support at B pulls down.
     mistakes:
       pull-for-push:
         is: F
@@ -108,6 +142,7 @@ working:
     is: abs(RB) L2 / L
     symbol: R_A
     called: the reaction at A
+    say: Take moments about C.
     mistakes:
       reactions-swapped: abs(RB) L1 / L
       reactions-equal: abs(RB) / 2
@@ -116,6 +151,8 @@ working:
     also: [abs(RB) - RA, RA L1 / L2]
     symbol: R_C
     called: the reaction at C
+    say: Take moments about A.
+    then: As a check, the three reactions add up to zero, since there is no load.
     mistakes:
       reactions-swapped: abs(RB) L2 / L
       reactions-equal: abs(RB) / 2
@@ -124,7 +161,7 @@ working:
     also: [abs(RA) L1, abs(RC) L2]
     symbol: M_B
     called: the moment at B
-    say: The beam is dragged down at B, so it sags.
+    say: Cut the beam at B, where the moment is $R_AL_1$. The beam is dragged down there, so it sags.
     mistakes:
       sagging-hogging:
         is: -abs(MB)
@@ -149,7 +186,10 @@ working:
     is: v_rigid + v_bending
     symbol: v
     called: the deflection
-    say: The middle of BC drops by half of $\delta$ as a rigid body, and further as the moment at B bends the span.
+    say: >-
+      Macaulay's curve gives this at $x$ = {L1 + L2 / 2}, but there is a shorter way. The middle of BC drops by
+      $\delta/2$ as a rigid body, and further as the span bends. At a distance $z$ from C the moment is $M_Bz/L_2$.
+      Integrating twice, with no deflection at either end, gives $M_Bz\,(L_2^2 - z^2)/6EIL_2$, and here $z = L_2/2$.
   share_A:
     is: L2 / L
     symbol: k_A
@@ -157,6 +197,18 @@ working:
     say: >-
       If A alone settles by $\delta$, turn the beam about C until A is level again. B is then *above* the line AC,
       by a fraction $k_A$ of $\delta$, so the first result scales with its sign reversed.
+    figure:
+      alt: With A lowered, the straight line from A to C passes below B, and the beam is bent over B.
+      size: small
+      points: {A: [0, -L / 6], B: [L1, 0], C: [L, 0], K: [L1, -L2 / 6]}
+      draw:
+        - {line: [[0, 0], C], style: centre}
+        - {line: [A, C], style: dashed}
+        - {line: [A, B, C], smooth: true, style: thick}
+        - {line: [B, K], accent: true, label: $k_A\delta$, side: right}
+        - {dimension: $\delta$, from: A, to: [0, 0], side: left}
+        - letters: [A, B, C]
+    figure_first: true
     mistakes: {wrong-span-ratio: L1 / L}
   MB_A:
     is: -abs(MB) share_A

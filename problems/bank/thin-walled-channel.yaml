@@ -13,20 +13,83 @@ symbols:
   E: Pa
 
 parameters:
-  # Web, bottom flange and top flange: unequal enough for the product of area to matter.
+  size: {one_of: [b / 2, b, 2 b], paper: b}
+  # Web, bottom flange and top flange. In most other proportions, some mistake would hardly change a principal value.
   shape:
     paper: 4x3x2
     cases:
-      3x3x1: {h: 3 b, lower: 3 b, upper: b}
-      3x4x1: {h: 3 b, lower: 4 b, upper: b}
-      3x5x2: {h: 3 b, lower: 5 b, upper: 2 b}
-      4x3x2: {h: 4 b, lower: 3 b, upper: 2 b}
-      4x4x1: {h: 4 b, lower: 4 b, upper: b}
-      4x5x1: {h: 4 b, lower: 5 b, upper: b}
-      5x4x1: {h: 5 b, lower: 4 b, upper: b}
-      5x5x2: {h: 5 b, lower: 5 b, upper: 2 b}
-      5x5x3: {h: 5 b, lower: 5 b, upper: 3 b}
-      6x5x2: {h: 6 b, lower: 5 b, upper: 2 b}
+      3x5x1: {h: 3 size, lower: 5 size, upper: size}
+      3x5x2: {h: 3 size, lower: 5 size, upper: 2 size}
+      4x3x2: {h: 4 size, lower: 3 size, upper: 2 size}
+      4x5x1: {h: 4 size, lower: 5 size, upper: size}
+      4x7x3: {h: 4 size, lower: 7 size, upper: 3 size}
+      5x4x1: {h: 5 size, lower: 4 size, upper: size}
+      5x5x3: {h: 5 size, lower: 5 size, upper: 3 size}
+      5x6x1: {h: 5 size, lower: 6 size, upper: size}
+      5x6x2: {h: 5 size, lower: 6 size, upper: 2 size}
+      5x7x2: {h: 5 size, lower: 7 size, upper: 2 size}
+      5x8x3: {h: 5 size, lower: 8 size, upper: 3 size}
+      5x8x4: {h: 5 size, lower: 8 size, upper: 4 size}
+      6x5x2: {h: 6 size, lower: 5 size, upper: 2 size}
+      6x7x2: {h: 6 size, lower: 7 size, upper: 2 size}
+      6x7x3: {h: 6 size, lower: 7 size, upper: 3 size}
+      6x7x4: {h: 6 size, lower: 7 size, upper: 4 size}
+      6x10x3: {h: 6 size, lower: 10 size, upper: 3 size}
+      7x6x1: {h: 7 size, lower: 6 size, upper: size}
+      7x6x2: {h: 7 size, lower: 6 size, upper: 2 size}
+      7x7x4: {h: 7 size, lower: 7 size, upper: 4 size}
+      7x8x2: {h: 7 size, lower: 8 size, upper: 2 size}
+      7x8x3: {h: 7 size, lower: 8 size, upper: 3 size}
+      7x8x5: {h: 7 size, lower: 8 size, upper: 5 size}
+      7x10x3: {h: 7 size, lower: 10 size, upper: 3 size}
+      7x11x3: {h: 7 size, lower: 11 size, upper: 3 size}
+      7x11x4: {h: 7 size, lower: 11 size, upper: 4 size}
+      7x11x5: {h: 7 size, lower: 11 size, upper: 5 size}
+      7x12x3: {h: 7 size, lower: 12 size, upper: 3 size}
+      7x12x5: {h: 7 size, lower: 12 size, upper: 5 size}
+      7x12x6: {h: 7 size, lower: 12 size, upper: 6 size}
+      8x7x2: {h: 8 size, lower: 7 size, upper: 2 size}
+      8x8x5: {h: 8 size, lower: 8 size, upper: 5 size}
+      8x9x3: {h: 8 size, lower: 9 size, upper: 3 size}
+      8x9x4: {h: 8 size, lower: 9 size, upper: 4 size}
+      8x9x5: {h: 8 size, lower: 9 size, upper: 5 size}
+      8x11x2: {h: 8 size, lower: 11 size, upper: 2 size}
+      8x11x3: {h: 8 size, lower: 11 size, upper: 3 size}
+      8x12x3: {h: 8 size, lower: 12 size, upper: 3 size}
+      8x12x5: {h: 8 size, lower: 12 size, upper: 5 size}
+      9x7x2: {h: 9 size, lower: 7 size, upper: 2 size}
+      9x8x2: {h: 9 size, lower: 8 size, upper: 2 size}
+      9x8x3: {h: 9 size, lower: 8 size, upper: 3 size}
+      9x9x5: {h: 9 size, lower: 9 size, upper: 5 size}
+      9x10x3: {h: 9 size, lower: 10 size, upper: 3 size}
+      9x10x6: {h: 9 size, lower: 10 size, upper: 6 size}
+      9x11x2: {h: 9 size, lower: 11 size, upper: 2 size}
+      9x11x4: {h: 9 size, lower: 11 size, upper: 4 size}
+      9x12x2: {h: 9 size, lower: 12 size, upper: 2 size}
+      10x9x2: {h: 10 size, lower: 9 size, upper: 2 size}
+      10x9x3: {h: 10 size, lower: 9 size, upper: 3 size}
+      10x9x4: {h: 10 size, lower: 9 size, upper: 4 size}
+      10x11x3: {h: 10 size, lower: 11 size, upper: 3 size}
+      10x11x4: {h: 10 size, lower: 11 size, upper: 4 size}
+      10x11x6: {h: 10 size, lower: 11 size, upper: 6 size}
+      10x11x7: {h: 10 size, lower: 11 size, upper: 7 size}
+      10x12x5: {h: 10 size, lower: 12 size, upper: 5 size}
+      10x12x7: {h: 10 size, lower: 12 size, upper: 7 size}
+      11x9x3: {h: 11 size, lower: 9 size, upper: 3 size}
+      11x10x2: {h: 11 size, lower: 10 size, upper: 2 size}
+      11x10x4: {h: 11 size, lower: 10 size, upper: 4 size}
+      11x11x6: {h: 11 size, lower: 11 size, upper: 6 size}
+      11x11x7: {h: 11 size, lower: 11 size, upper: 7 size}
+      11x12x3: {h: 11 size, lower: 12 size, upper: 3 size}
+      11x12x4: {h: 11 size, lower: 12 size, upper: 4 size}
+      11x12x5: {h: 11 size, lower: 12 size, upper: 5 size}
+      11x12x7: {h: 11 size, lower: 12 size, upper: 7 size}
+      12x9x2: {h: 12 size, lower: 9 size, upper: 2 size}
+      12x10x3: {h: 12 size, lower: 10 size, upper: 3 size}
+      12x11x2: {h: 12 size, lower: 11 size, upper: 2 size}
+      12x11x3: {h: 12 size, lower: 11 size, upper: 3 size}
+      12x11x4: {h: 12 size, lower: 11 size, upper: 4 size}
+      12x11x5: {h: 12 size, lower: 11 size, upper: 5 size}
 
 statement: |
   The channel in the figure has the same thickness $t$ throughout, and $t$ is much less than $b$. Measured on centre
@@ -41,7 +104,7 @@ figure:
   alt: A channel of thickness t. Its web, {h} deep, lies on the y axis. The bottom flange, {lower} wide, lies on the x axis, and the top flange is {upper} wide.
   draw:
     - &channel {member: [[lower, 0], [0, 0], [0, h], [upper, h]]}
-    - {axes: [$x$, $y$], length: 'max(h, lower) + b'}
+    - {axes: [$x$, $y$], length: '1.25 max(h, lower)'}
     - {note: thickness $t$, at: [0, 0.6 h], side: right}
     - {dimension: '{lower}', from: 0, to: lower}
     - {dimension: '{upper}', from: [0, h], to: [upper, h], side: above, aligned: true}
@@ -55,10 +118,10 @@ working:
   section: {is: 'thin_walled([wall([[lower, 0], [0, 0], [0, h], [upper, h]], t)])', show: nothing, called: the section}
   length:
     is: lower + h + upper
-    symbol: s
+    symbol: p
     called: the length of the walls
     show: value
-    say: Opened out, the section is a thin strip of length $s$.
+    say: Opened out, the section is a thin strip of length $p$.
   J:
     is: length t^3 / 3
     called: the torsion constant
@@ -133,14 +196,52 @@ working:
   centre: {is: (Ixx + Iyy) / 2, called: the centre of Mohr's circle, show: nothing}
   I1: {is: centre + radius, symbol: I_1, called: the major principal value}
   I2: {is: centre - radius, also: [Ixx + Iyy - I1], symbol: I_2, called: the minor principal value}
+  major_axis:
+    is: '[1, -Ixy / (I1 - Iyy)]'
+    symbol: (x, y)
+    called: the direction of the major axis
+    show: value
+    say: >-
+      The axis at an angle $\theta$ to $x$ has the second moment $I_1$ if $\tan\theta = -I_{xy}/(I_1 - I_{yy})$. The steel lies
+      mostly in the second and fourth quadrants about the centroid, and the major axis runs through the other two.
+    mistakes:
+      mohr-sign:
+        is: '[1, Ixy / (I1 - Iyy)]'
+        title: Axis turned the wrong way
+        credit: 50%
+        comment: >-
+          This is the mirror image of the major axis. The sign of $I_{xy}$ says which two quadrants hold most of the steel, and
+          the major axis runs across them, not along them.
+        report: gave the mirror image of the major axis
+      minor-axis:
+        is: '[Ixy / (I1 - Iyy), 1]'
+        title: Minor axis given for the major
+        credit: 50%
+        comment: This is the minor axis, a right angle from the one that was asked for. The major axis has the steel furthest from it.
+        report: gave the direction of the minor axis for the major
   Qx:
     is: t upper^2 (upper / 3 - xs / 2)
     symbol: Q_x
     called: the force in the top flange
     say: >-
-      For the shear centre, take moments about the origin, where only the force in the top flange has a lever arm. The
-      shear flow depends on the first moments $\int (x - x_s)\,t\,ds$ and $\int (y - y_s)\,t\,ds$, taken from the free
-      edge. Integrating these once more, across the flange, gives $Q_x$ and $Q_y$.
+      For the shear centre, take moments about the origin, where only the force in the top flange has a lever arm. Measure $s$
+      along that flange from its free edge, so that $x = \value{upper} - s$. The shear flow at $s$ depends on the first moments of
+      the wall that is cut off there:
+      $$\begin{aligned}
+      \int_0^s (x - x_s)\,t\,ds &= t\left(\value{upper - xs}\,s - \frac{s^2}{2}\right) \\
+      \int_0^s (y - y_s)\,t\,ds &= \value{h - ys}\,t\,s
+      \end{aligned}$$
+      The force in the flange needs the integrals of these from $s = 0$ to {upper}. Call them $Q_x$ and $Q_y$.
+    figure:
+      alt: The forces in the web and the bottom flange pass through the origin. The force in the top flange passes {h} above it.
+      points: {O: [0, 0]}
+      draw:
+        - *channel
+        - {force: $F_t$, at: [upper, 1.1 h], towards: left, pull: true, accent: true, side: above}
+        - {force: '', at: [-h / 10, 0.65 h], pull: true, accent: true}
+        - {force: '', at: [lower / 3, -h / 10], towards: right, pull: true, accent: true}
+        - {dot: O, label: O, side: below left}
+        - {dimension: '{h}', from: [lower, 0], to: [upper, h], side: right}
   Qy: {is: t upper^2 (h - ys) / 2, symbol: Q_y, called: the force in the top flange}
   D:
     is: Ixx Iyy - Ixy^2
@@ -150,7 +251,9 @@ working:
     is: -h (Iyy Qy - Ixy Qx) / D
     symbol: x_e
     called: the shear centre
-    say: A vertical shear force must have the same moment about the origin as the force that it causes in the top flange.
+    say: >-
+      A shear force $S_y$ puts a force $F_t = -S_y\,(I_{yy}Q_y - I_{xy}Q_x)/D$ in the top flange, towards the web. Its moment about
+      the origin, $\value{h}\,F_t$, must equal $S_y\,x_e$.
     mistakes:
       unsymmetric-bending-ignored: -h Qy / Ixx
       centroid-for-shear-centre: xs
@@ -158,7 +261,7 @@ working:
     is: h (Ixx Qx - Ixy Qy) / D
     symbol: y_e
     called: the shear centre
-    say: So must a horizontal one.
+    say: Likewise $S_x$ gives $F_t = -S_x\,(I_{xx}Q_x - I_{xy}Q_y)/D$, whose moment must equal $-S_x\,y_e$.
     mistakes:
       unsymmetric-bending-ignored: h Qx / Iyy
       centroid-for-shear-centre: ys
@@ -304,10 +407,38 @@ parts:
         alt: The channel, with its corner at the origin. The web is {h} deep, the bottom flange {lower} wide and the top flange {upper}.
         size: tall
         draw: [*channel]
-      corners: [[-3 b, -b], [6 b, h + b]]
+      corners: [['-max(3 h / 4, 0.6 lower)', -h / 4], ['max(3 h / 2, 1.1 lower)', 5 h / 4]]
       unit: b
-      within: 0.6 b
+      within: 0.15 h
       sides: [{of: the web, x: 0}, {of: the centroid, y: ys}]
+  major_axis:
+    optional: true
+    kind: shape
+    tolerance: 3%
+    marks: 2
+    ask: Give a vector $(x, y)$ along the major principal axis, the one about which the second moment is $I_1$.
+  why_warping:
+    optional: true
+    ask: Explain why restraining the warping of this section changes how it carries a torque.
+    model_answer: |
+      When an open section twists freely, its cross-sections warp: the flanges turn in their own planes, in opposite directions,
+      so that their ends move along the beam. If that is prevented at one end, the flanges must bend in their own planes instead,
+      which causes longitudinal stresses.
+
+      Their bending moments vary along the beam, so they carry shear forces, which are equal and opposite. These form a couple
+      across the depth of the web, and it carries some of the torque. Since $GJ$ is very small for a thin open section, that share is
+      large near the restraint, and the beam twists much less.
+    rubric:
+      warps:
+        for: Says that the cross-sections of an open section warp out of their planes when it twists freely
+        report: did not say what warping is
+      flanges-bend:
+        for: Says that with warping restrained the flanges bend in their own planes
+        report: did not say that the flanges bend
+      couple:
+        for: Says that the shear forces in the flanges form a couple, which carries some of the torque
+        marks: 2
+        report: did not say how the flanges carry torque
 
 tests:
   - answers: {ys: 2b, Ixx: 52b^3t/3}

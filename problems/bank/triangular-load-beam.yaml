@@ -13,8 +13,8 @@ symbols:
   I: m^4
 
 parameters:
-  span: {one_of: [l, 2 l, 3 l], paper: l}
-  peak: {one_of: [q0, 3 q0], paper: q0}
+  span: {one_of: [l, 3 l / 2, 2 l, 5 l / 2, 3 l, 4 l, 5 l, 6 l, 8 l], paper: l}
+  peak: {one_of: [q0 / 2, q0, 3 q0 / 2, 2 q0, 3 q0, 4 q0, 5 q0, 6 q0, 8 q0, 10 q0], paper: q0}
   heavy_end:
     paper: B
     cases:
@@ -60,6 +60,18 @@ working:
     symbol: n
     called: the number of redundant reactions
     say: The clamp gives three reactions and the roller one, against three equations of equilibrium.
+    figure:
+      alt: The beam as a free body. The clamp gives two forces and a moment at A, and the roller one force at B.
+      size: small
+      points: *ends
+      draw:
+        - member: [A, B]
+        - *load
+        - {force: $R_A$, at: A, towards: up, accent: true}
+        - {force: $H_A$, at: A, towards: right, accent: true}
+        - {moment: $M_A$, at: A, sense: anticlockwise, accent: true}
+        - {force: $R_B$, at: B, towards: up, accent: true}
+    figure_first: true
     mistakes:
       reactions-counted:
         is: 4
@@ -68,6 +80,19 @@ working:
           This is the number of all the reactions. The redundant ones are those left over when the equations of
           equilibrium have been used.
         report: counted all the reactions instead of the redundant ones
+  determinate:
+    is: '["simple", "cantilever"]'
+    called: the determinate beams
+    say: >-
+      A beam is determinate if equilibrium alone gives its reactions, so it must have just three. A pin and a roller give three,
+      and so does one clamp. The clamp and the roller give four.
+    mistakes:
+      clamp-thought-redundant:
+        is: '["simple"]'
+        title: Any clamp thought to make a beam indeterminate
+        credit: 50%
+        comment: A clamp does not by itself make a beam indeterminate. Count each beam's reactions against the three equations.
+        report: thought that a plain cantilever is indeterminate
   q:
     is: peak (at_A + (at_B - at_A) x / span)
     called: the load
@@ -86,20 +111,33 @@ working:
     is: (at(q, x, 0) x^4 / 24 + diff(q, x) x^5 / 120) / (E I)
     symbol: w_q
     called: the integral of the load
-    say: Integrating four times gives $w_q$, to which any cubic in $x$ may be added.
+    say: |
+      Integrate four times, leaving the constants aside for now.
+
+      $$\begin{aligned}
+      EI\,\frac{d^3w_q}{dx^3} &= \value{integrate(q, x)} \\
+      EI\,\frac{d^2w_q}{dx^2} &= \value{E I diff(w_load, x, 2)} \\
+      EI\,\frac{dw_q}{dx} &= \value{E I diff(w_load, x)}
+      \end{aligned}$$
+    then: The four constants add a cubic in $x$ to this.
   end_drop:
     is: at(w_load, x, span)
     symbol: w_q(B)
     called: the integral of the load at B
     say: The conditions at B need its value and its second derivative there.
-  end_curvature: {is: 'at(diff(w_load, x, 2), x, span)', symbol: 'w_q^{\prime\prime}(B)', called: the curvature due to the load at B}
+  end_curvature: {is: 'at(diff(w_load, x, 2), x, span)', symbol: "w''_q(B)", called: the curvature due to the load at B}
   C1:
     is: end_drop / (2 span^3) - end_curvature / (4 span)
     symbol: C_1
     called: the constants of integration
     say: >-
       At the clamp $w = w' = 0$, which leaves $w = w_q + C_1 x^3 + C_2 x^2$. At the prop there is no deflection and no
-      moment, so $w = w'' = 0$ there.
+      moment, so $w = w'' = 0$ there:
+      $$\begin{aligned}
+      \value{end_drop} + \value{span^3}\,C_1 + \value{span^2}\,C_2 &= 0 \\
+      \value{end_curvature} + \value{6 span}\,C_1 + 2\,C_2 &= 0
+      \end{aligned}$$
+      Solve the two together.
     show: value
     mistakes:
       prop-clamped:
@@ -120,7 +158,10 @@ working:
     is: -E I at(diff(w_propped, x, 3), x, 0)
     symbol: R_A
     called: the reaction at A
-    say: The shear force is $-EI\,w'''$. It equals the reaction at A, and minus the reaction at B.
+    say: >-
+      Differentiate three times for the shear force:
+      $$-EI\,w''' = -6EI\,C_1 - \left(\value{integrate(q, x)}\right)$$
+      At $x = 0$ this is the reaction at A.
     mistakes:
       reactions-swapped: E I at(diff(w_propped, x, 3), x, span)
       clamp-moment-ignored: peak span (2 at_A + at_B) / 6
@@ -128,6 +169,8 @@ working:
     is: E I at(diff(w_propped, x, 3), x, span)
     symbol: R_B
     called: the reaction at B
+    say: At $x$ = {span} it is minus the reaction at B.
+    then: As a check, the two reactions add up to the whole load, {peak span / 2}.
     mistakes:
       reactions-swapped: -E I at(diff(w_propped, x, 3), x, 0)
       clamp-moment-ignored: peak span (at_A + 2 at_B) / 6
@@ -136,12 +179,17 @@ working:
     also: [peak span^2 (at_A + 2 at_B) / 6 - B_propped span, A_propped span - peak span^2 (2 at_A + at_B) / 6]
     symbol: M_A
     called: the moment at the clamp
-    say: The hogging moment is $EI\,w''$. As a check, the two reactions add up to the whole load, {peak span / 2}.
+    say: The hogging moment is $EI\,w''$, and at $x = 0$ that is $2EI\,C_2$.
   C3:
     is: -end_curvature / (6 span)
     symbol: C_3
     called: the constants of integration
-    say: On simple supports $w = w'' = 0$ at both ends. At A that leaves $w = w_q + C_3 x^3 + C_4 x$, and B fixes the constants.
+    say: >-
+      On simple supports $w = w'' = 0$ at both ends. At A that leaves $w = w_q + C_3 x^3 + C_4 x$, and at B,
+      $$\begin{aligned}
+      \value{end_curvature} + \value{6 span}\,C_3 &= 0 \\
+      \value{end_drop} + \value{span^3}\,C_3 + \value{span}\,C_4 &= 0
+      \end{aligned}$$
     show: value
   C4: {is: -end_drop / span - C3 span^2, symbol: C_4, called: the constants of integration, show: value}
   w_simple:
@@ -153,7 +201,9 @@ working:
     is: -E I at(diff(w_simple, x, 3), x, 0)
     symbol: R_A
     called: the reaction at A
-    say: The reactions follow as before, or by statics, since the load's resultant acts a third of the span from {heavy_end}.
+    say: >-
+      The reactions follow from $-EI\,w'''$ as before, or by statics. The whole load, {peak span / 2}, acts a third of the span
+      from {heavy_end}, so that end takes two thirds of it.
     mistakes:
       reactions-swapped: E I at(diff(w_simple, x, 3), x, span)
       load-shared-equally: peak span / 4
@@ -209,6 +259,15 @@ parts:
   w_simple: {ask: The clamp is replaced by a pin. Find the deflection $w(x)$ of the simply supported beam., marks: 4}
   A_simple: {ask: Find its reaction at A., marks: 1, kind: expression, words: {positive: up, negative: down}, at_most: peak span / 2}
   B_simple: {ask: Find its reaction at B., marks: 1, kind: expression, words: {positive: up, negative: down}, at_most: peak span / 2}
+  determinate:
+    optional: true
+    kind: tick-all
+    marks: 2
+    ask: Under this load, which of these beams are statically determinate?
+    choices:
+      propped: The beam that is clamped at A and propped at B
+      simple: The simply supported beam
+      cantilever: A plain cantilever, clamped at A and free at B
 
 tests:
   - answers: {w_propped: q0(x^5/120l - l x^3/30 + l^2x^2/40)/EI, A_propped: q0 l/5, B_propped: 3q0 l/10, MA: q0 l^2/20}

@@ -8,7 +8,7 @@ from assess.marking.history import history_of
 from assess.marking.overrides import override_mark
 from assess.marking.paper_exams import answer_sheet, key_of, read_upload
 from assess.marking.results import results_for, script_result
-from assess.questions.publishing import load_bank_question, publish
+from assess.questions.publishing import publish
 from assess.reports.gathering import gather
 from tests.factories import beam_source, enrol, make_exam, make_question, make_sheet, practise, regrade, sit
 
@@ -103,7 +103,8 @@ def test_a_lecturer_is_told_if_practice_can_show_an_exams_answers(course, as_lec
     # Many draws, but the one part has only four answers.
     source = beam_source("span").replace("W: w L", "W: 1 kN/m L").split("  R:\n")[0] + "parts: {W: {ask: W, unit: kN}}"
     source = source.replace("step: 0.5 m", "step: 3 m")
-    small = load_bank_question("hexagon-section")
+    few_draws = beam_source("two").replace("step: 0.5 m", "step: 9 m").replace("step: 1 kN/m", "step: 99 kN/m")
+    small = make_question("two", few_draws)
     assert is_warned(small)
     assert is_warned(make_question("span", source), published=False)
     assert not is_warned(beam)

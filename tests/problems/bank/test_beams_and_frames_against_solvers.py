@@ -1,4 +1,4 @@
-"""The answers that the bank gives, in numbered variants as well as the paper's, against finite elements."""
+"""The answers that the bank gives, in both series of variants as well as the paper's, against finite elements."""
 
 import math
 from itertools import product
@@ -14,7 +14,7 @@ from problems import bank
 from problems.library.scalars import sample
 from tests.problems.bank.frame_models import CLAMP, PIN, PROP, Bar, arc_in_plan, braced_frame_load, straight
 
-LABELS = ("paper", 1, 2, 3, 4, 5, 6)
+LABELS = ("paper", 1, "B1", "B2", "B3", "B4", "B5")
 every_variant = pytest.mark.parametrize("label", LABELS)
 
 # All different, so that one symbol in the place of another shows.
@@ -47,7 +47,7 @@ def assert_sketch(variant, part, shares, heights):
     assert drawn / np.abs(drawn).max() == pytest.approx(np.array(heights) / np.abs(heights).max(), abs=0.02)
 
 
-@pytest.mark.parametrize("label", ["paper", *range(1, 200, 25)])
+@pytest.mark.parametrize("label", ["paper", 1, 26, 101, "B2", "B30", "B50"])
 def test_support_settlement(label):
     variant = bank()["support-settlement"].variant(label)
     L1, L2, stiffness, delta, W = given(variant, "L1", "L2", "EI", "delta", "W")
@@ -71,8 +71,9 @@ def test_frame_buckling(label):
     variant = bank()["frame-buckling"].variant(label)
     top, middle = given(variant, "top", "middle")
     single = [("foot", "A", 1, 1, 1), ("A", "wall", top, 1, 0)]
-    double = [("foot", "C", 1, 1, 1), ("C", "A", 1, 1, 1), ("A", "wall", top, 1, 0), ("C", "wall", middle, 1, 0)]
-    loads = [braced_frame_load(frame, clamped=("foot", "wall")) for frame in (single, double)]
+    double = [("foot", "C", 1, 1, 1), ("C", "A", 1, 1, 1), ("A", "wall", top, 1, 0), ("C", "other wall", middle, 1, 0)]
+    held = ("foot", "wall", "other wall") if variant.runs.value("far") == "clamped" else ("foot",)
+    loads = [braced_frame_load(frame, clamped=held) for frame in (single, double)]
     assert_answers(variant, {"rho_single": loads[0], "rho_double": loads[1]})
 
 
@@ -80,9 +81,11 @@ def test_frame_buckling(label):
 def test_braced_column(label):
     variant = bank()["braced-column"].variant(label)
     stiffer, longer = given(variant, "stiffer", "longer")
-    rho = braced_frame_load([("C", "B", 1, 1, 1), ("B", "A", stiffer, longer, 0)], clamped=())
+    held = [joint for joint, end in (("C", "foot"), ("A", "far")) if variant.runs.value(end) == "clamped"]
+    rho = braced_frame_load([("C", "B", 1, 1, 1), ("B", "A", stiffer, longer, 0)], clamped=held)
     assert_answers(variant, {"rho": rho})
-    unloaded = straight([0, 1], {0: PIN, 1: PROP}), straight([0, longer], {0: PIN, 1: PROP}, stiffer)
+    C, A = (CLAMP if joint in held else PIN for joint in "CA")
+    unloaded = straight([0, 1], {0: C, 1: PROP}), straight([0, longer], {0: A, 1: PROP}, stiffer)
     stiffness = sum(1 / member.load(1, 1, "MZ").solved().movement(1, "RZ") for member in unloaded)
     assert answered(variant, "k_B", s=4, c=0.5) == pytest.approx(stiffness)
 
@@ -90,7 +93,7 @@ def test_braced_column(label):
 @every_variant
 def test_frame_stiffness(label):
     variant = bank()["frame-stiffness"].variant(label)
-    span, level, rise = given(variant, "span", "level", "rise")
+    span, level, rise, n = given(variant, "span", "level", "rise", "n")
     w, F, l = SYMBOLS["w"], SYMBOLS["F"], SYMBOLS["l"]
     expected = {
         part: straight([0, span / 2, span], {0: end, 2: end}).spread(0, w, w).spread(1, w, w).solved().sagging(1)
@@ -100,6 +103,8 @@ def test_frame_stiffness(label):
     def frame(held_at_B):
         points = [(0, 0, 0), (level / 2, 0, 0), (level, 0, 0), (level + l, rise, 0)]
         bar = Bar(points, {0: CLAMP, 2: held_at_B, 3: PIN}, EI, EA=SYMBOLS["E"] * SYMBOLS["A"])
+        bar.model.add_section("sloping", SYMBOLS["E"] * SYMBOLS["A"], n * EI, n * EI, EI)
+        bar.members[2].section = bar.model.sections["sloping"]
         bar.model.def_releases(bar.members[2].name, Dxj=True)  # C slides along BC.
         return bar
 
@@ -116,9 +121,9 @@ def test_frame_stiffness(label):
 @every_variant
 def test_quadrant_cantilever(label):
     variant = bank()["quadrant-cantilever"].variant(label)
-    radius, angle = given(variant, "r", "beta")
-    bar = Bar(arc_in_plan(radius, angle, 40), {-1: CLAMP}, EI, GJ=SYMBOLS["G"] * SYMBOLS["J"])
-    bar.load(0, -SYMBOLS["V"]).solved()
+    radius, angle, load = given(variant, "r", "beta", "load")
+    bar = Bar(arc_in_plan(radius, angle, 60), {-1: CLAMP}, EI, GJ=SYMBOLS["G"] * SYMBOLS["J"])
+    bar.load(0, -load).solved()
     assert_answers(variant, {"deflection": -bar.movement(0), "rotation": abs(bar.movement(0, "RX"))}, within=2e-3)
 
 
@@ -138,16 +143,16 @@ def test_semicircular_beam(label):
 @every_variant
 def test_cranked_cantilever(label):
     variant = bank()["cranked-cantilever"].variant(label)
-    AB, BC, GJ = given(variant, "AB", "BC", "GJ")
-    bar = Bar([(0, 0, 0), (AB, 0, 0), (AB, 0, BC)], {0: CLAMP, 2: PROP}, EI, GJ).load(1, -SYMBOLS["W"]).solved()
+    AB, BC, GJ, load = given(variant, "AB", "BC", "GJ", "load")
+    bar = Bar([(0, 0, 0), (AB, 0, 0), (AB, 0, BC)], {0: CLAMP, 2: PROP}, EI, GJ).load(1, -load).solved()
     assert_answers(variant, {"prop": bar.reaction(2), "M": abs(bar.reaction(0, "MZ"))})
 
 
 @every_variant
 def test_overhang_reciprocal(label):
     variant = bank()["overhang-reciprocal"].variant(label)
-    AC, CD = given(variant, "AC", "CD")
-    beam = straight([0, AC / 2, AC, AC + CD], {0: PIN, 2: PROP}, EI).load(3, -SYMBOLS["W"]).solved()
+    AB, AC, CD, load = given(variant, "AB", "AC", "CD", "load")
+    beam = straight([0, AB, AC, AC + CD], {0: PIN, 2: PROP}, EI).load(3, -load).solved()
     assert_answers(variant, {"rise": beam.movement(1)})
 
 
@@ -164,18 +169,19 @@ def test_influence_ordinates(label):
 @every_variant
 def test_influence_sketches(label):
     variant = bank()["influence-sketches"].variant(label)
-    stations, nodes = np.linspace(0, 1, 9), {"A": 0, "B": 4, "C": 8}
+    stations, nodes = np.linspace(0, 1, 9), {"A": 0, "D": 2, "B": 4, "E": 6, "C": 8}
 
     def beam():
-        return straight(stations, {0: CLAMP, 4: PROP, 8: PROP})
+        return straight(stations, {0: CLAMP, 4: PROP, 8: CLAMP if variant.runs.value("far") == "clamp" else PROP})
 
     kind, _, span = variant.runs.value("loading").split("-")
     loaded, first = beam(), nodes[span[0]]
-    if kind == "point":
-        loaded.load(first + 2, -1)
-    else:
-        for member in range(first, first + 4):
-            loaded.spread(member, 1, 1)
+    for start, size in ((first, 1), (4 - first, {"unloaded": 0, "down": 1, "up": -1}[variant.runs.value("other")])):
+        if kind == "point":
+            loaded.load(start + 2, -size)
+        else:
+            for member in range(start, start + 4):
+                loaded.spread(member, size, size)
     loaded.solved()
     middles = (stations[1:] + stations[:-1]) / 2
     assert_sketch(variant, "moment", middles, [loaded.sagging(member, 0.5) for member in range(8)])
@@ -207,9 +213,9 @@ def test_triangular_load_beam(label, case, at_A):
 @every_variant
 def test_cantilever_point_load(label):
     variant = bank()["cantilever-point-load"].variant(label)
-    load, arm = given(variant, "load", "arm")
+    load, arm, couple = given(variant, "load", "arm", "applied")
     stations = [0, 0.4 * arm, arm, 1.2 * arm, SYMBOLS["l"]]
-    beam = straight(stations, {0: CLAMP}, EI).load(2, -load).solved()
+    beam = straight(stations, {0: CLAMP}, EI).load(2, -load).load(2, -couple, "MZ").solved()
     assert_answers(variant, {"reaction": beam.reaction(0), "MA": -beam.sagging(0)})
     for part, node in (("w_inner", 1), ("w_inner", 2), ("w_outer", 3), ("w_outer", 4)):
         assert answered(variant, part, x=stations[node]) == pytest.approx(-beam.movement(node))
@@ -230,3 +236,8 @@ def test_thin_walled_channel(label):
     parts = ("J", "xs", "ys", "Ixx", "Iyy", "Ixy", "I1", "I2", "x_shear", "y_shear")
     expected = dict(zip(parts, values, strict=True))
     assert_answers(variant, expected | {"deflection": np.linalg.norm(flexibility @ [0, SYMBOLS["F"]])}, within=5e-3)
+    turn = math.radians(section.get_phi())
+    assert (
+        variant.mark({"major_axis": f"({math.cos(turn):.4f}, {math.sin(turn):.4f})"}).parts["major_axis"].verdict
+        == "correct"
+    )

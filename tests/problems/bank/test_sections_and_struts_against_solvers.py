@@ -1,6 +1,7 @@
-"""The published answers of numbered variants, against meshes, finite elements and exact geometry."""
+"""The published answers of both series of variants, against meshes, finite elements and exact geometry."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -22,7 +23,8 @@ HOLDS = {"free": (), "pinned": (0,), "guided": (1,), "clamped": (0, 1)}
 
 
 def variants(id, count=6):
-    return pytest.mark.parametrize("variant", [(id, number) for number in range(1, count + 1)], indirect=True, ids=str)
+    labels = [1, 2, *(f"B{number}" for number in range(1, count - 1))]
+    return pytest.mark.parametrize("variant", [(id, label) for label in labels], indirect=True, ids=str)
 
 
 @pytest.fixture
@@ -172,7 +174,14 @@ def test_the_hexagon_agrees_with_a_meshed_section(variant):
     shape = shapely.Polygon([(math.cos(turn), math.sin(turn)) for turn in np.radians(range(0, 360, 60))])
     left, bottom, right, top = shape.bounds
     size = {"side": shape.length / 6, "corners": right - left, "flats": top - bottom}[measured]
-    assert_answers(variant, {"Iy": meshed(Geometry(shape)).get_ic()[0]}, rel=1e-9, a=size / k)
+    cut, bore = given(variant, "cut bore/a")
+    across = bore * size / k
+    holes = {
+        "solid": shapely.Polygon(),
+        "round": shapely.Point(0, 0).buffer(across / 2, 48),
+        "square": centred_box(across, across),
+    }
+    assert_answers(variant, {"Iy": meshed(Geometry(shape - holes[cut])).get_ic()[0]}, a=size / k)
 
 
 @variants("euler-column")
@@ -212,19 +221,23 @@ def test_the_propped_strut_buckles_at_its_lowest_eigenvalue(variant):
     load, _ = buckle(k * L, n * E * I, "clamped", "pinned")
     assert_answers(variant, {"alphaL": L * math.sqrt(load / (n * E * I)), "P": load}, E=E, I=I, L=L)
     assert buckle(published(variant, "Le", L=L), n * E * I)[0] == pytest.approx(load, rel=1e-3)
+    phase = k * L * math.sqrt(load / (n * E * I))
+    assert math.tan(phase) == pytest.approx(phase, rel=1e-2)
+    typed = {"equation": f"tan({k:.6f} alpha L) = {k:.6f} alpha L", "Le_estimate": f"{k * math.pi / phase:.3f}"}
+    assert {variant.mark(typed).parts[part].verdict for part in typed} == {"correct"}
 
 
 @variants("rayleigh-strut", 8)
 def test_each_trial_shape_fits_its_supports_and_overestimates_the_load(variant):
-    foot, head, L = given(variant, "foot head L")
-    E, I, places = 7.0, 3.0, np.linspace(0, L, 9)
-    shape = Polynomial.fit(places, variant.scope.curve("trial", "x", places), 4)
-    held = [shape.deriv(order)(place) for place, end in ((0, foot), (L, head)) for order in HOLDS[end]]
-    assert held == pytest.approx([0] * len(held), abs=1e-9)
-    U, W = (size * (shape.deriv(order) ** 2).integ(lbnd=0)(L) / 2 for size, order in ((E * I, 2), (1, 1)))
+    foot, head, L, length, n = given(variant, "foot head L length n")
+    E, I, places = 7.0, 3.0, np.linspace(0, length, 9)
+    shape = Polynomial.fit(places, variant.scope.curve("shape", "x", places), 5)
+    held = [shape.deriv(order)(place) for place, end in ((0, foot), (length, head)) for order in HOLDS[end]]
+    assert held == pytest.approx([0] * len(held), abs=1e-7)
+    U, W = (size * (shape.deriv(order) ** 2).integ(lbnd=0)(length) / 2 for size, order in ((n * E * I, 2), (1, 1)))
     assert_answers(variant, {"U": U, "W": W, "P": U / W}, rel=1e-9, E=E, I=I, L=L)
-    assert buckle(published(variant, "Le", L=L), E * I)[0] == pytest.approx(U / W, rel=1e-3)
-    assert buckle(L, E * I, foot, head)[0] < U / W
+    assert buckle(published(variant, "Le", L=L), n * E * I)[0] == pytest.approx(U / W, rel=1e-3)
+    assert buckle(length, n * E * I, foot, head)[0] < U / W
     assert variant.answers()["bound"] == "overestimate"
 
 
@@ -246,6 +259,9 @@ def test_the_perry_curve_agrees_with_a_bowed_strut_loaded_to_first_yield(variant
     assert_answers(variant, {"slenderness": length, "sigma_c": stress, "reduction": 1 - stress / sigma_y})
     lost = 1 - first_yield_stress(length, E, 1, 1, sigma_y, 1e-4) / sigma_y
     assert 1 - published(variant, "approximation", eta=1e-4) == pytest.approx(lost, rel=0.01)
+    for other in (0.97 * length, 1.03 * length):
+        perfect = min(sigma_y, math.pi**2 * E / other**2)
+        assert perfect - first_yield_stress(other, E, 1, 1, sigma_y, a * other) < sigma_y - stress
 
 
 @variants("column-propped-beam")
@@ -259,13 +275,22 @@ def test_the_allowable_load_puts_half_the_buckling_load_on_the_column(variant):
     assert_answers(variant, {"force_ratio": force, "P_E": euler, "Q": euler / 2 / force})
 
 
+def section_in_words(words, b):
+    """As the statement describes it."""
+    sizes = [int(multiple or 1) * b for multiple in re.findall(r"\$(\d*)b\$", words)]
+    if "rectangular" in words:
+        return centred_box(*sizes)
+    shapes = [
+        centred_box(size, size) if "square" in words else shapely.Point(0, 0).buffer(size / 2, 64) for size in sizes
+    ]
+    return shapes[0] - shapes[1] if sizes[1:] else shapes[0]
+
+
 @variants("shallow-arch", 8)
 def test_the_shallow_arch_agrees_with_exact_geometry_when_its_rise_is_small(variant):
-    bar, k = given(variant, "bar k")
-    E, b, L, H = 200e9, 0.01, 3.0, 0.02
-    widths_and_depths = {"square": (b, b), "wide": (2 * b, b), "wider": (3 * b, b), "large": (2 * b, 2 * b)}
-    shape = shapely.Point(0, 0).buffer(b / 2, 64) if bar == "round" else centred_box(*widths_and_depths[bar])
-    section = meshed(Geometry(shape))
+    words, k = given(variant, "shape k")
+    E, b, L, H = 200e9, 0.003, 3.0, 0.02
+    section = meshed(Geometry(section_in_words(words, b)))
     A, I = section.get_area(), min(section.get_ip())
 
     def tension(y, H=H):

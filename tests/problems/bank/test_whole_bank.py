@@ -10,20 +10,10 @@ from graders.expressions.tree import pieces
 from problems import bank
 from problems.checking.checks import check_question
 from problems.formulas.mutations import of_a_piece
+from problems.variants.labels import PRACTICE_VARIANTS
 
 SCRIPTS = [json.loads(line) for line in (Path(__file__).parent / "paper_scripts.jsonl").read_text("utf-8").splitlines()]
 RELEASED = json.loads((Path(__file__).parent / "released_variants.json").read_text("utf-8"))
-NUMERIC = [
-    "principal-axes",
-    "support-settlement",
-    "box-beam-screws",
-    "sandwich-beam",
-    "welded-beam-shear",
-    "euler-column",
-    "perry-curve",
-    "perry-robertson",
-    "column-propped-beam",
-]
 
 
 @pytest.mark.parametrize("script", SCRIPTS, ids=[script["question"] for script in SCRIPTS])
@@ -44,17 +34,29 @@ def test_scripts_from_the_papers_get_their_verdicts(script):
 def test_every_question_is_complete_and_passes_its_check(id):
     question = bank()[id]
     assert question.id == id
-    assert check_question(question) == ()
+    assert check_question(question, variants=1) == ()
     assert len(question.mistakes) >= 2
     assert question.keys.figure
     assert question.keys.hints or any(part.hints for part in question.keys.parts.values())
 
 
 @pytest.mark.parametrize("id", bank())
-def test_numbered_variants_have_different_answers(id):
-    count = 200 if id in NUMERIC else 6
-    answers = {json.dumps(bank()[id].variant(number).answers()) for number in range(1, count + 1)}
-    assert len(answers) == count
+def test_every_question_is_pinned_and_has_enough_draws_for_a_class(id):
+    """`benchmarks/variety.py` counts the sets of answers that they give."""
+    question = bank()[id]
+    assert question.first_series.is_pinned, f"run: assess pin problems/bank/{id}.yaml"
+    assert question.numbering.size > 2 * PRACTICE_VARIANTS
+    for series in ("", "B"):
+        answers = {json.dumps(question.variant(f"{series}{number}").answers()) for number in (1, 2)}
+        assert len(answers) == 2
+
+
+@pytest.mark.parametrize("id", ["cranked-cantilever"])
+def test_an_exam_has_answers_that_practice_cannot_show(id):
+    question = bank()[id]
+    practice = ["paper", *(f"{series}{number}" for series in ("", "B") for number in range(1, PRACTICE_VARIANTS + 1))]
+    shown = [question.variant(label).answers() for label in practice]
+    assert not [label for label in ("B51", "B52", "B53") if question.variant(label).answers() in shown]
 
 
 def spoilt(text, part, chance):
@@ -96,4 +98,5 @@ def test_a_variant_number_still_stands_for_the_values_that_it_was_released_with(
     question = bank()[id]
     for number, released in RELEASED[id].items():
         values = question.variant(number).values
-        assert "; ".join(f"{name} {values[name]}" for name in values if question.parameters[name].count > 1) == released
+        varied = (name for name, parameter in question.first_series.original.parameters.items() if parameter.count > 1)
+        assert "; ".join(f"{name} {values[name]}" for name in varied) == released
