@@ -28,23 +28,51 @@ def mark_shown(part: Part, judged: Judged) -> Finding:
     steps = [fact for fact in facts.named.values() if fact.step in upstream and not _is_among(fact, given, judged)]
     derived = [each for each in judged.statements if each.is_derived and judged.status[each] is RIGHT]
     shown = {like.fact for each in derived for like in each.likenesses if not like.power}.intersection(steps)
-    reached = [
-        each for each in judged.statements if any(like.fact is target and not like.power for like in each.likenesses)
-    ]
+    reached = [each for each in judged.statements if target and _reaches(each, target, judged)]
+    if facts.symbols and not any(map(_is_worked_out, reached)):
+        reached = []
     for statement in reversed(reached):
         assert target
-        sound = all(judged.status[each] is not WRONG and not each.false_link for each in statement.ancestors())
+        cone = statement.ancestors()[: -1 if _is_set_to_zero(statement) else None]
+        sound = all(judged.status[each] is not WRONG and not each.false_link for each in cone)
         if sound and (
             _holds_with_other_data(statement, target, judged)
             if np.size(statement.value) == 1 and not facts.symbols
             else _is_argued(statement, shown, steps, facts.points)
         ):
             return Finding(Verdict.CORRECT, said="Shown.")
-    share = min(len(shown) / (len(steps) + 1), MOST_FOR_A_WRONG_FORMULA)
+    share = min(len(shown | _stated(steps, judged)) / (len(steps) + 1), MOST_FOR_A_WRONG_FORMULA)
     words = "The working does not reach the result that was to be shown."
     if reached:
         words = "The result is written down, but the working does not show how it comes from what the question gives."
     return Finding(Verdict.INCORRECT, said=words, earned=int(2 * part.marks * share + 1e-9) / (2 * part.marks))
+
+
+def _reaches(statement: Statement, target: Fact, judged: Judged) -> bool:
+    """It gives the result, or gives it and goes on to make it zero, as a condition of compatibility does."""
+    if not _is_set_to_zero(statement):
+        return any(like.fact is target and not like.power for like in statement.likenesses)
+    likenesses = (judged.facts.like(side.value, None, 1e-3) for side in statement.sides[1:] if np.all(side.value))
+    agreeing = sum(any(like.fact is target and not like.power for like in each) for each in likenesses)
+    return agreeing == len(statement.written.links) - 1
+
+
+def _is_set_to_zero(statement: Statement) -> bool:
+    return len(statement.sides) > 1 and np.size(statement.sides[1].value) > 1 and not np.any(statement.sides[0].value)
+
+
+def _is_worked_out(statement: Statement) -> bool:
+    """An integral that is left standing has the result's value, but does not show it."""
+    sides = (side for side in statement.sides if np.any(side.value))
+    return not all(any(_is_real_calculus(node, ()) for node in tree.walk(side.node)) for side in sides)
+
+
+def _stated(steps: list[Fact], judged: Judged) -> set[Fact]:
+    """In symbols a right formula is no lucky guess, so it counts without a sum, and so do the steps that it rests on."""
+    right = (each for each in judged.statements if judged.facts.symbols and judged.status[each] is RIGHT)
+    written = {like.fact for each in right for like in each.likenesses if not like.power}.intersection(steps)
+    behind = {name for fact in written for name in judged.script.runs.plan.upstream[fact.step]}
+    return {fact for fact in steps if fact.step in behind}
 
 
 def _is_among(fact: Fact, others: list[Fact], judged: Judged) -> bool:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from problems import parse_question
+from problems import bank, parse_question
 from tests.problems.small_questions import CANTILEVER, JOIST, edited
 
 IN_NUMBERS = edited(JOIST, "Find the stress.,", "Show that the stress is 36 MPa., show_that: true,")
@@ -54,6 +54,27 @@ def test_steps_towards_the_result_earn_up_to_half():
 def test_a_result_reached_through_a_false_sum_is_not_shown():
     lines = ["M = 12*6^2/8 = 72 kNm", "Z = 100*300^2/6 = 1.5e6 mm^3", "s = 72e6/1.5e6 = 36 MPa"]
     assert shown(IN_NUMBERS, "stress", *lines).marks <= 2
+
+
+CUT = ["M = W R sin(phi)/2 - Q cos(phi)", "T = W R (1 - cos(phi))/2 - Q sin(phi)"]
+INTEGRALS = "theta = R/EI ∫_0^(pi/2) M cos(phi) dphi + R/GJ ∫_0^(pi/2) T sin(phi) dphi"
+TURN = "(1/EI + 1/GJ)(W R^2/4 - pi Q R/4)"
+
+
+@pytest.mark.parametrize(
+    ("lines", "marks"),
+    [
+        ([*CUT, INTEGRALS, f"= {TURN} = 0"], 4),
+        ([*CUT, f"{INTEGRALS} = 0", f"{TURN} = 0"], 4),
+        ([*CUT, INTEGRALS], 2),
+        (CUT, 2),
+        ([f"{TURN} = 0"], 0),
+    ],
+    ids=["set to zero", "zero all the way", "integrals left standing", "the moments alone", "the condition alone"],
+)
+def test_a_result_may_be_set_to_zero_but_must_be_worked_out(lines, marks):
+    variant = bank()["semicircular-beam"].variant().including(["independence"])
+    assert variant.mark({}, working=lines).parts["independence"].marks == marks
 
 
 def test_no_working_is_no_answer():
