@@ -12,5 +12,5 @@ register = template.Library()
 def withpictures(context: template.Context, content: str) -> str:
     """Goes round any markup that may hold a question's figures."""
     # The lowest level lasts through every template that the page includes.
-    page: dict[str, Any] = context.render_context.dicts[0]
+    page: dict[Any, Any] = context.render_context.dicts[0]
     return mark_safe(with_pictures(content, page.setdefault("pictures shown", {})))
