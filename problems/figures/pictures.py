@@ -71,7 +71,7 @@ def label_picture(keys: PictureKeys, scope: Scope) -> str:
         group = SubElement(root, "g", {"data-label": str(index), "data-at": "{} {}".format(*label.at)})
         width, height = lettering.width + 2 * PADDING, lettering.height + 2 * PADDING
         box = {"x": -width / 2, "y": -height / 2, "width": width, "height": height, "rx": PADDING}
-        SubElement(group, "rect", {key: f"{size:.1f}" for key, size in box.items()} | {"fill": "#fff"})
+        SubElement(group, "rect", {key: f"{size:.1f}" for key, size in box.items()} | {"fill": "white"})
         group.append(text := lettering.element(0, 0))
         # Not the page's own ink, since the patch behind it is always white.
         text.attrib |= {"fill": ACCENT if label.accent else "#1c1b19", "font-family": FONT, "text-anchor": "middle"}
