@@ -6,6 +6,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import cast
 
 from assess.cli.output import CommandError, print_row
 from assess.cli.scripts import MarkedRow, add_script_arguments, mark_file
@@ -95,7 +96,7 @@ def _as_set(rows: Sequence[MarkedRow]) -> dict[str, Question]:
     """An optional part that anybody answered was on the paper for everybody."""
     questions: dict[str, Question] = {}
     for row in rows:
-        question = questions.get(row.row.question) or row.variant.question.as_written
+        question = questions.get(row.row.question) or cast(Question, row.variant.question.as_written)
         questions[row.row.question] = question.including(row.marked.parts)
     return questions
 

@@ -158,8 +158,8 @@ def _check_drawings(variant: Variant, complaints: Complaints) -> None:
             for fault in figure_faults(figure, scope):
                 item = [key for number in re.findall(r"^item (\d+)", fault) for key in ("draw", int(number) - 1)]
                 complaints.add((*where, "figure", index, *item), f"The figure, in variant {variant.label}: {fault}")
-    for where, fault in picture_faults(variant):
-        complaints.add(where, f"The picture, in variant {variant.label}: {fault}")
+    for place, fault in picture_faults(variant):
+        complaints.add(place, f"The picture, in variant {variant.label}: {fault}")
     for name, part in variant.question.parts.items():
         for key, fault in part.kind.faults(scope):
             complaints.add(("parts", name, key), f"Part {name}, in variant {variant.label}: {fault}")
