@@ -9,6 +9,7 @@ urlpatterns = [
     path("", include("assess.authoring.urls")),
     path("", include("assess.marking.regrading.urls")),
     path("", include("assess.reports.urls")),
+    path("", include("assess.mastery.urls")),
     path("", include("assess.integrations.sso.urls")),
     path("", include("assess.integrations.lti.urls")),
     path("", include("assess.integrations.api.urls")),

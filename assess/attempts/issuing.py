@@ -1,7 +1,7 @@
 """Gives students their numbers."""
 
 import logging
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from datetime import datetime
 
 from django.db import transaction
@@ -28,6 +28,8 @@ from problems.variants.labels import PRACTICE_VARIANTS, SECOND_SERIES, number_in
 MOST_REPEATS = 12
 
 log = logging.getLogger(__name__)
+# Whether new numbers will do.
+Suits = Callable[[Variant], bool]
 
 
 def attempt_of(assignment: Assignment, student: User) -> Attempt | None:
@@ -65,7 +67,7 @@ def issue_exam(assignment: Assignment, student: User) -> Attempt:
     return attempt
 
 
-def open_item(item: Item, membership: Membership, *, fresh: bool = False) -> Script:
+def open_item(item: Item, membership: Membership, *, fresh: bool = False, suits: Suits | None = None) -> Script:
     """The student's current script for a question on a practice sheet or, if `fresh`, one with new numbers."""
     assignment, student = item.assignment, membership.user
     if assignment.is_exam or not assignment.has_opened or not membership.is_student:
@@ -86,7 +88,7 @@ def open_item(item: Item, membership: Membership, *, fresh: bool = False) -> Scr
         raise Refused("This sheet gives each student one set of numbers.")
     solved = _solved(student, since=assignment.opens_at or assignment.created_at)
     labels = _practice_labels(attempt.seat, paper_first=assignment.paper_first)
-    variant = _unused(item.version, labels, earlier, solved)
+    variant = _unused(item.version, labels, earlier, solved, suits)
     if variant is None and current:
         raise Refused("You have had every set of numbers that this question offers.")
     variant = variant or _variant(item.version, labels[0])
@@ -95,7 +97,7 @@ def open_item(item: Item, membership: Membership, *, fresh: bool = False) -> Scr
     return _follow(current, script, earlier)
 
 
-def open_question(question: Question, student: User, *, fresh: bool = False) -> Script:
+def open_question(question: Question, student: User, *, fresh: bool = False, suits: Suits | None = None) -> Script:
     """Free practice, which begins on the paper's own numbers."""
     version = question.current
     if version is None:
@@ -106,7 +108,7 @@ def open_question(question: Question, student: User, *, fresh: bool = False) -> 
         return current
     labels = _practice_labels(0, paper_first=True)
     had = Script.objects.filter(student=student, version__question=question) if fresh else earlier.none()
-    variant = _unused(version, labels, had, ()) or _variant(version, labels[earlier.count() % len(labels)])
+    variant = _unused(version, labels, had, (), suits) or _variant(version, labels[earlier.count() % len(labels)])
     return _follow(current, Script(student=student, variant=variant, version=version), earlier)
 
 
@@ -165,18 +167,22 @@ def _solved(student: User, since: datetime) -> set[str]:
     return set(seen.values_list("variant__fingerprint", flat=True))
 
 
-def _unused(version: Version, labels: list[str], earlier: QuerySet[Script], solved: Collection[str]) -> Variant | None:
+def _unused(
+    version: Version, labels: list[str], earlier: QuerySet[Script], solved: Collection[str], suits: Suits | None
+) -> Variant | None:
     had = dict(earlier.values_list("variant__label", "variant__fingerprint"))
     spent = {*had.values(), *solved}
     # Until a question is changed, B7 has the numbers of 7, which the student may have had before an upgrade.
     tried = set(map(number_in, had))
     untried = [label for label in labels if number_in(label) not in tried]
-    for place, label in enumerate(untried[:MOST_REPEATS]):
+    for place, label in enumerate(untried if suits else untried[:MOST_REPEATS]):
         variant = _variant(version, label)
-        if variant.fingerprint not in spent:
+        if variant.fingerprint not in spent and (suits is None or suits(variant)):
             for following in untried[place + 1 : place + 2]:
                 enqueue(build_second_series, version.pk, number_in(following), number_in(following))
             return variant
+    if suits:
+        raise Refused("This question has no new numbers that would test that.")
     return None
 
 

@@ -13,7 +13,8 @@ from django.db.models.fields import AutoFieldMixin
 from assess.operations.backups.archive import BackupError
 
 # Migrating rebuilds the first two, and a session in a backup would be a key to somebody's account.
-LEFT_OUT = {"auth", "contenttypes", "sessions"}
+# Mastery keeps only caches.
+LEFT_OUT = {"auth", "contenttypes", "sessions", "mastery"}
 
 ROWS_AT_ONCE, FILES_AT_ONCE = 500, 20
 
