@@ -114,7 +114,7 @@ working:
     is: shear(girder, x)
     called: the shear force
     say: >-
-      The shear force is the gradient of the bending moment. It is level wherever there is no load, falls steadily
+      The shear force is the gradient of the bending moment. It is level wherever there is no load, changes steadily
       under a uniform load, and jumps by the size of each concentrated force, the reaction at B included.
     mistakes:
       upside-down:
