@@ -47,7 +47,7 @@ def has_corner(heights: np.ndarray, shake: float) -> bool:
     """Whether two straight lines fit 41 heights far better than a smooth curve does."""
     line = Trace(100.0, heights)
     is_sharp = line.scatter_about_corner < min(0.55 * line.scatter(3), 0.9 * line.scatter(4))
-    return is_sharp and line.scatter(3) > max(0.035 * np.ptp(heights), 0.3 + shake)
+    return is_sharp and line.scatter(3) > max(0.035 * np.ptp(heights), 0.15 + shake)
 
 
 @lru_cache

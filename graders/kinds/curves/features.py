@@ -80,14 +80,16 @@ def _has_its_signs(drawn: np.ndarray, true: np.ndarray, latitude: float) -> bool
 
 
 def _gaps(drawn: Sequence[Line], true: Sequence[Line], one: int, other: int) -> tuple[np.ndarray, np.ndarray]:
-    """How far the other is above the one. Past the end of a line that should have gone on, nothing is said."""
-    gap = drawn[other].smooth - drawn[one].smooth
-    for curve in (one, other):
-        first, last = drawn[curve].seen[[0, -1]]
-        if not true[curve].runs_off(0):
-            gap[:first] = gap[first]
-        if not true[curve].runs_off(-1):
-            gap[last:] = gap[last]
+    """How far the other is above the one. Past the end of a line that should have gone on, nothing is said.
+
+    Between steep lines a slip sideways makes a great difference in height, so there it counts for less.
+    """
+    steepness = np.min([np.abs(np.gradient(drawn[curve].smooth)) for curve in (one, other)], axis=0)
+    gap = (drawn[other].smooth - drawn[one].smooth) / np.hypot(1, steepness / 2)
+    for end in (0, -1):
+        for curve in [each for each in (one, other) if not true[each].runs_off(end)] or (one, other):
+            place = drawn[curve].seen[end]
+            gap[slice(place) if end == 0 else slice(place, None)] = gap[place]
     return gap, true[other].whole - true[one].whole
 
 
@@ -123,7 +125,7 @@ def _at_tick(drawn: Sequence[Line], true: Sequence[Line], one: int, other: int, 
     gap, right = (each[tick] for each in _gaps(drawn, true, one, other))
     if max(abs(true[each].whole[tick]) for each in (one, other)) > 95:
         return
-    slip = abs(drawn[one].slip(tick) - drawn[other].slip(tick))
+    slip = max(drawn[one].slip(tick), drawn[other].slip(tick))
     if abs(right) < SMALL and abs(gap) > slip + (2 if abs(right) < NONE and tick in (0, 100) else 3.5) * LATITUDE:
         yield Fault("apart", other, tick, (one,))
     elif abs(right) > PLAIN and gap * np.sign(right) < 1:
@@ -135,7 +137,7 @@ def _curvature(drawn: Line, true: Line, curve: int) -> Iterator[Fault]:
     if right < NONE:
         if bow > 1.5 * LATITUDE + 0.1 * np.ptp(drawn.stretched):
             yield Fault("curved", curve, middle)
-    elif right > 0.1 * np.ptp(true.stretched) > 1 and bow / np.ptp(drawn.stretched) < 0.3 * right / np.ptp(
+    elif right > 0.1 * np.ptp(true.stretched) > 1 and bow / np.ptp(drawn.stretched) < 0.4 * right / np.ptp(
         true.stretched
     ):
         yield Fault("straight", curve, middle)

@@ -18,6 +18,7 @@ NONE = 0.02
 PLAIN_MOVE = 0.35
 PLAIN_TURN = 0.6
 PLAIN_BEND = 0.22
+SLIGHT = 0.06  # A slope that a hand may give a line without meaning to.
 ASTRAY = 0.2  # Of the span, for a point of contraflexure.
 # In radians. Members that turn the right way may differ by this, since each is exaggerated until its bending shows.
 EXAGGERATED = 0.33
@@ -79,14 +80,22 @@ def _turn(bent: Bent, span: int, end: int) -> float:
 def _clamp(drawing: Traced, true: Bent, joint: int, span: int, end: int) -> Iterator[Fault]:
     its = true.frame.joints[joint]
     if its.support in HOLDS_SLOPE and not its.hinge:
-        is_sloping = abs(_turn(drawing.bent, span, end)) > 0.55 + abs(_turn(true, span, end))
-        if is_sloping and abs(drawing.bent.slopes[span, end]) > _doubt(drawing, span):
+        # Smoothing gives even the true shape some slope, where it bends tightly from the clamp.
+        is_sloping = abs(_turn(drawing.bent, span, end)) > 0.55 + 0.6 * abs(_turn(true, span, end))
+        if is_sloping and abs(drawing.bent.slopes[span, end]) > max(_doubt(drawing, span), SLIGHT):
             yield Fault("sloping", span, end, joint)
 
 
 def _rotation(drawing: Traced, true: Bent, joint: int, span: int, end: int) -> Iterator[Fault]:
-    right = _turn(true, span, end)
-    if abs(right) > PLAIN_TURN and abs(_turn(drawing.bent, span, end)) < 0.4 * abs(right) and not drawing.blank[span]:
+    """If another member that is rigidly joined there has turned, it is for `_joint` to judge."""
+
+    def is_level(span: int, end: int) -> bool:
+        return abs(_turn(drawing.bent, span, end)) < 0.52 * max(abs(_turn(true, span, end)), PLAIN_TURN)
+
+    lacking = abs(true.slopes[span, end]) - abs(drawing.bent.slopes[span, end])
+    together = [(span, end)] if true.frame.joints[joint].hinge else true.frame.ends_at(joint)
+    is_plain = abs(_turn(true, span, end)) > PLAIN_TURN and lacking > 1.5 * SLIGHT and not drawing.blank[span]
+    if is_plain and all(is_level(*each) for each in together):
         yield Fault("level", span, end, joint)
 
 
@@ -120,6 +129,8 @@ def _bends(drawing: Traced, true: Bent, span: int) -> Iterator[Fault]:
         yield Fault("straight", span)
     elif has_corner(drawing.bent.offsets[span], drawing.shake) and not has_corner(true.offsets[span], 0):
         yield Fault("corner", span, int(np.abs(np.diff(drawn)).argmax()) + INSIDE.start)
+    elif _bows_the_other_way(drawing.bent, true, span):
+        yield Fault("curvature", span)
     elif not is_among(strong, possible):
         yield Fault(_too_many(strong, possible), span, strong[0].end + INSIDE.start if strong[1:] else len(SHARES) // 2)
     elif not is_among(needed, faint):
@@ -130,8 +141,13 @@ def _bends(drawing: Traced, true: Bent, span: int) -> Iterator[Fault]:
                 yield Fault("astray", span, one.end + INSIDE.start)
 
 
+def _bows_the_other_way(drawn: Bent, true: Bent, span: int) -> bool:
+    bow, right = (row - np.linspace(row[0], row[-1], len(row)) for row in (drawn.offsets[span], true.offsets[span]))
+    return bool(np.ptp(right) > 0.2 * true.peak and bow @ right < -0.5 * np.linalg.norm(bow) * np.linalg.norm(right))
+
+
 def _has_more_humps(drawing: Traced, true: Bent, span: int) -> bool:
-    drawn = runs_of(drawing.bent.offsets[span], 0.2 * drawing.bent.peak + 2 * drawing.shake)
+    drawn = runs_of(drawing.bent.offsets[span], max(0.12 * drawing.bent.peak + 2 * drawing.shake, 1.2))
     return len(drawn) > max(len(runs_of(true.offsets[span], NONE * true.peak / 10)), 2)
 
 

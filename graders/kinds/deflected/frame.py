@@ -48,6 +48,10 @@ class Frame:
         """Each span that meets there, with 0 if it starts there and -1 if it ends."""
         return ((span, -ends.index(joint)) for span, ends in enumerate(self.spans) if joint in ends)
 
+    def is_corner(self, joint: int) -> bool:
+        ways = self.ways[[span for span, _ in self.ends_at(joint)]]
+        return bool(abs((ways / ways[0]).imag).max() > 0.3)
+
     def moves(self, offsets: np.ndarray) -> np.ndarray:
         """Of the joints, from how far each span's two ends are to its left. No member changes its length."""
         found = self._from_offsets @ offsets.ravel()

@@ -12,8 +12,10 @@ from graders.kinds.turns import SHARES
 # A stroke that is smaller than this is a dot, a cross or a letter, unless the line is made of such dashes.
 NOTE = 11.0
 GAP = 4.5
+# This near a corner, the pen is on its way round to the next member.
+ROUNDED = 3.5
 BLANK_BELOW, WHOLE_ABOVE = 0.3, 0.75
-FLAT_BELOW = 3.5
+FLAT_BELOW = 2.5
 TWO_LINES = 3.0
 WORST_SHAKE = 1.0
 
@@ -86,7 +88,8 @@ def _fit(ink: _Ink, own: np.ndarray, span: int, bent: Bent) -> tuple[np.ndarray,
     start, way, length = bent.frame.starts[span], bent.frame.ways[span], bent.frame.lengths[span]
     local, places = (ink.points - start) / way, ((bent.lines[span] - start) / way).real
     # A hook at the end of a stroke, and the start of the next member, run across this one.
-    own = own & (abs((ink.ways / way).real) > 0.4) & (local.real > places[0] - 1) & (local.real < places[-1] + 1)
+    first, last = (ROUNDED if bent.frame.is_corner(joint) else -1 for joint in bent.frame.spans[span])
+    own = own & (abs((ink.ways / way).real) > 0.4) & (local.real > places[0] + first) & (local.real < places[-1] - last)
 
     def covered(chosen: np.ndarray) -> float:
         return float((np.abs(places[:, None] - local.real[chosen]) <= GAP).any(axis=1).mean())

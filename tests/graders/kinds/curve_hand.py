@@ -40,7 +40,7 @@ def _with_habits(lines, random):
     for line in lines[1:]:
         nearer = min((line, line[::-1]), key=lambda each: abs(each[0] - strokes[-1][-1]))
         if abs(nearer[0] - strokes[-1][-1]) < 6 and random.random() < 0.5:
-            strokes[-1] = np.concatenate([strokes[-1], nearer])
+            strokes[-1] = np.concatenate([strokes[-1][:-1], nearer[1:]])  # The pen cuts the corner.
         else:
             strokes.append(line)
     if random.random() < 0.15:
@@ -70,11 +70,11 @@ def wrong_shapes(true, either_way):
         steepest, inwards = np.abs(slope).max(), 1 if end == 0 else -1
         if len(ends) > 1:
             for span, end in ends:
-                row = true.offsets[span]
+                row, either = true.offsets[span], "".join(frame.joints[each].name for each in frame.spans[span])
                 if abs(true.slopes[span, end]) > 0.35 * true.steepest and not row[[0, -1]].round(3).any():
                     yield (
                         "a joint not kept rigid",
-                        f"(angle between the members has changed|kink){at}",
+                        f"(angle between the members has changed|kink) at [{either}]\\b",
                         changed(span, -row),
                     )
             continue
@@ -147,7 +147,7 @@ def wrong_curves(rows, names):
             yield (
                 "a zero missed",
                 f"{it} stands clear of zero",
-                changed(row + 0.6 * row.max() * (1 - row / row.max()) * (1 - X / 100)),
+                changed(row + 0.45 * (row.max() - row) * (1 - X / 200)),
             )
         for other in rows[:index]:
             # It crosses to the wrong side near the right-hand end, and keeps its own trend.

@@ -3,7 +3,9 @@
 import json
 from functools import cache
 
+from graders.reading import read_formula
 from problems import parse_question
+from problems.formulas.language import function_names
 
 SYMBOLS = {"x": {"real": True}}
 NUMBERS = {"W": "12 kN", "Q": "5 kN", "w": "3 kN/m", "C0": "7 kN m", "L": "1 m"}
@@ -113,8 +115,6 @@ SHAPES = {
         [["A", "B"], ["B", "C"], ["D", "C"]],
         False,
     ),
-}
-SHAPES_SET_ASIDE = {
     "pin-ended": ("sin(pi x)", _joints(A=(0, 0, "pin"), B=(1, 0, "roller")), [], True),
     "propped": (
         "sin(4.4934 (1 - x)) + 0.9761 (1 - x)",
@@ -130,7 +130,7 @@ SHAPES_SET_ASIDE = {
         True,
     ),
     "clamped knee": (
-        "[(sin(5.329 x) - 5.329 x) (cos(5.329) - 1) - (cos(5.329 x) - 1) (sin(5.329) - 5.329), -25.77 x (1 - x)^2]",
+        "[(sin(5.329 x) - 5.329 x) (cos(5.329) - 1) - (cos(5.329 x) - 1) (sin(5.329) - 5.329), 27.66 x (1 - x)^2]",
         _joints(A=(0, 0, "clamp"), B=(0, 1), C=(1, 1, "clamp")),
         [["A", "B"], ["B", "C"]],
         True,
@@ -153,6 +153,69 @@ SHAPES_SET_ASIDE = {
         [["A", "B"], ["B", "C"], ["D", "C"]],
         False,
     ),
+    "level cantilever": ("x^3 - 3 x^2", _joints(A=(0, 0, "clamp"), B=(1, 0)), [], False),
+    "built-in beam": ("-x^2 (1 - x)^2", _joints(A=(0, 0, "clamp"), B=(1, 0, "clamp")), [], False),
+    "hanging propped strut": (
+        "sin(4.4934 x) + 0.9761 x",
+        _joints(A=(0, 0, "pin"), B=(0, 1, "sleeve")),
+        [],
+        True,
+    ),
+    "two spans, one loaded": (
+        "if(x < 1, -x (3 - 7 x^2 + 4 x^3), (2 - x) (1 - (2 - x)^2))",
+        _joints(A=(0, 0, "pin"), B=(1, 0, "roller"), C=(2, 0, "roller")),
+        [],
+        False,
+    ),
+    "sloping strut": ("sin(pi x/5)", _joints(A=(0, 0, "pin"), B=(3, 4, "pin")), [], True),
+    "clamped portal": (
+        "[8 x^3 - 21 x^2, -18 x (1 - x) (1 - 2 x), 8 x^3 - 21 x^2]",
+        _joints(A=(0, 0, "clamp"), B=(0, 1), C=(1, 1), D=(1, 0, "clamp")),
+        [["A", "B"], ["B", "C"], ["D", "C"]],
+        False,
+    ),
+    "tee, turned at its joint": (
+        "[x^3 - x^2, (x^3 - x)/2, (x^3 - x)/2]",
+        _joints(A=(0, 1, "pin"), B=(1, 1), C=(2, 1, "pin"), D=(1, 0, "clamp")),
+        [["D", "B"], ["A", "B"], ["C", "B"]],
+        False,
+    ),
+    "swaying knee": (
+        "[-sin(1.1925 x), -0.2202 x (1 - x) (2 - x)]",
+        _joints(A=(0, 0, "pin"), B=(0, 1), C=(1, 1, "roller")),
+        [["A", "B"], ["B", "C"]],
+        True,
+    ),
+}
+SHAPES_SET_ASIDE = {
+    "propped cantilever": ("-x^2 (3 - 5 x + 2 x^2)", _joints(A=(0, 0, "clamp"), B=(1, 0, "roller")), [], False),
+    "end couple": ("x - x^3", _joints(A=(0, 0, "pin"), B=(1, 0, "roller")), [], False),
+    "settled clamp": ("2 x^3 - 3 x^2", _joints(A=(0, 0, "clamp"), B=(1, 0, "guide")), [], False),
+    "mast in the wind": ("-x^2 (6 - 4 x + x^2)", _joints(A=(0, 0, "clamp"), B=(0, 1)), [], False),
+    "clamped and braced": (
+        "if(x < 1, 1, -1) (sin(4.4934 abs(1 - x)) + 0.9761 abs(1 - x))",
+        _joints(A=(0, 0, "clamp"), M=(0, 1, "roller", "right"), B=(0, 2, "sleeve")),
+        [],
+        True,
+    ),
+    "hinged beam": (
+        "if(x < 1, x^3 - 3 x^2, 2 (x - 2) - 4 (x - 1) (2 - x) (1 + (x - 1) (2 - x)))",
+        _joints(A=(0, 0, "clamp"), B=(1, 0), C=(2, 0, "roller")) | {"B": {"at": [1, 0], "hinge": True}},
+        [],
+        False,
+    ),
+    "knee with a couple": (
+        "[x^3 - x^2, x (1 - x/1.5) (1 - x/3)]",
+        _joints(A=(0, 0, "clamp"), B=(0, 1), C=(1.5, 1, "pin")),
+        [["A", "B"], ["B", "C"]],
+        False,
+    ),
+    "braced portal": (
+        "[sin(3.591 x) + 0.4344 x, -2.8 x (1 - x), -sin(3.591 x) - 0.4344 x]",
+        _joints(A=(0, 0, "pin"), B=(0, 1), C=(1, 1, "roller", "right"), D=(1, 0, "pin")),
+        [["A", "B"], ["B", "C"], ["D", "C"]],
+        True,
+    ),
 }
 
 # The formulas, the end of the axis, the top, and whether any is negative.
@@ -160,13 +223,19 @@ GRAPHS = {
     "perry": ("[1, 1/x^2, perry_robertson(1 Pa, 1 Pa/x^2, 0.27 x)/(1 Pa)]", 2.4, 1.5, False),
     "growth": ("[x, 1 - exp(-3 x)]", 1.5, 1.6, False),
     "sine and cosine": ("[sin(x), cos(x)]", 3.14, 1.3, True),
-}
-GRAPHS_SET_ASIDE = {
     "rankine": ("[1, 1/x^2, 1/(1 + x^2)]", 3, 1.4, False),
     "southwell": ("[1, x/(x + 0.12), x/(x + 0.7)]", 2, 1.3, False),
     "energies": ("[x^2, 1 - x^2, 1]", 1, 1.3, False),
     "shear and moment": ("[1 - 2 x, 4 x (1 - x)]", 1, 1.25, True),
     "costs": ("[x, 1/x, x + 1/x]", 3, 4.5, False),
+}
+GRAPHS_SET_ASIDE = {
+    "bowed strut": ("[1, x/(x + 0.3)]", 2, 1.35, False),
+    "decay": ("[exp(-x), 1 - exp(-x)]", 3, 1.25, False),
+    "johnson": ("[1, 1/x^2, if(x < 1.414, 1 - x^2/4, 1/x^2)]", 2.6, 1.5, False),
+    "stiffness": ("[3, 4 - 1.3 x - 0.3 x^2]", 2.8, 5, True),
+    "motion": ("[1, x, x^2/2]", 3, 5, False),
+    "interaction": ("[1 - x, 1 - x^2]", 1, 1.25, False),
 }
 
 
@@ -190,7 +259,7 @@ def shape_case(name):
 def graph_case(name):
     formula, end, top, signed = (GRAPHS | GRAPHS_SET_ASIDE)[name]
     ticks = [{"at": 0, "label": "0"}, {"at": end, "label": ""}]
-    curves = list("abc")[: 2 if name in ("growth", "sine and cosine", "shear and moment") else 3]
+    curves = list("abc")[: len(read_formula(formula, {"x"}, function_names()).items)]
     graph = {"along": "x", "up": "y", "ticks": ticks, "curves": curves, "top": top, "signed": signed}
     return _variant(formula, {"graph": graph}, symbols=SYMBOLS)
 

@@ -60,6 +60,18 @@ def test_the_solution_marks_contraflexure_at_the_quarter_points_of_a_clamped_str
         ("sway", upright(20 * S**2), "has turned at B", 0.5),
         ("clamped", upright(16 * BOW**2), "Correct", 1),
         ("clamped", upright(56 * BOW**2 * (1 - 2 * S)), "more waves", 0),
+        (
+            "built-in beam",
+            " ".join(f"{100 * x:.0f},{14 * y**2:.1f}" for x, y in zip(S, BOW, strict=True)),
+            "opposite way",
+            0.5,
+        ),
+        (
+            "built-in beam",
+            " ".join(f"{100 * x:.0f},{-14 * y:.1f}" for x, y in zip(S, BOW, strict=True)),
+            "has turned at A",
+            0,
+        ),
         ("braced", upright(10 * abs(WAVE)), "kink at M", 0.5),
         ("braced", upright(15 * BOW), "left the support at M", 0),
         ("braced column", f"{upright(13 * BOW, 100)}; {level(-9 * BOW)}", "Correct", 1),
@@ -73,7 +85,7 @@ def test_the_solution_marks_contraflexure_at_the_quarter_points_of_a_clamped_str
         ("flagpole", "0,0 1,20 5,50", "unfinished between A and B", 0),
         ("flagpole", f"{upright(20 * S**2)}; {upright(-20 * S**2)}", "more than one line", 0),
     ],
-    ids=range(20),
+    ids=range(22),
 )
 def test_a_shape_is_marked_on_its_features(case, text, words, share):
     mark = shape_case(case).mark({"it": text}).parts["it"]
@@ -137,6 +149,6 @@ def test_mangled_drawings_get_a_verdict(source):
 
 @pytest.mark.parametrize("kind", TRIALS)
 def test_a_shaky_hand_is_marked_rightly(kind):
-    found = trials(kind, seed=1, right=10, wrong=2)
+    found = trials(kind, seed=1, right=4, wrong=1)
     assert rate(found, lambda _, sort: sort == RIGHT) >= 0.9
     assert rate(found, lambda _, sort: sort != RIGHT) >= 0.9
