@@ -65,6 +65,7 @@ working:
     say: >-
       Cut through FG, FC and BC, and keep the part on the left. Draw each unknown as a tension, pulling away from the part.
       FG and FC meet at F, and $P$ passes through F too. So moments about F leave one unknown: $F_{BC}\,h = R_A\,a$.
+    figure_first: true
     figure:
       alt: >-
         The part ABF, to the left of the cut. The reaction at A pushes up and P pulls down at B. The forces in BC, FC and

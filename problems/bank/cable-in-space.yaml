@@ -107,6 +107,9 @@ working:
     show: value
     called: the moment about O
     say: The components of $\mathbf r \times \mathbf F$ are $r_y F_z - r_z F_y$, then $r_z F_x - r_x F_z$, and then $r_x F_y - r_y F_x$.
+    then: >-
+      As a check, $\mathbf M \cdot \mathbf F$ is zero. The position of C would give the same moment, since C is also on the
+      line of the force.
     mistakes:
       cross-product-reversed:
         is: -M

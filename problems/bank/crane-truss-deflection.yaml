@@ -53,6 +53,7 @@ working:
     say: >-
       Draw every bar force as a tension, pulling on its joint. At T only DT has a vertical component, so
       $F_{DT}\,h/L_{DT} + P = 0$.
+    figure_first: true
     figure:
       alt: Joint T alone. The load P pulls down, the force in CT pulls to the left, and the force in DT pulls down and to the left.
       size: small

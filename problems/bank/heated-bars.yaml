@@ -126,6 +126,8 @@ working:
     symbol: u_B
     called: the movement of B
     say: A is fixed, so B moves by the change in the length of the steel. Heat lengthens it, and the force shortens it.
+    then: >-
+      As a check, the aluminium changes in length by {alpha_a L_a dT - F f_a in mm}. The two changes add up to the gap.
     mistakes:
       elastic-part-only:
         is: -F f_s

@@ -107,6 +107,7 @@ working:
       The third principal stress, through the thickness, is zero. Each pair of principal stresses has its own circle. Both
       $\sigma_1$ and $\sigma_2$ are tensile, so the largest circle runs from zero to $\sigma_1$. Its planes are at 45° to the
       face of the plate.
+    figure_first: true
     figure:
       alt: Three Mohr's circles. The one for the plane of the plate runs from {sigma_2} to {sigma_1}. The largest runs from zero to {sigma_1}.
       plot: {x: {label: $\sigma$}, y: {label: $\tau$}, same_scale: true}
@@ -165,6 +166,7 @@ working:
     is: Y / sigma_e
     symbol: n_M
     called: von Mises's factor of safety
+    then: As a check, this is never less than Tresca's factor, and never more than 15.5% above it.
 
 parts:
   sigma_1: {ask: 'Find the greater principal stress in the plane of the plate, $\sigma_1$.', unit: MPa, marks: 2, words: {positive: tension, negative: compression}}

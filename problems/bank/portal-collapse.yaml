@@ -74,6 +74,7 @@ working:
       Now add the two. At B, the beam mechanism closes the corner by $\theta$ and the sway opens it by $\theta$. So B stays
       square, and has no hinge. The hinges at A, C, D and E turn through $\theta$, $2\theta$, $2\theta$ and $\theta$, which
       is $n\theta$ in all.
+    figure_first: true
     figure:
       alt: The combined mechanism. The columns lean to the right and C drops. There are hinges at A, C, D and E, and the corner B stays square.
       points: {A: [0, 0], B: [0.13 h, h], C: [L/2 + 0.13 h, h - 0.065 L], D: [L + 0.13 h, h], E: [L, 0]}
@@ -125,6 +126,7 @@ working:
     say: >-
       To be sure that no other mechanism is lower, check that the moment is nowhere above $M_p$. With sagging positive,
       equilibrium of the beam gives $M_C - (M_B + M_D)/2 = \lambda V L/4$. At collapse, $M_C = M_p$ and $M_D = -M_p$.
+    then: Its size is less than $M_p$. So this load factor is a lower bound as well as an upper one, and is exact.
     mistakes:
       working-load-at-collapse:
         is: 3 M_p - V L / 2

@@ -67,6 +67,7 @@ working:
       By virtual work, D moves by $\int M m\,ds/EI$. $M$ is the moment in the released frame under the real loads, and $m$ is
       the moment from a unit outward force at D. Count tension on the inside as positive. At a height $y$ in AB, $M = Py$
       and $m = y$, so the integral is $\int_0^h P y^2\,dy/EI_c$. In CD, $M$ is zero.
+    figure_first: true
     figure:
       - alt: The moment M in the released frame rises from nothing at A to {P h} at B. Along the beam it is a parabola that ends at nothing at C.
         size: small

@@ -51,6 +51,7 @@ working:
     say: >-
       Cut a length $l$ of the cylinder in half along its axis. The pressure pushes on the rectangle $Dl$, and two strips of
       wall hold it: $2\sigma_h t l = p D l$.
+    figure_first: true
     figure:
       alt: Half of the cylinder, seen along its axis. The pressure pushes up across the diameter, and the hoop stress pulls down on both cut edges.
       size: small

@@ -123,6 +123,7 @@ working:
     also: ['reaction_on(diagram, "A", "up")', W - V_C]
     called: the vertical reaction at A
     say: Resolve vertically.
+    then: As a check, moments about C give $V_A L = WL/2 - Ph$.
     mistakes:
       slope-ignored: W - R_C
       angle-from-horizontal: W - R_C sin(alpha)

@@ -80,6 +80,7 @@ working:
     say: >-
       The whole arch cannot give the thrust, so take it apart at the crown. The pin passes forces but no moment. For the
       right half alone, moments about C give $V_B \times L/2 = H h + P \times L/4$.
+    figure_first: true
     figure:
       alt: The right half of the arch, CEB. At B the reaction pushes up and the thrust pushes left. P acts at E, and two forces act at the pin C.
       size: small

@@ -118,6 +118,9 @@ working:
     is: (omega_2^2 mass_1 - k_11) / k_12
     also: ['entry(eigenvector(K, 2, [mass_1, mass_2]), 2)', k_2 / (k_2 - omega_2^2 mass_2), -m_1 / (m_2 r_1)]
     called: the ratio in the second mode
+    then: >-
+      The masses move together in the first mode, and against each other in the second. As a check, the modes are
+      orthogonal: $m_1 + m_2 r_1 r_2 = 0$.
     mistakes: {ratio-upside-down: 1 / r_2}
 
 mistakes:

@@ -113,7 +113,11 @@ def _diagram(order: int, drawn: Drawn) -> Iterator[Keys]:
             if abs(value) > 1e-9 * largest and not said:
                 labelled.append((here, abs(value)))
                 label = drawn.label(formula, value if order == MOMENT and index in (0, -1) else 1)
-                yield {"text": label, "at": place(points[index]), "side": _side(value * out), "accent": True}
+                joint = {0: member.start, -1: member.end}.get(index)
+                # Inside a corner two diagrams overlap, so the value goes outside it.
+                inside = joint is not None and drawn.clearance(value * out, drawn.arms(joint)) < math.pi / 3
+                at, way = (here, -value * out) if inside else (points[index], value * out)
+                yield {"text": label, "at": place(at), "side": _side(way), "accent": True}
 
 
 def _ordinates(beam: str, order: int, values: list[float]) -> Iterator[tuple[int, str]]:
