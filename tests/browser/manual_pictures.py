@@ -54,6 +54,17 @@ def test_figures(page):
         save(page.locator("main svg").first, name)
 
 
+def test_structures(page):
+    for text, name in PICTURED.findall(text_of("structures.md")):
+        keys, scope = (question := parse_question(text)).keys, question.variant().scope
+        figures = [*keys.figure, *(figure for step in keys.working.values() for figure in step.figure)]
+        drawn = "".join(f"<figure>{draw_figure(figure, scope)}</figure>" for figure in figures)
+        page.evaluate("html => { main.innerHTML = `<div>${html}</div>` }", drawn)
+        page.locator("main div").evaluate("row => Object.assign(row.style, {display: 'flex', gap: '2rem'})")
+        page.evaluate("document.fonts.ready")
+        save(page.locator("main div"), name)
+
+
 def test_parts_that_are_drawn(page, live_server):
     page.set_viewport_size({"width": 1200, "height": 1600})
     for text, name in PICTURED.findall(text_of("sketches.md") + text_of("drawings.md")):
