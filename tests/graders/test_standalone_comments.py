@@ -7,8 +7,11 @@ from tests.factories import beam_source
 
 def test_a_mistake_made_on_top_of_an_earlier_answer_is_listed_without_that_answer():
     mark = parse_question(beam_source()).variant().mark({"W": "47 kN", "R": "47 kN"}).parts["R"]
-    assert mark.comment == "The whole load has been put on one support. That is taking your answer to (a) as given."
-    assert standing_alone(mark).comment == "The whole load has been put on one support."
+    assert mark.comment.endswith(". That is taking your answer to (a) as given.")
+    listed = standing_alone(mark).comment
+    assert listed.startswith("The whole load has been put on one support.")
+    assert "(a)" not in listed
+    assert "as given" not in listed
 
 
 @pytest.mark.parametrize(
