@@ -54,6 +54,11 @@ class OpenScript:
     delayed: bool = False
 
     @property
+    def is_all_written(self) -> bool:
+        """A marker does not read the pad, so it would only invite an answer in the wrong place."""
+        return all(part["kind"] == WrittenPart.name for part in self.paper["parts"])
+
+    @property
     def has_part_to_show(self) -> bool:
         return any(part["settings"].get("show_that") for part in self.paper["parts"])
 

@@ -73,7 +73,7 @@ class WrittenPart(PartKind):
         return Marked(Written(), lambda *_: scope.markdown(self.model_answer).strip(), lambda text: text)
 
     def help(self) -> str:
-        return "A person marks this part"
+        return "A person marks this part, and reads only what you put here"
 
     def widget_settings(self, scope: Scope) -> dict[str, Any]:
         return {"pages": self.pages}

@@ -23,11 +23,14 @@ export class Uploads extends EventTarget {
     super();
     Object.assign(this, { element, part, report: element.querySelector(".upload-state") });
     const input = element.querySelector("input");
-    input.addEventListener("change", () => {
+    const take = () => {
       this.#clearProblems();
       for (const file of input.files) this.#enqueue(() => this.#add(file));
       input.value = "";
-    });
+    };
+    input.addEventListener("change", take);
+    // On a slow connection, a file may be chosen before this script has loaded.
+    take();
     element.addEventListener("click", ({ target }) => {
       const key = target.closest("[data-remove]")?.dataset.remove;
       if (!key || !confirm("Remove this page from your answer?")) return;
