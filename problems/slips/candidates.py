@@ -140,10 +140,19 @@ def _a_step_short(node: tree.Node, question: ParsedQuestion) -> Iterator[Edit]:
 def _within_reach(step: Step, question: ParsedQuestion) -> list[tree.Symbol]:
     """The names that a student has to hand: those in the working or the statement, less any that need this step."""
     upstream = question.planned.plan.upstream
-    used = frozenset(question.steps).union(*(each.formula.names for each in question.steps.values()))
+    aside = _for_optional_parts(question)
+    steps = question.steps.keys() - (set() if step.name in aside else aside)
+    used = frozenset(steps).union(*(question.steps[name].formula.names for name in steps))
     used |= set(re.findall(r"\w+", " ".join(re.findall(r"\{.*?\}|\$.*?\$", question.keys.statement))))
     free = (name for name in question.language.measures if name in used and step.name not in upstream.get(name, ()))
     return [tree.Symbol(name) for name in free]
+
+
+def _for_optional_parts(question: ParsedQuestion) -> set[str]:
+    """The steps that no other part needs. Adding them to a question must not change how the rest is marked."""
+    upstream, written = question.planned.plan.upstream, question.as_written
+    needed = {name for part in written.parts.values() for name in upstream[part.step]}
+    return {name for part in written.optional_parts.values() for name in upstream[part.step]} - needed
 
 
 def _rivals(node: tree.Node, names: list[tree.Symbol], measures: Mapping[str, Measured]) -> list[tree.Node]:

@@ -77,7 +77,7 @@ class _Forms:
     def _items(self, path: Where, shape: Shape, items: list[Any]) -> Node | None:
         item = shape.inside(0)
         texts = [as_text(each, item) for each in items]
-        is_plain = not item.keys and path[-1] not in wording.PROSE
+        is_plain = not item.keys and not item.is_places and path[-1] not in wording.PROSE
         if not is_plain or any(text is None or "\n" in text for text in texts):
             return self._list(path, dict(enumerate(items)))
         with_commas = path[-1] in wording.WITH_COMMAS and not any("," in str(text) for text in texts)

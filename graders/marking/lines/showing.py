@@ -68,7 +68,7 @@ def _is_worked_out(statement: Statement) -> bool:
 
 
 def _stated(steps: list[Fact], judged: Judged) -> set[Fact]:
-    """In symbols a right formula is no lucky guess, so it counts without a sum, and so do the steps that it rests on."""
+    """In symbols a right formula is no lucky guess, so it counts without a sum, as do the steps behind it."""
     right = (each for each in judged.statements if judged.facts.symbols and judged.status[each] is RIGHT)
     written = {like.fact for each in right for like in each.likenesses if not like.power}.intersection(steps)
     behind = {name for fact in written for name in judged.script.runs.plan.upstream[fact.step]}
