@@ -80,7 +80,9 @@ def preview(source: str, label: str | int) -> Preview:
     question = parse_question(source)
     variant, complaints = question.variant(label).including(question.optional_parts), Complaints(question.lines)
     parameters = tuple(_value("parameters", name, "", variant, complaints) for name in question.parameters)
-    steps = tuple(_value("working", name, step.keys.is_, variant, complaints) for name, step in question.steps.items())
+    # A written part's step is not one of the author's.
+    own = {name: step for name, step in question.steps.items() if ("working", name) in question.lines}
+    steps = tuple(_value("working", name, step.keys.is_, variant, complaints) for name, step in own.items())
     try:
         complaints.raise_any()
         with complaints.at("statement"):

@@ -67,6 +67,7 @@ async function awaitMarking(reply) {
 
 async function check() {
   notice.textContent = "Checking…";
+  for (const reminder of form.querySelectorAll(".upload-state .progress")) reminder.remove();
   await awaitMarking(await ask(form.action, new FormData(form)));
 }
 
