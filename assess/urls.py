@@ -6,6 +6,7 @@ urlpatterns = [
     path("", include("assess.marking.urls")),
     path("", include("assess.assignments.urls")),
     path("", include("assess.answering.urls")),
+    path("", include("assess.answering.steps.urls")),
     path("", include("assess.authoring.urls")),
     path("", include("assess.marking.regrading.urls")),
     path("", include("assess.reports.urls")),

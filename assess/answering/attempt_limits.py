@@ -27,6 +27,8 @@ class Tried:
     origins: dict[tuple[str, str], Origin] = field(default_factory=dict)
     # Each is a reading and the lines that led to it.
     attempts: set[tuple[str, tuple[str, ...]]] = field(default_factory=set)
+    # Attempts that were spent on steps of help.
+    steps: int = 0
 
     def last_with(self, reading: str) -> Origin | None:
         return next((origin for (each, _), origin in reversed(self.origins.items()) if each == reading), None)
@@ -37,6 +39,9 @@ def tried_answers(script: Script, submissions: Sequence[MarkedSubmission]) -> di
     lines = marked_lines(with_working, overridden=False) if with_working and limit_on(script) else {}
     lines = {pk: _with_parts_to_show(script, each) for pk, each in lines.items()}
     tried: dict[str, Tried] = defaultdict(Tried)
+    if script.hints and limit_on(script):
+        for part in script.opened_steps.filter(spent_an_attempt=True).values_list("part", flat=True):
+            tried[part].steps += 1
     for submission in submissions:
         for part, origin in submission.origins.items():
             mark, (reading, working) = (submission.parts or {}).get(part), (origin["reading"], _digest(origin))
@@ -58,7 +63,7 @@ def limit_on(script: Script) -> int | None:
 
 def attempts_left(script: Script, tried: Tried) -> int | None:
     limit = limit_on(script)
-    return None if limit is None else max(0, limit - len(tried.attempts))
+    return None if limit is None else max(0, limit - len(tried.attempts) - tried.steps)
 
 
 def lines_for_student(script: Script, record: ScriptRecord, result: ScriptResult) -> list[StoredLine]:

@@ -48,6 +48,7 @@ INSTALLED_APPS = [
     "assess.marking",
     "assess.marking.regrading",
     "assess.answering",
+    "assess.answering.steps",
     "assess.authoring",
     "assess.reports",
     "assess.integrations.sso",

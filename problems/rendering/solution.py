@@ -93,15 +93,26 @@ def _set_step(step: Step, variant: Variant, astray: bool) -> SolutionStep:
         figures += own[1]
     elif isinstance(value, Row) and step.keys.show != "nothing":
         html += render_prose(f"The section is a {variant.scope.fill(f'{{{step.name}}}')}.")
-    elif step.keys.show != "nothing" and _is_printable(value):
-        html += render_math(by_hand(_equation(step, variant)), block=True)
+    elif step.keys.show != "nothing" and is_printable(value):
+        html += equation_html(step, variant)
     html += render_prose(variant.scope.markdown(step.keys.then or ""))
     return SolutionStep(step.name, html, tuple(figures), tuple(part.name for part in parts), astray)
 
 
-def _is_printable(value: Any) -> bool:
+def equation_html(step: Step, variant: Variant) -> str:
+    return render_math(by_hand(_equation(step, variant)), block=True)
+
+
+def formula_taken(step: str, variant: Variant) -> tree.Node:
+    """The step's formula, without the branches and the terms that this variant lacks."""
+    language = variant.question.language
+    formula = variant.question.steps[step].formula.tree
+    return _decided(formula, lambda node: language.of_tree(node, checked=False).value(variant.runs.value))
+
+
+def is_printable(value: Any) -> bool:
     if type(value) is tuple:
-        return all(map(_is_printable, value))
+        return all(map(is_printable, value))
     if isinstance(value, sympy.Expr):
         return not tree.lacks_closed_form(to_tree(value))
     return is_scalar(value) or type(value) is complex

@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from assess.accounts.forms import SIGN_IN
 from assess.answering.practice import check_answers, open_hint, open_solution
+from assess.answering.steps.taking import open_step
 from assess.assignments.announcements import announce
 from assess.assignments.copying import copy_assignment, set_resit_places
 from assess.assignments.editing import grant_extension
@@ -128,6 +129,7 @@ def _practice(course, students, lecturer, marker):
     apply_regrade(regrade, lecturer, never_lower=False, reason="The key was wrong")
     make_forecasts()
     free = open_question(make_question("free-beam"), students[0].user)
+    open_step(free, "W", "W", "show")
     open_solution(free)
     held = Submission.objects.create(script=free, number=1, answers={"W": TYPED}, counts=False)
     Pending.objects.create(submission=held, retry_at=timezone.now())

@@ -81,7 +81,7 @@ def save(request: HttpRequest, script: Script) -> HttpResponse:
 @own_script
 def check(request: HttpRequest, script: Script) -> HttpResponse:
     """In an exam this only saves, for a browser that runs no script."""
-    _keep_posted(request, script)
+    keep_posted(request, script)
     if script.is_exam:
         return redirect(script)
     submission = practice.check_answers(script, _posted(request, script))
@@ -101,7 +101,7 @@ def feedback(request: HttpRequest, script: Script) -> HttpResponse:
 @own_script
 def hint(request: HttpRequest, script: Script) -> HttpResponse:
     practice.require_practice(script)
-    _keep_posted(request, script)
+    keep_posted(request, script)
     number, _, part = request.POST.get("hint", "").partition(":")
     if not number.isdecimal() or len(number) > 3:
         raise Refused("There is no such hint.")
@@ -116,7 +116,7 @@ def solution(request: HttpRequest, script: Script) -> HttpResponse:
     if bar := embargo_on(script.student).bar_to_solutions:
         raise Refused(bar)
     practice.open_solution(script)
-    _keep_posted(request, script)
+    keep_posted(request, script)
     return redirect(f"{script.get_absolute_url()}#solution")
 
 
@@ -145,7 +145,7 @@ def _posted(request: HttpRequest, script: Script) -> dict[str, str]:
     }
 
 
-def _keep_posted(request: HttpRequest, script: Script) -> None:
+def keep_posted(request: HttpRequest, script: Script) -> None:
     """Save the boxes of a plain form. The page's script saves its own before it asks for anything."""
     if wants_json(request):
         return

@@ -1,0 +1,5 @@
+ONLY = {"step": {"student"}}
+
+
+def arguments(world):
+    return {"script_id": world.sheet_script.pk}
