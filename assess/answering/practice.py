@@ -23,6 +23,8 @@ from graders.errors import Unreadable
 from graders.kinds.base import Answer
 
 WHOLE_QUESTION = ""
+# A step of the working that has been asked or shown is one hint, kept under "part>step".
+_STEP = ">"
 
 
 def check_answers(script: Script, typed: Mapping[str, str]) -> Submission | None:
@@ -42,7 +44,7 @@ def check_answers(script: Script, typed: Mapping[str, str]) -> Submission | None
     texts = {part: with_pages(text, held.get(part, ())) for part, text in texts.items()}
     readings = {part: read_entry(script, part, text) for part, text in texts.items()}
     with transaction.atomic():
-        _lock(script)
+        lock_script(script)
         last = last_submission(script)
         before = (last.answers, last.origins, last.working) if last else ({}, {}, "")
         answers, origins, working = dict(before[0]), dict(before[1]), before[2] if written is None else written
@@ -70,12 +72,30 @@ def open_hint(script: Script, part: str, number: int) -> None:
     hints = {WHOLE_QUESTION: paper["hints_html"]} | {each["name"]: each["hints_html"] for each in paper["parts"]}
     if not 1 <= number <= len(hints.get(part, ())):
         raise Refused("There is no such hint.")
+    _charge(script, part, number)
+
+
+def charge_for_step(script: Script, part: str, step: str) -> None:
+    _charge(script, f"{part}{_STEP}{step}", 1)
+
+
+def has_paid_for(script: Script, step: str) -> bool:
+    return any(key.endswith(_STEP + step) for key in script.hints)
+
+
+def hints_taken(script: Script, part: str) -> int:
+    """The part's own, the whole question's, and the steps that were asked or shown for it."""
+    steps = sum(key.rpartition(_STEP)[:2] == (part, _STEP) for key in script.hints)
+    return script.hints.get(part, 0) + script.hints.get(WHOLE_QUESTION, 0) + steps
+
+
+def _charge(script: Script, key: str, number: int) -> None:
     with transaction.atomic():
         lock_student(script.student_id)
         # Earlier sets of numbers stay open, so the hint is charged to them too.
         siblings = Script.objects.filter(attempt=script.attempt, item=script.item) if script.attempt else None
         for each in siblings or Script.objects.filter(pk=script.pk):
-            each.hints[part] = max(each.hints.get(part, 0), number)
+            each.hints[key] = max(each.hints.get(key, 0), number)
             each.save(update_fields=["hints"])
     script.refresh_from_db(fields=["hints"])
 
@@ -104,7 +124,7 @@ def require_unclosed(script: Script) -> None:
             raise Refused(f"This sheet closed on {moment(allowed.closes_at)}, so answers are no longer checked.")
 
 
-def _lock(script: Script) -> None:
+def lock_script(script: Script) -> None:
     lock_student(script.student_id)
     script.hints, script.solution_seen_at = Script.objects.values_list("hints", "solution_seen_at").get(pk=script.pk)
 
@@ -119,8 +139,7 @@ def _origin(script: Script, part: str, reading: str, working: str, tried: Tried)
         return tried.origins[reading, key]
     if attempts_left(script, tried) == 0:
         return earlier
-    hints = script.hints.get(part, 0) + script.hints.get(WHOLE_QUESTION, 0)
-    origin = {"reading": reading, "at": timezone.now().isoformat(), "hints": hints}
+    origin = {"reading": reading, "at": timezone.now().isoformat(), "hints": hints_taken(script, part)}
     return origin | {"working": key} if key or earlier else origin
 
 
