@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from graders.kinds.free_body.body import Body, Values
+from graders.kinds.free_body.body import Body, Contact, Values, is_along
 from graders.kinds.free_body.diagram import Diagram
 from graders.kinds.free_body.labels import CLOSE, Label
 from graders.kinds.free_body.loads import blame_load, find_load, repeats
@@ -24,13 +24,23 @@ def judge(arrows: Sequence[tuple[Arrow, Label]], body: Body, show_zeros: bool) -
     for load in body.loads:
         if load not in diagram.loads:
             blame_load(load, diagram)
-    for contact, forces, couple in lacking:
+    for contact, forces, couple in sorted(lacking, key=lambda each: each[0] in diagram.unknowns.values()):
+        if forces and not show_zeros and _follows_from_an_omission(contact, arrows, diagram):
+            diagram.right += forces
+            forces = 0
         blame_support(contact, bool(forces), couple, diagram)
     for arrow in diagram.take(*diagram.spare):
         _blame_extra(arrow, diagram)
     _check_names(diagram)
     diagram.faults.sort(key=lambda fault: fault.rank)
     return diagram
+
+
+def _follows_from_an_omission(contact: Contact, arrows: Sequence[tuple[Arrow, Label]], diagram: Diagram) -> bool:
+    """A force may be left out if what it would have balanced has been left out too. That error is charged once."""
+    own = [arrow.way for arrow, its in diagram.unknowns.items() if its is contact and arrow.form == "force"]
+    is_in_line = len(own) == 1 and all(is_along(arrow.way, own[0]) for arrow, _ in arrows if arrow.form != "couple")
+    return is_in_line and any(fault.id.endswith("-missing") for fault in diagram.faults)
 
 
 def _blame_extra(arrow: Settled, diagram: Diagram) -> None:

@@ -133,6 +133,7 @@ def test_equivalent_diagrams_are_right(name, text):
             3,
             (0, 100),
         ),
+        ("strut", "force at T down: W; force at X up: W; couple at X clockwise: M", "roller at T", 3, (0, 100)),
         ("bracket", "force at A 20: R; force from B 135: T; force at C down: W", "A force is missing at A", 3, (0, 0)),
     ],
 )
