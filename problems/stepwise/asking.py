@@ -25,7 +25,9 @@ from problems.variants.variant import Variant
 # Those that are answered in one line of text.
 _KINDS = {"quantity", "expression", "vector", "complex"}
 _MATHEMATICS = re.compile(r"\$+([^$]+)\$+")
-_OF_MARKS = re.compile(
+# A step earns no marks, and has no steps of its own.
+_ONLY_OF_PARTS = re.compile(
+    r" Check each step of the working in turn\.|"
     r" ?It keeps some of the marks\.|, so it (?:earns its (?:follow-through )?|keeps part of the )marks"
 )
 
@@ -63,7 +65,7 @@ def mark_step(variant: Variant, step: str, text: str, earlier: Mapping[str, str]
             if part.step not in real:
                 called = question.steps[part.step].called
                 words = words.replace(f"to ({part.label})", f"for {called}").replace(f"({part.label})", called)
-        return _OF_MARKS.sub("", words)
+        return _ONLY_OF_PARTS.sub("", words)
 
     return replace(
         mark,

@@ -1,6 +1,7 @@
 """The words of one step: as it is asked, and as it is shown."""
 
 from collections.abc import Collection, Sequence
+from copy import copy
 from dataclasses import replace
 
 from graders.expressions.printing import symbol_latex
@@ -18,7 +19,7 @@ from problems.variants.variant import Variant
 
 def ask_html(variant: Variant, step: str) -> str:
     keys = variant.question.steps[step].keys
-    symbol = f"${keys.symbol or symbol_latex(step)}$"
+    symbol = f"${_symbol(variant, step)}$"
     # A symbol that the author has not chosen is only a name in the file.
     named = f"{keys.called}, {symbol}" if keys.called and keys.symbol else keys.called or symbol
     return render_prose(f"Find {named}.")
@@ -46,9 +47,20 @@ def figures_for(variant: Variant, step: str) -> tuple[str, ...]:
 def worked_html(variant: Variant, step: str) -> str:
     """With its formula, even if the whole solution leaves that out."""
     shown = variant.question.steps[step]
-    if shown.keys.show == "nothing":
-        shown = replace(shown, keys=shown.keys.model_copy(update={"show": "working"}))
-    return equation_html(shown, variant)
+    if shown.keys.show != "nothing":
+        return equation_html(shown, variant)
+    keys = shown.keys.model_copy(update={"show": "working", "symbol": _symbol(variant, step)})
+    question = copy(variant.question)
+    question.keys = question.keys.model_copy(update={"working": question.keys.working | {step: keys}})
+    return equation_html(replace(shown, keys=keys), replace(variant, question=question))
+
+
+def _symbol(variant: Variant, step: str) -> str:
+    """A name such as flange_area is words, and not a letter with a subscript."""
+    stem = step.partition("_")[0]
+    is_words = len(stem) > 2 and stem.islower() and symbol_latex(stem) != f"\\{stem}"
+    plain = rf"\text{{{step.replace('_', ' ')}}}" if is_words else symbol_latex(step)
+    return variant.question.steps[step].keys.symbol or plain
 
 
 def value_html(variant: Variant, step: str, run: int = 0) -> str:

@@ -130,11 +130,11 @@ class Help:
         if self.price(part, rung.step).attempt and self.attempts[part] == 1:
             return "On this sheet a step spends an attempt, and you need your last one for the answer."
         # A finished part can be charged nothing, so it must not be a way into the working of another.
-        if part not in self.secret and (served := [name for name in self.secret if self._leads_to(name, rung.step)]):
+        if part not in self.secret and (served := [name for name in self.secret if self.leads_to(name, rung.step)]):
             return f"The next step belongs to {self._labels(served)} too. Ask for it there."
         return None
 
-    def _leads_to(self, part: str, step: str) -> bool:
+    def leads_to(self, part: str, step: str) -> bool:
         return any(rung.step == step for rung in ladder_to(self.variant, part))
 
     def _labels(self, parts: Collection[str]) -> str:
@@ -145,5 +145,5 @@ def _is_on_a_sheet(script: Script) -> bool:
     now = timezone.now()
     courses = script.student.memberships.filter(is_active=True, role=Role.STUDENT, course__archived_at=None)
     still_open = Q(closes_at=None) | Q(closes_at__gt=now) | Q(extensions__student=script.student_id)
-    sheets = Assignment.objects.filter(still_open, kind=Kind.PRACTICE, published=True)
+    sheets = Assignment.objects.filter(still_open, kind=Kind.PRACTICE, published=True).exclude(opens_at__gt=now)
     return sheets.filter(course__in=courses.values("course"), items__question=script.version.question_id).exists()

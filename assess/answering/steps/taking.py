@@ -82,9 +82,10 @@ def _rung(helping: Help, part: str, step: str) -> Rung:
 
 
 def _parts_helped(helping: Help, part: str, rung: Rung, action: str) -> set[str]:
-    """On a sheet, the one that pays. In free practice, also any whose answer has now been seen."""
+    """On a sheet, the one that pays. In free practice, every one that the step leads to, or whose answer has now been seen."""
     if helping.script.assignment is None:
-        return helping.unsettled & {part, *(rung.tells if action == SHOW else ())}
+        served = {name for name in helping.unsettled if name == part or helping.leads_to(name, rung.step)}
+        return served | (helping.unsettled & rung.tells if action == SHOW else set())
     is_paid = rung.step in helping.opened or has_paid_for(helping.script, rung.step)
     return set() if is_paid else helping.secret & {part}
 

@@ -1,3 +1,4 @@
+import logging
 from typing import Any
 
 from django import template
@@ -10,6 +11,7 @@ from assess.core.errors import Refused
 from assess.marking.display import Fields
 
 register = template.Library()
+log = logging.getLogger(__name__)
 
 
 @register.simple_tag(takes_context=True)
@@ -20,10 +22,14 @@ def open_panels(context: Context, script: Script) -> dict[str, Panel]:
         return {}
     try:
         require_available(script)
+        helping = Help(script)
+        return {part: panel_for(helping, part) for part in parts}
     except Refused:
         return {}
-    helping = Help(script)
-    return {part: panel_for(helping, part) for part in parts}
+    except Exception:
+        # A fault in the help must not keep a student from their answers.
+        log.exception("Could not set the steps of script %s", script.pk)
+        return {}
 
 
 @register.inclusion_tag("steps/panel.html")

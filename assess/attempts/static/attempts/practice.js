@@ -1,6 +1,7 @@
 // Checks answers and opens hints without leaving the page.
 
 import { ask } from "../site/requests.js";
+import { refreshSteps, takeStep } from "../steps/steps.js";
 import { Script, showSavedState, showTrouble } from "./boxes.js";
 
 const FIRST_POLL = 120;
@@ -63,6 +64,7 @@ async function awaitMarking(reply) {
     if (mine !== turn) return;
   }
   announce(reply);
+  await refreshSteps(place);
 }
 
 async function check() {
@@ -83,10 +85,12 @@ async function leave(button) {
   form.submit();
 }
 
+const HELP = { hint: openHint, step: (button) => takeStep(button, place) };
+
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
   const button = event.submitter;
-  const act = button?.name === "hint" ? openHint : button?.hasAttribute("data-leaves") ? leave : check;
+  const act = HELP[button?.name] ?? (button?.hasAttribute("data-leaves") ? leave : check);
   try {
     const typed = answers();
     if (!(await script.flush())) throw script.outbox.trouble;
