@@ -9,24 +9,21 @@ variant through `assess check`: its own answers, its words, its figures and its 
 import argparse
 import time
 from collections.abc import Iterable
-from typing import Any
 
-from graders.marking.runs import REFERENCE
 from problems import Question, Variant, bank
 from problems.checking.checks import check_variant
 from problems.variants.labels import PRACTICE_VARIANTS
+from problems.variants.second_series import Answers, answers_of, would_pass
 
 WANTED = 100
 
 
 def distinct(variants: Iterable[Variant]) -> int:
     """How many are left when each that could pass for an earlier one is dropped."""
-    kept: list[dict[str, Any]] = []
+    kept: list[Answers] = []
     for variant in variants:
-        parts = {name: variant.working.parts[name] for name in variant.question.as_written.parts}
-        own = {name: part.expected(variant.runs, REFERENCE) for name, part in parts.items()}
-        if not any(all(parts[name].kind.confusable(other[name], own[name]) for name in own) for other in kept):
-            kept.append(own)
+        if not would_pass(kept, variant):
+            kept.append(answers_of(variant))
     return len(kept)
 
 

@@ -3,7 +3,7 @@
 Those past the practice variants are for exams, so they pass over every draw whose answers practice can show.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property, lru_cache
 from threading import Lock
@@ -20,6 +20,8 @@ from problems.variants.variant import Variant
 MOST_SUBSTITUTES = 60
 # No label has a number this large, so a substitute is no other label's draw.
 PAST_ALL_LABELS = 10**18
+# For each part that is not optional, its answer as text and as a value.
+Answers = Mapping[str, tuple[str, Any]]
 
 
 class SecondSeries:
@@ -41,14 +43,7 @@ class SecondSeries:
 
     def practice_shows(self, variant: Variant) -> bool:
         """Whether the answers to some practice variant would pass for this one's."""
-        own, parts = self._answers(variant), variant.working.parts
-        # Drawings are slow to compare, and a plain answer usually settles it.
-        names = sorted(own, key=lambda name: self.question.parts[name].kind.is_drawn)
-        for shown in self._shown:
-            with suppress(Unreadable):
-                if all(parts[name].kind.confusable(shown[name], own[name]) for name in names):
-                    return True
-        return False
+        return would_pass(self._shown, variant)
 
     def _variant(self, number: int) -> Variant:
         drawn = self._numbering.variant(self._for_an_exam(number) or number)
@@ -73,7 +68,7 @@ class SecondSeries:
         return not self.practice_shows(self._numbering.variant(number))
 
     @cached_property
-    def _shown(self) -> list[Mapping[str, Any]]:
+    def _shown(self) -> list[Answers]:
         numbers = range(1, PRACTICE_VARIANTS + 1)
         wanted: list[tuple[Callable[[Any], Variant], str | int]] = [(self._first_series, PAPER)]
         wanted += [(series, number) for series in (self._numbering.variant, self._first_series) for number in numbers]
@@ -82,8 +77,24 @@ class SecondSeries:
             with suppress(QuestionError):  # What cannot be worked cannot be shown.
                 variant = series(label)
                 if (values := tuple(variant.values.values())) not in shown:
-                    shown[values] = self._answers(variant)
+                    shown[values] = answers_of(variant)
         return list(shown.values())
 
-    def _answers(self, variant: Variant) -> dict[str, Any]:
-        return {name: variant.working.parts[name].expected(variant.runs, REFERENCE) for name in self.question.parts}
+
+def answers_of(variant: Variant) -> Answers:
+    parts = {name: variant.working.parts[name] for name in variant.question.as_written.parts}
+    values = {name: part.expected(variant.runs, REFERENCE) for name, part in parts.items()}
+    return {name: (parts[name].kind.write(value), value) for name, value in values.items()}
+
+
+def would_pass(others: Sequence[Answers], variant: Variant) -> bool:
+    """Whether any of these would pass for the variant's own. Drawings are slow to compare, so they are left till last."""
+    asked = variant.question.as_written.parts
+    for name in sorted(asked, key=lambda name: asked[name].kind.is_drawn):
+        part, passing = variant.working.parts[name], set()
+        own = part.expected(variant.runs, REFERENCE)
+        for text, value in dict(other[name] for other in others).items():
+            with suppress(Unreadable):
+                passing |= {text} if part.kind.confusable(value, own) else set()
+        others = [other for other in others if other[name][0] in passing]
+    return bool(others)
