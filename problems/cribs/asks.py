@@ -15,6 +15,7 @@ from problems.cribs.wording import escaped, in_mathematics
 
 _SENTENCE = re.compile(
     r"(?<=[.?\]])(?<!\bin\.)(?<!\n\d\.)(?<!^\d\.)(?<!\b[A-Z]ig\.)\s+(?=[A-Z($]|\w\))"
+    rf"|\n(?=[A-Z])(?={ASKING})"
     r"|\n\s*(?=\(?\w{1,3}\)|\d\. |\\- )|\n\n"
 )
 _ITEM_HEADING = re.compile(rf"(?<!\S)(?:{HEADING}|^\(?(\d)[.)]|^\\-)\s+")
