@@ -22,12 +22,15 @@ def finish_setup(course_id: int) -> None:
     from assess.assignments.tasks import stock_coming_exams
     from assess.courses.models import Course
     from assess.demo.cohort import sit_finished_exam
+    from assess.demo.history import give_class_a_history, give_student_a_history
     from assess.demo.written import show_written_answers
     from assess.questions.publishing import load_bank
 
+    give_student_a_history(Course.objects.get(pk=course_id))
     load_bank()
     sit_finished_exam(Course.objects.get(pk=course_id))
     show_written_answers(Course.objects.get(pk=course_id))
+    give_class_a_history(Course.objects.get(pk=course_id))
     stock_coming_exams()
     print("The whole bank and the simulated cohort are ready.", flush=True)
 

@@ -1,4 +1,10 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from assess.mastery import views
 
 app_name = "mastery"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("mistakes/retry/", views.retry, name="retry"),
+    path("courses/<int:course_id>/mastery/", views.whole_class, name="class"),
+    path("courses/<int:course_id>/mastery/<int:student_id>/", views.one_student, name="student"),
+]

@@ -51,6 +51,7 @@ INSTALLED_APPS = [
     "assess.answering.steps",
     "assess.authoring",
     "assess.reports",
+    "assess.mastery",
     "assess.integrations.sso",
     "assess.integrations.lti",
     "assess.integrations.api",

@@ -6,7 +6,6 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_safe
 
 from assess.accounts import access
-from assess.answering.recurring_mistakes import recurring_mistakes_of
 from assess.answering.views.lookups import refuse
 from assess.attempts.issuing import open_question
 from assess.attempts.secrecy import may_practise, open_to, require_open, scripts_with_feedback
@@ -47,4 +46,4 @@ def practise(request: HttpRequest, slug: str) -> HttpResponse:
 @access.signed_in
 @require_safe
 def mistakes(request: HttpRequest) -> HttpResponse:
-    return render(request, "answering/mistakes.html", {"recurring": recurring_mistakes_of(access.user_of(request))})
+    return render(request, "answering/mistakes.html")

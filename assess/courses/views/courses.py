@@ -19,7 +19,9 @@ def home(request: HttpRequest) -> HttpResponse:
     current, archived = memberships.filter(course__archived_at=None), memberships.exclude(course__archived_at=None)
     context = {"memberships": current, "archived": archived, "may_create": access.may_author(user)}
     to_be_erased = [each for each in (*current, *archived) if each.is_lecturer and each.course.erase_at]
-    return render(request, "courses/home.html", context | {"to_be_erased": to_be_erased})
+    teaches = context["may_create"] or any(each.is_staff for each in current)
+    studies = any(each.is_student for each in current) or (not teaches and user.scripts.exists())
+    return render(request, "courses/home.html", context | {"to_be_erased": to_be_erased, "studies": studies})
 
 
 @access.author

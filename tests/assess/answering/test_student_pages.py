@@ -7,6 +7,7 @@ from assess.attempts.exams import close_attempt, release_results, start_exam
 from assess.attempts.issuing import issue_exam, open_question
 from assess.attempts.models import Script
 from assess.core.errors import Refused
+from tests.assess.pages import form_in
 from tests.factories import (
     beam_source,
     enrol,
@@ -199,10 +200,8 @@ def test_recurring_mistakes_count_once_a_script_across_questions_and_lead_to_fre
     page = as_student.get(url("mistakes"))
     assert "Twice" in page.text
     assert COMMENT in page.text
-    assert f'action="{url("practise", "beam")}"' in page.text
-    assert (
-        as_student.post(url("practise", "beam"), follow=True).context["script"].variant.values != first.variant.values
-    )
+    retried = as_student.post("/mistakes/retry/", form_in(page, "mistake"), follow=True)
+    assert retried.context["script"].variant.values != first.variant.values
 
 
 def test_an_exam_save_takes_few_queries(as_student, course, student, django_assert_max_num_queries):

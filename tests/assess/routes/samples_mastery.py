@@ -1,0 +1,2 @@
+def arguments(world):
+    return {"student_id": world.student.user_id}
