@@ -7,14 +7,13 @@ from django.db import transaction
 from django.utils import timezone
 
 from assess.assignments.editing import save_assignment
-from assess.assignments.extensions import grant_extension
-from assess.assignments.models import Assignment, Kind
+from assess.assignments.models import Assignment, Extension, Kind
 from assess.attempts.entries import Edit, save_entries
 from assess.attempts.exams import close_attempt, release_results, start_exam
 from assess.attempts.issuing import open_item
 from assess.attempts.models import Attempt, Entry, Script, Submission
 from assess.audit.log import record
-from assess.courses.models import Course, Membership, Role
+from assess.courses.models import Course, Membership
 from assess.demo.course import choose
 from assess.marking.automatic import examine
 from assess.mastery.records import course_scripts, record_of
@@ -24,7 +23,7 @@ from problems.variants.simulation import simulate
 ROLLER, TRUSS, VESSEL, SHAFT = WEEKLY = ("sloping-roller", "bridge-truss", "pressure-vessel", "drive-shaft")
 QUIZ = "heated-bars"
 WEEKS, SIZE = 5, 12
-OWN, CLASS = "demo.student_history", "demo.class_history"
+SET, OWN, CLASS = "demo.history_set", "demo.student_history", "demo.class_history"
 # How many days ago, the question, any mistake, and how many parts were answered.
 DIARY = (
     (30, ROLLER, "resultant-at-end", None),
@@ -35,31 +34,23 @@ DIARY = (
     (6, VESSEL, "diameter-for-radius", None),
     (1, VESSEL, None, 2),
 )
-QUIZ_MISTAKE = "gap-ignored"
+QUIZ_MISTAKE = "stiffnesses-added"
 # Invented: the share who begin with each mistake, and the chance of losing it in a week.
 HABITS = {ROLLER: ("resultant-at-end", 0.7, 0.6), TRUSS: ("wrong-moment-centre", 0.6, 0.15)}
 WORKS_IN_A_WEEK = 0.6
 
 
 def give_student_a_history(course: Course) -> None:
-    """It is quick, and all or nothing."""
-    if course.audit_entries.filter(action=OWN).exists():
-        return
+    """Visitors are already about, so no transaction is long. A run that is interrupted carries on where it stopped."""
     student = course.students().filter(user__username="student").first()
-    lecturer = course.memberships.filter(role=Role.LECTURER).first()
-    if student is None or lecturer is None or course.archived_at:
+    if student is None or course.archived_at or course.audit_entries.filter(action=OWN).exists():
         return
-    weekly, quiz = choose(WEEKLY), choose((QUIZ,))
-    with transaction.atomic():
-        sheet = save_assignment(_weekly_sheet(course), weekly, None)
-        for days, slug, mistake, parts in DIARY:
-            _answer(sheet, student, slug, mistake, timezone.now() - timedelta(days), parts)
-        later = timezone.now().replace(minute=0, second=0, microsecond=0) + timedelta(9)
-        grant_extension(sheet, student.user, due_at=later, reason="A field trip", by=lecturer.user)
-        exam = save_assignment(_quiz(course), quiz, None)
-        _sit(exam, student)
-        record(None, OWN, "Invented the demo student's history", course=course, assignment=sheet.pk)
-    record_of(course_scripts(course), BATCH_SECONDS)
+    sheet, quiz = _set_work(course, student)
+    done = Submission.objects.filter(script__item__assignment=sheet, script__student=student.user).count()
+    for days, slug, mistake, parts in DIARY[done:]:
+        _answer(sheet, student, slug, mistake, timezone.now() - timedelta(days), parts)
+    _sit(quiz, student)
+    record(None, OWN, "Invented the demo student's history", course=course, assignment=sheet.pk)
 
 
 def give_class_a_history(course: Course, size: int = SIZE) -> None:
@@ -74,6 +65,18 @@ def give_class_a_history(course: Course, size: int = SIZE) -> None:
             _work_weekly(sheet, membership)
     record(None, CLASS, "Invented the simulated students' weekly work", course=course)
     record_of(course_scripts(course), BATCH_SECONDS)
+
+
+def _set_work(course: Course, student: Membership) -> tuple[Assignment, Assignment]:
+    if earlier := course.audit_entries.filter(action=SET).first():
+        return course.assignments.get(pk=earlier.detail["sheet"]), course.assignments.get(pk=earlier.detail["quiz"])
+    weekly, quizzed = choose(WEEKLY), choose((QUIZ,))
+    with transaction.atomic():
+        sheet, quiz = save_assignment(_weekly_sheet(course), weekly, None), save_assignment(_quiz(course), quizzed, None)
+        later = timezone.now().replace(minute=0, second=0, microsecond=0) + timedelta(9)
+        Extension.objects.create(assignment=sheet, student=student.user, due_at=later, reason="A field trip")
+        record(None, SET, "Set the weekly problems and the quiz", course=course, sheet=sheet.pk, quiz=quiz.pk)
+    return sheet, quiz
 
 
 def _weekly_sheet(course: Course) -> Assignment:
@@ -104,13 +107,13 @@ def _quiz(course: Course) -> Assignment:
 
 def _sit(exam: Assignment, student: Membership) -> None:
     attempt = start_exam(exam, student)
-    script = attempt.scripts.get()
-    save_entries(script, [Edit(*answer) for answer in simulate(script.worked(), [QUIZ_MISTAKE]).items()])
-    close_attempt(attempt.pk, handed_in=True)
+    if attempt.closed_at is None:
+        script = attempt.scripts.get()
+        save_entries(script, [Edit(*answer) for answer in simulate(script.worked(), [QUIZ_MISTAKE]).items()])
+        close_attempt(attempt.pk, handed_in=True)
     release_results(exam, None)
 
 
-@transaction.atomic
 def _work_weekly(sheet: Assignment, membership: Membership) -> None:
     chance = Random(f"weekly {membership.user.username}")
     for slug, (mistake, share, learns) in HABITS.items():
@@ -130,9 +133,12 @@ def _answer(
     """On new numbers. Records are never changed, so these are written with their dates, and not through the pages."""
     script = open_item(sheet.items.get(question__slug=slug), student, fresh=True)
     answers = dict(list(simulate(script.worked(), [mistake] if mistake else []).items())[:parts])
-    Script.objects.filter(pk=script.pk).update(created_at=at)
-    Attempt.objects.filter(pk=script.attempt_id, started_at__gt=at).update(started_at=at)
-    Entry.objects.bulk_create(Entry(script=script, part=part, text=text, created_at=at) for part, text in answers.items())
     origins = {part: {"reading": text, "at": at.isoformat(), "hints": 0} for part, text in answers.items()}
-    submission = Submission.objects.create(script=script, number=1, answers=answers, origins=origins, created_at=at)
-    examine(submission, script.version, script.generation).save()
+    submission = Submission(script=script, number=1, answers=answers, origins=origins, created_at=at)
+    marking = examine(submission, script.version, script.generation)
+    with transaction.atomic():
+        Script.objects.filter(pk=script.pk).update(created_at=at)
+        Attempt.objects.filter(pk=script.attempt_id, started_at__gt=at).update(started_at=at)
+        Entry.objects.bulk_create(Entry(script=script, part=part, text=answers[part], created_at=at) for part in answers)
+        submission.save()
+        marking.save()

@@ -97,7 +97,7 @@ def test_nothing_of_an_exam_shows_until_its_release_or_after_its_withdrawal(cour
     release_results(exam, None)
     assert "Final exam Results released · just now 3 / 10" in pages() and "One support" in pages()
     assert "A marker" not in pages() and "Try “Unseen" not in pages()
-    reply_to(raise_query(script, "R", "Why?"), "Because.", lecturer.user)
+    reply_to(raise_query(student.user.scripts.get(), "R", "Why?"), "Because.", lecturer.user)
     enter_mark(exam, student.user, "7", reason="Board", by=lecturer.user)
     assert "Unseen girder Your query has a reply" in pages() and "7 / 10" in pages()
     withdraw_results(exam, None)
@@ -156,7 +156,7 @@ def test_the_home_page_takes_as_many_queries_for_1000_scripts_as_for_4(course, s
         return len(made)
 
     scripts = [answer(sheet, student, way) for way in (one_support, right, one_support)]
-    sit(exam := make_exam(course), student)
+    sit(exam := make_exam(course), student, one_support)
     release_results(exam, None)
     few = queries()
     for _ in range(3):
