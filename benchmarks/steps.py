@@ -35,7 +35,9 @@ def try_answers(variant: problems.Variant, step: str, tally: Counter[str]) -> No
     tally["steps that can be asked"] += 1
     tally["right answers marked right"] += mark_step(variant, step, right, {}).verdict == Verdict.CORRECT
     for (mistake, site), run in variant.question.planned.sites.items():
-        if site == step and (value := part.outcome(variant.runs, run)) is not None:
+        listed = variant.question.mistakes[mistake]
+        made = listed.everywhere if listed.together else run
+        if site == step and (value := part.outcome(variant.runs, made)) is not None:
             mark = mark_step(variant, step, part.kind.write(value), {})
             outcome = "named" if mistake in mark.mistakes else mark.verdict
             tally[f"listed mistakes: {outcome}"] += 1

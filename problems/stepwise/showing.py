@@ -1,6 +1,6 @@
 """The words of one step: as it is asked, and as it is shown."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from copy import copy
 from dataclasses import replace
 
@@ -8,11 +8,12 @@ from graders.expressions.printing import symbol_latex
 from graders.marking.runs import NoValue
 from problems.errors import WorkingError
 from problems.formulas import display
-from problems.formulas.language import dimension_or_none
+from problems.formulas.language import Formula, dimension_or_none
+from problems.formulas.templates import Alternatives, Slot, Template
 from problems.formulas.unit_system import system_of
 from problems.rendering.figures import figures_of
 from problems.rendering.solution import equation_html
-from problems.stepwise.ladder import told_by
+from problems.stepwise.ladder import answers_among, told_by
 from problems.typesetting.prose import render_math, render_prose
 from problems.variants.variant import Variant
 
@@ -32,11 +33,21 @@ def lead_html(variant: Variant, step: str, secret: Collection[str]) -> str:
     printed, before = question.template(say).names, question.planned.plan.upstream[step] - {step}
     if any(name not in before or told_by(variant, name) & set(secret) for name in printed & question.steps.keys()):
         return ""
+    if answers_among(variant, _printed(question.template(say))) & set(secret):
+        return ""
     # A choice may be answered by a parameter's own words.
     choices = (question.steps[question.parts[name].step].formula for name in secret)
     if any(each.measured is str and each.names & printed for each in choices):
         return ""
     return render_prose(variant.scope.markdown(say))
+
+
+def _printed(template: Template) -> Iterator[Formula]:
+    for piece in template.pieces:
+        if isinstance(piece, Slot):
+            yield piece.formula
+        elif isinstance(piece, Alternatives):
+            yield from (*_printed(piece.then), *_printed(piece.otherwise))
 
 
 def figures_for(variant: Variant, step: str) -> tuple[str, ...]:

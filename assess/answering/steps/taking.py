@@ -82,7 +82,7 @@ def _rung(helping: Help, part: str, step: str) -> Rung:
 
 
 def _parts_helped(helping: Help, part: str, rung: Rung, action: str) -> set[str]:
-    """On a sheet, the one that pays. In free practice, every one that the step leads to, or whose answer has now been seen."""
+    """On a sheet, the one that pays. In free practice, all that the step leads to or gives away."""
     if helping.script.assignment is None:
         served = {name for name in helping.unsettled if name == part or helping.leads_to(name, rung.step)}
         return served | (helping.unsettled & rung.tells if action == SHOW else set())
