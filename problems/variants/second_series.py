@@ -88,7 +88,7 @@ def answers_of(variant: Variant) -> Answers:
 
 
 def would_pass(others: Sequence[Answers], variant: Variant) -> bool:
-    """Whether any of these would pass for the variant's own. Drawings are slow to compare, so they are left till last."""
+    """Whether any of these would pass for the variant's own. Drawings are slow to compare, so they come last."""
     asked = variant.question.as_written.parts
     for name in sorted(asked, key=lambda name: asked[name].kind.is_drawn):
         part, passing = variant.working.parts[name], set()
