@@ -14,6 +14,8 @@ from assess.core.memory import collect_seldom
 # Set before the settings load, which is why pyproject.toml does not name them.
 DATA_DIR = Path(tempfile.mkdtemp(prefix="assess-tests-"))
 os.environ["ASSESS_DATA_DIR"] = str(DATA_DIR)
+# The workers of one run inherit this from the process that starts them.
+os.environ.setdefault("TESTS_SHARED_DIR", str(DATA_DIR))
 os.environ["DJANGO_SETTINGS_MODULE"] = "assess.settings"
 os.environ["ASSESS_PRODUCTION"] = "0"
 # Playwright keeps an event loop running, which Django mistakes for asynchronous code.

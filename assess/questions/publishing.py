@@ -7,6 +7,7 @@ import problems
 from assess.accounts.models import User
 from assess.audit.log import record
 from assess.questions.models import Question, Version
+from problems.loading import BANK_FOLDER, read_source
 
 # Sent with `version` and the one that it `replaces`, inside the transaction that publishes it.
 version_published = Signal()
@@ -50,6 +51,7 @@ def load_bank() -> list[Question]:
 def load_bank_question(slug: str) -> Question:
     """Bring in a shipped question, or its newer text. One that a lecturer has written or edited is left alone."""
     question, _ = Question.objects.get_or_create(slug=slug, defaults={"from_bank": True, "open_for_practice": True})
-    if question.from_bank and (question.current is None or question.current.author_id is None):
-        publish(question, problems.bank()[slug].source)
+    current, source = question.current, read_source(BANK_FOLDER / f"{slug}.yaml")
+    if question.from_bank and (current is None or (current.author_id is None and current.source != source)):
+        publish(question, source)
     return question

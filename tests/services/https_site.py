@@ -4,9 +4,8 @@ import subprocess
 from contextlib import ExitStack, contextmanager
 
 from django.conf import settings
-from django.core.management import call_command
 
-from tests.services.databases import using
+from tests.services.databases import make_tables, using
 from tests.services.servers import (
     ROOT,
     free_port,
@@ -35,11 +34,10 @@ def https_site(folder, certificate, blocker):
     port, redis_port = free_port(), free_port()
     with ExitStack() as stack:
         server = stack.enter_context(postgresql_server())
-        server.create_database("site")
+        make_tables(server.create_database("site"))
         url = stack.enter_context(pgbouncer(server, "site"))
         stack.enter_context(redis_server(redis_port))
         stack.enter_context(using(url, blocker))
-        call_command("migrate", verbosity=0)
         env = site_environment(
             folder,
             DATABASE_URL=url,

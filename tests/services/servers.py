@@ -68,13 +68,16 @@ def redis_server(port):
         yield server
 
 
+def postgresql_programs():
+    found = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb")) or [shutil.which("initdb")]
+    return Path(found[-1] or pytest.skip("PostgreSQL's server is not installed: initdb was not found")).parent
+
+
 class PostgreSQL:
     """A server in a folder of its own. Unless `durable`, it does not wait for the disk."""
 
     def __init__(self, folder, durable):
-        found = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb")) or [shutil.which("initdb")]
-        initdb = found[-1] or pytest.skip("PostgreSQL's server is not installed: initdb was not found")
-        self.programs, self.folder, self.port = Path(initdb).parent, folder, free_port()
+        self.programs, self.folder, self.port = postgresql_programs(), folder, free_port()
         self.options = f"-p {self.port} -h 127.0.0.1 -k {folder} -c fsync={'on' if durable else 'off'}"
         # PostgreSQL will not run as root.
         self.owner = {"user": "nobody"} if os.geteuid() == 0 else {}

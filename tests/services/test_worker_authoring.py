@@ -7,6 +7,7 @@ from subprocess import run
 
 import psycopg
 
+from tests.services.databases import make_tables
 from tests.services.servers import (
     ROOT,
     free_port,
@@ -21,8 +22,6 @@ STUDENTS = 12
 WORKER = ("-m", "celery", "--app", "assess", "worker", "--queues=slow", "--concurrency=2")
 SET_UP = f"""
 from django.conf import settings
-from django.core.management import call_command
-call_command("migrate", verbosity=0)
 from assess.authoring.drafts import draft_of, replace_text
 from assess.authoring.tasks import request_publication
 from tests.factories import *
@@ -56,6 +55,7 @@ def test_a_worker_publishes_a_correction_and_another_finishes_its_regrade(tmp_pa
         def rows(query):
             return site.execute(query).fetchall()
 
+        make_tables(database)
         shell(SET_UP)
         with python(*WORKER, env=env, start_new_session=True) as worker, psycopg.connect(database) as obstacle:
             wait_for(lambda: rows("SELECT 1 FROM regrading_regrade WHERE state = 'previewed'"))

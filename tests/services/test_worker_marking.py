@@ -9,6 +9,7 @@ import psycopg
 import pytest
 
 from tests.factories import PASSWORD
+from tests.services.databases import make_tables
 from tests.services.servers import (
     ROOT,
     free_port,
@@ -22,8 +23,6 @@ from tests.services.servers import (
 from tests.services.visitor import Visitor
 
 SET_UP = """
-from django.core.management import call_command
-call_command("migrate", verbosity=0)
 from assess.questions.publishing import load_bank_question
 from tests.factories import *
 load_bank_question("principal-axes")
@@ -55,6 +54,7 @@ def site(tmp_path_factory):
         database, broker = postgresql.url(), f"redis://127.0.0.1:{redis_port}/0"
         folder = tmp_path_factory.mktemp("site")
         env = site_environment(folder, DATABASE_URL=database, REDIS_URL=broker, ASSESS_PRODUCTION="0")
+        make_tables(database)
         run([sys.executable, "manage.py", "shell", "--no-imports", "-c", SET_UP], env=env, cwd=ROOT, check=True)
         with (
             python("-m", "waitress", f"--listen=127.0.0.1:{port}", "assess.wsgi:application", env=env),

@@ -100,7 +100,7 @@ def _within(signs: Sequence[int], others: Sequence[int]) -> bool:
 
 
 def _is_gross(sketch: Drawing, curve: Curve, span: int) -> bool:
-    """Whether a span is nothing like the true one. A line that only stops at the axis, and should cross it, is like it."""
+    """Whether a span is nothing like the true one. A line that only stops short of crossing the axis is like it."""
     drawn, true = sketch.traces[span].heights, curve.traces[span].heights
     opposed = drawn * np.sign(true) < -sketch.latitude
     if opposed.mean() < 0.5 and any(fault.drawn == "zero" for fault in _zeros(sketch, curve, span)):

@@ -19,7 +19,7 @@ from assess.operations.backups.schema import LEFT_OUT
 from assess.questions.publishing import load_bank_question
 from tests.factories import make_course, make_user
 from tests.releases.populating import observe, populate, row_counts
-from tests.services.databases import connect, using
+from tests.services.databases import connect, make_tables, using
 
 on_sqlite = pytest.mark.parametrize("bare_database", ["sqlite"], indirect=True)
 on_postgresql = pytest.mark.parametrize("bare_database", ["postgresql"], indirect=True)
@@ -40,8 +40,8 @@ class Migration(migrations.Migration):
 def original(tmp_path_factory, django_db_blocker):
     """A populated site on SQLite: what it holds, and its backup."""
     folder = tmp_path_factory.mktemp("original")
-    with using(f"sqlite:///{folder}/site.sqlite3", django_db_blocker):
-        call_command("migrate", verbosity=0)
+    with using(f"sqlite:///{folder}/site.sqlite3", django_db_blocker) as url:
+        make_tables(url)
         populate()
         make_user("lecturer")
         demo = make_user("student")
@@ -93,7 +93,7 @@ def test_every_cell_mark_and_variant_survives_and_survives_a_second_backup(origi
 
 
 def test_a_site_with_only_the_bank_is_replaced_and_a_failure_leaves_it_as_it_was(original, bare_database, settings):
-    call_command("migrate", verbosity=0)
+    make_tables(bare_database)
     load_bank_question("principal-axes")
     before = cells()
 
@@ -129,7 +129,7 @@ def test_a_later_release_migrates_what_it_restores(original, bare_database, sett
 
 
 def test_a_backup_is_of_one_instant_and_does_not_hold_up_a_writer(bare_database, monkeypatch):
-    call_command("migrate", verbosity=0)
+    make_tables(bare_database)
     make_course(title="Before")
     last_id = saving.schema.last_id
 

@@ -1,7 +1,6 @@
 import json
 
 import pytest
-from django.core.management import call_command
 from django.db import connection
 from django.test import Client
 from django.urls import reverse
@@ -10,6 +9,7 @@ from assess.attempts.exams import start_exam
 from assess.operations import storage
 from assess.operations.tasks import marking_pulse, slow_pulse
 from tests.factories import enrol, make_course, make_exam
+from tests.services.databases import make_tables
 
 
 @pytest.fixture(autouse=True)
@@ -25,7 +25,7 @@ def allow_pages(count):
 @pytest.fixture
 def on_sqlite(bare_database):
     """Which can be told that it has no more room."""
-    call_command("migrate", verbosity=0)
+    make_tables(bare_database)
 
 
 @pytest.mark.parametrize("bare_database", ["sqlite"], indirect=True)
