@@ -84,7 +84,9 @@ def _set_step(step: Step, variant: Variant, astray: bool) -> SolutionStep:
     html = render_prose(variant.scope.markdown(step.keys.say or ""))
     figures = list(figures_of(step.keys, variant))
     if step.keys.figure_first:
-        html, figures = html + "".join(f"<figure>{figure}</figure>" for figure in figures), []
+        # Pictures stay among the figures, where the site mounts them.
+        figures, drawings = figures[: len(step.keys.pictures)], figures[len(step.keys.pictures) :]
+        html += "".join(f"<figure>{drawing}</figure>" for drawing in drawings)
     if step.keys.table:
         html += render_prose(trials(step.keys.table, variant.scope))
     value = variant.runs.value(step.name)
