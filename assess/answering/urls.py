@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from assess.answering.views import revising, scripts, sitting, written
+from assess.answering.views import printing, revising, scripts, sitting, written
 
 # The request log names each route with this, and a site's monitoring may rely on it.
 app_name = "attempts"
@@ -11,6 +11,8 @@ assignment_patterns = [
     path("start/", sitting.start, name="start"),
     path("hand-in/", sitting.hand_in, name="hand_in"),
     path("news/", sitting.news, name="news"),
+    path("worker.js", sitting.worker, name="worker"),
+    path("print/", printing.printed_sheet, name="print"),
     path("trial/", sitting.trial, name="trial"),
 ]
 script_patterns = [

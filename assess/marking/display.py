@@ -1,20 +1,22 @@
 """Arranges a script for its templates: the typeset paper, blank for printing or with its marks."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from assess.attempts.entries import read_entry
-from assess.attempts.models import Script
+from assess.attempts.late import late_parts
+from assess.attempts.models import WORKING, Script
 from assess.marking.line_breaking import typeset_line, with_raised_powers
 from assess.marking.lines import lines_in, place_of, standing_overrides
-from assess.marking.scoring import ScriptResult
+from assess.marking.scoring import PartResult, ScriptResult
 from assess.questions.variants import papers_of
 from graders.kinds.base import Answer
-from graders.marking.marks import MarkedLine
+from graders.marking.marks import MarkedLine, Verdict
 from problems.typesetting.prose import render_math
 
 Fields = Mapping[str, Any]
+TOO_LATE = "This answer arrived after the end, so it was not marked. It is kept, and staff can see it."
 
 
 @dataclass(frozen=True)
@@ -75,12 +77,22 @@ def marked_paper(script: Script, result: ScriptResult) -> Fields:
 
 def marked_papers(marked: Sequence[tuple[Script, ScriptResult]]) -> list[Fields]:
     papers = papers_of([script.as_set for script, _ in marked])
+    late = late_parts([script.pk for script, _ in marked])
     return [
         paper
-        | {"parts": [{**part, "result": result.parts[part["name"]]} for part in paper["parts"]]}
-        | {"result": result, "script": script}
+        | {"parts": [_marked(part, result.parts[part["name"]], late.get(script.pk, ())) for part in paper["parts"]]}
+        | {"result": result, "script": script, "late_working": WORKING in late.get(script.pk, ())}
         for paper, (script, result) in zip(papers, marked, strict=True)
     ]
+
+
+def _marked(part: Fields, result: PartResult, late: Collection[str]) -> dict[str, Any]:
+    """It is `too_late` if all of its answer came after the end, and `changed_late` if an earlier one was marked."""
+    is_late = (WORKING if part["settings"].get("show_that") else part["name"]) in late
+    too_late = is_late and result.verdict == Verdict.BLANK and not result.text
+    if too_late and not result.overridden:
+        result = replace(result, comment=TOO_LATE, typeset=())
+    return {**part, "result": result, "too_late": too_late, "changed_late": is_late and not too_late}
 
 
 def _marked_working(submission_id: int | None) -> list[ShownLine]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from assess.accounts.models import User
 from assess.assignments.models import Assignment
+from assess.attempts.late import late_parts
 from assess.attempts.models import Script
 from assess.marking.display import Fields, marked_papers
 from assess.marking.results import QuestionResult, Result, results_for
@@ -39,9 +40,12 @@ class FeedbackSheet:
 def feedback_sheets(assignment: Assignment, students: Sequence[User], *, veil: bool = False) -> list[FeedbackSheet]:
     """For those of the students who have started. `veil` leaves out their written answers."""
     results = results_for(assignment, [student.pk for student in students])
-    written = (question.script for result in results.values() for question in result.questions)
+    written = [question.script for result in results.values() for question in result.questions if question.script]
+    late = late_parts([script.script_id for script in written])
     attempted = {
-        script.script_id: veiled(script) if veil else script for script in written if script and script.attempted
+        script.script_id: veiled(script) if veil else script
+        for script in written
+        if script.attempted or script.script_id in late
     }
     scripts = Script.objects.select_related("variant", "version").in_bulk(attempted)
     papers = dict(zip(scripts, marked_papers([(script, attempted[pk]) for pk, script in scripts.items()]), strict=True))

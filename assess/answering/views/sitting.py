@@ -7,11 +7,13 @@ from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.template.loader import render_to_string
+from django.templatetags.static import static
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from assess.accounts import access
 from assess.answering import display
-from assess.answering.views.lookups import refuse
+from assess.answering.views.lookups import refuse, wants_json
 from assess.assignments.copying import new_trial
 from assess.assignments.items import items_of, one_paper, out_of
 from assess.assignments.lookups import assignment_to_sit
@@ -19,8 +21,10 @@ from assess.assignments.models import Assignment, Kind
 from assess.assignments.timing import allowance_of
 from assess.attempts import admission, exams
 from assess.attempts.issuing import begun_attempt, open_item, seat
-from assess.attempts.models import Attempt, Entry
+from assess.attempts.late import late_parts
+from assess.attempts.models import Attempt
 from assess.attempts.secrecy import require_open
+from assess.core.content_policy import POLICY
 from assess.core.errors import Refused
 from assess.courses.access import course_member, course_staff
 from assess.courses.models import Membership
@@ -55,9 +59,8 @@ def assignment_page(request: HttpRequest, membership: Membership, assignment_id:
     if not assignment.is_exam:
         return render(request, "answering/sheet.html", context | {"announcements": assignment.announcements.all()})
     if attempt:
-        late = Entry.objects.filter(script__attempt=attempt, status=Entry.Status.LATE)
-        context["scripts"] = attempt.scripts.all()
-        context["late"] = attempt.closed_at and late.filter(created_at__gte=attempt.closed_at).exists()
+        scripts = list(attempt.scripts.all())
+        context |= {"scripts": scripts, "late": late_parts([script.pk for script in scripts])}
     bar = exams.bar_to_starting(assignment, allowed) or admission.bar_to_address(request, assignment)
     return render(request, "answering/exam_cover.html", context | {"bar": bar})
 
@@ -99,9 +102,22 @@ def start(request: HttpRequest, membership: Membership, assignment_id: int) -> H
 def hand_in(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
     assignment = assignment_to_sit(membership, assignment_id)
     attempt = assignment.attempts.filter(student=membership.user).first()
-    if assignment.is_exam and attempt and not admission.bar_to_writing(request, attempt):
+    bar = admission.bar_to_writing(request, attempt) if attempt else None
+    if assignment.is_exam and attempt and not bar:
         exams.close_attempt(attempt.pk, handed_in=True)
+    if wants_json(request):
+        return refuse(request, Refused(bar)) if bar else JsonResponse({})
     return redirect(assignment)
+
+
+@access.public
+@require_safe
+def worker(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    """A service worker can serve only the addresses below its own, so each exam has one that loads the real script.
+
+    It is the same for any address, and a browser may ask for it without cookies.
+    """
+    return HttpResponse(f'import "{static("attempts/exam_worker.js")}";\n', content_type="text/javascript")
 
 
 @course_member
@@ -137,7 +153,7 @@ def _exam_paper(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     admission.note_browser(request, attempt)
     scripts = attempt.scripts.select_related("variant", "version", "item").order_by("item__position")
     context |= {"questions": display.open_scripts(list(scripts)), "announcements": exam.announcements.all()}
-    return render(request, "answering/exam_paper.html", context)
+    return render(request, "answering/exam_paper.html", context | {"policy": POLICY})
 
 
 def _to_returned_script(assignment: Assignment, membership: Membership, item_id: int) -> HttpResponse:

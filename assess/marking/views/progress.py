@@ -7,6 +7,7 @@ from django.views.decorators.vary import vary_on_headers
 
 from assess.accounts.models import User
 from assess.assignments.items import items_of
+from assess.attempts.late import late_parts
 from assess.attempts.models import Script
 from assess.core.background import enqueue
 from assess.courses.access import course_staff
@@ -79,4 +80,5 @@ def candidate(request: HttpRequest, membership: Membership, assignment_id: int, 
         if item.pk not in attempt.left_out
     ]
     context = {"course": membership.course, "assignment": assignment, "attempt": attempt, "result": result}
-    return render(request, "marking/candidate.html", context | {"questions": questions})
+    late = late_parts([script.pk for script in scripts])
+    return render(request, "marking/candidate.html", context | {"questions": questions, "late": late})

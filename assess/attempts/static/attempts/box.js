@@ -1,6 +1,7 @@
 // One answer box: its text, how that is read, and what to do when another tab has changed it.
 
 import { MatrixGrid } from "./matrix.js";
+import { SectionTable } from "./section_table.js";
 import { Uploads } from "./uploads.js";
 
 export class Box {
@@ -19,8 +20,8 @@ export class Box {
     if (full) element.addEventListener("input", () => { full.hidden = this.text.length < this.inputs[0].maxLength; });
     this.ticks = this.inputs.filter((input) => input.type === "checkbox");
     for (const tick of this.ticks) tick.addEventListener("input", () => this.#untickRivalsOf(tick));
-    const chosen = element.querySelector(".section-table tr:has(:checked)");
-    chosen?.closest(".section-table").scrollTo(0, chosen.offsetTop - 4 * chosen.offsetHeight);
+    const table = element.querySelector(".section-table");
+    this.table = table && new SectionTable(table);
   }
 
   get text() {
@@ -35,6 +36,7 @@ export class Box {
       else if (!this.ticks.length) input.value = text;
     }
     this.grid?.show();
+    this.table?.show();
   }
 
   get answered() {

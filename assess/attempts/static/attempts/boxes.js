@@ -2,6 +2,8 @@
 
 import { showState } from "../site/autosaver.js";
 import { Box } from "./box.js";
+import { keepInView } from "./in_view.js";
+import { KeyRow } from "./key_row.js";
 import { Outbox } from "./outbox.js";
 import { Pad } from "./pad.js";
 
@@ -10,9 +12,12 @@ const TROUBLES = {
   failing: "The server has a fault. Tell a member of staff, and carry on: your answers are kept on this device and will be sent when it is mended.",
   "signed-out": "You have been signed out. Your answers are kept on this device and will be sent once you sign in.",
 };
+const AFTER_THE_END = "Stop, keep this page open, and tell the invigilator. Your unsent answers are kept on this device, and will go to your lecturer.";
+const TROUBLES_AFTER_THE_END = { offline: `No connection. ${AFTER_THE_END}`, failing: `The server has a fault. ${AFTER_THE_END}` };
 
 export class Script {
-  constructor(form) {
+  /** `prepare` is called with each box, before any unsent answer is put in it. */
+  constructor(form, prepare = () => {}) {
     this.form = form;
     this.boxes = new Map([...form.querySelectorAll(".box")].map((element) => [element.dataset.part, new Box(element)]));
     this.uploads = [...this.boxes.values()].flatMap((box) => box.uploads ?? []);
@@ -23,7 +28,7 @@ export class Script {
       for (const reply of detail.boxes) saved.get(reply.part).acknowledge(reply);
     });
     this.outbox.recover((edit) => saved.has(edit.part));
-    for (const box of saved.values()) this.#connect(box);
+    for (const box of saved.values()) this.#connect(box, prepare);
     this.outbox.flush();
   }
 
@@ -32,27 +37,26 @@ export class Script {
     return (await Promise.all([this.outbox.flush(), ...this.uploads.map((each) => each.settled())])).every(Boolean);
   }
 
-  #connect(box) {
+  #connect(box, prepare) {
     const save = () => this.outbox.put(box.part, box.text, box.revision);
     box.element.addEventListener("input", ({ target }) => target.type === "file" || save());
-    // Browsers count a box that is half under the sticky bar as in view.
-    box.element.addEventListener("focusin", ({ target }) => {
-      if (target.type === "text") box.element.scrollIntoView({ block: "nearest" });
-    });
     // On a slow connection, a student may be typing before this script has loaded.
     const typedEarly = box.inputs.some((input) => input.value !== input.defaultValue || input.checked !== input.defaultChecked);
-    if (typedEarly) save();
-    else if (this.outbox.held.has(box.part)) box.text = this.outbox.held.get(box.part).text;
+    if (typedEarly) return save();
+    prepare(box);
+    if (this.outbox.held.has(box.part)) box.text = this.outbox.held.get(box.part).text;
   }
 }
 
 export function showTrouble(trouble) {
-  const message = trouble ? TROUBLES[trouble.reason] ?? trouble.message : "";
+  const words = { ...TROUBLES, ...(document.querySelector("#clock[data-over]") && TROUBLES_AFTER_THE_END) };
+  const message = trouble ? words[trouble.reason] ?? trouble.message : "";
   const alert = document.getElementById("trouble");
   if (alert.textContent !== message) alert.textContent = message;
   document.getElementById("sign-in-again").hidden = trouble?.reason !== "signed-out";
 }
 
+/** Returns the function that shows it. */
 export function showSavedState(scripts, { atOnce = false } = {}) {
   const senders = [...scripts.map((script) => script.outbox), ...scripts.flatMap((script) => script.uploads)];
   const show = () => {
@@ -63,4 +67,7 @@ export function showSavedState(scripts, { atOnce = false } = {}) {
   };
   for (const sender of senders) sender.addEventListener("state", show);
   if (atOnce) show();
+  return show;
 }
+
+keepInView(new KeyRow().element);
