@@ -93,7 +93,7 @@ def _items(ask: re.Match[str] | None, text: str, verb: str) -> Iterator[str]:
             # "the mean and the greatest stress"
             pieces[index - 1] = " ".join([pieces[index - 1], *pieces[index].split()[2:]])
         # In "the stress in the steel and the concrete", the second piece cannot stand alone.
-        stands_alone = any(terms_in(pieces[index])) or re.match(f"{ASKING}|its ", pieces[index])
+        stands_alone = any(terms_in(pieces[index])) or re.match(f"{ASKING}|its |their ", pieces[index])
         if not stands_alone or (verb.lower() == "what" and len(pieces[index - 1].split()) < 3 and index == 1):
             pieces[index - 1 : index + 1] = [" and ".join(pieces[index - 1 : index + 1])]
     for index, piece in enumerate(each for several in pieces for each in _one_by_one(several)):
@@ -115,6 +115,8 @@ def _one_by_one(piece: str) -> list[str]:
             f"{found[1]}{found[2]} {found[3]} {each}{found[5]}"
             for each in re.split(rf"(?:, and|,| and)(?: {found[3]})? ", found[4])
         ]
+    if found := re.fullmatch(r"the (?:two )?principal (stress|strain)e?s", piece):
+        return [f"the {each} principal {found[1]}" for each in ("greater", "lesser")]
     if found := re.fullmatch(rf"the ([a-z]+) and (?:the )?([a-z]+) ((?:[a-z]+ )?){nouns}(?<!ss)(?<=s)\b(.*)", piece):
         return [f"the {each} {found[3]}{found[4]}{found[5]}" for each in found.groups()[:2]]
     return [piece]
@@ -185,6 +187,8 @@ def _fit(part: Value, item: Item) -> float:
         (part.label in words and part.label != "A") or in_mathematics(part.name) in item.ask
     )
     score += any(head_of(part.label) in term.letters and term.dimension == part.dimension for term, _ in terms[:2])
+    if rank := re.search("the (greater|lesser) principal", item.ask):
+        score += 2 * (subscript in (("1", "max") if rank[1] == "greater" else ("2", "3", "min")))
     if subscript:
         initials = any(word.startswith(subscript.lower()) for word in lower - _DULL - {"stress", "in", "at", "a", "of"})
         score += (

@@ -91,6 +91,10 @@ class Settler:
                 continue
             gain = ONLY_USE if len(users) == 1 and value.formula is None else 1.0
             for step in users:
+                if len(users) > 1:
+                    uses[step] = [
+                        any(pick.node == value.symbol for pick in each.picks.values()) for each in readings[step]
+                    ]
                 scored = (
                     replace(each, cost=each.cost - gain * used)
                     for each, used in zip(readings[step], uses[step], strict=True)

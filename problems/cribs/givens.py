@@ -6,6 +6,7 @@ from fractions import Fraction
 from graders.expressions import tree
 from graders.marking.lines.numbers import is_miscopy
 from graders.units.dimensions import LENGTH
+from problems.cribs.clauses import Clause
 from problems.cribs.labels import term_of
 from problems.cribs.matching import Result
 from problems.cribs.measures import NO_UNIT, is_us, units_for, written
@@ -28,15 +29,25 @@ def is_given_as(value: Value, result: Result) -> bool:
     return is_close(value.si, result.value * unit.factor, 1e-9 if is_us(unit) == is_us(value.unit) else 0.003)
 
 
-def from_statement(label: str, called: str, result: Result, values: Values, statement: str) -> Value | None:
-    """The statement's datum that has this value, now labelled."""
+def from_statement(clause: Clause, result: Result, values: Values, statement: str, labels: set[str]) -> Value | None:
+    """The statement's datum that has this value, now labelled. `labels` are all those of the working."""
+    label, called = clause.label, clause.called
     twins = [each for each in values.data if each.places and is_given_as(each, result)]
     twins = twins or [each for each in values.data if each.fixed and not each.label and is_given_as(each, result)]
-    twins.sort(key=lambda each: (bool(each.label), each.dimension not in result.hints, not _fits(label, called, each)))
+    twins.sort(
+        key=lambda each: (
+            each.label in labels,
+            bool(each.label),
+            each.dimension not in result.hints,
+            not _fits(label, called, each),
+        )
+    )
     if not twins:
         return None
     twin = twins[0]
-    if not twin.label:
+    if twin.label not in labels:
+        # The working's sx is the statement's σx.
+        twin.label = label
         values.label(twin, label)
         twin.called = called
         return twin

@@ -8,13 +8,9 @@ from graders.expressions.symbols import GREEK, GREEK_NAMES
 from graders.marking.lines.names import SMALL_WORDS
 from graders.reading.typed import plain
 from problems.cribs.values import Value, Values
-from problems.cribs.vocabulary import TERMS, Term, terms_in
+from problems.cribs.vocabulary import SUBSCRIPTS, TERMS, Term, terms_in
 
 _RESERVED = {"pi", "and", "or", "if", "in", "units"}
-_SUBSCRIPTS = (
-    "max|min|bar|ybar|allow|all|crit|cr|eff|req|reqd|tot|total|net|mid|top|bot|hoop|long|ult|avg|xx|yy|zz|xy|safe|design|steel|"
-    "conc|beam|bolt|web|flange|left|right|tip|yield|euler|perm|gross|root|tie|new|self|des|lim|res|sls|uls|ave|mean"
-)
 # Words that are spelt like a letter with a subscript.
 _ENGLISH = (
     "[WFTBC]all|[wftbc]all|[Aa]long|[Ss]top|[Mm]aid|Max|Min|Use|Try|Say|Net|Sum|End|Top|Tie|Bar|Rod|Web|Arm|UDL|Dia|"
@@ -39,7 +35,7 @@ def is_symbol(word: str) -> bool:
         return is_symbol(word.partition("_")[0])
     return bool(
         re.search(r"[\d'Α-Ωα-ω]", word)
-        or re.fullmatch(rf"(?:{greek})(?:[A-Za-z]|{_SUBSCRIPTS})?|[A-Za-z](?:{_SUBSCRIPTS})|[A-Za-z]{{1,2}}", word)
+        or re.fullmatch(rf"(?:{greek})(?:[A-Za-z]|{SUBSCRIPTS})?|[A-Za-z](?:{SUBSCRIPTS})|[A-Za-z]{{1,2}}", word)
         or re.fullmatch(r"[A-Z][A-Za-z]{2}|[A-Z][A-Z][A-Za-z]{2}", word)
     )
 

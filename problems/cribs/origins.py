@@ -84,6 +84,8 @@ class Origins:
         if copied and min(each.cost for each in copied) < 1 and figures_of(slot.number) > 2:
             derived = [each for each in derived if each.cost < 3]
         found = [*copied, *derived, *self._as_a_power(slot)]
+        if any(each.cost < 0.5 and isinstance(each.node, tree.Symbol) for each in copied):
+            found = [replace(each, cost=each.cost + _beside_a_copy(each, self.values)) for each in found]
         if among_names:
             # A value that has a letter would have been written by it.
             found = [replace(each, cost=each.cost + 2.5 * self._is_lettered(each)) for each in found]
@@ -242,6 +244,14 @@ class Origins:
                     10 + cost,
                     How.UNKNOWN,
                 )
+
+
+def _beside_a_copy(origin: Origin, values: Values) -> float:
+    """What an origin loses if the number is also plainly on the page. Lengths are often halved in the head even so."""
+    if origin.how is How.COPIED:
+        is_a_step = any(values.by_key[key].formula for key in tree.names_in(origin.node))
+        return (3.1 if is_a_step else 2.2) * isinstance(origin.node, tree.Negative)
+    return 1.5 * (origin.dimension not in (LENGTH, DIMENSIONLESS))
 
 
 def _size(source: Source) -> float:

@@ -39,11 +39,13 @@ def outline_of(crib: Crib, tracer: Tracer, choices: Mapping[str, int]) -> tuple[
     geometry.fix_angles(values, statement)
     settler.keep_safe()
     shown = _needed(values) | {each for each in values.data if each.tie and each.places}
+    used = [each for each in values.data if each in shown]
     for each in (
         each for each in values.data if each.label and each not in shown and (each.places or each.label.count("_") < 3)
     ):
         # It may bear on the working in a way that the numbers do not show.
-        each.fixed = True
+        is_near = (other.dimension == each.dimension and 0.1 < other.si / each.si < 10 for other in used)
+        each.fixed |= any(is_near) or any(not other.places for other in used) or not each.places
         shown.add(each)
     shown |= {each for value in shown for each in values.behind(value.symbol)}
     return _outline(crib, values, shown, statement), settler.doubts
@@ -65,6 +67,7 @@ def _outline(crib: Crib, values: Values, shown: set[Value], statement: str) -> O
         if (
             (symbol := in_mathematics(part.name)) in ask
             and symbol not in text
+            and len(ask.split()) < 7
             and " at " not in ask
             and " in " not in ask
         ):

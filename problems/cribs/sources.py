@@ -90,6 +90,17 @@ def _derived(direct: list[Source], values: Values) -> Iterator[Source]:
     for three in permutations(lengths[:9], 3):
         yield from _from_three(*three)
     yield from _pieces(values)
+    yield from _of_mohrs_circle(values)
+
+
+def _of_mohrs_circle(values: Values) -> Iterator[Source]:
+    """Half the difference of σx and σy."""
+    for x, y in permutations(values.data, 2):
+        is_a_pair = x.label.endswith("x") and y.label == x.label.replace("x", "y") and x.dimension == y.dimension
+        if is_a_pair and x.dimension != LENGTH and re.search("(?i)principal|mohr", values.words):
+            larger, smaller = (x, y) if x.si > y.si else (y, x)
+            size = (larger.si - smaller.si) / 2
+            yield Source(_half(tree.Sum((larger.symbol, negated(smaller.symbol)))), x.unit, size, size, 0.1, True)
 
 
 def _pieces(values: Values) -> Iterator[Source]:
@@ -107,7 +118,9 @@ def _pieces(values: Values) -> Iterator[Source]:
                 if isinstance(dimension, Dimension) and not isinstance(piece, tree.Symbol):
                     unit = units_for(dimension, values.us)[0][0]
                     said = abs(values.si(piece, as_said=True))
-                    yield Source(piece if si > 0 else negated(piece), unit, abs(si), said, 2.2, False)
+                    yield Source(
+                        piece if si > 0 else negated(piece), unit, abs(si), said, 3.2 if piece in sums else 2.2, False
+                    )
 
 
 def _cross(*lengths: Source) -> bool:
@@ -144,7 +157,7 @@ def _from_one(one: Source) -> Iterator[Source]:
             one.exact,
         )
     yield times(0.5, _half(one.node), 2 if dimension in (LENGTH, DIMENSIONLESS) else 3.2)
-    yield times(2, _twice(one.node), 2 if dimension == DIMENSIONLESS else 3.2)
+    yield times(2, _twice(one.node), {DIMENSIONLESS: 2, LENGTH: 3.2}.get(dimension, 4.2))
     if dimension.force == 1:
         for count in (3, 4):
             yield times(count, tree.Product((number(count), one.node)), 5.8)

@@ -26,7 +26,11 @@ def title_of(statement: str, sought: str) -> str:
     for measure in reversed(list(measures_in(statement))):
         if measure.unit or statement[measure.start - 1] == " ":
             statement = f"{statement[: measure.start]} {statement[measure.end :].lstrip('-')}"
-    opening = next((each.split() for each in _END_OF_SUBJECT.split(statement) if len(each.split()) > 1), [])
+    statement = re.sub(r"\S+\s*=", ",", statement)
+    opening = next(
+        (each.split() for each in _END_OF_SUBJECT.split(statement) if len(each.split()) > 1),
+        [],
+    )
     words = [each for each in opening[:8] if re.fullmatch(r"[^\W\d][\w'-]+|[Aa]", each) and each not in _OF_A_SIZE]
     # A later word that ends in s is likely the verb.
     words[2:] = takewhile(lambda each: not re.search("[^sui]s$", each), words[2:])

@@ -35,6 +35,7 @@ class Tracer:
         self.waiting, self.statement, self.values = list(clauses), statement, values
         labels = [name for clause in clauses for name in (clause.label, *_other_labels(clause)) if name]
         self.reader = SideReader([*labels, *(each.label for each in values if each.label)])
+        self.labels = set(labels)
         self.phrases = {each.called: each.label for each in clauses if each.in_words and " " in each.called}
         self.equations: list[Equation] = []
         self.matches: dict[Value, Match] = {}
@@ -143,8 +144,9 @@ class Tracer:
     def _take_unlabelled(self, clause: Clause, sums: list[list[Side]], result: Result) -> None:
         unknowns = frozenset(name for sides in sums for name in sides[0].names) - self.values.meanings.keys()
         plain = [sides for sides in sums if sides[0].names.isdisjoint(unknowns)]
-        if unknowns and len(clause.sides) > 1:
-            left, right = (self._read(each, clause)[0].node for each in clause.sides[:2])
+        both = [sides[0].node for each in clause.sides[:2] if unknowns and (sides := self._read(each, clause))]
+        if len(both) == 2:
+            left, right = both
             marks = clause.marks * (not plain or not result.number or bool(unknowns & self._sought()))
             self.equations.append(Equation(replace(clause, marks=marks), left, right, unknowns))
             clause = replace(clause, marks=clause.marks - marks, say=clause.say * (not marks))
@@ -283,7 +285,7 @@ class Tracer:
         if not result.value:
             return self._zero(clause, result)
         if not clause.marks and (
-            datum := givens.from_statement(clause.label, clause.called, result, self.values, self.statement)
+            datum := givens.from_statement(clause, result, self.values, self.statement, self.labels)
         ):
             return datum
         if step := self._worked_in_the_head(clause, result, old):

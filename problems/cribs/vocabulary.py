@@ -39,7 +39,7 @@ TERMS = _terms("""
     torque; T; kN m; torque
     energy|work done; U; J; strain energy
     shear(?:ing)? stress; tau; MPa; shear stress
-    stress|strength; sigma f; MPa; stress
+    stress|strength; sigma f s; MPa; stress
     yield(?: str\\w+)?; f_y; MPa; yield stress
     pressure|imposed load|live load; p q; MPa; pressure
     reaction|thrust; R H; kN; reaction
@@ -84,6 +84,10 @@ TERMS = _terms("""
     period|time; T t; s; period
     power|transmit; P; W; power
 """)
+SUBSCRIPTS = (
+    "max|min|bar|ybar|allow|all|crit|cr|eff|req|reqd|tot|total|net|mid|top|bot|hoop|long|ult|avg|xx|yy|zz|xy|safe|design|steel|"
+    "conc|beam|bolt|web|flange|left|right|tip|yield|euler|perm|gross|root|tie|new|self|des|lim|res|sls|uls|ave|mean"
+)
 SENSES = (
     ("tension", "compression"),
     ("tensile", "compressive"),
@@ -95,13 +99,13 @@ SENSES = (
 
 def head_of(name: str) -> str:
     """The letter of `sigma_y`, `RA` or `Mmax`."""
-    head = split_name(name)[0]
+    head = name[0] if re.fullmatch(f"[A-Za-z](?:{SUBSCRIPTS})", name) else split_name(name)[0]
     return head[0] if head.isupper() and not any(head in term.letters for term in TERMS) else head
 
 
 def terms_for_letter(name: str) -> list[Term]:
     head = "Delta" if name.startswith("Delta") else head_of(name)
-    return [term for term in TERMS if name in term.letters] + [term for term in TERMS if head in term.letters]
+    return list(dict.fromkeys(term for letter in (name, head) for term in TERMS if letter in term.letters))
 
 
 def terms_in(words: str) -> Iterator[tuple[Term, re.Match[str]]]:

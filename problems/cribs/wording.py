@@ -12,6 +12,7 @@ from problems.cribs.origins import How, Origins
 from problems.cribs.sides import Slot
 from problems.cribs.statement import MATHEMATICS, measures_in_prose
 from problems.cribs.values import Value, Values
+from problems.cribs.vocabulary import SUBSCRIPTS
 from problems.typesetting.prose import check_prose
 
 _SYMBOL = re.compile(r"(?<![\w\\'])(?:[^\W\d_]\w*'?(?= ?= ?)|[^\W\d_]{1,7}_[^\W_]+\b)")
@@ -47,6 +48,7 @@ def latex_of(name: str) -> str:
         if name not in ("EI", "EA", "AE", "GJ", "FS", "SF", "FOS")
         else name
     )
+    name = re.sub(f"^([A-Za-z])({SUBSCRIPTS})$", r"\1_\2", name)
     if change := re.fullmatch(r"Delta_?([A-Za-z])", name):
         return rf"\Delta {change[1]}"
     return symbol_latex(name.replace("_prime", "")) + "'" * name.count("_prime")

@@ -135,6 +135,16 @@ def test_a_datum_in_another_unit_or_none_is_still_the_statements(line):
     assert list(keys_of(f"{BEAM}{line}\nM = 10*6^2/8 = 45 kNm [2]")["parameters"]) == ["L", "w"]
 
 
+def test_a_datum_line_owns_the_statements_number_under_another_label():
+    crib = "At a point σx = 90 MPa and σy = -30 MPa. Find the mean.\n\nsx = 90 MPa\nsy = -30 MPa\nc = (90 - 30)/2 [1]"
+    assert {name: "from" in keys for name, keys in keys_of(crib)["parameters"].items()} == {"sx": True, "sy": True}
+
+
+def test_a_force_that_is_plainly_a_datum_raises_no_question():
+    crib = "An 8 m beam carries 20 kN and 5 kN/m. Find the total load.\n\nW = 20 + 40 = 60 kN [1]"
+    assert (drafted(crib).doubts, keys_of(crib)["working"]["W"]["is"]) == ((), "P + L w")
+
+
 def test_a_crib_with_no_numbers_gives_a_question_in_symbols():
     crib = "A cantilever of length L carries a uniform load w. Find the moment at the root.\n\nM = wL*L/2 [2]"
     assert disagreements(Case(crib, {"M": "w L^2/2"}), drafted(crib).source) == []
