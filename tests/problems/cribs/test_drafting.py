@@ -141,7 +141,7 @@ def test_a_datum_line_owns_the_statements_number_under_another_label():
 
 
 def test_a_force_that_is_plainly_a_datum_raises_no_question():
-    crib = "An 8 m beam carries 20 kN and 5 kN/m. Find the total load.\n\nW = 20 + 40 = 60 kN [1]"
+    crib = "A beam of span 8 m carries 20 kN and 5 kN/m. Find the total load.\n\nW = 20 + 40 = 60 kN [1]"
     assert (drafted(crib).doubts, keys_of(crib)["working"]["W"]["is"]) == ((), "P + L w")
 
 
