@@ -72,7 +72,10 @@ def _set_work(course: Course, student: Membership) -> tuple[Assignment, Assignme
         return course.assignments.get(pk=earlier.detail["sheet"]), course.assignments.get(pk=earlier.detail["quiz"])
     weekly, quizzed = choose(WEEKLY), choose((QUIZ,))
     with transaction.atomic():
-        sheet, quiz = save_assignment(_weekly_sheet(course), weekly, None), save_assignment(_quiz(course), quizzed, None)
+        sheet, quiz = (
+            save_assignment(_weekly_sheet(course), weekly, None),
+            save_assignment(_quiz(course), quizzed, None),
+        )
         later = timezone.now().replace(minute=0, second=0, microsecond=0) + timedelta(9)
         Extension.objects.create(assignment=sheet, student=student.user, due_at=later, reason="A field trip")
         record(None, SET, "Set the weekly problems and the quiz", course=course, sheet=sheet.pk, quiz=quiz.pk)
@@ -139,6 +142,8 @@ def _answer(
     with transaction.atomic():
         Script.objects.filter(pk=script.pk).update(created_at=at)
         Attempt.objects.filter(pk=script.attempt_id, started_at__gt=at).update(started_at=at)
-        Entry.objects.bulk_create(Entry(script=script, part=part, text=answers[part], created_at=at) for part in answers)
+        Entry.objects.bulk_create(
+            Entry(script=script, part=part, text=answers[part], created_at=at) for part in answers
+        )
         submission.save()
         marking.save()

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from django.db.models import F, QuerySet
+from django.db.models import F, Min, QuerySet
 
+from assess.answering.steps.models import OpenedStep
 from assess.assignments.models import Kind
 from assess.attempts.models import Marking, Override, Script
 from assess.marking.stored import StoredMark, read_lines, read_parts
@@ -42,11 +43,12 @@ class Work:
     right: set[str] = field(default_factory=set)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Answer:
     """`unaided` is a first try at the part, made before any help with it.
 
-    `hinted` are the parts of the script that had been answered after a hint by then.
+    `hinted` are the parts of the script that had been answered after a hint by then. A step of the working may lead
+    to any part, so after one it is all of them.
     """
 
     work: Work
@@ -68,9 +70,11 @@ class Sent(NamedTuple):
 def answers_in(scripts: QuerySet[Script]) -> tuple[list[Work], list[Answer]]:
     """Both are oldest first."""
     works, sent, overrides = _works(scripts), _sent(scripts), _overrides(scripts)
+    stepped = dict(OpenedStep.objects.filter(script__in=scripts).values_list("script").annotate(Min("created_at")))
     answers = []
     for work in works:
-        own = _overridden(list(_answers(work, sent[work.script_id])), overrides[work.script_id])
+        own = list(_answers(work, sent[work.script_id], stepped.get(work.script_id)))
+        own = _overridden(own, overrides[work.script_id])
         standing = {each.part: each.mark.verdict for each in own}
         work.right = {part for part, verdict in standing.items() if verdict == Verdict.CORRECT}
         answers += own
@@ -132,17 +136,20 @@ def _overrides(scripts: QuerySet[Script]) -> dict[int, dict[str, Override]]:
     return newest
 
 
-def _answers(work: Work, submissions: Sequence[Sent]) -> Iterator[Answer]:
+def _answers(work: Work, submissions: Sequence[Sent], stepped_at: datetime | None) -> Iterator[Answer]:
     """Each time that a part's answer, or what the examiner made of it, changed. Of an exam, only what was handed in."""
     before: dict[str, tuple[object, ...]] = {}
+    stored: Mapping[str, Any] = {}
     corrected, hinted = False, frozenset[str]()
     for sent in submissions[-1:] if work.sat_at else submissions:
         hinted |= {part for part, origin in sent.origins.items() if origin["hints"]}
-        for part, mark in read_parts(sent.parts).items():
+        warned = frozenset(work.parts) if stepped_at and stepped_at <= sent.at else hinted
+        changed, stored = {part: each for part, each in sent.parts.items() if each != stored.get(part)}, sent.parts
+        for part, mark in read_parts(changed).items():
             found = mark.text, mark.verdict, mark.mistakes
             if part in work.parts and mark.verdict not in UNMARKED and before.get(part) != found:
                 helped = corrected or not sent.counts or part in hinted
-                yield Answer(work, part, work.sat_at or sent.at, mark, not helped and part not in before, hinted)
+                yield Answer(work, part, work.sat_at or sent.at, mark, not helped and part not in before, warned)
                 before[part] = found
         # A cross on a line that leads to no answer yet is help with whatever is answered next.
         lines = read_lines(sent.lines) if sent.lines else ()

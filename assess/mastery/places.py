@@ -8,9 +8,8 @@ from dataclasses import dataclass
 
 from django.urls import reverse
 
-from assess.accounts.models import User
 from assess.assignments.models import Item
-from assess.attempts.secrecy import embargo_on, open_to
+from assess.attempts.secrecy import Embargo, open_to
 from assess.mastery.coursework import Coursework
 from assess.questions.models import Question, Version
 
@@ -40,9 +39,9 @@ class Place:
         return reverse("attempts:practise", args=[self.slug])
 
 
-def places_for(student: User, coursework: Sequence[Coursework]) -> list[Place]:
+def places_for(embargo: Embargo, coursework: Sequence[Coursework]) -> list[Place]:
     """Sheets that are still due, then free practice, then sheets that take late answers."""
-    embargo = embargo_on(student)
+    student = embargo.student
     live = set(embargo.live_homework().filter(course__memberships__user=student).values_list("pk", flat=True))
     in_time, late, rationed = list[Place](), list[Place](), set[int]()
     for sheet in coursework:

@@ -42,9 +42,13 @@ class Retries:
 
     @cached_property
     def outlines(self) -> dict[int, Outline]:
-        """Of the questions that the student has met. To read the whole bank's files would take too long."""
-        met = {work.question_id for work in self.mastery.works}
-        return outlines_of({place.version.pk for place in self.places if place.version.question_id in met})
+        """Of the questions in the topics where the student has made mistakes."""
+        topics = {name for name, topic in self.mastery.topics.items() if topic.habits}
+        met = {work.question_id for work in self.mastery.works if work.topic in topics}
+        versions = (place.version for place in self.places)
+        return outlines_of(
+            {each.pk for each in versions if each.question_id in met or topic_name(each.topic) in topics}
+        )
 
     def _could_clear(self, habit: Habit, place: Place) -> bool:
         outline, question_id = self.outlines.get(place.version.pk), place.version.question_id
@@ -57,7 +61,7 @@ class Retries:
             return place.sheet.assignment.new_numbers and outline.draws != 1 and not any(current.hints.values())
         if outline.draws != 1:
             return True
-        met = (self.mastery.met.get(work.fingerprint) for work in self.mastery.works if work.question_id == question_id)
+        met = {self.mastery.met.get(work.fingerprint) for work in self.mastery.works if work.question_id == question_id}
         return all(are_new(at, timezone.now(), outline) for at in met)
 
 
@@ -91,8 +95,8 @@ def _retry_in(place: Place, student: User, habit: Habit, retries: Retries) -> Sc
         return open_question(version.question, student, fresh=True, suits=suits)
     except Refused:
         # They have had all that would do, so one must come round again. An exam's numbers never do.
-        had = Variant.objects.filter(version=version, scripts__student=student, scripts__attempt__closed_at=None)
-        if variant := next(filter(suits, had.distinct().order_by("pk")), None):
+        had = {work.variant_id for work in mastery.works if not work.sat_at}
+        if variant := next(filter(suits, Variant.objects.filter(version=version, pk__in=had).order_by("pk")), None):
             return Script.objects.create(student=student, variant=variant, version=version)
         raise
 

@@ -4,6 +4,7 @@ A mistake is open from when it is made. A right, unaided answer on new numbers, 
 clears it. It comes back for review after each of the `INTERVALS`, and a review is passed in the same way.
 """
 
+from bisect import bisect_left, insort
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -20,6 +21,7 @@ INTERVALS = (timedelta(days=3), timedelta(days=10), timedelta(days=30))
 # After this long, numbers are as good as new. A question with few of them cannot wait so long.
 FORGOTTEN, FORGOTTEN_IF_FEW = timedelta(days=30), timedelta(days=3)
 SECURE_SHARE = 0.8
+RIGHT_METHOD = (Verdict.CORRECT, Verdict.FOLLOW_THROUGH)
 
 # Of a variant, a version and a mistake, by their ids.
 PartsShowing = Callable[[int, int, str], Collection[str]]
@@ -142,20 +144,19 @@ class Mastery:
 
 
 def mastery_from(works: Sequence[Work], answers: Iterable[Answer], parts_showing: PartsShowing) -> Mastery:
-    mastery, alike = Mastery(works), defaultdict(list)
-    for work in works:
-        alike[work.fingerprint].append(work)
+    mastery, meetings = Mastery(works), _Meetings(works)
     for answer in answers:
         work, verdict = answer.work, answer.mark.verdict
         topic = mastery.topics.get(work.topic) or mastery.topics.setdefault(work.topic, Topic(work.topic))
         own = mastery.answered.setdefault(work.script_id, {})
-        is_new = answer.part not in own and are_new(_last_met(answer, alike, mastery), answer.at, work.outline)
+        is_new = are_new(meetings.note(answer), answer.at, work.outline) and answer.part not in own
         own[answer.part], mastery.met[work.fingerprint] = answer, answer.at
         for id in answer.mark.mistakes if verdict != Verdict.FOLLOW_THROUGH else ():
             topic.habits.setdefault(id, Habit(topic.name, id)).note_made(answer)
-        tries = topic.tries.setdefault(work.question_id, dict.fromkeys(work.parts, False))
+        if work.question_id not in topic.tries:
+            topic.tries[work.question_id] = dict.fromkeys(work.parts, False)
         if is_new:
-            tries[answer.part] = answer.unaided and verdict in (Verdict.CORRECT, Verdict.FOLLOW_THROUGH)
+            topic.tries[work.question_id][answer.part] = answer.unaided and verdict in RIGHT_METHOD
         if is_new and answer.unaided and verdict == Verdict.CORRECT:
             for habit in topic.habits.values():
                 habit.note_right(answer, parts_showing)
@@ -177,14 +178,22 @@ def by_urgency(habits: Iterable[Habit]) -> list[Habit]:
     )
 
 
-def _last_met(answer: Answer, alike: dict[str, list[Work]], mastery: Mastery) -> datetime | None:
-    """When another script with the same numbers last had this part marked, or its solution opened."""
-    times = []
-    for other in alike[answer.work.fingerprint]:
-        if other is not answer.work:
-            earlier = mastery.answered.get(other.script_id, {}).get(answer.part)
-            times += [earlier.at if earlier else None, other.solution_seen_at, other.sat_at]
-    return max((at for at in times if at and at <= answer.at), default=None)
+class _Meetings:
+    """When a student met each set of numbers: by answering a part, opening the solution, or sitting an exam on them."""
+
+    def __init__(self, works: Iterable[Work]) -> None:
+        self._answered: dict[tuple[str, str], datetime] = {}
+        self._shown: dict[str, list[datetime]] = defaultdict(list)
+        for work in works:
+            for at in filter(None, (work.solution_seen_at, work.sat_at)):
+                insort(self._shown[work.fingerprint], at)
+
+    def note(self, answer: Answer) -> datetime | None:
+        """Returns when they last met this part on these numbers, before this answer."""
+        key, shown = (answer.work.fingerprint, answer.part), self._shown[answer.work.fingerprint]
+        place = bisect_left(shown, answer.at)
+        earlier, self._answered[key] = self._answered.get(key), answer.at
+        return max(filter(None, (earlier, shown[place - 1] if place else None)), default=None)
 
 
 def _built_in_title(id: str) -> str:

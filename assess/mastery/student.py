@@ -8,6 +8,7 @@ from django.db.models import Max
 
 from assess.accounts.models import User
 from assess.attempts.models import Entry
+from assess.attempts.secrecy import embargo_on
 from assess.core.background import enqueue
 from assess.mastery.answers import Work, topic_name
 from assess.mastery.coursework import Coursework, coursework_of
@@ -34,7 +35,8 @@ class Student:
         self.user, self.scripts, self.coursework = user, own_scripts(user), coursework_of(user)
         record = record_of(self.scripts)
         self.mastery, self.unfinished = record.of(user.pk), record.unfinished
-        self.retries = Retries(self.mastery, places_for(user, self.coursework))
+        self.embargo = embargo_on(user)
+        self.retries = Retries(self.mastery, places_for(self.embargo, self.coursework))
         if record.unfinished:
             enqueue(finish_for_student, user.pk)
 

@@ -58,9 +58,11 @@ def _practice(retries: Retries) -> Iterator[Suggestion]:
     tried = {question for topic in topics.values() for question in topic.tries}
     free = [(topic_name(place.version.topic), place) for place in retries.places if not place.sheet]
     untried = [(name, place) for name, place in free if place.version.question_id not in tried]
+    fixed = {work.question_id for work in retries.mastery.works if work.outline.draws == 1}
+    varied = [(name, place) for name, place in free if place.version.question_id not in fixed]
     for topic in sorted((each for each in topics.values() if not each.is_secure), key=lambda t: t.right / t.asked):
         why = f"In {topic.name} you have {topic.right} of {topic.asked} parts right first time."
-        for name, place in free:
+        for name, place in varied:
             if name == topic.name and not all(topic.tries.get(place.version.question_id, {}).values()):
                 yield Suggestion(place, f"{why} Try this one again on new numbers.", again=True)
         yield from (Suggestion(place, f"{why} Here is another.") for name, place in untried if name == topic.name)

@@ -1,8 +1,11 @@
 import pytest
 
 from assess.answering.practice import check_answers, open_hint, open_solution
+from assess.answering.steps.rules import ASK
+from assess.answering.steps.taking import open_step
 from assess.attempts.exams import release_results
 from assess.attempts.issuing import open_question
+from assess.attempts.models import WORKING
 from assess.marking.overrides import override_mark
 from assess.mastery.showing import parts_showing
 from assess.questions.publishing import publish
@@ -60,6 +63,22 @@ def test_an_answer_after_help_does_not_clear_it_but_help_afterwards_takes_nothin
     check_answers(alone, right(alone))
     take_help(alone)
     assert state(student) == "cleared"
+
+
+def test_an_answer_after_a_step_of_the_working_does_not_clear_it(course, student):
+    source = beam_source("stepped").replace("  W: {ask: Find the total load., unit: kN, marks: 2}\n", "")
+    sheet = make_sheet(course, question := make_question("stepped", source))
+    answer(sheet, student, one_support)
+    for script in (open_question(question, student.user, fresh=True), new_numbers(sheet, student)):
+        open_step(script, "R", "W", ASK)
+        check_answers(script, right(script))
+    assert state(student) == "open"
+
+
+def test_a_line_of_working_that_was_crossed_before_the_answer_is_help(sheet, student):
+    answer(sheet, student, one_support)
+    answer(sheet, student, lambda script: {WORKING: "R = 2*3 = 7"}, lambda script: right(script) | {WORKING: ""})
+    assert state(student) == "open"
 
 
 def test_numbers_whose_solution_was_seen_in_another_script_do_not_clear_it(course, student, beam):

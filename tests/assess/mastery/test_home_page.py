@@ -9,7 +9,7 @@ from assess.assignments.extensions import grant_extension
 from assess.assignments.models import ClosedQuestion
 from assess.attempts.exams import release_results, start_exam, withdraw_results
 from assess.attempts.issuing import open_question
-from assess.attempts.secrecy import may_practise, require_open
+from assess.attempts.secrecy import embargo_on, may_practise, require_open
 from assess.core.errors import Refused
 from assess.marking.overrides import override_mark
 from assess.marking.queries import raise_query, reply_to
@@ -57,10 +57,13 @@ def test_the_suggestion_goes_from_urgent_homework_to_a_mistake_a_review_and_a_ne
     titled("An arch", "Arches")
     answer(sheet := make_sheet(course, titled("A joist")), student, one_support)
     urgent = make_sheet(course, titled("A lintel"), title="Sheet 2", due_at=in_days(1))
-    assert suggested() == ("A lintel", "You have not answered it yet, and it is on “Sheet 2”, which is due within 3 days.")
+    assert suggested() == (
+        "A lintel",
+        "You have not answered it yet, and it is on “Sheet 2”, which is due within 3 days.",
+    )
     answer(urgent, student, lambda script: script.variant.answers)
     answer(sheet, student, one_support)
-    assert suggested()[0] == "A joist" and "“One support” twice" in suggested()[1].replace(".”", "”")
+    assert suggested()[0] == "A joist" and "“One support” twice" in suggested()[1]
     answer(sheet, student, lambda script: script.variant.answers)
     assert suggested() == ("An arch", "You have not tried the topic Arches yet.")
     later(days=4)
@@ -124,7 +127,7 @@ def test_places_are_exactly_those_that_the_guards_let_them_into(course, student)
         ways = [(each, None) for each in questions]
         ways += [(item.question, item) for sheet in sheets for item in sheet.items.all()]
         allowed = {(each.pk, item and item.pk) for each, item in ways if lets_in(each, item and item.assignment)}
-        assert {place.key for place in places_for(student.user, coursework_of(student.user))} == allowed
+        assert {place.key for place in places_for(embargo_on(student.user), coursework_of(student.user))} == allowed
         return len(allowed)
 
     assert count_of_places() == 8
@@ -146,6 +149,14 @@ def test_a_closed_question_is_neither_suggested_nor_retried(course, student, as_
     for sent in ({"topic": "Beams", "mistake": "one-support"}, {"topic": "Beams", "mistake": "other"}, {}):
         assert as_student.post("/mistakes/retry/", sent).url == "/mistakes/"
     assert student.user.scripts.count() == 1
+
+
+def test_a_mistake_on_an_unseen_exam_question_is_retried_on_an_open_one_that_shares_it(course, student, as_student):
+    sit(exam := make_exam(course, titled("Unseen girder", open_for_practice=False)), student, one_support)
+    release_results(exam, None)
+    joist = titled("A joist")
+    retried = as_student.post("/mistakes/retry/", {"topic": "Beams", "mistake": "one-support"}, follow=True)
+    assert retried.context["script"].version == joist.current
 
 
 def test_the_home_page_takes_as_many_queries_for_1000_scripts_as_for_4(course, sheet, student, as_student):

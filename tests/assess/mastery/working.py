@@ -59,6 +59,7 @@ def copy_scripts(scripts, count):
     pairs = [(copy, marking) for each, copy in zip(originals, copies, strict=True) for marking in markings[each.pk]]
     sent = Submission.objects.bulk_create(_copy(marking.submission, script_id=copy.pk) for copy, marking in pairs)
     Marking.objects.bulk_create(_copy(old, submission_id=new.pk) for (_, old), new in zip(pairs, sent, strict=True))
+    return copies
 
 
 def _copy(row, **changes):
