@@ -27,11 +27,19 @@ def sign_in(live_server, transactional_db):
 
 @pytest.fixture
 def serious_findings():
-    """`serious_findings(page)` lists what axe rates serious or critical."""
+    """`serious_findings(page)` lists what axe rates serious or critical.
+
+    With `both_themes`, the colours of the theme that is not showing are checked too.
+    """
     from axe_playwright_python.sync_playwright import Axe
 
-    def run(page):
+    def run(page, both_themes=False):
         violations = Axe().run(page).response["violations"]
+        if both_themes:
+            is_dark = page.evaluate("matchMedia('(prefers-color-scheme: dark)').matches")
+            page.emulate_media(color_scheme="light" if is_dark else "dark")
+            violations += page.evaluate("async () => (await axe.run({runOnly: ['cat.color']})).violations")
+            page.emulate_media(color_scheme="dark" if is_dark else "light")
         grave = [found for found in violations if found["impact"] in {"serious", "critical"}]
         return [(found["id"], [node["html"][:200] for node in found["nodes"]]) for found in grave]
 

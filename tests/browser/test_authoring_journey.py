@@ -183,4 +183,7 @@ def test_work_left_in_a_tab_that_closed_offline_comes_back(page, sign_in, lectur
     press(again, "Text")
     expect(again.locator("#source")).to_contain_text("A simply supported beam")
     again.wait_for_function("() => ace.edit('source').getValue().endsWith('# on the train')")
+    # Ace brings a white background of its own, on which the dark theme's ink cannot be read.
+    again.emulate_media(color_scheme="dark")
+    expect(again.locator("#source")).to_have_css("background-color", "rgb(18, 18, 17)")
     assert Draft.objects.get().source == beam_source() + "# on the train"

@@ -63,6 +63,7 @@ def open_editor(sign_in, author, draft):
     def open_in(page):
         sign_in(page, author, draft.get_absolute_url())
         expect(page.locator("#problems")).not_to_be_empty()
+        page.get_by_role("button", name="Text", exact=True).click()
 
     return open_in
 
@@ -214,6 +215,7 @@ def test_an_outdated_text_left_behind_is_set_aside_and_its_warning_stays(page, o
     leave_text(page, author, draft, "# older", draft.revision)
     page.reload()
     expect(page.locator("#trouble")).to_contain_text("Unsaved work was found")
+    page.get_by_role("button", name="Text", exact=True).click()
     write(page, " still")
     expect_state(page, "Saved")
     expect(page.locator("#trouble")).to_be_visible()

@@ -72,7 +72,7 @@ def test_a_circle_drawn_with_the_keyboard_is_saved_and_comes_back(practise, seri
     expect(page.locator(".board-point:visible")).to_have_count(2)
     assert answer(page) == "X (4, 2); Y (-1, -2)"
     check(page, "Correct")
-    assert serious_findings(page) == []
+    assert serious_findings(page, both_themes=True) == []
     assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
 
 

@@ -48,7 +48,7 @@ def test_the_paper_the_clock_and_the_answers_come_back_and_handing_in_leaves_not
     Attempt.objects.update(ends_at=timezone.now() + timedelta(minutes=90))
     box(page, "W").fill("7031 kN")
     box(page, "M").fill("45")
-    expect(page.locator("#unreadable")).to_have_text("Cannot be read: 1(c)")
+    expect(page.locator("#unreadable")).to_have_text("Look again at 1(c)")
     assert not any(words in page.evaluate(KEPT_TEXT) for words in ("7031 kN", "Find each reaction"))
     page.context.set_offline(True)
     box(page, "R").fill("30 kN")
@@ -62,7 +62,7 @@ def test_the_paper_the_clock_and_the_answers_come_back_and_handing_in_leaves_not
     page.get_by_role("link", name="1(c)").click()
     expect(box(page, "M")).to_be_focused()
     expect(box(page, "M")).to_be_in_viewport()
-    assert serious_findings(page) == []
+    assert serious_findings(page, both_themes=True) == []
 
     box(page, "M").fill("45 kN m")
     page.context.set_offline(False)
@@ -108,6 +108,10 @@ def test_signing_out_asks_before_losing_an_answer_and_sends_it_if_it_can(paper, 
     with page.expect_event("dialog"):
         page.get_by_role("button", name="Sign out").click()
     assert "One answer on this device has not been saved" in asked[0]
+    page.context.route(SAVES, lambda route: route.fulfill(status=409, json={"error": "It is open elsewhere."}))
+    with page.expect_event("dialog"):
+        page.get_by_role("button", name="Sign out").click()
+    assert "It is open elsewhere. If you sign out now, you lose it." in asked[1]
     page.context.unroute(SAVES)
     page.get_by_role("button", name="Sign out").click()
     expect(page.get_by_role("heading", name="Sign in")).to_be_visible()

@@ -53,7 +53,7 @@ def test_keys_type_at_the_caret_and_nothing_covers_the_reading(new_page, sign_in
     press(page, "Greek letters", "close bracket", "times")
     expect(box(page, "M")).to_have_value("(π/π)*45 kN m")
     expect(box(page, "M")).to_be_focused()
-    assert serious_findings(page) == []
+    assert serious_findings(page, both_themes=True) == []
     page.get_by_role("button", name="Check answers").tap()
     expect(page.locator(".verdict.full")).to_have_count(1)
 
@@ -76,12 +76,12 @@ def test_a_section_is_found_sorted_and_chosen_and_the_sheet_prints(new_page, sig
     expect(page.locator(".section-tools")).to_contain_text("You have chosen 356x171x67")
     expect_saved(page)
     assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
-    assert serious_findings(page) == []
+    assert serious_findings(page, both_themes=True) == []
 
     page.set_viewport_size(DESKTOP)
     sign_in(page, student.user, reverse("attempts:print", args=[sheet.course_id, sheet.pk]))
     expect(page.locator(".sheet-paper .statement")).to_have_count(2)
-    assert serious_findings(page) == []
+    assert serious_findings(page, both_themes=True) == []
     on_screen = page.evaluate(INK_AND_PAPER)
     page.emulate_media(media="print")
     assert page.evaluate(INK_AND_PAPER) == ["rgb(28, 27, 25)", "rgba(0, 0, 0, 0)"] != on_screen

@@ -13,7 +13,7 @@ def test_a_lecturer_edits_prints_and_releases_the_report_and_names_a_mistake(pag
 
     page.get_by_role("link", name="Examiner’s report").click()
     expect(page.get_by_role("img", name="Distribution of marks out of 10: 7 from 8 to 9")).to_be_visible()
-    assert serious_findings(page) == []
+    assert serious_findings(page, both_themes=True) == []
 
     page.get_by_role("link", name="Edit Question 1").click()
     page.get_by_label("Your text").fill("Draw the free body first.")
@@ -41,5 +41,5 @@ def test_the_gradebook_and_feedback_sheets_are_accessible_and_fit_a_phone(page, 
     for path in (reverse("reports:gradebook", args=[sitting.exam.course_id]), sitting.url("feedback")):
         sign_in(page, sitting.lecturer.user, path)
         expect(page.get_by_text("Pupil 01")).to_be_visible()
-        assert serious_findings(page) == []
+        assert serious_findings(page, both_themes=True) == []
         assert page.evaluate("document.documentElement.scrollWidth") <= 375

@@ -2,13 +2,13 @@
 
 from datetime import timedelta
 
-from assess.answering.steps.taking import open_step
 from django.apps import apps
 from django.test import RequestFactory
 from django.utils import timezone
 
 from assess.accounts.forms import SIGN_IN
 from assess.answering.practice import check_answers, open_hint, open_solution
+from assess.answering.steps.taking import open_step
 from assess.assignments.announcements import announce
 from assess.assignments.copying import copy_assignment, set_resit_places
 from assess.assignments.editing import grant_extension

@@ -113,7 +113,7 @@ function linkUnreadable() {
     return link;
   }));
   const list = document.getElementById("unreadable");
-  const pieces = links.flatMap((link, place) => [place ? ", " : "Cannot be read: ", link]);
+  const pieces = links.flatMap((link, place) => [place ? ", " : "Look again at ", link]);
   // Left alone if it is the same, since one of its links may have the focus.
   if (list.textContent !== pieces.map((piece) => piece.textContent ?? piece).join("")) list.replaceChildren(...pieces);
 }

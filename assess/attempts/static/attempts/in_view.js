@@ -34,7 +34,7 @@ export function keepInView(keyRow) {
 
   const soon = () => requestAnimationFrame(clear);
   const sizes = new ResizeObserver(soon);
-  for (const element of document.querySelectorAll(".box, .pad, .bar, .key-row")) sizes.observe(element);
+  for (const element of document.querySelectorAll(".script, .box, .pad, .bar, .key-row")) sizes.observe(element);
   for (const name of ["focusin", "focusout", "input"]) document.addEventListener(name, soon);
   visualViewport.addEventListener("resize", soon);
   visualViewport.addEventListener("scroll", dock);

@@ -41,7 +41,11 @@ export class Keeper {
   note(name, value) {
     if (this.#notes.get(name) === value) return;
     this.#notes.set(name, value);
-    this.#inTurn(() => this.#copy.write(name, value));
+    this.#inTurn(async () => {
+      await this.#copy.write(name, value);
+      // Another tab may have removed the copy.
+      if (!(await this.#copy.isReadable())) this.label.hidden = true;
+    });
   }
 
   /** Keeps the paper until `end` by this device's clock, or erases it if that has passed. */

@@ -34,18 +34,22 @@ async function sendUnsent(scripts) {
   return outboxes.filter((outbox) => outbox.unsent && outbox.trouble?.reason !== "signed-out");
 }
 
-function agreesToLose(outboxes) {
+function agreesToLeave(outboxes, refusal) {
   const count = outboxes.reduce((sum, outbox) => sum + outbox.held.size, 0);
   const [what, it] = count === 1 ? ["One answer on this device has", "it"] : [`${count} answers on this device have`, "them"];
-  const why = outboxes.find((outbox) => outbox.trouble?.message)?.trouble.message ?? "The site cannot be reached.";
-  return confirm(`${what} not been saved. ${why} If you sign out now, you lose ${it}. Sign out?`);
+  const then = refusal
+    ? `${refusal.message} If you sign out now, you lose ${it}.`
+    : `The site cannot be reached. To send ${it} later, open the question again in this browser.`;
+  return confirm(`${what} not been saved. ${then} Sign out?`);
 }
 
 async function signOut(form) {
   const scripts = unsentScripts();
   const stuck = scripts.length ? await sendUnsent(scripts).catch(() => []) : [];
-  if (stuck.length && !agreesToLose(stuck)) return;
-  for (const outbox of stuck) for (const part of [...outbox.held.keys()]) outbox.release(part);
+  // Only a refusal shows that an answer is this person's, and that keeping it is no use.
+  const refused = stuck.filter((outbox) => outbox.trouble?.reason === "refused");
+  if (stuck.length && !agreesToLeave(refused.length ? refused : stuck, refused[0]?.trouble)) return;
+  for (const outbox of refused) for (const part of [...outbox.held.keys()]) outbox.release(part);
   await removeCopies(() => true).catch(() => {});
   form.submit();
 }

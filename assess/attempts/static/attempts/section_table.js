@@ -37,7 +37,7 @@ export class SectionTable {
   }
 
   #makeSortable(heading) {
-    const button = make("button", { type: "button", className: "link", textContent: heading.textContent });
+    const button = make("button", { type: "button", className: "link", textContent: heading.textContent.replace(/^(\w) /, "$1\u00a0") });
     button.addEventListener("click", () => this.#sort(heading));
     heading.replaceChildren(button);
   }
