@@ -60,8 +60,8 @@ class EquationPart(ExpressionPart):
         self.letters = {text: letter for letter, text in meanings.items() if text in hidden}
         self.defined = {letter: asked.language.formula(text) for letter, text in meanings.items() if text not in hidden}
         if self.letters:
-            own = read_symbols(replace(asked, keys=self.keys.model_copy(update={"in_terms_of": [*self.letters]})))
-            renamed = (replace(each, name=self.letters[each.name]) for each in own.declared)
+            its = read_symbols(replace(asked, keys=self.keys.model_copy(update={"in_terms_of": [*self.letters]})))
+            renamed = (replace(each, name=self.letters[each.name]) for each in its.declared)
             self.symbols = Symbols([*self.symbols.declared, *renamed])
         if asked.has_measurements:
             own = tuple((name, read_unit(asked.question.symbols[name].unit)) for name in self.symbols.dimensions)

@@ -52,7 +52,7 @@ class ParsedQuestion:
     # Where its pictures are, if it was read from a file.
     folder: Path | None = None
 
-    def __init__(self, source: str) -> None:
+    def __init__(self: Self, source: str) -> None:
         document = read_yaml(source)
         self.source = source
         self.lines = document.lines

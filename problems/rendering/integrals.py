@@ -49,7 +49,7 @@ def worked_integral(
     if len(terms) > MOST_TERMS or varying == 1 or body.has(Bracket, sympy.Piecewise, sympy.Float):
         return lines
     factor = constant * value_of(multiple)
-    front = {1: "", -1: "-"}.get(factor) if factor in (1, -1) else _bracketed(exact_latex(factor), factor.is_Add)
+    front = {1: "", -1: "-"}[int(factor)] if factor in (1, -1) else _bracketed(exact_latex(factor), factor.is_Add)
     lines.append(rf"{front}\int{limits} {_bracketed(_term_by_term(sympy.Add(*terms)), len(terms) > 1)}{element}")
     whole = sympy.Add(*(_antiderivative(term, x) for term in terms))
     if not whole.has(sympy.Integral, sympy.Piecewise):
