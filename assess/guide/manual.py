@@ -25,7 +25,7 @@ CHAPTERS = {
     "Writing questions": "tutorial cribs authoring question-files variants mechanics structures free-bodies "
     "figures pictures sketches drawings shapes written",
     "Running a course": "courses class-lists assignments exams marking-scripts regrading reports gradebook students "
-    "steps mastery",
+    "devices steps mastery",
     "How marks are decided": "marking working reading kinds measurements",
     "Running a site": "deployment capacity backups upgrading lti single-sign-on",
     "For programmers": "api python architecture extending developing",
