@@ -102,24 +102,11 @@ class Origins:
         made_on = [fact for fact in changed if not fact.is_piece and fact.step in account.sites]
         if made_on and all(any(self._shows(each, fact) for each in above) for fact in made_on):
             return None
-        first_changed = [fact for fact in changed if not fact.is_piece and self._is_first_changed(fact, account)]
-        cone = set(end.statement.ancestors())
-        shown = [found for each in above if (found := _shown(each, changed, first_changed, each in cone))]
-        # A value that is only written down, and never used, may be one guess among many.
-        at_the_end = {each.fact for each in shown if each.statement is end.statement}
-        at_the_end |= {fact for fact in changed if fact.step == end.part.step and not fact.is_piece}
-        shown = [
-            each for each in shown if each.statement in cone or each.statement.is_derived or each.fact not in at_the_end
-        ]
+        shown, at_the_end = self._lines_showing(account, end, above, changed)
         doubted = [each for each in shown if not is_known(each.statement) or each.statement is end.statement]
         later = {each.fact for each in doubted}
-        misused = [each for each in shown if each.fact not in later and self._is_misused(each, account, above, cone)]
-        named = [each for each in misused if each.statement.written.label in each.fact.names]
-        misused = named or [each for each in misused if works(self._alone(each))][:1] or misused[-1:]
-        if made := next((each.statement for each in doubted if each.fact in made_on), None):
-            # Only what leads to the step where the error is made can be part of it.
-            leading = made.ancestors()
-            doubted = [each for each in doubted if each.statement.index > made.index or each.statement in leading]
+        misused = self._misuses([each for each in shown if each.fact not in later], account, end, above, works)
+        doubted = _leading_to(made_on, doubted)
         first = min([*misused[:1], *doubted[:1]], key=lambda each: each.statement.index, default=None)
         # A sum that comes to what is written was not miscalculated.
         if first is None or (account.mistake.id in IN_A_SUM and first.statement.checked and first.statement.is_derived):
@@ -127,9 +114,40 @@ class Origins:
         # A match that the answer alone could not vouch for needs more on the page than that answer.
         if first.fact in at_the_end and account.mistake not in self.findings[end.part.name].mistakes:
             return None
+        return self._fault(account, end, first, [*misused, *doubted])
+
+    def _lines_showing(
+        self, account: Account, end: End, above: Sequence[Statement], changed: Mapping[Fact, Any]
+    ) -> tuple[list[Shown], set[Fact]]:
+        """The lines that have a changed value, and the facts that the answer's own line stands for."""
+        first_changed = [fact for fact in changed if not fact.is_piece and self._is_first_changed(fact, account)]
+        cone = set(end.statement.ancestors())
+        shown = [found for each in above if (found := _shown(each, changed, first_changed, each in cone))]
+        at_the_end = {each.fact for each in shown if each.statement is end.statement}
+        at_the_end |= {fact for fact in changed if fact.step == end.part.step and not fact.is_piece}
+        # A value that is only written down, and never used, may be one guess among many.
+        return [
+            each for each in shown if each.statement in cone or each.statement.is_derived or each.fact not in at_the_end
+        ], at_the_end
+
+    def _misuses(
+        self,
+        shown: Sequence[Shown],
+        account: Account,
+        end: End,
+        above: Sequence[Statement],
+        works: Callable[[Fault], bool],
+    ) -> list[Shown]:
+        """Those under the fact's own name, or else the first whose repair works, or else the last."""
+        cone = set(end.statement.ancestors())
+        misused = [each for each in shown if self._is_misused(each, account, above, cone)]
+        named = [each for each in misused if each.statement.written.label in each.fact.names]
+        return named or [each for each in misused if works(self._alone(each))][:1] or misused[-1:]
+
+    def _fault(self, account: Account, end: End, first: Shown, spoilt: Sequence[Shown]) -> Fault:
         also: dict[Statement, Repair] = {
             each.statement: self._alone(each).repaired
-            for each in (*misused, *doubted)
+            for each in spoilt
             if each.statement.index > first.statement.index
         }
         also[end.statement] = partial(end.wanted_at, self.facts)
@@ -184,6 +202,14 @@ class Origins:
         label = statement.written.label
         is_another = label not in fact.names and any(label in each.names for each in self.facts.named.values())
         return fact in true and is_surely_known(statement) and not is_another
+
+
+def _leading_to(made_on: Sequence[Fact], doubted: list[Shown]) -> list[Shown]:
+    """Above the line of the step where the error is made, only what leads to that line can be part of the error."""
+    if made := next((each.statement for each in doubted if each.fact in made_on), None):
+        leading = made.ancestors()
+        return [each for each in doubted if each.statement.index > made.index or each.statement in leading]
+    return doubted
 
 
 def _shown(statement: Statement, changed: Mapping[Fact, Any], first: Sequence[Fact], is_used: bool) -> Shown | None:
