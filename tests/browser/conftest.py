@@ -2,6 +2,8 @@ import pytest
 from django.conf import settings
 from django.test import Client
 
+COLOUR_RULES = ["color-contrast", "link-in-text-block"]
+
 
 @pytest.fixture(autouse=True)
 def patient_assertions():
@@ -38,7 +40,7 @@ def serious_findings():
         if both_themes:
             is_dark = page.evaluate("matchMedia('(prefers-color-scheme: dark)').matches")
             page.emulate_media(color_scheme="light" if is_dark else "dark")
-            violations += page.evaluate("async () => (await axe.run({runOnly: ['cat.color']})).violations")
+            violations += page.evaluate("async (runOnly) => (await axe.run({runOnly})).violations", COLOUR_RULES)
             page.emulate_media(color_scheme="dark" if is_dark else "light")
         grave = [found for found in violations if found["impact"] in {"serious", "critical"}]
         return [(found["id"], [node["html"][:200] for node in found["nodes"]]) for found in grave]
