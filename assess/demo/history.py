@@ -11,7 +11,7 @@ from assess.assignments.models import Assignment, Extension, Kind
 from assess.attempts.entries import Edit, save_entries
 from assess.attempts.exams import close_attempt, release_results, start_exam
 from assess.attempts.issuing import open_item
-from assess.attempts.models import Attempt, Entry, Script, Submission
+from assess.attempts.models import Entry, Script, Submission
 from assess.audit.log import record
 from assess.courses.models import Course, Membership
 from assess.demo.course import choose
@@ -141,7 +141,7 @@ def _answer(
     marking = examine(submission, script.version, script.generation)
     with transaction.atomic():
         Script.objects.filter(pk=script.pk).update(created_at=at)
-        Attempt.objects.filter(pk=script.attempt_id, started_at__gt=at).update(started_at=at)
+        sheet.attempts.filter(student=student.user, started_at__gt=at).update(started_at=at)
         Entry.objects.bulk_create(
             Entry(script=script, part=part, text=answers[part], created_at=at) for part in answers
         )
