@@ -11,7 +11,6 @@ assignment_patterns = [
     path("start/", sitting.start, name="start"),
     path("hand-in/", sitting.hand_in, name="hand_in"),
     path("news/", sitting.news, name="news"),
-    path("worker.js", sitting.worker, name="worker"),
     path("print/", printing.printed_sheet, name="print"),
     path("trial/", sitting.trial, name="trial"),
 ]
@@ -29,6 +28,7 @@ script_patterns = [
 urlpatterns = [
     path("courses/<int:course_id>/assignments/<int:assignment_id>/", include(assignment_patterns)),
     path("scripts/<int:script_id>/", include(script_patterns)),
+    path("exam-worker.js", sitting.worker, name="worker"),
     path("practice/", revising.bank, name="bank"),
     path("practice/<slug:slug>/", revising.practise, name="practise"),
     path("mistakes/", revising.mistakes, name="mistakes"),

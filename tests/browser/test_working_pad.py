@@ -131,7 +131,8 @@ def test_an_exams_page_and_replies_hold_no_status_before_release(page, sign_in, 
         received.append(reply.text().replace('\\"', '"'))
         route.fulfill(response=reply)
 
-    page.route(re.compile(r"/(courses|scripts)/"), keep)
+    # On the context, since the exam's service worker makes the request for a reload.
+    page.context.route(re.compile(r"/(courses|scripts)/"), keep)
     page.on("dialog", lambda dialog: dialog.accept())
     sign_in(page, student.user, exam.get_absolute_url())
     answer = f"{w * span * 0.617:.4g} kN"

@@ -112,10 +112,10 @@ def hand_in(request: HttpRequest, membership: Membership, assignment_id: int) ->
 
 @access.public
 @require_safe
-def worker(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
-    """A service worker can serve only the addresses below its own, so each exam has one that loads the real script.
+def worker(request: HttpRequest) -> HttpResponse:
+    """A service worker can serve only the addresses below its own, so this loads the real script from the top.
 
-    It is the same for any address, and a browser may ask for it without cookies.
+    A browser may ask for it without cookies.
     """
     return HttpResponse(f'import "{static("attempts/exam_worker.js")}";\n', content_type="text/javascript")
 

@@ -71,7 +71,7 @@ export class Keeper {
     for (const [name, value] of this.#notes) if (name !== "end") await this.#copy.write(name, value);
     const { worker, policy } = this.label.dataset;
     if (!KEPT) {
-      await navigator.serviceWorker.register(worker, { type: "module" });
+      await navigator.serviceWorker.register(worker, { type: "module", scope: location.pathname });
       await this.#copy.keepFiles(await filesInUse());
     }
     await this.#copy.write("paper", { html: AS_SERVED, policy });
