@@ -92,6 +92,11 @@ class Facts:
     def at(self, fact: Fact, points: Points, runs: Runs | None = None, run: Run = REFERENCE) -> Any:
         return fact.sample(runs or self.runs, run, {name: points[spelt(name)] for name in self.symbols})
 
+    def symbols_in(self, fact: Fact) -> set[str]:
+        """Those that its value depends on."""
+        moved = {name: {**self.points, spelt(name): 0.97 * self.points[spelt(name)]} for name in self.symbols}
+        return {name for name in moved if not np.allclose(self.at(fact, moved[name]), self.value[fact], 1e-9, 0)}
+
     def like(self, value: Any, unit: Unit | None, tolerance: Any) -> list[Likeness]:
         """`tolerance` is relative, at each point. A number with no unit may be in any."""
         constant = is_constant(value)

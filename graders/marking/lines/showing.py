@@ -38,7 +38,7 @@ def mark_shown(part: Part, judged: Judged) -> Finding:
         if sound and (
             _holds_with_other_data(statement, target, judged)
             if np.size(statement.value) == 1 and not facts.symbols
-            else _is_argued(statement, shown, steps, facts.points)
+            else _is_argued(statement, shown, steps, judged)
         ):
             return Finding(Verdict.CORRECT, said="Shown.")
     share = min(len(shown | _stated(steps, judged)) / (len(steps) + 1), MOST_FOR_A_WRONG_FORMULA)
@@ -80,16 +80,29 @@ def _is_among(fact: Fact, others: list[Fact], judged: Judged) -> bool:
     return any(np.allclose(np.abs(values[fact]), np.abs(values[other]), 1e-9, 0) for other in others)
 
 
-def _is_argued(statement: Statement, shown: set[Fact], steps: list[Fact], symbols: Collection[str]) -> bool:
+def _is_argued(statement: Statement, shown: set[Fact], steps: list[Fact], judged: Judged) -> bool:
     """In symbols, to rearrange the result is as true as to derive it, so the form of the lines must tell."""
     cone = statement.ancestors()
     sums = [each.node for line in cone for each in line.sides]
-    calculus = any(_is_real_calculus(node, symbols) for each in sums for node in tree.walk(each))
-    from_a_step = any(like.fact in steps for line in cone[:-1] for like in line.likenesses)
+    calculus = any(_is_real_calculus(node, judged.facts.points) for each in sums for node in tree.walk(each))
+    from_a_step = any(_is_grounded(line, steps, judged) for line in cone[:-1])
     if calculus or from_a_step or (statement.is_derived and steps and 2 * len(shown) >= len(steps)):
         return True
     adds = any(isinstance(node, tree.Sum) and _are_unlike(node) for each in sums[1:] for node in tree.walk(each))
     return not steps and statement.is_derived and (adds or len(cone) > 2)
+
+
+def _is_grounded(line: Statement, steps: list[Fact], judged: Judged) -> bool:
+    """It gives a step. The value of an integral needs something behind it, since it can be read off the result."""
+    above = (each for each in judged.statements[: line.index] if judged.status[each] is RIGHT)
+    written = {like.fact for each in above for like in each.likenesses if not like.power}
+    plan, facts = judged.script.runs.plan, judged.facts
+    for fact in (like.fact for like in line.likenesses if like.fact in steps):
+        behind = {each for each in steps if each.step in plan.upstream[fact.step] and each.step != fact.step}
+        integrated = {each for each in behind if facts.symbols_in(each) - facts.symbols_in(fact)}
+        if line.is_derived or not integrated or integrated & written:
+            return True
+    return False
 
 
 def _is_real_calculus(node: tree.Node, symbols: Collection[str]) -> bool:

@@ -59,6 +59,7 @@ def test_a_result_reached_through_a_false_sum_is_not_shown():
 CUT = ["M = W R sin(phi)/2 - Q cos(phi)", "T = W R (1 - cos(phi))/2 - Q sin(phi)"]
 INTEGRALS = "theta = R/EI ∫_0^(pi/2) M cos(phi) dphi + R/GJ ∫_0^(pi/2) T sin(phi) dphi"
 TURN = "(1/EI + 1/GJ)(W R^2/4 - pi Q R/4)"
+VALUES = ["a = WR/4 - pi Q/4", "b = WR/4 - pi Q/4", f"theta = R a/EI + R b/GJ = {TURN}"]
 
 
 @pytest.mark.parametrize(
@@ -69,8 +70,13 @@ TURN = "(1/EI + 1/GJ)(W R^2/4 - pi Q R/4)"
         ([*CUT, INTEGRALS], 2),
         (CUT, 2),
         ([f"{TURN} = 0"], 0),
+        ([*CUT, *VALUES], 4),
+        (VALUES, 2),
     ],
-    ids=["set to zero", "zero all the way", "integrals left standing", "the moments alone", "the condition alone"],
+    ids=[
+        *("set to zero", "zero all the way", "integrals left standing", "the moments alone", "the condition alone"),
+        *("integrals done in the head", "integrals read off the result"),
+    ],
 )
 def test_a_result_may_be_set_to_zero_but_must_be_worked_out(lines, marks):
     variant = bank()["semicircular-beam"].variant().including(["independence"])
