@@ -93,7 +93,8 @@ class Judged:
         sure = [
             each
             for each in self.statements
-            if each in right_ends or (is_surely_known(each) and each not in spoilt and each not in wrong_ends)
+            if each in right_ends
+            or (is_surely_known(each) and not each.false_link and each not in spoilt and each not in wrong_ends)
         ]
         proved = [
             end.statement

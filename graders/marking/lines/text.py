@@ -10,6 +10,19 @@ from graders.reading.latex import respelt
 MOST_LINES = 200
 LONGEST_LINE = 1000
 
+# What square brackets with limits are taken over, if no integral on their line says: the first of these that they hold.
+_USUAL_VARIABLES = ("x", "φ", "ϕ", "phi", "θ", "theta", "ψ", "psi", "α", "alpha", "ξ", "y", "z", "s", "u", "t", "r")
+
+
+def _between_limits(found: re.Match[str]) -> str:
+    inner, lower, upper = found.groups()
+    named = re.findall(r"integral\(.*?,\s*([^\W\d_]+),", found.string[: found.start()])[-1:]
+    # Function names are taken out first, so that the s of sin is no variable.
+    letters = re.sub(r"sinh?|cosh?|tanh?|sqrt|exp|ln|log|pi\b", " ", inner)
+    variable = next((each for each in (*named, *_USUAL_VARIABLES) if each in letters), "x")
+    return f"(at({inner},{variable},{upper})-at({inner},{variable},{lower}))"
+
+
 _LIMIT = r"\((?:[^()]|\([^()]*\))*\)|[-\w.]+?(?:/\d+)?"
 _BEFORE = (
     (re.compile(r"\\(?:begin|end)\{aligned\}"), " "),
@@ -31,7 +44,7 @@ _AFTER = (
         re.compile(rf"(?:∫|\bint)_\s*(\d+|{_LIMIT})\s*\^?({_LIMIT})(?=[\s(\[])(.+?)\s*\*?\bd([^\W\d_]+)\b"),
         r" integral(\3,\4,\1,\2)",
     ),
-    (re.compile(rf"\[([^\[\]]+)\]_\s*(\d+|{_LIMIT})\s*\^({_LIMIT})(?=\s|$)"), r"(at(\1,x,\3)-at(\1,x,\2))"),
+    (re.compile(rf"\[([^\[\]]+)\]_\s*(\d+|{_LIMIT})\s*\^({_LIMIT})(?=\s|$)"), _between_limits),
 )
 _BREAK = re.compile(r";|:(?!=)|,(?=\s|$)|\.(?=\s+[A-Za-z]|\s*$)|≠|!=|[<>]=|[≤≥]")
 _COMPARISON = re.compile(r"\s[<>]\s")

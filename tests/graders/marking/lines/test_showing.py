@@ -83,6 +83,26 @@ def test_a_result_may_be_set_to_zero_but_must_be_worked_out(lines, marks):
     assert variant.mark({}, working=lines).parts["independence"].marks == marks
 
 
+def test_wrong_lines_get_no_tick_from_a_true_result_that_does_not_follow_from_them():
+    doubled = ["M = W R sin(phi) - Q cos(phi)", "T = W R (1 - cos(phi)) - Q sin(phi)"]
+    variant = bank()["semicircular-beam"].variant().including(["independence"])
+    marked = variant.mark({}, working=[*doubled, INTEGRALS, f"= {TURN}"])
+    assert "right" not in [line.status for line in marked.working] and marked.parts["independence"].marks == 0
+
+
+@pytest.mark.parametrize("angle", ["phi", "θ", "α"])
+@pytest.mark.parametrize("joined", [" ", "\n"], ids=["on one line", "on two"])
+def test_square_brackets_are_taken_between_limits_of_their_own_variable(angle, joined):
+    page = [
+        *CUT,
+        f"a = ∫_0^(pi/2) M cos(phi) dphi{joined}= [WR sin^2(phi)/4 - Q (phi/2 + sin(2 phi)/4)]_0^(pi/2) = WR/4 - pi Q/4",
+        "b = ∫_0^(pi/2) T sin(phi) dphi = WR/4 - pi Q/4",
+        f"turn = R a/EI + R b/GJ = {TURN}",
+    ]
+    variant = bank()["semicircular-beam"].variant().including(["independence"])
+    assert variant.mark({}, working="\n".join(page).replace("phi", angle)).parts["independence"].marks == 4
+
+
 def test_no_working_is_no_answer():
     assert parse_question(IN_NUMBERS).variant().mark({"stress": "36 MPa"}).parts["stress"].verdict == "blank"
 
