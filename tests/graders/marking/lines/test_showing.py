@@ -95,7 +95,8 @@ def test_wrong_lines_get_no_tick_from_a_true_result_that_does_not_follow_from_th
 def test_square_brackets_are_taken_between_limits_of_their_own_variable(angle, joined):
     page = [
         *CUT,
-        f"a = ∫_0^(pi/2) M cos(phi) dphi{joined}= [WR sin^2(phi)/4 - Q (phi/2 + sin(2 phi)/4)]_0^(pi/2) = WR/4 - pi Q/4",
+        f"a = ∫_0^(pi/2) M cos(phi) dphi{joined}"
+        "= [WR sin^2(phi)/4 - Q (phi/2 + sin(2 phi)/4)]_0^(pi/2) = WR/4 - pi Q/4",
         "b = ∫_0^(pi/2) T sin(phi) dphi = WR/4 - pi Q/4",
         f"turn = R a/EI + R b/GJ = {TURN}",
     ]
