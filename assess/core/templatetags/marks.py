@@ -45,6 +45,11 @@ def marks(value: float) -> str:
 
 
 @register.filter
+def so_many_marks(value: float) -> str:
+    return f"{marks(value)} mark{'' if marks(value) == '1' else 's'}"
+
+
+@register.filter
 def verdict(name: str) -> str:
     return VERDICTS[name]
 
