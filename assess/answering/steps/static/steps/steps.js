@@ -46,7 +46,12 @@ for (const steps of document.querySelectorAll(".steps")) {
     event.preventDefault();
     event.target.closest(".step-entry").querySelector("button").click();
   });
-  // The second half of a double click could land on the button for the step after.
+  // The second half of a double click could land on the button for the step after, or take the focus from the new box.
+  let wasOnAButton = false;
+  steps.addEventListener("mousedown", (event) => {
+    if (event.detail === 1) wasOnAButton = Boolean(event.target.closest("button"));
+    else if (wasOnAButton) event.preventDefault();
+  });
   steps.addEventListener("click", (event) => {
     if (event.detail > 1 && event.target.closest("button")) event.preventDefault();
   });
