@@ -31,7 +31,9 @@ def test_a_stuck_student_is_asked_and_shown_steps_and_pays_for_each_once(new_pag
     page.get_by_label("Find the section modulus.").fill("66.7 cm")
 
     page.get_by_label("Find the greatest stress.").fill("90 MPa")
-    page.get_by_role("button", name="Check answers").click()
+    expect(page.locator(".reading", has_text="90")).to_be_visible()
+    # A slow press, during which the box loses the focus and the row of keys would go.
+    page.get_by_role("button", name="Check answers").click(delay=200)
     expect(page.locator("#total")).to_contain_text("3.2 of 10")
     expect(panel.get_by_role("button", name="Show me this step (free)")).to_be_visible()
     expect(page.get_by_label("Find the section modulus.")).to_have_value("66.7 cm")

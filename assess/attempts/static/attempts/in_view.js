@@ -17,7 +17,11 @@ export function keepInView(keyRow) {
     return innerHeight - covered - keyRow.offsetHeight;
   }
 
+  // Pressing a button takes the focus from the box. If the button then moved from under the pointer, the click would be lost.
+  let pressing = false;
+
   function clear() {
+    if (pressing) return;
     const floor = dock();
     const field = document.activeElement;
     foot?.classList.remove("out-of-the-way");
@@ -33,9 +37,15 @@ export function keepInView(keyRow) {
   }
 
   const soon = () => requestAnimationFrame(clear);
+  function release() {
+    if (pressing || document.activeElement?.matches(TYPED_IN)) soon();
+    pressing = false;
+  }
   const sizes = new ResizeObserver(soon);
   for (const element of document.querySelectorAll(".script, .box, .pad, .bar, .key-row")) sizes.observe(element);
-  for (const name of ["focusin", "focusout", "input"]) document.addEventListener(name, soon);
+  for (const name of ["focusin", "focusout"]) document.addEventListener(name, soon);
+  document.addEventListener("mousedown", ({ target }) => { pressing = Boolean(target.closest?.("button, a")); }, true);
+  for (const name of ["mouseup", "input"]) document.addEventListener(name, release, true);
   visualViewport.addEventListener("resize", soon);
   visualViewport.addEventListener("scroll", dock);
 }
