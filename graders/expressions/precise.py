@@ -5,7 +5,6 @@ from functools import lru_cache
 from threading import get_ident
 from typing import Any
 
-import mpmath
 import numpy as np
 
 from graders.expressions.functions import FUNCTIONS
@@ -47,6 +46,8 @@ def precise_value(node: Node, point: Mapping[str, float], digits: int) -> Any | 
 @lru_cache(maxsize=64)
 def _context(thread: int) -> Any:
     """Precision is a setting of the context, so threads cannot share one."""
+    import mpmath  # slow to import, and few answers need it
+
     return mpmath.MPContext()
 
 
