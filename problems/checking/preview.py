@@ -21,7 +21,7 @@ from problems.formulas.symbolic import to_tree
 from problems.question import parse_question
 from problems.rendering.paper import Paper, whole_paper
 from problems.rendering.solution import SolutionStep, work_solution
-from problems.variants.labels import PRACTICE_VARIANTS, number_in
+from problems.variants.labels import is_for_an_exam
 from problems.variants.variant import Variant
 
 LONGEST_VALUE = 400
@@ -97,8 +97,7 @@ def preview(source: str, label: str | int) -> Preview:
 def draw(source: str, label: str | int) -> Drawn:
     question = parse_question(source)
     variant, series = question.variant(label), question.second_series
-    for_an_exam = isinstance(variant.label, str) and number_in(variant.label) > PRACTICE_VARIANTS
-    shown = for_an_exam and (series.is_too_small_for_exams or series.practice_shows(variant))
+    shown = is_for_an_exam(variant.label) and (series.is_too_small_for_exams or series.practice_shows(variant))
     return replace(Drawn.of(variant), shown_in_practice=shown)
 
 

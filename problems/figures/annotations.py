@@ -96,7 +96,7 @@ def _support(item: v.Support, scene: Scene) -> None:
     else:
         glyphs.support(scene.canvas, kind, at, scene.heading(ground), at_end=onwards is not None)
         scene.starts.append((at, glyphs.DEPTHS[kind] * scene.heading(ground)))
-    scene.supports.extend(stroke.segments() for stroke in scene.canvas.strokes[already:])
+    scene.supports.extend(stroke.segments for stroke in scene.canvas.strokes[already:])
     scene.label(item.label, at, scene.heading(ground), item.side, gap=glyphs.DEPTHS[kind] + 4)
 
 

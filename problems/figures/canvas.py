@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 import numpy as np
@@ -42,13 +43,15 @@ class Stroke:
     accent: bool = False
     layer: int = 0
 
+    @cached_property
     def segments(self) -> np.ndarray:
-        lines = [np.vstack([line, line[:1]]) if self.closed else line for line in self.lines]
-        return np.concatenate([np.stack([line[:-1], line[1:]], axis=1) for line in lines])
+        lines = [np.concatenate([line, line[:1]]) if self.closed else line for line in self.lines]
+        return np.concatenate([line.repeat(2, axis=0)[1:-1] for line in lines]).reshape(-1, 2, 2)
 
     def element(self) -> Element:
         ending = "Z" if self.closed else ""
-        route = "".join("M" + " ".join(f"{x:.1f},{0 - y:.1f}" for x, y in line) + ending for line in self.lines)
+        lines = (line.tolist() for line in self.lines)
+        route = "".join("M" + " ".join([f"{x:.1f},{0 - y:.1f}" for x, y in line]) + ending for line in lines)
         colour = ACCENT if self.accent else INK
         path = Element("path", {"d": route, **({"stroke": colour} if self.accent else {}), **STYLES[self.style]})
         if self.fill != "none":
@@ -75,7 +78,7 @@ class PlacedLabel:
     centre: np.ndarray
     accent: bool = False
 
-    @property
+    @cached_property
     def box(self) -> np.ndarray:
         half = np.array([self.lettering.width, self.lettering.height]) / 2
         return np.array([self.centre - half, self.centre + half])
@@ -102,7 +105,7 @@ class Canvas:
         stroke = Stroke(lines, style, "none" if fill == "hatched" else fill, True, self.accent, layer)
         self.strokes.append(stroke)
         if fill == "hatched":
-            self.lines(_hatching(stroke.segments()))
+            self.lines(_hatching(stroke.segments))
 
     def label(
         self,
@@ -124,7 +127,7 @@ class Canvas:
             raise WorkingError("there are too many lines for one figure; split it in two")
 
     def segments(self) -> np.ndarray:
-        return np.concatenate([np.empty((0, 2, 2)), *(stroke.segments() for stroke in self.strokes)])
+        return np.concatenate([np.empty((0, 2, 2)), *(stroke.segments for stroke in self.strokes)])
 
     def boxes(self) -> np.ndarray:
         return np.array([label.box for label in self.labels]).reshape(-1, 2, 2)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from itertools import groupby, pairwise
 from xml.etree.ElementTree import Element, SubElement
 
@@ -46,7 +47,7 @@ class Lettering:
     def plain(self) -> str:
         return "".join(run.text for run in self.runs)
 
-    @property
+    @cached_property
     def width(self) -> float:
         return self.size * sum(sum(map(_advance, run.text)) * (SCRIPT if run.level else 1) for run in self.runs)
 
@@ -54,7 +55,7 @@ class Lettering:
     def ascent(self) -> float:
         return self.size * (0.92 if any(run.level > 0 for run in self.runs) else 0.74)
 
-    @property
+    @cached_property
     def height(self) -> float:
         return self.ascent + self.size * (0.36 if any(run.level < 0 for run in self.runs) else 0.2)
 
@@ -78,6 +79,7 @@ class Lettering:
         return text
 
 
+@lru_cache(maxsize=1024)
 def letter(label: str) -> Lettering:
     pieces = re.split(r"(?<!\\)\$", label)
     if len(pieces) % 2 == 0:

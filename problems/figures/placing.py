@@ -1,6 +1,7 @@
 """Puts each label in the nearest clear spot to where it wants to be."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import combinations
 
 import numpy as np
@@ -41,7 +42,7 @@ def crossings(boxes: np.ndarray, segments: np.ndarray) -> np.ndarray:
     """Whether each box meets each segment, by separating axes."""
     step = segments[:, 1] - segments[:, 0]
     normal = np.stack([-step[:, 1], step[:, 0]], axis=1)
-    centres, halves = boxes.mean(axis=1), (boxes[:, 1] - boxes[:, 0]) / 2
+    centres, halves = (boxes[:, 0] + boxes[:, 1]) / 2, (boxes[:, 1] - boxes[:, 0]) / 2
     distance = np.abs(centres @ normal.T - (normal * segments[:, 0]).sum(axis=1))
     return _overlap(boxes, np.sort(segments, axis=1)) & (distance <= halves @ np.abs(normal).T)
 
@@ -54,15 +55,21 @@ def _overlap(boxes: np.ndarray, others: np.ndarray) -> np.ndarray:
     return across & up
 
 
+@lru_cache(maxsize=32)
+def _spots(anchors: int, insistence: float) -> tuple[np.ndarray, ...]:
+    """Each spot's anchor, turn and reach, and the order in which to try them."""
+    choice, turn, reach = (grid.ravel() for grid in np.meshgrid(np.arange(anchors), TURNS, REACHES))
+    return choice, turn, reach, np.argsort(reach + 3.0 * choice + 6.0 * insistence * np.abs(turn), kind="stable")
+
+
 def _place(label: Label, segments: np.ndarray, taken: np.ndarray) -> tuple[PlacedLabel, np.ndarray | None]:
-    choice, turn, reach = (grid.ravel() for grid in np.meshgrid(np.arange(len(label.anchors)), TURNS, REACHES))
+    choice, turn, reach, order = _spots(len(label.anchors), label.insistence)
     angle = np.arctan2(label.towards[1], label.towards[0]) + turn
     direction = np.stack([np.cos(angle), np.sin(angle)], axis=1)
     half = np.array([label.lettering.width, label.lettering.height]) / 2
     nearest = label.anchors[choice] + direction * (label.gap + reach)[:, None]
     centres = nearest + np.clip(direction * 1.6, -1, 1) * half
     boxes = np.stack([centres - half - CLEARANCE, centres + half + CLEARANCE], axis=1)
-    order = np.argsort(reach + 3.0 * choice + 6.0 * label.insistence * np.abs(turn), kind="stable")
     region = np.array([[boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)]])
     best = _first_clear(order, boxes, segments[crossings(region, segments)[0]], taken)
     anchor = label.anchors[choice[best]]

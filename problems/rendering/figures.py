@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from problems.errors import Where, WorkingError
@@ -11,6 +12,7 @@ from problems.figures.pictures import PictureKeys, describe_picture, label_pictu
 from problems.format.schema import QuestionKeys, StepKeys
 from problems.pictures.illustrations import read_picture
 from problems.pictures.picture import Picture, PictureError
+from problems.rendering.reusing import reused
 from problems.variants.variant import Variant
 
 
@@ -19,7 +21,8 @@ def figures_of(keys: QuestionKeys | StepKeys, variant: Variant) -> tuple[str, ..
     pictures = [label_picture(picture, variant.scope) for picture in keys.pictures]
     if folder := variant.question.folder:
         pictures = [mount(svg, _if_usable(folder, its)) for svg, its in zip(pictures, keys.pictures, strict=True)]
-    return (*pictures, *(draw_figure(figure, variant.scope) for figure in keys.figure))
+    drawings = (reused(figure.model_dump_json(), variant, partial(draw_figure, figure)) for figure in keys.figure)
+    return (*pictures, *drawings)
 
 
 def pictures_in_words(variant: Variant) -> list[dict[str, str]]:

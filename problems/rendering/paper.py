@@ -1,7 +1,7 @@
 """A variant as it is set for a student. Nothing here holds a reference answer."""
 
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from problems.format.schema import QuestionKeys
@@ -9,6 +9,7 @@ from problems.formulas.scope import Scope
 from problems.model.parts import Part
 from problems.model.rewording import reworded, rewordings
 from problems.rendering.figures import figures_of
+from problems.rendering.reusing import reused
 from problems.rendering.tables import tabulate
 from problems.typesetting.prose import render_prose
 from problems.variants.variant import Variant
@@ -65,7 +66,7 @@ def as_asked(paper: Mapping[str, Any], asked: Collection[str]) -> dict[str, Any]
 
 def _changes(usual: Paper, other: Paper) -> dict[str, Any]:
     changed = {key: value for key, value in vars(other).items() if value != vars(usual)[key]}
-    return changed | {"parts": [asdict(part) for part in other.parts if part not in usual.parts]}
+    return changed | {"parts": [vars(part) for part in other.parts if part not in usual.parts]}
 
 
 def _set(keys: QuestionKeys, parts: Iterable[Part], variant: Variant) -> Paper:
@@ -76,7 +77,7 @@ def _set(keys: QuestionKeys, parts: Iterable[Part], variant: Variant) -> Paper:
         statement_html=render_prose("\n\n".join([scope.markdown(keys.statement), *tables])),
         figures=figures_of(keys, variant),
         hints_html=_prose(keys.hints, scope),
-        parts=tuple(_set_part(replace(part, keys=keys.parts[part.name]), scope) for part in parts),
+        parts=tuple(_set_part(replace(part, keys=keys.parts[part.name]), variant) for part in parts),
     )
 
 
@@ -84,7 +85,8 @@ def _prose(texts: Iterable[str], scope: Scope) -> tuple[str, ...]:
     return tuple(render_prose(scope.markdown(text)) for text in texts)
 
 
-def _set_part(part: Part, scope: Scope) -> PaperPart:
+def _set_part(part: Part, variant: Variant) -> PaperPart:
+    scope = variant.scope
     return PaperPart(
         name=part.name,
         label=part.label,
@@ -93,5 +95,5 @@ def _set_part(part: Part, scope: Scope) -> PaperPart:
         ask_html=render_prose(scope.markdown(part.keys.ask)),
         hints_html=_prose(part.keys.hints, scope),
         entry_help=part.kind.help(),
-        settings={"show_that": True} if part.keys.show_that else part.kind.widget_settings(scope),
+        settings={"show_that": True} if part.keys.show_that else reused(part.kind, variant, part.kind.widget_settings),
     )

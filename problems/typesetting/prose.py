@@ -43,6 +43,7 @@ TAGS = {
 }
 
 
+@lru_cache(maxsize=256)
 def render_prose(text: str) -> str:
     """Paragraphs, lists and tables, with `$...$` and `$$...$$` as MathML."""
     tokens = _markdown().parse(text)

@@ -22,3 +22,8 @@ def read_label(label: str | int) -> str | int:
 def number_in(label: str | int) -> int:
     """Its place in its series. The paper's is 0."""
     return 0 if label == PAPER else int(str(label).removeprefix(SECOND_SERIES))
+
+
+def is_for_an_exam(label: str | int) -> bool:
+    """Whether it is one of the second series that keep clear of what practice shows."""
+    return str(label).startswith(SECOND_SERIES) and number_in(label) > PRACTICE_VARIANTS

@@ -46,16 +46,20 @@ class Numbering:
         self._tried = 0
         self._lock = Lock()
 
+    @property
+    def goes_in_turn(self) -> bool:
+        """Whether reaching a number means working all those before it."""
+        return self.size <= FEW_DRAWS
+
     def is_a_repeat(self, number: int) -> bool:
         """Whether the usable draws have run out before this number."""
-        return self.size <= FEW_DRAWS and (self._in_turn(number) is None or len(self._usable) < number)
+        return self.goes_in_turn and (self._in_turn(number) is None or len(self._usable) < number)
 
     def _variant(self, number: int) -> Variant:
-        place = self._in_turn(number) if self.size <= FEW_DRAWS else self._on_its_own(number)
+        place = self._in_turn(number) if self.goes_in_turn else self._on_its_own(number)
         if place is None:
             raise QuestionError([self.commonest_rejection(self.rejections(MOST_TRIES))])
         drawn = self._drawn(place)
-        assert isinstance(drawn, Variant)
         return Variant(self.question, number, drawn.values, drawn.runs)
 
     def _in_turn(self, number: int) -> int | None:
@@ -78,7 +82,7 @@ class Numbering:
         return None
 
     def judge(self, place: int) -> Variant | Rejection:
-        drawn = self._drawn(place)
+        drawn = self._worked(place)
         if isinstance(drawn, Variant) and (unlucky := accident(drawn.working, self.usual_distinctions)):
             return Rejection(Problem(self.question.line_of(unlucky.other.mistake), str(unlucky)))
         return drawn
@@ -93,16 +97,19 @@ class Numbering:
     @cached_property
     def usual_distinctions(self) -> list[Distinction]:
         """What the paper or any of a few trial draws tells apart, every variant must."""
-        draws = (self._drawn(place) for place in range(min(self.size, MOST_TRIES)))
+        draws = (self._worked(place) for place in range(min(self.size, MOST_TRIES)))
         pilots = [paper_variant(self.question), *islice((each for each in draws if isinstance(each, Variant)), PILOTS)]
         return sorted(set().union(*(distinctions(pilot.working) for pilot in pilots)), key=repr)
 
-    def _draw(self, place: int) -> Variant | Rejection:
+    def _draw(self, place: int) -> Variant:
         remainder, options = self._shuffled(place), {}
         for name, parameter in self.question.parameters.items():
             remainder, options[name] = divmod(remainder, parameter.count)
+        return drawn_variant(self.question, place + 1, options)
+
+    def _worked(self, place: int) -> Variant | Rejection:
         try:
-            variant = drawn_variant(self.question, place + 1, options)
+            variant = self._drawn(place)
             if (broken := self._broken_constraint(variant)) is not None:
                 return broken
             variant.working  # noqa: B018  (raises if a part has no answer)

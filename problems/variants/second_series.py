@@ -14,7 +14,7 @@ from graders.marking.runs import REFERENCE
 from problems.errors import QuestionError
 from problems.model.question import ParsedQuestion
 from problems.variants.labels import PAPER, PRACTICE_VARIANTS, SECOND_SERIES
-from problems.variants.numbering import FEW_DRAWS, Numbering
+from problems.variants.numbering import Numbering
 from problems.variants.variant import Variant
 
 MOST_SUBSTITUTES = 60
@@ -53,7 +53,7 @@ class SecondSeries:
         """The draw to use. None for a practice variant, or if practice can show every draw."""
         if number <= PRACTICE_VARIANTS or self.is_too_small_for_exams:
             return None
-        if self._numbering.size > FEW_DRAWS:
+        if not self._numbering.goes_in_turn:
             substitutes = (number + turn * PAST_ALL_LABELS for turn in range(MOST_SUBSTITUTES))
             return next(filter(self._is_unseen, substitutes), None)
         wanted = number - PRACTICE_VARIANTS
