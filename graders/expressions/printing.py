@@ -3,6 +3,7 @@
 import re
 from decimal import Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 from itertools import pairwise
 
 from graders.expressions.functions import FUNCTIONS
@@ -32,8 +33,10 @@ _LOOSE = (Sum, Negative, Condition)
 _COMPOUND = (*_LOOSE, Product, Quotient)
 _UNFIT_FACTORS = (*_LOOSE, Quotient)
 _UNFIT_POWERS = (*_COMPOUND, Power)
+_ZERO = Number(Fraction(0))
 
 
+@lru_cache(maxsize=2048)
 def symbol_latex(name: str) -> str:
     head, subscript = split_name(name)
     if subscript == "bar":
@@ -73,7 +76,7 @@ def to_text(node: Node) -> str:
         case Power(Constant("e"), exponent):
             return f"exp({to_text(exponent)})"
         case Power(base, exponent):
-            unfit = (*_UNFIT_POWERS, Call) if _is_step(base) or exponent == Number(Fraction(0)) else _UNFIT_POWERS
+            unfit = (*_UNFIT_POWERS, Call) if _is_step(base) or exponent == _ZERO else _UNFIT_POWERS
             return f"{_text(base, unfit)}^{_text(exponent, (*_UNFIT_POWERS, Call))}"
         case Constant(name):
             return "exp(1)" if name == "e" else name
@@ -123,24 +126,35 @@ def _product_text(factors: tuple[Node, ...]) -> str:
 
 
 def _numeral(number: Number) -> str:
-    value = number.value
+    top, bottom = number.value.as_integer_ratio()
     if number.figures is None:
-        return str(value) if value.denominator == 1 else f"({value})"
-    digits = Context(prec=max(number.figures, 1)).divide(Decimal(value.numerator), Decimal(value.denominator))
+        return str(top) if bottom == 1 else f"({top}/{bottom})"
+    return _decimal(top, bottom, number.figures)
+
+
+@lru_cache(maxsize=256)  # A number is printed as text and as LaTeX, and again on each line that uses it.
+def _decimal(top: int, bottom: int, figures: int) -> str:
+    digits = Context(prec=max(figures, 1)).divide(Decimal(top), Decimal(bottom))
     if digits and not -5 <= digits.adjusted() < 6:
         return f"{digits:e}".replace("e+", "e")
-    text = f"{digits:.{max(number.figures - 1 - digits.adjusted(), 0)}f}"
+    text = f"{digits:.{max(figures - 1 - digits.adjusted(), 0)}f}"
     return text if "." in text else f"{text}.0"  # a decimal must stay one, or the tolerance would change
 
 
 def to_latex(node: Node) -> str:
+    if type(node) is Symbol:
+        return symbol_latex(node.name)
+    if type(node) is Number:
+        if node.figures is None and node.value.denominator != 1:
+            return rf"\frac{{{node.value.numerator}}}{{{node.value.denominator}}}"
+        return numeral_latex(_numeral(node))
+    if type(node) is Product:
+        return _product_latex(node.factors)
+    if type(node) is Quotient:
+        return rf"\frac{{{to_latex(node.top)}}}{{{to_latex(node.bottom)}}}"
+    if type(node) is Power:
+        return _power_latex(node.base, node.exponent)
     match node:
-        case Number(value, None) if value.denominator != 1:
-            return rf"\frac{{{value.numerator}}}{{{value.denominator}}}"
-        case Number():
-            return numeral_latex(_numeral(node))
-        case Symbol(name):
-            return symbol_latex(name)
         case Constant(name):
             return r"\pi" if name == "pi" else upright(name)
         case Unit(text):
@@ -152,12 +166,6 @@ def to_latex(node: Node) -> str:
                 f" - {_latex(term.operand, _LOOSE)}" if isinstance(term, Negative) else f" + {_latex(term, _LOOSE)}"
                 for term in terms[1:]
             )
-        case Product(factors):
-            return _product_latex(factors)
-        case Quotient(top, bottom):
-            return rf"\frac{{{to_latex(top)}}}{{{to_latex(bottom)}}}"
-        case Power(base, exponent):
-            return _power_latex(base, exponent)
         case Call():
             return _call_latex(node)
         case List(items):

@@ -7,6 +7,7 @@ import math
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache, reduce
+from operator import add, mul
 from typing import Any
 
 import numpy as np
@@ -42,9 +43,11 @@ def evaluate(node: Node, points: Mapping[str, Any]) -> Samples:
     """A float for each point; NaN where there is no real value."""
     arrays = {name: np.asarray(values, dtype=float) for name, values in points.items()}
     with np.errstate(all="ignore"):
-        values, _ = Sampler(arrays).sample(node)
-    shape = np.broadcast_shapes(*(each.shape for each in arrays.values()))
-    return np.broadcast_to(np.where(np.isfinite(values), values, np.nan), shape).copy()
+        values = Evaluator(arrays).value(node)
+    shapes = {each.shape for each in arrays.values()} or {()}
+    shape = shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
+    values = np.where(np.isfinite(values), values, np.nan)
+    return values if values.shape == shape else np.broadcast_to(values, shape).copy()
 
 
 def size_of(sized: Sized) -> Any:
@@ -57,6 +60,39 @@ def odd_root(exponent: float) -> Fraction | None:
         return None
     fraction = Fraction(exponent).limit_denominator(15)
     return fraction if fraction.denominator % 2 and abs(fraction - exponent) < 1e-14 else None
+
+
+class Evaluator:
+    """The values alone, where their size is not wanted. Use under `np.errstate(all="ignore")`."""
+
+    def __init__(self, points: Mapping[str, Any]) -> None:
+        self.points = points
+
+    def value(self, node: Node) -> Any:
+        if type(node) is Symbol:
+            return self.symbol(node.name)
+        if type(node) is Number:
+            return _float(*node.value.as_integer_ratio())
+        if type(node) is Product:
+            return reduce(mul, map(self.value, node.factors))
+        if type(node) is Quotient:
+            return self.value(node.top) / self.value(node.bottom)
+        if type(node) is Power:
+            return _raised(self.value(node.base), self.value(node.exponent))
+        if type(node) is Sum:
+            return reduce(add, map(self.value, node.terms))
+        if type(node) is Negative:
+            return -self.value(node.operand)
+        if type(node) is Call:
+            return self.call(node)
+        return Sampler(self.points).sample(node)[0]
+
+    def symbol(self, name: str) -> Any:
+        return self.points[name]
+
+    def call(self, node: Call) -> Any:
+        function, arguments = FUNCTIONS[node.name].on_arrays, [self.value(each) for each in node.arguments]
+        return reduce(function, arguments) if node.name in ("min", "max") else function(arguments[0])
 
 
 class Sampler:
@@ -181,19 +217,24 @@ def _near_pole(cancellation: Any) -> Any:
     return cancellation * (1 + (cancellation / 30) ** 2)
 
 
+def _raised(below: Any, power: Any) -> Any:
+    if power.ndim == 0 and power.is_integer():
+        return below * below if power == 2 else below**power
+    if power.ndim == 0 and np.any(below < 0) and (root := odd_root(float(power))):
+        return abs(below) ** power * np.sign(below) ** root.numerator
+    return below**power
+
+
 def _power(base: Sized, exponent: Sized) -> Sized:
     (below, below_size), power = base, exponent[0]
+    value = _raised(below, power)
     if power.ndim == 0 and power.is_integer():
-        value = below * below if power == 2 else below**power
         if below_size is None:
             return value, None
         if 0 <= power <= 4:
             return value, below_size**power
         cancellation = below_size / abs(below)
         return value, abs(value) * (1 + abs(power) * ((_near_pole(cancellation) if power < 0 else cancellation) - 1))
-    value = below**power
-    if power.ndim == 0 and np.any(below < 0) and (root := odd_root(float(power))):
-        value = abs(below) ** power * np.sign(below) ** root.numerator
     growth = np.fmax(1, size_of(exponent) * abs(np.log(abs(below))))
     if below_size is not None:
         growth = growth + abs(power) * (below_size / abs(below) - 1)

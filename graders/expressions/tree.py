@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from operator import attrgetter
 from typing import Any
 
 from graders.units.dimensions import Unit
@@ -124,30 +125,38 @@ Node = (
 )
 
 
+# By exact type, since every pass over a tree comes through here and `match` is several times slower.
+_CHILDREN: dict[type, Callable[[Any], tuple[Node, ...]]] = {
+    Negative: lambda node: (node.operand,),
+    Field: lambda node: (node.owner,),
+    Sum: attrgetter("terms"),
+    Product: attrgetter("factors"),
+    List: attrgetter("items"),
+    Quotient: attrgetter("top", "bottom"),
+    Power: attrgetter("base", "exponent"),
+    Condition: attrgetter("left", "right"),
+    Call: lambda node: node.arguments + tuple(value for _, value in node.keywords),
+}
+
+
 def children(node: Node) -> tuple[Node, ...]:
-    match node:
-        case Negative(only) | Field(only, _):
-            return (only,)
-        case Sum(nodes) | Product(nodes) | List(nodes):
-            return nodes
-        case Quotient(left, right) | Power(left, right) | Condition(_, left, right):
-            return (left, right)
-        case Call(_, arguments, keywords):
-            return arguments + tuple(value for _, value in keywords)
-    return ()
+    inner = _CHILDREN.get(type(node))
+    return inner(node) if inner else ()
 
 
 def with_children(node: Node, new: tuple[Node, ...]) -> Node:
     """The same node over other children, given in the order of `children`."""
+    if type(node) is Product or type(node) is Sum or type(node) is List:
+        return type(node)(new)
+    if type(node) is Quotient or type(node) is Power:
+        return type(node)(new[0], new[1])
+    if type(node) not in _CHILDREN:
+        return node
     match node:
         case Negative():
             return Negative(new[0])
         case Field(_, name):
             return Field(new[0], name)
-        case Sum() | Product() | List():
-            return type(node)(new)
-        case Quotient() | Power():
-            return type(node)(new[0], new[1])
         case Condition(operator, _, _):
             return Condition(operator, new[0], new[1])
         case Call(name, arguments, keywords):
@@ -161,16 +170,20 @@ def walk(node: Node) -> Iterator[Node]:
     while pending:
         current = pending.pop()
         yield current
-        pending.extend(reversed(children(current)))
+        if inner := _CHILDREN.get(type(current)):
+            pending += inner(current)[::-1]
 
 
 def names_in(node: Node) -> frozenset[str]:
-    names: set[str] = set()
-    for each in walk(node):
-        if isinstance(each, Symbol):
-            names.add(each.name)
-        elif isinstance(each, Computed):
-            names |= each.symbols
+    names: list[str] = []
+    nodes = [node]
+    for each in nodes:
+        if type(each) is Symbol:
+            names.append(each.name)
+        elif inner := _CHILDREN.get(type(each)):
+            nodes += inner(each)
+        elif type(each) is Computed:
+            names += each.symbols
     return frozenset(names)
 
 

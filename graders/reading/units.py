@@ -92,6 +92,7 @@ def unit_for(text: str, wanted: Dimension | None = None) -> Unit:
     return next((unit for unit in units if unit.dimension == wanted), usual)
 
 
+@lru_cache(maxsize=2048)
 def is_unit(word: str) -> bool:
     """Whether a word spells a unit in its proper case."""
     return any(cost < _WRONG_CASE for cost, _ in _splits(word.rstrip("123456789")))

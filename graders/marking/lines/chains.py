@@ -14,6 +14,15 @@ from graders.marking.lines.links import Link
 from graders.marking.lines.numbers import digits_of
 from graders.marking.lines.statements import FalseLink, Statement, Sum
 from graders.marking.lines.tracing import Tracer
+from graders.marking.lines.values import (
+    anywhere,
+    at_most,
+    everywhere,
+    is_single,
+    largest,
+    median,
+    nearest_power,
+)
 
 # What may be lost beside the digits shown, as by 3.14 for π; and how far out a sum must be before it is called false.
 SLACK, ROUGHLY, PLAINLY = 0.003, 0.06, 0.015
@@ -24,37 +33,38 @@ Bound = Mapping[str, Statement | Fact]
 def agreement(before: Sum, after: Sum, slack: float = SLACK, widen: float = 1.0) -> float | None:
     """What the one must be multiplied by to give the other: a power of ten, or 180/π. None if they differ."""
     slack = ROUGHLY if after.link.piece.roughly else slack
+    spare = slack * abs(after.value)
+    if not anywhere(after.value):
+        spare = spare + slack * max((largest(abs(slot.value)) for slot in before.slots), default=0)
     for scale in _scales(before, after):
         # A result may have been cut short, and not rounded.
-        allowed = widen * (1.1 * before.error * abs(scale) + 2 * after.error) + slack * np.abs(after.value)
-        if not np.any(after.value):
-            allowed = allowed + slack * max((float(np.max(np.abs(slot.value))) for slot in before.slots), default=0)
-        if np.all(np.abs(before.value * scale - after.value) <= allowed + 1e-7 * np.abs(before.value * scale)):
+        allowed, value = widen * (1.1 * before.error * abs(scale) + 2 * after.error) + spare, before.value * scale
+        if everywhere(abs(value - after.value) <= allowed + 1e-7 * abs(value)):
             return scale
     return None
 
 
-def _scales(before: Sum, after: Sum) -> list[float]:
+def _scales(before: Sum, after: Sum) -> Iterator[float]:
     one, other = before.link.unit, after.link.unit
     if one and other and one.dimension == other.dimension and (before.link.is_bare or one.text != "%"):
-        return [one.factor / other.factor, *([] if before.link.is_bare else _nearest_power(before, after))]
-    if np.size(before.value) > 1 or np.size(after.value) > 1:
-        return [1.0]
-    angular = (
-        any(unit and unit.text in ("deg", "rad") for unit in (one, other)) or before.node != before.link.readings[-1]
-    )
-    has_units = other is not None and any(isinstance(node, tree.Unit) for node in tree.walk(before.node))
-    return [
-        1.0,
-        *([1 / other.factor] if other and has_units else []),
-        *_nearest_power(before, after),
-        *([180 / pi, pi / 180] * angular),
-    ]
+        yield one.factor / other.factor
+        yield from () if before.link.is_bare else _nearest_power(before, after)
+        return
+    yield 1.0
+    if is_single(before.value) and is_single(after.value):
+        if other and any(isinstance(node, tree.Unit) for node in tree.walk(before.node)):
+            yield 1 / other.factor
+        yield from _nearest_power(before, after)
+        if (
+            any(unit and unit.text in ("deg", "rad") for unit in (one, other))
+            or before.node != before.link.readings[-1]
+        ):
+            yield from (180 / pi, pi / 180)
 
 
 def _nearest_power(before: Sum, after: Sum) -> list[float]:
-    ratio = np.abs(after.value / before.value).max()
-    return [float(10 ** np.round(np.log10(ratio)))] if 0 < ratio < np.inf else []
+    ratio = largest(abs(after.value / before.value))
+    return [float(nearest_power(ratio))] if 0 < ratio < np.inf else []
 
 
 class Chains:
@@ -87,9 +97,11 @@ class Chains:
     def _result(self, statement: Statement, sums: Iterator[Sum]) -> Sum | None:
         """Of several readings, one that is true in this question is the one that was meant."""
         for index, each in enumerate(sums):
-            doubt = min(float(np.median(each.error / np.abs(each.value))) if np.all(each.value) else 0.0, MOST_DOUBT)
-            tolerance = np.minimum(each.error / np.abs(each.value), MOST_DOUBT) + SLACK
-            likenesses = self.facts.like(each.value, each.link.unit, tolerance) if np.all(each.value) else []
+            doubt, likenesses = 0.0, []
+            if everywhere(each.value):
+                share = each.error / abs(each.value)
+                doubt = min(median(share), MOST_DOUBT)
+                likenesses = self.facts.like(each.value, each.link.unit, at_most(share, MOST_DOUBT) + SLACK)
             if index == 0 or likenesses:
                 statement.result, statement.unit, statement.doubt, statement.likenesses = (
                     each,
@@ -112,11 +124,16 @@ class Chains:
         best = statement.formula
         if best is None or best.link.is_bare or _is_fuller(link, best, best is statement.result):
             statement.formula, statement.scale = link, scale
-        if best is not None and best is statement.result and statement.false_link is None and np.all(statement.value):
+        if (
+            best is not None
+            and best is statement.result
+            and statement.false_link is None
+            and everywhere(statement.value)
+        ):
             # Now that the sum is known, so is the rounding: it is what the sum comes to, less what was written.
-            off = (np.abs(link.value * scale - statement.value) + link.error * abs(scale)) / np.abs(statement.value)
-            statement.doubt = min(float(np.median(off)), MOST_DOUBT)
-            statement.likenesses = self.facts.like(statement.value, statement.unit, np.minimum(off, MOST_DOUBT) + SLACK)
+            off = (abs(link.value * scale - statement.value) + link.error * abs(scale)) / abs(statement.value)
+            statement.doubt = min(median(off), MOST_DOUBT)
+            statement.likenesses = self.facts.like(statement.value, statement.unit, at_most(off, MOST_DOUBT) + SLACK)
 
     def _disagrees(self, statement: Statement, tried: list[Sum], after: Sum, scale: float) -> bool:
         """Whether to go on from the link, which is so unless it may have been misread."""
@@ -133,9 +150,9 @@ class Chains:
         in_numbers = not before.has_names and not after.has_names
         plainly = in_numbers and not any(self._may_agree(each, after) for each in tried)
         factor = (
-            _scales(before, after)[0]
+            next(_scales(before, after))
             if before.link.is_bare
-            else (_nearest_power(before, after) if in_numbers or np.size(after.value) == 1 else []) or [1.0]
+            else (_nearest_power(before, after) if in_numbers or is_single(after.value) else []) or [1.0]
         )
         statement.false_link = FalseLink(before, after, plainly)
         self._use(statement, before, scale * float(np.ravel(factor)[0]))
@@ -144,7 +161,7 @@ class Chains:
 
     def _may_agree(self, before: Sum, after: Sum) -> bool:
         """With the sign dropped, with rougher rounding, or with the terms of a sum in different units."""
-        if not np.any(after.value) or (after.link.is_bare and _is_to_one_figure(float(after.value), before.value)):
+        if not anywhere(after.value) or (after.link.is_bare and _is_to_one_figure(float(after.value), before.value)):
             return True
         values = [before.value, -before.value]
         if isinstance(before.traced, tree.Sum) and len(before.traced.terms) <= 3:
@@ -168,7 +185,7 @@ def _is_to_one_figure(written: float, value: Any) -> bool:
 
 def _is_fuller(link: Sum, best: Sum, is_the_result: bool) -> bool:
     """Whether a link shows better than the one after it where the line's value comes from."""
-    strong, weak = (_sources(link, each) - _sources(best, each) for each in (False, True))
+    strong, weak = _sources(link, False) - _sources(best, False), _sources(link, True) - _sources(best, True)
     return strong > 0 or (strong == 0 and not link.borrowed and (not best.has_names or (is_the_result and weak >= 0)))
 
 

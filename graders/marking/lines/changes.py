@@ -10,6 +10,9 @@ import numpy as np
 from graders.expressions import tree
 from graders.expressions.prettily import in_a_sentence
 from graders.marking.lines.statements import Sum
+from graders.marking.lines.values import (
+    is_single,
+)
 
 COEFFICIENTS = (1, 2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 36, 48, 64, 384)
 
@@ -54,7 +57,7 @@ def in_what_is_written(formula: Sum) -> Iterator[Change]:
 def in_what_is_left_out(formula: Sum) -> Iterator[Change]:
     """A factor of two, or a square."""
     for index, slot in enumerate(formula.slots):
-        if slot.is_traced and np.size(slot.value) == 1:
+        if slot.is_traced and is_single(slot.value):
             shown, mark = in_a_sentence(slot.node), tree.Symbol(f"#{index}")
             words = f"a factor of 2 has gone astray near the {shown}"
             yield Change(formula.traced, {index: np.array([[2.0], [0.5]])}, words, "factor-of-two")

@@ -10,7 +10,7 @@ import numpy as np
 from graders.expressions import tree
 from graders.marking.lines.chains import Bound, Chains
 from graders.marking.lines.evaluating import Unjudged, value_of
-from graders.marking.lines.facts import Fact, Facts, is_constant
+from graders.marking.lines.facts import Fact, Facts
 from graders.marking.lines.links import Link
 from graders.marking.lines.numbers import power_between
 from graders.marking.lines.page import Line, Written
@@ -18,6 +18,11 @@ from graders.marking.lines.statements import Budget, Statement
 from graders.marking.lines.text import Piece
 from graders.marking.lines.tracing import Tracer
 from graders.marking.lines.unknowns import Unknowns, has_a_value
+from graders.marking.lines.values import (
+    is_close,
+    is_constant,
+    is_single,
+)
 
 
 def check_page(lines: Sequence[Line], facts: Facts, budget: Budget, answers: Sequence[Any]) -> list[Statement]:
@@ -40,7 +45,7 @@ def _without_running_on(written: Written) -> Iterator[Written]:
         return
     for index, link in enumerate(links[1:-1], 1):
         before = links[index - 1]
-        if link and before and not link.is_bare and not tree.names_in(link.node) and not tree.names_in(before.node):
+        if link and before and not link.is_bare and not link.names and not before.names:
             first = next(node for node in tree.walk(link.node) if not tree.children(node))
             if isinstance(first, tree.Number) and _comes_to(before, first) and not _comes_to(before, link.node):
                 result = Link(link.line, Piece(link.piece.text), (first,), None)
@@ -53,7 +58,7 @@ def _without_running_on(written: Written) -> Iterator[Written]:
 def _fails_as_an_equation(statement: Statement, first: Link | None) -> bool:
     """A first side with names in it may differ from the next because it is still to be solved."""
     is_false_there = statement.false_link is not None and statement.false_link.before.link is first
-    return is_false_there and first is not None and bool(tree.names_in(first.node)) and not _differentiates(first)
+    return is_false_there and first is not None and bool(first.names) and not _differentiates(first)
 
 
 def _differentiates(link: Link) -> bool:
@@ -83,7 +88,7 @@ class _Checker:
 
     def check(self, written: Written) -> None:
         links = self._with_its_derivative(written)
-        names = {name for link in links if link for name in tree.names_in(link.node)}
+        names = {name for link in links if link for name in link.names}
         bound = {name: self.bound[name] for name in names if name in self.bound}
         statement = self._as_meant(written, links, bound)
         if not written.label and _fails_as_an_equation(statement, links[0] if links else None):
@@ -125,9 +130,7 @@ class _Checker:
         return len(label) > 2 and any(name.startswith(label) for fact in formulas for name in fact.names)
 
     def _is_an_answer(self, statement: Statement) -> bool:
-        return statement.result is not None and any(
-            np.allclose(statement.value, each, 0.002, 0) for each in self.answers
-        )
+        return statement.result is not None and any(is_close(statement.value, each, 0.002) for each in self.answers)
 
     def _known(self, bound: Bound) -> set[str]:
         return {*(name for name, each in bound.items() if has_a_value(each)), *self.facts.points}
@@ -135,7 +138,7 @@ class _Checker:
     def _with_its_derivative(self, written: Written) -> list[Link | None]:
         """`v' = ...` says that this is the derivative of v."""
         above = self.bound.get(written.label[:-1]) if written.label.endswith("'") else None
-        if not isinstance(above, Statement) or "x" not in self.facts.points or np.size(above.value) == 1:
+        if not isinstance(above, Statement) or "x" not in self.facts.points or is_single(above.value):
             return written.links
         node = tree.Call("diff", (tree.Symbol(written.label[:-1]), tree.Symbol("x")))
         return [Link(written.line, Piece(written.label), (node,), None), *written.links]

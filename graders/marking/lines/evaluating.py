@@ -5,12 +5,13 @@ Arrays end in two axes: one for the alternatives that are being tried at once, a
 
 from collections.abc import Callable, Mapping
 from functools import cache
+from math import prod
 from typing import Any
 
 import numpy as np
 
 from graders.expressions import tree
-from graders.expressions.sampling import Sampler, Sized
+from graders.expressions.sampling import Evaluator
 
 Points = Mapping[str, Any]
 Lookup = Callable[[str, Points], Any]
@@ -26,30 +27,28 @@ class Unjudged(Exception):
 
 def value_of(node: tree.Node, points: Points, lookup: Lookup) -> Any:
     """Use under `np.errstate(all="ignore")`. Raises `Unjudged`."""
-    return _LineSampler(points, lookup).sample(node)[0]
+    return _LineEvaluator(points, lookup).value(node)
 
 
-class _LineSampler(Sampler):
+class _LineEvaluator(Evaluator):
     def __init__(self, points: Points, lookup: Lookup) -> None:
-        super().__init__(points)
-        self.lookup = lookup
+        self.points, self.lookup = points, lookup
 
-    def sample(self, node: tree.Node) -> Sized:
-        if type(node) is tree.Symbol:
-            return self.lookup(node.name, self.points), None
-        if type(node) is tree.Sum:
-            return sum(self.sample(term)[0] for term in node.terms), None
-        if type(node) is tree.Call and node.name in ("integral", "diff", "at"):
-            body, variable, *rest = node.arguments
-            assert isinstance(variable, tree.Symbol)
-            return getattr(self, f"_{node.name}")(body, variable.name, *rest), None
-        return super().sample(node)
+    def symbol(self, name: str) -> Any:
+        return self.lookup(name, self.points)
+
+    def call(self, node: tree.Call) -> Any:
+        if node.name not in ("integral", "diff", "at"):
+            return super().call(node)
+        body, variable, *rest = node.arguments
+        assert isinstance(variable, tree.Symbol)
+        return getattr(self, f"_{node.name}")(body, variable.name, *rest)
 
     def _at(self, body: tree.Node, variable: str, place: tree.Node) -> Any:
-        return self._with(body, variable, np.atleast_2d(self.sample(place)[0]))
+        return self._with(body, variable, np.atleast_2d(self.value(place)))
 
     def _integral(self, body: tree.Node, variable: str, low: tree.Node, high: tree.Node) -> Any:
-        start, end = self.sample(low)[0], self.sample(high)[0]
+        start, end = self.value(low), self.value(high)
         nodes, weights = map(self._in_front, _gauss_rule())
         return np.sum(self._with(body, variable, start + (end - start) * nodes) * weights, axis=0) * (end - start)
 
@@ -68,9 +67,9 @@ class _LineSampler(Sampler):
 
     def _with(self, body: tree.Node, variable: str, values: Any) -> Any:
         points = {**self.points, variable: values}
-        if np.prod(np.broadcast_shapes(*map(np.shape, points.values())), dtype=float) > LARGEST_ARRAY / 64:
+        if prod(np.broadcast_shapes(*set(map(np.shape, points.values())))) > LARGEST_ARRAY / 64:
             raise Unjudged
-        return _LineSampler(points, self.lookup).sample(body)[0]
+        return _LineEvaluator(points, self.lookup).value(body)
 
 
 @cache

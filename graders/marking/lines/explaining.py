@@ -17,6 +17,11 @@ from graders.marking.lines.faults import Cause, Fault, is_known
 from graders.marking.lines.links import Link
 from graders.marking.lines.numbers import is_exchange, is_miscopy, power_between
 from graders.marking.lines.statements import Replay, Statement, Sum
+from graders.marking.lines.values import (
+    anywhere,
+    everywhere,
+    is_single,
+)
 from graders.phrases import as_sentence, mathematics
 
 
@@ -41,7 +46,7 @@ def explain(fault: Fault, facts: Facts, replay: Replay) -> Explanation:
     formula = statement.formula
     line = statement.written.line if formula in (None, statement.result) or not formula else formula.link.line
     if fault.slot and fault.source:
-        return Explanation(line, _miscopied(in_a_sentence(fault.slot.node), fault.source), "slip-copying")
+        return Explanation(line, _miscopied(in_a_sentence(fault.slot.node), fault.source, facts), "slip-copying")
     if named and (fault.is_listed or not formula):
         return Explanation(line, named[1], named[0].id)
     words, id = _wrong_value(fault, facts, replay)
@@ -51,9 +56,9 @@ def explain(fault: Fault, facts: Facts, replay: Replay) -> Explanation:
     return Explanation(line, words, id)
 
 
-def _miscopied(typed: str, source: Fact | Statement) -> str:
+def _miscopied(typed: str, source: Fact | Statement, facts: Facts) -> str:
     if isinstance(source, Fact):
-        return f"You have {typed}, where the question gives {source.shown}."
+        return f"You have {typed}, where the question gives {facts.shown(source)}."
     assert source.result
     return f"You have {typed}, where line {source.result.link.line + 1} gives {_shown(source.result.link)}."
 
@@ -72,7 +77,7 @@ def _false_sum(statement: Statement, facts: Facts, replay: Replay) -> Explanatio
         return Explanation(line, f"{said} The result is true, so check the numbers in the sum.", "slip-copying")
     if _same(-before.value, after.value, before):
         return Explanation(line, f"{said} The sign has changed.", "slip-sign")
-    if np.size(after.value) == np.size(before.value) == 1 and is_exchange(after.value, before.value):
+    if is_single(after.value) and is_single(before.value) and is_exchange(after.value, before.value):
         return Explanation(line, f"{said} Two digits have changed places.", "slip-copying")
     for keyed, what in _miskeyed(before.traced):
         with suppress(Unjudged):
@@ -82,11 +87,11 @@ def _false_sum(statement: Statement, facts: Facts, replay: Replay) -> Explanatio
 
 
 def _same(one: Any, other: Any, rounded: Sum) -> bool:
-    allowed = float(np.max(rounded.error / np.abs(rounded.value))) + 0.002
-    if np.size(one) == np.size(other) == 1:
+    allowed = float(np.max(rounded.error / abs(rounded.value))) + 0.002
+    if is_single(one) and is_single(other):
         one, other = float(np.ravel(one)[0]), float(other)
         return one * other > 0 and power_between(one, other, allowed) is not None
-    return bool(np.all(np.abs(one / other - 1) <= allowed))
+    return bool(everywhere(abs(one / other - 1) <= allowed))
 
 
 def _miskeyed(node: tree.Node) -> Iterator[tuple[tree.Node, str]]:
@@ -114,17 +119,17 @@ def _wrong_value(fault: Fault, facts: Facts, replay: Replay) -> tuple[str, str]:
     statement, right = fault.statement, fault.repaired(facts.points)
     assert statement.result
     formula, result = statement.formula or statement.result, _shown(statement.result.link)
-    if not np.any(statement.value):
+    if not anywhere(statement.value):
         return "This is not zero.", ""
     ratios, allowed = np.ravel(right / statement.value), statement.doubt + 0.004
-    constant = bool(np.all(np.abs(ratios / ratios[0] - 1) <= allowed))
+    constant = bool(everywhere(abs(ratios / ratios[0] - 1) <= allowed))
     is_datum, worked = fault.fact is not None and fault.fact.is_datum, statement.is_derived
     copied = fault.cause is not Cause.AT_THE_END
     if constant and ratios[0] > 0 and (worked or copied) and power_between(ratios[0], 1, allowed):
         return f"{result} is out by a power of ten. Check the units that go into it.", "slip-units"
     if is_datum and fault.fact and not statement.parents and copied:
-        return _miscopied(result, fault.fact), "slip-copying"
-    if not worked and copied and np.size(right) == 1 and is_miscopy(statement.value, float(right)):
+        return _miscopied(result, fault.fact, facts), "slip-copying"
+    if not worked and copied and is_single(right) and is_miscopy(statement.value, float(right)):
         return f"{result} looks miscopied. Check its digits.", "slip-copying"
     if constant and abs(ratios[0] + 1) <= allowed and (worked or copied):
         return f"{result} has the wrong sign.", "slip-sign"
@@ -134,9 +139,9 @@ def _wrong_value(fault: Fault, facts: Facts, replay: Replay) -> tuple[str, str]:
             for change in (*in_what_is_written(formula), *in_what_is_left_out(formula)):
                 values = replay.sum(change.traced, formula.slots, facts.points, change.factors)
                 values = np.atleast_2d(statement.scale * values / right)
-                if np.size(right) == 1 and change.mistake == "wrong-power":
-                    values = values / 10 ** np.round(np.log10(np.abs(values)))
-                if np.all(np.abs(values - 1) <= allowed, axis=-1).any():
+                if is_single(right) and change.mistake == "wrong-power":
+                    values = values / 10 ** np.round(np.log10(abs(values)))
+                if np.all(abs(values - 1) <= allowed, axis=-1).any():
                     return f"The formula is nearly right, but {change.words}.", change.mistake
         if constant and (factor := _simple_factor(ratios[0], allowed)):
             return f"The formula is nearly right, but {factor[0]}.", factor[1]

@@ -1,17 +1,24 @@
 """What is true in one variant, for a student's lines to be held against."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
-from functools import cached_property, partial
-from itertools import product
-from math import sqrt
+from functools import cache, cached_property, partial
+from itertools import compress, product
+from math import copysign, sqrt
 from typing import Any
 
 import numpy as np
 
 from graders.marking.lines.evaluating import Points
 from graders.marking.lines.names import spelt
+from graders.marking.lines.numbers import SlideRule, power_between
+from graders.marking.lines.values import (
+    first,
+    is_close,
+    is_constant,
+    least,
+)
 from graders.marking.runs import REFERENCE, Run, Runs
 from graders.units.dimensions import DIMENSIONLESS, Dimension, Unit
 
@@ -28,7 +35,7 @@ class Fact:
     is_piece: bool = False
     # The names that a student may know it by, and how the question shows a datum.
     names: frozenset[str] = frozenset()
-    shown: str = ""
+    shown: str | Callable[[Runs], str] = ""
     # The steps whose formulas use it.
     within: frozenset[str] = frozenset()
 
@@ -42,38 +49,47 @@ class Likeness:
     power: int
 
 
+Solutions = Sequence[Mapping[str, Any]] | Callable[[], Iterable[Mapping[str, Any]]]
+
+
 class Facts:
-    def __init__(
-        self, facts: Sequence[Fact], runs: Runs, symbols: Mapping[str, Any], solutions: Sequence[Mapping[str, Any]]
-    ) -> None:
-        """`symbols` has values at every point, and `solutions` those that the working solves for."""
+    def __init__(self, facts: Sequence[Fact], runs: Runs, symbols: Mapping[str, Any], solutions: Solutions) -> None:
+        """`symbols` has values at every point, and `solutions` gives those that the working solves for."""
         self.runs = runs
         self.symbols = symbols
-        self.points: Points = {spelt(name): np.reshape(values, (1, -1)) for name, values in symbols.items()}
-        self.solutions = [
-            {**self.points, **{spelt(name): np.reshape(values, (1, -1)) for name, values in each.items()}}
-            for each in solutions
-        ]
+        self._own_points = {name: np.reshape(values, (1, -1)) for name, values in symbols.items()}
+        self.points: Points = {spelt(name): values for name, values in self._own_points.items()}
+        self._solutions = cache(partial(_at_solutions, solutions, self.points))
         self.count = max((np.size(values) for values in symbols.values()), default=1)
-        rows = [self.row(fact) for fact in facts]
-        kept = [index for index, row in enumerate(rows) if np.isfinite(row).all() and row.any()]
-        true = {facts[index]: rows[index] for index in kept}
-        true |= dict(self._coefficients(true))
-        self.all = list(true)
-        self.table = np.array(list(true.values())).reshape(-1, self.count)
-        self.is_constant = np.ptp(self.table, axis=1) <= 1e-12 * np.abs(self.table[:, 0])
+        table = self.rows(facts)
+        kept = np.isfinite(table).all(axis=1) & table.any(axis=1)
+        self.all, self.table = list(compress(facts, kept)), table[kept]
+        if coefficients := dict(self._coefficients()):
+            self.all, self.table = [*self.all, *coefficients], np.vstack([self.table, *coefficients.values()])
+        self.is_constant = np.ptp(self.table, axis=1) <= 1e-12 * abs(self.table[:, 0])
         self.value = dict(zip(self.all, self.table, strict=True))
+        self._numbers = SlideRule(compress(enumerate(self.table[:, 0].tolist()), self.is_constant))
+        self._formulas = np.flatnonzero(~self.is_constant)
         self.named = {spelt(fact.step): fact for fact in self.all if not fact.is_piece}
         self.data = [
             fact for fact, constant in zip(self.all, self.is_constant, strict=True) if fact.is_datum and constant
         ]
         self._derived: dict[Dimension, Any] = {}
 
-    def _coefficients(self, true: Mapping[Fact, Any]) -> Iterator[tuple[Fact, Any]]:
+    def _coefficients(self) -> Iterator[tuple[Fact, Any]]:
         """A student may find the 0.7 of 0.7 L on a line of its own."""
-        for (fact, row), (name, values) in product(true.items(), self.symbols.items()):
-            if not fact.is_piece and not is_constant(row) and is_constant(ratio := row / values) and ratio[0] != 1:
-                yield Fact(fact.step, DIMENSIONLESS, partial(_over, fact, name), is_piece=True), ratio
+        if not self.symbols:
+            return
+        names, ratios = list(self.symbols), self.table[:, None] / np.array(list(self.symbols.values()))
+        found = _are_constant(ratios) & ~_are_constant(self.table)[:, None] & (ratios[..., 0] != 1)
+        for index, symbol in np.argwhere(found).tolist():
+            if not (fact := self.all[index]).is_piece:
+                over = partial(_over, fact, names[symbol])
+                yield Fact(fact.step, DIMENSIONLESS, over, is_piece=True), ratios[index, symbol]
+
+    @property
+    def solutions(self) -> list[Points]:
+        return self._solutions()
 
     def with_variables(self, names: Collection[str]) -> "Facts":
         """With points for a student's own variables, such as an angle that is integrated away."""
@@ -87,31 +103,49 @@ class Facts:
         return facts
 
     def row(self, fact: Fact, runs: Runs | None = None, run: Run = REFERENCE) -> Any:
-        return np.broadcast_to(self.at(fact, self.points, runs, run), (1, self.count))[0].astype(float)
+        return self.rows([fact], runs, run)[0]
 
-    def at(self, fact: Fact, points: Points, runs: Runs | None = None, run: Run = REFERENCE) -> Any:
-        return fact.sample(runs or self.runs, run, {name: points[spelt(name)] for name in self.symbols})
+    def rows(self, facts: Sequence[Fact], runs: Runs | None = None, run: Run = REFERENCE) -> Any:
+        """A row for each fact, with its value at each point."""
+        table = np.empty((len(facts), self.count))
+        for index, fact in enumerate(facts):
+            table[index] = fact.sample(runs or self.runs, run, self._own_points)
+        return table
+
+    def at(self, fact: Fact, points: Points) -> Any:
+        return fact.sample(self.runs, REFERENCE, {name: points[spelt(name)] for name in self.symbols})
+
+    def shown(self, datum: Fact) -> str:
+        return datum.shown if isinstance(datum.shown, str) else datum.shown(self.runs)
 
     def symbols_in(self, fact: Fact) -> set[str]:
         """Those that its value depends on."""
         moved = {name: {**self.points, spelt(name): 0.97 * self.points[spelt(name)]} for name in self.symbols}
-        return {name for name in moved if not np.allclose(self.at(fact, moved[name]), self.value[fact], 1e-9, 0)}
+        return {name for name in moved if not is_close(self.at(fact, moved[name]), self.value[fact], 1e-9)}
 
     def like(self, value: Any, unit: Unit | None, tolerance: Any) -> list[Likeness]:
         """`tolerance` is relative, at each point. A number with no unit may be in any."""
-        constant = is_constant(value)
-        ratios = value * (unit.factor if unit else 1) / self.table
-        powers = np.round(np.log10(np.abs(ratios[:, :1]))) * constant
-        near = np.abs(ratios / np.sign(ratios[:, :1]) / 10**powers - 1) <= tolerance
-        found = []
-        for index in np.flatnonzero(near.all(axis=1) & (self.is_constant == constant)):
-            fact, power = self.all[index], int(powers[index, 0])
+        si, found = value * unit.factor if unit else value, []
+        for index, sign, power in (self._like_numbers if is_constant(value) else self._like_formulas)(si, tolerance):
+            fact = self.all[index]
             if unit and fact.dimension not in (None, unit.dimension):
                 continue
             if unit is None and not (fact.dimension == DIMENSIONLESS and power not in (0, 2)):
                 power = 0
-            found.append(Likeness(fact, float(np.sign(ratios[index, 0])), power))
+            found.append(Likeness(fact, sign, power))
         return sorted(found, key=lambda each: (each.power != 0, each.fact.is_piece, each.sign < 0))
+
+    def _like_numbers(self, value: Any, tolerance: Any) -> Iterator[tuple[int, float, int]]:
+        size, allowed = first(value), least(tolerance)
+        for index, number in self._numbers.near(size, allowed):
+            if (power := power_between(size, number, allowed)) is not None:
+                yield index, copysign(1, size / number), power
+
+    def _like_formulas(self, value: Any, tolerance: Any) -> Iterator[tuple[int, float, int]]:
+        ratios = value / self.table[self._formulas]
+        signs = np.sign(ratios[:, :1])
+        for at in (abs(ratios / signs - 1) <= tolerance).all(axis=1).nonzero()[0]:
+            yield self._formulas[at], float(signs[at, 0]), 0
 
     def derived(self, dimension: Dimension) -> Any:
         """The products and ratios of two data or steps that measure this, which another route may pass through."""
@@ -136,9 +170,14 @@ class Facts:
         return [(one, other) for one, other in product(whole, whole) if one is not other]
 
 
+def _at_solutions(solutions: Solutions, points: Points) -> list[Points]:
+    found = solutions() if callable(solutions) else solutions
+    return [{**points, **{spelt(name): np.reshape(at, (1, -1)) for name, at in each.items()}} for each in found]
+
+
+def _are_constant(rows: Any) -> Any:
+    return np.ptp(rows, axis=-1) <= 1e-9 * abs(rows).max(axis=-1)
+
+
 def _over(fact: Fact, symbol: str, runs: Runs, run: Run, points: Points) -> Any:
     return fact.sample(runs, run, points) / points[symbol]
-
-
-def is_constant(value: Any) -> bool:
-    return np.size(value) == 1 or bool(np.ptp(value) <= 1e-9 * np.max(np.abs(value)))

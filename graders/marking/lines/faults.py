@@ -8,9 +8,14 @@ from typing import Any
 import numpy as np
 
 from graders.marking.lines.evaluating import Points
-from graders.marking.lines.facts import Fact, Facts, is_constant
+from graders.marking.lines.facts import Fact, Facts
 from graders.marking.lines.numbers import digits_of, power_between
 from graders.marking.lines.statements import Slot, Statement
+from graders.marking.lines.values import (
+    everywhere,
+    is_constant,
+    is_single,
+)
 from graders.marking.working import Mistake
 from graders.units.dimensions import DIMENSIONLESS
 
@@ -72,7 +77,7 @@ def is_surely_known(statement: Statement) -> bool:
     true = [each.fact for each in statement.likenesses if each.power == 0]
     if not true:
         return False
-    if statement.unit or np.size(statement.value) > 1 or any(statement.written.label in each.names for each in true):
+    if statement.unit or not is_single(statement.value) or any(statement.written.label in each.names for each in true):
         return True
     return len(digits_of(float(statement.value))) > 3 and any(is_plain(each) for each in true)
 
@@ -84,7 +89,7 @@ def is_plain(fact: Fact) -> bool:
 
 def is_telling(statement: Statement) -> bool:
     """Whether its value is unlikely to match a given one by luck."""
-    return np.size(statement.value) > 1 or len(digits_of(float(statement.value))) > 2
+    return not is_single(statement.value) or len(digits_of(float(statement.value))) > 2
 
 
 def scale_to(statement: Statement, fact: Fact, row: Any) -> Any | None:
@@ -94,11 +99,11 @@ def scale_to(statement: Statement, fact: Fact, row: Any) -> Any | None:
     allowed = min(statement.doubt, 0.02) + 0.003
     ratios = np.ravel(statement.value / row)
     scale = 1 / statement.unit.factor if statement.unit else 1.0
-    if not statement.unit and np.size(statement.value) == 1 and fact.dimension != DIMENSIONLESS:
+    if not statement.unit and is_single(statement.value) and fact.dimension != DIMENSIONLESS:
         scale = 10.0 ** (power_between(ratios[0], 1, 1) or 0)
-    if np.all(np.abs(ratios / scale - 1) <= allowed):
+    if everywhere(abs(ratios / scale - 1) <= allowed):
         return scale
-    if any(np.all(np.abs(np.ravel(guise / row) - 1) <= allowed) for guise in statement.guises):
+    if any(everywhere(abs(np.ravel(guise / row) - 1) <= allowed) for guise in statement.guises):
         return ratios[None]
     return None
 

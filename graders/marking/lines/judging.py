@@ -10,7 +10,7 @@ from graders.errors import Unreadable
 from graders.expressions import tree
 from graders.expressions.printing import to_text
 from graders.marking.findings import Finding
-from graders.marking.lines.answers import End, find_ends, typed_formulas
+from graders.marking.lines.answers import End, find_ends, typed_formulas, typed_values
 from graders.marking.lines.checking import check_page
 from graders.marking.lines.evaluating import Unjudged
 from graders.marking.lines.explaining import Explanation, explain
@@ -40,8 +40,9 @@ class Judged:
         facts, self.budget = script.working.variations.facts(), Budget()
         self.lines = read_page(texts, Names(facts.symbols, facts.named), decimal_mark)
         self.facts: Facts = facts.with_variables(own_variables(self.lines, facts))
-        self.statements = check_page(self.lines, self.facts, self.budget, typed_formulas(script, self.facts))
-        self.ends = find_ends(self.statements, script, self.facts)
+        typed = typed_values(script, self.facts)
+        self.statements = check_page(self.lines, self.facts, self.budget, typed_formulas(typed))
+        self.ends = find_ends(self.statements, script, typed, self.facts)
         self.locator = Locator(self.statements, self.ends, script, findings, self.facts, self.budget)
         # The wrong answers that only rounding has spoilt, and those that the repairs put right.
         self.rounded: list[End] = []

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 
 from graders.errors import Unreadable
@@ -21,10 +21,13 @@ MOST_READINGS = 6
 MOST_NODES = 300
 _UNIT_START = re.compile(r"(?<=[\d)π.])\s*(?=[^\W\d_π]|[°%]|/[a-z(])|(?<=pi)\s+")
 _UNIT_WORD = re.compile(r"([A-Za-z]+)(\^\(?-?\d\)?|[2-4](?![\d.]))?")
+_ARITHMETIC = re.compile(r"[+×]|(?<![\^(\w])[-\d]|\d\d|\*\s*\d")
+_LETTERS = re.compile(r"[^\W\d_]+")
+_CALCULUS_CALL = re.compile(rf"\b(?:{'|'.join(CALCULUS)})\(")
 _DEGREE = read_unit("deg")
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, slots=True)
 class Link:
     """The usual reading comes first."""
 
@@ -32,15 +35,15 @@ class Link:
     piece: Piece
     readings: tuple[tree.Node, ...]
     unit: Unit | None
+    # These are of the usual reading, and are asked for many times. One that is bare is a number, and no sum.
+    node: tree.Node = field(init=False, repr=False)
+    names: frozenset[str] = field(init=False, repr=False)
+    is_bare: bool = field(init=False, repr=False)
 
-    @property
-    def node(self) -> tree.Node:
-        return self.readings[0]
-
-    @property
-    def is_bare(self) -> bool:
-        """A number, and no sum."""
-        return isinstance(self.node.operand if isinstance(self.node, tree.Negative) else self.node, tree.Number)
+    def __post_init__(self) -> None:
+        self.node = node = self.readings[0]
+        self.is_bare = type(node.operand if type(node) is tree.Negative else node) is tree.Number
+        self.names = frozenset() if self.is_bare else tree.names_in(node)
 
     @property
     def read_as(self) -> str:
@@ -58,19 +61,21 @@ def read_link(piece: Piece, line: int, names: Names, decimal_mark: str) -> Link 
         first = _parse(text, usual, names, decimal_mark)
     except Unreadable:
         return None
+    if type(first) is tree.Number and not usual.offered:
+        return Link(line, piece, (first,), unit)
     nodes = list(islice(tree.walk(first), MOST_NODES + 1))
     if len(nodes) > MOST_NODES:
         return None
-    if unit and any(isinstance(node, Unit) and node.text != "deg" for node in nodes):
+    if unit and any(node.text != "deg" for node in nodes if type(node) is Unit):
         # In `12 kN / 2 m` the last unit is the last number's, and not the whole sum's.
         try:
             first, unit, text = _parse(piece.text, usual := Choices(), names, decimal_mark), None, piece.text
         except Unreadable:
             return None
-    readings = [first, *islice(_others(text, usual, names, decimal_mark), MOST_READINGS)]
-    if any(isinstance(node, tree.Call) and _is_angular(node) for node in nodes):
+    readings = [first, *islice(_others(text, usual, names, decimal_mark), MOST_READINGS)] if usual.offered else [first]
+    if any(_is_angular(node) for node in nodes if type(node) is tree.Call):
         readings += [_in_degrees(each) for each in readings]
-    return Link(line, piece, tuple(dict.fromkeys(readings)), unit)
+    return Link(line, piece, tuple(dict.fromkeys(readings)) if len(readings) > 1 else (first,), unit)
 
 
 def _parse(text: str, choices: Choices, names: Names, decimal_mark: str) -> tree.Node:
@@ -90,10 +95,9 @@ def _others(text: str, usual: Choices, names: Names, decimal_mark: str) -> Itera
 def _without_unit(text: str, names: Names) -> tuple[str, Unit | None]:
     for start in _UNIT_START.finditer(text, max(len(text) - 30, 0)):
         tail = text[start.end() :].strip()
-        words = re.findall(r"[^\W\d_]+", tail)
-        if re.search(r"[+×]|(?<![\^(\w])[-\d]|\d\d|\*\s*\d", tail) or not (words or tail in ("°", "%")):
+        if _ARITHMETIC.search(tail) or not ((words := _LETTERS.findall(tail)) or tail in ("°", "%")):
             continue
-        spaced = bool(start[0]) or not any(word in names.own for word in words)
+        spaced = bool(start[0]) or names.own.isdisjoint(words)
         if all(names.is_a_unit(word, ends_the_sum=spaced) for word in words):
             try:
                 return text[: start.start()], read_unit(tail)
@@ -121,7 +125,7 @@ class _LineLexer(Lexer):
     def __init__(self, text: str, choices: Choices, decimal_mark: str, names: Names) -> None:
         super().__init__(text, choices, decimal_mark)
         self.names = names
-        self.commas_separate |= re.search(rf"\b(?:{'|'.join(CALCULUS)})\(", text) is not None
+        self.commas_separate |= "(" in text and _CALCULUS_CALL.search(text) is not None
 
     def sign(self, at: int) -> int:
         char = self.text[at]
@@ -148,8 +152,8 @@ class _LineLexer(Lexer):
             self.emit(FUNCTION, CALCULUS[word], at)
         elif spelt(word) not in self.names and word.lower() in functions.SPELLINGS:
             self.emit(FUNCTION, functions.SPELLINGS[word.lower()], at)
-        elif angle := re.fullmatch(r"(sin|cos|tan)\d+", word):
-            self.emit(FUNCTION, angle[1], at)
+        elif word[:3] in ("sin", "cos", "tan") and word[3:].isdecimal():
+            self.emit(FUNCTION, word[:3], at)
             return at + 3
         else:
             for part in self.names.split(spelt(word)) or [spelt(word)]:
@@ -201,6 +205,8 @@ class _LineParser(Parser):
     def run(self) -> tuple[list[tree.Node], int]:
         """A unit holds on to its number."""
         factors, unspaced = super().run()
+        if len(factors) == 1:
+            return factors, unspaced
         joined: list[tree.Node] = []
         for index, factor in enumerate(factors):
             if isinstance(factor, Unit) and joined:

@@ -17,6 +17,11 @@ from graders.marking.lines.names import spelt
 from graders.marking.lines.origins import Origins
 from graders.marking.lines.repairs import Repairs
 from graders.marking.lines.statements import Budget, Replay, Statement
+from graders.marking.lines.values import (
+    anywhere,
+    is_close,
+    is_single,
+)
 from graders.marking.own_working import OwnAnswers
 
 # The lines above an answer that are tried, and the errors that are looked for on one page.
@@ -209,7 +214,7 @@ class Locator:
     def _power_for(self, statement: Statement) -> float:
         """A false sum does not show what unit it was meant in, unless it comes to something that is true."""
         assert statement.formula
-        if statement.unit and np.size(statement.value) == 1:
+        if statement.unit and is_single(statement.value):
             redone = statement.formula.value * statement.scale
             doubt = statement.formula.error / abs(statement.formula.value) + 0.003
             for likeness in self.facts.like(redone, statement.unit, doubt):
@@ -223,8 +228,8 @@ class Locator:
             for equation, worked in sorted(fault.statement.solves, key=lambda each: each[0].index):
                 with suppress(Unjudged):
                     sides = [replay.sum(each.traced, each.slots, self.facts.points) for each in worked.sides]
-                    size = sum(np.abs(each) for each in sides) + sum(each.error for each in worked.sides) * 200
-                    if len(sides) > 1 and np.any(np.abs(sides[0] - sides[1] * worked.scale) > 0.01 * size):
+                    size = sum(abs(each) for each in sides) + sum(each.error for each in worked.sides) * 200
+                    if len(sides) > 1 and anywhere(abs(sides[0] - sides[1] * worked.scale) > 0.01 * size):
                         return replace(fault, equation=equation)
         return fault
 
@@ -237,4 +242,4 @@ def _outranks(repair: Fault, origin: Fault) -> bool:
 
 def _is_repeated(first: Statement, again: Statement) -> bool:
     same_size = first.result is not None and np.size(first.value) == np.size(again.value)
-    return same_size and bool(np.allclose(first.value, again.value, 0.005, 0))
+    return same_size and bool(is_close(first.value, again.value, 0.005))

@@ -11,6 +11,9 @@ from graders.marking.lines.answers import End
 from graders.marking.lines.faults import Cause, Fault, is_known
 from graders.marking.lines.judging import FOLLOWS, RIGHT, Judged
 from graders.marking.lines.numbers import figures_of, is_miscopy, power_between
+from graders.marking.lines.values import (
+    is_close,
+)
 from graders.marking.marks import Verdict
 from graders.marking.runs import REFERENCE
 from graders.marking.working import Part
@@ -110,7 +113,7 @@ def _is_disproved(finding: Finding, part: Part, judged: Judged) -> bool:
     return finding.run is not None and any(
         not fact.is_piece
         and fact.step in runs.plan.upstream[part.step]
-        and not np.allclose(facts.row(fact, runs, finding.run), facts.value[fact], 0.01, 0)
+        and not is_close(facts.row(fact, runs, finding.run), facts.value[fact], 0.01)
         for fact in shown
     )
 

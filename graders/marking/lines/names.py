@@ -12,6 +12,8 @@ CALCULUS = {"integral": "integral", "integrate": "integral", "int": "integral", 
 NAME = re.compile(r"[^\W\d_]\w*'*")
 LONGEST_NAME = 40
 ANGLES = ("θ", "φ", "th", "t", "α", "ψ")
+_NAME_OR_CALL = re.compile(r"[^\W\d_]\w*'*(?:\(.*\))?")
+_LONG_WORD = re.compile(r"(?<![\w.])[A-Za-z][a-z]{2,}(?![\w])")
 _GREEK_WORD = re.compile("|".join(sorted(GREEK, key=len, reverse=True)))
 # Short English words, which could otherwise be read as a product of names or as a unit.
 _SMALL = (
@@ -66,7 +68,7 @@ class Names:
         if word in SMALL_WORDS or word in functions.SPELLINGS or word == "x" or not is_unit(word):
             return False
         if _SURE_UNIT.fullmatch(word):
-            is_symbols = (parts := self.split(word)) is not None and self.symbols.issuperset(parts)
+            is_symbols = self.symbols and (parts := self.split(word)) is not None and self.symbols.issuperset(parts)
             return not is_symbols and (ends_the_sum or word not in self.own)
         return len(word) > 2 and self.split(spelt(word)) is None
 
@@ -76,9 +78,9 @@ class Names:
         if bare.lower() in SMALL_WORDS and bare[1:].islower() and (bare not in self.own or bare.islower()):
             is_a_name = before_a_sign and bare == token and (alone or bare[0].isupper())
             return bare.lower() in _JOINING or not is_a_name
-        if before_a_sign and re.fullmatch(r"[^\W\d_]\w*'*(?:\(.*\))?", token):
+        if before_a_sign and _NAME_OR_CALL.fullmatch(token):
             return False
-        return any(self._is_prose(found) for found in re.finditer(r"(?<![\w.])[A-Za-z][a-z]{2,}(?![\w])", token))
+        return any(map(self._is_prose, _LONG_WORD.finditer(token)))
 
     def _is_prose(self, found: re.Match[str]) -> bool:
         word = found[0]

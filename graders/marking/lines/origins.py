@@ -9,8 +9,6 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from graders.expressions import tree
 from graders.marking.findings import Finding
 from graders.marking.lines.answers import End
@@ -27,6 +25,13 @@ from graders.marking.lines.faults import (
     scaled,
 )
 from graders.marking.lines.statements import Statement
+from graders.marking.lines.values import (
+    anywhere,
+    everywhere,
+    is_close,
+    is_finite,
+    is_single,
+)
 from graders.marking.own_working import OwnAnswers
 from graders.marking.runs import Run
 from graders.marking.working import Mistake
@@ -163,9 +168,9 @@ class Origins:
         for fact in sorted(self.facts.all, key=lambda fact: (fact.is_piece, fact.step not in account.sites)):
             if change & runs.reaching.get(fact.step, 0):
                 row = self.facts.row(fact, runs, account.run)
-                if np.isfinite(row).all() and (row.all() or (fact.step in account.sites and not row.any())):
+                if is_finite(row) and (row.all() or (fact.step in account.sites and not row.any())):
                     before = self.facts.row(fact, runs, account.without) if account.without else self.facts.value[fact]
-                    if not np.allclose(row, before, 0.01, 0):
+                    if not is_close(row, before, 0.01):
                         rows[fact] = row
         return rows
 
@@ -186,8 +191,8 @@ class Origins:
         if statement in self.lead_to_right_answers or any(statement.written.label in each.names for each in true):
             return False
         if is_given and not statement.is_derived:
-            return account.sites <= self.script.runs.plan.data and statement in cone and np.size(statement.value) > 1
-        return statement in cone or np.size(statement.value) > 1
+            return account.sites <= self.script.runs.plan.data and statement in cone and not is_single(statement.value)
+        return statement in cone or not is_single(statement.value)
 
     def _is_first_changed(self, fact: Fact, account: Account) -> bool:
         """It is where the error is made, or it uses the datum that is misread."""
@@ -214,11 +219,11 @@ def _leading_to(made_on: Sequence[Fact], doubted: list[Shown]) -> list[Shown]:
 
 def _shown(statement: Statement, changed: Mapping[Fact, Any], first: Sequence[Fact], is_used: bool) -> Shown | None:
     """`is_used` says that the line leads to the answer."""
-    has_a_size = statement.unit is not None or np.size(statement.value) > 1
-    is_a_sum = np.size(statement.value) > 1 and isinstance(statement.result and statement.result.node, tree.Sum)
+    has_a_size = statement.unit is not None or not is_single(statement.value)
+    is_a_sum = not is_single(statement.value) and isinstance(statement.result and statement.result.node, tree.Sum)
     for fact in sorted(changed, key=lambda fact: statement.written.label not in fact.names):
-        if not np.all(statement.value) or not changed[fact].any():
-            if is_used and not np.any(statement.value) and not changed[fact].any():
+        if not everywhere(statement.value) or not changed[fact].any():
+            if is_used and not anywhere(statement.value) and not changed[fact].any():
                 return Shown(statement, fact, 1 / statement.unit.factor if statement.unit else 1.0)
             continue
         is_expected = statement.written.label in fact.names or (fact in first and not fact.is_datum)

@@ -17,6 +17,13 @@ from graders.marking.lines.faults import Cause, Fault, is_known, scale_to, scale
 from graders.marking.lines.names import spelt
 from graders.marking.lines.numbers import digits_of, is_miscopy, power_between
 from graders.marking.lines.statements import Replay, Slot, Statement
+from graders.marking.lines.values import (
+    anywhere,
+    everywhere,
+    is_close,
+    is_finite,
+    is_single,
+)
 from graders.marking.own_working import OwnAnswers
 from graders.marking.working import Mistake, Site
 
@@ -45,7 +52,7 @@ class Repairs:
             for site in mistake.sites:
                 if fact := self.facts.named.get(spelt(site.step)):
                     row = self.facts.row(fact, self.script.runs, site.run)
-                    if np.isfinite(row).all() and row.all() and not np.allclose(row, self.facts.value[fact], 0.01, 0):
+                    if is_finite(row) and row.all() and not is_close(row, self.facts.value[fact], 0.01):
                         found.append((mistake, site, fact, row))
         return found
 
@@ -54,7 +61,7 @@ class Repairs:
 
         Two digits are like too many others, so their datum must belong in a step that is still `wanted_in` the lines.
         """
-        formula, in_symbols = statement.formula, np.size(statement.value) > 1
+        formula, in_symbols = statement.formula, not is_single(statement.value)
         if formula is None or (in_symbols and formula is statement.result and not statement.parents):
             return
         sources: list[tuple[Fact | Statement, float]] = [(fact, self.facts.value[fact][0]) for fact in self.facts.data]
@@ -108,12 +115,12 @@ class Repairs:
     def on_another_route(self, statement: Statement) -> Iterator[Fault]:
         """A product or a ratio of two things that are true, in place of a value that is no such thing."""
         value, unit = statement.value, statement.unit
-        if is_known(statement) or not np.all(value) or not (unit or np.size(value) > 1):
+        if is_known(statement) or not everywhere(value) or not (unit or not is_single(value)):
             return
         others = self.facts.derived(unit.dimension) / unit.factor if unit else self.facts.products
-        ratios = np.abs(others / value).reshape(-1, np.size(value))
+        ratios = abs(others / value).reshape(-1, np.size(value))
         ratios = np.unique(ratios[np.ptp(ratios, axis=1) <= 0.003 * ratios[:, 0], 0].round(9))
-        if not np.any(np.abs(ratios - 1) < statement.doubt + 0.003):
+        if not anywhere(abs(ratios - 1) < statement.doubt + 0.003):
             for ratio in ratios:
                 yield Fault(statement, Cause.WRONG_VALUE, partial(self._times, statement, ratio))
 
@@ -126,9 +133,9 @@ def _scales(statement: Statement, fact: Fact, row: Any, is_constant: bool) -> li
     value, unit = statement.value, statement.unit
     if unit and fact.dimension not in (None, unit.dimension):
         return []
-    if not np.any(value):
+    if not anywhere(value):
         return [1 / unit.factor if unit else 1.0]
-    if is_constant != (np.size(value) == 1):
+    if is_constant != (is_single(value)):
         return []
     if unit:
         return [1 / unit.factor]
@@ -143,7 +150,7 @@ def _one_by_one(change: Change) -> Iterator[Mapping[int, float]]:
 
 
 def _is_a_number(value: Any) -> bool:
-    return np.size(value) == 1 and bool(value)
+    return is_single(value) and bool(value)
 
 
 def _may_be_miscopied(slot: Slot, stands_alone: bool, in_symbols: bool) -> bool:

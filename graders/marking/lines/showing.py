@@ -14,6 +14,12 @@ from graders.marking.lines.judging import RIGHT, WRONG, Judged
 from graders.marking.lines.method_marks import MOST_FOR_A_WRONG_FORMULA
 from graders.marking.lines.names import spelt
 from graders.marking.lines.statements import Replay, Slot, Statement
+from graders.marking.lines.values import (
+    anywhere,
+    everywhere,
+    is_close,
+    is_single,
+)
 from graders.marking.marks import Verdict
 from graders.marking.working import Part
 
@@ -37,7 +43,7 @@ def mark_shown(part: Part, judged: Judged) -> Finding:
         sound = all(judged.status[each] is not WRONG and not each.false_link for each in cone)
         if sound and (
             _holds_with_other_data(statement, target, judged)
-            if np.size(statement.value) == 1 and not facts.symbols
+            if is_single(statement.value) and not facts.symbols
             else _is_argued(statement, shown, steps, judged)
         ):
             return Finding(Verdict.CORRECT, said="Shown.")
@@ -52,18 +58,20 @@ def _reaches(statement: Statement, target: Fact, judged: Judged) -> bool:
     """It gives the result, or gives it and goes on to make it zero, as a condition of compatibility does."""
     if not _is_set_to_zero(statement):
         return any(like.fact is target and not like.power for like in statement.likenesses)
-    likenesses = (judged.facts.like(side.value, None, 1e-3) for side in statement.sides[1:] if np.all(side.value))
+    likenesses = (judged.facts.like(side.value, None, 1e-3) for side in statement.sides[1:] if everywhere(side.value))
     agreeing = sum(any(like.fact is target and not like.power for like in each) for each in likenesses)
     return agreeing == len(statement.written.links) - 1
 
 
 def _is_set_to_zero(statement: Statement) -> bool:
-    return len(statement.sides) > 1 and np.size(statement.sides[1].value) > 1 and not np.any(statement.sides[0].value)
+    return (
+        len(statement.sides) > 1 and not is_single(statement.sides[1].value) and not anywhere(statement.sides[0].value)
+    )
 
 
 def _is_worked_out(statement: Statement) -> bool:
     """An integral that is left standing has the result's value, but does not show it."""
-    sides = (side for side in statement.sides if np.any(side.value))
+    sides = (side for side in statement.sides if anywhere(side.value))
     return not all(any(_is_real_calculus(node, ()) for node in tree.walk(side.node)) for side in sides)
 
 
@@ -77,7 +85,7 @@ def _stated(steps: list[Fact], judged: Judged) -> set[Fact]:
 
 def _is_among(fact: Fact, others: list[Fact], judged: Judged) -> bool:
     values = judged.facts.value
-    return any(np.allclose(np.abs(values[fact]), np.abs(values[other]), 1e-9, 0) for other in others)
+    return any(is_close(abs(values[fact]), abs(values[other]), 1e-9) for other in others)
 
 
 def _is_argued(statement: Statement, shown: set[Fact], steps: list[Fact], judged: Judged) -> bool:
@@ -132,7 +140,7 @@ def _holds_with_other_data(statement: Statement, target: Fact, judged: Judged) -
     with suppress(Unjudged):
         values = Replay(facts, judged.budget, afresh=cone, moved=moved).value(statement, facts.points)
         return (
-            bool(np.any(np.abs(values / statement.value / moves[target] - 1) <= statement.doubt + 0.004))
+            bool(anywhere(abs(values / statement.value / moves[target] - 1) <= statement.doubt + 0.004))
             and abs(moves[target] - 1) > 0.02
         )
     return False

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Any
-
-import numpy as np
 
 from graders.expressions import tree
 from graders.marking.lines.evaluating import Points, Unjudged, value_of
 from graders.marking.lines.facts import Fact, Facts, Likeness
 from graders.marking.lines.links import Link
 from graders.marking.lines.page import Written
+from graders.marking.lines.values import (
+    is_single,
+)
 from graders.units.dimensions import Unit
 
 # A bound on the work for one page, far above what any real one needs.
@@ -54,7 +56,7 @@ class Sum:
 
     @property
     def has_names(self) -> bool:
-        return bool(tree.names_in(self.node))
+        return bool(self.link.names if self.node is self.link.node else tree.names_in(self.node))
 
 
 @dataclass(frozen=True)
@@ -120,12 +122,18 @@ class Statement:
             new = (each.parents | each.weak_parents if weak else each.parents) - found
             found |= new
             pending += new
-        return sorted(found, key=lambda each: each.index)
+        return sorted(found, key=attrgetter("index"))
 
 
 @dataclass
 class Budget:
     left: int = MOST_SUMS
+
+    def spend(self) -> None:
+        """For one sum. Raises `Unjudged`."""
+        self.left -= 1
+        if self.left < 0:
+            raise Unjudged
 
 
 class Replay:
@@ -169,7 +177,7 @@ class Replay:
             return statement.scale * self.sum(statement.formula.traced, statement.formula.slots, points)
         if statement.result is None:
             raise Unjudged
-        if points is self.facts.points or np.size(statement.value) == 1:
+        if points is self.facts.points or is_single(statement.value):
             return statement.value
         return self.sum(statement.result.traced, statement.result.slots, points)
 
@@ -177,9 +185,7 @@ class Replay:
         self, traced: tree.Node, slots: tuple[Slot, ...], points: Points, factors: Mapping[int, Any] | None = None
     ) -> Any:
         """`factors` multiplies some of the slots."""
-        self.budget.left -= 1
-        if self.budget.left < 0:
-            raise Unjudged
+        self.budget.spend()
 
         def lookup(name: str, points: Points) -> Any:
             if name[0] != "#":
@@ -192,9 +198,11 @@ class Replay:
         return value_of(traced, points, lookup)
 
     def _slot(self, slot: Slot, points: Points) -> Any:
+        if points is self.facts.points and not (self._anything_changed or self.moved):
+            return slot.value
         if slot in self.moved:
             return slot.value * self.moved[slot]
-        varies = points is not self.facts.points and np.size(slot.value) > 1
+        varies = points is not self.facts.points and not is_single(slot.value)
         if slot.source and (varies or (self.is_changed(slot.source) and (self.weak or not slot.weak))):
             return slot.factor * self.value(slot.source, points)
         return self.facts.at(slot.fact, points) if varies and slot.fact else slot.value

@@ -24,6 +24,8 @@ def _between_limits(found: re.Match[str]) -> str:
 
 
 _LIMIT = r"\((?:[^()]|\([^()]*\))*\)|[-\w.]+?(?:/\d+)?"
+# Few lines have any of this, and each pattern of `_BEFORE` needs some.
+_MARKUP = re.compile(r"[\\&⇒⟹→∴>∑{✓✔]|\*\*")
 _BEFORE = (
     (re.compile(r"\\(?:begin|end)\{aligned\}"), " "),
     (re.compile(r"(?:\\\\\s*)?&\s*(?==|\\approx)"), " "),
@@ -39,6 +41,8 @@ _AFTER = (
     (re.compile(r"(?<![\w/*^)])E[ *]?I[ *]([vwyuδθ]'*)(?=(?:\(x\))?\s*=)"), r"EI\1"),
     (re.compile(r"^\s*(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|\d\d?\.(?= )|[•·*#]+(?= ))\s+(?![-+*/=×^])"), " "),
     (re.compile(r"(?<=[\d)]) 1/(?=[a-z(])"), " /"),
+)
+_WITH_LIMITS = (
     (re.compile(r"(?:∫|\bint)\s*(?:from|\[)\s*([^\s,]+)\s*(?:to|,)\s*([^\s\]]+)\]?(?: of)?"), r"∫_(\1)^(\2) "),
     (
         re.compile(rf"(?:∫|\bint)_\s*(\d+|{_LIMIT})\s*\^?({_LIMIT})(?=[\s(\[])(.+?)\s*\*?\bd([^\W\d_]+)\b"),
@@ -47,6 +51,8 @@ _AFTER = (
     (re.compile(rf"\[([^\[\]]+)\]_\s*(\d+|{_LIMIT})\s*\^({_LIMIT})(?=\s|$)"), _between_limits),
 )
 _BREAK = re.compile(r";|:(?!=)|,(?=\s|$)|\.(?=\s+[A-Za-z]|\s*$)|≠|!=|[<>]=|[≤≥]")
+_OPENING = re.compile(r"[(\[{]")
+_SPACE = re.compile(r"\s+")
 _COMPARISON = re.compile(r"\s[<>]\s")
 _SO = re.compile(r"\b(?:so|then|thus|hence|gives|therefore)\b", re.IGNORECASE)
 _EQUALS = re.compile(r":?=+≈?|≈=?")
@@ -103,13 +109,13 @@ def split_lines(working: str | Sequence[str]) -> list[str]:
 
 def plain_line(line: str) -> str:
     """Empty if it cannot be read at all."""
-    for pattern, spelling in _BEFORE:
+    for pattern, spelling in _BEFORE if _MARKUP.search(line) else ():
         line = pattern.sub(spelling, line)
     try:
         line = respelt(line).text
     except Unreadable:
         return ""
-    for pattern, spelling in _AFTER:
+    for pattern, spelling in _AFTER + _WITH_LIMITS if "∫" in line or "int" in line or "]_" in line else _AFTER:
         line = pattern.sub(spelling, line)
     return line
 
@@ -117,7 +123,7 @@ def plain_line(line: str) -> str:
 def read_line(text: str, is_word: IsWord) -> Iterator[Words | Chain]:
     if "±" in text and (both := _PLUS_MINUS.fullmatch(text.strip())):
         text = f"{both[1].replace('±', '+')} {both[2]}; {both[1].replace('±', '-')} {both[3]}"
-    if text.count("<") != text.count(">") or _COMPARISON.search(text):
+    if text.count("<") != text.count(">") or ("<" in text and _COMPARISON.search(text)):
         text = _COMPARISON.sub(" ; ", text) if text.count("<") == text.count(">") else re.sub("[<>]", ";", text)
     for clause in outside_brackets(text, _BREAK):
         if clause.strip():
@@ -126,50 +132,51 @@ def read_line(text: str, is_word: IsWord) -> Iterator[Words | Chain]:
 
 def _read_clause(clause: str, is_word: IsWord) -> Iterator[Words | Chain]:
     sides = outside_brackets(clause, _EQUALS)
-    signs = [""] + [sign[0] for sign in _EQUALS.finditer(clause)]
+    signs = ["", *_EQUALS.findall(clause)]
     chain = Chain(continues=len(sides) > 1 and not sides[0].strip())
     for index, side in enumerate(sides):
         before_a_sign = index < len(sides) - 1
         runs = _runs(side, is_word, before_a_sign)
         roughly = "≈" in signs[index] if len(signs) == len(sides) else "≈" in clause
-        if before_a_sign and chain.pieces and runs and isinstance(runs[0], Words) and not _SO.search(side):
+        if before_a_sign and chain.pieces and runs and runs[0][0] and not _SO.search(side):
             # A formula in words, as in "A = width times depth = 500".
             chain.pieces.append(Piece(side.strip(), clipped=True))
             continue
-        for place, run in enumerate(runs):
-            if isinstance(run, Words):
+        for place, (in_words, text) in enumerate(runs):
+            if in_words:
                 if chain.pieces:
                     yield chain
-                chain = Chain(described=run.text.split()[-1].lower() in ("at", "of", "about", "on", "in", "to", "from"))
-                yield run
+                chain = Chain(described=text.split()[-1].lower() in ("at", "of", "about", "on", "in", "to", "from"))
+                yield Words(text)
             else:
-                goes_on = (
-                    place + 2 < len(runs) and not before_a_sign and runs[place + 1].text in ("times", "of", "over")
-                )
-                chain.pieces.append(Piece(run.text, place > 0 or goes_on, roughly))
+                goes_on = place + 2 < len(runs) and not before_a_sign and runs[place + 1][1] in ("times", "of", "over")
+                chain.pieces.append(Piece(text, place > 0 or goes_on, roughly))
     chain.open = len(sides) > 1 and not sides[-1].strip()
     if chain.pieces:
         yield chain
 
 
-def _runs(side: str, is_word: IsWord, before_a_sign: bool) -> list[Words | Piece]:
-    tokens = [token for token in outside_brackets(side, re.compile(r"\s+")) if token]
-    runs: list[Words | Piece] = []
+def _runs(side: str, is_word: IsWord, before_a_sign: bool) -> list[tuple[bool, str]]:
+    """Stretches of words and of mathematics in turn, each with whether it is words."""
+    tokens = list(filter(None, outside_brackets(side, _SPACE))) if _OPENING.search(side) else side.split()
+    runs: list[tuple[bool, str]] = []
     for index, token in enumerate(tokens):
-        kind = Words if is_word(token, before_a_sign and index == len(tokens) - 1, len(tokens) == 1) else Piece
-        if runs and type(runs[-1]) is kind:
-            token = f"{runs.pop().text} {token}"
-        runs.append(kind(token))
+        in_words = is_word(token, before_a_sign and index == len(tokens) - 1, len(tokens) == 1)
+        if runs and runs[-1][0] == in_words:
+            token = f"{runs.pop()[1]} {token}"
+        runs.append((in_words, token))
     return runs
 
 
 def outside_brackets(text: str, separator: re.Pattern[str]) -> list[str]:
     pieces, start, seen, depth = [], 0, 0, 0
     for found in separator.finditer(text):
-        between = text[seen : found.start()]
-        depth = max(depth + sum(map(between.count, "([{")) - sum(map(between.count, ")]}")), 0)
-        seen = found.start()
+        at, end = found.span()
+        if depth or _OPENING.search(text, seen, at):
+            count = text[seen:at].count
+            depth = max(depth + count("(") + count("[") + count("{") - count(")") - count("]") - count("}"), 0)
+        seen = at
         if not depth:
-            pieces.append(text[start : found.start()])
-            start = found.end()
+            pieces.append(text[start:at])
+            start = end
     return [*pieces, text[start:]]

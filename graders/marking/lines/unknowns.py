@@ -11,12 +11,18 @@ import numpy as np
 from graders.expressions import tree
 from graders.marking.lines.chains import SLACK, Bound, Chains, agreement
 from graders.marking.lines.evaluating import Unjudged
-from graders.marking.lines.facts import Fact, is_constant
+from graders.marking.lines.facts import Fact
 from graders.marking.lines.links import Link
 from graders.marking.lines.names import spelt
 from graders.marking.lines.page import Written
 from graders.marking.lines.statements import FalseLink, Statement, Sum
 from graders.marking.lines.text import Piece
+from graders.marking.lines.values import (
+    anywhere,
+    everywhere,
+    is_constant,
+    median,
+)
 
 
 class Unknowns:
@@ -42,7 +48,7 @@ class Unknowns:
     def _with_unknowns(self, statement: Statement, bound: Bound, or_one: bool = False) -> None:
         """With `or_one`, a name that never has a value is a unit load, or a factor that everything is a multiple of."""
         links = [link for link in statement.written.links if link]
-        unknown = {name for link in links for name in tree.names_in(link.node)} - self.facts.points.keys()
+        unknown = {name for link in links for name in link.names} - self.facts.points.keys()
         unknown = {name for name in unknown if not has_a_value(bound.get(name))}
         later = {name: found for name in unknown if (found := self._later(name, statement))}
         values: dict[str, Statement | Fact] = {
@@ -60,9 +66,7 @@ class Unknowns:
             self._join_derivative(statement)
             statement.settled_by |= set(later.values())
         if statement.holds:
-            is_solved = not statement.written.label or any(
-                unknown.isdisjoint(tree.names_in(link.node)) for link in links
-            )
+            is_solved = not statement.written.label or any(unknown.isdisjoint(link.names) for link in links)
             for each in {*later.values(), *(value for parent in statement.parents for value in parent.settled_by)}:
                 each.weak_parents.add(statement)
                 each.solves += [(statement, trial)] * is_solved
@@ -70,7 +74,12 @@ class Unknowns:
     def _for_each_unit_of(self, statement: Statement, unknowns: list[Statement]) -> None:
         """The question may know a deflection only for a unit force, or for a load of its own."""
         unknowns = [*unknowns, *(self._unknown[each] for each in statement.parents if each in self._unknown)]
-        if len(set(unknowns)) == 1 and np.all(unknowns[0].value) and np.all(statement.value) and self.facts.symbols:
+        if (
+            len(set(unknowns)) == 1
+            and everywhere(unknowns[0].value)
+            and everywhere(statement.value)
+            and self.facts.symbols
+        ):
             self._unknown[statement] = unknowns[0]
             sizes = (1.0, *(self.facts.points[spelt(name)] for name in self.facts.symbols))
             statement.guises = [statement.value / unknowns[0].value * size for size in sizes]
@@ -89,8 +98,8 @@ class Unknowns:
                 one, other = (
                     self.tracer.plain.sum(each.traced, each.slots, points) for each in (link.before, link.after)
                 )
-                size = np.abs(one) + np.abs(other) + (0 if np.any(other) else np.median(np.abs(link.before.value)))
-                if np.all(np.abs(one - other) <= SLACK * size):
+                size = abs(one) + abs(other) + (0 if anywhere(other) else median(abs(link.before.value)))
+                if everywhere(abs(one - other) <= SLACK * size):
                     return True
         return False
 
