@@ -6,18 +6,16 @@ from os import PathLike
 from pathlib import Path
 
 from problems.errors import Problem, QuestionError, did_you_mean
+from problems.files import bank_files, read_source
 from problems.format.pictures import pictures_named
-from problems.format.yaml_text import LONGEST_FILE, decode
 from problems.question import Question, parse_question
-
-BANK_FOLDER = Path(__file__).parent / "bank"
 
 
 class _Bank(Mapping[str, Question]):
-    """Each file is named after its question, and is read when it is first wanted."""
+    """Each file is read when it is first wanted."""
 
     def __init__(self) -> None:
-        self._paths = {path.stem: path for path in sorted(BANK_FOLDER.glob("*.yaml"))}
+        self._paths = bank_files()
         self._read: dict[str, Question] = {}
 
     def __getitem__(self, id: str) -> Question:
@@ -60,15 +58,3 @@ def _from_file(path: Path) -> Question:
         question = Question(question.source)
         question.folder = path.resolve().parent
     return question
-
-
-def read_source(path: Path) -> str:
-    most = 4 * LONGEST_FILE
-    try:
-        with path.open("rb") as file:
-            data = file.read(most + 1)
-    except (OSError, ValueError) as error:
-        raise QuestionError([Problem(None, f"{path} cannot be read: {getattr(error, 'strerror', error)}.")]) from error
-    if len(data) > most:
-        raise QuestionError([Problem(None, f"The file is too long; the limit is {LONGEST_FILE:,} characters.")])
-    return decode(data)

@@ -11,9 +11,9 @@ from assess.cli.output import print_row
 from problems import QuestionError, bank
 from problems.checking.limits import check_within_limits
 from problems.errors import Problem
+from problems.files import BANK_FOLDER, read_source
 from problems.format.pictures import picture_problems
 from problems.format.yaml_text import read_yaml
-from problems.loading import BANK_FOLDER, read_source
 from problems.pictures.illustrations import read_picture
 
 # Files are checked side by side, unless they are too few to repay starting a second process.

@@ -5,7 +5,6 @@ import io
 import os
 import sys
 from importlib import import_module
-from importlib.metadata import version
 
 from assess.cli.output import CommandError
 from assess.core.memory import collect_seldom
@@ -40,6 +39,8 @@ def main(argv: list[str] | None = None) -> int:
         return 0
     # Left to Django, each of these would print Django's version.
     if words[0] == "version" or "--version" in words[:2]:
+        from importlib.metadata import version
+
         print(f"assess {version('assess')}")
         return 0
     collect_seldom()

@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 
 from assess.cli.output import CommandError, print_row
 from problems import QuestionError
-from problems.loading import read_source
+from problems.files import read_source
 from problems.question import pinned
 
 

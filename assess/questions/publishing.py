@@ -7,7 +7,7 @@ import problems
 from assess.accounts.models import User
 from assess.audit.log import record
 from assess.questions.models import Question, Version
-from problems.loading import BANK_FOLDER, read_source
+from problems.files import BANK_FOLDER, read_source
 
 # Sent with `version` and the one that it `replaces`, inside the transaction that publishes it.
 version_published = Signal()

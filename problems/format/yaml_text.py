@@ -4,11 +4,12 @@ Every scalar stays text, so that `no`, `1e7` and `0.10` mean what the author wro
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
-from charset_normalizer.utils import identify_sig_or_bom
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
@@ -32,7 +33,7 @@ class Document:
 
 def decode(data: bytes) -> str:
     """The text of a file saved as UTF-8, with a byte-order mark, or by an older Windows editor."""
-    encoding, mark = identify_sig_or_bom(data)
+    encoding, mark = _marked_encoding(data)
     try:
         text = data[len(mark) :].decode("utf-8") if encoding in (None, "utf_8") else data.decode(str(encoding))
     except UnicodeDecodeError as error:
@@ -43,12 +44,32 @@ def decode(data: bytes) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
+def _marked_encoding(data: bytes) -> tuple[str | None, bytes]:
+    # No byte-order mark begins with a letter or a comment, as most files do, and the library is slow to import.
+    if re.match(rb"[a-z#]", data):
+        return None, b""
+    from charset_normalizer.utils import identify_sig_or_bom
+
+    return identify_sig_or_bom(data)
+
+
 def read_yaml(text: str) -> Document:
+    with _reading(text) as reader:
+        return Document(reader.document(), reader.lines)
+
+
+def read_opening(text: str, keys: Collection[str]) -> dict[str, Any]:
+    """The file's entries as far as the last of these keys. The rest is not read."""
+    with _reading(text) as reader:
+        return reader.opening(keys)
+
+
+@contextmanager
+def _reading(text: str) -> Iterator["_Reader"]:
     if len(text) > LONGEST_FILE:
         raise _refusal(None, f"The file has {len(text):,} characters; the limit is {LONGEST_FILE:,}.")
-    reader = _Reader(YAML(typ="safe", pure=True).parse(text.removeprefix("\ufeff")))
     try:
-        return Document(reader.document(), reader.lines)
+        yield _Reader(YAML(typ="safe", pure=True).parse(text.removeprefix("\ufeff")))
     except MarkedYAMLError as error:
         raise QuestionError([explain(text, error)]) from None
     except (YAMLError, AssertionError, ValueError) as error:
@@ -78,6 +99,15 @@ class _Reader:
             raise _refusal(after.start_mark.line + 1, "A file holds one question; a second begins here.")
         return content
 
+    def opening(self, keys: Collection[str]) -> dict[str, Any]:
+        entries: dict[str, Any] = {}
+        if any(isinstance(event, events.MappingStartEvent) for event in islice(self._stream, 3)):
+            for key, value in self._entries(()):
+                entries[key] = value
+                if entries.keys() >= set(keys):
+                    break
+        return entries
+
     def _node(self, event: Any, where: Where) -> Any:
         line = event.start_mark.line + 1
         self.lines.setdefault(where, line)
@@ -104,17 +134,20 @@ class _Reader:
             while not isinstance(event := next(self._stream), events.SequenceEndEvent):
                 items.append(self._node(event, (*where, len(items))))
             return items
-        entries: dict[str, Any] = {}
+        return dict(self._entries(where))
+
+    def _entries(self, where: Where) -> Iterator[tuple[str, Any]]:
+        seen = set()
         while not isinstance(event := next(self._stream), events.MappingEndEvent):
             line = event.start_mark.line + 1
             if not isinstance(event, events.ScalarEvent):
                 raise _refusal(line, "A name is expected here. If a value begins with a brace, put it in quotes.")
             key = str(event.value)
-            if key in entries:
+            if key in seen:
                 raise _refusal(line, f"{key} is given twice; the first is on line {self.lines[*where, key]}.")
             self.lines[*where, key] = line
-            entries[key] = self._node(next(self._stream), (*where, key))
-        return entries
+            seen.add(key)
+            yield key, self._node(next(self._stream), (*where, key))
 
     def _count(self, line: int, values: int, text: int) -> None:
         self._values += values

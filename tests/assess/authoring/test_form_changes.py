@@ -10,8 +10,8 @@ from assess.authoring.editing.fields import forms_of
 from assess.authoring.editing.values import live_values
 from assess.authoring.models import top_level
 from problems import parse_question
+from problems.files import BANK_FOLDER
 from problems.kinds import KINDS
-from problems.loading import BANK_FOLDER
 from problems.question import pinned
 
 FILE = """\

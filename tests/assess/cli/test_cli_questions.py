@@ -8,7 +8,7 @@ import pytest
 from ruamel.yaml import YAML
 
 from assess.cli.main import main
-from problems.loading import BANK_FOLDER
+from problems.files import BANK_FOLDER
 from tests.problems.small_questions import JOIST
 
 
