@@ -4,9 +4,10 @@ Each value that the search tried has a weight, for how usual its error is. Wrong
 match far from it is worth more. The chance is that of landing as close to any value whose match would be worth as much.
 """
 
-from collections.abc import Iterable
-from math import exp, log, pi, sqrt
+from math import exp, pi, sqrt
 from typing import Any
+
+import numpy as np
 
 from graders.comparing.tolerance import HONEST_ROUNDING
 from graders.kinds.base import Answer, Kind
@@ -26,22 +27,28 @@ def closeness(kind: Kind, answer: Answer, value: Any, slack: float = 0.0) -> flo
     return max(gap, finest, FINEST) if gap <= coarsest + HONEST_ROUNDING + slack else None
 
 
-def crowding(ratio: float) -> float:
-    """The density of arbitrary answers at this multiple of the right one."""
-    distance = abs(log(abs(ratio))) if ratio else 10.0
-    near = exp(-((distance / NEAR_SPREAD) ** 2) / 2) / (NEAR_SPREAD * sqrt(2 * pi))
-    density = NEAR * near + (1 - NEAR) * exp(-distance / FAR_SPREAD) / (2 * FAR_SPREAD)
-    return max(density, 1e-4) * (OTHER_SIGN if ratio < 0 else 1)
+def crowding(ratios: Any) -> Any:
+    """The density of arbitrary answers at each of these multiples of the right one."""
+    distance = abs(np.log(np.where(ratios, abs(ratios), exp(10))))
+    near = np.exp(-((distance / NEAR_SPREAD) ** 2) / 2) / (NEAR_SPREAD * sqrt(2 * pi))
+    density = NEAR * near + (1 - NEAR) * np.exp(-distance / FAR_SPREAD) / (2 * FAR_SPREAD)
+    return np.maximum(density, 1e-4) * np.where(ratios < 0, OTHER_SIGN, 1)
 
 
-def chance(ratio: float, width: float, tried: Iterable[tuple[float, float]]) -> float:
-    """`tried` has the ratio to the right answer, and the weight, of every value that was tried, this one included."""
-    groups: list[list[float]] = []
-    for each, weight in sorted(tried):
-        if groups and abs(each - groups[-1][0]) <= SAME * abs(each):
-            groups[-1][1] += weight
-        else:
-            groups.append([each, weight])
-    _, own_weight = min(groups, key=lambda group: abs(group[0] - ratio))
-    worth = own_weight / crowding(ratio) * (1 - SAME)
-    return 2 * width * sum(density for each, weight in groups if weight / (density := crowding(each)) >= worth)
+class Tried:
+    """The ratio to the right answer, and the weight, of every value that was tried. Equal values pool their weights."""
+
+    def __init__(self, ratios: Any, weights: Any) -> None:
+        order = np.argsort(ratios)
+        ratios, firsts, leader = np.asarray(ratios)[order], [], 0.0
+        for index, ratio in enumerate(ratios.tolist()):
+            if not firsts or abs(ratio - leader) > SAME * abs(ratio):
+                firsts.append(index)
+                leader = ratio
+        self._ratios, self._weights = ratios[firsts], np.add.reduceat(np.asarray(weights)[order], firsts)
+        self._densities = crowding(self._ratios)
+
+    def chance(self, ratio: float, width: float) -> float:
+        """For a match with one of them."""
+        worth = self._weights[abs(self._ratios - ratio).argmin()] / crowding(ratio) * (1 - SAME)
+        return 2 * width * float(self._densities[self._weights / self._densities >= worth].sum())

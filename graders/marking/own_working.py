@@ -25,6 +25,8 @@ class Carried:
     unrounded: Run
     right: bool
     explained: bool
+    # Unrounded, it is the reference's own value.
+    exact: bool
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,9 @@ class OwnAnswers:
         self.carried: dict[str, Carried] = {}
         # Every run with one suspect in it that has given a wrong answer, with the change that the suspect makes.
         self.matched: dict[Run, tuple[Suspect, Run]] = {}
+        # Kept so as not to be done twice: searches for a slip, and the steps that sweeps have worked out one by one.
+        self.searches: dict[Hashable, Any] = {}
+        self.worked: dict[Hashable, dict[Hashable, Any]] = {}
         self.signed, self.approximations = REFERENCE, dict[str, Run]()
         if len(self.right) < len(self.answered):
             self.signed = self.runs.add(*working.variations.signed())
@@ -168,7 +173,8 @@ class OwnAnswers:
         typed = unrounded = self.runs.hold(part.step, cache(partial(part.absorb, value)))
         if explained_by is not None:
             unrounded = self.runs.hold(part.step, partial(self.runs.value, part.step, explained_by))
-        self.carried[part.step] = Carried(part, typed, unrounded, part.name in self.right, explained_by is not None)
+        right, explained = part.name in self.right, explained_by is not None
+        self.carried[part.step] = Carried(part, typed, unrounded, right, explained, explained_by == REFERENCE)
 
     def own_working(self, part: Part, with_right_answers: bool = True) -> OwnWorking:
         usable = {

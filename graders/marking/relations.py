@@ -70,13 +70,13 @@ class Relations:
                 run = own.starts[0].run(change)
                 if (number := script.number(part, run)) is None or isclose(number, right, rel_tol=1e-3):
                     continue
-                tried.append((number / right, 1.0))
+                tried.append(number / right)
                 outcome = part.outcome(script.runs, run) if isclose(number, typed, rel_tol=0.1) else None
                 width = outcome and luck.closeness(part.kind, script.answers[part.name], outcome, each.resolution)
                 if width:
                     fits.append((width, number / right, each.part, change, run))
         for width, ratio, source, change, run in sorted(fits, key=lambda fit: fit[0]):
-            if (doubt := luck.chance(ratio, width, tried) / DOUBT_FOR_A_SOLVED_VALUE) <= 1:
+            if (doubt := luck.Tried(tried, [1.0] * len(tried)).chance(ratio, width) / DOUBT_FOR_A_SOLVED_VALUE) <= 1:
                 return Finding(Verdict.FOLLOW_THROUGH, run, (source,), errors=(Error(source, change),), doubt=doubt)
         return None
 
@@ -98,7 +98,7 @@ class Relations:
             return inf
         value = part.kind.scaled(script.reference(part), factor)
         width = luck.closeness(part.kind, script.answers[part.name], value, min(slack, 0.01))
-        return inf if width is None else luck.chance(factor, width, [(factor, 1)]) / DOUBT_FOR_A_RELATION
+        return inf if width is None else 2 * width * float(luck.crowding(factor)) / DOUBT_FOR_A_RELATION
 
     def _is_a_sum(self, part: Part, chosen: Sequence[_Earlier], signs: Sequence[int]) -> bool:
         """What is left over must be nothing, or one or two other values of the working."""

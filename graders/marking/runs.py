@@ -6,9 +6,8 @@ bits that can reach it, and a search through thousands of runs computes each dis
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 Run = int
 REFERENCE: Run = 0
@@ -28,8 +27,7 @@ class NoValue(Exception):
         self.step = step
 
 
-@dataclass(frozen=True)
-class Change:
+class Change(NamedTuple):
     """Another formula for one step. One that `builds_on` the step may use the step's own name."""
 
     step: str
@@ -117,7 +115,7 @@ class Runs:
             return self.given[name]
         return self.derived(name, name, run, self._work)
 
-    def derived(self, key: str, step: str, run: Run, work: Callable[[str, Run], Any]) -> Any:
+    def derived(self, key: Hashable, step: str, run: Run, work: Callable[[str, Run], Any]) -> Any:
         """Remember something that depends on one step's value."""
         run &= self.reaching[step]
         memory = self._private if run > self.plan.known else self._shared
@@ -132,6 +130,10 @@ class Runs:
         if type(value) is NoValue:
             raise NoValue(value.reason, value.step)
         return value
+
+    def changed(self, formula: Formula, lookup: Lookup) -> Any:
+        """What a formula gives in a run that has a change in it which is not the author's. Raises `NoValue`."""
+        return formula(lookup, False)
 
     def is_trusted(self, step: str, run: Run) -> bool:
         return not run & self.reaching[step] & self.plan.untrusted
@@ -165,6 +167,9 @@ class RoughRuns(Runs):
     def _work(self, step: str, run: Run) -> Any:
         trusted = not run & self.plan.untrusted
         return self._simplify(self._exact.value(step, run) if trusted else super()._work(step, run))
+
+    def changed(self, formula: Formula, lookup: Lookup) -> Any:
+        return self._simplify(formula(lookup, None))
 
     def _trust(self, run: Run) -> None:
         return None

@@ -1,16 +1,18 @@
 """Find the one slip or standard mistake, listed by nobody, that gives a student's answer."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import product
-from math import isclose
+
+import numpy as np
 
 from graders.marking import comments, luck
 from graders.marking.findings import Finding
 from graders.marking.marks import Verdict
 from graders.marking.own_working import Error, OwnAnswers, OwnWorking
-from graders.marking.runs import Run
-from graders.marking.working import Part, Suspect
+from graders.marking.suspects import Match, Search
+from graders.marking.sweep import Flags
+from graders.marking.working import Part, Suspect, Suspects
 
 # The greatest chance of a coincidence: for naming an error, and for a suggestion, which changes no mark.
 DOUBT_ALLOWED, DOUBT_FOR_A_SUGGESTION = 0.008, 0.02
@@ -20,31 +22,16 @@ CONFIRMED, CONTRADICTED = 10.0, 0.1
 RIVAL = 0.3
 # The weight of the field's commonest mistakes.
 COMMONEST = 2.5
-# No more than this many suspects are tried on one answer: the most usual. Formulas take longer than numbers.
-# A formula with rough decimals in it could vouch for none but the most usual anyway.
-MOST_TRIED, MOST_FORMULAS_TRIED, MOST_FOR_ROUGH_FORMULAS = 900, 160, 40
-ROUGH = 3e-4
-# A formula is first compared at one point, and looked at properly only if it is this close there.
-WORTH_A_LOOK = 0.1
-
-
-@dataclass(frozen=True)
-class Match:
-    suspect: Suspect
-    change: Run
-    run: Run
-    ratio: float
-    width: float
-    confirmed: int = 0
-    weight: float = 0.0
 
 
 def find_slip(part: Part, own: OwnWorking, script: OwnAnswers) -> Finding | None:
     """A match that may well be luck gives only a suggestion, on an `incorrect` finding."""
-    tried: list[tuple[float, float]] = []
-    matches = [_weighed(match, part, own, script) for match in _matches(part, own, script, lambda _: True, tried)]
+    # A part may be marked again without the right answers, and the search is the same unless it started from one.
+    search = script.searches.setdefault((part, own.starts, own.trivial), Search(part, own, script))
+    matches = [_weighed(match, part, own, script) for match in search.every_match]
     if not matches:
         return None
+    tried = _tried(search, part, own, script)
     for match, earlier in product(matches, _entered(script)):
         if _gives_too(match, earlier, script):
             errors, doubt = (Error(earlier, match.change),), _doubt(match, tried) / DOUBT_ALLOWED / CONFIRMED
@@ -70,8 +57,14 @@ def find_slip(part: Part, own: OwnWorking, script: OwnAnswers) -> Finding | None
     )
 
 
-def _doubt(match: Match, tried: list[tuple[float, float]]) -> float:
-    return luck.chance(match.ratio, match.width, tried) / CONFIRMED**match.confirmed
+def _tried(search: Search, part: Part, own: OwnWorking, script: OwnAnswers) -> luck.Tried:
+    cleared = search.places.on(lambda name: _seems_cleared(name, part, own, script))
+    weights = search.weights * np.where(cleared, CONTRADICTED, 1)
+    return luck.Tried(search.tried.ratios, weights[search.tried.places])
+
+
+def _doubt(match: Match, tried: luck.Tried) -> float:
+    return tried.chance(match.ratio, match.width) / CONFIRMED**match.confirmed
 
 
 def _entered(script: OwnAnswers) -> list[Part]:
@@ -90,7 +83,7 @@ def repeated_slip(part: Part, own: OwnWorking, script: OwnAnswers) -> Finding | 
     """A habit that has been charged already, such as kN taken for N, made again on another step."""
     habits = {error.name: error.part for error in reversed(script.errors) if error.name}
     if habits:
-        for match in _matches(part, own, script, lambda suspect: suspect.habit in habits, []):
+        for match in Search(part, own, script, lambda suspects: suspects.with_a_habit_in(habits)).matches():
             return Finding(Verdict.FOLLOW_THROUGH, match.run, (habits[match.suspect.habit],))
     return None
 
@@ -98,68 +91,17 @@ def repeated_slip(part: Part, own: OwnWorking, script: OwnAnswers) -> Finding | 
 def plain_slip(part: Part, own: OwnWorking, script: OwnAnswers, listed_on: Sequence[str]) -> Suspect | None:
     """The likeliest everyday slip that gives the same answer as a listed mistake, and is not that mistake itself."""
 
-    def is_plain(suspect: Suspect) -> bool:
-        return suspect.plain or (
-            suspect.mistake.is_slip and suspect.weight >= 2 and suspect.change.step not in listed_on
-        )
+    def are_plain(suspects: Suspects) -> Flags:
+        return suspects.plain | (suspects.slips & (suspects.weights >= 2) & (suspects.name not in listed_on))
 
-    matches = [_weighed(match, part, own, script) for match in _matches(part, own, script, is_plain, [])]
+    matches = [_weighed(match, part, own, script) for match in Search(part, own, script, are_plain).matches()]
     return _as_far_as_shown(max(matches, key=lambda match: match.weight), matches).suspect if matches else None
 
 
-def _matches(
-    part: Part, own: OwnWorking, script: OwnAnswers, wanted: Callable[[Suspect], bool], tried: list[tuple[float, float]]
-) -> Iterator[Match]:
-    """Every value that is tried is added to `tried`, as `luck.chance` takes it."""
-    if not part.kind.calculated or own.trivial:
-        return
-    first, answer = own.starts[0], script.answers[part.name]
-    typed, usual = script.typed_number(part), script.number(part, first.run())
-    if typed == 0 or (typed is not None and not usual):
-        return
-    expected = part.outcome(script.runs, first.run())
-    for suspect in _suspects(part, own, script, wanted):
-        change = script.making(suspect)
-        ratio = 1.0 + len(tried)  # A matrix has no one number, and each of its values is taken to be different.
-        if typed is not None and usual:
-            number = script.number(part, first.run(change))
-            if not number or isclose(number, usual, rel_tol=1e-3):
-                continue
-            ratio = number / usual
-        elif expected is not None and (outcome := part.outcome(script.runs, first.run(change))) is not None:
-            ratio = part.kind.ratio(outcome, expected) or ratio
-        tried.append((ratio, suspect.weight * (CONTRADICTED if _seems_cleared(suspect, part, own, script) else 1)))
-        if typed is not None and usual and not isclose(ratio * usual, typed, rel_tol=WORTH_A_LOOK):
-            continue
-        for run in (start.run(change) for start in own.starts):
-            value = part.outcome(script.runs, run)
-            width = None if value is None else luck.closeness(part.kind, answer, value)
-            slight = width and expected is not None and part.kind.confusable(value, expected)
-            if width and (not slight or suspect.mistake.id == "slip-rounding"):
-                script.matched[run] = suspect, change
-                yield Match(suspect, change, run, ratio, width)
-                break
-
-
-def _suspects(part: Part, own: OwnWorking, script: OwnAnswers, wanted: Callable[[Suspect], bool]) -> list[Suspect]:
-    """On the steps that lead to the part, on their data, and in copying down the earlier answers that they use."""
-    variations, steps = script.working.variations, own.starts[0].steps
-    names = sorted(steps | script.runs.plan.data_for(steps))
-    found = [suspect for name in names for suspect in variations.suspects(name)]
-    for earlier in own.behind:
-        copied = (each for each in variations.suspects(earlier.step) if each.mistake.is_slip and each.change.builds_on)
-        found += [replace(each, weight=each.weight / 3) for each in copied]
-    usual_first = sorted(filter(wanted, found), key=lambda suspect: -suspect.weight)
-    if not part.kind.slow:
-        return usual_first[:MOST_TRIED]
-    finest, _ = part.kind.resolution(script.answers[part.name], script.reference(part))
-    return usual_first[: MOST_FOR_ROUGH_FORMULAS if finest > ROUGH else MOST_FORMULAS_TRIED]
-
-
-def _seems_cleared(suspect: Suspect, part: Part, own: OwnWorking, script: OwnAnswers) -> bool:
+def _seems_cleared(name: str, part: Part, own: OwnWorking, script: OwnAnswers) -> bool:
     upstream = script.runs.plan.upstream
     right = (script.working.parts[name].step for name in own.right)
-    return any(suspect.change.step in upstream[step] and part.step not in upstream[step] for step in right)
+    return any(name in upstream[step] and part.step not in upstream[step] for step in right)
 
 
 def _weighed(match: Match, part: Part, own: OwnWorking, script: OwnAnswers) -> Match:
@@ -212,5 +154,5 @@ def _as_far_as_shown(best: Match, matches: Sequence[Match]) -> Match:
     likely = (match.suspect for match in matches if match.weight >= RIVAL * best.weight)
     places = {each.change.step for each in likely if each.unplaced == suspect.unplaced}
     if suspect.unplaced and len(places) > 1:
-        return replace(best, suspect=replace(suspect, clause=f"{suspect.unplaced} somewhere on the way"))
+        return replace(best, suspect=suspect._replace(words=f"{suspect.unplaced} somewhere on the way"))
     return best

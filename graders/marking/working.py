@@ -1,15 +1,21 @@
 """One variant's worked solution, as the marker sees it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from functools import cached_property
+from math import inf
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
 
 from graders.kinds.base import Kind
 from graders.marking.lines.facts import Facts
-from graders.marking.runs import Change, NoValue, Run, Runs
+from graders.marking.runs import Change, Lookup, NoValue, Run, Runs
 
 # Plain text in the numbers of one run.
 Wording = Callable[[Runs, Run], str]
+# Among the values that changes give, it stands for one that cannot be found by arithmetic on floats.
+NOT_A_FLOAT = inf
 
 
 @dataclass(frozen=True)
@@ -58,8 +64,7 @@ class Mistake:
         return [every, *((site,) for site in every)]
 
 
-@dataclass(frozen=True)
-class Suspect:
+class Suspect(NamedTuple):
     """A slip or a standard mistake, as it might be made on one datum or step.
 
     `clause` can follow "if", and says what was done. `weight` is how usual it is, beside 1 for an ordinary error.
@@ -68,7 +73,8 @@ class Suspect:
 
     mistake: Mistake
     change: Change
-    clause: str
+    # The clause, or a function that gives it: few are ever shown.
+    words: str | Callable[[], str]
     weight: float
     habit: str = ""
     # So everyday that it must be offered beside a listed mistake that gives the same answer.
@@ -77,6 +83,54 @@ class Suspect:
     also: tuple[Change, ...] = ()
     # The clause without its place, for when the same error elsewhere gives the same answer.
     unplaced: str = ""
+
+    @property
+    def clause(self) -> str:
+        return self.words if isinstance(self.words, str) else self.words()
+
+
+class Suspects:
+    """Those on one datum or step, with an array for each thing that a search picks them by.
+
+    `together` makes a function that gives, from a lookup, the float that each of several changes leaves.
+    """
+
+    def __init__(
+        self, name: str, every: Iterable[Suspect], together: Callable[[str, list[Change]], Callable[[Lookup], Any]]
+    ) -> None:
+        self.name, self._every, self._together = name, tuple(every), together
+        self.weights = np.array([each.weight for each in self._every], float)
+        self.several = np.array([bool(each.also) for each in self._every], bool)
+
+    def __len__(self) -> int:
+        return len(self._every)
+
+    def __iter__(self) -> Iterator[Suspect]:
+        return iter(self._every)
+
+    def __getitem__(self, index: int) -> Suspect:
+        return self._every[index]
+
+    @cached_property
+    def values(self) -> Callable[[Lookup], Any]:
+        return self._together(self.name, [each.change for each in self])
+
+    @cached_property
+    def plain(self) -> Any:
+        return np.array([each.plain for each in self], bool)
+
+    @cached_property
+    def slips(self) -> Any:
+        return np.array([each.mistake.is_slip for each in self], bool)
+
+    def with_a_habit_in(self, habits: Container[str]) -> Any:
+        return np.array([each.habit in habits for each in self], bool)
+
+    @cached_property
+    def in_copying(self) -> "Suspects":
+        """Those that can be made in copying the step's value down, once it has been given as an answer."""
+        copied = (each for each in self if each.mistake.is_slip and each.change.builds_on)
+        return Suspects(self.name, (each._replace(weight=each.weight / 3) for each in copied), self._together)
 
 
 @dataclass(frozen=True)
@@ -124,6 +178,16 @@ class Part:
             return None
 
 
+class InBulk(Protocol):
+    """A step's own formula, for many runs at once."""
+
+    @property
+    def names(self) -> Sequence[str]: ...
+
+    def on_rows(self, lookup: Lookup) -> Any | None:
+        """An array, with NaN for no value. None unless it is plain arithmetic on floats and arrays of them."""
+
+
 class Variations(Protocol):
     """How a working may be varied, beyond what its author lists. Nothing is built until an answer is wrong."""
 
@@ -140,7 +204,12 @@ class Variations(Protocol):
     def scaled(self, name: str, factor: float) -> Change | None:
         """None for a datum or step that cannot be multiplied, or that is too slow to work on from."""
 
-    def suspects(self, name: str) -> Sequence[Suspect]: ...
+    def suspects(self, name: str) -> Suspects:
+        """Those on a step are shared by every variant, so a clause must be `worded` before it is shown."""
+
+    def worded(self, suspect: Suspect) -> Suspect: ...
+
+    def in_bulk(self, step: str) -> InBulk: ...
 
     def facts(self) -> Facts:
         """For written working."""

@@ -1,15 +1,15 @@
 """Slips in taking a datum from the question."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import replace
+from functools import partial
 from math import isclose
 from typing import Any
 
 import sympy
 
-from graders.marking.runs import Change, NoValue
+from graders.marking.runs import NoValue
 from graders.marking.working import Suspect
 from graders.units.dimensions import DIMENSIONLESS, LENGTH, Unit
 from graders.units.printing import format_quantity
@@ -20,6 +20,7 @@ from problems.formulas.unit_system import system_of
 from problems.library.arithmetic import is_scalar
 from problems.model.question import ParsedQuestion
 from problems.slips.catalogue import BUILT_IN, CLAUSES
+from problems.slips.changes import fixed
 from problems.slips.digits import FROM_MEMORY, miscopied, powers_of_ten
 from problems.slips.patterns import halves_and_wholes
 
@@ -44,36 +45,37 @@ class _Datum:
         self.dimension = dimension_or_none(self.parameter.measured) or DIMENSIONLESS
 
     def in_numbers(self) -> Iterator[Suspect]:
-        shown = self._shown(self.value)
+        name, value = self.name, self.value
+        words, unplaced = (
+            partial(self._said, "the {} is converted with the wrong power of ten", value),
+            CLAUSES["slip-units"],
+        )
         for power, weight in powers_of_ten(self.dimension):
-            clause = f"the {shown} is converted with the wrong power of ten"
-            suspect = self._suspect("slip-units", self.value * 10.0**power, clause, weight, f"units {power}")
-            yield replace(suspect, unplaced=CLAUSES["slip-units"])
+            change = fixed(name, value * 10.0**power)
+            yield Suspect(BUILT_IN["slip-units"], change, words, weight, f"units {power}", True, unplaced=unplaced)
         weights: dict[float, float] = {}
         for other, weight in self._other_numbers():
-            if other and not isclose(other, self.value):
+            if other and not isclose(other, value):
                 key = float(f"{other:.10g}")
                 weights[key] = weights.get(key, 0) + weight
         for other, weight in weights.items():
-            yield self._suspect(
-                "slip-copying", other, f"{self._shown(other)} is used for the question's {shown}", weight
-            )
+            yield self._miscopied(other, partial(self._said, "{} is used for the question's {}", other, value), weight)
         yield from self._exchanged()
         if self.dimension == LENGTH:
-            known = halves_and_wholes(self.name, "diameter" in self.question.keys.statement, 0.6)
+            known = halves_and_wholes(name, "diameter" in self.question.keys.statement, 0.6)
+            unplaced = CLAUSES[known.id]
+            words = partial(self._said, unplaced + ", in the {}", value)
             for factor in (2, 0.5):
-                clause = CLAUSES[known.id]
-                suspect = self._suspect(known.id, self.value * factor, f"{clause}, in the {shown}", known.weight)
-                yield replace(suspect, unplaced=clause)
+                yield Suspect(BUILT_IN[known.id], fixed(name, value * factor), words, known.weight, unplaced=unplaced)
 
     def in_symbols(self) -> Iterator[Suspect]:
         multiple, rest = self.value.as_coeff_Mul()
         if abs(multiple) != 1:
             clause = "a multiple that the question gives is left out"
-            yield self._suspect("slip-copying", rest * sympy.sign(multiple), clause, 4)
+            yield self._miscopied(rest * sympy.sign(multiple), clause, 4)
         for other in dict.fromkeys(self._usual_values()):
             if is_scalar(other) and other not in (0, self.value, rest):
-                yield self._suspect("slip-copying", other, "one of the question's data is misread", 1)
+                yield self._miscopied(other, "one of the question's data is misread", 1)
 
     def _other_numbers(self) -> Iterator[tuple[float, float]]:
         unit = self._unit
@@ -101,21 +103,16 @@ class _Datum:
                 and type(value) is float
                 and value != self.value
             ):
-                clause = f"the {self._shown(self.value)} and the {self._shown(value)} are read the wrong way round"
-                changes = (_fixed(self.name, value), _fixed(other, self.value))
-                yield Suspect(BUILT_IN["slip-copying"], changes[0], clause, 0.25, also=changes[1:])
+                words = partial(self._said, "the {} and the {} are read the wrong way round", self.value, value)
+                yield self._miscopied(value, words, 0.25)._replace(also=(fixed(other, self.value),))
 
-    def _shown(self, value: float) -> str:
-        return format_quantity(value, self._unit, 6, pretty=True)
+    def _said(self, clause: str, *values: float) -> str:
+        return clause.format(*(format_quantity(value, self._unit, 6, pretty=True) for value in values))
 
     @property
     def _unit(self) -> Unit:
         unit = system_of(self.given.__getitem__).shown_in(self.name, self.parameter.unit, self.dimension, self.value)
         return unit or usual_unit(self.dimension, self.value)
 
-    def _suspect(self, id: str, value: Any, clause: str, weight: float, habit: str = "") -> Suspect:
-        return Suspect(BUILT_IN[id], _fixed(self.name, value), clause, weight, habit, plain=bool(habit))
-
-
-def _fixed(name: str, value: Any) -> Change:
-    return Change(name, lambda _lookup, _trusted: value)
+    def _miscopied(self, value: Any, words: str | Callable[[], str], weight: float) -> Suspect:
+        return Suspect(BUILT_IN["slip-copying"], fixed(self.name, value), words, weight)

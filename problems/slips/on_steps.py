@@ -1,30 +1,30 @@
 """Slips and standard mistakes on one step of a working. None depends on a variant's numbers."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
-from fractions import Fraction
 from functools import lru_cache, partial
 from math import pi
 from typing import Any
 
-import sympy
-
-from graders.marking.runs import Change, Lookup, NoValue
-from graders.marking.working import Suspect
+from graders.marking.runs import Change, NoValue
+from graders.marking.working import Suspect, Suspects
 from graders.units.dimensions import DIMENSIONLESS
-from problems.errors import WorkingError
-from problems.formulas.language import Formula, dimension_or_none
+from problems.formulas.language import dimension_or_none
 from problems.formulas.mutations import WRONG_MODE
-from problems.library.arithmetic import Equation, each, is_scalar
+from problems.library.arithmetic import Equation
 from problems.model.question import ParsedQuestion
 from problems.model.steps import Step, rounding_of
 from problems.slips.candidates import catalogued
 from problems.slips.catalogue import BUILT_IN, CLAUSES
+from problems.slips.changes import Together, altered, multiplied, rewritten
 from problems.slips.digits import exchanged, powers_of_ten
 
 
 @lru_cache(maxsize=2048)
-def suspects_on_step(name: str, question: ParsedQuestion, has_digits: bool) -> tuple[Suspect, ...]:
+def suspects_on_step(name: str, question: ParsedQuestion, has_digits: bool) -> Suspects:
+    return Suspects(name, _on_step(name, question, has_digits), Together)
+
+
+def _on_step(name: str, question: ParsedQuestion, has_digits: bool) -> tuple[Suspect, ...]:
     step = question.steps[name]
     if step.formula.measured is Equation and any(part.step == name for part in question.every_part.values()):
         return tuple(_in_the_formula(step, question))
@@ -39,22 +39,8 @@ def suspects_on_step(name: str, question: ParsedQuestion, has_digits: bool) -> t
         found += _on_a_number(step, question, asked)
     if name not in question.planned.slow:
         found += _in_the_formula(step, question)
-    placed = [replace(suspect, clause=suspect.clause + where, unplaced=suspect.clause) for suspect in found]
+    placed = [suspect._replace(words=suspect.clause + where, unplaced=suspect.clause) for suspect in found]
     return (*placed, *(_rounded_early(step, question, asked, where) if has_digits else ()))
-
-
-def multiplied(name: str, factor: float) -> Change:
-    """An exact value stays exact if the factor is a simple fraction."""
-    simple = Fraction(factor).limit_denominator(1024)
-    exact = sympy.Rational(simple) if simple and abs(simple / factor - 1) < 1e-12 else factor
-    return _altered(name, lambda value: value * (factor if isinstance(value, float | int | complex) else exact))
-
-
-def _altered(name: str, alter: Callable[[Any], Any]) -> Change:
-    def formula(lookup: Lookup, _: bool) -> Any:
-        return each(lookup(name), lambda value: alter(value) if is_scalar(value) or type(value) is complex else value)
-
-    return Change(name, formula, builds_on=True)
 
 
 def _suspect(id: str, change: Change, weight: float, clause: str = "", **more: Any) -> Suspect:
@@ -78,10 +64,10 @@ def _on_a_number(step: Step, question: ParsedQuestion, asked: bool) -> Iterator[
         yield _suspect("slip-calculator", multiplied(name, factor), 2, WRONG_MODE.clause)
     scale = unit.factor if unit else 1.0
     for figures, place in ((4, 0), (4, 1), (3, 1), (4, 2)):
-        change = _altered(name, partial(_with_digits, scale, figures, partial(exchanged, one=place, other=place + 1)))
+        change = altered(name, partial(_with_digits, scale, figures, partial(exchanged, one=place, other=place + 1)))
         yield _suspect("slip-copying", change, 0.8 if asked else 0.4, "two digits change places")
     for place, by in ((0, 1), (0, -1), (1, 1), (1, -1)):
-        change = _altered(name, partial(_with_digits, scale, 6, partial(_carried_wrongly, place, by)))
+        change = altered(name, partial(_with_digits, scale, 6, partial(_carried_wrongly, place, by)))
         yield _suspect("slip-arithmetic", change, 0.2 if asked else 0.05)
 
 
@@ -90,9 +76,9 @@ def _with_digits(scale: float, figures: int, alter: Callable[[str], str], value:
         raise NoValue("it has no digits")
     mantissa, _, power = f"{abs(value) / scale:.{figures - 1}e}".partition("e")
     digits = mantissa.replace(".", "")
-    if (altered := alter(digits)) == digits:
+    if (changed := alter(digits)) == digits:
         raise NoValue("nothing changes")
-    return float(f"{'-' if value < 0 else ''}{altered}e{int(power) + 1 - figures}") * scale
+    return float(f"{'-' if value < 0 else ''}{changed}e{int(power) + 1 - figures}") * scale
 
 
 def _carried_wrongly(place: int, by: int, digits: str) -> str:
@@ -109,7 +95,7 @@ def _rounded_early(step: Step, question: ParsedQuestion, asked: bool, where: str
     if not asked:
         yield Suspect(mistake, rounded(step.name), f"{clause}{where}", 0.5, "rounding")
     elif above:
-        unchanged, others = _altered(step.name, lambda value: value), tuple(map(rounded, above))
+        unchanged, others = altered(step.name, lambda value: value), tuple(map(rounded, above))
         yield Suspect(mistake, unchanged, f"{clause} on the way", 2, "rounding", also=others)
 
 
@@ -120,14 +106,6 @@ def _in_the_formula(step: Step, question: ParsedQuestion) -> Iterator[Suspect]:
         later = {name for name in candidate.formula.names if name in question.steps} - step.names
         # An answer is used again only once it has been worked out.
         if all(list(question.steps).index(name) < list(question.steps).index(step.name) for name in later):
-            change = Change(step.name, partial(_blindly, candidate.formula))
+            change = rewritten(step.name, candidate.formula)
             habit = f"{id} {candidate.words}" if id in ("sine-for-cosine", "slip-calculator", "factor-left-out") else ""
             yield _suspect(id, change, weight, clause, habit=habit)
-
-
-def _blindly(formula: Formula, lookup: Lookup, trusted: bool) -> Any:
-    try:
-        return formula.value(lookup, trusted)
-    except (WorkingError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
-        # A blind change can hand a library function something that no author would.
-        raise NoValue("the changed formula has no value") from error

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache, partial
 from math import isfinite
@@ -15,7 +14,7 @@ from graders.expressions import tree
 from graders.expressions.prettily import in_a_sentence
 from graders.expressions.tree import renamed
 from graders.marking.runs import Change, NoValue, RoughRuns, Runs
-from graders.marking.working import Mistake, Suspect
+from graders.marking.working import Mistake, Suspect, Suspects
 from problems.errors import WorkingError
 from problems.formulas.building import PI, negated, number
 from problems.formulas.language import Formula
@@ -24,9 +23,10 @@ from problems.library.registry import FUNCTIONS
 from problems.library.scalars import sample
 from problems.model.question import ParsedQuestion
 from problems.slips.catalogue import BUILT_IN
+from problems.slips.changes import StepInBulk, Together, multiplied
 from problems.slips.facts import facts_of
 from problems.slips.on_data import suspects_on_datum
-from problems.slips.on_steps import multiplied, suspects_on_step
+from problems.slips.on_steps import suspects_on_step
 
 _ROOT_2, _ROOT_3 = (tree.Call("sqrt", (number(each),)) for each in (2, 3))
 _NAME = re.compile(r"\{(\w+)\}")
@@ -93,14 +93,18 @@ class Variations:
     def approximations(self) -> Mapping[str, Sequence[Change]]:
         return _approximations(self.question)
 
-    def _suspects(self, name: str) -> Sequence[Suspect]:
+    def _suspects(self, name: str) -> Suspects:
         if name in self.question.steps:
-            found = suspects_on_step(name, self.question, self._has_digits(name))
-            return [
-                replace(each, clause=_NAME.sub(self._in_words, each.clause)) if "{" in each.clause else each
-                for each in found
-            ]
-        return tuple(suspects_on_datum(name, self.question, self.runs.given, self.on_paper()[name]))
+            return suspects_on_step(name, self.question, self._has_digits(name))
+        return Suspects(name, suspects_on_datum(name, self.question, self.runs.given, self.on_paper()[name]), Together)
+
+    def worded(self, suspect: Suspect) -> Suspect:
+        if suspect.change.step not in self.question.steps:
+            return suspect
+        return suspect._replace(words=partial(_NAME.sub, self._in_words, suspect.clause))
+
+    def in_bulk(self, step: str) -> StepInBulk:
+        return _in_bulk(self.question)[step]
 
     def _in_words(self, found: re.Match[str]) -> str:
         """A name as the student knows it. The working's own names mean nothing to them."""
@@ -140,6 +144,11 @@ class Variations:
         except NoValue:
             value = None
         return negated(node) if value and value < 0 else node
+
+
+@lru_cache(maxsize=128)
+def _in_bulk(question: ParsedQuestion) -> Mapping[str, StepInBulk]:
+    return {name: StepInBulk(step.formula) for name, step in question.steps.items()}
 
 
 def _variables(question: ParsedQuestion) -> set[str]:

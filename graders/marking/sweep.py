@@ -1,0 +1,168 @@
+"""Run a working for hundreds of suspects at once.
+
+Each suspect has a place in a row, and each step has a row of values. A step of plain arithmetic is worked out by NumPy
+for every place together. Any other step is worked out once for each distinct set of inputs.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import accumulate
+from math import isnan, nan
+from typing import Any
+
+import numpy as np
+
+from graders.marking.own_working import OwnAnswers, Start
+from graders.marking.runs import Lookup, NoValue, Run
+from graders.marking.working import NOT_A_FLOAT, Suspect, Suspects
+
+# An array while every value is a float, and otherwise a list. NaN stands for no value in both.
+Row = Any
+# An array of floats, or of flags, with an entry for each suspect.
+Numbers = Flags = Any
+
+
+class Places:
+    """The suspects on several data and steps, end to end."""
+
+    def __init__(self, groups: Sequence[Suspects]) -> None:
+        self.groups = {each.name: each for each in groups if each}
+        self._sizes = np.array([len(each) for each in self.groups.values()], int)
+        self._ends = list(accumulate(map(len, self.groups.values()), initial=0))
+        self.of = dict(zip(self.groups, map(slice, self._ends, self._ends[1:]), strict=True))
+        self.count = self._ends[-1]
+
+    def __getitem__(self, place: int) -> Suspect:
+        name = next(name for name, span in self.of.items() if place < span.stop)
+        return self.groups[name][place - self.of[name].start]
+
+    def joined(self, of_a_group: Callable[[Suspects], Any]) -> Any:
+        return np.concatenate([of_a_group(each) for each in self.groups.values()])
+
+    def on(self, test: Callable[[str], bool]) -> Flags:
+        """The suspects whose datum or step passes the test."""
+        return np.fromiter(map(test, self.groups), bool).repeat(self._sizes)
+
+
+def numbers_for(step: str, start: Start, places: Places, wanted: Flags, script: OwnAnswers) -> Numbers:
+    """What each wanted suspect gives for a step, as `Variations.number` has it. NaN where it gives nothing."""
+    # A sweep makes one change in each place, and takes a right answer to be the reference's.
+    alone = wanted & places.joined(lambda group: group.several) if all(each.exact for each in start.right) else wanted
+    together, number = wanted & ~alone, script.working.variations.number
+    row = _Sweep(start, places, together, script).row(step)
+    numbers = np.where(together, row, nan) if isinstance(row, np.ndarray) else np.full(places.count, nan)
+    if isinstance(row, list):
+        chosen = together.nonzero()[0].tolist()
+        distinct = {id(row[place]): row[place] for place in chosen}
+        found = {key: number(value) for key, value in distinct.items()}
+        numbers[chosen] = [found[id(row[place])] for place in chosen]
+    for place in alone.nonzero()[0].tolist():
+        numbers[place] = number(_or_nan(script.rough.value, step, start.run(script.making(places[place]))))
+    return numbers
+
+
+class _Sweep:
+    """Only the `wanted` places of a row mean anything."""
+
+    def __init__(self, start: Start, places: Places, wanted: Flags, script: OwnAnswers) -> None:
+        self.start, self.places, self.wanted, self.script = start, places, wanted, script
+        self.runs, self.run = script.rough, start.run()
+        self.changed = {name for name, span in places.of.items() if wanted[span].any()}
+        self._rows: dict[str, Row] = {}
+
+    def row(self, name: str) -> Row:
+        if name not in self._rows:
+            row = self._passed_on(name) if self._is_reached(name) else self._unchanged(name)
+            self._rows[name] = self._with_own_suspects(name, row) if name in self.changed else row
+        return self._rows[name]
+
+    def _is_reached(self, name: str) -> bool:
+        """By a suspect further up."""
+        return name in self.start.steps and len(self.changed & self.runs.plan.upstream[name]) > (name in self.changed)
+
+    def _varies(self, name: str) -> bool:
+        return name in self.changed or self._is_reached(name)
+
+    def _usual(self, name: str) -> Any:
+        return _or_nan(self.runs.value, name, self.run)
+
+    def _unchanged(self, name: str) -> Row:
+        value = self._usual(name)
+        return np.full(self.places.count, value) if type(value) is float else [value] * self.places.count
+
+    def _passed_on(self, step: str) -> Row:
+        above = self.runs.plan.upstream[step]
+        reached = self.places.on(lambda name: name != step and name in above)
+        formula, usual = self.script.working.variations.in_bulk(step), self._usual(step)
+        if type(usual) is float:
+            row = formula.on_rows(lambda name: self.row(name) if self._varies(name) else self._usual(name))
+            if row is not None:
+                return np.where(reached, row, usual)
+        chosen = (reached & self.wanted).nonzero()[0].tolist()
+        return _put(self._unchanged(step), chosen, self._one_by_one(step, formula.names, chosen))
+
+    def _one_by_one(self, step: str, names: Sequence[str], chosen: list[int]) -> list[Any]:
+        """The script remembers each result, so that a structure is not analysed again for its next part."""
+        usual = {name: self._usual(name) for name in names if not self._varies(name)}
+        rows = {name: _taken(self.row(name), chosen) for name in names if name not in usual}
+        if not rows:
+            return [self._usual(step)] * len(chosen)
+        memory = self.script.worked.setdefault((step, *rows, *map(_key, usual.values())), {})
+        formula, results = self.runs.plan.formulas[step], []
+        keys = zip(*(map(_key, row) for row in rows.values()), strict=True)
+        for key, inputs in zip(keys, zip(*rows.values(), strict=True), strict=True):
+            if key not in memory:
+                given = usual | dict(zip(rows, inputs, strict=True))
+                # The inputs are kept too, since a key may be the identity of one.
+                memory[key] = _or_nan(self.runs.changed, formula, self._lookup(given)), given
+            results.append(memory[key][0])
+        return results
+
+    def _lookup(self, given: dict[str, Any]) -> Lookup:
+        def lookup(name: str) -> Any:
+            value = given[name] if name in given else self.runs.value(name, self.run)
+            if type(value) is float and isnan(value):
+                raise NoValue("an earlier step has no value")
+            return value
+
+        return lookup
+
+    def _with_own_suspects(self, name: str, row: Row) -> Row:
+        suspects, span = self.places.groups[name], self.places.of[name]
+
+        def at_once(_name: str, run: Run) -> Numbers:
+            return suspects.values(partial(self.runs.value, run=run))
+
+        values = self.runs.derived(suspects, name, self.run, at_once)
+        row[span] = values if isinstance(row, np.ndarray) else values.tolist()
+        left = (self.wanted[span] & (values == NOT_A_FLOAT)).nonzero()[0].tolist()
+        if not left:
+            return row
+        lookup = partial(self.runs.value, run=self.run & self.runs.reaching[name])
+        worked = [_or_nan(self.runs.changed, suspects[index].change.formula, lookup) for index in left]
+        return _put(row, [span.start + index for index in left], worked)
+
+
+def _or_nan(work: Callable[..., Any], *arguments: Any) -> Any:
+    try:
+        return work(*arguments)
+    except NoValue:
+        return nan
+
+
+def _key(value: Any) -> Any:
+    return (value if value == value else None) if type(value) is float else (id(value),)
+
+
+def _taken(row: Row, places: list[int]) -> list[Any]:
+    return row[places].tolist() if isinstance(row, np.ndarray) else [row[place] for place in places]  # type: ignore[no-any-return]
+
+
+def _put(row: Row, places: list[int], values: list[Any]) -> Row:
+    if isinstance(row, np.ndarray) and set(map(type, values)) <= {float}:
+        row[places] = values
+        return row
+    entries = row.tolist() if isinstance(row, np.ndarray) else row
+    for place, value in zip(places, values, strict=True):
+        entries[place] = value
+    return entries
