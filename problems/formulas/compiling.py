@@ -3,6 +3,8 @@
 import math
 import operator
 from collections.abc import Callable
+from contextlib import suppress
+from enum import Enum, auto
 from functools import cache, partial
 from typing import Any
 
@@ -14,26 +16,49 @@ from problems.errors import WorkingError
 from problems.library import arithmetic
 from problems.library.brackets import Bracket, Sometimes, changes_sign, has_symbols
 from problems.library.calculus import TRUSTED
-from problems.library.registry import FUNCTIONS
+from problems.library.registry import FOR_TERMS, FUNCTIONS
 from problems.library.scalars import typical
+from problems.library.terms.algebra import PI, NeedsSymPy, Terms, as_terms
+from problems.library.terms.converting import in_sympy, in_terms
 
 Evaluate = Callable[[Lookup], Any]
+
+# A compiled variant has this key among its values, which no name can be.
+COMPILED = "(compiled)"
 
 _ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
 
+class Numbers(Enum):
+    """What a formula's own numbers are made into."""
+
+    FLOATS = auto()
+    SYMPY = auto()
+    TERMS = auto()
+
+
+def is_compiled(lookup: Lookup) -> bool:
+    """Whether the formulas that it gives are `Terms`, wherever they can be."""
+    try:
+        return lookup(COMPILED) is True
+    except (KeyError, NoValue):
+        return False
+
+
 def compile_formula(node: tree.Node, exact: bool) -> Formula:
     """With `exact`, whole numbers and π stay exact. The function raises `NoValue`."""
-    evaluate = _compile(node, exact)
-    roughly = cache(partial(_compile, node, False))
+    evaluator = cache(partial(_compile, node))
+    in_floats = evaluator(Numbers.FLOATS)
     calls_library = any(isinstance(each, tree.Call) and each.name in FUNCTIONS for each in tree.walk(node))
 
     def formula(lookup: Lookup, trusted: bool | None) -> Any:
-        token = TRUSTED.set(bool(trusted)) if calls_library else None
+        token = TRUSTED.set(trusted) if calls_library else None
         try:
-            if trusted is None:
-                return arithmetic.settle(roughly()(lookup), False)
-            return arithmetic.settle(evaluate(lookup), exact)
+            if trusted is None or not exact:
+                return arithmetic.settle(in_floats(lookup), False)
+            if is_compiled(lookup):
+                return in_terms(arithmetic.settle(evaluator(Numbers.TERMS)(lookup), True, as_terms))
+            return arithmetic.settle(evaluator(Numbers.SYMPY)(lookup), True)
         except WorkingError as error:
             raise NoValue(str(error)) from error
         except ZeroDivisionError as error:
@@ -51,13 +76,14 @@ def compile_formula(node: tree.Node, exact: bool) -> Formula:
     return formula
 
 
-def _compile(node: tree.Node, exact: bool) -> Evaluate:
+def _compile(node: tree.Node, numbers: Numbers) -> Evaluate:
     if isinstance(node, tree.Number | tree.Constant | tree.Unit | tree.Text):
-        return _constant(node, exact)
+        value = _constant(node, numbers)
+        return lambda _: value
     if isinstance(node, tree.Symbol):
         name = node.name
         return lambda lookup: lookup(name)
-    inner = [_compile(child, exact) for child in tree.children(node)]
+    inner = [_compile(child, numbers) for child in tree.children(node)]
     match node:
         case tree.Negative():
             return lambda lookup: arithmetic.times(-1, inner[0](lookup))
@@ -80,22 +106,27 @@ def _compile(node: tree.Node, exact: bool) -> Evaluate:
     raise WorkingError("this cannot be used in a formula")
 
 
-def _constant(node: tree.Number | tree.Constant | tree.Unit | tree.Text, exact: bool) -> Evaluate:
-    value: Any
+def _constant(node: tree.Number | tree.Constant | tree.Unit | tree.Text, numbers: Numbers) -> Any:
     match node:
         case tree.Text(words):
-            value = words
-        case tree.Number(number, None) if exact:
-            value = sympy.Rational(number.numerator, number.denominator)
-        case tree.Number(number, figures):
-            value = int(number) if figures is None and number.denominator == 1 else float(number)
+            return words
         case tree.Constant("j"):
-            value = 1j
+            return 1j
+        case tree.Number(number, figures) if figures is not None or numbers is Numbers.FLOATS:
+            return int(number) if figures is None and number.denominator == 1 else float(number)
+        case tree.Number(number) if numbers is Numbers.TERMS:
+            return as_terms(number.numerator if number.denominator == 1 else number)
+        case tree.Number(number):
+            return sympy.Rational(number.numerator, number.denominator)
+        case tree.Constant(name) if numbers is Numbers.FLOATS:
+            return getattr(math, name)
         case tree.Constant(name):
-            value = {"pi": sympy.pi, "e": sympy.E}[name] if exact else getattr(math, name)
+            return sympy.E if name == "e" else PI if numbers is Numbers.TERMS else sympy.pi
+        case tree.Unit(_, factor, _) if numbers is Numbers.FLOATS:
+            return factor
         case tree.Unit(_, factor, _):
-            value = sympy.nsimplify(factor, [sympy.pi]) if exact else factor
-    return lambda _: value
+            exactly = sympy.nsimplify(factor, [sympy.pi])
+            return in_terms(exactly) if numbers is Numbers.TERMS else exactly
 
 
 def _product(first: Evaluate, others: list[Evaluate]) -> Evaluate:
@@ -161,7 +192,31 @@ def _call(node: tree.Call, inner: list[Evaluate]) -> Evaluate:
         return lambda lookup: arithmetic.elementary(name, inner[0](lookup))
     if name not in FUNCTIONS:
         raise WorkingError(f"{name} cannot be used in the working")
-    call = FUNCTIONS[name].call
+    call = partial(_called, FUNCTIONS[name].call)
     placed = inner[: len(node.arguments)]
     named = dict(zip((key for key, _ in node.keywords), inner[len(placed) :], strict=True))
     return lambda lookup: call(*[each(lookup) for each in placed], **{key: each(lookup) for key, each in named.items()})
+
+
+def _called(call: Callable[..., Any], /, *placed: Any, **named: Any) -> Any:
+    if not _has_terms((*placed, *named.values())):
+        return call(*placed, **named)
+    if call in FOR_TERMS:
+        with suppress(NeedsSymPy):
+            return FOR_TERMS[call](*placed, **named)
+    return in_terms(call(*for_sympy(placed), **{key: for_sympy(value) for key, value in named.items()}))
+
+
+def _has_terms(values: tuple[Any, ...]) -> bool:
+    for value in values:
+        inner = (value.left, value.right) if type(value) is arithmetic.Equation else value
+        if type(value) is Terms or (type(inner) is tuple and _has_terms(inner)):
+            return True
+    return False
+
+
+def for_sympy(value: Any) -> Any:
+    """Any value of the working, with SymPy expressions in place of its `Terms`."""
+    if type(value) is arithmetic.Equation:
+        return arithmetic.Equation(for_sympy(value.left), for_sympy(value.right))
+    return tuple(map(for_sympy, value)) if type(value) is tuple else in_sympy(value)

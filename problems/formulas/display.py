@@ -4,8 +4,6 @@ import cmath
 import math
 from typing import Any
 
-import sympy
-
 from graders.expressions import tree
 from graders.expressions.prettily import prettily
 from graders.expressions.printing import to_latex, to_text
@@ -26,8 +24,8 @@ from graders.units.printing import (
 from problems.errors import WorkingError
 from problems.formulas.symbolic import tidy, to_tree
 from problems.library.arithmetic import Equation, is_scalar
-from problems.library.brackets import Sometimes
-from problems.library.scalars import typical
+from problems.library.brackets import Sometimes, has_symbols
+from problems.library.scalars import is_symbolic, typical
 from problems.library.tables import Row
 
 FIGURES = 4
@@ -61,8 +59,8 @@ def usual_unit(dimension: Dimension | None, si: float) -> tree.Unit:
 
 def is_measurement(value: Any, unit: tree.Unit | None) -> bool:
     """Whether a value is shown as a decimal in a unit rather than as a formula."""
-    if isinstance(value, sympy.Expr):
-        return unit is not None and not value.free_symbols
+    if is_symbolic(value):
+        return unit is not None and not has_symbols(value)
     return is_scalar(value)
 
 

@@ -17,6 +17,7 @@ from problems.formulas.measures import Measured, in_words, measure
 from problems.library import calculus, cutting, general, linear, mechanics, phasors, vectors  # noqa: F401  (they register their functions)
 from problems.library.arithmetic import Equation
 from problems.library.registry import FUNCTIONS
+from problems.library.terms import functions  # noqa: F401  (and so does this)
 
 _COMMON_UNITS = frozenset({"m", "mm", "cm", "kN"})
 _DECLARE = " Declare it under parameters, symbols or working."

@@ -1,7 +1,7 @@
 """A variant's values, as figures and words look them up."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from graders.errors import Unreadable
 from graders.marking.runs import Lookup, NoValue
 from problems.errors import WorkingError
+from problems.formulas.compiling import COMPILED, for_sympy, is_compiled
 from problems.formulas.language import Language
 from problems.formulas.templates import Template
 from problems.library.arithmetic import Equation, each, is_scalar, scalar
@@ -24,6 +25,14 @@ class Scope:
     symbols: Mapping[str, Unknown]
     lookup: Lookup
     template: Callable[[str], Template]
+
+    @property
+    def is_compiled(self) -> bool:
+        return is_compiled(self.lookup)
+
+    def in_sympy(self) -> "Scope":
+        """The same values, with none of them `Terms`."""
+        return replace(self, lookup=lambda name: name != COMPILED and for_sympy(self.lookup(name)))
 
     def value(self, formula: str) -> Any:
         """Symbols stand at their typical values."""

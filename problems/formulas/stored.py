@@ -3,6 +3,7 @@
 A measurement is stored as it reads ("15 m"), words after a quote mark, and a formula after an equals sign.
 """
 
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -11,6 +12,7 @@ from graders.expressions import tree
 from graders.expressions.printing import to_text
 from graders.units.printing import format_complex, format_quantity
 from problems.errors import WorkingError
+from problems.formulas.compiling import COMPILED
 from problems.formulas.display import GIVEN_FIGURES, is_measurement, usual_unit
 from problems.formulas.language import Formula, Language, dimension_or_none
 from problems.formulas.measures import Measured
@@ -46,10 +48,24 @@ def write_stored(value: Any, measured: Measured, unit: tree.Unit | None, figures
 
 @lru_cache(maxsize=16_384)
 def read_stored(text: str, language: Language, unknowns: tuple[Unknown, ...]) -> tuple[Any, Measured]:
-    symbols = {unknown.name: unknown for unknown in unknowns}
+    return _read(text, language, {unknown.name: unknown for unknown in unknowns})
+
+
+def compiled_values(texts: Mapping[str, str], language: Language, unknowns: Mapping[str, Unknown]) -> dict[str, Any]:
+    """A variant's symbols and stored values, with `Terms` for SymPy's expressions."""
+    symbols = (*((name, unknown.terms) for name, unknown in unknowns.items()), (COMPILED, True))
+    return dict(symbols) | {name: _read_compiled(text, language, symbols) for name, text in texts.items()}
+
+
+@lru_cache(maxsize=4096)
+def _read_compiled(text: str, language: Language, symbols: tuple[tuple[str, Any], ...]) -> Any:
+    return _read(text, language, dict(symbols))[0]
+
+
+def _read(text: str, language: Language, symbols: Mapping[str, Any]) -> tuple[Any, Measured]:
     if text.startswith(WORDS):
         return text.removeprefix(WORDS), str
-    node = language.parse(text.removeprefix(FORMULA), symbols if text.startswith(FORMULA) else ())
+    node = language.parse(text.removeprefix(FORMULA), symbols.keys() - {COMPILED} if text.startswith(FORMULA) else ())
     formula = as_given(node, language)
     return formula.value(symbols.__getitem__), formula.measured
 

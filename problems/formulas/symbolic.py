@@ -17,12 +17,14 @@ from graders.marking.runs import NoValue
 from graders.reading.functions import TAKE_ANGLES
 from graders.reading.habits import in_radians
 from problems.errors import WorkingError
-from problems.formulas.compiling import compile_formula
+from problems.formulas.compiling import COMPILED, compile_formula
+from problems.formulas.trees import decimal, is_written_plainly, short_form, tree_of
 from problems.library.arithmetic import ELEMENTARY, LARGEST_EXPONENT, each, is_scalar
 from problems.library.brackets import Bracket, from_pieces, resolved
 from problems.library.scalars import Unknown, sample
+from problems.library.terms.algebra import Terms
+from problems.library.terms.converting import in_sympy
 
-FLOAT_FIGURES = 15
 # An answer beyond these is marked, but later work is not followed through from it.
 MOST_NODES_FOLLOWED = 400
 LARGEST_VALUE_FOLLOWED = 1e60
@@ -30,7 +32,20 @@ LARGEST_VALUE_FOLLOWED = 1e60
 
 def tidy(value: Any) -> Any:
     """The shortest of a few forms. Only for the author's own formulas."""
-    return each(value, lambda entry: _tidy(entry) if isinstance(entry, sympy.Expr) else entry)
+    return each(value, _tidy_entry)
+
+
+def _tidy_entry(value: Any) -> Any:
+    if type(value) is Terms:
+        return value if is_written_plainly(value) else _tidy(in_sympy(value))
+    return _tidy(value) if isinstance(value, sympy.Expr) else value
+
+
+def tidy_tree(value: Any) -> tree.Node:
+    """To compare answers with. A tolerance is a share of a formula's terms, so its form matters."""
+    if type(value) is tuple:
+        return tree.List(tuple(map(tidy_tree, value)))
+    return (type(value) is Terms and short_form(value)) or to_tree(tidy(value), in_order=True)
 
 
 @lru_cache(maxsize=4096)
@@ -61,8 +76,10 @@ def to_tree(value: Any, in_order: bool = False) -> tree.Node:
         return tree.List(tuple(to_tree(entry, in_order) for entry in value))
     if not is_scalar(value):
         raise WorkingError("a number or a formula is wanted")
+    if type(value) is Terms:
+        return to_tree(in_sympy(value), True) if in_order and not is_written_plainly(value) else tree_of(value)
     if not isinstance(value, sympy.Expr) or value.is_Float:
-        size = tree.Number(Fraction(f"{abs(float(value)):.{FLOAT_FIGURES}g}"), FLOAT_FIGURES if value else None)
+        size = decimal(abs(float(value)))
         return tree.Negative(size) if value < 0 else size
     if value.is_Symbol:
         return tree.Symbol(value.name)
@@ -159,7 +176,7 @@ def _sampler(value: Any) -> Callable[[Mapping[str, Any]], Any]:
     return sampled
 
 
-def from_answer(node: tree.Node, symbols: Mapping[str, Unknown]) -> Any:
+def from_answer(node: tree.Node, symbols: Mapping[str, Unknown], compiled: bool = False) -> Any:
     """A student's expression as a value of the working. It is built node by node; SymPy never sees the text."""
     nodes = list(tree.walk(node))
     if len(nodes) > MOST_NODES_FOLLOWED or _degree(node) > LARGEST_EXPONENT:
@@ -170,8 +187,9 @@ def from_answer(node: tree.Node, symbols: Mapping[str, Unknown]) -> Any:
             np.abs(evaluate(inner, point)) < LARGEST_VALUE_FOLLOWED
         ):
             raise NoValue("the answer is too large to follow through")
+    values = {**{name: symbol.terms for name, symbol in symbols.items()}, COMPILED: True} if compiled else symbols
     try:
-        return compile_formula(node, exact=True)(symbols.__getitem__, False)
+        return compile_formula(node, exact=True)(values.__getitem__, False)
     except WorkingError as error:
         raise NoValue(str(error)) from error
 

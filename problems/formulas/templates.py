@@ -24,6 +24,7 @@ from problems.formulas import display
 from problems.formulas.language import Formula, Language, dimension_or_none, require_dimension
 from problems.formulas.unit_system import system_of
 from problems.library.arithmetic import is_scalar
+from problems.library.terms.converting import in_sympy
 
 _MATHEMATICS = re.compile(r"((?<!\\)\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTALL)
 _IN_WORDS = re.compile(r"(?<!\\)\{([^{}]+)\}")
@@ -113,7 +114,7 @@ def _both_ways(latex: str) -> str:
 
 
 def _in_markdown(slot: Slot, lookup: Lookup) -> str:
-    value = slot.formula.value(lookup)
+    value = in_sympy(slot.formula.value(lookup))
     slot = slot.in_variant(lookup, value)
     if slot.in_mathematics:
         return f"{{{slot.shown(value, display.as_latex, True)}}}"

@@ -65,6 +65,8 @@ class PartKind(ABC):
     implied_by: ClassVar[tuple[str, ...]] = ()
     # It is answered with a formula, so the working is kept exact even in a question with no symbols.
     exact: ClassVar[bool] = False
+    # It can be given `Terms`. Any other kind is given SymPy expressions, which is slower.
+    takes_terms: ClassVar[bool] = False
     # The folder of templates, under `widgets/`, that draws its answer box.
     widget: ClassVar[str] = "text"
     # It cannot be copied from a paper script into an answer sheet, so a marker marks it there.

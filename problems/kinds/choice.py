@@ -24,6 +24,7 @@ class ChoicePart(PartKind):
     own_keys = ChoiceKeys
     implied_by: ClassVar[tuple[str, ...]] = ("choices",)
     widget = "choices"
+    takes_terms = True
 
     def __init__(self, asked: Asked) -> None:
         super().__init__(asked)

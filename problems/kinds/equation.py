@@ -43,6 +43,7 @@ class EquationKeys(Keys):
 @register
 class EquationPart(ExpressionPart):
     name = "equation"
+    takes_terms = False
     own_keys = EquationKeys
     implied_by = ()
 

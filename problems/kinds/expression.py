@@ -18,7 +18,7 @@ from problems.errors import WorkingError
 from problems.format.schema import Keys, Words, WordsKeys
 from problems.formulas.language import dimension_or_none
 from problems.formulas.scope import Scope
-from problems.formulas.symbolic import decimal_form, from_answer, tidy, to_tree
+from problems.formulas.symbolic import decimal_form, from_answer, tidy, tidy_tree, to_tree
 from problems.kinds.base import TYPED_FIGURES, Asked, Marked, PartKind
 from problems.kinds.registry import register
 from problems.kinds.shared_keys import (
@@ -31,8 +31,10 @@ from problems.kinds.shared_keys import (
     read_words,
     signed_like,
 )
-from problems.library.arithmetic import each, is_scalar
+from problems.library.arithmetic import each, is_scalar, with_numbers
 from problems.library.brackets import with_plain_brackets
+from problems.library.scalars import symbols_in
+from problems.library.terms.converting import in_sympy
 
 
 class UnitKeys(Keys):
@@ -49,6 +51,7 @@ class ExpressionPart(PartKind):
     own_keys: ClassVar[type[Keys]] = ExpressionKeys
     implied_by: ClassVar[tuple[str, ...]] = ("unit", "words")
     exact = True
+    takes_terms = True
     kind: ClassVar[type[Expression]] = Expression
 
     def __init__(self, asked: Asked) -> None:
@@ -133,7 +136,7 @@ class ExpressionPart(PartKind):
 
     def as_value(self, node: tree.Node, scope: Scope) -> Any:
         """An answer, as a value of the working."""
-        return self._rescaled(from_answer(node, scope.symbols), -1)
+        return self._rescaled(from_answer(node, scope.symbols, scope.is_compiled), -1)
 
     def in_own_units(self, value: Any) -> Any:
         return self._rescaled(value, 1)
@@ -150,11 +153,11 @@ class ExpressionPart(PartKind):
             moved = entry.xreplace({symbol: symbol * factors[symbol.name] for symbol in symbols}) if symbols else entry
             return with_plain_brackets(moved) / units.unit.factor**way if entry != 0 else entry
 
-        return each(value, rescaled)
+        return each(in_sympy(value), rescaled)
 
     def as_tree(self, value: Any, trusted: bool) -> tree.Node:
         value = self.in_own_units(value)
-        node = to_tree(tidy(value) if trusted else value, in_order=trusted)
+        node = tidy_tree(value) if trusted else to_tree(value)
         if stray := tree.names_in(node) - self.symbols.names:
             if trusted:
                 raise WorkingError(f"it depends on {', '.join(sorted(stray))}, which an answer to the part may not use")
@@ -173,5 +176,4 @@ def is_in_symbols(asked: Asked) -> bool:
 
 
 def _without(value: Any, names: frozenset[str]) -> Any:
-    symbols = [symbol for symbol in getattr(value, "free_symbols", ()) if symbol.name in names]
-    return value.xreplace({symbol: sympy.Float(symbol.typical) for symbol in symbols}) if symbols else value
+    return with_numbers(value, {name: symbol.typical for name, symbol in symbols_in(value).items() if name in names})

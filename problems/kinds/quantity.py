@@ -57,6 +57,7 @@ class QuantityKeys(Keys):
 @register
 class QuantityPart(PartKind):
     name = "quantity"
+    takes_terms = True
     own_keys = QuantityKeys
     implied_by = tuple(QuantityKeys.model_fields)
 

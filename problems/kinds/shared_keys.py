@@ -4,8 +4,6 @@ import re
 from dataclasses import replace
 from typing import Any
 
-import sympy
-
 from graders.comparing import Tolerance
 from graders.errors import Unreadable
 from graders.expressions import tree
@@ -21,7 +19,8 @@ from problems.formulas.language import Language, dimension_or_none, require_dime
 from problems.formulas.scope import Scope
 from problems.kinds.base import Asked
 from problems.library.brackets import Bracket, has_symbols
-from problems.library.scalars import sample, signs_of, typical
+from problems.library.deferred import is_sympy, sympy
+from problems.library.scalars import sample, signs_of, symbols_in, typical
 
 UNIT = "The answer's unit; any other of the same dimension is accepted"
 _NAMED_FACTOR = re.compile(r"(?:(?:multiple|units|fraction) of \$|\$[\w\\{}]+ ?/(?=[^/^ ]+\$))([\w\\{}^/ ]+)\$")
@@ -32,9 +31,10 @@ def depends_on_symbols(value: Any) -> bool:
         return any(map(depends_on_symbols, value))
     if not has_symbols(value):
         return False
-    symbols, number = sorted(value.free_symbols, key=str), typical(value)
-    moved = {symbol.name: (symbol.typical or 0.3) * (1.07 + 0.05 * n) for n, symbol in enumerate(symbols)}
-    is_stepped = value.has(Bracket, sympy.Piecewise, sympy.Max, sympy.Min) and len(signs_of(value - number)) > 0
+    symbols, number = symbols_in(value), typical(value)
+    moved = {name: (symbols[name].typical or 0.3) * (1.07 + 0.05 * n) for n, name in enumerate(sorted(symbols))}
+    may_step = is_sympy(value) and value.has(Bracket, sympy.Piecewise, sympy.Max, sympy.Min)
+    is_stepped = may_step and len(signs_of(value - number)) > 0
     return is_stepped or not abs(float(sample(value, moved)) - number) <= 1e-9 * abs(number)
 
 

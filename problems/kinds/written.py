@@ -51,6 +51,7 @@ class WrittenKeys(Keys):
 @register
 class WrittenPart(PartKind):
     name = "written"
+    takes_terms = True
     own_keys = WrittenKeys
     implied_by = ("model_answer", "rubric")
     widget = "written"

@@ -1,17 +1,23 @@
-"""Arithmetic on the working's values: floats, complex numbers, exact SymPy expressions, and lists of either."""
+"""Arithmetic on the working's values: floats, complex numbers, exact formulas, and lists of them."""
 
 import cmath
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 import sympy
 
 from graders.expressions.functions import FUNCTIONS
 from problems.errors import WorkingError
-from problems.library.brackets import Bracket
-from problems.library.scalars import Scalar, typical
+from problems.library.brackets import Bracket, has_symbols
+from problems.library.scalars import Scalar, symbols_in, typical
+from problems.library.terms.algebra import NeedsSymPy, Terms, added, applied, as_terms, is_plain, raised
+from problems.library.terms.calculus import substituted
+from problems.library.terms.converting import in_sympy, in_terms
 
 # A sum this small beside its terms is what rounding leaves of zero.
 NOISE = 1e-12
@@ -39,13 +45,13 @@ class Equation:
 
 
 def is_scalar(value: Any) -> bool:
-    return isinstance(value, float | int | sympy.Expr) and not isinstance(value, bool)
+    return isinstance(value, float | int | Terms | sympy.Expr) and not isinstance(value, bool)
 
 
 def as_complex(value: Any) -> complex:
     if type(value) is complex:
         return value
-    if getattr(scalar(value), "free_symbols", None):
+    if has_symbols(scalar(value)):
         raise WorkingError("a complex number cannot be combined with a symbol")
     return complex(typical(value))
 
@@ -59,6 +65,8 @@ def total(terms: Sequence[Any]) -> Any:
 
 
 def _general_total(terms: Sequence[Any]) -> Any:
+    if all(map(is_plain, terms)):
+        return added(terms)
     if not any(type(term) is tuple for term in terms):
         return sum(map(as_complex, terms)) if complex in map(type, terms) else sympy.Add(*terms)
     if not all(type(term) is tuple and len(term) == len(terms[0]) for term in terms):
@@ -95,6 +103,30 @@ def power(base: Any, exponent: Any) -> Any:
         return math.pow(base, exponent)
     if complex in (type(base), type(exponent)):
         return as_complex(base) ** as_complex(exponent)
+    if not (is_plain(base) and is_plain(exponent)):
+        return _power_in_sympy(base, exponent)
+    try:
+        return _power_of_terms(as_terms(base), as_terms(exponent).number)
+    except NeedsSymPy:
+        return in_terms(_power_in_sympy(base, exponent))
+
+
+def _power_of_terms(base: Terms, exponent: Any) -> Terms:
+    if type(exponent) is float:
+        exponent = Fraction(exponent) if (exponent * 16).is_integer() else None
+    if exponent is None or abs(exponent) > LARGEST_EXPONENT:
+        raise NeedsSymPy
+    for size in base.numbers.values():
+        if not isinstance(size, float) and _bits(size.numerator, size.denominator) * abs(exponent) > MOST_BITS:
+            raise NeedsSymPy
+    return raised(base, exponent)
+
+
+def _bits(top: int, bottom: int) -> int:
+    return max(abs(top), bottom).bit_length()
+
+
+def _power_in_sympy(base: Any, exponent: Any) -> Any:
     base, exponent = sympy.Mul(scalar(base)), sympy.Mul(scalar(exponent))
     if exponent.is_Float and float(exponent * 16).is_integer():
         exponent = sympy.Rational(float(exponent))  # so that (l^2)^0.5 is l
@@ -103,7 +135,7 @@ def power(base: Any, exponent: Any) -> Any:
     if isinstance(base, Bracket) and exponent.is_number and exponent > 0:
         return Bracket(base.args[0], base.args[1] * (int(exponent) if exponent % 1 == 0 else exponent))
     coefficient = base.as_coeff_Mul(rational=True)[0]
-    if exponent.is_Rational and max(abs(coefficient.p), coefficient.q).bit_length() * abs(exponent) > MOST_BITS:
+    if exponent.is_Rational and _bits(coefficient.p, coefficient.q) * abs(exponent) > MOST_BITS:
         raise OverflowError
     return base**exponent
 
@@ -113,11 +145,21 @@ def elementary(name: str, argument: Any) -> Any:
         if name != "abs" and not hasattr(cmath, name):
             raise WorkingError(f"{name} cannot be taken of a complex number")
         return abs(argument) if name == "abs" else getattr(cmath, name)(argument)
+    if type(argument) is Terms:
+        with suppress(NeedsSymPy):
+            return applied(name, argument)
+        return _by_sympy(name, argument)
     if type(argument) not in _PLAIN:
         build = FUNCTIONS[name].in_sympy
         return build(sympy, scalar(argument)) if build else getattr(sympy, name)(scalar(argument))
     result = ELEMENTARY[name](argument)
     return 0.0 if name in ("sin", "cos", "tan") and abs(result) < NOISE * 1e-3 * abs(argument) else result
+
+
+@lru_cache(maxsize=1024)
+def _by_sympy(name: str, argument: Terms) -> Any:
+    """The likes of sin(π/2) recur in every variant."""
+    return in_terms(elementary(name, in_sympy(argument)))
 
 
 def scalar(value: Any) -> Scalar:
@@ -133,20 +175,48 @@ def each(value: Any, change: Callable[[Any], Any]) -> Any:
     return tuple(each(entry, change) for entry in value) if type(value) is tuple else change(value)
 
 
-def settle(value: Any, exact: bool) -> Any:
-    """A step's value in its standard form: real and finite, and a float wherever it cannot be exact."""
+def with_numbers(value: Scalar, numbers: Mapping[str, float]) -> Scalar:
+    """With decimals in place of some of its symbols, which are given by name."""
+    if type(value) is Terms and numbers:
+        with suppress(NeedsSymPy, ArithmeticError):
+            return substituted(value, {name: as_terms(number) for name, number in numbers.items()})
+        value = in_sympy(value)
+    put = {symbol: sympy.Float(numbers[name]) for name, symbol in symbols_in(value).items() if name in numbers}
+    return value.xreplace(put) if put else value
+
+
+def without_multiple(value: Scalar) -> tuple[Scalar, int]:
+    """A formula without the number in front of it, and that number's sign."""
+    if type(value) is not Terms:
+        multiple, rest = value.as_coeff_Mul()
+        return rest, -1 if multiple < 0 else 1
+    if len(value.numbers) != 1:
+        return value, 1
+    [(factors, multiple)] = value.numbers.items()
+    return Terms({factors: 1}), -1 if multiple < 0 else 1
+
+
+def settle(value: Any, exact: bool, whole: Callable[[int], Any] | None = None) -> Any:
+    """A step's value in its standard form: real and finite, and a float wherever it cannot be exact.
+
+    `whole` makes a whole number exact, where that is not for SymPy to do.
+    """
     if type(value) is float:
         if not math.isfinite(value):
             raise WorkingError("the result is not a finite real number")
         return value
     if type(value) is tuple:
-        return tuple(settle(entry, exact) for entry in value)
+        return tuple(settle(entry, exact, whole) for entry in value)
     if type(value) is complex and not cmath.isfinite(value):
         raise WorkingError("the result is not a finite number")
     if not is_scalar(value):
         return value
+    if type(value) is Terms:
+        if not all(math.isfinite(size) for size in value.numbers.values() if type(size) is float):
+            raise OverflowError
+        return value if value.symbols or (exact and not value.has_decimals) else settle(typical(value), exact)
     if not isinstance(value, sympy.Expr):
-        return sympy.Integer(value) if exact and isinstance(value, int) else settle(float(value), exact)
+        return (whole or sympy.Integer)(value) if exact and isinstance(value, int) else settle(float(value), exact)
     if value.has(*_NOT_REAL):
         raise WorkingError("the result is not a finite real number")
     if value.free_symbols or (exact and not value.has(sympy.Float, sympy.Integral)):

@@ -12,6 +12,7 @@ import sympy
 from graders.comparing.curves import COORDINATES
 from problems.library.polynomials import HIGHEST_DEGREE, coefficients, multiplied
 from problems.library.scalars import Scalar, signs_of, typical
+from problems.library.terms.algebra import Terms
 
 # For each place where a polynomial in x is switched on, its coefficients. None is for one that always acts.
 Switched = dict[Any, list[Any]]
@@ -51,7 +52,7 @@ class Sometimes:
 
 
 def has_symbols(value: Any) -> bool:
-    return isinstance(value, sympy.Expr) and bool(value.free_symbols)
+    return bool(value.symbols) if type(value) is Terms else isinstance(value, sympy.Expr) and bool(value.free_symbols)
 
 
 def changes_sign(value: Scalar) -> bool:

@@ -22,7 +22,12 @@ from problems.library.registry import ANY, function
 from problems.library.roots import NumericRoot
 from problems.library.scalars import Scalar, Unknown, typical
 
-TRUSTED: ContextVar[bool] = ContextVar("trusted", default=True)
+# None in a rough run.
+TRUSTED: ContextVar[bool | None] = ContextVar("trusted", default=True)
+
+NOT_IN_IT = "the equation does not contain {x}"
+ONLY_ZERO = "the only solution is {x} = 0; if that is wanted, give the symbol “real: true”"
+NO_ROOT = "the equation has no such root"
 
 
 def _exact(value: Scalar) -> Any:
@@ -106,21 +111,21 @@ def solve(equation: Any, x: Unknown, nth: Scalar = 1) -> Scalar:
     """A linear equation's solution, of either sign; else the nth smallest that the symbol may take."""
     residual, which = _residual(equation), whole(nth, 20, "nth")
     if _variable(x) not in residual.free_symbols:
-        raise WorkingError(f"the equation does not contain {x.name}")
+        raise WorkingError(NOT_IN_IT.format(x=x.name))
     if any(x in bracket.free_symbols for bracket in residual.atoms(Bracket)):
         return _numeric_root(residual, x, 0, 0, which)
     slope = residual.diff(x)
     if x not in slope.free_symbols and which == 1:
         solution = -residual.xreplace({x: sympy.S.Zero}) / slope
         if solution == 0 and x.is_positive:
-            raise WorkingError(f"the only solution is {x.name} = 0; if that is wanted, give the symbol “real: true”")
+            raise WorkingError(ONLY_ZERO.format(x=x.name))
         return solution
     numeric = residual.free_symbols == {x} and residual.has(sympy.Float)
     if TRUSTED.get() and not numeric and len(solutions := _solutions(residual, x)) >= which:
         return solutions[which - 1]
     if len(terms := coefficients(residual, x) or []) == 3 and terms[2] != 0:
         if len(solutions := _allowed(_quadratic(*terms), x)) < which:
-            raise WorkingError("the equation has no such root")
+            raise WorkingError(NO_ROOT)
         return solutions[which - 1]
     return _numeric_root(residual, x, 0, 0, which)
 
@@ -157,7 +162,7 @@ def _numeric_root(residual: Any, x: Unknown, low: Scalar, high: Scalar, nth: int
     standing = NumericRoot(*_bound(residual, x), _exact(low), _exact(high), sympy.Integer(nth))
     value = typical(standing)
     if not math.isfinite(value):
-        raise WorkingError("the equation has no such root")
+        raise WorkingError(NO_ROOT)
     return standing if standing.free_symbols else value
 
 

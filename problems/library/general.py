@@ -11,7 +11,7 @@ from graders.units.dimensions import Dimension
 from problems.errors import WorkingError
 from problems.library.arithmetic import each, is_scalar, scalar, total
 from problems.library.brackets import Bracket, changes_sign, either, has_symbols
-from problems.library.registry import ANY, Rule, function
+from problems.library.registry import ANY, Rule, function, takes_terms
 from problems.library.scalars import Scalar, is_symbolic, typical
 
 Matrix = tuple[tuple[Scalar, ...], ...]
@@ -57,6 +57,7 @@ def _extreme(values: list[Scalar], sense: int) -> Scalar:
 
 
 @function(like("values"), name="sum", values=ANY)
+@takes_terms
 def added_up(values: Any) -> Scalar:
     return total(_flat(values) or [0])
 
@@ -103,6 +104,7 @@ def whole(value: Scalar, most: int, what: str) -> int:
 
 
 @function(like("values"), values=ANY, row="1", column="1")
+@takes_terms
 def entry(values: Any, row: Scalar, column: Scalar = None) -> Any:
     for position in (row,) if column is None else (row, column):
         if type(values) is not tuple:
@@ -123,11 +125,13 @@ def rows_of(matrix: Any, square: bool = True) -> Matrix:
 
 
 @function(like("matrix"), matrix=ANY)
+@takes_terms
 def transpose(matrix: Matrix) -> Matrix:
     return tuple(zip(*rows_of(matrix, square=False), strict=True))
 
 
 @function(_unknown, matrix=ANY)
+@takes_terms
 def det(matrix: Matrix) -> Scalar:
     """By cofactors, which never expands a student's entries and leaves exact ones exact."""
     rows = rows_of(matrix)
@@ -142,6 +146,7 @@ def _cofactor(rows: Matrix, row: int, column: int) -> Scalar:
 
 
 @function(lambda dimensions: dimensions["matrix"] ** -1, matrix=ANY)
+@takes_terms
 def inverse(matrix: Matrix) -> Matrix:
     rows = rows_of(matrix)
     determinant = det(rows)

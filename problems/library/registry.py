@@ -32,6 +32,8 @@ class Function:
 
 
 FUNCTIONS: dict[str, Function] = {}
+# What does a function's work on `Terms`. Any other function is given them as SymPy expressions.
+FOR_TERMS: dict[Callable[..., Any], Callable[..., Any]] = {}
 
 
 def function(gives: Measure | Rule, /, name: str | None = None, **takes: Measure) -> Callable[[F], F]:
@@ -46,3 +48,18 @@ def function(gives: Measure | Rule, /, name: str | None = None, **takes: Measure
         return call
 
     return register
+
+
+def for_terms(original: Callable[..., Any]) -> Callable[[F], F]:
+    """Offer a function in place of another, wherever an argument is `Terms`. It may raise `NeedsSymPy`."""
+
+    def register(call: F) -> F:
+        FOR_TERMS[original] = call
+        return call
+
+    return register
+
+
+def takes_terms(call: F) -> F:
+    """The function can be given `Terms` as they are."""
+    return for_terms(call)(call)

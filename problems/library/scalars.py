@@ -1,4 +1,4 @@
-"""A scalar in the working is a float in SI units, or a SymPy expression that is kept exact."""
+"""A scalar in the working is a float in SI units, or a formula that is kept exact: a SymPy expression or `Terms`."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -12,17 +12,19 @@ import sympy
 from graders.expressions.functions import FUNCTIONS
 from graders.expressions.symbols import Declared, Symbols
 from problems.errors import WorkingError
+from problems.library.terms.algebra import Symbol, Terms, of_base
 
-Scalar = Any  # float | sympy.Expr; SymPy carries no types
+Scalar = Any  # float | sympy.Expr | Terms; SymPy carries no types
 
 # The largest array that nested integrals and roots may build.
 MOST_SAMPLES = 400_000
+MOST_NODES = 72
 
 
 class Unknown(sympy.Symbol):
     """A question's symbol. Its typical value orders positions along a beam and sets the scale of a drawing."""
 
-    __slots__ = ("place", "span", "typical")
+    __slots__ = ("place", "span", "terms", "typical")
 
     def __new__(
         cls,
@@ -37,6 +39,7 @@ class Unknown(sympy.Symbol):
         unknown.typical = typical
         unknown.place = place  # among the declared symbols, which is the order in which factors are written
         unknown.span = span
+        unknown.terms = of_base(Symbol.of(unknown, positive))
         return unknown
 
     def _hashable_content(self) -> tuple[Any, ...]:
@@ -47,7 +50,12 @@ class Unknown(sympy.Symbol):
 
 
 def is_symbolic(*values: Scalar) -> bool:
-    return any(isinstance(value, sympy.Basic) for value in values)
+    return any(isinstance(value, Terms | sympy.Basic) for value in values)
+
+
+def symbols_in(value: Any) -> Mapping[str, Any]:
+    """By name. Each has its `typical` value."""
+    return value.symbols if type(value) is Terms else {each.name: each for each in getattr(value, "free_symbols", ())}
 
 
 def typical(value: Scalar) -> float:
@@ -61,10 +69,16 @@ def typical(value: Scalar) -> float:
 
 def signs_of(value: Scalar) -> set[int]:
     """Those that it takes, other than zero, as its symbols run over their ranges."""
-    symbols = sorted(getattr(value, "free_symbols", ()), key=str)
-    declared = Symbols(Declared(each.name, None, not each.is_positive, getattr(each, "span", None)) for each in symbols)
-    values = np.atleast_1d(sample(value, declared.points))
-    terms = sum(abs(sample(term, declared.points)) for term in sympy.Add.make_args(value))
+    if type(value) is Terms:
+        symbols = [Declared(name, None, not each.positive, each.span) for name, each in value.symbols.items()]
+    else:
+        unknowns = getattr(value, "free_symbols", ())
+        symbols = [Declared(each.name, None, not each.is_positive, getattr(each, "span", None)) for each in unknowns]
+    points = Symbols(symbols).points
+    values = np.atleast_1d(sample(value, points))
+    terms = sum(
+        abs(sample(term, points)) for term in (value.terms() if type(value) is Terms else sympy.Add.make_args(value))
+    )
     return {sign for sign in (1, -1) if np.any(sign * values > 1e-9 * terms)}
 
 
@@ -76,7 +90,7 @@ def sample(value: Scalar, points: Mapping[str, Any]) -> Any:
     if not is_symbolic(value):
         return value
     with np.errstate(all="ignore"):
-        return _sample(value, points)
+        return value.sample(points) if type(value) is Terms else _sample(value, points)
 
 
 def _sample(node: Any, points: Mapping[str, Any]) -> Any:
@@ -103,7 +117,7 @@ def _quadrature(integral: Any, points: Mapping[str, Any]) -> Any:
     *inner, (variable, low, high) = integral.limits
     body = sympy.Integral(integral.function, *inner) if inner else integral.function
     so_far = math.prod(np.broadcast_shapes(*map(np.shape, points.values())))
-    nodes, weights = _gauss_rule(min(72, int((MOST_SAMPLES / so_far) ** (1 / _nesting(integral)))))
+    nodes, weights = gauss_rule(min(MOST_NODES, int((MOST_SAMPLES / so_far) ** (1 / _nesting(integral)))))
     start, end = (np.asarray(_sample(limit, points))[..., None] for limit in (low, high))
     spread = {name: np.asarray(values)[..., None] for name, values in points.items()}
     values = _sample(body, {**spread, variable.name: start + (end - start) * nodes})
@@ -116,11 +130,11 @@ def _nesting(node: Any) -> int:
 
 
 @cache
-def _gauss_rule(count: int) -> tuple[Any, Any]:
+def gauss_rule(count: int = MOST_NODES) -> tuple[Any, Any]:
     """Given 72 points, twelve panels put an edge at each half, third and quarter of a span, where kinks usually are."""
     if count < 6:
         raise WorkingError("the integrals are nested too deeply to be evaluated numerically")
-    panels = 12 if count == 72 else 1
+    panels = 12 if count == MOST_NODES else 1
     nodes, weights = np.polynomial.legendre.leggauss(count // panels)
     starts = np.arange(panels)[:, None]
     return ((starts + (nodes + 1) / 2) / panels).ravel(), np.tile(weights / (2 * panels), panels)

@@ -1,7 +1,7 @@
 """What each part asks for, and what it is worth."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from string import ascii_lowercase
 from typing import Any
@@ -12,9 +12,11 @@ from graders.marking.runs import NoValue, Run, Runs
 from graders.units.dimensions import DIMENSIONLESS
 from problems.errors import WorkingError, did_you_mean
 from problems.format.schema import PartKeys, QuestionKeys
+from problems.formulas.compiling import for_sympy
 from problems.formulas.language import Formula, Language, is_complex, is_measure
 from problems.formulas.scope import Scope
 from problems.kinds import Asked, PartKind, kind_of
+from problems.kinds.base import Marked
 from problems.model.bounds import Bounds, read_bounds
 from problems.model.mistakes import read_share
 from problems.model.temperatures import Temperatures
@@ -93,7 +95,7 @@ def _is_complex(name: str, trial: Trial) -> bool:
 
 def for_marking(part: Part, scope: Scope) -> working.Part:
     """The part as it stands in one variant."""
-    marked = part.kind.marked(scope)
+    marked = part.kind.marked(scope) if part.kind.takes_terms or not scope.is_compiled else _by_sympy(part.kind, scope)
     trivial_in = partial(_holds, part.trivial_if) if part.trivial_if else None
     return working.Part(
         part.name,
@@ -108,6 +110,11 @@ def for_marking(part: Part, scope: Scope) -> working.Part:
         part.bounds.judge(scope),
         part.keys.show_that,
     )
+
+
+def _by_sympy(kind: PartKind, scope: Scope) -> Marked:
+    marked = kind.marked(scope.in_sympy())
+    return replace(marked, present=lambda value, trusted: marked.present(for_sympy(value), trusted))
 
 
 def _guarded(present: Callable[[Any, bool], Any]) -> Callable[[Any, bool], Any]:

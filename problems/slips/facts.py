@@ -28,24 +28,27 @@ MOST_PIECES = 400
 
 
 def facts_of(question: ParsedQuestion, runs: Runs) -> Facts:
-    measures = question.language.measures
+    data = [fact for fact in _of_data(question) if is_scalar(runs.given[fact.step])]
+    points = _points(question)
+    return Facts([*data, *_of_steps(question)], runs, points, partial(_solutions, question, runs, points))
+
+
+@lru_cache(maxsize=128)
+def _of_data(question: ParsedQuestion) -> tuple[Fact, ...]:
     used = question.planned.plan.data | {name for _, text in question.prose() for name in question.template(text).names}
-    data = [
+    return tuple(
         Fact(
             name,
-            dimension_or_none(measures[name]),
+            dimension_or_none(question.language.measures[name]),
             partial(_named, name),
-            True,
-            False,
-            _names(name, question),
-            _shown(name, question, runs),
-            _within(tree.Symbol(name), question),
+            is_datum=True,
+            names=_names(name, question),
+            shown=partial(_shown, name, question),
+            within=_within(tree.Symbol(name), question),
         )
         for name in question.parameters
-        if name in used and is_scalar(runs.given[name])
-    ]
-    points = _points(question)
-    return Facts([*data, *_of_steps(question)], runs, points, list(_solutions(question, runs, points)))
+        if name in used
+    )
 
 
 @lru_cache(maxsize=128)
@@ -170,7 +173,8 @@ def _shown(name: str, question: ParsedQuestion, runs: Runs) -> str:
     return in_plain_text(question.template(f"{{{name}}}").spoken(runs.value, True))
 
 
-def _points(question: ParsedQuestion) -> dict[str, Any]:
+@lru_cache(maxsize=128)
+def _points(question: ParsedQuestion) -> Mapping[str, Any]:
     """Unrelated values for each symbol, inside its range if it has one."""
     points = {}
     for index, (name, symbol) in enumerate(question.symbols.items()):

@@ -7,8 +7,6 @@ from functools import partial
 from math import isclose
 from typing import Any
 
-import sympy
-
 from graders.marking.runs import NoValue
 from graders.marking.working import Suspect
 from graders.units.dimensions import DIMENSIONLESS, LENGTH, Unit
@@ -17,7 +15,8 @@ from problems.errors import WorkingError
 from problems.formulas.display import GIVEN_FIGURES, usual_unit
 from problems.formulas.language import dimension_or_none
 from problems.formulas.unit_system import system_of
-from problems.library.arithmetic import is_scalar
+from problems.library.arithmetic import is_scalar, without_multiple
+from problems.library.scalars import is_symbolic
 from problems.model.question import ParsedQuestion
 from problems.slips.catalogue import BUILT_IN, CLAUSES
 from problems.slips.changes import fixed
@@ -34,7 +33,7 @@ def suspects_on_datum(
     value = given[name]
     if is_scalar(value) and value != 0:
         datum = _Datum(name, question, given, on_paper)
-        yield from datum.in_symbols() if isinstance(value, sympy.Expr) else datum.in_numbers()
+        yield from datum.in_symbols() if is_symbolic(value) else datum.in_numbers()
 
 
 class _Datum:
@@ -69,10 +68,10 @@ class _Datum:
                 yield Suspect(BUILT_IN[known.id], fixed(name, value * factor), words, known.weight, unplaced=unplaced)
 
     def in_symbols(self) -> Iterator[Suspect]:
-        multiple, rest = self.value.as_coeff_Mul()
-        if abs(multiple) != 1:
+        rest, sign = without_multiple(self.value)
+        if self.value != rest * sign:
             clause = "a multiple that the question gives is left out"
-            yield self._miscopied(rest * sympy.sign(multiple), clause, 4)
+            yield self._miscopied(rest * sign, clause, 4)
         for other in dict.fromkeys(self._usual_values()):
             if is_scalar(other) and other not in (0, self.value, rest):
                 yield self._miscopied(other, "one of the question's data is misread", 1)
@@ -89,7 +88,7 @@ class _Datum:
     def _usual_values(self) -> Iterator[Any]:
         """The paper's, which a textbook may have too, and the others of a short list."""
         parameter, lookup = self.parameter, self.given.__getitem__
-        if parameter.count <= FEW_VALUES or isinstance(self.value, sympy.Expr):
+        if parameter.count <= FEW_VALUES or is_symbolic(self.value):
             yield self.on_paper
         if 1 < parameter.count <= FEW_VALUES:
             with suppress(NoValue, WorkingError):

@@ -8,7 +8,6 @@ from math import isfinite
 from typing import Any
 
 import numpy as np
-import sympy
 
 from graders.expressions import tree
 from graders.expressions.prettily import in_a_sentence
@@ -18,9 +17,9 @@ from graders.marking.working import Mistake, Suspect, Suspects
 from problems.errors import WorkingError
 from problems.formulas.building import PI, negated, number
 from problems.formulas.language import Formula
-from problems.library.arithmetic import each, is_scalar
+from problems.library.arithmetic import each, is_scalar, with_numbers
 from problems.library.registry import FUNCTIONS
-from problems.library.scalars import sample
+from problems.library.scalars import is_symbolic, sample, symbols_in
 from problems.model.question import ParsedQuestion
 from problems.slips.catalogue import BUILT_IN
 from problems.slips.changes import StepInBulk, Together, multiplied
@@ -69,19 +68,14 @@ class Variations:
         return RoughRuns(runs, partial(each, change=self._in_numbers)) if self.question.language.symbolic else runs
 
     def _in_numbers(self, value: Any) -> Any:
-        if not isinstance(value, sympy.Expr):
+        if not is_symbolic(value):
             return value
-        if value.free_symbols <= self._fixed.keys():
+        symbols = symbols_in(value)
+        fixed = {name: float(self.point[name]) for name in symbols.keys() & _fixed(self.question)}
+        if len(fixed) == len(symbols):
             number = self.number(value)
             return value if number is None else number
-        return value if value.free_symbols.isdisjoint(self._fixed) else value.xreplace(self._fixed)
-
-    @cached_property
-    def _fixed(self) -> dict[Any, Any]:
-        """The symbols that the working never differentiates by, solves for or hands to a function as a variable."""
-        variables = _variables(self.question)
-        symbols = self.question.symbols.items()
-        return {symbol: sympy.Float(self.point[name]) for name, symbol in symbols if name not in variables}
+        return with_numbers(value, fixed)
 
     def scaled(self, name: str, factor: float) -> Change | None:
         is_number = not isinstance(self.question.language.measures[name], type)
@@ -151,7 +145,9 @@ def _in_bulk(question: ParsedQuestion) -> Mapping[str, StepInBulk]:
     return {name: StepInBulk(step.formula) for name, step in question.steps.items()}
 
 
-def _variables(question: ParsedQuestion) -> set[str]:
+@lru_cache(maxsize=128)
+def _fixed(question: ParsedQuestion) -> frozenset[str]:
+    """The symbols that the working never differentiates by, solves for or hands to a function as a variable."""
     formulas = (
         each for step in question.steps.values() for each in (step.formula, *step.routes, *step.mistakes.values())
     )
@@ -162,7 +158,7 @@ def _variables(question: ParsedQuestion) -> set[str]:
             # The stability functions stand in a formula as symbols, to be replaced by their values later.
             keys = given if function.call.__module__.endswith(".stability") else given.keys() & {"x"}
             found |= {name for key in keys if isinstance(given[key], tree.Symbol) for name in tree.names_in(given[key])}
-    return found
+    return frozenset(question.symbols.keys() - found)
 
 
 @lru_cache(maxsize=128)

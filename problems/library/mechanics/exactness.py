@@ -11,7 +11,10 @@ import sympy
 from sympy.polys.matrices import DomainMatrix
 
 from problems.errors import WorkingError
+from problems.library.arithmetic import elementary
 from problems.library.scalars import Scalar, sample, typical
+from problems.library.terms.algebra import Terms, added, as_terms, is_plain
+from problems.library.terms.converting import in_sympy, in_terms
 
 # A sum this much smaller than its terms is rounding error. It must be zero, or an answer of 0 would be marked wrong.
 CANCELLED = 1e-12
@@ -23,10 +26,14 @@ class Arithmetic(Enum):
     FLOAT = "float"
     EXACT = "exact"
     DECIMAL = "decimal"  # symbols beside decimals: worked in fractions, and given back in decimals
+    TERMS = "terms"  # as EXACT, in a compiled variant
 
     @staticmethod
     def of(values: Iterable[Scalar]) -> "Arithmetic":
         values = tuple(values)
+        if Terms in map(type, values):
+            are_exact = all(type(value) is Terms and not value.has_decimals for value in values)
+            return Arithmetic.TERMS if are_exact else Arithmetic.of(in_sympy(values))
         exact = [value for value in values if isinstance(value, sympy.Basic)]
         if not exact:
             return Arithmetic.FLOAT
@@ -40,7 +47,9 @@ class Arithmetic(Enum):
     def take(self, value: Scalar) -> Scalar:
         """An argument, ready to be worked with."""
         if self is Arithmetic.FLOAT:
-            return float(value)
+            return float(typical(value) if type(value) is Terms else value)
+        if self is Arithmetic.TERMS and is_plain(value):
+            return as_terms(value)
         value = sympy.S(value)
         return value.xreplace({number: sympy.Rational(f"{float(number):.14g}") for number in value.atoms(sympy.Float)})
 
@@ -53,6 +62,8 @@ class Arithmetic(Enum):
         return math.pi if self is Arithmetic.FLOAT else sympy.pi
 
     def sqrt(self, value: Scalar) -> Scalar:
+        if self is Arithmetic.TERMS:
+            return elementary("sqrt", value)
         return math.sqrt(value) if self is Arithmetic.FLOAT else sympy.sqrt(value)
 
     def length(self, across: Scalar, up: Scalar) -> Scalar:
@@ -74,6 +85,8 @@ class Arithmetic(Enum):
         terms = tuple(terms)
         if self is Arithmetic.FLOAT:
             return 0.0 if _cancel(terms) else math.fsum(terms)
+        if self is Arithmetic.TERMS and all(map(is_plain, terms)) and not (gathered := added(terms)).groups():
+            return gathered if len(gathered.numbers) < 2 else in_terms(tidy(in_sympy(gathered)))
         exact = sympy.Add(*terms)
         if self is Arithmetic.DECIMAL:
             # Away from the typical values, where two different symbols might happen to be equal.

@@ -12,8 +12,9 @@ import sympy
 from problems.errors import WorkingError
 from problems.library.mechanics.exactness import size_of
 from problems.library.mechanics.zeros import Curve, crowded, zeros
-from problems.library.registry import ANY, function
-from problems.library.scalars import Scalar, sample
+from problems.library.registry import ANY, function, takes_terms
+from problems.library.scalars import Scalar, is_symbolic, sample, symbols_in
+from problems.library.terms.algebra import Terms, of_base
 
 HIGHEST_RHO = 16.0
 # c has poles where tan u = u, and s where the member buckles with both ends clamped; u = π√ρ.
@@ -104,13 +105,27 @@ for _kind in (stability_s, stability_c, stability_sc, stability_s_pinned):
 
 
 @function("1", stiffness=ANY, s="1", c="1", rho="1", above="1")
+@takes_terms
 def critical_load(stiffness: Any, s: Scalar = None, c: Scalar = None, rho: Scalar = None, above: Scalar = 0) -> float:
     """The lowest P/P_E at which a stiffness, or the determinant of a stiffness matrix, is zero."""
-    for role, symbol in (("s", s), ("c", c), ("rho", rho)):
-        if symbol is not None and not isinstance(symbol, sympy.Symbol):
-            raise WorkingError(f"critical_load needs a plain symbol for {role}")
-    names = tuple(None if symbol is None else symbol.name for symbol in (s, c, rho))
+    names = tuple(_name(role, symbol) for role, symbol in (("s", s), ("c", c), ("rho", rho)))
     return _critical_load(_square(stiffness), names, size_of(above, "above"))
+
+
+def _name(role: str, symbol: Scalar) -> str | None:
+    for name, each in symbols_in(symbol).items():
+        if symbol == (of_base(each) if type(symbol) is Terms else each):
+            return name
+    if symbol is not None:
+        raise WorkingError(f"critical_load needs a plain symbol for {role}")
+    return None
+
+
+def _divisors(entry: Scalar) -> list[Scalar]:
+    if type(entry) is not Terms:
+        return [power.base for power in entry.atoms(sympy.Pow) if power.exp.is_negative] if is_symbolic(entry) else []
+    own = [of_base(base) for factors in entry.numbers for base, power in factors if power < 0 and base.symbols]
+    return own + [divisor for group in entry.groups() for divisor in _divisors(group.inner)]
 
 
 def _square(stiffness: Any) -> Matrix:
@@ -123,15 +138,15 @@ def _square(stiffness: Any) -> Matrix:
 
 @lru_cache(maxsize=1024)
 def _critical_load(matrix: Matrix, names: tuple[str | None, ...], above: float) -> float:
-    entries = [entry for row in matrix for entry in row if isinstance(entry, sympy.Basic)]
-    symbols = {symbol for entry in entries for symbol in entry.free_symbols}
-    others = sorted((symbol for symbol in symbols if symbol.name not in names), key=lambda symbol: symbol.name)
+    entries = [entry for row in matrix for entry in row]
+    symbols = {name: symbol for entry in entries for name, symbol in symbols_in(entry).items()}
+    others = sorted(symbols.keys() - set(names))
     if len(others) == len(symbols):
         raise WorkingError("the stiffness does not depend on the load, so it has no critical load")
-    divisors = {power.base for entry in entries for power in entry.atoms(sympy.Pow) if power.exp.is_negative}
+    divisors = {divisor for entry in entries for divisor in _divisors(entry)}
     lowest = _lowest(matrix, divisors, names, {}, above)
     # Symbols such as EI and L may scale the stiffness, but the answer is a number only if they cancel.
-    moved = {symbol.name: sample(symbol, {}) * (index + 2) ** 0.37 for index, symbol in enumerate(others)}
+    moved = {name: getattr(symbols[name], "typical", 1.0) * (index + 2) ** 0.37 for index, name in enumerate(others)}
     if others and not math.isclose(_lowest(matrix, divisors, names, moved, above), lowest, rel_tol=1e-6):
         raise WorkingError(f"the critical load is not a number: it depends on some of {', '.join(moved)}")
     return lowest

@@ -11,7 +11,7 @@ from problems.errors import WorkingError
 from problems.library.mechanics.areas import Area, Integrals, Point, as_points
 from problems.library.mechanics.exactness import Arithmetic, listed, require_positive
 from problems.library.mechanics.plane import TOUCHING, along, cross, reach, spot
-from problems.library.registry import Measure, function
+from problems.library.registry import Measure, function, takes_terms
 from problems.library.scalars import Scalar, typical
 
 
@@ -126,6 +126,7 @@ class ThinWalled(Area):
 
 
 @function(Wall, points="m", thickness="m")
+@takes_terms
 def wall(points: tuple[Point, ...], thickness: Scalar) -> Wall:
     """A centre line through two or more points."""
     require_positive(thickness, "a wall's thickness")

@@ -1,0 +1,1 @@
+"""Formulas as plain sums of terms, which marking works with in place of SymPy's expressions."""
