@@ -8,7 +8,6 @@ from math import nan
 from typing import Any
 
 import numpy as np
-import sympy
 
 from graders.expressions import tree
 from graders.marking.runs import Change, Lookup, NoValue
@@ -58,7 +57,7 @@ class _Times:
     @cached_property
     def _exact(self) -> Any:
         simple = Fraction(self.factor).limit_denominator(1024)
-        return sympy.Rational(simple) if simple and abs(simple / self.factor - 1) < 1e-12 else self.factor
+        return simple if simple and abs(simple / self.factor - 1) < 1e-12 else self.factor
 
 
 @dataclass(eq=False, slots=True)
