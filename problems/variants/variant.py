@@ -21,7 +21,7 @@ from problems.formulas.display import usual_unit
 from problems.formulas.language import Formula
 from problems.formulas.measures import in_words
 from problems.formulas.scope import Scope
-from problems.formulas.stored import FORMULA, read_stored, write_stored
+from problems.formulas.stored import FORMULA, compiled_values, read_stored, write_stored
 from problems.formulas.unit_system import KEY, PARAMETER, US, UnitSystem
 from problems.library.arithmetic import settle
 from problems.model.parameters import Parameter, unit_in
@@ -54,6 +54,15 @@ class Variant:
         return Scope(self.question.language, self.question.symbols, self.runs.value, self.question.template)
 
     @cached_property
+    def compiled(self) -> "Variant":
+        """The same variant for marking: far quicker to work, but with formulas that are not fit to be shown."""
+        question = self.question
+        if not question.language.symbolic or self.scope.is_compiled:
+            return self
+        given = compiled_values(self._values, question.language, question.symbols) | {KEY: self.runs.given[KEY]}
+        return replace(self, runs=Runs(question.planned.plan, MappingProxyType(given)))
+
+    @cached_property
     def working(self) -> Working:
         """Raises `QuestionError` if a part has no reference answer."""
         parts = {}
@@ -63,7 +72,7 @@ class Variant:
                     parts[name] = self._part(name)
                     parts[name].expected(self.runs, REFERENCE)
         question, planned = self.question, self.question.planned
-        variations = Variations(question, self.runs, partial(_papers_values, question))
+        variations = Variations(question, self.runs, partial(_papers_values, question, self.scope.is_compiled))
         return Working(
             self.runs,
             parts,
@@ -101,7 +110,7 @@ class Variant:
         if answered := answers.keys() & self.question.optional_parts:
             return self.including(answered).mark(answers, decimal_mark, working)
         return mark_script(
-            self.working,
+            self.compiled.working,
             {self._known(part): text for part, text in answers.items()},
             decimal_mark,
             split_lines(working) if working else (),
@@ -130,8 +139,9 @@ def paper_variant(question: ParsedQuestion) -> Variant:
 
 
 @lru_cache(maxsize=128)
-def _papers_values(question: ParsedQuestion) -> Mapping[str, Any]:
-    return paper_variant(question).runs.given
+def _papers_values(question: ParsedQuestion, compiled: bool) -> Mapping[str, Any]:
+    paper = paper_variant(question)
+    return (paper.compiled if compiled else paper).runs.given
 
 
 def drawn_variant(question: ParsedQuestion, label: int, options: Mapping[str, int]) -> Variant:
