@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import combinations, product
-from math import prod
+from math import nan, prod
+from operator import or_
 
 from graders.marking import comments
 from graders.marking.coincidence import Fit, Trials
 from graders.marking.findings import Finding
 from graders.marking.marks import Verdict
+from graders.marking.mistake_sweep import numbers_for_mistakes
 from graders.marking.own_working import Error, OwnAnswers, OwnWorking, Start
-from graders.marking.runs import Run
+from graders.marking.runs import REFERENCE, Run
 from graders.marking.slips import plain_slip
 from graders.marking.working import Mistake, Part, Site
 
@@ -18,6 +21,8 @@ from graders.marking.working import Mistake, Part, Site
 DOUBT_ALLOWED = {1: 0.045, 2: 0.03, 3: 0.02}
 # A size of combination is searched only if it needs no more runs than this.
 MOST_RUNS = 5000
+# Fewer runs of numbers than this are done sooner one by one.
+WORTH_A_SWEEP = 12
 
 
 @dataclass(frozen=True)
@@ -26,6 +31,10 @@ class Placed:
     sites: tuple[Site, ...]
     run: Run
     rewritten: frozenset[str]
+
+
+# The new mistakes, the ids of those that are made again, and the changes of them all.
+Way = tuple[tuple[Placed, ...], frozenset[str], Run]
 
 
 @dataclass(frozen=True)
@@ -50,13 +59,14 @@ class Diagnosis:
 
     def __init__(self, part: Part, own: OwnWorking, script: OwnAnswers) -> None:
         self.part, self.own, self.script = part, own, script
-        self._trials = Trials(part.kind, script.answers[part.name])
+        self._trials = Trials(part, script)
+        self._choices: dict[frozenset[str], list[list[Placed]]] = {}
 
     def of(self, *sizes: int) -> Finding | None:
         """With so many new mistakes. Ask for the smaller sizes first, since luck is judged on all that was tried."""
         part, own, script = self.part, self.own, self.script
         for size in sizes:
-            if found := list(_explanations(size, part, own, script, self._trials)):
+            if found := list(self._explanations(size)):
                 best = _best(found, part, own, script)
                 corroborated = _corroborated(best[0], part, script)
                 doubt = 0.0 if size == 0 or corroborated else self._trials.chance(best[0].gap) / DOUBT_ALLOWED[size]
@@ -87,25 +97,40 @@ class Diagnosis:
         words = comments.on_mistakes(mistakes, said, slip)
         return Finding(Verdict.MISTAKE, first.run, after, mistakes, errors, words, certain=slip is None)
 
+    def _explanations(self, size: int) -> Iterator[Explanation]:
+        yield from self._from(self.own.starts, size, afresh=False)
+        if self.own.wrong and size <= 1:
+            # The wrong earlier answer may have been a slip of the pen that went no further.
+            yield from self._from((self.own.afresh,), size, afresh=True)
 
-def _explanations(size: int, part: Part, own: OwnWorking, script: OwnAnswers, trials: Trials) -> Iterator[Explanation]:
-    charged = {error.name for error in script.errors}
-    searches = [(own.starts, False)]
-    if own.wrong and size <= 1:
-        # The wrong earlier answer may have been a slip of the pen that went no further.
-        searches.append(((own.afresh,), True))
-    for starts, afresh in searches:
-        choices = _choices(part, starts[0], script)
+    def _from(self, starts: Sequence[Start], size: int, afresh: bool) -> Iterator[Explanation]:
+        if not (ways := self._ways(starts[0], size)):
+            return
+        numbers = {start: self._numbers(start, [changes for *_, changes in ways]) for start in dict.fromkeys(starts)}
+        for place, (added, repeated, changes) in enumerate(ways):
+            for index, (start, row) in enumerate(numbers.items()):
+                run = start.run(changes)
+                if fitted := self._trials.fit(run, row[place], counts=index == 0):
+                    yield Explanation(added, repeated, changes, run, *fitted, afresh)
+
+    def _ways(self, start: Start, size: int) -> list[Way]:
+        script, charged = self.script, {error.name for error in self.script.errors}
+        if not size and not charged & script.working.mistakes.keys():
+            return []
+        if start.steps not in self._choices:
+            self._choices[start.steps] = _choices(self.part, start, script)
+        choices = self._choices[start.steps]
         old = [[(), *((placed,) for placed in each)] for each in choices if each[0].mistake.id in charged]
         new = [each for each in choices if each[0].mistake.id not in charged]
-        for added, repeated, changes in _combinations(new, old, size):
-            # An earlier answer that leaves no work to do earns nothing here under a mistake's name either.
-            if any(changes & script.runs.reaching[each.step] for each in own.trivial):
-                continue
-            for index, start in enumerate(starts):
-                run = start.run(changes)
-                if fitted := trials.fit(part.outcome(script.runs, run), counts=index == 0):
-                    yield Explanation(added, repeated, changes, run, *fitted, afresh)
+        # An earlier answer that leaves no work to do earns nothing here under a mistake's name either.
+        idle = reduce(or_, (script.runs.reaching[each.step] for each in self.own.trivial), 0)
+        return [way for way in _combinations(new, old, size) if not way[-1] & idle]
+
+    def _numbers(self, start: Start, changes: Sequence[Run]) -> Sequence[float]:
+        trials = self._trials
+        if trials.is_a_formula or (len(changes) >= WORTH_A_SWEEP and trials.is_a_number):
+            return numbers_for_mistakes(self.part.step, start, changes, self.script)
+        return [nan] * len(changes)
 
 
 def _choices(part: Part, start: Start, script: OwnAnswers) -> list[list[Placed]]:
@@ -124,26 +149,29 @@ def _placed(mistake: Mistake, sites: tuple[Site, ...]) -> Placed:
     return Placed(mistake, sites, sum(site.run for site in sites), rewritten)
 
 
-def _combinations(
-    new: Sequence[Sequence[Placed]], old: Sequence[Sequence[tuple[Placed, ...]]], size: int
-) -> list[tuple[tuple[Placed, ...], frozenset[str], Run]]:
+def _combinations(new: Sequence[Sequence[Placed]], old: Sequence[Sequence[tuple[Placed, ...]]], size: int) -> list[Way]:
     found = []
     for repeats in product(*old):
         repeated = sum(repeats, ())
+        ids = frozenset(each.mistake.id for each in repeated)
         for mistakes in combinations(new, size):
             for added in product(*mistakes):
-                every = added + repeated
-                if every and _compatible(every):
-                    found.append(
-                        (added, frozenset(each.mistake.id for each in repeated), sum(placed.run for placed in every))
-                    )
+                if run := _together(added + repeated):
+                    found.append((added, ids, run))
                 if len(found) > MOST_RUNS:
                     return []
     return found
 
 
-def _compatible(every: tuple[Placed, ...]) -> bool:
-    return all(one.rewritten.isdisjoint(other.rewritten) for one, other in combinations(every, 2))
+def _together(every: tuple[Placed, ...]) -> Run | None:
+    """None if two of them rewrite the same step."""
+    run, rewritten = REFERENCE, frozenset[str]()
+    for placed in every:
+        if not rewritten.isdisjoint(placed.rewritten):
+            return None
+        run |= placed.run
+        rewritten |= placed.rewritten
+    return run
 
 
 def _others(explanation: Explanation, part: Part, script: OwnAnswers) -> Iterator[Part]:

@@ -119,13 +119,14 @@ class OwnAnswers:
 
     def _if_near(self, part: Part, run: Run) -> Any | None:
         """What a run gives. A formula that is far from the answer at one point is not worked out in full."""
-        if part.kind.slow and not self.runs.is_trusted(part.step, run):
-            typed, number = self.typed_number(part), self.number(part, run)
-            # Where the terms all but cancel at the point, it says too little.
-            size = abs(self.number(part, REFERENCE) or 0)
-            if typed and number and abs(typed - number) > FAR * max(abs(typed), abs(number), size):
-                return None
+        if part.kind.slow and not self.runs.is_trusted(part.step, run) and self.is_far(part, self.number(part, run)):
+            return None
         return part.outcome(self.runs, run)
+
+    def is_far(self, part: Part, number: float | None) -> bool:
+        """From the answer, at one point. Where the terms all but cancel there, it says too little."""
+        typed, size = self.typed_number(part), abs(self.number(part, REFERENCE) or 0)
+        return bool(typed and number and abs(typed - number) > FAR * max(abs(typed), abs(number), size))
 
     def typed_number(self, part: Part) -> float | None:
         if part.name not in self._typed:

@@ -4,17 +4,21 @@ A later answer follows if it stands to earlier ones as the right answers do in e
 in two ways: as short sums and products, and by solving for one wrong value further up the working.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import combinations, product
-from math import exp, inf, isclose, isfinite, log, prod
+from functools import cache, cached_property, partial
+from itertools import combinations, compress, product
+from math import exp, inf, isclose, isfinite, log
+from typing import Any
+
+import numpy as np
 
 from graders.marking import luck
 from graders.marking.findings import Finding
 from graders.marking.marks import Verdict
 from graders.marking.own_working import Error, OwnAnswers, OwnWorking
 from graders.marking.runs import REFERENCE, NoValue, Run
+from graders.marking.sweep import are_close
 from graders.marking.working import Part
 
 # The greatest chance of a coincidence that is accepted.
@@ -23,6 +27,8 @@ DOUBT_FOR_A_RELATION, DOUBT_FOR_A_SOLVED_VALUE = 0.03, 0.015
 MOST_EARLIER, MOST_SOLVED_FROM = 5, 2
 MOST_TRIES = 7
 _PROBE = 1.125
+# A value is looked at properly only if it is this close to the answer.
+_NEAR = 0.1
 
 
 @dataclass(frozen=True)
@@ -37,20 +43,34 @@ class Relations:
     def __init__(self, script: OwnAnswers) -> None:
         self.script = script
         self._solved: dict[tuple[str, str], Run | None] = {}
+        self._simple: dict[Part, Finding | None] = {}
+        self._above: dict[Part, list[_Earlier]] = {}
 
     def simple(self, part: Part, own: OwnWorking) -> Finding | None:
         """Such as RA + RB + RC = 0, or MB = RA L1."""
         right = self.script.number(part, REFERENCE) if part.kind.calculated else None
         if not right or not self.script.typed_number(part) or own.trivial:
             return None
-        earlier = self._earlier(part)
-        for size in (1, 2, 3):
-            for chosen, signs in product(combinations(earlier, size), product((1, -1), repeat=size)):
-                moved = sum(sign * (each.typed - each.right) for sign, each in zip(signs, chosen, strict=True))
-                slack = sum(abs(each.typed * each.resolution) for each in chosen) / (abs(right + moved) or 1)
-                doubt = self._doubt(part, 1 + moved / right, slack) * len(earlier)
-                if doubt <= 1 and self._is_a_sum(part, chosen, signs):
-                    return Finding(Verdict.FOLLOW_THROUGH, None, tuple(each.part for each in chosen), doubt=doubt)
+        if part not in self._simple:
+            earlier = self._earlier(part)
+            self._simple[part] = self._sum(part, right, earlier) or self._product(part, earlier) if earlier else None
+        return self._simple[part]
+
+    def _sum(self, part: Part, right: float, earlier: Sequence[_Earlier]) -> Finding | None:
+        ways, table = _sums_of(len(earlier))
+        with np.errstate(all="ignore"):
+            totals = abs(right + table @ [each.typed - each.right for each in earlier])
+            near = are_close(totals, abs(self.script.typed_number(part) or 0), _NEAR * 1.01)
+        for places, signs in compress(ways, near):
+            chosen = [earlier[place] for place in places]
+            moved = sum(sign * (each.typed - each.right) for sign, each in zip(signs, chosen, strict=True))
+            slack = sum(abs(each.typed * each.resolution) for each in chosen) / (abs(right + moved) or 1)
+            doubt = self._doubt(part, 1 + moved / right, slack) * len(earlier)
+            if doubt <= 1 and self._is_a_sum(part, chosen, signs):
+                return Finding(Verdict.FOLLOW_THROUGH, None, tuple(each.part for each in chosen), doubt=doubt)
+        return None
+
+    def _product(self, part: Part, earlier: Sequence[_Earlier]) -> Finding | None:
         for each, power in product(earlier, (1, -1)):
             doubt = self._doubt(part, (each.typed / each.right) ** power, each.resolution) * len(earlier)
             if doubt <= 1 and self._is_a_product(part, each.part, power):
@@ -60,8 +80,10 @@ class Relations:
     def solved(self, part: Part, own: OwnWorking, sources: Sequence[Part]) -> Finding | None:
         """One wrong datum or hidden step, solved for from an earlier answer, gives this one too."""
         script = self.script
+        if not sources or not part.kind.calculated:
+            return None
         right, typed = script.number(part, REFERENCE), script.typed_number(part)
-        if not part.kind.calculated or not right or not typed or own.trivial:
+        if not right or not typed or own.trivial:
             return None
         usable = [each for each in self._earlier(part) if each.part in sources][:MOST_SOLVED_FROM]
         tried, fits = [], []
@@ -71,7 +93,7 @@ class Relations:
                 if (number := script.number(part, run)) is None or isclose(number, right, rel_tol=1e-3):
                     continue
                 tried.append(number / right)
-                outcome = part.outcome(script.runs, run) if isclose(number, typed, rel_tol=0.1) else None
+                outcome = part.outcome(script.runs, run) if isclose(number, typed, rel_tol=_NEAR) else None
                 width = outcome and luck.closeness(part.kind, script.answers[part.name], outcome, each.resolution)
                 if width:
                     fits.append((width, number / right, each.part, change, run))
@@ -82,6 +104,11 @@ class Relations:
 
     def _earlier(self, part: Part) -> list[_Earlier]:
         """The wrong answers that have been marked, and that this one does not merely repeat."""
+        if part not in self._above:
+            self._above[part] = self._find_earlier(part)
+        return self._above[part]
+
+    def _find_earlier(self, part: Part) -> list[_Earlier]:
         script, found = self.script, []
         for other in (each.part for each in script.carried.values() if not each.right):
             typed, right = script.typed_number(other), script.number(other, REFERENCE)
@@ -94,7 +121,7 @@ class Relations:
         """That the answer is this multiple of the right one only by luck. Infinite if it is not that multiple."""
         script = self.script
         typed, right = script.typed_number(part) or 0.0, script.number(part, REFERENCE) or 0.0
-        if not isfinite(factor) or not isclose(abs(typed), abs(right * factor), rel_tol=0.1):
+        if not isfinite(factor) or not isclose(abs(typed), abs(right * factor), rel_tol=_NEAR):
             return inf
         value = part.kind.scaled(script.reference(part), factor)
         width = luck.closeness(part.kind, script.answers[part.name], value, min(slack, 0.01))
@@ -103,29 +130,31 @@ class Relations:
     def _is_a_sum(self, part: Part, chosen: Sequence[_Earlier], signs: Sequence[int]) -> bool:
         """What is left over must be nothing, or one or two other values of the working."""
         own, others = self._values[part.step], [self._values[each.part.step] for each in chosen]
-        left = [own[at] - sum(sign * each[at] for sign, each in zip(signs, others, strict=True)) for at in (0, 1)]
-        known = [(0.0, 0.0), *(each for value in self._besides(own, *others) for each in (value, _negated(value)))]
-        pairs = [(known[0], known[0]), *combinations(known, 2)]
-        return any(all(abs(left[at] - one[at] - two[at]) <= 1e-9 * abs(own[at]) for at in (0, 1)) for one, two in pairs)
+        besides = self._besides(own, *others)
+        known = np.vstack([(0.0, 0.0), besides, -besides])
+        with np.errstate(all="ignore"):
+            left = np.subtract(own, np.dot(signs, others))
+            return _for_some_pair(known, lambda one, two, at: abs(left[at] - one - two) <= 1e-9 * abs(own[at]))
 
     def _is_a_product(self, part: Part, earlier: Part, power: int) -> bool:
         """The factor must be made of no more than two other values of the working, and perhaps a 2."""
         own, other = self._values[part.step], self._values[earlier.step]
         if not all((*own, *other)):
             return False
-        left = [abs(own[at] / other[at] ** power) for at in (0, 1)]
-        sizes = [(abs(one), abs(two)) for one, two in self._besides(own, other) if one and two]
-        known = [(1.0, 1.0), *sizes, *((1 / one, 1 / two) for one, two in sizes)]
-        return any(
-            all(isclose(left[at], twice * prod(each[at] for each in pair), rel_tol=1e-9) for at in (0, 1))
-            for pair in [(known[0], known[0]), *combinations(known, 2)]
-            for twice in (1, 2, 0.5)
-        )
+        sizes = abs(self._besides(own, other))
+        sizes = sizes[sizes.all(axis=1)]
 
-    def _besides(self, *values: tuple[float, float]) -> list[tuple[float, float]]:
+        def times(twice: float, one: Any, two: Any, at: int) -> Any:
+            return are_close(twice * one * two, abs(own[at] / other[at] ** power), 1e-9)
+
+        with np.errstate(all="ignore"):
+            known = np.vstack([(1.0, 1.0), sizes, 1 / sizes])
+            return any(_for_some_pair(known, partial(times, twice)) for twice in (1, 2, 0.5))
+
+    def _besides(self, *values: tuple[float, float]) -> Any:
         """A step that only renames one of these values would make any relation hold."""
-        taken = [abs(value[1]) for value in values]
-        return [each for each in self._values.values() if not any(isclose(abs(each[1]), size) for size in taken)]
+        every = np.array(list(self._values.values()))
+        return every[~are_close(abs(every[:, 1:]), [abs(value[1]) for value in values], 1e-9).any(axis=1)]
 
     @cached_property
     def _values(self) -> dict[str, tuple[float, float]]:
@@ -179,8 +208,22 @@ class Relations:
         return None
 
 
-def _negated(value: tuple[float, float]) -> tuple[float, float]:
-    return -value[0], -value[1]
+@cache
+def _sums_of(count: int) -> tuple[list[tuple[tuple[int, ...], tuple[int, ...]]], Any]:
+    """Each way to add or take away up to three of so many values: as places and signs, and as a row of a table."""
+    ways = [
+        way for size in (1, 2, 3) for way in product(combinations(range(count), size), product((1, -1), repeat=size))
+    ]
+    table = np.zeros((len(ways), count))
+    for row, (places, signs) in zip(table, ways, strict=True):
+        row[list(places)] = signs
+    return ways, table
+
+
+def _for_some_pair(known: Any, holds: Callable[[Any, Any, int], Any]) -> bool:
+    """Whether two different rows, or the first taken twice, pass a test in both of their columns."""
+    one, two = holds(known[:, None, 0], known[None, :, 0], 0).nonzero()
+    return bool((holds(known[one, 1], known[two, 1], 1) & ((one != two) | (one == 0))).any())
 
 
 def _next_guess(before: tuple[float, float], last: tuple[float, float], *, target: float) -> float:

@@ -96,8 +96,10 @@ def _with_credit_for_what_is_right(finding: Finding, part: Part, own: OwnWorking
 
 def _at_least_as_if_alone(finding: Finding, part: Part, script: OwnAnswers, relations: Relations) -> Finding:
     """A right answer elsewhere never lowers a mark, though it may show that an error was not the one made."""
-    cost = script.working.slip_cost
-    if not any(other.name in script.right and _are_related(other, part, script) for other in script.answered):
+    cost, upstream = script.working.slip_cost, script.runs.plan.upstream
+    right = [upstream[other.step] for other in script.answered if other.name in script.right]
+    # An answer that is worked from this one is never held against it, and nor is one that has nothing to do with it.
+    if all(part.step in each for each in right) or all(each.isdisjoint(upstream[part.step]) for each in right):
         return finding
     alone = mark_part(part, script.own_working(part, with_right_answers=False), script, relations)
     if alone.share(part, cost) <= finding.share(part, cost):
@@ -106,11 +108,6 @@ def _at_least_as_if_alone(finding: Finding, part: Part, script: OwnAnswers, rela
         return alone
     said = comments.on_cleared(alone.mistakes) if alone.mistakes and not finding.mistakes else finding.said
     return replace(finding, said=said, earned=alone.share(part, cost), doubt=min(finding.doubt or 1, alone.doubt))
-
-
-def _are_related(one: Part, other: Part, script: OwnAnswers) -> bool:
-    upstream = script.runs.plan.upstream
-    return not upstream[one.step].isdisjoint(upstream[other.step])
 
 
 def _expected(part: Part, own: OwnWorking, script: OwnAnswers) -> object:

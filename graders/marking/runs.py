@@ -17,6 +17,8 @@ Lookup = Callable[[str], Any]
 # rough runs, where nothing need be kept exact either.
 Formula = Callable[[Lookup, Any], Any]
 
+_UNKNOWN = object()
+
 
 class NoValue(Exception):
     """A step has no value in this run: a division by zero, say, or an equation with no root."""
@@ -119,9 +121,8 @@ class Runs:
         """Remember something that depends on one step's value."""
         run &= self.reaching[step]
         memory = self._private if run > self.plan.known else self._shared
-        try:
-            value = memory[key, run]
-        except KeyError:
+        value = memory.get((key, run), _UNKNOWN)
+        if value is _UNKNOWN:
             try:
                 value = work(step, run)
             except NoValue as failure:

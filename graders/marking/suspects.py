@@ -10,7 +10,7 @@ import numpy as np
 from graders.marking import luck
 from graders.marking.own_working import OwnAnswers, OwnWorking, Start
 from graders.marking.runs import Run
-from graders.marking.sweep import Flags, Numbers, Places, numbers_for
+from graders.marking.sweep import Flags, Numbers, Places, are_close, numbers_for
 from graders.marking.working import Part, Suspect, Suspects
 
 # No more than this many suspects are tried on one answer: the most usual. Formulas take longer than numbers.
@@ -112,10 +112,10 @@ class Search:
 
     def _by_number(self, typed: float) -> Tried:
         numbers, usual = self._numbers(self.first, self._shortlist), self._usual
-        new = np.isfinite(numbers) & (numbers != 0) & ~_close(numbers, usual, UNCHANGED)
+        new = np.isfinite(numbers) & (numbers != 0) & ~are_close(numbers, usual, UNCHANGED)
         places, numbers = self._shortlist[new], numbers[new]
         ratios = numbers / usual
-        near = _close(ratios * usual, typed, WORTH_A_LOOK)
+        near = are_close(ratios * usual, typed, WORTH_A_LOOK)
         if type(self._expected) is float and near.any():
             near[near] = self._may_give_the_digits(places[near], numbers[near])
         return Tried(places, ratios, near)
@@ -153,8 +153,3 @@ class Search:
             if width and (not slight or suspect.mistake.id == "slip-rounding"):
                 return Match(script.working.variations.worded(suspect), change, run, ratio, width)
         return None
-
-
-def _close(numbers: Numbers, other: Any, relative: float) -> Flags:
-    """As `math.isclose`."""
-    return abs(numbers - other) <= relative * np.maximum(abs(numbers), abs(other))

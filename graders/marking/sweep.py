@@ -61,6 +61,12 @@ def numbers_for(step: str, start: Start, places: Places, wanted: Flags, script: 
     return numbers
 
 
+def are_close(numbers: Numbers, others: Any, relative: float) -> Flags:
+    """As `math.isclose`."""
+    gaps = abs(numbers - others)
+    return (gaps <= relative * np.maximum(abs(numbers), np.abs(others))) & (gaps < np.inf)
+
+
 class _Sweep:
     """Only the `wanted` places of a row mean anything."""
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from graders.kinds.base import Kind
 from graders.marking.lines.facts import Facts
-from graders.marking.runs import Change, Lookup, NoValue, Run, Runs
+from graders.marking.runs import REFERENCE, Change, Lookup, NoValue, Run, Runs
 
 # Plain text in the numbers of one run.
 Wording = Callable[[Runs, Run], str]
@@ -179,7 +179,7 @@ class Part:
 
 
 class InBulk(Protocol):
-    """A step's own formula, for many runs at once."""
+    """A formula, for many runs at once."""
 
     @property
     def names(self) -> Sequence[str]: ...
@@ -209,7 +209,8 @@ class Variations(Protocol):
 
     def worded(self, suspect: Suspect) -> Suspect: ...
 
-    def in_bulk(self, step: str) -> InBulk: ...
+    def in_bulk(self, step: str, site: Run = REFERENCE) -> InBulk:
+        """The step's own formula, or that of a listed mistake on it."""
 
     def facts(self) -> Facts:
         """For written working."""

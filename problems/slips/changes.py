@@ -128,12 +128,12 @@ class Together:
         return [_places(index for index in pieces if node in pieces[index]) for node in self._tape.inputs]
 
 
-class StepInBulk:
+class InBulk:
     """See `graders.marking.working.InBulk`."""
 
-    def __init__(self, formula: Formula) -> None:
+    def __init__(self, formula: Formula, conditional: bool = False) -> None:
         self.names = sorted(formula.names)
-        self._tape = Tape([formula.tree]) if is_plain(formula.tree) else None
+        self._tape = Tape([formula.tree]) if is_plain(formula.tree) and not conditional else None
 
     def on_rows(self, lookup: Lookup) -> Any | None:
         if self._tape is None:

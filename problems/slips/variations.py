@@ -12,7 +12,7 @@ import numpy as np
 from graders.expressions import tree
 from graders.expressions.prettily import in_a_sentence
 from graders.expressions.tree import renamed
-from graders.marking.runs import Change, NoValue, RoughRuns, Runs
+from graders.marking.runs import REFERENCE, Change, NoValue, RoughRuns, Run, Runs
 from graders.marking.working import Mistake, Suspect, Suspects
 from problems.errors import WorkingError
 from problems.formulas.building import PI, negated, number
@@ -22,7 +22,7 @@ from problems.library.registry import FUNCTIONS
 from problems.library.scalars import is_symbolic, sample, symbols_in
 from problems.model.question import ParsedQuestion
 from problems.slips.catalogue import BUILT_IN
-from problems.slips.changes import StepInBulk, Together, multiplied
+from problems.slips.changes import InBulk, Together, multiplied
 from problems.slips.facts import facts_of
 from problems.slips.on_data import suspects_on_datum
 from problems.slips.on_steps import suspects_on_step
@@ -97,8 +97,8 @@ class Variations:
             return suspect
         return suspect._replace(words=partial(_NAME.sub, self._in_words, suspect.clause))
 
-    def in_bulk(self, step: str) -> StepInBulk:
-        return _in_bulk(self.question)[step]
+    def in_bulk(self, step: str, site: Run = REFERENCE) -> InBulk:
+        return _in_bulk(self.question)[step, site]
 
     def _in_words(self, found: re.Match[str]) -> str:
         """A name as the student knows it. The working's own names mean nothing to them."""
@@ -141,8 +141,11 @@ class Variations:
 
 
 @lru_cache(maxsize=128)
-def _in_bulk(question: ParsedQuestion) -> Mapping[str, StepInBulk]:
-    return {name: StepInBulk(step.formula) for name, step in question.steps.items()}
+def _in_bulk(question: ParsedQuestion) -> Mapping[tuple[str, Run], InBulk]:
+    found = {(name, REFERENCE): InBulk(step.formula) for name, step in question.steps.items()}
+    for (id, name), site in question.planned.sites.items():
+        found[name, site] = InBulk(question.steps[name].mistakes[id], conditional=id in question.conditions)
+    return found
 
 
 @lru_cache(maxsize=128)
