@@ -8,14 +8,13 @@ from enum import Enum, auto
 from functools import cache, partial
 from typing import Any
 
-import sympy
-
 from graders.expressions import tree
 from graders.marking.runs import Formula, Lookup, NoValue
 from problems.errors import WorkingError
 from problems.library import arithmetic
-from problems.library.brackets import Bracket, Sometimes, changes_sign, has_symbols
+from problems.library.brackets import Sometimes, changes_sign, has_symbols
 from problems.library.calculus import TRUSTED
+from problems.library.deferred import ours, sympy
 from problems.library.registry import FOR_TERMS, FUNCTIONS
 from problems.library.scalars import typical
 from problems.library.terms.algebra import PI, NeedsSymPy, Terms, as_terms
@@ -155,7 +154,7 @@ def _condition(sign: str, left: Evaluate, right: Evaluate) -> Evaluate:
         holds = sign.endswith("=") if arithmetic.Equation(one, other) else _ORDERS[sign](one, other)
         if not any(map(has_symbols, sides)) or not changes_sign(excess := sides[0] - sides[1]):
             return bool(holds)
-        step = Bracket(excess if sign in (">", "<=") else -excess, 0)
+        step = ours.Bracket(excess if sign in (">", "<=") else -excess, 0)
         return Sometimes(1 - step if sign.endswith("=") else step, holds)
 
     return ordered

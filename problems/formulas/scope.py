@@ -14,7 +14,7 @@ from problems.formulas.language import Language
 from problems.formulas.templates import Template
 from problems.library.arithmetic import Equation, each, is_scalar, scalar
 from problems.library.brackets import Sometimes
-from problems.library.scalars import Unknown, sample, typical
+from problems.library.scalars import Variable, sample, typical
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Scope:
     """Every fault is raised as a `WorkingError`."""
 
     language: Language
-    symbols: Mapping[str, Unknown]
+    symbols: Mapping[str, Variable]
     lookup: Lookup
     template: Callable[[str], Template]
 

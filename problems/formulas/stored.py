@@ -18,7 +18,7 @@ from problems.formulas.language import Formula, Language, dimension_or_none
 from problems.formulas.measures import Measured
 from problems.formulas.symbolic import tidy, to_tree
 from problems.library.arithmetic import is_scalar
-from problems.library.scalars import Unknown, typical
+from problems.library.scalars import Variable, typical
 from problems.library.tables import Row
 
 WORDS, FORMULA = "'", "="
@@ -47,11 +47,11 @@ def write_stored(value: Any, measured: Measured, unit: tree.Unit | None, figures
 
 
 @lru_cache(maxsize=16_384)
-def read_stored(text: str, language: Language, unknowns: tuple[Unknown, ...]) -> tuple[Any, Measured]:
+def read_stored(text: str, language: Language, unknowns: tuple[Variable, ...]) -> tuple[Any, Measured]:
     return _read(text, language, {unknown.name: unknown for unknown in unknowns})
 
 
-def compiled_values(texts: Mapping[str, str], language: Language, unknowns: Mapping[str, Unknown]) -> dict[str, Any]:
+def compiled_values(texts: Mapping[str, str], language: Language, unknowns: Mapping[str, Variable]) -> dict[str, Any]:
     """A variant's symbols and stored values, with `Terms` for SymPy's expressions."""
     symbols = (*((name, unknown.terms) for name, unknown in unknowns.items()), (COMPILED, True))
     return dict(symbols) | {name: _read_compiled(text, language, symbols) for name, text in texts.items()}

@@ -7,7 +7,6 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-import sympy
 
 from graders.expressions import tree
 from graders.expressions.printing import split_name, to_text
@@ -20,8 +19,9 @@ from problems.errors import WorkingError
 from problems.formulas.compiling import COMPILED, compile_formula
 from problems.formulas.trees import decimal, is_written_plainly, short_form, tree_of
 from problems.library.arithmetic import ELEMENTARY, LARGEST_EXPONENT, each, is_scalar
-from problems.library.brackets import Bracket, from_pieces, resolved
-from problems.library.scalars import Unknown, sample
+from problems.library.brackets import from_pieces, resolved
+from problems.library.deferred import is_sympy, ours, sympy
+from problems.library.scalars import Variable, sample
 from problems.library.terms.algebra import Terms
 from problems.library.terms.converting import in_sympy
 
@@ -38,7 +38,7 @@ def tidy(value: Any) -> Any:
 def _tidy_entry(value: Any) -> Any:
     if type(value) is Terms:
         return value if is_written_plainly(value) else _tidy(in_sympy(value))
-    return _tidy(value) if isinstance(value, sympy.Expr) else value
+    return _tidy(value) if is_sympy(value) else value
 
 
 def tidy_tree(value: Any) -> tree.Node:
@@ -50,7 +50,7 @@ def tidy_tree(value: Any) -> tree.Node:
 
 @lru_cache(maxsize=4096)
 def _tidy(value: Any) -> Any:
-    if value.has(sympy.Piecewise, Bracket):
+    if value.has(sympy.Piecewise, ours.Bracket):
         value = resolved(from_pieces(value))
     if value.is_Atom or value.has(sympy.Piecewise, sympy.Max, sympy.Min):
         return value
@@ -58,7 +58,7 @@ def _tidy(value: Any) -> Any:
     if value.has(sympy.Float):
         return sympy.factor_terms(decimal_form(expanded))
     forms = [value, sympy.factor(value), sympy.factor_terms(expanded), expanded]
-    if value.has(Bracket):
+    if value.has(ours.Bracket):
         forms = [sympy.together(expanded), expanded]
     return min(forms, key=lambda form: len(to_text(to_tree(form))))
 
@@ -78,7 +78,7 @@ def to_tree(value: Any, in_order: bool = False) -> tree.Node:
         raise WorkingError("a number or a formula is wanted")
     if type(value) is Terms:
         return to_tree(in_sympy(value), True) if in_order and not is_written_plainly(value) else tree_of(value)
-    if not isinstance(value, sympy.Expr) or value.is_Float:
+    if not is_sympy(value) or value.is_Float:
         size = decimal(abs(float(value)))
         return tree.Negative(size) if value < 0 else size
     if value.is_Symbol:
@@ -89,7 +89,7 @@ def to_tree(value: Any, in_order: bool = False) -> tree.Node:
         return _sum(value, in_order)
     if value.is_Mul or value.is_Rational or value.is_Pow:
         return _product(value, in_order)
-    if isinstance(value, Bracket):
+    if isinstance(value, ours.Bracket):
         return _bracket(value.args[0], value.args[1], in_order)
     if isinstance(value, sympy.Piecewise) and not (joined := from_pieces(value)).has(sympy.Piecewise):
         return to_tree(joined, in_order)
@@ -176,7 +176,7 @@ def _sampler(value: Any) -> Callable[[Mapping[str, Any]], Any]:
     return sampled
 
 
-def from_answer(node: tree.Node, symbols: Mapping[str, Unknown], compiled: bool = False) -> Any:
+def from_answer(node: tree.Node, symbols: Mapping[str, Variable], compiled: bool = False) -> Any:
     """A student's expression as a value of the working. It is built node by node; SymPy never sees the text."""
     nodes = list(tree.walk(node))
     if len(nodes) > MOST_NODES_FOLLOWED or _degree(node) > LARGEST_EXPONENT:

@@ -8,8 +8,6 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-import sympy
-
 from graders.errors import Unreadable
 from graders.expressions import tree
 from graders.expressions.prettily import prettily
@@ -24,6 +22,7 @@ from problems.formulas import display
 from problems.formulas.language import Formula, Language, dimension_or_none, require_dimension
 from problems.formulas.unit_system import system_of
 from problems.library.arithmetic import is_scalar
+from problems.library.deferred import is_sympy, sympy
 from problems.library.terms.converting import in_sympy
 
 _MATHEMATICS = re.compile(r"((?<!\\)\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTALL)
@@ -120,7 +119,7 @@ def _in_markdown(slot: Slot, lookup: Lookup) -> str:
         return f"{{{slot.shown(value, display.as_latex, True)}}}"
     if display.is_measurement(value, slot.unit) or type(value) is complex:
         return slot.shown(value, display.as_text, True).replace(" ", "\N{NO-BREAK SPACE}").replace("*", "·")
-    if isinstance(value, sympy.Expr) and (ratio := value.as_coeff_Mul()[0]).is_Rational and _is_a_multiple(value):
+    if is_sympy(value) and (ratio := value.as_coeff_Mul()[0]).is_Rational and _is_a_multiple(value):
         # Set in a line of text, a stacked fraction is too small to read.
         return f"${slot.shown(value * ratio.q, display.as_latex, True)}{f'/{ratio.q}' * (ratio.q > 1)}$"
     if is_scalar(value) or type(value) is tuple:

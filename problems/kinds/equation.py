@@ -6,7 +6,6 @@ from dataclasses import replace
 from random import Random
 from typing import Any
 
-import sympy
 from pydantic import Field
 
 from graders.comparing.equations import always_holds
@@ -27,7 +26,8 @@ from problems.kinds.expression import ExpressionPart
 from problems.kinds.registry import register
 from problems.kinds.shared_keys import read_symbols
 from problems.library import arithmetic
-from problems.library.scalars import Unknown
+from problems.library.deferred import ours, sympy
+from problems.library.scalars import Variable
 from problems.typesetting.prose import render_math
 
 _LETTER = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)?|[A-Za-z]'{1,4}")
@@ -126,9 +126,9 @@ class EquationPart(ExpressionPart):
         return tree.Condition("=", *(self.as_tree(side, trusted) for side in sides))
 
 
-def _as_letter(symbol: Unknown, letter: str) -> Unknown:
+def _as_letter(symbol: Variable, letter: str) -> Variable:
     """A Greek letter leads its product, as in αL."""
-    return Unknown(letter, symbol.typical, bool(symbol.is_positive), -1 if letter in GREEK else symbol.place)
+    return ours.Unknown(letter, symbol.typical, bool(symbol.is_positive), -1 if letter in GREEK else symbol.place)
 
 
 def _common_thousands(sides: list[Any]) -> int:

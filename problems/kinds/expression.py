@@ -4,7 +4,6 @@ import re
 from random import Random
 from typing import Any, ClassVar
 
-import sympy
 from pydantic import Field
 
 from graders.comparing.curves import steps_in
@@ -33,6 +32,7 @@ from problems.kinds.shared_keys import (
 )
 from problems.library.arithmetic import each, is_scalar, with_numbers
 from problems.library.brackets import with_plain_brackets
+from problems.library.deferred import is_sympy, sympy
 from problems.library.scalars import symbols_in
 from problems.library.terms.converting import in_sympy
 
@@ -108,7 +108,7 @@ class ExpressionPart(PartKind):
 
     def typed(self, kind: Kind, expected: tree.Node, value: Any, chance: Random) -> str:
         node = expected
-        if isinstance(value, sympy.Expr) and tree.names_in(expected) and chance.random() < 0.25:
+        if is_sympy(value) and tree.names_in(expected) and chance.random() < 0.25:
             node = to_tree(decimal_form(sympy.expand(tidy(value))), in_order=True)
         node = tree.rounded(node, TYPED_FIGURES)
         text = to_text(node)

@@ -3,8 +3,6 @@
 from random import Random
 from typing import Any
 
-import sympy
-
 from graders.comparing.curves import steps_in, variable_of
 from graders.expressions import tree
 from graders.expressions.printing import to_text
@@ -17,6 +15,7 @@ from problems.kinds.base import Asked, Marked
 from problems.kinds.expression import ExpressionPart
 from problems.kinds.registry import register
 from problems.library.brackets import stretches
+from problems.library.deferred import is_sympy
 from problems.typesetting.prose import render_math
 
 
@@ -51,7 +50,7 @@ class PiecesPart(ExpressionPart):
 
     def _by_stretch(self, value: Any, expected: tree.Node) -> str | None:
         x = variable_of(expected, self.symbols)
-        found = stretches(tidy(self.in_own_units(value)), x or "") if isinstance(value, sympy.Expr) else None
+        found = stretches(tidy(self.in_own_units(value)), x or "") if is_sympy(value) else None
         if not found:
             return None
         ends = ["", *(f"{_written(start)} < " for start, _ in found[1:])]

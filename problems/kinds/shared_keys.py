@@ -18,8 +18,8 @@ from problems.errors import WorkingError, did_you_mean
 from problems.formulas.language import Language, dimension_or_none, require_dimension
 from problems.formulas.scope import Scope
 from problems.kinds.base import Asked
-from problems.library.brackets import Bracket, has_symbols
-from problems.library.deferred import is_sympy, sympy
+from problems.library.brackets import has_symbols
+from problems.library.deferred import is_sympy, ours, sympy
 from problems.library.scalars import sample, signs_of, symbols_in, typical
 
 UNIT = "The answer's unit; any other of the same dimension is accepted"
@@ -33,7 +33,7 @@ def depends_on_symbols(value: Any) -> bool:
         return False
     symbols, number = symbols_in(value), typical(value)
     moved = {name: (symbols[name].typical or 0.3) * (1.07 + 0.05 * n) for n, name in enumerate(sorted(symbols))}
-    may_step = is_sympy(value) and value.has(Bracket, sympy.Piecewise, sympy.Max, sympy.Min)
+    may_step = is_sympy(value) and value.has(ours.Bracket, sympy.Piecewise, sympy.Max, sympy.Min)
     is_stepped = may_step and len(signs_of(value - number)) > 0
     return is_stepped or not abs(float(sample(value, moved)) - number) <= 1e-9 * abs(number)
 

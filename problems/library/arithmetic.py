@@ -9,11 +9,10 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-import sympy
-
 from graders.expressions.functions import FUNCTIONS
 from problems.errors import WorkingError
-from problems.library.brackets import Bracket, has_symbols
+from problems.library.brackets import has_symbols
+from problems.library.deferred import is_sympy, ours, sympy
 from problems.library.scalars import Scalar, symbols_in, typical
 from problems.library.terms.algebra import NeedsSymPy, Terms, added, applied, as_terms, is_plain, raised
 from problems.library.terms.calculus import substituted
@@ -25,7 +24,7 @@ LARGEST_EXPONENT = 200
 MOST_BITS = 4000
 
 _PLAIN = (float, int)
-_NOT_REAL = (sympy.I, sympy.zoo, sympy.nan, sympy.oo, -sympy.oo)
+_SCALARS = (float, int, Terms)
 
 
 ELEMENTARY = {name: function.on_floats for name, function in FUNCTIONS.items() if function.on_floats}
@@ -45,7 +44,7 @@ class Equation:
 
 
 def is_scalar(value: Any) -> bool:
-    return isinstance(value, float | int | Terms | sympy.Expr) and not isinstance(value, bool)
+    return (isinstance(value, _SCALARS) and type(value) is not bool) or is_sympy(value)
 
 
 def as_complex(value: Any) -> complex:
@@ -104,7 +103,7 @@ def power(base: Any, exponent: Any) -> Any:
     if complex in (type(base), type(exponent)):
         return as_complex(base) ** as_complex(exponent)
     if not (is_plain(base) and is_plain(exponent)):
-        return _power_in_sympy(base, exponent)
+        return _power_in_sympy(scalar(base), scalar(exponent))
     try:
         return _power_of_terms(as_terms(base), as_terms(exponent).number)
     except NeedsSymPy:
@@ -127,13 +126,13 @@ def _bits(top: int, bottom: int) -> int:
 
 
 def _power_in_sympy(base: Any, exponent: Any) -> Any:
-    base, exponent = sympy.Mul(scalar(base)), sympy.Mul(scalar(exponent))
+    base, exponent = sympy.Mul(base), sympy.Mul(exponent)
     if exponent.is_Float and float(exponent * 16).is_integer():
         exponent = sympy.Rational(float(exponent))  # so that (l^2)^0.5 is l
     if exponent.is_number and abs(typical(exponent)) > LARGEST_EXPONENT:
         raise WorkingError(f"a power may be at most {LARGEST_EXPONENT}")
-    if isinstance(base, Bracket) and exponent.is_number and exponent > 0:
-        return Bracket(base.args[0], base.args[1] * (int(exponent) if exponent % 1 == 0 else exponent))
+    if isinstance(base, ours.Bracket) and exponent.is_number and exponent > 0:
+        return ours.Bracket(base.args[0], base.args[1] * (int(exponent) if exponent % 1 == 0 else exponent))
     coefficient = base.as_coeff_Mul(rational=True)[0]
     if exponent.is_Rational and _bits(coefficient.p, coefficient.q) * abs(exponent) > MOST_BITS:
         raise OverflowError
@@ -150,8 +149,8 @@ def elementary(name: str, argument: Any) -> Any:
             return applied(name, argument)
         return _by_sympy(name, argument)
     if type(argument) not in _PLAIN:
-        build = FUNCTIONS[name].in_sympy
-        return build(sympy, scalar(argument)) if build else getattr(sympy, name)(scalar(argument))
+        build, argument = FUNCTIONS[name].in_sympy, scalar(argument)
+        return build(sympy, argument) if build else getattr(sympy, name)(argument)
     result = ELEMENTARY[name](argument)
     return 0.0 if name in ("sin", "cos", "tan") and abs(result) < NOISE * 1e-3 * abs(argument) else result
 
@@ -215,9 +214,9 @@ def settle(value: Any, exact: bool, whole: Callable[[int], Any] | None = None) -
         if not all(math.isfinite(size) for size in value.numbers.values() if type(size) is float):
             raise OverflowError
         return value if value.symbols or (exact and not value.has_decimals) else settle(typical(value), exact)
-    if not isinstance(value, sympy.Expr):
+    if not is_sympy(value):
         return (whole or sympy.Integer)(value) if exact and isinstance(value, int) else settle(float(value), exact)
-    if value.has(*_NOT_REAL):
+    if value.has(sympy.I, sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):
         raise WorkingError("the result is not a finite real number")
     if value.free_symbols or (exact and not value.has(sympy.Float, sympy.Integral)):
         return value

@@ -6,38 +6,15 @@ from itertools import pairwise, product, zip_longest
 from math import comb
 from typing import Any
 
-import numpy as np
-import sympy
-
 from graders.comparing.curves import COORDINATES
+from problems.library.deferred import is_sympy, ours, sympy
 from problems.library.polynomials import HIGHEST_DEGREE, coefficients, multiplied
-from problems.library.scalars import Scalar, signs_of, typical
+from problems.library.scalars import Scalar, Variable, signs_of, typical
 from problems.library.terms.algebra import Terms
 
 # For each place where a polynomial in x is switched on, its coefficients. None is for one that always acts.
 Switched = dict[Any, list[Any]]
 MOST_PLACES = 16
-
-
-class Bracket(sympy.Function):
-    """⟨g⟩ⁿ, which is zero until g is positive."""
-
-    nargs = 2
-    is_real = True
-
-    @classmethod
-    def eval(cls, inside: Any, power: Any) -> Any:
-        if inside.is_number:
-            return inside**power if typical(inside) > 0 else sympy.S.Zero
-        return inside**power if inside.is_positive else sympy.S.Zero if inside.is_nonpositive else None
-
-    def fdiff(self, argindex: int = 1) -> Any:
-        inside, power = self.args
-        return power * Bracket(inside, power - 1) if argindex == 1 and power != 0 else sympy.S.Zero
-
-    @staticmethod
-    def numeric(inside: Any, power: Any) -> Any:
-        return np.where(inside > 0, np.abs(inside) ** power, 0.0 * inside)
 
 
 @dataclass(frozen=True)
@@ -52,7 +29,7 @@ class Sometimes:
 
 
 def has_symbols(value: Any) -> bool:
-    return bool(value.symbols) if type(value) is Terms else isinstance(value, sympy.Expr) and bool(value.free_symbols)
+    return bool(value.symbols) if type(value) is Terms else is_sympy(value) and bool(value.free_symbols)
 
 
 def changes_sign(value: Scalar) -> bool:
@@ -61,7 +38,7 @@ def changes_sign(value: Scalar) -> bool:
 
 def either(gap: Scalar, above: Scalar, below: Scalar) -> Scalar:
     """One value where `gap` is positive, and the other where it is not."""
-    return below + (above - below) * Bracket(gap, 0)
+    return below + (above - below) * ours.Bracket(gap, 0)
 
 
 def resolved(value: Any) -> Any:
@@ -69,10 +46,10 @@ def resolved(value: Any) -> Any:
 
     def settled(inside: Any, power: Any) -> Any:
         signs = signs_of(inside)
-        return Bracket(inside, power) if len(signs) > 1 else inside**power if signs == {1} else sympy.S.Zero
+        return ours.Bracket(inside, power) if len(signs) > 1 else inside**power if signs == {1} else sympy.S.Zero
 
-    value = value.replace(Bracket, settled)
-    steps = [each.args[0].free_symbols for each in value.atoms(Bracket) if each.args[1] == 0]
+    value = value.replace(ours.Bracket, settled)
+    steps = [each.args[0].free_symbols for each in value.atoms(ours.Bracket) if each.args[1] == 0]
     shared = set.intersection(*steps) if steps else set()
     x = min(shared, key=lambda each: (each.name not in COORDINATES, each.name), default=None)
     # Steps times polynomials are written out as the usual sum of brackets.
@@ -86,9 +63,11 @@ def with_plain_brackets(value: Any) -> Any:
     def plain(inside: Any, power: Any) -> Any:
         terms = (term.as_coeff_Mul() for term in sympy.Add.make_args(inside))
         size = next((size for size, rest in terms if rest.is_Symbol and size > 0), 1)
-        return size**power * Bracket(sympy.Add(*(_over(term, size) for term in sympy.Add.make_args(inside))), power)
+        return size**power * ours.Bracket(
+            sympy.Add(*(_over(term, size) for term in sympy.Add.make_args(inside))), power
+        )
 
-    return from_pieces(value).replace(Bracket, plain) if has_symbols(value) else value
+    return from_pieces(value).replace(ours.Bracket, plain) if has_symbols(value) else value
 
 
 def _over(term: Any, size: Any) -> Any:
@@ -110,13 +89,13 @@ def from_pieces(value: Any) -> Any:
             size = max(abs(typical(each * until.rhs**power)) for side in (old, new) for power, each in enumerate(side))
             for power, (one, other) in enumerate(zip_longest(old, new, fillvalue=sympy.S.Zero)):
                 if abs(typical((other - one) * until.rhs**power)) > 1e-10 * size:
-                    terms.append((other - one) * Bracket(until.lhs - until.rhs, power))
+                    terms.append((other - one) * ours.Bracket(until.lhs - until.rhs, power))
         return sympy.Add(*terms)
 
     return value.replace(sympy.Piecewise, joined)
 
 
-def antiderivative(value: Any, x: sympy.Symbol) -> Any | None:
+def antiderivative(value: Any, x: Variable) -> Any | None:
     """Of polynomials and brackets in x. None for anything else."""
     try:
         switched = _switched(from_pieces(value), x)
@@ -125,7 +104,7 @@ def antiderivative(value: Any, x: sympy.Symbol) -> Any | None:
     terms = []
     for place, sizes in switched.items():
         for power, size in enumerate(sizes if place is None else _about(sizes, place), 1):
-            terms.append(size * (x**power if place is None else Bracket(x - place, power)) / power)
+            terms.append(size * (x**power if place is None else ours.Bracket(x - place, power)) / power)
     return sympy.Add(*terms)
 
 
@@ -163,7 +142,7 @@ def _about(sizes: list[Any], place: Any) -> list[Any]:
     ]
 
 
-def _switched(node: Any, x: sympy.Symbol) -> Switched:
+def _switched(node: Any, x: Variable) -> Switched:
     if (sizes := coefficients(node, x)) is not None:
         return {None: sizes}
     if node.is_Add:
@@ -172,7 +151,7 @@ def _switched(node: Any, x: sympy.Symbol) -> Switched:
         return reduce(_product, (_switched(factor, x) for factor in node.args))
     if node.is_Pow and node.exp.is_Integer and 0 < node.exp <= HIGHEST_DEGREE:
         return reduce(_product, [_switched(node.base, x)] * int(node.exp))
-    line = coefficients(node.args[0], x) if isinstance(node, Bracket) else None
+    line = coefficients(node.args[0], x) if isinstance(node, ours.Bracket) else None
     sizes = coefficients(node.args[0] ** node.args[1], x) if line and len(line) == 2 else None
     if not line or not sizes or changes_sign(line[1]):
         raise _NotSwitched

@@ -10,17 +10,15 @@ from contextvars import ContextVar
 from functools import lru_cache
 from typing import Any
 
-import sympy
-
 from graders.units.dimensions import Dimension
 from problems.errors import WorkingError
 from problems.library.arithmetic import Equation, each, scalar
-from problems.library.brackets import Bracket, antiderivative
+from problems.library.brackets import antiderivative
+from problems.library.deferred import ours, sympy
 from problems.library.general import like, whole
 from problems.library.polynomials import coefficients
 from problems.library.registry import ANY, function
-from problems.library.roots import NumericRoot
-from problems.library.scalars import Scalar, Unknown, typical
+from problems.library.scalars import Scalar, Variable, typical
 
 # None in a rough run.
 TRUSTED: ContextVar[bool | None] = ContextVar("trusted", default=True)
@@ -34,8 +32,8 @@ def _exact(value: Scalar) -> Any:
     return sympy.Mul(scalar(value))
 
 
-def _variable(x: Any) -> Unknown:
-    if not isinstance(x, Unknown):
+def _variable(x: Any) -> Variable:
+    if not isinstance(x, ours.Unknown):
         raise WorkingError("the variable must be one of the question's symbols")
     return x
 
@@ -44,9 +42,11 @@ def _residual(equation: Any) -> Any:
     return _exact(equation.left) - _exact(equation.right) if isinstance(equation, Equation) else _exact(equation)
 
 
-def _bound(body: Any, x: Unknown) -> tuple[Any, Unknown]:
+def _bound(body: Any, x: Variable) -> tuple[Any, Variable]:
     """The body over a variable of its own, which no later substitution for x can reach."""
-    dummy = Unknown(f"{x.name}'{len(body.atoms(sympy.Integral, NumericRoot))}", x.typical, bool(x.is_positive))
+    dummy = ours.Unknown(
+        f"{x.name}'{len(body.atoms(sympy.Integral, ours.NumericRoot))}", x.typical, bool(x.is_positive)
+    )
     return body.xreplace({x: dummy}), dummy
 
 
@@ -60,12 +60,12 @@ def _integral_rule(dimensions: Mapping[str, Dimension]) -> Dimension:
 
 
 @function(_at_rule, f=ANY, x=ANY, value=ANY)
-def at(f: Any, x: Unknown, value: Scalar) -> Any:
+def at(f: Any, x: Variable, value: Scalar) -> Any:
     return each(f, lambda entry: _exact(entry).xreplace({_variable(x): _exact(value)}))
 
 
 @function(lambda dimensions: dimensions["f"] / dimensions["x"], f=ANY, x=ANY, order="1")
-def diff(f: Any, x: Unknown, order: Scalar = 1) -> Any:
+def diff(f: Any, x: Variable, order: Scalar = 1) -> Any:
     def derivative(entry: Scalar) -> Scalar:
         result, times = _exact(entry), whole(order, 6, "the order of a derivative")
         # A search for slips differentiates hundreds of polynomials, whose form nobody will see.
@@ -82,16 +82,18 @@ def diff(f: Any, x: Unknown, order: Scalar = 1) -> Any:
 
 
 @function(_integral_rule, f=ANY, x=ANY, low=ANY, high=ANY)
-def integrate(f: Scalar, x: Unknown, low: Scalar = 0, high: Scalar = None) -> Scalar:
+def integrate(f: Scalar, x: Variable, low: Scalar = 0, high: Scalar = None) -> Scalar:
     """From zero to x itself, unless limits are given."""
     start, end = _exact(low), _variable(x) if high is None else _exact(high)
     if terms := coefficients(_exact(f), _variable(x)):
         return sympy.Add(*(each * (end**n - start**n) / n for n, each in enumerate(terms, 1)))
-    if _exact(f).has(Bracket, sympy.Piecewise) and (whole_way := antiderivative(_exact(f), x)) is not None:
+    if _exact(f).has(ours.Bracket, sympy.Piecewise) and (whole_way := antiderivative(_exact(f), x)) is not None:
         return whole_way.xreplace({x: end}) - whole_way.xreplace({x: start})
     body, dummy = _bound(_exact(f), x)
     limits = (dummy, start, end)
-    return _closed_integral(body, limits) if TRUSTED.get() and not body.has(Bracket) else sympy.Integral(body, limits)
+    return (
+        _closed_integral(body, limits) if TRUSTED.get() and not body.has(ours.Bracket) else sympy.Integral(body, limits)
+    )
 
 
 @lru_cache(maxsize=1024)
@@ -107,12 +109,12 @@ def _integral_of_term(term: Any, limits: tuple[Any, Any, Any]) -> Scalar:
 
 
 @function(like("x"), equation=object, x=ANY, nth="1")
-def solve(equation: Any, x: Unknown, nth: Scalar = 1) -> Scalar:
+def solve(equation: Any, x: Variable, nth: Scalar = 1) -> Scalar:
     """A linear equation's solution, of either sign; else the nth smallest that the symbol may take."""
     residual, which = _residual(equation), whole(nth, 20, "nth")
     if _variable(x) not in residual.free_symbols:
         raise WorkingError(NOT_IN_IT.format(x=x.name))
-    if any(x in bracket.free_symbols for bracket in residual.atoms(Bracket)):
+    if any(x in bracket.free_symbols for bracket in residual.atoms(ours.Bracket)):
         return _numeric_root(residual, x, 0, 0, which)
     slope = residual.diff(x)
     if x not in slope.free_symbols and which == 1:
@@ -137,29 +139,29 @@ def _quadratic(c: Any, b: Any, a: Any) -> list[Any]:
 
 
 @lru_cache(maxsize=1024)
-def _solutions(residual: Any, x: Unknown) -> list[Any]:
+def _solutions(residual: Any, x: Variable) -> list[Any]:
     try:
         return _allowed(sympy.solve(residual, x), x)
     except (NotImplementedError, WorkingError):
         return []
 
 
-def _allowed(found: list[Any], x: Unknown) -> list[Any]:
+def _allowed(found: list[Any], x: Variable) -> list[Any]:
     values = {each: typical(each) for each in found}
     allowed = [each for each, value in values.items() if math.isfinite(value) and (value > 0 or not x.is_positive)]
     return sorted(allowed, key=lambda each: values[each])
 
 
 @function(like("x", "low", "high"), equation=object, x=ANY, low=ANY, high=ANY, nth="1")
-def root(equation: Any, x: Unknown, low: Scalar, high: Scalar, nth: Scalar = 1) -> Scalar:
+def root(equation: Any, x: Variable, low: Scalar, high: Scalar, nth: Scalar = 1) -> Scalar:
     """The nth root above `low`, found numerically."""
     if not typical(scalar(low)) < typical(scalar(high)):
         raise WorkingError("the lower limit must be below the upper one")
     return _numeric_root(_residual(equation), _variable(x), low, high, whole(nth, 20, "nth"))
 
 
-def _numeric_root(residual: Any, x: Unknown, low: Scalar, high: Scalar, nth: int) -> Scalar:
-    standing = NumericRoot(*_bound(residual, x), _exact(low), _exact(high), sympy.Integer(nth))
+def _numeric_root(residual: Any, x: Variable, low: Scalar, high: Scalar, nth: int) -> Scalar:
+    standing = ours.NumericRoot(*_bound(residual, x), _exact(low), _exact(high), sympy.Integer(nth))
     value = typical(standing)
     if not math.isfinite(value):
         raise WorkingError(NO_ROOT)
@@ -167,7 +169,7 @@ def _numeric_root(residual: Any, x: Unknown, low: Scalar, high: Scalar, nth: int
 
 
 @function(lambda dimensions: dimensions["f"], f=ANY, x=ANY, power="1")
-def series(f: Scalar, x: Unknown, power: Scalar) -> Scalar:
+def series(f: Scalar, x: Variable, power: Scalar) -> Scalar:
     """The expansion for small x, up to and including this power."""
     if not TRUSTED.get():
         raise WorkingError("a series is taken only of the question's own formulas")
@@ -178,6 +180,6 @@ def series(f: Scalar, x: Unknown, power: Scalar) -> Scalar:
 
 
 @lru_cache(maxsize=256)
-def _series(f: Any, x: Unknown, highest: float) -> Scalar:
+def _series(f: Any, x: Variable, highest: float) -> Scalar:
     terms = sympy.Add.make_args(sympy.expand(sympy.series(f, x, 0, math.floor(highest) + 1).removeO()))
     return sympy.Add(*(term for term in terms if term.as_coeff_exponent(x)[1] <= highest))

@@ -21,6 +21,7 @@ class Deferred:
 
 
 sympy = Deferred("sympy")
+ours = Deferred("problems.library.own_expressions")
 
 
 def is_sympy(value: Any) -> bool:

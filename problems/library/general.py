@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-import sympy
 
 from graders.units.dimensions import Dimension
 from problems.errors import WorkingError
 from problems.library.arithmetic import each, is_scalar, scalar, total
-from problems.library.brackets import Bracket, changes_sign, either, has_symbols
+from problems.library.brackets import changes_sign, either, has_symbols
+from problems.library.deferred import ours, sympy
 from problems.library.registry import ANY, Rule, function, takes_terms
 from problems.library.scalars import Scalar, is_symbolic, typical
 
@@ -50,7 +50,7 @@ def largest(*values: Scalar) -> Scalar:
 def _extreme(values: list[Scalar], sense: int) -> Scalar:
     """Where the choice depends on the values of symbols, it is left open."""
     if len(values) == 2 and any(map(has_symbols, values)) and any(each in (0, 0.0) for each in values):
-        return sense * Bracket(sense * sympy.Add(*values), 1)
+        return sense * ours.Bracket(sense * sympy.Add(*values), 1)
     best = max(values, key=lambda value: sense * typical(value))
     rivals = [value for value in values if changes_sign(value - best)]
     return (sympy.Max if sense > 0 else sympy.Min)(best, *rivals, evaluate=False) if rivals else best
@@ -64,8 +64,8 @@ def added_up(values: Any) -> Scalar:
 
 @function("1", value=ANY)
 def sign(value: Scalar) -> Scalar:
-    if isinstance(value, Bracket):
-        return Bracket(value.args[0], 0)
+    if isinstance(value, ours.Bracket):
+        return ours.Bracket(value.args[0], 0)
     if changes_sign(scalar(value)):
         return either(value, 1, -1)
     return int(np.sign(typical(scalar(value))))

@@ -6,25 +6,25 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
-import sympy
 
 from graders.units.dimensions import DIMENSIONLESS, Dimension
 from problems.errors import WorkingError
 from problems.library.arithmetic import Equation, each, is_scalar, scalar, total
+from problems.library.deferred import ours, sympy
 from problems.library.general import LARGEST_MATRIX, Matrix, det, like, rows_of, whole
 from problems.library.mechanics.exactness import Arithmetic, listed, tidy
 from problems.library.registry import ANY, function
-from problems.library.scalars import Scalar, Unknown, typical
+from problems.library.scalars import Scalar, Variable, typical
 
 # Beside the largest of its kind, a value this small is rounding error.
 _NOISE = 1e-10
 
 
 @function(like("unknowns"), equations=Equation, unknowns=ANY)
-def simultaneous(equations: tuple[Equation, ...], unknowns: tuple[Unknown, ...]) -> tuple[Scalar, ...]:
+def simultaneous(equations: tuple[Equation, ...], unknowns: tuple[Variable, ...]) -> tuple[Scalar, ...]:
     """The values of the unknowns, in their order."""
     equations, unknowns = listed(equations), listed(unknowns)
-    if not all(isinstance(unknown, Unknown) for unknown in unknowns):
+    if not all(isinstance(unknown, ours.Unknown) for unknown in unknowns):
         raise WorkingError("each unknown must be one of the question's symbols")
     if not len(equations) == len(set(unknowns)) == len(unknowns) <= LARGEST_MATRIX:
         raise WorkingError(f"there must be one equation for each unknown, and at most {LARGEST_MATRIX}")
@@ -39,7 +39,7 @@ def simultaneous(equations: tuple[Equation, ...], unknowns: tuple[Unknown, ...])
     return tuple(map(arithmetic.give, arithmetic.solve([[arithmetic.take(entry) for entry in row] for row in rows])))
 
 
-def _coefficients(equation: Equation, unknowns: tuple[Unknown, ...]) -> list[Any]:
+def _coefficients(equation: Equation, unknowns: tuple[Variable, ...]) -> list[Any]:
     residual = sympy.Add(scalar(equation.left), -scalar(equation.right))
     slopes = [residual.diff(unknown) for unknown in unknowns]
     if any(slope.has(*unknowns) for slope in slopes):

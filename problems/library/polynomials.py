@@ -4,7 +4,8 @@ from functools import reduce
 from itertools import zip_longest
 from typing import Any
 
-import sympy
+from problems.library.deferred import sympy
+from problems.library.scalars import Variable
 
 HIGHEST_DEGREE = 8
 
@@ -13,7 +14,7 @@ class _NotSmall(Exception):
     pass
 
 
-def coefficients(expression: Any, x: sympy.Symbol) -> list[Any] | None:
+def coefficients(expression: Any, x: Variable) -> list[Any] | None:
     """From the constant upwards; None unless it is a polynomial in x of low degree."""
     try:
         return _of(expression, x)
@@ -21,7 +22,7 @@ def coefficients(expression: Any, x: sympy.Symbol) -> list[Any] | None:
         return None
 
 
-def _of(node: Any, x: sympy.Symbol) -> list[Any]:
+def _of(node: Any, x: Variable) -> list[Any]:
     if node == x:
         return [sympy.S.Zero, sympy.S.One]
     if x not in node.free_symbols:

@@ -7,50 +7,23 @@ from numbers import Real
 from typing import Any
 
 import numpy as np
-import sympy
 
 from graders.expressions.functions import FUNCTIONS
 from graders.expressions.symbols import Declared, Symbols
 from problems.errors import WorkingError
-from problems.library.terms.algebra import Symbol, Terms, of_base
+from problems.library.deferred import is_sympy, sympy
+from problems.library.terms.algebra import Terms
 
 Scalar = Any  # float | sympy.Expr | Terms; SymPy carries no types
+Variable = Any  # one of a question's symbols, as an `own_expressions.Unknown`
 
 # The largest array that nested integrals and roots may build.
 MOST_SAMPLES = 400_000
 MOST_NODES = 72
 
 
-class Unknown(sympy.Symbol):
-    """A question's symbol. Its typical value orders positions along a beam and sets the scale of a drawing."""
-
-    __slots__ = ("place", "span", "terms", "typical")
-
-    def __new__(
-        cls,
-        name: str,
-        typical: float = 1.0,
-        positive: bool = True,
-        place: int = 0,
-        span: tuple[float, float] | None = None,
-    ) -> "Unknown":
-        assumptions = {"positive": True} if positive else {"real": True}
-        unknown = sympy.Symbol.__xnew__(cls, name, **assumptions)
-        unknown.typical = typical
-        unknown.place = place  # among the declared symbols, which is the order in which factors are written
-        unknown.span = span
-        unknown.terms = of_base(Symbol.of(unknown, positive))
-        return unknown
-
-    def _hashable_content(self) -> tuple[Any, ...]:
-        return (*super()._hashable_content(), self.typical, self.place, self.span or ())
-
-    def __getnewargs_ex__(self) -> tuple[tuple[Any, ...], dict[str, Any]]:
-        return (self.name, self.typical, bool(self.is_positive), self.place, self.span), {}
-
-
 def is_symbolic(*values: Scalar) -> bool:
-    return any(isinstance(value, Terms | sympy.Basic) for value in values)
+    return any(type(value) is Terms or is_sympy(value) for value in values)
 
 
 def symbols_in(value: Any) -> Mapping[str, Any]:
@@ -60,7 +33,9 @@ def symbols_in(value: Any) -> Mapping[str, Any]:
 
 def typical(value: Scalar) -> float:
     """The value with every symbol at its typical value."""
-    if is_symbolic(value):
+    if type(value) is float:
+        return value
+    if type(value) is Terms or is_sympy(value):
         return float(sample(value, {}))
     if not isinstance(value, float | Real):
         raise WorkingError("a single real number is wanted here")
@@ -87,7 +62,7 @@ def sample(value: Scalar, points: Mapping[str, Any]) -> Any:
 
     Where there is no real value the result is NaN. A SymPy function of ours joins in by having a `numeric` method.
     """
-    if not is_symbolic(value):
+    if type(value) is not Terms and not is_sympy(value):
         return value
     with np.errstate(all="ignore"):
         return value.sample(points) if type(value) is Terms else _sample(value, points)

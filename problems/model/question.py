@@ -20,7 +20,8 @@ from problems.format.yaml_text import read_yaml
 from problems.formulas.language import Formula, Language
 from problems.formulas.templates import Template, read_template
 from problems.kinds import KINDS, question_keys
-from problems.library.scalars import Unknown
+from problems.library.deferred import ours
+from problems.library.scalars import Variable
 from problems.model.mistakes import read_conditions, read_mistakes
 from problems.model.parameters import Parameter, read_parameter
 from problems.model.parts import Part, read_part
@@ -60,7 +61,7 @@ class ParsedQuestion:
         self.id, self.title, self.topic = self.keys.id, self.keys.title, self.keys.topic
         asks_for_formula = any(KINDS[part.kind].exact for part in self.keys.parts.values() if part.kind)
         self.language = Language(symbolic=bool(self.keys.symbols) or asks_for_formula)
-        self.symbols: dict[str, Unknown] = {}
+        self.symbols: dict[str, Variable] = {}
         self.parameters: dict[str, Parameter] = {}
         self.parts: dict[str, Part] = {}
         self.optional_parts: dict[str, Part] = {}
@@ -139,7 +140,7 @@ class ParsedQuestion:
         for index, (name, keys) in enumerate(self.keys.symbols.items()):
             # Unequal values, so that no two symbols cancel by accident.
             typical = sum(keys.range) / 2 if keys.range else 1 + ((index + 1) * 0.618034) % 1 / 4
-            self.symbols[name] = Unknown(name, typical, not keys.real, index, _span(keys))
+            self.symbols[name] = ours.Unknown(name, typical, not keys.real, index, _span(keys))
             dimension = None
             with complaints.at("symbols", name):
                 self._check_name(name)

@@ -8,7 +8,7 @@ from graders.expressions import tree
 from graders.marking.runs import NoValue
 from problems.errors import WorkingError
 from problems.formulas.language import Formula
-from problems.library.scalars import Unknown
+from problems.library.scalars import Variable
 from problems.model.parameters import Parameter
 from problems.model.steps import Step
 
@@ -17,7 +17,7 @@ from problems.model.steps import Step
 class Trial:
     """No slow algebra is done. `shifts` are added to parameters, and `rewrite` is applied to each step's formula."""
 
-    symbols: Mapping[str, Unknown]
+    symbols: Mapping[str, Variable]
     parameters: Mapping[str, Parameter]
     steps: Mapping[str, Step]
     shifts: Mapping[str, float] = field(default_factory=dict)

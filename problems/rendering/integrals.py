@@ -10,7 +10,7 @@ import sympy
 from graders.expressions import tree
 from graders.expressions.printing import symbol_latex, to_latex
 from problems.formulas.symbolic import to_tree
-from problems.library.brackets import Bracket
+from problems.library.deferred import ours
 from problems.rendering.engineering import exact_latex, on_one_line
 
 MOST_TERMS = 7
@@ -46,7 +46,7 @@ def worked_integral(
     lines = [rf"{front}\int{limits} {integrand}{element}"]
     constant, varying = sympy.factor_terms(sympy.expand(body)).as_independent(x, as_Add=False)
     terms = sympy.Add.make_args(sympy.expand(varying))
-    if len(terms) > MOST_TERMS or varying == 1 or body.has(Bracket, sympy.Piecewise, sympy.Float):
+    if len(terms) > MOST_TERMS or varying == 1 or body.has(ours.Bracket, sympy.Piecewise, sympy.Float):
         return lines
     factor = constant * value_of(multiple)
     front = {1: "", -1: "-"}[int(factor)] if factor in (1, -1) else _bracketed(exact_latex(factor), factor.is_Add)

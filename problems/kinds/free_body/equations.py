@@ -6,7 +6,6 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-import sympy
 
 from graders.expressions import tree
 from graders.expressions.printing import to_latex, to_text
@@ -23,8 +22,9 @@ from problems.kinds.free_body.numbers import in_numbers, tidied
 from problems.kinds.free_body.setup import FreeBodySetup, drawing_kind, points_for
 from problems.kinds.registry import register
 from problems.library.arithmetic import times
+from problems.library.deferred import ours, sympy
 from problems.library.free_bodies import Body, Equilibrium, couple_on, reaction_on
-from problems.library.scalars import Scalar, Unknown, sample, typical
+from problems.library.scalars import Scalar, sample, typical
 from problems.typesetting.prose import render_math
 
 FIGURES = 4
@@ -120,7 +120,7 @@ def _model(value: Equilibrium, givens: Givens) -> Iterator[tuple[str, tree.Node,
         scale = _factor("couple" if weights[2] else "force", givens)
         multiples = [times(weights, body.wrench(at, way, about)) for at, way in body.unknowns()]
         terms = [(each * factor / scale, name) for each, factor, name in zip(multiples, factors, names, strict=True)]
-        nodes = [_as_tree(each * Unknown(name, positive=False, place=-1)) for each, name in terms if typical(each)]
+        nodes = [_as_tree(each * ours.Unknown(name, positive=False, place=-1)) for each, name in terms if typical(each)]
         loads = [-times(weights, replace(body, loads=(load,)).loading(about)) / scale for load in body.loads]
         if nodes:
             yield (

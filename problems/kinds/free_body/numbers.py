@@ -14,7 +14,7 @@ from problems.errors import WorkingError
 from problems.formulas.display import as_text, is_measurement
 from problems.library.arithmetic import times
 from problems.library.free_bodies import Action, Body, Contact, Pair
-from problems.library.scalars import Unknown, sample, typical
+from problems.library.scalars import Variable, sample, typical
 
 SAMPLES = 4
 # The places that a student's own diagram adds to a body are named with this, and are not lettered.
@@ -22,7 +22,7 @@ UNLETTERED = "#"
 _UNITS = {"force": "N", "couple": "N m", "spread": "N/m"}
 
 
-def sample_points(symbols: Mapping[str, Unknown], drawn_with: Mapping[str, float]) -> dict[str, Values]:
+def sample_points(symbols: Mapping[str, Variable], drawn_with: Mapping[str, float]) -> dict[str, Values]:
     """The values that are drawn, and a few others, so that no equation holds by accident."""
     others = Symbols(Declared(name, None, False, each.span) for name, each in symbols.items()).points
     return {name: np.array([drawn_with.get(name, symbols[name].typical), *others[name][:SAMPLES]]) for name in symbols}

@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-import sympy
-
 from graders.expressions import tree
 from graders.kinds.free_body.diagram import Diagram
 from graders.kinds.free_body.settling import Position, Settled
@@ -12,6 +10,7 @@ from problems.formulas.scope import Scope
 from problems.formulas.symbolic import from_answer
 from problems.kinds.free_body.numbers import UNLETTERED
 from problems.library.arithmetic import times, total
+from problems.library.deferred import sympy
 from problems.library.free_bodies import Action, Body, Contact, Pair, Place, direction
 from problems.library.scalars import Scalar, is_symbolic, typical
 

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
-import sympy
-
 from problems.errors import WorkingError
+from problems.library.deferred import sympy
 from problems.library.mechanics.exactness import Arithmetic, size_of
 from problems.library.registry import Measure, function
 from problems.library.scalars import Scalar, typical

@@ -5,14 +5,13 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-import sympy
-
 from problems.errors import WorkingError
+from problems.library.deferred import is_sympy, sympy
 from problems.library.mechanics.beams import Beam
 from problems.library.mechanics.exactness import Arithmetic, shown
 from problems.library.mechanics.macaulay import DEFLECTION, MOMENT, SHEAR, SLOPE, Bent, Place, Term, bend
 from problems.library.registry import function
-from problems.library.scalars import Scalar
+from problems.library.scalars import Scalar, Variable
 
 Stretch = tuple[Scalar, Scalar] | None
 
@@ -95,8 +94,8 @@ def _is_past(bent: Bent, place: Place, side: str) -> bool:
     return place.meets(bent.axis.start) or (side == "right" and not place.meets(bent.axis.end))
 
 
-def _symbols(value: Scalar) -> set[sympy.Symbol]:
-    return value.free_symbols if isinstance(value, sympy.Basic) else set()
+def _symbols(value: Scalar) -> set[Variable]:
+    return value.free_symbols if is_sympy(value) else set()
 
 
 def _varies(bent: Bent, at: Scalar) -> bool:
@@ -144,7 +143,7 @@ def _formula(bent: Bent, order: int, start: Place, x: Scalar) -> Scalar:
     return _gathered(polynomial) if arithmetic is Arithmetic.EXACT else polynomial
 
 
-def _gathered(polynomial: sympy.Expr) -> sympy.Expr:
+def _gathered(polynomial: Scalar) -> Scalar:
     return sympy.together(polynomial) if sympy.count_ops(polynomial) < 100 else polynomial
 
 

@@ -3,15 +3,14 @@
 import math
 from collections.abc import Iterable, Sequence
 from enum import Enum
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
-import sympy
-from sympy.polys.matrices import DomainMatrix
 
 from problems.errors import WorkingError
 from problems.library.arithmetic import elementary
+from problems.library.deferred import Deferred, is_sympy, sympy
 from problems.library.scalars import Scalar, sample, typical
 from problems.library.terms.algebra import Terms, added, as_terms, is_plain
 from problems.library.terms.converting import in_sympy, in_terms
@@ -19,7 +18,7 @@ from problems.library.terms.converting import in_sympy, in_terms
 # A sum this much smaller than its terms is rounding error. It must be zero, or an answer of 0 would be marked wrong.
 CANCELLED = 1e-12
 _READABLE_TERMS = 24
-_SPARE = sympy.Dummy("spare")
+_matrices = Deferred("sympy.polys.matrices")
 
 
 class Arithmetic(Enum):
@@ -34,7 +33,7 @@ class Arithmetic(Enum):
         if Terms in map(type, values):
             are_exact = all(type(value) is Terms and not value.has_decimals for value in values)
             return Arithmetic.TERMS if are_exact else Arithmetic.of(in_sympy(values))
-        exact = [value for value in values if isinstance(value, sympy.Basic)]
+        exact = [value for value in values if is_sympy(value)]
         if not exact:
             return Arithmetic.FLOAT
         floats = [value for value in values if isinstance(value, float) and value]
@@ -106,7 +105,9 @@ class Arithmetic(Enum):
         field, entries = _fractions(entry for row in rows for entry in row)
         width = len(rows) + 1
         lines = [entries[start : start + width] for start in range(0, len(entries), width)]
-        _, whole = DomainMatrix(lines, (len(rows), width), field.to_domain()).clear_denoms_rowwise(convert=True)
+        _, whole = _matrices.DomainMatrix(lines, (len(rows), width), field.to_domain()).clear_denoms_rowwise(
+            convert=True
+        )
         reduced, denominator, _ = whole.rref_den()
         return [_factored(field(line[-1]) / field(denominator)) for line in reduced.to_list()]
 
@@ -116,7 +117,7 @@ def solved_exactly(rows: Sequence[Sequence[Scalar]]) -> list[list[Scalar]]:
     field, entries = _fractions(sympy.S(entry) for row in rows for entry in row)
     count, width = len(rows), len(rows[0])
     lines = [entries[start : start + width] for start in range(0, len(entries), width)]
-    reduced, _ = DomainMatrix(lines, (count, width), field.to_domain()).to_sparse().rref(method="GJ")
+    reduced, _ = _matrices.DomainMatrix(lines, (count, width), field.to_domain()).to_sparse().rref(method="GJ")
     return [[tidy(entry.as_expr()) for entry in line[count:]] for line in reduced.to_list()]
 
 
@@ -125,7 +126,7 @@ def _cancel(terms: Sequence[float]) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def tidy(value: sympy.Expr) -> sympy.Expr:
+def tidy(value: Scalar) -> Scalar:
     """One fraction in its lowest terms, factored unless it is too long for anyone to read."""
     if value.is_Rational:
         return value
@@ -139,11 +140,17 @@ def tidy(value: sympy.Expr) -> sympy.Expr:
 
 def _fractions(values: Iterable[Scalar]) -> tuple[Any, list[Any]]:
     """The values as ratios of sparse polynomials, which SymPy works with far faster than with expressions."""
-    field, (_, *fractions) = sympy.sfield([_SPARE, *values], domain=sympy.QQ)  # a field needs at least one symbol
+    field, (_, *fractions) = sympy.sfield([_spare(), *values], domain=sympy.QQ)
     return field, fractions
 
 
-def _factored(fraction: Any) -> sympy.Expr:
+@cache
+def _spare() -> Scalar:
+    """A field needs at least one symbol."""
+    return sympy.Dummy("spare")
+
+
+def _factored(fraction: Any) -> Scalar:
     if not fraction or len(fraction.numer) + len(fraction.denom) > _READABLE_TERMS:
         return fraction.as_expr()
     factors = []
@@ -188,4 +195,4 @@ def listed(value: Any) -> tuple[Any, ...]:
 
 def shown(value: Scalar) -> str:
     """A length as a message gives it."""
-    return str(value) if isinstance(value, sympy.Basic) else f"{value:g} m"
+    return str(value) if is_sympy(value) else f"{value:g} m"

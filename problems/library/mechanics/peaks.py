@@ -5,9 +5,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-import sympy
 
 from problems.errors import WorkingError
+from problems.library.deferred import sympy
 from problems.library.mechanics.beams import Beam
 from problems.library.mechanics.diagrams import stiff
 from problems.library.mechanics.exactness import Arithmetic, tidy

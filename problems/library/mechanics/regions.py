@@ -7,9 +7,8 @@ from functools import cached_property
 from itertools import pairwise
 from typing import TypeVar
 
-import sympy
-
 from problems.errors import WorkingError
+from problems.library.deferred import sympy
 from problems.library.mechanics.areas import Integrals, Point
 from problems.library.mechanics.exactness import Arithmetic
 from problems.library.mechanics.plane import TOUCHING, spot

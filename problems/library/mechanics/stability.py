@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Callable
-from functools import lru_cache
+from fractions import Fraction
+from functools import cache, lru_cache
 from itertools import islice
 from typing import Any
 
 import numpy as np
-import sympy
 
 from problems.errors import WorkingError
+from problems.library.deferred import is_sympy, ours, sympy
 from problems.library.mechanics.exactness import size_of
 from problems.library.mechanics.zeros import Curve, crowded, zeros
 from problems.library.registry import ANY, function, takes_terms
@@ -43,65 +44,33 @@ def _s_and_sc(rho: Any) -> tuple[Any, Any]:
     return mean + g, mean - g
 
 
-class StabilityFunction(sympy.Function):
-    """A stability function of a symbolic load. It has a value as soon as the load is a number."""
+def _s_pinned(rho: Any) -> Any:
+    # s(1 − c²) = u²/(1 − u cot u), a form with no infinities to cancel at ρ = 4.
+    z = np.float64(math.pi**2) * rho
+    u = np.sqrt(np.abs(z))
+    with np.errstate(all="ignore"):
+        closed = z / (1 - u / np.where(z > 0, np.tan(u), np.tanh(u)))
+        return np.where(np.abs(z) < _SERIES_BELOW, 1 / _series(z), closed)
 
-    nargs = 1
-    unloaded: sympy.Rational
-    from_s_and_sc: Callable[[Any, Any], Any]
 
-    @classmethod
-    def numeric(cls, rho: Any) -> Any:
-        return cls.from_s_and_sc(*_s_and_sc(rho))
-
-    @classmethod
-    def eval(cls, rho: sympy.Expr) -> sympy.Expr | None:
-        if rho.is_zero:
-            return cls.unloaded
-        return sympy.Float(cls.of(float(rho))) if rho.is_number and rho.is_real else None
-
-    @classmethod
-    def of(cls, rho: Scalar) -> Scalar:
-        if isinstance(rho, sympy.Basic) and (rho.free_symbols or rho.is_zero):
-            return cls(rho)
+def _offer(name: str, numeric: Callable[[Any], Any], unloaded: Fraction) -> None:
+    def of(rho: Scalar) -> Scalar:
+        if is_sympy(rho) and (rho.free_symbols or rho.is_zero):
+            return in_symbols()(rho)
         with np.errstate(all="ignore"):
-            value = float(cls.numeric(size_of(rho, "P/P_E")))
+            value = float(numeric(size_of(rho, "P/P_E")))
         if not abs(value) < 1e12:
-            raise WorkingError(f"{cls.__name__} is infinite at P/P_E = {float(rho):.4g}")
+            raise WorkingError(f"{name} is infinite at P/P_E = {float(rho):.4g}")
         return value
 
-
-# SymPy prints a function by the name of its class, so these are named as a question file writes them.
-class stability_s(StabilityFunction):
-    unloaded = sympy.Integer(4)
-    from_s_and_sc = staticmethod(lambda s, sc: s)
+    in_symbols = cache(lambda: ours.function_of_load(name, numeric, of, unloaded))
+    function("1", name=name, rho="1")(of)
 
 
-class stability_c(StabilityFunction):
-    unloaded = sympy.Rational(1, 2)
-    from_s_and_sc = staticmethod(lambda s, sc: sc / s)
-
-
-class stability_sc(StabilityFunction):
-    unloaded = sympy.Integer(2)
-    from_s_and_sc = staticmethod(lambda s, sc: sc)
-
-
-class stability_s_pinned(StabilityFunction):
-    unloaded = sympy.Integer(3)
-
-    @classmethod
-    def numeric(cls, rho: Any) -> Any:
-        # s(1 − c²) = u²/(1 − u cot u), a form with no infinities to cancel at ρ = 4.
-        z = np.float64(math.pi**2) * rho
-        u = np.sqrt(np.abs(z))
-        with np.errstate(all="ignore"):
-            closed = z / (1 - u / np.where(z > 0, np.tan(u), np.tanh(u)))
-            return np.where(np.abs(z) < _SERIES_BELOW, 1 / _series(z), closed)
-
-
-for _kind in (stability_s, stability_c, stability_sc, stability_s_pinned):
-    function("1", name=_kind.__name__, rho="1")(_kind.of)
+_offer("stability_s", lambda rho: _s_and_sc(rho)[0], Fraction(4))
+_offer("stability_c", lambda rho: np.divide(*_s_and_sc(rho)[::-1]), Fraction(1, 2))
+_offer("stability_sc", lambda rho: _s_and_sc(rho)[1], Fraction(2))
+_offer("stability_s_pinned", _s_pinned, Fraction(3))
 
 
 @function("1", stiffness=ANY, s="1", c="1", rho="1", above="1")

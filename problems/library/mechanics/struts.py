@@ -4,14 +4,13 @@ import math
 from functools import lru_cache
 
 import numpy as np
-import sympy
-from sympy.simplify.fu import TR8
 
 from graders.units.dimensions import FORCE, LENGTH, Dimension
 from problems.errors import WorkingError
+from problems.library.deferred import sympy
 from problems.library.mechanics.exactness import Arithmetic, require_positive, size_of, tidy
 from problems.library.registry import ANY, Rule, function
-from problems.library.scalars import Scalar, is_symbolic, sample, typical
+from problems.library.scalars import Scalar, Variable, is_symbolic, sample, typical
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(16)
 
@@ -95,26 +94,26 @@ def _integral(shape: Scalar, x: Scalar, length: Scalar, order: int, weight: Scal
     return float(result) if in_numbers else result
 
 
-def _quadrature(curve: Scalar, weight: Scalar, x: sympy.Symbol, length: float, panels: int) -> float:
+def _quadrature(curve: Scalar, weight: Scalar, x: Variable, length: float, panels: int) -> float:
     points = {x.name: length * (np.arange(panels)[:, None] + (_NODES + 1) / 2) / panels}
     values = np.broadcast_to(sample(weight, points) * sample(curve, points) ** 2, (panels, len(_NODES)))
     return float(length * np.sum(values * _WEIGHTS) / (2 * panels))
 
 
 @lru_cache(maxsize=512, typed=True)
-def _derivative(shape: Scalar, x: sympy.Symbol, order: int) -> sympy.Expr:
+def _derivative(shape: Scalar, x: Variable, order: int) -> Scalar:
     return sympy.diff(shape, x, order)
 
 
 @lru_cache(maxsize=512)
-def _exact_integral(integrand: sympy.Expr, x: sympy.Symbol, length: sympy.Expr) -> sympy.Expr:
+def _exact_integral(integrand: Scalar, x: Variable, length: Scalar) -> Scalar:
     if integrand.is_polynomial(x):
         return tidy(sympy.Poly(integrand, x).integrate().as_expr().subs(x, length))
     if integrand.has(sympy.DiracDelta):
         raise WorkingError("the trial shape has a kink, so it has no finite energy")
     # In terms of x/length the symbols come out as factors, and products of sines become sums: both are far quicker.
     share = sympy.Dummy("share", positive=True)
-    flat = sympy.expand(TR8(sympy.expand(length * integrand.subs(x, share * length))))
+    flat = sympy.expand(sympy.FU["TR8"](sympy.expand(length * integrand.subs(x, share * length))))
     terms = (term.as_independent(share, as_Add=False) for term in sympy.Add.make_args(flat))
     result = sympy.Add(*(factor * sympy.integrate(rest, (share, 0, 1)) for factor, rest in terms))
     if result.has(sympy.oo, -sympy.oo, sympy.nan, sympy.zoo):

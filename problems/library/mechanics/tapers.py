@@ -3,20 +3,20 @@
 from functools import lru_cache
 
 import numpy as np
-import sympy
 from numpy.polynomial import Chebyshev, Polynomial
 
 from problems.errors import WorkingError
-from problems.library.scalars import Scalar, Unknown, sample
+from problems.library.deferred import ours, sympy
+from problems.library.scalars import Scalar, Variable, sample
 
 _DEGREES = (4, 8, 12, 16, 20)
 _CLOSE = 1e-4
 
 
 @lru_cache(maxsize=256)
-def taper_of(EI: Scalar, x: Unknown, length: float) -> tuple[float, tuple[float, ...]]:
+def taper_of(EI: Scalar, x: Variable, length: float) -> tuple[float, tuple[float, ...]]:
     """EI at the left end; and the coefficients, in the share of the length, of that over EI, less one."""
-    if not isinstance(x, Unknown):
+    if not isinstance(x, ours.Unknown):
         raise WorkingError("tapers_with must be one of the question's symbols")
     if EI is None or isinstance(EI, tuple) or getattr(EI, "free_symbols", set()) - {x}:
         raise WorkingError(f"a tapered beam's EI must be one formula, with no symbol but {x}")

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-import sympy
 
+from problems.library.deferred import sympy
 from problems.library.mechanics.exactness import Arithmetic, solved_exactly, tidy
 from problems.library.scalars import typical
 

@@ -35,7 +35,8 @@ from problems.library.mechanics.peaks import (
     largest_moment_at,
     largest_shear,
 )
-from problems.library.scalars import Unknown, sample
+from problems.library.own_expressions import Unknown
+from problems.library.scalars import sample
 
 L, EI, W, w, k, delta = (Unknown(name) for name in ("L", "EI", "W", "w", "k", "delta"))
 a, x = Unknown("a", 0.6), Unknown("x", 0.4)

@@ -5,7 +5,8 @@ import pytest
 from Pynite import FEModel3D
 
 from problems.library.mechanics import beams, diagrams, peaks
-from problems.library.scalars import Unknown, sample
+from problems.library.own_expressions import Unknown
+from problems.library.scalars import sample
 
 EI = 2.1e7
 NODES = 13

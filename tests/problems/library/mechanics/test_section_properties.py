@@ -26,7 +26,7 @@ from problems.library.mechanics.sections import (
     with_holes,
 )
 from problems.library.mechanics.thin_walls import thin_walled, wall
-from problems.library.scalars import Unknown
+from problems.library.own_expressions import Unknown
 
 b, d, t, y = Unknown("b"), Unknown("d", 2.0), Unknown("t", 0.1), Unknown("y", 0.3)
 

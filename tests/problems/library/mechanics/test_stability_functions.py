@@ -8,9 +8,10 @@ import scipy.linalg
 import sympy
 
 from problems.errors import WorkingError
-from problems.library.mechanics.stability import critical_load, stability_s
+from problems.library.mechanics.stability import critical_load
+from problems.library.own_expressions import Unknown
 from problems.library.registry import FUNCTIONS
-from problems.library.scalars import Unknown, sample
+from problems.library.scalars import sample
 
 s, c, rho = (Unknown(name, positive=False) for name in ("s", "c", "rho"))
 EI, L = Unknown("EI", 2e7), Unknown("L", 4.0)
@@ -38,7 +39,7 @@ def test_the_unloaded_values_and_those_at_the_euler_load():
 
 
 def test_a_function_of_a_symbol_can_be_sampled_and_substituted():
-    assert isinstance(S(rho), stability_s)
+    assert str(S(rho)) == "stability_s(rho)"
     assert sample(S(2 * rho), {"rho": np.array([0, 0.5])}) == pytest.approx([4, math.pi**2 / 4])
     assert float(C(rho).subs(rho, 1)) == pytest.approx(1)
 

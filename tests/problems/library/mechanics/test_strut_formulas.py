@@ -14,7 +14,8 @@ from problems.library.mechanics.struts import (
     rayleigh_frequency,
     rayleigh_load,
 )
-from problems.library.scalars import Unknown, sample
+from problems.library.own_expressions import Unknown
+from problems.library.scalars import sample
 
 x, L, EI, m, delta = (Unknown(name) for name in ("x", "L", "EI", "m", "delta"))
 
