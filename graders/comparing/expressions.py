@@ -23,7 +23,6 @@ PRECISE_POINTS = 6
 PRECISE_NODES = 240
 DIGITS = 30
 MOST_DIGITS = 350
-MOST_KEPT = 512
 # Where terms cancel, a curve may be out by this many times the tolerance of its own peak.
 OF_THE_PEAK = 2.85
 # No rounding to three figures moves a formula by more than this many times the tolerance of its terms.
@@ -77,6 +76,17 @@ class _Sampled:
         return self.noise + SMALLEST
 
     @cached_property
+    def glance(self) -> tuple[float, float, float, Samples] | None:
+        """Its value, doubt and scale at the first point, and what it leaves of the exact tolerance at every point.
+
+        None unless it is smooth, and of a size at which sums with it cannot overflow.
+        """
+        with np.errstate(all="ignore"):
+            if self.stepped or self.strained or not np.all(self.scale + self.noise < 1 / SMALLEST):
+                return None
+            return self.values.item(0), self.doubt.item(0), self.scale.item(0), self.allowed(EXACT) - self.doubt
+
+    @cached_property
     def approximate(self) -> bool:
         return is_approximate(self.tree)
 
@@ -109,27 +119,33 @@ class _Sampled:
         return precise_value(self.tree, {name: float(at[index]) for name, at in self.points.items()}, digits)
 
 
-# By identity, which is far quicker than hashing a tree. An entry holds its tree and points, so no id is reused.
-_kept: dict[tuple[int, int], _Sampled] = {}
+class _Kept:
+    """By identity, which is far quicker than hashing a tree. An entry holds its tree and points, so no id is reused."""
+
+    def __init__(self, most: int) -> None:
+        self.most = most
+        self.entries: dict[tuple[int, int], _Sampled] = {}
+
+    def sampled(self, tree: Node, symbols: Symbols, points: Mapping[str, Samples]) -> _Sampled:
+        key = id(tree), id(points)
+        if (sampled := self.entries.get(key)) is None:
+            sampled = _references.entries.get(key) or _answers.entries.get(key) or _Sampled(tree, symbols, points)
+            if len(self.entries) >= self.most:
+                self.entries.clear()
+            self.entries[key] = sampled
+        return sampled
 
 
-def _sampled(tree: Node, symbols: Symbols, points: Mapping[str, Samples]) -> _Sampled:
-    key = id(tree), id(points)
-    sampled = _kept.get(key)
-    if sampled is None:
-        if len(_kept) >= MOST_KEPT:
-            _kept.clear()
-        sampled = _kept[key] = _Sampled(tree, symbols, points)
-    return sampled
+# An answer is not wanted after its own script, and keeping many makes work for the garbage collector.
+_references, _answers = _Kept(512), _Kept(32)
 
 
 def expressions_agree(answer: Node, reference: Node, symbols: Symbols, tolerance: Tolerance) -> bool:
     """The tolerance applies only where either side holds a decimal or a computed value; matrices go entry by entry."""
-    with np.errstate(all="ignore"):
-        if type(answer) is not List and type(reference) is not List:
-            return _agree(*_both(answer, reference, symbols), tolerance)
-        pairs = _entries(answer, reference)
-        return pairs is not None and all(_agree(*_both(*pair, symbols), tolerance) for pair in pairs)
+    if type(answer) is not List and type(reference) is not List:
+        return _entries_agree(answer, reference, symbols, tolerance)
+    pairs = _entries(answer, reference)
+    return pairs is not None and all(_entries_agree(*pair, symbols, tolerance) for pair in pairs)
 
 
 def expression_gap(answer: Node, reference: Node, symbols: Symbols) -> float:
@@ -143,8 +159,8 @@ def expression_gap(answer: Node, reference: Node, symbols: Symbols) -> float:
 
 def value_fault(tree: Node, symbols: Symbols) -> str | None:
     """Why an expression has a real value nowhere, if so."""
-    sampled = _sampled(tree, symbols, symbols.points)
-    if math.isfinite(sampled.values[0]) or np.isfinite(sampled.where_real.values).any():
+    sampled = _answers.sampled(tree, symbols, symbols.points)
+    if math.isfinite(sampled.values.item(0)) or np.isfinite(sampled.where_real.values).any():
         return None
     try:
         value = sampled.where_real.precisely(0, DIGITS)
@@ -171,13 +187,34 @@ def _entries(answer: Node, reference: Node) -> list[tuple[Node, Node]] | None:
 
 
 def _both(answer: Node, reference: Node, symbols: Symbols) -> tuple[_Sampled, _Sampled]:
-    expected = _sampled(reference, symbols, symbols.points).where_real
-    return _sampled(answer, symbols, expected.points), expected
+    expected = _references.sampled(reference, symbols, symbols.points).where_real
+    return _answers.sampled(answer, symbols, expected.points), expected
 
 
-def _agree(answer: _Sampled, reference: _Sampled, tolerance: Tolerance) -> bool:
+def _entries_agree(answer: Node, reference: Node, symbols: Symbols, tolerance: Tolerance) -> bool:
+    given, expected = _both(answer, reference, symbols)
     relative = tolerance.relative if tolerance.figures is None else 5 * 10.0**-tolerance.figures
-    relative, absolute, room = max(relative, EXACT), tolerance.absolute, min(relative / USUAL, 1.0)
+    relative = relative if relative > EXACT else EXACT
+    if (verdict := _at_a_glance(given, expected, ROUNDING_REACH * relative, tolerance.absolute)) is not None:
+        return verdict
+    with np.errstate(all="ignore"):
+        return _agree(given, expected, relative, tolerance.absolute)
+
+
+def _at_a_glance(answer: _Sampled, reference: _Sampled, reach: float, absolute: float) -> bool | None:
+    """Most answers are far out at the very first point, or are the same at all of them. None for the others."""
+    if answer.stepped or answer.strained or not (glance := reference.glance):
+        return None
+    expected, doubt, scale, spare = glance
+    least = abs(answer.values.item(0) - expected) - (answer.noise.item(0) + doubt)
+    if least > scale * (reach * BOUNDARY) and least > absolute * BOUNDARY:
+        return False
+    same = abs(answer.values - reference.values) <= spare - answer.noise
+    return True if np.count_nonzero(same) == same.size else None
+
+
+def _agree(answer: _Sampled, reference: _Sampled, relative: float, absolute: float) -> bool:
+    room = min(relative / USUAL, 1.0)
     stepped = answer.stepped or reference.stepped
     typed = answer
     if stepped and relative > EXACT:
@@ -274,19 +311,22 @@ class _Pair:
         self.answer, self.reference = answer, reference
         self.strained = answer.strained or reference.strained
         self.gap, self.doubt = abs(answer.values - reference.values), answer.noise + reference.doubt
-        self.least = self.gap - self.doubt
+
+    @property
+    def least(self) -> Samples:
+        return self.gap - self.doubt
 
     def within(self, relative: float, absolute: float) -> bool:
         allowed = self.reference.allowed(relative)
         if absolute:
             allowed = np.maximum(allowed, absolute * BOUNDARY)
-        wrong = self.least > allowed
-        if not self.strained and np.count_nonzero(wrong):
-            return False
         settled = self.gap + self.doubt <= allowed
         count = np.count_nonzero(settled)
         if count == settled.size:
             return True
+        wrong = self.least > allowed
+        if not self.strained and np.count_nonzero(wrong):
+            return False
         return _precisely_within(
             self.answer, self.reference, self._doubtful(wrong, settled), relative, absolute, agreed=bool(count)
         )

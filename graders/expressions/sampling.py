@@ -33,7 +33,6 @@ from graders.expressions.tree import (
 Sized = tuple[Any, Any]
 
 STEPPED = frozenset({"max", "min", "sign"})
-_ONE = np.float64(1)
 _NUDGE = 1e-6
 _ROUNDED = 0.01  # about how far a coefficient rounded by hand may be out
 _CONSTANTS = {"pi": np.float64(math.pi), "e": np.float64(math.e)}
@@ -132,8 +131,11 @@ class Sampler:
         raise TypeError(f"a {type(node).__name__} has no value at a point")
 
     def add(self, node: Sum) -> Sized:
-        terms = [self.sample(term) for term in node.terms]
-        return reduce(np.add, [value for value, _ in terms]), reduce(np.add, map(size_of, terms))
+        first, *others = map(self.sample, node.terms)
+        value, size = first[0], size_of(first)
+        for term in others:
+            value, size = value + term[0], size + size_of(term)
+        return value, size
 
     def compute(self, node: Computed) -> Sized:
         return np.asarray(node.sample(self.points), dtype=float), None
@@ -143,18 +145,29 @@ class PlainSampler(Sampler):
     """The same values sooner, where every symbol is simply looked up. Most of a formula is products of symbols."""
 
     def sample(self, node: Node) -> Sized:
-        if type(node) is not Product:
-            return Sampler.sample(self, node)
-        points, number, value, sized = self.points, _ONE, None, []
-        for factor in node.factors:
-            if type(factor) is Number:
-                number = number * _float(*factor.value.as_integer_ratio())
-            elif type(factor) is Symbol:
+        if type(node) is Product:
+            return self.multiply(node.factors)
+        if type(node) is Quotient:
+            return _divide(self.sample(node.top), self.sample(node.bottom))
+        if type(node) is Power and type(node.base) is Symbol and type(node.exponent) is Number:
+            power, denominator = node.exponent.value.as_integer_ratio()
+            if denominator == 1 and power <= 64:
+                base = self.points[node.base.name]
+                return base * base if power == 2 else base ** float(power), None
+        return Sampler.sample(self, node)
+
+    def multiply(self, factors: tuple[Node, ...]) -> Sized:
+        points, number, value, others = self.points, None, None, []
+        for factor in factors:
+            if type(factor) is Symbol:
                 value = points[factor.name] if value is None else value * points[factor.name]
+            elif type(factor) is Number:
+                size = _float(*factor.value.as_integer_ratio())
+                number = size if number is None else number * size
             else:
-                sized.append(self.sample(factor))
-        plain = number if value is None else value if number is _ONE else value * number
-        return reduce(_multiply, sized, (plain, None)) if plain is not _ONE else reduce(_multiply, sized)
+                others.append(self.sample(factor))
+        plain = number if value is None else value if number is None else value * number
+        return reduce(_multiply, others) if plain is None else reduce(_multiply, others, (plain, None))
 
 
 class TermSampler(Sampler):

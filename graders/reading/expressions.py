@@ -17,7 +17,8 @@ from graders.reading.compounds import rejoined
 from graders.reading.habits import AnswerParser
 from graders.reading.latex import respelt
 from graders.reading.senses import any_sense_word
-from graders.reading.tokens import ATOM, END, FUNCTION, NUMBER, WORD, Choices, Lexer, Token
+from graders.reading.simple import if_simple
+from graders.reading.tokens import ATOM, FUNCTION, NUMBER, WORD, Choices, Lexer
 from graders.reading.units import read_unit
 from graders.units.dimensions import DIMENSIONLESS, Dimension
 
@@ -28,7 +29,6 @@ MOST_RIVALS = 4
 CHAIN_TOLERANCE = 0.02
 
 _ZERO = numerals.whole_number(0)
-_PLAIN_PIECE = re.compile(r"[-+/^)]|\((?!\))|\*(?!\*)|[A-Za-z]\w*|[0-9]{1,9}(?=[-+/^)]|\*(?!10)|$)")
 _NAME = re.compile(r"\s*[^\W\d]\w*\s*")
 _STIFFNESS_TIMES = re.compile(r"[^/]*?([EG])[ *]?([IJA])")
 _REMARK = re.compile(r"(?<=\S),? +(?:\(([^\W\d][\w' .,-]*)\)|((?:at|for|by|from|about|because) [\w' .,-]*))$")
@@ -146,8 +146,9 @@ class ExpressionReader:
 
     def reading(self, text: str, budget: int) -> Node:
         """The likeliest, whether or not it has a real value."""
+        if (tree := if_simple(text, self.symbols.names)) is not None:
+            return tree
         usual = Choices()
-        tree = None
         try:
             tree = self._read_with(text, usual)
         except Unreadable as error:
@@ -209,35 +210,11 @@ def _other_choices(offered: dict[tuple[str, int], int]) -> Iterator[dict[tuple[s
 _symbol = lru_cache(maxsize=1024)(Symbol)
 
 
-@lru_cache(maxsize=4096)
-def _plain_meaning(piece: str, declared: frozenset[str]) -> tuple[str, Node | str | None] | None:
-    if piece.isdigit():
-        return NUMBER, numerals.whole_number(int(piece))
-    if not piece[0].isalpha():
-        return piece, None
-    if piece in declared:
-        return ATOM, _symbol(piece)
-    if piece not in ("pi", "sqrt", "sin", "cos", "tan") or len(names.split_word(piece, declared)) > 1:
-        return None
-    return (ATOM, Constant(piece)) if piece == "pi" else (FUNCTION, piece)
-
-
 class _SymbolLexer(Lexer):
     def __init__(self, text: str, choices: Choices, decimal_mark: str, symbols: Symbols) -> None:
         super().__init__(text, choices, decimal_mark)
         self.symbols = symbols
         self.fragment: int | None = None
-
-    def scan(self) -> list[Token]:
-        """Text with no spaces, decimals or run-on names has one reading, and is read in half the time."""
-        pieces, declared = _PLAIN_PIECE.findall(self.text), self.symbols.names
-        tokens, at = [], 0
-        for piece in pieces:
-            if (meaning := _plain_meaning(piece, declared)) is None:
-                return super().scan()
-            tokens.append(Token(meaning[0], meaning[1], at, False))
-            at += len(piece)
-        return [*tokens, Token(END, None, at, False)] if at == len(self.text) else super().scan()
 
     def is_symbol(self, letter: str) -> bool:
         return letter in self.symbols.names

@@ -20,6 +20,7 @@ CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|", "<": ">", "⟨": "⟩"}
 
 _ZERO = whole_number(0)
 _MINUS_ONE = Negative(whole_number(1))
+_SIGNS = frozenset("+-")
 _OPERATORS = frozenset({"+", "-", "*", "/", ")", END})
 
 
@@ -65,26 +66,24 @@ class Parser:
             raise Unreadable(f"That is nested too deeply: the limit is {DEEPEST} levels.", self.next.start)
 
     def sum(self) -> Node:
-        terms = [self.term()]
-        while self.next.kind in ("+", "-"):
+        first = self.term()
+        if self.next.kind not in _SIGNS:
+            return first
+        terms = [first]
+        while self.next.kind in _SIGNS:
             terms.append(Negative(self.term()) if self.advance().kind == "-" else self.term())
-        return terms[0] if len(terms) == 1 else Sum(tuple(terms))
+        return Sum(tuple(terms))
 
     def term(self) -> Node:
-        negative = self.signs()
+        negative = self.next.kind in _SIGNS and self.signs()
         depth = self.depth
-        factors, _ = self.run()
+        factors = self.plain_product() or self.run()[0]
         while self.next.kind in ("*", "/"):
             operator = self.advance()
-            # The commonest case, without the cost of looking for a run.
-            if (
-                operator.kind == "*"
-                and self.next.kind in self.leaves
-                and self.tokens[self.index + 1].kind in _OPERATORS
-            ):
-                factors.append(self.advance().value)
+            if operator.kind == "*" and (plain := self.plain_product()):
+                factors += plain
                 continue
-            flipped = self.next.kind in ("+", "-") and self.signs()
+            flipped = self.next.kind in _SIGNS and self.signs()
             run, unspaced = self.run()
             if flipped:
                 run[0] = Negative(run[0])
@@ -95,11 +94,23 @@ class Parser:
                 under = self.extent_under(operator, factors[-1], run, unspaced)
                 factors = [Quotient(product(factors), product(run[:under])), *run[under:]]
         self.depth = depth
-        return Negative(product(factors)) if negative else product(factors)
+        node = factors[0] if len(factors) == 1 else Product(tuple(factors))
+        return Negative(node) if negative else node
+
+    def plain_product(self) -> list[Node]:
+        """Such as `2*E*I`: the commonest case, without the cost of looking for a run. Empty if none starts here."""
+        tokens, leaves, at, factors = self.tokens, self.leaves, self.index, []
+        while tokens[at].kind in leaves and (after := tokens[at + 1]).kind in _OPERATORS:
+            factors.append(tokens[at].value)
+            self.index, self.next = at + 1, after
+            if after.kind != "*":
+                break
+            at += 2
+        return factors
 
     def signs(self) -> bool:
         negative = False
-        while self.next.kind in ("+", "-"):
+        while self.next.kind in _SIGNS:
             negative ^= self.advance().kind == "-"
         return negative
 
@@ -140,12 +151,12 @@ class Parser:
 
     def exponent(self, caret: Token, of_e: bool = False) -> Node:
         self.descend()
-        negative = self.signs()
+        negative = self.next.kind in _SIGNS and self.signs()
         bare = self.next.kind in (NUMBER, ATOM)
         power = self.factor()
         # e^-ax and a^1/2 are read as a calculator would, unless only exp(-ax) or √a has the right dimension.
         runs_on = of_e and bare and self.next.kind == ATOM and not self.next.spaced
-        splits = bare and type(power) is Number and power.value == 1 and self.next.kind == "/"
+        splits = bare and self.next.kind == "/" and type(power) is Number and power.value == 1
         if runs_on and self.choices.choose("exponent", caret.start, 2):
             power = self.rest_of_argument([power])
         elif splits and self.choices.choose("exponent", caret.start, 2):
