@@ -58,7 +58,7 @@ def explain(fault: Fault, facts: Facts, replay: Replay) -> Explanation:
 
 def _miscopied(typed: str, source: Fact | Statement, facts: Facts) -> str:
     if isinstance(source, Fact):
-        return f"You have {typed}, where the question gives {facts.shown(source)}."
+        return f"You have {typed}, where the question gives {source.shown(facts.runs)}."
     assert source.result
     return f"You have {typed}, where line {source.result.link.line + 1} gives {_shown(source.result.link)}."
 

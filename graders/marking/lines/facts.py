@@ -35,7 +35,7 @@ class Fact:
     is_piece: bool = False
     # The names that a student may know it by, and how the question shows a datum.
     names: frozenset[str] = frozenset()
-    shown: str | Callable[[Runs], str] = ""
+    shown: Callable[[Runs], str] = lambda _: ""
     # The steps whose formulas use it.
     within: frozenset[str] = frozenset()
 
@@ -49,7 +49,7 @@ class Likeness:
     power: int
 
 
-Solutions = Sequence[Mapping[str, Any]] | Callable[[], Iterable[Mapping[str, Any]]]
+Solutions = Callable[[], Iterable[Mapping[str, Any]]]
 
 
 class Facts:
@@ -115,9 +115,6 @@ class Facts:
     def at(self, fact: Fact, points: Points) -> Any:
         return fact.sample(self.runs, REFERENCE, {name: points[spelt(name)] for name in self.symbols})
 
-    def shown(self, datum: Fact) -> str:
-        return datum.shown if isinstance(datum.shown, str) else datum.shown(self.runs)
-
     def symbols_in(self, fact: Fact) -> set[str]:
         """Those that its value depends on."""
         moved = {name: {**self.points, spelt(name): 0.97 * self.points[spelt(name)]} for name in self.symbols}
@@ -171,8 +168,7 @@ class Facts:
 
 
 def _at_solutions(solutions: Solutions, points: Points) -> list[Points]:
-    found = solutions() if callable(solutions) else solutions
-    return [{**points, **{spelt(name): np.reshape(at, (1, -1)) for name, at in each.items()}} for each in found]
+    return [{**points, **{spelt(name): np.reshape(at, (1, -1)) for name, at in each.items()}} for each in solutions()]
 
 
 def _are_constant(rows: Any) -> Any:
