@@ -2,12 +2,13 @@
 
 from enum import IntEnum
 from functools import cached_property
-from math import isclose, isnan
+from math import isnan
 from typing import Any
 
 from graders.comparing.tolerance import HONEST_ROUNDING
 from graders.marking.own_working import OwnAnswers
-from graders.marking.runs import REFERENCE, Run
+from graders.marking.runs import Run
+from graders.marking.screening import FAR, TWO_FIGURES
 from graders.marking.working import Part
 
 # Values within this relative gap of an answer measure how crowded its neighbourhood is.
@@ -37,15 +38,12 @@ class Trials:
         `number` is the value of the part's step in that run, at one point. It is NaN unless it is known already.
         """
         part, script = self.part, self.script
-        if self.is_a_number:
-            if not isnan(number) and not self._fit(number, counts):
-                return None
-        elif self.is_a_formula:
-            here = script.number(part, run) if isnan(number) else abs(number) if self.kind.sign_is_free else number
-            if script.is_far(part, here):
-                self._put_off += [run] * counts
-                return None
-        return self._fit(part.outcome(script.runs, run), counts and (isnan(number) or not self.is_a_number))
+        if self.kind.slow and self._is_plainly_off(run, number):
+            self._put_off += [run] * counts
+            return None
+        if self.is_a_number and not isnan(number):
+            return self._fit(number, counts) and self._fit(part.outcome(script.runs, run), counts=False)
+        return self._fit(part.outcome(script.runs, run), counts)
 
     def chance(self, gap: float) -> float:
         """How often an arbitrary answer of about this size would come as close to some value tried so far."""
@@ -57,14 +55,18 @@ class Trials:
     def is_a_number(self) -> bool:
         return self.script.typed_number(self.part) is not None and type(self.script.reference(self.part)) is float
 
+    def _is_plainly_off(self, run: Run, number: float) -> bool:
+        part, script, screen = self.part, self.script, self.script.screen(self.part)
+        if screen.applies and screen.rules_out(script.number(part, run) if isnan(number) else number, self._leeway):
+            return True
+        outcome = part.outcome(script.runs, run)
+        return outcome is None or not self.kind.accepts(self.answer, outcome)
+
     @cached_property
-    def is_a_formula(self) -> bool:
-        """One that is the step's value as it stands, so that they may be compared at a point."""
-        part, script = self.part, self.script
-        if not self.kind.slow or not script.typed_number(part) or not (right := script.number(part, REFERENCE)):
-            return False
-        asked = self.kind.as_number(script.reference(part), script.working.variations.point)
-        return asked is not None and isclose(asked, right, rel_tol=1e-6)
+    def _leeway(self) -> float:
+        """The gap at which `misfit` is 1, or more. A single figure may stand for more than any slip is allowed."""
+        leeway = self.script.screen(self.part).leeway
+        return leeway if leeway < TWO_FIGURES - HONEST_ROUNDING else FAR
 
     def _fit(self, expected: Any | None, counts: bool) -> tuple[Fit, float] | None:
         if expected is None:

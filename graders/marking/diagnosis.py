@@ -127,8 +127,8 @@ class Diagnosis:
         return [way for way in _combinations(new, old, size) if not way[-1] & idle]
 
     def _numbers(self, start: Start, changes: Sequence[Run]) -> Sequence[float]:
-        trials = self._trials
-        if trials.is_a_formula or (len(changes) >= WORTH_A_SWEEP and trials.is_a_number):
+        is_a_formula = self.part.kind.slow and self.script.screen(self.part).applies
+        if is_a_formula or (len(changes) >= WORTH_A_SWEEP and self._trials.is_a_number):
             return numbers_for_mistakes(self.part.step, start, changes, self.script)
         return [nan] * len(changes)
 

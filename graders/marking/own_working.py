@@ -1,7 +1,7 @@
 """A student's readable answers, and the runs of the working that start from them."""
 
 import re
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from math import isfinite
@@ -9,11 +9,11 @@ from typing import Any
 
 from graders.kinds.base import Answer
 from graders.marking.runs import REFERENCE, NoValue, Run, Runs
+from graders.marking.screening import TWO_FIGURES, Screen
 from graders.marking.working import Part, Suspect, Working
 
 # The same digits in this many wrong answers are a guess, unless the right answers are the same too.
 A_GUESS = 3
-FAR = 0.3
 
 
 @dataclass(frozen=True)
@@ -78,6 +78,8 @@ class OwnAnswers:
         self.answered = [part for part in working.parts.values() if part.name in answers]
         self._suspected: dict[Hashable, Run] = {}
         self._typed: dict[str, float | None] = {}
+        self._screens: dict[str, Screen] = {}
+        self._comparisons: dict[Hashable, bool] = {}
         self.right = {part.name for part in self.answered if self.agrees(part, REFERENCE)}
         self.errors: list[Error] = []
         # The parts in which an error entered, with what stood behind each.
@@ -109,24 +111,32 @@ class OwnAnswers:
         return [by_step[step] for step in self.runs.plan.formulas if step in by_step]
 
     def agrees(self, part: Part, run: Run) -> bool:
-        outcome = self._if_near(part, run)
-        return outcome is not None and part.kind.accepts(self.answers[part.name], outcome)
+        return self._compared(part.kind.accepts, part, run)
 
     def rounds_from(self, part: Part, run: Run) -> bool:
         """Whether the answer is what a run gives, to two figures."""
-        outcome = self._if_near(part, run)
-        return outcome is not None and part.kind.is_rounded_from(self.answers[part.name], outcome)
+        screen = self.screen(part) if part.kind.slow else None
+        if screen and screen.is_sharp and screen.rules_out(self.number(part, run), TWO_FIGURES):
+            return False
+        return self._compared(part.kind.is_rounded_from, part, run)
+
+    def _compared(self, test: Callable[[Answer, Any], bool], part: Part, run: Run) -> bool:
+        key = test.__name__, part.name, run & self.runs.reaching[part.step]
+        if key not in self._comparisons:
+            outcome = self._if_near(part, run)
+            self._comparisons[key] = outcome is not None and test(self.answers[part.name], outcome)
+        return self._comparisons[key]
 
     def _if_near(self, part: Part, run: Run) -> Any | None:
         """What a run gives. A formula that is far from the answer at one point is not worked out in full."""
-        if part.kind.slow and not self.runs.is_trusted(part.step, run) and self.is_far(part, self.number(part, run)):
-            return None
-        return part.outcome(self.runs, run)
+        screened = part.kind.slow and not self.runs.is_trusted(part.step, run)
+        return None if screened and self.screen(part).is_far(self.number(part, run)) else part.outcome(self.runs, run)
 
-    def is_far(self, part: Part, number: float | None) -> bool:
-        """From the answer, at one point. Where the terms all but cancel there, it says too little."""
-        typed, size = self.typed_number(part), abs(self.number(part, REFERENCE) or 0)
-        return bool(typed and number and abs(typed - number) > FAR * max(abs(typed), abs(number), size))
+    def screen(self, part: Part) -> Screen:
+        if part.name not in self._screens:
+            at_the_point = self.typed_number(part), self.number(part, REFERENCE), self.working.variations.point
+            self._screens[part.name] = Screen(part.kind, self.answers[part.name], self.reference(part), *at_the_point)
+        return self._screens[part.name]
 
     def typed_number(self, part: Part) -> float | None:
         if part.name not in self._typed:

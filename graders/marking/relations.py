@@ -123,6 +123,9 @@ class Relations:
         typed, right = script.typed_number(part) or 0.0, script.number(part, REFERENCE) or 0.0
         if not isfinite(factor) or not isclose(abs(typed), abs(right * factor), rel_tol=_NEAR):
             return inf
+        screen = script.screen(part)
+        if screen.is_sharp and screen.rules_out(right * factor, screen.leeway + min(slack, 0.01)):
+            return inf
         value = part.kind.scaled(script.reference(part), factor)
         width = luck.closeness(part.kind, script.answers[part.name], value, min(slack, 0.01))
         return inf if width is None else 2 * width * float(luck.crowding(factor)) / DOUBT_FOR_A_RELATION

@@ -1,8 +1,9 @@
 """Find the one slip or standard mistake, listed by nobody, that gives a student's answer."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from itertools import product
+from typing import cast
 
 import numpy as np
 
@@ -26,8 +27,7 @@ COMMONEST = 2.5
 
 def find_slip(part: Part, own: OwnWorking, script: OwnAnswers) -> Finding | None:
     """A match that may well be luck gives only a suggestion, on an `incorrect` finding."""
-    # A part may be marked again without the right answers, and the search is the same unless it started from one.
-    search = script.searches.setdefault((part, own.starts, own.trivial), Search(part, own, script))
+    search = _once("any", Search(part, own, script))
     matches = [_weighed(match, part, own, script) for match in search.every_match]
     if not matches:
         return None
@@ -55,6 +55,12 @@ def find_slip(part: Part, own: OwnWorking, script: OwnAnswers) -> Finding | None
         outranks_a_pair=not best.suspect.mistake.is_slip and best.suspect.weight >= COMMONEST,
         doubt=doubt / DOUBT_ALLOWED,
     )
+
+
+def _once(what: Hashable, search: Search) -> Search:
+    """A part may be marked again without the right answers. The search is the same unless it started from one."""
+    key = what, search.part, search.own.starts, search.own.trivial
+    return cast(Search, search.script.searches.setdefault(key, search))
 
 
 def _tried(search: Search, part: Part, own: OwnWorking, script: OwnAnswers) -> luck.Tried:
@@ -94,7 +100,8 @@ def plain_slip(part: Part, own: OwnWorking, script: OwnAnswers, listed_on: Seque
     def are_plain(suspects: Suspects) -> Flags:
         return suspects.plain | (suspects.slips & (suspects.weights >= 2) & (suspects.name not in listed_on))
 
-    matches = [_weighed(match, part, own, script) for match in Search(part, own, script, are_plain).matches()]
+    search = _once(tuple(listed_on), Search(part, own, script, are_plain))
+    matches = [_weighed(match, part, own, script) for match in search.every_match]
     return _as_far_as_shown(max(matches, key=lambda match: match.weight), matches).suspect if matches else None
 
 

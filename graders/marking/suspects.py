@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from math import isnan
 from typing import Any
 
 import numpy as np
@@ -116,17 +117,20 @@ class Search:
         places, numbers = self._shortlist[new], numbers[new]
         ratios = numbers / usual
         near = are_close(ratios * usual, typed, WORTH_A_LOOK)
-        if type(self._expected) is float and near.any():
+        if near.any() and (type(self._expected) is float or self.script.screen(self.part).is_sharp):
             near[near] = self._may_give_the_digits(places[near], numbers[near])
         return Tried(places, ratios, near)
 
     def _may_give_the_digits(self, places: Any, numbers: Numbers) -> Flags:
-        """Where the answer is a number, a sweep gives the very values that it will be compared with."""
+        """From any start. Where the answer is a number, a sweep gives the very values that it is compared with."""
         others = (self._numbers(start, places) for start in self.own.starts[1:] if start != self.first)
         return np.any([[self._gives_the_digits(each) for each in row.tolist()] for row in (numbers, *others)], axis=0)
 
     def _gives_the_digits(self, number: float) -> bool:
-        return number == number and luck.closeness(self.part.kind, self.answer, number, SCREENING_SLACK) is not None
+        if self.part.kind.slow:
+            screen = self.script.screen(self.part)
+            return not screen.rules_out(number, screen.leeway)
+        return not isnan(number) and luck.closeness(self.part.kind, self.answer, number, SCREENING_SLACK) is not None
 
     def _numbers(self, start: Start, places: Any) -> Numbers:
         wanted = np.zeros(self.places.count, bool)
