@@ -1,20 +1,26 @@
 """How often diagnosis is right, and how long it takes, for simulated students on the whole bank.
 
 python benchmarks/diagnosis.py [--variants N] [--rounds N] [--only ID ...] [--detail]
+python benchmarks/diagnosis.py --speed
+
+It exits with 1 if a target for speed is missed.
 """
 
 import argparse
+import math
 import random
 import statistics
+import sys
 import time
 from collections import Counter, defaultdict
+from functools import partial
 from itertools import combinations, islice
 
 import sympy
 from sympy.core.cache import clear_cache
 
 from graders.marking.marks import Verdict
-from problems import bank, parse_question
+from problems import Question, bank
 from problems.variants.simulation import miscalculate, simulate
 
 SIGMA = 0.7
@@ -29,6 +35,8 @@ MEASURES = (
     "a single one, from the last affected part alone",
     "a mistake or slip is named that was not made",
 )
+# The most time that a script may take, as a multiple of one `simplify`.
+TARGETS = {"ten parts: every number wrong": 0.5, "twelve symbolic parts: every formula wrong": 1.0}
 LOSES, KEPT, SINGLE, ONCE, PAIR, ALONE, FALSE = MEASURES
 
 
@@ -109,7 +117,7 @@ def measure_rates(ids, variants, detail):
 
 
 def long_question():
-    """Thirty chained steps, twenty of them with a mistake, and a part at every third."""
+    """The text of thirty chained steps, twenty of them with a mistake, and a part at every third."""
     chance = random.Random(30)
     lines = ["id: thirty-steps", "title: Thirty steps", "parameters:"]
     lines += [f"  {name}: {{from: 1.1, to: 9.9, step: 0.1}}" for name in ("s0", "p", "q")]
@@ -125,7 +133,7 @@ def long_question():
                 f"    mistakes: {{wrong-{step}: {{is: '{factor} ({formula})', comment: Step {step} is wrong.}}}}"
             )
     lines += ["parts:", *(f"  s{step}: {{ask: Find it.}}" for step in range(3, 31, 3))]
-    return parse_question("\n".join(lines))
+    return "\n".join(lines)
 
 
 def cpu_ms(work, *arguments):
@@ -142,10 +150,12 @@ def simplify_a_wrong_answer(round_):
 
 
 def hard_scripts(variant, chance):
-    """Every part follows from two mistakes; every number is wrong; and only the last number is given, wrongly."""
+    """Two listed mistakes; one number with an unlisted slip; every number wrong; and only the last, wrong."""
     numbers = [name for name, part in variant.question.parts.items() if part.kind.name == "quantity"]
     wrong = {name: random_wrong(variant, name, chance) for name in numbers}
     yield "two mistakes", simulate(variant, chance.sample(list(variant.question.mistakes), 2))
+    slipped = chance.choice(numbers)
+    yield "one slip", {**variant.answers(), slipped: miscalculate(variant, slipped, chance.choice((-1, 2, 10)), chance)}
     yield "every number wrong", {**variant.answers(), **wrong}
     yield "the last number alone, wrong", {numbers[-1]: wrong[numbers[-1]]}
 
@@ -158,24 +168,78 @@ def symbolic_scripts(variant, chance):
     yield "every formula wrong", {name: f"{chance.uniform(1.1, 1.9):.3f} ({text})" for name, text in formulas.items()}
 
 
+def timed_scripts(rounds):
+    """For each round, its scripts: a title, the question that marks it, the variant's stored values and the answers.
+
+    Each sort of script has its own copy of the question, which has never seen the variant's numbers.
+    """
+    chance = random.Random(0)
+    sorts = {
+        "ten parts": (bank()["principal-axes"].source, hard_scripts),
+        "30 steps, 20 mistakes": (long_question(), hard_scripts),
+        "twelve symbolic parts": (bank()["thin-walled-channel"].source, symbolic_scripts),
+    }
+    every = [[] for _ in range(rounds)]
+    for title, (source, scripts_for) in sorts.items():
+        issuer, markers = Question(source), defaultdict(partial(Question, source))
+        for number, scripts in enumerate(every, 1):
+            issued = issuer.variant(number) if issuer.id in bank() else paper_with_new_numbers(issuer, chance)
+            scripts += [
+                (f"{title}: {what}", markers[what], issued.values, typed) for what, typed in scripts_for(issued, chance)
+            ]
+    return every
+
+
+def sympy_calls(work, *arguments):
+    calls = 0
+
+    def count(frame, event, _):
+        nonlocal calls
+        calls += event == "call" and frame.f_globals.get("__name__", "").startswith("sympy")
+
+    sys.setprofile(count)
+    try:
+        work(*arguments)
+    finally:
+        sys.setprofile(None)
+    return calls
+
+
 def measure_speed(rounds):
-    """Each script is marked on a variant that has just been restored, so nothing is remembered from before."""
-    chance, times = random.Random(0), defaultdict(list)
-    questions = {"ten parts": bank()["principal-axes"], "30 steps, 20 mistakes": long_question()}
-    for round_ in range(rounds):
-        times["simplify"].append(simplify_a_wrong_answer(round_))
-        for title, question in questions.items():
-            issued = question.variant(round_ + 1) if title == "ten parts" else paper_with_new_numbers(question, chance)
-            for what, answers in hard_scripts(issued, chance):
-                fresh = question.restore(f"{what} {round_}", issued.values)
-                times[f"{title}: {what}"].append(cpu_ms(fresh.mark, answers))
-        for what, answers in symbolic_scripts(channel := bank()["thin-walled-channel"].variant(round_ + 1), chance):
-            fresh = channel.question.restore(f"{what} {round_}", channel.values)
-            times[f"twelve symbolic parts: {what}"].append(cpu_ms(fresh.mark, answers))
-    simplify = statistics.median(times["simplify"])
-    print(f"\nCPU time, median of {rounds}, beside SymPy's simplify on one wrong answer")
-    for what, each in times.items():
-        print(f"{what:<56}{statistics.median(each):>7.1f} ms {statistics.median(each) / simplify:>6.2f}×")
+    """Each script is marked on a variant that has just been restored. True if every target is met."""
+    simplifying, marking, in_all = [], defaultdict(list), defaultdict(list)
+    *timed, last = timed_scripts(rounds + 1)
+    for round_, scripts in enumerate(timed):
+        simplifying.append(simplify_a_wrong_answer(round_))
+        for title, question, values, answers in scripts:
+            start = time.process_time()
+            fresh = question.restore(f"{title} {round_}", values)
+            marking[title].append(cpu_ms(fresh.mark, answers))
+            in_all[title].append((time.process_time() - start) * 1000)
+    simplify, met = statistics.median(simplifying), True
+    print(f"\nCPU time, median of {rounds}. SymPy's simplify on one wrong answer takes {simplify:.1f} ms")
+    print(f"{'':<52}{'marking':>18}{'with restoring':>18}")
+    for title in marking:
+        alone, whole = statistics.median(marking[title]), statistics.median(in_all[title])
+        figures = "".join(f"{each:>8.1f} ms {each / simplify:>5.2f}×" for each in (alone, whole))
+        within = alone / simplify <= TARGETS.get(title, math.inf)
+        print(
+            f"{title:<52}{figures}" + (f"  target {TARGETS[title]:g}×: {verdict(within)}" if title in TARGETS else "")
+        )
+        met &= within
+    calls = sum(
+        sympy_calls(question.restore(title, values).mark, answers)
+        for title, question, values, answers in last
+        if title in TARGETS
+    )
+    print(
+        f"Calls to SymPy while marking one more of each script with a target: {calls}. Target 0: {verdict(not calls)}"
+    )
+    return met and not calls
+
+
+def verdict(met):
+    return "met" if met else "MISSED"
 
 
 def paper_with_new_numbers(question, chance):
@@ -188,7 +252,9 @@ if __name__ == "__main__":
     parser.add_argument("--rounds", type=int, default=30, help="of timing; 0 leaves it out")
     parser.add_argument("--only", nargs="+", default=list(bank()), metavar="ID")
     parser.add_argument("--detail", action="store_const", const=14, default=0, help="list the commonest misses")
+    parser.add_argument("--speed", action="store_true", help="only the timing")
     arguments = parser.parse_args()
-    measure_rates(arguments.only, arguments.variants, arguments.detail)
-    if arguments.rounds:
-        measure_speed(arguments.rounds)
+    if not arguments.speed:
+        measure_rates(arguments.only, arguments.variants, arguments.detail)
+    if arguments.rounds and not measure_speed(arguments.rounds):
+        sys.exit(1)

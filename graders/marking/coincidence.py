@@ -13,8 +13,8 @@ from graders.marking.working import Part
 
 # Values within this relative gap of an answer measure how crowded its neighbourhood is.
 NEIGHBOURHOOD = 0.7
-# A chance so small that its exact size decides nothing.
-NEGLIGIBLE = 1e-9
+# A gap so small that the number of values tried decides nothing.
+NEGLIGIBLE = 1e-12
 
 
 class Fit(IntEnum):
@@ -45,9 +45,12 @@ class Trials:
             return self._fit(number, counts) and self._fit(part.outcome(script.runs, run), counts=False)
         return self._fit(part.outcome(script.runs, run), counts)
 
-    def chance(self, gap: float) -> float:
-        """How often an arbitrary answer of about this size would come as close to some value tried so far."""
-        while self._put_off and gap * (len(self._nearby) + len(self._put_off)) > NEGLIGIBLE:
+    def chance(self, gap: float, enough: float) -> float:
+        """How often an arbitrary answer of about this size would come as close to some value tried so far.
+
+        Once it is known to be more than `enough`, it is not worked out further.
+        """
+        while self._put_off and gap > NEGLIGIBLE and len(self._nearby) * gap / NEIGHBOURHOOD <= enough:
             self._fit(self.part.outcome(self.script.runs, self._put_off.pop()), counts=True)
         return max(len(self._nearby), 1) * gap / NEIGHBOURHOOD
 

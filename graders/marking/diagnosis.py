@@ -69,10 +69,13 @@ class Diagnosis:
             if found := list(self._explanations(size)):
                 best = _best(found, part, own, script)
                 corroborated = _corroborated(best[0], part, script)
-                doubt = 0.0 if size == 0 or corroborated else self._trials.chance(best[0].gap) / DOUBT_ALLOWED[size]
+                doubt = 0.0 if size == 0 or corroborated else self._doubt(best[0], DOUBT_ALLOWED[size])
                 if doubt <= 1:
                     return replace(self._finding(best, corroborated), doubt=doubt)
         return None
+
+    def _doubt(self, explanation: Explanation, allowed: float) -> float:
+        return self._trials.chance(explanation.gap, enough=allowed) / allowed
 
     def _finding(self, best: list[Explanation], corroborated: bool) -> Finding:
         part, own, script, first = self.part, self.own, self.script, best[0]

@@ -1,7 +1,7 @@
 """A student's readable answers, and the runs of the working that start from them."""
 
 import re
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from math import isfinite
@@ -9,7 +9,7 @@ from typing import Any
 
 from graders.kinds.base import Answer
 from graders.marking.runs import REFERENCE, NoValue, Run, Runs
-from graders.marking.screening import TWO_FIGURES, Screen
+from graders.marking.screening import Screen
 from graders.marking.working import Part, Suspect, Working
 
 # The same digits in this many wrong answers are a guess, unless the right answers are the same too.
@@ -79,7 +79,8 @@ class OwnAnswers:
         self._suspected: dict[Hashable, Run] = {}
         self._typed: dict[str, float | None] = {}
         self._screens: dict[str, Screen] = {}
-        self._comparisons: dict[Hashable, bool] = {}
+        self._agreeing: dict[tuple[str, Run], bool] = {}
+        self._rounding: dict[tuple[str, Run], bool] = {}
         self.right = {part.name for part in self.answered if self.agrees(part, REFERENCE)}
         self.errors: list[Error] = []
         # The parts in which an error entered, with what stood behind each.
@@ -111,26 +112,30 @@ class OwnAnswers:
         return [by_step[step] for step in self.runs.plan.formulas if step in by_step]
 
     def agrees(self, part: Part, run: Run) -> bool:
-        return self._compared(part.kind.accepts, part, run)
+        key = part.name, run & self.runs.reaching[part.step]
+        if key not in self._agreeing:
+            # Whether an answer is right is never left to the screen.
+            outcome = self._if_near(part, run) if key[1] else part.outcome(self.runs, run)
+            self._agreeing[key] = outcome is not None and part.kind.accepts(self.answers[part.name], outcome)
+        return self._agreeing[key]
 
     def rounds_from(self, part: Part, run: Run) -> bool:
         """Whether the answer is what a run gives, to two figures."""
-        screen = self.screen(part) if part.kind.slow else None
-        if screen and screen.is_sharp and screen.rules_out(self.number(part, run), TWO_FIGURES):
-            return False
-        return self._compared(part.kind.is_rounded_from, part, run)
-
-    def _compared(self, test: Callable[[Answer, Any], bool], part: Part, run: Run) -> bool:
-        key = test.__name__, part.name, run & self.runs.reaching[part.step]
-        if key not in self._comparisons:
+        key = part.name, run & self.runs.reaching[part.step]
+        if key not in self._rounding:
             outcome = self._if_near(part, run)
-            self._comparisons[key] = outcome is not None and test(self.answers[part.name], outcome)
-        return self._comparisons[key]
+            self._rounding[key] = outcome is not None and part.kind.is_rounded_from(self.answers[part.name], outcome)
+        return self._rounding[key]
 
     def _if_near(self, part: Part, run: Run) -> Any | None:
         """What a run gives. A formula that is far from the answer at one point is not worked out in full."""
-        screened = part.kind.slow and not self.runs.is_trusted(part.step, run)
-        return None if screened and self.screen(part).is_far(self.number(part, run)) else part.outcome(self.runs, run)
+        if part.kind.slow:
+            screen = self.screen(part)
+            if screen.is_sharp and screen.rules_out(self.number(part, run), screen.tolerated):
+                return None
+            if not self.runs.is_trusted(part.step, run) and screen.is_far(self.number(part, run)):
+                return None
+        return part.outcome(self.runs, run)
 
     def screen(self, part: Part) -> Screen:
         if part.name not in self._screens:

@@ -1,12 +1,14 @@
 """Comparing formulas is slow, so a run is first set beside an answer at one point, where most are plainly not it."""
 
 from functools import cached_property
-from math import isclose, isnan
+from math import inf, isclose, isnan, nan
 from typing import Any
 
+from graders.comparing.expressions import ROUNDING_REACH
 from graders.comparing.tolerance import HONEST_ROUNDING
 from graders.expressions import tree
 from graders.kinds.base import Answer, Kind
+from graders.kinds.expression import Expression
 
 FAR = 0.3
 # The room that is left for the point to differ from those at which formulas are compared in full.
@@ -38,11 +40,22 @@ class Screen:
 
     @cached_property
     def applies(self) -> bool:
-        """The part must ask for its step's value as it stands."""
-        if not (self.kind.slow and self.typed and self.right):
+        """The point must lie among those of a full comparison, and the part ask for its step's value as it stands."""
+        kind = self.kind
+        if not (isinstance(kind, Expression) and self.typed and self.right) or kind.units:
             return False
-        asked = self.kind.as_number(self.reference, self.point)
+        if not all(at.min() <= self.point.get(name, nan) <= at.max() for name, at in kind.symbols.points.items()):
+            return False
+        asked = kind.as_number(self.reference, self.point)
         return asked is not None and isclose(asked, self.right, rel_tol=1e-6)
+
+    @cached_property
+    def tolerated(self) -> float:
+        """The widest gap at which the answer may be accepted, or be a value given to two figures."""
+        tolerance = self.kind.tolerance if isinstance(self.kind, Expression) else None
+        if tolerance is None or tolerance.absolute or tolerance.figures is not None:
+            return inf
+        return max(ROUNDING_REACH * tolerance.relative, TWO_FIGURES)
 
     @cached_property
     def leeway(self) -> float:

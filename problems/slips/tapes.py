@@ -54,6 +54,8 @@ def _strictly(function: Callable[[float, float], float]) -> Callable[[float, flo
 _ADD, _TIMES = _Operation(operator.add, np.add), _Operation(operator.mul, np.multiply)
 _OVER = _Operation(operator.truediv, lambda top, bottom: finite(np.divide(top, bottom)))
 _POWER = _Operation(_strictly(math.pow), lambda base, power: finite(np.float_power(base, power) + 0 * (base + power)))
+# These two are the commonest, and need no care.
+_OVER_A_NUMBER, _SMALL_POWER = _Operation(operator.truediv, np.divide), _Operation(math.pow, np.float_power)
 _SUM_OF_TWO = _Operation(_sum_of_two, lambda one, other: _without_noise(one + other, _sizes(one, other)))
 _SIZE = _Operation(lambda one, other: max(abs(one), abs(other)), _sizes)
 _WITHOUT_NOISE = _Operation(lambda total, size: 0.0 if abs(total) < NOISE * size else total, _without_noise)
@@ -135,8 +137,12 @@ class Tape:
                 return self._apply(_WITHOUT_NOISE, [self._apply(_ADD, inner), self._apply(_SIZE, inner)])
             case tree.Product():
                 return self._apply(_TIMES, inner)
+            case tree.Quotient(_, tree.Number(bottom)) if bottom:
+                return self._apply(_OVER_A_NUMBER, inner)
             case tree.Quotient():
                 return self._apply(_OVER, inner)
+            case tree.Power(_, tree.Number(exponent)) if 0 < exponent < 10:
+                return self._apply(_SMALL_POWER, inner)
             case tree.Power():
                 return self._apply(_POWER, inner)
             case tree.Call(name):
