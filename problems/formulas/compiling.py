@@ -17,7 +17,7 @@ from problems.library.calculus import TRUSTED
 from problems.library.deferred import ours, sympy
 from problems.library.registry import FOR_TERMS, FUNCTIONS
 from problems.library.scalars import typical
-from problems.library.terms.algebra import PI, NeedsSymPy, Terms, as_terms
+from problems.library.terms.algebra import PI, NeedsSymPy, Terms, as_terms, step
 from problems.library.terms.converting import in_sympy, in_terms
 
 Evaluate = Callable[[Lookup], Any]
@@ -154,8 +154,9 @@ def _condition(sign: str, left: Evaluate, right: Evaluate) -> Evaluate:
         holds = sign.endswith("=") if arithmetic.Equation(one, other) else _ORDERS[sign](one, other)
         if not any(map(has_symbols, sides)) or not changes_sign(excess := sides[0] - sides[1]):
             return bool(holds)
-        step = ours.Bracket(excess if sign in (">", "<=") else -excess, 0)
-        return Sometimes(1 - step if sign.endswith("=") else step, holds)
+        inside = excess if sign in (">", "<=") else -excess
+        where = step(inside) if type(inside) is Terms else ours.Bracket(inside, 0)
+        return Sometimes(1 - where if sign.endswith("=") else where, holds)
 
     return ordered
 
@@ -218,4 +219,6 @@ def for_sympy(value: Any) -> Any:
     """Any value of the working, with SymPy expressions in place of its `Terms`."""
     if type(value) is arithmetic.Equation:
         return arithmetic.Equation(for_sympy(value.left), for_sympy(value.right))
+    if type(value) is Sometimes:
+        return Sometimes(in_sympy(value.where), value.typically)
     return tuple(map(for_sympy, value)) if type(value) is tuple else in_sympy(value)

@@ -15,6 +15,7 @@ from problems.library.terms.algebra import (
     Group,
     NeedsSymPy,
     Number,
+    Step,
     Surd,
     Symbol,
     Terms,
@@ -29,6 +30,8 @@ def decimal(size: float) -> tree.Number:
     return tree.Number(Fraction(f"{size:.{FLOAT_FIGURES}g}"), FLOAT_FIGURES if size else None)
 
 
+# Many runs give the same formula, or the same entry of a matrix, and a tree that comes again is not sampled again.
+@lru_cache(maxsize=1024)
 def tree_of(value: Terms) -> tree.Node:
     terms = [_term(factors, size) for factors, size in value.numbers.items()]
     return tree.Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else number(0)
@@ -56,19 +59,22 @@ def _power(base: Base, exponent: Exponent) -> tree.Node:
 def _base(base: Base) -> tree.Node:
     if isinstance(base, Group):
         inner = tree_of(base.inner)
+        if isinstance(base, Step):
+            return tree.Call("sign", (tree.Call("max", (inner, number(0))),))
         if base.function:
             return tree.Call(base.function, (in_radians(inner) if base.function in TAKE_ANGLES else inner,))
         return inner
     return tree.Symbol(base.name) if isinstance(base, Symbol) else number(base.number) if isinstance(base, Surd) else PI
 
 
+@lru_cache(maxsize=1024)
 def short_form(value: Terms) -> tree.Node | None:
     """The shortest form of one or two terms, which have the same sizes in any form. None for a longer formula."""
     try:
         flat = expanded(value)
     except NeedsSymPy:
         return None
-    if len(flat.numbers) > 2 or any(group.function in ("", "abs") for group in flat.groups()):
+    if len(flat.numbers) > 2 or flat.has_steps or any(group.function in ("", "abs") for group in flat.groups()):
         return None
     if len(flat.numbers) < 2:
         return tree_of(flat)

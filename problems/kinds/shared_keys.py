@@ -33,7 +33,7 @@ def depends_on_symbols(value: Any) -> bool:
         return False
     symbols, number = symbols_in(value), typical(value)
     moved = {name: (symbols[name].typical or 0.3) * (1.07 + 0.05 * n) for n, name in enumerate(sorted(symbols))}
-    may_step = is_sympy(value) and value.has(ours.Bracket, sympy.Piecewise, sympy.Max, sympy.Min)
+    may_step = value.has(ours.Bracket, sympy.Piecewise, sympy.Max, sympy.Min) if is_sympy(value) else value.has_steps
     is_stepped = may_step and len(signs_of(value - number)) > 0
     return is_stepped or not abs(float(sample(value, moved)) - number) <= 1e-9 * abs(number)
 

@@ -113,7 +113,7 @@ def power(base: Any, exponent: Any) -> Any:
 def _power_of_terms(base: Terms, exponent: Any) -> Terms:
     if type(exponent) is float:
         exponent = Fraction(exponent) if (exponent * 16).is_integer() else None
-    if exponent is None or abs(exponent) > LARGEST_EXPONENT:
+    if exponent is None or abs(exponent) > LARGEST_EXPONENT or base.has_steps:
         raise NeedsSymPy
     for size in base.numbers.values():
         if not isinstance(size, float) and _bits(size.numerator, size.denominator) * abs(exponent) > MOST_BITS:

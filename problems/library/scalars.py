@@ -35,7 +35,9 @@ def typical(value: Scalar) -> float:
     """The value with every symbol at its typical value."""
     if type(value) is float:
         return value
-    if type(value) is Terms or is_sympy(value):
+    if type(value) is Terms:
+        return value.typical
+    if is_sympy(value):
         return float(sample(value, {}))
     if not isinstance(value, float | Real):
         raise WorkingError("a single real number is wanted here")

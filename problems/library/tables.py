@@ -14,6 +14,8 @@ from importlib.resources import files
 from types import MappingProxyType
 from typing import ClassVar
 
+import numpy as np
+
 from problems.errors import WorkingError
 from problems.library.registry import Measure, function
 from problems.library.scalars import Scalar, is_symbolic
@@ -90,6 +92,11 @@ class Table:
     def rows(self) -> tuple[Row, ...]:
         text = files("problems.library").joinpath(f"{self.folder}/{self.name.lower()}.csv").read_text(encoding="utf-8")
         return tuple(self._row(cells) for cells in csv.DictReader(text.splitlines()))
+
+    @cached_property
+    def logarithms(self) -> tuple[np.ndarray, np.ndarray]:
+        """Of each row's two second moments."""
+        return np.log([row.I_major for row in self.rows]), np.log([row.I_minor for row in self.rows])
 
     def find(self, designation: str) -> Row:
         """The row, however the designation is spaced and with or without the table's name. Raises KeyError."""
@@ -170,13 +177,11 @@ def steel_section(table: str, designation: str) -> Row:
 @function(Row, table=str, I_major="m^4", I_minor="m^4")
 def nearest_section(table: str, I_major: Scalar, I_minor: Scalar = None) -> Row:
     """The section whose second moments are nearest in proportion, so that the small one counts as much as the large."""
-    major = _needed(I_major)
-    if I_minor is None:
-        return min(_table(table).rows, key=lambda row: abs(math.log(row.I_major / major)))
-    minor = _needed(I_minor)
-    return min(
-        _table(table).rows, key=lambda row: math.hypot(math.log(row.I_major / major), math.log(row.I_minor / minor))
-    )
+    major = math.log(_needed(I_major))
+    minor = None if I_minor is None else math.log(_needed(I_minor))
+    majors, minors = _table(table).logarithms
+    gaps = abs(majors - major) if minor is None else np.hypot(majors - major, minors - minor)
+    return _table(table).rows[int(gaps.argmin())]
 
 
 @function(Row, table=str, Z_major="m^3", plastic="m^3", I_major="m^4", I_minor="m^4", A="m^2", r_minor="m", deepest="m")

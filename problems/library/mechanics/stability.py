@@ -36,9 +36,12 @@ def _s_and_sc(rho: Any) -> tuple[Any, Any]:
     """With a = u/2 and g = a cot a, s − sc = 2g and s + sc = 2a²/(1 − g). Near zero load the last needs a series."""
     z = np.float64(math.pi**2 / 4) * rho
     a = np.sqrt(np.abs(z))
-    small = np.abs(z) < _SERIES_BELOW
     with np.errstate(all="ignore"):
-        series = _series(z)
+        if np.all(z >= _SERIES_BELOW):
+            g = a / np.tan(a)
+            mean = z / (1 - g)
+            return mean + g, mean - g
+        small, series = np.abs(z) < _SERIES_BELOW, _series(z)
         g = np.where(small, 1 - z * series, a / np.where(z > 0, np.tan(a), np.tanh(a)))
         mean = np.where(small, 1 / series, z / (1 - g))
     return mean + g, mean - g
@@ -82,12 +85,10 @@ def critical_load(stiffness: Any, s: Scalar = None, c: Scalar = None, rho: Scala
 
 
 def _name(role: str, symbol: Scalar) -> str | None:
-    for name, each in symbols_in(symbol).items():
-        if symbol == (of_base(each) if type(symbol) is Terms else each):
-            return name
-    if symbol is not None:
+    plain = symbol.symbol if type(symbol) is Terms else symbol if getattr(symbol, "is_Symbol", False) else None
+    if plain is None and symbol is not None:
         raise WorkingError(f"critical_load needs a plain symbol for {role}")
-    return None
+    return None if plain is None else str(plain.name)
 
 
 def _divisors(entry: Scalar) -> list[Scalar]:
@@ -124,32 +125,50 @@ def _critical_load(matrix: Matrix, names: tuple[str | None, ...], above: float) 
 def _lowest(
     matrix: Matrix, divisors: set[Scalar], names: tuple[str | None, ...], fixed: dict[str, float], above: float
 ) -> float:
-    def entries(of: Matrix, rho: np.ndarray) -> np.ndarray:
-        s, sc = _s_and_sc(rho)
-        points = fixed | {name: value for name, value in zip(names, (s, sc / s, rho), strict=True) if name}
-        values = np.empty((len(rho), len(of), len(of)))
-        for i, j in np.ndindex(len(of), len(of)):
-            values[:, i, j] = sample(of[i][j], points)
-        return values
+    def entries(of: Matrix, rho: np.ndarray) -> list[list[Any]]:
+        loads = _KNOWN_LOADS.get(id(rho)) or _loads(rho)
+        points = fixed | {name: value for name, value in zip(names, loads, strict=True) if name}
+        return [
+            [entry.sample(points) if type(entry) is Terms else sample(entry, points) for entry in row] for row in of
+        ]
 
     def determinant(of: Matrix) -> Curve:
-        return lambda rho: entries(of, rho)[:, 0, 0] if len(of) == 1 else np.linalg.det(entries(of, rho))
+        return lambda rho: _determinant(entries(of, rho), rho.shape)
 
     with np.errstate(all="ignore"):
-        if _is_singular(entries(matrix, np.zeros(1))[0]):
+        if _is_singular([[float(entry) for entry in row] for row in entries(matrix, _UNLOADED)]):
             raise WorkingError("the stiffness is zero even with no load: the frame is a mechanism")
         # A root may lie hard against a pole, so look closely wherever something is divided by zero.
         poles = [pole for divisor in divisors for pole in islice(zeros(determinant(((divisor,),)), _GRID), _MOST_POLES)]
         start = above * (1 + 1e-6)
         grid = crowded(_GRID, poles) if poles else _GRID
-        for root in zeros(determinant(matrix), np.append(start, grid[grid > start])):
+        for root in zeros(determinant(matrix), np.append(start, grid[grid > start]) if start else grid):
             return root
     raise WorkingError(f"the stiffness is never zero for P/P_E between {above:g} and {HIGHEST_RHO:g}")
 
 
-def _is_singular(matrix: np.ndarray) -> bool:
+def _loads(rho: Any) -> tuple[Any, Any, Any]:
+    s, sc = _s_and_sc(rho)
+    return s, sc / s, rho
+
+
+# A search for slips solves hundreds of frames, each starting from these same points.
+_UNLOADED = np.array(0.0)
+_KNOWN_LOADS = {id(rho): _loads(rho) for rho in (_UNLOADED, _GRID)}
+
+
+def _determinant(rows: list[list[Any]], shape: tuple[int, ...]) -> Any:
+    """At each point. NumPy's own takes far longer over the smallest matrices."""
+    if len(rows) > 2:
+        stacked = np.array([[np.broadcast_to(entry, shape) for entry in row] for row in rows], dtype=float)
+        return np.linalg.det(np.moveaxis(stacked, (0, 1), (-2, -1)))
+    value = rows[0][0] if len(rows) == 1 else rows[0][0] * rows[1][1] - rows[0][1] * rows[1][0]
+    return value if np.shape(value) == shape else np.full(shape, value, dtype=float)
+
+
+def _is_singular(rows: list[list[float]]) -> bool:
     # Rows and columns may be in different units, so bring each to the same size first.
-    for axis in (0, 1):
-        sizes = np.abs(matrix).max(axis=axis, keepdims=True)
-        matrix = matrix / np.where(sizes > 0, sizes, 1)
-    return bool(abs(np.linalg.det(matrix)) < 1e-13)
+    for _ in range(2):
+        columns = [(column, max(map(abs, column)) or 1) for column in zip(*rows, strict=True)]
+        rows = [[entry / size for entry in column] for column, size in columns]
+    return bool(abs(_determinant(rows, ())) < 1e-13)

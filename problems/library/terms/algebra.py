@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from graders.expressions.functions import FUNCTIONS
-from problems.library.deferred import sympy
+from problems.library.deferred import ours, sympy
 
 # A float is a decimal that was typed or measured. The others are exact.
 Number = int | Fraction | float
@@ -25,6 +25,8 @@ Points = Mapping[str, Any]
 
 _NUMBERS = (int, Fraction, float)
 LARGEST_PRIME_SOUGHT = 1000
+FACTORS_KEPT = 2048
+HALF = Fraction(1, 2)
 
 
 class NeedsSymPy(Exception):
@@ -92,9 +94,9 @@ class Group(Base):
     inner: Terms
     function: str
 
-    @staticmethod
-    def of(inner: Terms, function: str = "") -> Group:
-        base = Group(f"3{function}({inner.text})")
+    @classmethod
+    def of(cls, inner: Terms, function: str = "") -> Group:
+        base = cls(f"3{function}({inner.text})")
         base.inner, base.function, base.symbols = inner, function, inner.symbols
         base.positive = function in ("abs", "cosh") if function else inner.sign == 1
         return base
@@ -108,8 +110,19 @@ class Group(Base):
         return getattr(sympy, self.function.replace("abs", "Abs"))(inner) if self.function else inner
 
 
+class Step(Group):
+    """1 where a formula is positive, and 0 elsewhere."""
+
+    def sample(self, points: Points) -> Any:
+        inside = self.inner.sample(points)
+        return np.where(inside > 0, 1.0, 0.0 * inside)
+
+    def in_sympy(self) -> Any:
+        return ours.Bracket(self.inner._sympy_(), 0)
+
+
 class Terms:
-    """`numbers` has the coefficient of each term, none of which is zero. It is never changed."""
+    """`numbers` has the coefficient of each term, none of which is zero. It is in order, and is never changed."""
 
     __slots__ = ("_symbols", "_text", "numbers")
 
@@ -123,7 +136,7 @@ class Terms:
         if self._text is None:
             self._text = "+".join(
                 f"{number}" + "".join(f"*{base}^{exponent}" for base, exponent in factors)
-                for factors, number in sorted(self.numbers.items())
+                for factors, number in self.numbers.items()
             )
         return self._text
 
@@ -139,6 +152,11 @@ class Terms:
         return self.numbers.get(()) if len(self.numbers) == 1 else None if self.numbers else 0
 
     @property
+    def symbol(self) -> Symbol | None:
+        """If it is one symbol and no more."""
+        return next((each for each in self.symbols.values() if self.numbers == {((each, 1),): 1}), None)
+
+    @property
     def sign(self) -> int | None:
         """1 or -1, if every term is sure to have that sign."""
         signs = {1 if number > 0 else -1 for number in self.numbers.values()}
@@ -148,14 +166,23 @@ class Terms:
     def has_decimals(self) -> bool:
         return float in map(type, self.numbers.values()) or any(group.inner.has_decimals for group in self.groups())
 
+    @property
+    def has_steps(self) -> bool:
+        return any(type(group) is Step or group.inner.has_steps for group in self.groups())
+
     def bases(self) -> list[Base]:
         return [base for factors in self.numbers for base, _ in factors]
 
     def groups(self) -> list[Group]:
-        return [base for factors in self.numbers for base, _ in factors if type(base) is Group]
+        return [base for factors in self.numbers for base, _ in factors if isinstance(base, Group)]
 
     def terms(self) -> list[Terms]:
         return [Terms({factors: number}) for factors, number in self.numbers.items()]
+
+    @property
+    def typical(self) -> float:
+        """With each symbol at its typical value."""
+        return sum(float(number) * _typical(factors) for factors, number in self.numbers.items()) + 0.0
 
     def sample(self, points: Points) -> Any:
         """Use under `np.errstate(all="ignore")`."""
@@ -168,7 +195,9 @@ class Terms:
         return result
 
     def scaled(self, by: Number) -> Terms:
-        return Terms({factors: new for factors, number in self.numbers.items() if (new := number * by)})
+        if type(by) is int and by == 1:
+            return self
+        return Terms({factors: new for factors, number in self.numbers.items() if (new := _times(number, by))})
 
     def _sympy_(self) -> Any:
         """SymPy's own hook for converting other types."""
@@ -228,7 +257,11 @@ def as_terms(value: Terms | Number) -> Terms:
 
 
 def of_base(base: Base, exponent: Exponent = 1) -> Terms:
-    return _term(1, {base: exponent})
+    return _power(((base, 1),), *exponent.as_integer_ratio())
+
+
+def step(inside: Terms) -> Terms:
+    return of_base(Step.of(inside, "step"))
 
 
 def added(values: Iterable[Terms | Number]) -> Terms:
@@ -236,7 +269,7 @@ def added(values: Iterable[Terms | Number]) -> Terms:
     for value in values:
         for factors, number in as_terms(value).numbers.items():
             numbers[factors] = numbers[factors] + number if factors in numbers else number
-    return Terms({factors: number for factors, number in numbers.items() if number})
+    return Terms({factors: number for factors, number in sorted(numbers.items()) if number})
 
 
 def _multiplied(one: Terms, other: Terms) -> Terms:
@@ -245,10 +278,40 @@ def _multiplied(one: Terms, other: Terms) -> Terms:
     if (number := other.number) is not None:
         return one.scaled(number)
     (factors, number), (others, another) = _as_one_term(one), _as_one_term(other)
+    return _product(factors, others).scaled(_times(number, another))
+
+
+# Variants and errors differ mostly in their numbers, so the work on the factors is done once for all of them.
+@lru_cache(maxsize=FACTORS_KEPT)
+def _product(factors: Factors, others: Factors) -> Terms:
     powers = dict(factors)
     for base, exponent in others:
         powers[base] = powers.get(base, 0) + exponent
-    return _term(number * another, powers)
+    return _term(1, powers)
+
+
+@lru_cache(maxsize=FACTORS_KEPT)
+def _power(factors: Factors, top: int, bottom: int) -> Terms:
+    return _term(1, {base: power * Fraction(top, bottom) for base, power in factors})
+
+
+@lru_cache(maxsize=FACTORS_KEPT)
+def _typical(factors: Factors) -> float:
+    with np.errstate(all="ignore"):
+        return float(Terms({factors: 1}).sample({}))
+
+
+def _times(one: Number, other: Number) -> Number:
+    """Python is slow to multiply by a fraction."""
+    if type(one) is int and one == 1:
+        return other
+    if type(one) is float or type(other) is float:
+        return float(one) * float(other)
+    return _plainest(one * other)
+
+
+def _plainest(number: Number) -> Number:
+    return number.numerator if type(number) is Fraction and number.denominator == 1 else number
 
 
 def _as_one_term(value: Terms) -> tuple[Factors, Number]:
@@ -260,7 +323,7 @@ def _term(number: Number, powers: Mapping[Base, Exponent]) -> Terms:
     for base, exponent in sorted(powers.items()):
         if type(base) is Surd:
             whole, exponent = divmod(exponent, 1)
-            number *= Fraction(base.number) ** whole
+            number = _times(number, Fraction(base.number) ** whole)
         if type(exponent) is not int and exponent.denominator == 1:
             exponent = int(exponent)
         if type(base) is Group and type(exponent) is int and _opens(base, exponent):
@@ -287,19 +350,21 @@ def raised(value: Terms, exponent: Exponent) -> Terms:
             raise ZeroDivisionError
         return value if exponent else as_terms(1)
     factors, number = _as_one_term(value)
-    if exponent.denominator == 1:
-        whole = int(exponent)
-        number = Fraction(number) if whole < 0 and type(number) is int else number
-        return _term(number**whole, {base: power * whole for base, power in factors})
+    top, bottom = exponent.as_integer_ratio()
+    if bottom == 1:
+        size = Fraction(1, number**-top) if top < 0 and type(number) is int else number**top
+        return _power(factors, top, 1).scaled(_plainest(size))
+    sure = tuple((base, power) for base, power in factors if base.positive)
     doubtful = tuple((base, power) for base, power in factors if not base.positive)
-    if value.sign == -1 or any(power != 1 for _, power in doubtful) or (not value.symbols and value.sample({}) <= 0):
+    if value.sign == -1 or any(power != 1 for _, power in doubtful) or (not value.symbols and value.typical <= 0):
         raise NeedsSymPy
-    root = _term(1, {base: power * exponent for base, power in factors if base.positive}) * _root(abs(number), exponent)
+    root = _power(sure, top, bottom) * _root(abs(number), exponent)
     if not doubtful:
         return root
     return root * of_base(Group.of(_term(1 if number > 0 else -1, dict(doubtful))), exponent)
 
 
+@lru_cache(maxsize=256, typed=True)
 def _root(number: Number, exponent: Exponent) -> Terms:
     if isinstance(number, float):
         return as_terms(number ** float(exponent))
@@ -307,7 +372,6 @@ def _root(number: Number, exponent: Exponent) -> Terms:
     return _term(1, {Surd(f"0{prime}"): count * power for whole, power in sides for prime, count in _primes(whole)})
 
 
-@lru_cache(maxsize=1024)
 def _primes(number: int) -> tuple[tuple[int, int], ...]:
     """With how often each divides it. What is left after the small ones is only tried as a square."""
     counts: dict[int, int] = {}
@@ -321,20 +385,20 @@ def _primes(number: int) -> tuple[tuple[int, int], ...]:
 def applied(function: str, value: Terms) -> Terms:
     """Raises `NeedsSymPy` wherever it might know a simpler form, as it does for sin(x + π/2)."""
     if function == "sqrt":
-        return raised(value, Fraction(1, 2))
+        return raised(value, HALF)
     if function == "abs":
         return _modulus(value)
     is_wave = function in ("sin", "cos", "tan", "sinh", "cosh", "tanh")
     if not is_wave or not value.symbols or not all(term.symbols for term in value.terms()):
         raise NeedsSymPy
-    if min(value.numbers.items())[1] > 0:
+    if next(iter(value.numbers.values())) > 0:
         return of_base(Group.of(value, function))
     return of_base(Group.of(-value, function)).scaled(1 if function.startswith("cos") else -1)
 
 
 def _modulus(value: Terms) -> Terms:
     if not value.symbols:
-        return -value if value.sample({}) < 0 else value
+        return -value if value.typical < 0 else value
     if value.sign:
         return value.scaled(value.sign)
     factors, number = _as_one_term(value)

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from functools import reduce
-from itertools import zip_longest
+from functools import lru_cache, reduce
 
 from problems.library.terms.algebra import (
+    FACTORS_KEPT,
     Base,
     Exponent,
+    Factors,
     Group,
     NeedsSymPy,
     Number,
@@ -53,7 +54,7 @@ def substituted(value: Terms, values: Mapping[str, Terms]) -> Terms:
     return added(terms)
 
 
-def _product(factors: tuple[tuple[Base, Exponent], ...]) -> Terms:
+def _product(factors: Factors) -> Terms:
     """Of some of a term's factors."""
     return of_base(*factors[0]) if len(factors) == 1 else Terms({factors: 1})
 
@@ -79,12 +80,16 @@ def common_factor(value: Terms) -> Terms:
 
 
 def derivative(value: Terms, x: str) -> Terms:
+    return added(_derivative_of(factors, x).scaled(number) for factors, number in value.numbers.items())
+
+
+@lru_cache(maxsize=FACTORS_KEPT)
+def _derivative_of(factors: Factors, x: str) -> Terms:
     terms = []
-    for factors, number in value.numbers.items():
-        for index, (base, power) in enumerate(factors):
-            if x in base.symbols:
-                others = _product((*factors[:index], *factors[index + 1 :]))
-                terms.append((others * of_base(base, power - 1) * _slope(base, x)).scaled(number * power))
+    for index, (base, power) in enumerate(factors):
+        if x in base.symbols:
+            others = _product((*factors[:index], *factors[index + 1 :]))
+            terms.append((others * of_base(base, power - 1) * _slope(base, x)).scaled(power))
     return added(terms)
 
 
@@ -125,14 +130,19 @@ def coefficients(value: Terms, x: str) -> list[Terms] | None:
     """From the constant upwards; None unless it is a polynomial in x of low degree."""
     if x not in value.symbols:
         return [value]
-    each = [_coefficients_of_term(term, x) for term in value.terms()]
-    polynomials = [terms for terms in each if terms]
-    return [added(like) for like in zip_longest(*polynomials, fillvalue=0)] if None not in each else None
+    like: list[list[Terms]] = []
+    for factors, number in value.numbers.items():
+        if (sizes := _coefficients_of(factors, x)) is None:
+            return None
+        like += [[] for _ in range(len(sizes) - len(like))]
+        for terms, size in zip(like, sizes, strict=False):
+            terms.append(size.scaled(number))
+    return list(map(added, like))
 
 
-def _coefficients_of_term(term: Terms, x: str) -> list[Terms] | None:
-    [(factors, number)] = term.numbers.items()
-    found = [_product(tuple(each for each in factors if x not in each[0].symbols)).scaled(number)]
+@lru_cache(maxsize=FACTORS_KEPT)
+def _coefficients_of(factors: Factors, x: str) -> list[Terms] | None:
+    found = [_product(tuple(each for each in factors if x not in each[0].symbols))]
     for base, power in (each for each in factors if x in each[0].symbols):
         if type(power) is not int or power < 0 or getattr(base, "function", ""):
             return None

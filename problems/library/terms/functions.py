@@ -19,16 +19,15 @@ from problems.library.terms.converting import in_sympy, in_terms
 
 
 def _terms(value: Any) -> Terms:
-    if not is_plain(value):
+    if not is_plain(value) or as_terms(value).has_steps:
         raise NeedsSymPy
     return as_terms(value)
 
 
 def _variable(x: Any) -> Symbol:
-    match list(_terms(x).numbers.items()):
-        case [(((Symbol() as symbol, 1),), 1)]:
-            return symbol
-    raise NeedsSymPy
+    if type(x) is not Terms or x.symbol is None:
+        raise NeedsSymPy
+    return x.symbol
 
 
 @for_terms(calculus.at)
@@ -104,4 +103,5 @@ def _quadratic(c: Terms, b: Terms, a: Terms) -> list[Terms]:
     discriminant = b**2 - 4 * a * c
     if typical(discriminant) < 0:
         return []
-    return list(dict.fromkeys((-b + sign * applied("sqrt", discriminant)) / (2 * a) for sign in (1, -1)))
+    root, share = applied("sqrt", discriminant), (2 * a) ** -1
+    return [(root - b) * share, (-root - b) * share] if root else [-b * share]
