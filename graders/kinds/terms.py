@@ -1,7 +1,10 @@
 """A formula taken term by term, beside the terms that were expected."""
 
+import math
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +19,8 @@ MOST_TERMS = 12
 ROUGHEST = 0.05
 # A term that is never this share of the whole may be only what rounding has left of zero.
 SLIGHT = 0.02
+# No rounding to two figures moves a coefficient by as much as this.
+TWO_FIGURES = 0.06
 
 
 @dataclass(frozen=True)
@@ -30,26 +35,55 @@ class Term:
 
 def fit_terms(answer: tree.Node, expected: tree.Node, symbols: Symbols) -> list[Term]:
     """Empty unless the answer is made of the expected terms and no others. Like terms are gathered."""
+    if (fitted := _fitted(answer, expected, symbols)) is None:
+        return []
+    nodes, coefficients, table, given = fitted
+    multiples, _, rank, _ = np.linalg.lstsq(table, given)
+    if rank < len(nodes) or np.abs(table @ multiples - given).max() > 1e-7:
+        return []
+    facts = zip(nodes, multiples, np.abs(table).max(axis=0), coefficients, strict=True)
+    return [Term(node, float(multiple), float(share), float(size)) for node, multiple, share, size in facts]
+
+
+class _Fit(NamedTuple):
+    """The `table` of the expected terms, and what the answer has `given`, as shares of their size at each point."""
+
+    nodes: list[tree.Node]
+    coefficients: np.ndarray
+    table: np.ndarray
+    given: np.ndarray
+
+
+def _fitted(answer: tree.Node, expected: tree.Node, symbols: Symbols) -> _Fit | None:
+    nodes, table = _columns(expected, symbols)
+    if not nodes:
+        return None
+    given, scale = _values(answer, symbols), np.abs(table).sum(axis=1)
+    rows = np.isfinite(given) & np.isfinite(table).all(axis=1) & (scale > 0)
+    given = given[rows] / scale[rows]
+    if len(given) <= len(nodes) or not np.isfinite(given).all():
+        return None
+    return _Fit(nodes, table[-1], table[rows] / scale[rows, None], given)
+
+
+@lru_cache(maxsize=256)
+def _columns(expected: tree.Node, symbols: Symbols) -> tuple[list[tree.Node], np.ndarray]:
     nodes = _terms(expected)
     if len(nodes) > MOST_TERMS or tree.lacks_closed_form(expected) or isinstance(expected, tree.List):
-        return []
-    # The last point has every symbol at 1, where a term is its coefficient.
-    points = {name: np.append(values, 1.0) for name, values in symbols.points.items()} or {"": np.ones(3)}
-    given, columns = evaluate(answer, points), _gathered([(node, evaluate(node, points)) for node in nodes])
-    if not columns:
-        return []
-    table = np.stack([values for _, values in columns], axis=1)
-    coefficients = table[-1]
-    rows = np.isfinite(table).all(axis=1) & np.isfinite(given) & table.any(axis=1)
-    scale = np.abs(table[rows]).sum(axis=1)
-    table, given = table[rows] / scale[:, None], given[rows] / scale
-    if len(given) <= len(columns) or not np.isfinite(given).all():
-        return []
-    multiples, _, rank, _ = np.linalg.lstsq(table, given)
-    if rank < len(columns) or np.abs(table @ multiples - given).max() > 1e-7:
-        return []
-    facts = zip(columns, multiples, np.abs(table).max(axis=0), coefficients, strict=True)
-    return [Term(node, float(multiple), float(share), float(size)) for (node, _), multiple, share, size in facts]
+        nodes = []
+    columns = _gathered([(node, evaluate(node, _points(symbols))) for node in nodes])
+    return [node for node, _ in columns], np.transpose([values for _, values in columns])
+
+
+@lru_cache(maxsize=64)
+def _values(answer: tree.Node, symbols: Symbols) -> np.ndarray:
+    return evaluate(answer, _points(symbols))
+
+
+@lru_cache(maxsize=256)
+def _points(symbols: Symbols) -> dict[str, np.ndarray]:
+    """The last has every symbol at 1, where a term is its coefficient."""
+    return {name: np.append(values, 1.0) for name, values in symbols.points.items()} or {"": np.ones(3)}
 
 
 def one_is_plainly_off(answer: tree.Node, expected: tree.Node, symbols: Symbols, tolerance: Tolerance) -> bool:
@@ -68,9 +102,11 @@ def one_is_plainly_off(answer: tree.Node, expected: tree.Node, symbols: Symbols,
 
 def are_rounded_from(answer: tree.Node, expected: tree.Node, symbols: Symbols, tolerance: Tolerance) -> bool:
     """Each coefficient is within the tolerance, or is the right one to two figures and was typed as such."""
-    typed = {float(node.value) for node in tree.walk(answer) if isinstance(node, tree.Number)}
-    if not tolerance.relative or not (terms := fit_terms(answer, expected, symbols)):
+    fitted = _fitted(answer, expected, symbols) if tolerance.relative else None
+    if fitted is None or np.abs(fitted.given - fitted.table.sum(axis=1)).max() > TWO_FIGURES + tolerance.relative:
         return False
+    terms = fit_terms(answer, expected, symbols)
+    typed = {float(node.value) for node in tree.walk(answer) if isinstance(node, tree.Number)}
 
     def is_rounded(term: Term) -> bool:
         size = abs(term.coefficient)
@@ -93,7 +129,7 @@ def _gathered(columns: list[tuple[tree.Node, np.ndarray]]) -> list[tuple[tree.No
                     break
             else:
                 gathered.append((node, values))
-    return [(node, values) for node, values in gathered if np.nan_to_num(values).any()]
+    return [(node, values) for node, values in gathered if (np.abs(values) > 0).any()]
 
 
 def _terms(node: tree.Node) -> list[tree.Node]:
@@ -108,6 +144,6 @@ def _terms(node: tree.Node) -> list[tree.Node]:
             return _terms(tree.Product((base, base)))
         case tree.Product(factors):
             choices = [_terms(factor) for factor in factors]
-            if np.prod([float(len(each)) for each in choices]) <= MOST_TERMS:
+            if math.prod(map(len, choices)) <= MOST_TERMS:
                 return [tree.Product(each) for each in product(*choices)]
     return [node]

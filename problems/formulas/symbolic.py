@@ -45,7 +45,12 @@ def tidy_tree(value: Any) -> tree.Node:
     """To compare answers with. A tolerance is a share of a formula's terms, so its form matters."""
     if type(value) is tuple:
         return tree.List(tuple(map(tidy_tree, value)))
-    return (type(value) is Terms and short_form(value)) or to_tree(tidy(value), in_order=True)
+    return _tidy_tree(value) if type(value) is Terms else to_tree(tidy(value), in_order=True)
+
+
+@lru_cache(maxsize=2048)
+def _tidy_tree(value: Terms) -> tree.Node:
+    return short_form(value) or to_tree(tidy(value), in_order=True)
 
 
 @lru_cache(maxsize=4096)

@@ -67,7 +67,6 @@ def _base(base: Base) -> tree.Node:
     return tree.Symbol(base.name) if isinstance(base, Symbol) else number(base.number) if isinstance(base, Surd) else PI
 
 
-@lru_cache(maxsize=1024)
 def short_form(value: Terms) -> tree.Node | None:
     """The shortest form of one or two terms, which have the same sizes in any form. None for a longer formula."""
     try:

@@ -6,7 +6,6 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
 from typing import Any
 
 from graders.expressions.functions import FUNCTIONS
@@ -14,9 +13,9 @@ from problems.errors import WorkingError
 from problems.library.brackets import has_symbols
 from problems.library.deferred import is_sympy, ours, sympy
 from problems.library.scalars import Scalar, symbols_in, typical
-from problems.library.terms.algebra import NeedsSymPy, Terms, added, applied, as_terms, is_plain, raised
+from problems.library.terms.algebra import NeedsSymPy, Terms, added, as_terms, is_plain, raised
 from problems.library.terms.calculus import substituted
-from problems.library.terms.converting import in_sympy, in_terms
+from problems.library.terms.converting import function_in_sympy, function_of, in_sympy, in_terms
 
 # A sum this small beside its terms is what rounding leaves of zero.
 NOISE = 1e-12
@@ -144,21 +143,10 @@ def elementary(name: str, argument: Any) -> Any:
         if name != "abs" and not hasattr(cmath, name):
             raise WorkingError(f"{name} cannot be taken of a complex number")
         return abs(argument) if name == "abs" else getattr(cmath, name)(argument)
-    if type(argument) is Terms:
-        with suppress(NeedsSymPy):
-            return applied(name, argument)
-        return _by_sympy(name, argument)
     if type(argument) not in _PLAIN:
-        build, argument = FUNCTIONS[name].in_sympy, scalar(argument)
-        return build(sympy, argument) if build else getattr(sympy, name)(argument)
+        return (function_of if type(argument) is Terms else function_in_sympy)(name, scalar(argument))
     result = ELEMENTARY[name](argument)
     return 0.0 if name in ("sin", "cos", "tan") and abs(result) < NOISE * 1e-3 * abs(argument) else result
-
-
-@lru_cache(maxsize=1024)
-def _by_sympy(name: str, argument: Terms) -> Any:
-    """The likes of sin(π/2) recur in every variant."""
-    return in_terms(elementary(name, in_sympy(argument)))
 
 
 def scalar(value: Any) -> Scalar:

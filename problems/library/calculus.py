@@ -23,6 +23,7 @@ from problems.library.scalars import Scalar, Variable, typical
 # None in a rough run.
 TRUSTED: ContextVar[bool | None] = ContextVar("trusted", default=True)
 
+NOT_A_VARIABLE = "the variable must be one of the question's symbols"
 NOT_IN_IT = "the equation does not contain {x}"
 ONLY_ZERO = "the only solution is {x} = 0; if that is wanted, give the symbol “real: true”"
 NO_ROOT = "the equation has no such root"
@@ -34,7 +35,7 @@ def _exact(value: Scalar) -> Any:
 
 def _variable(x: Any) -> Variable:
     if not isinstance(x, ours.Unknown):
-        raise WorkingError("the variable must be one of the question's symbols")
+        raise WorkingError(NOT_A_VARIABLE)
     return x
 
 

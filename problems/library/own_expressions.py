@@ -1,17 +1,16 @@
 """Our own classes of SymPy expression. Importing this imports SymPy, so reach it through `deferred.ours`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import Any
 
 import numpy as np
 import sympy
 
-from problems.library.roots import NumericRoot
-from problems.library.scalars import typical
+from problems.errors import WorkingError
+from problems.library.roots import SCAN, everywhere, nth_root
+from problems.library.scalars import MOST_SAMPLES, typical
 from problems.library.terms.algebra import Symbol, of_base
-
-__all__ = ["Bracket", "NumericRoot", "Unknown", "function_of_load"]
 
 
 class Unknown(sympy.Symbol):
@@ -61,6 +60,37 @@ class Bracket(sympy.Function):
     @staticmethod
     def numeric(inside: Any, power: Any) -> Any:
         return np.where(inside > 0, np.abs(inside) ** power, 0.0 * inside)
+
+
+class NumericRoot(sympy.Expr):
+    """The nth root of `body` in `variable`, from `low` to `high`. Equal limits mean anywhere that it may be."""
+
+    is_commutative = True
+
+    @property
+    def free_symbols(self) -> set[Any]:
+        body, variable, low, high, _ = self.args
+        return (body.free_symbols - {variable}) | low.free_symbols | high.free_symbols
+
+    def sample_with(self, sample: Callable[[Any, Mapping[str, Any]], Any], points: Mapping[str, Any]) -> Any:
+        body, variable, low, high, nth = self.args
+        used = {symbol.name: points[symbol.name] for symbol in self.free_symbols if symbol.name in points}
+        shape = np.broadcast_shapes(*(np.shape(values) for values in used.values()))
+        columns = {name: np.broadcast_to(values, shape).reshape(-1, 1) for name, values in used.items()}
+        count = int(np.prod(shape))
+        if count * SCAN > MOST_SAMPLES:
+            raise WorkingError("a root inside an integral or another root cannot be evaluated numerically")
+
+        def residual(rows: Any, positions: Any) -> Any:
+            here = {name: values[rows] for name, values in columns.items()}
+            return np.broadcast_to(sample(body, {**here, variable.name: positions}), positions.shape)
+
+        if low == high:
+            grid = everywhere(bool(variable.is_positive))
+        else:
+            start, end = sample(low, columns), sample(high, columns)
+            grid = start + (end - start) * np.linspace(1e-9, 1 + 1e-9, SCAN)
+        return nth_root(residual, np.broadcast_to(grid, (count, grid.shape[-1])), int(nth)).reshape(shape)
 
 
 def function_of_load(name: str, numeric: Callable[[Any], Any], of: Callable[[float], float], unloaded: Fraction) -> Any:

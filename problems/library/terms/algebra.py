@@ -26,6 +26,7 @@ Points = Mapping[str, Any]
 _NUMBERS = (int, Fraction, float)
 LARGEST_PRIME_SOUGHT = 1000
 FACTORS_KEPT = 2048
+LARGEST_ANGLE = 100
 HALF = Fraction(1, 2)
 
 
@@ -344,7 +345,7 @@ def _opens(group: Group, exponent: int) -> bool:
 
 
 def raised(value: Terms, exponent: Exponent) -> Terms:
-    """Raises `NeedsSymPy` for a root that may be imaginary, or may hide a modulus."""
+    """Raises `NeedsSymPy` for a root that is imaginary."""
     if not value.numbers:
         if exponent < 0:
             raise ZeroDivisionError
@@ -354,14 +355,17 @@ def raised(value: Terms, exponent: Exponent) -> Terms:
     if bottom == 1:
         size = Fraction(1, number**-top) if top < 0 and type(number) is int else number**top
         return _power(factors, top, 1).scaled(_plainest(size))
-    sure = tuple((base, power) for base, power in factors if base.positive)
-    doubtful = tuple((base, power) for base, power in factors if not base.positive)
-    if value.sign == -1 or any(power != 1 for _, power in doubtful) or (not value.symbols and value.typical <= 0):
+    if value.sign == -1 or (not value.symbols and value.typical <= 0):
         raise NeedsSymPy
-    root = _power(sure, top, bottom) * _root(abs(number), exponent)
+    root = _power(tuple(each for each in factors if each[0].positive), top, bottom) * _root(abs(number), exponent)
+    doubtful = {base: power for base, power in factors if not base.positive}
+    for base in [base for base, power in doubtful.items() if power % 2 == 0]:
+        root *= raised(_modulus(of_base(base)), doubtful.pop(base) * exponent)
+    if number < 0 and not doubtful:
+        raise NeedsSymPy
     if not doubtful:
         return root
-    return root * of_base(Group.of(_term(1 if number > 0 else -1, dict(doubtful))), exponent)
+    return root * of_base(Group.of(_term(1 if number > 0 else -1, doubtful)), exponent)
 
 
 @lru_cache(maxsize=256, typed=True)
@@ -389,6 +393,8 @@ def applied(function: str, value: Terms) -> Terms:
     if function == "abs":
         return _modulus(value)
     is_wave = function in ("sin", "cos", "tan", "sinh", "cosh", "tanh")
+    if is_wave and type(number := value.number) is float and abs(number) < LARGEST_ANGLE:
+        return as_terms(getattr(math, function)(number))
     if not is_wave or not value.symbols or not all(term.symbols for term in value.terms()):
         raise NeedsSymPy
     if next(iter(value.numbers.values())) > 0:

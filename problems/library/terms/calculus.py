@@ -21,6 +21,7 @@ from problems.library.terms.algebra import (
     of_base,
     raised,
 )
+from problems.library.terms.converting import function_of
 
 HIGHEST_DEGREE = 8
 MOST_TERMS = 200
@@ -39,12 +40,18 @@ _SLOPES: dict[str, Callable[[Terms], Terms]] = {
 def substituted(value: Terms, values: Mapping[str, Terms]) -> Terms:
     """With other formulas for the symbols named."""
 
+    if value.has_steps:
+        raise NeedsSymPy
+
     def new(base: Base) -> Terms:
         if isinstance(base, Symbol):
             return values[base.name]
         assert isinstance(base, Group)
         inner = substituted(base.inner, values)
-        return applied(base.function, inner) if base.function else inner
+        found = function_of(base.function, inner) if base.function else inner
+        if type(found) is not Terms:
+            raise NeedsSymPy
+        return found
 
     terms = []
     for factors, number in value.numbers.items():

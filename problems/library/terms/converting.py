@@ -5,6 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
+from graders.expressions.functions import FUNCTIONS
 from problems.library.deferred import is_sympy, sympy
 from problems.library.terms.algebra import PI, NeedsSymPy, Terms, added, applied, as_terms, raised
 
@@ -21,6 +22,25 @@ def in_terms(value: Any) -> Any:
     if type(value) is tuple:
         return tuple(map(in_terms, value))
     return _converted(value) if is_sympy(value) else value
+
+
+def function_of(name: str, value: Terms) -> Any:
+    """An elementary function, as `Terms` if it can be."""
+    try:
+        return applied(name, value)
+    except NeedsSymPy:
+        return _by_sympy(name, value)
+
+
+@lru_cache(maxsize=1024)
+def _by_sympy(name: str, value: Terms) -> Any:
+    """The likes of sin(π/2) recur in every variant."""
+    return in_terms(function_in_sympy(name, in_sympy(value)))
+
+
+def function_in_sympy(name: str, value: Any) -> Any:
+    build = FUNCTIONS[name].in_sympy
+    return build(sympy, value) if build else getattr(sympy, name)(value)
 
 
 @lru_cache(maxsize=1024, typed=True)

@@ -12,6 +12,7 @@ from problems.library.arithmetic import Equation, each
 from problems.library.calculus import TRUSTED
 from problems.library.general import whole
 from problems.library.registry import for_terms
+from problems.library.roots import everywhere, nth_root
 from problems.library.scalars import Scalar, gauss_rule, typical
 from problems.library.terms.algebra import NeedsSymPy, Symbol, Terms, added, applied, as_terms, is_plain
 from problems.library.terms.calculus import apart, coefficients, derivative, expanded, substituted
@@ -25,9 +26,9 @@ def _terms(value: Any) -> Terms:
 
 
 def _variable(x: Any) -> Symbol:
-    if type(x) is not Terms or x.symbol is None:
-        raise NeedsSymPy
-    return x.symbol
+    if (symbol := _terms(x).symbol) is None:
+        raise WorkingError(calculus.NOT_A_VARIABLE)
+    return symbol
 
 
 @for_terms(calculus.at)
@@ -74,20 +75,19 @@ def _closed_integral(*arguments: Terms) -> Scalar:
 
 
 @for_terms(calculus.solve)
-def solve(equation: Any, x: Terms, nth: Scalar = 1) -> Terms:
+def solve(equation: Any, x: Terms, nth: Scalar = 1) -> Scalar:
     sides = (equation.left, equation.right) if isinstance(equation, Equation) else (equation, 0)
     residual, symbol, which = _terms(sides[0]) - _terms(sides[1]), _variable(x), whole(nth, 20, "nth")
     if symbol.name not in residual.symbols:
         raise WorkingError(calculus.NOT_IN_IT.format(x=symbol.name))
-    slope = derivative(residual, symbol.name)
-    if symbol.name not in slope.symbols and which == 1:
+    if which == 1 and (slope := _steady_slope(residual, symbol.name)) is not None:
         solution = -substituted(residual, {symbol.name: as_terms(0)}) / slope
         if not solution and symbol.positive:
             raise WorkingError(calculus.ONLY_ZERO.format(x=symbol.name))
         return solution
     sizes = coefficients(residual, symbol.name) or []
     if len(sizes) != 3 or not sizes[2]:
-        raise NeedsSymPy
+        return _numeric_root(residual, symbol, which)
     roots = sorted((root for root in _quadratic(*sizes) if typical(root) > 0 or not symbol.positive), key=typical)
     if len(roots) < which:
         raise WorkingError(calculus.NO_ROOT)
@@ -95,6 +95,25 @@ def solve(equation: Any, x: Terms, nth: Scalar = 1) -> Terms:
     if TRUSTED.get() and (len(roots[which - 1].numbers) > 1 or roots[which - 1].groups()):
         raise NeedsSymPy
     return roots[which - 1]
+
+
+def _steady_slope(residual: Terms, x: str) -> Terms | None:
+    """None unless it is linear in x."""
+    if any(group.function == "abs" and x in group.symbols for group in residual.groups()):
+        return None
+    slope = derivative(residual, x)
+    return None if x in slope.symbols else slope
+
+
+def _numeric_root(residual: Terms, x: Symbol, nth: int) -> float:
+    """Only where the root is a number, and no closed form would be looked for."""
+    if len(residual.symbols) > 1 or (TRUSTED.get() and not residual.has_decimals):
+        raise NeedsSymPy
+    with np.errstate(all="ignore"):
+        [root] = nth_root(lambda _, positions: residual.sample({x.name: positions}), everywhere(x.positive)[None], nth)
+    if not math.isfinite(root):
+        raise WorkingError(calculus.NO_ROOT)
+    return float(root)
 
 
 def _quadratic(c: Terms, b: Terms, a: Terms) -> list[Terms]:
