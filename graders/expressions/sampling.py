@@ -40,11 +40,14 @@ _CONSTANTS = {"pi": np.float64(math.pi), "e": np.float64(math.e)}
 
 def evaluate(node: Node, points: Mapping[str, Any]) -> Samples:
     """A float for each point; NaN where there is no real value."""
-    arrays = {name: np.asarray(values, dtype=float) for name, values in points.items()}
+    at_one_point = all(isinstance(each, float) for each in points.values())
+    # NumPy's arithmetic is ten times as quick on its scalars as on arrays with no axes.
+    given = {name: np.float64(at) if at_one_point else np.asarray(at, dtype=float) for name, at in points.items()}
     with np.errstate(all="ignore"):
-        values = Evaluator(arrays).value(node)
-    shapes = {each.shape for each in arrays.values()} or {()}
-    shape = shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
+        values = Evaluator(given).value(node)
+    if at_one_point and not values.ndim:
+        return np.array(values if math.isfinite(values) else math.nan)
+    shape = np.broadcast_shapes(*{each.shape for each in given.values()})
     values = np.where(np.isfinite(values), values, np.nan)
     return values if values.shape == shape else np.broadcast_to(values, shape).copy()
 

@@ -57,9 +57,13 @@ class Numeral:
         return float(f"{self.digits}e{self.power}")
 
     def number(self) -> Number:
-        whole = int(self.digits)
-        value = Fraction(whole * 10**self.power) if self.power >= 0 else Fraction(whole, 10**-self.power)
-        return Number(value, self.figures[1] if self.decimal else None)
+        return _number(self.digits, self.power, self.decimal)
+
+
+@lru_cache(maxsize=256)
+def _number(digits: str, power: int, decimal: bool) -> Number:
+    value = Fraction(int(digits) * 10**power) if power >= 0 else Fraction(int(digits), 10**-power)
+    return Number(value, (len(digits.lstrip("0")) or 1) if decimal else None)
 
 
 @lru_cache(maxsize=1024)
@@ -75,23 +79,27 @@ def mixed_number(found: re.Match[str]) -> Node | None:
 
 
 def read_numeral(found: re.Match[str], decimal_mark: str, with_power: bool = True) -> Numeral:
-    parts = found.groupdict()
-    written = parts["digits"]
-    power = (parts.get("e") or parts.get("bare") or parts.get("bracketed")) if with_power else None
     if len(found[0]) > MOST_DIGITS:
         raise Unreadable(f"That number is too long: the limit is {MOST_DIGITS} digits.", found.start())
+    power = found[found.lastgroup] if with_power and found.lastgroup in ("e", "bare", "bracketed") else None
+    try:
+        return _numeral(found["digits"], power, decimal_mark)
+    except Unreadable as error:
+        raise Unreadable(error.message, found.start()) from None
+
+
+@lru_cache(maxsize=256)  # In written working a number is typed again on each line that uses it.
+def _numeral(written: str, power: str | None, decimal_mark: str) -> Numeral:
     if decimal_mark == "," and not power and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", written):
         meanings = f"{written.replace('.', '')} or {written.replace('.', ',')}"
-        raise Unreadable(f"“{written}” is unclear where the decimal mark is a comma. Write {meanings}.", found.start())
+        raise Unreadable(f"“{written}” is unclear where the decimal mark is a comma. Write {meanings}.")
     split = _split(written, "," if power and "-" in power else decimal_mark)  # nobody groups the digits of 1,013e-3
     if split is None:
-        raise Unreadable(
-            f"“{written}” is not one number. Use one decimal point, and group digits only in threes.", found.start()
-        )
+        raise Unreadable(f"“{written}” is not one number. Use one decimal point, and group digits only in threes.")
     whole, fractional = split
     exponent = int(power.replace(" ", "")) if power else 0
     if max(abs(exponent + len(whole)), abs(exponent - len(fractional or ""))) > LARGEST_POWER_OF_TEN:
-        raise Unreadable(f"That power of ten is out of range: the limit is {LARGEST_POWER_OF_TEN}.", found.start())
+        raise Unreadable(f"That power of ten is out of range: the limit is {LARGEST_POWER_OF_TEN}.")
     pointed = fractional is not None
     decimal = pointed or bool(power)
     return Numeral(whole + (fractional or ""), exponent - len(fractional or ""), pointed, decimal)

@@ -107,8 +107,9 @@ class Lexer:
 
     def numeral(self, at: int) -> int:
         text = self.text
-        kinds = [token.kind for token in self.tokens[-2:]]
-        raised = kinds[-1:] in (["^"], ["_"]) or kinds == ["^", "-"]
+        tokens = self.tokens
+        before = tokens[-1].kind if tokens else ""
+        raised = before in ("^", "_") or (before == "-" and len(tokens) > 1 and tokens[-2].kind == "^")
         if not raised and (mixed := numerals.MIXED_NUMBER.match(text, at)) and (node := numerals.mixed_number(mixed)):
             self.emit(ATOM, node, at)
             return mixed.end()
@@ -119,7 +120,7 @@ class Lexer:
         if "," in found["digits"] and (base := self._before_a_base(found)):
             self.emit(NUMBER, read_numeral(base, ".").number(), at)
             return base.end()
-        with_power = self._takes_power(found, kinds[-1:])
+        with_power = found.lastgroup == "digits" or self._takes_power(found, before)
         numeral = read_numeral(found, self.decimal_mark, with_power)
         self.numerals.append(numeral)
         self.emit(NUMBER, numeral.number(), at)
@@ -142,15 +143,15 @@ class Lexer:
             raise Unreadable(f"The comma in “{found[0]}” is unclear. {how}; for a decimal use a point.", found.start())
         return numerals.STRICT_NUMERAL.match(self.text, found.start())
 
-    def _takes_power(self, found: re.Match[str], before: list[str]) -> bool:
+    def _takes_power(self, found: re.Match[str], before: str) -> bool:
         tail = self.text[found.end("digits") : found.end()]
-        times_ten = "10" in tail and not found.groupdict().get("letter")
-        if times_ten and before == [FUNCTION]:
+        letter = found["letter"]
+        times_ten = "10" in tail and not letter
+        if times_ten and before == FUNCTION:
             return False
         # A times sign keeps its usual precedence, but 350/2.1×10^5 is plainly one number under the line.
-        if times_ten and before == ["/"] and (found["digits"].isdigit() or "*" in tail.replace("**", "")):
+        if times_ten and before == "/" and (found["digits"].isdigit() or "*" in tail.replace("**", "")):
             return False
-        letter = found.groupdict().get("letter")
         if letter and self.is_symbol(letter) and not tail[1:].isdigit():
             # With e declared, 2e-3r is likelier a difference, and 1e-3r or 2.5e-3 r a power of ten.
             term = found["digits"].isdigit() and found["digits"] != "1" and WORD.match(self.text, found.end())

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import copysign, degrees, inf, isfinite
 from typing import Any
 
@@ -48,8 +49,11 @@ class End:
     def is_reached(self, values: Any) -> Any:
         """For each alternative, whether it is the right answer."""
         values = abs(values) * np.sign(self.wanted) if self.part.kind.sign_is_free else values
-        allowed = min(0.004 + self.statement.doubt, 0.04) * np.maximum(abs(self.wanted), median(abs(self.wanted)))
-        return (abs(np.atleast_2d(values) - self.wanted) <= allowed).all(axis=-1)
+        return (abs(np.atleast_2d(values) - self.wanted) <= self._allowed).all(axis=-1)
+
+    @cached_property
+    def _allowed(self) -> Any:
+        return min(0.004 + self.statement.doubt, 0.04) * np.maximum(abs(self.wanted), median(abs(self.wanted)))
 
 
 def find_ends(statements: Sequence[Statement], script: OwnAnswers, typed: Typed, facts: Facts) -> list[End]:
@@ -112,9 +116,10 @@ def _numbers_in_si(statements: Sequence[Statement]) -> SlideRule:
 
 
 def _near(statements: Sequence[Statement], typed: Any, numbers: SlideRule) -> Sequence[Statement]:
-    """A quick look, which passes over the numbers that are nothing like the answer in any unit."""
+    """A quick look, which passes over the values that are nothing like the answer in any unit."""
     if not isinstance(typed, float):
-        return statements
+        size = abs(first(typed))
+        return [each for each in statements if each.result and abs(abs(first(each.value)) - size) <= 0.07 * size]
     near = {
         index
         for wanted in (float(typed), degrees(typed))
@@ -143,8 +148,7 @@ def _at_points(part: Part, value: Any, facts: Facts) -> list[Any]:
     if not facts.symbols:
         numbers = part.kind.as_numbers(value, {})
         return list(map(np.float64, numbers)) if all(map(isfinite, numbers)) else []
-    points = ({name: values[at] for name, values in facts.symbols.items()} for at in range(facts.count))
-    rows = np.array([part.kind.as_numbers(value, point) for point in points], dtype=float).T
+    rows = np.array([part.kind.as_numbers(value, point) for point in facts.each_point], dtype=float).T
     return [row[0] if is_constant(row) else row[None] for row in rows] if is_finite(rows) else []
 
 

@@ -61,6 +61,7 @@ class Facts:
         self.points: Points = {spelt(name): values for name, values in self._own_points.items()}
         self._solutions = cache(partial(_at_solutions, solutions, self.points))
         self.count = max((np.size(values) for values in symbols.values()), default=1)
+        self.each_point = [{name: values[at] for name, values in symbols.items()} for at in range(self.count)]
         table = self.rows(facts)
         kept = np.isfinite(table).all(axis=1) & table.any(axis=1)
         self.all, self.table = list(compress(facts, kept)), table[kept]

@@ -13,6 +13,7 @@ from graders.marking.lines.numbers import digits_of, power_between
 from graders.marking.lines.statements import Slot, Statement
 from graders.marking.lines.values import (
     everywhere,
+    first,
     is_constant,
     is_single,
 )
@@ -97,14 +98,14 @@ def scale_to(statement: Statement, fact: Fact, row: Any) -> Any | None:
     if statement.unit and fact.dimension not in (None, statement.unit.dimension):
         return None
     allowed = min(statement.doubt, 0.02) + 0.003
-    ratios = np.ravel(statement.value / row)
+    leading = first(statement.value) / row[0]
     scale = 1 / statement.unit.factor if statement.unit else 1.0
     if not statement.unit and is_single(statement.value) and fact.dimension != DIMENSIONLESS:
-        scale = 10.0 ** (power_between(ratios[0], 1, 1) or 0)
-    if everywhere(abs(ratios / scale - 1) <= allowed):
+        scale = 10.0 ** (power_between(leading, 1, 1) or 0)
+    if abs(leading / scale - 1) <= allowed and everywhere(abs(statement.value / row / scale - 1) <= allowed):
         return scale
-    if any(everywhere(abs(np.ravel(guise / row) - 1) <= allowed) for guise in statement.guises):
-        return ratios[None]
+    if statement.guises and any(everywhere(abs(guise / row - 1) <= allowed) for guise in statement.guises):
+        return np.ravel(statement.value / row)[None]
     return None
 
 

@@ -20,7 +20,7 @@ from graders.marking.lines.locating import Locator
 from graders.marking.lines.names import Names
 from graders.marking.lines.numbers import digits_of
 from graders.marking.lines.page import Line, read_page
-from graders.marking.lines.statements import Budget, Replay, Statement
+from graders.marking.lines.statements import Budget, Replay, Statement, with_ancestors
 from graders.marking.lines.tracing import own_variables
 from graders.marking.marks import LineStatus, MarkedLine, Verdict
 from graders.marking.own_working import OwnAnswers
@@ -73,7 +73,7 @@ class Judged:
 
     def faults_behind(self, statement: Statement) -> list[Fault]:
         """Those that have changed its value. A false sum with a true result has changed nothing."""
-        cone = set(statement.ancestors())
+        cone = with_ancestors([statement])
         return [fault for fault in self.locator.faults if fault.statement in cone and fault.has_spoilt]
 
     def _statuses(self) -> dict[Statement, LineStatus]:
@@ -102,11 +102,11 @@ class Judged:
             for end in self.put_right
             if all(each.cause < Cause.AT_THE_END for each in self.faults_behind(end.statement))
         ]
-        vouched = _with_ancestors([*sure, *proved]) - {
+        vouched = with_ancestors([*sure, *proved]) - {
             each for fault in faults.values() if fault.cause and not fault.slot for each in self._only_for(fault)
         }
         vouched |= {each for statement in vouched for each in statement.settled_by}
-        doubted = _with_ancestors(list(wrong_ends))
+        doubted = with_ancestors(list(wrong_ends))
         status = {}
         for statement in self.statements:
             end = wrong_ends.get(statement)
@@ -142,8 +142,8 @@ class Judged:
 
     def _only_for(self, fault: Fault) -> list[Statement]:
         """A repair that replaces a line's whole value says nothing of the lines that led to it."""
-        others = [end.statement for end in self.ends if end.is_right]
-        return [each for each in fault.statement.ancestors() if each not in _with_ancestors(others)]
+        others = with_ancestors([end.statement for end in self.ends if end.is_right])
+        return [each for each in fault.statement.ancestors() if each not in others]
 
     def _is_a_true_sum(self, statement: Statement, spoilt: set[Statement]) -> bool:
         """With no name, it claims no more than that its two sides are equal."""
@@ -158,7 +158,7 @@ class Judged:
                 on_line.setdefault(number, []).append(statement)
         feeds: dict[Statement, list[str]] = {}
         for end in self.ends:
-            for statement in end.statement.ancestors():
+            for statement in with_ancestors([end.statement]):
                 feeds.setdefault(statement, []).append(end.part.name)
         return tuple(
             self._marked(number, line, on_line.get(number, []), feeds) for number, line in enumerate(self.lines)
@@ -249,16 +249,6 @@ class Judged:
             with suppress(Unreadable):
                 return part.kind.read(text, self.decimal_mark).read_as == self.script.answers[part.name].read_as
         return False
-
-
-def _with_ancestors(statements: Sequence[Statement]) -> set[Statement]:
-    found, pending = set(statements), list(statements)
-    while pending:
-        each = pending.pop()
-        new = (each.parents | each.weak_parents) - found
-        found |= new
-        pending += new
-    return found
 
 
 def _in_the_questions_names(statement: Statement) -> str:

@@ -63,7 +63,7 @@ def read_link(piece: Piece, line: int, names: Names, decimal_mark: str) -> Link 
         return None
     if type(first) is tree.Number and not usual.offered:
         return Link(line, piece, (first,), unit)
-    nodes = list(islice(tree.walk(first), MOST_NODES + 1))
+    nodes = list(tree.walk(first))
     if len(nodes) > MOST_NODES:
         return None
     if unit and any(node.text != "deg" for node in nodes if type(node) is Unit):
@@ -79,7 +79,8 @@ def read_link(piece: Piece, line: int, names: Names, decimal_mark: str) -> Link 
 
 
 def _parse(text: str, choices: Choices, names: Names, decimal_mark: str) -> tree.Node:
-    return _LineParser(_LineLexer(text, choices, decimal_mark, names).scan(), choices).parse()
+    tokens = _LineLexer(text, choices, decimal_mark, names).scan()
+    return tokens[0].value if len(tokens) == 2 and tokens[0].kind == NUMBER else _LineParser(tokens, choices).parse()
 
 
 def _others(text: str, usual: Choices, names: Names, decimal_mark: str) -> Iterator[tree.Node]:

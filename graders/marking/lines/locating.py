@@ -16,7 +16,7 @@ from graders.marking.lines.faults import Cause, Fault, Repair, is_known, is_sure
 from graders.marking.lines.names import spelt
 from graders.marking.lines.origins import Origins
 from graders.marking.lines.repairs import Repairs
-from graders.marking.lines.statements import Budget, Replay, Statement
+from graders.marking.lines.statements import Budget, Replay, Statement, with_ancestors
 from graders.marking.lines.values import (
     anywhere,
     is_close,
@@ -171,15 +171,17 @@ class Locator:
             return
 
         def every(points: Points) -> Any:
+            if len(faults) == 1:
+                return np.atleast_2d(faults[0].repaired(points))
             values = np.broadcast_arrays(*(np.atleast_2d(fault.repaired(points)) for fault in faults))
             return np.concatenate(values, axis=-2)
 
         best = np.zeros(len(faults), dtype=int)
-        has_weak = any(each.weak_parents for other in self.ends for each in other.statement.ancestors())
+        has_weak = any(each.weak_parents for each in with_ancestors([other.statement for other in self.ends]))
         for weak in (True, False) if has_weak else (True,):
             replay = self._replay({faults[0].statement: every}, weak)
-            works = np.broadcast_to(self._reaches(end, replay), len(faults))
-            if not works.any():
+            works = self._reaches(end, replay)
+            if not anywhere(works):
                 continue
             fixed = np.zeros(len(faults), dtype=int)
             for other in self.ends:

@@ -7,7 +7,10 @@ and the first line that has a changed value is where the student made it. No num
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import compress
 from typing import Any
+
+import numpy as np
 
 from graders.expressions import tree
 from graders.marking.findings import Finding
@@ -24,12 +27,10 @@ from graders.marking.lines.faults import (
     scale_to,
     scaled,
 )
-from graders.marking.lines.statements import Statement
+from graders.marking.lines.statements import Statement, with_ancestors
 from graders.marking.lines.values import (
     anywhere,
     everywhere,
-    is_close,
-    is_finite,
     is_single,
 )
 from graders.marking.own_working import OwnAnswers
@@ -71,8 +72,7 @@ class Origins:
         facts: Facts,
     ) -> None:
         self.statements, self.script, self.findings, self.facts = statements, script, findings, facts
-        right = (end.statement for end in ends if end.is_right)
-        self.lead_to_right_answers = {each for statement in right for each in statement.ancestors(weak=False)}
+        self.lead_to_right_answers = with_ancestors([end.statement for end in ends if end.is_right], weak=False)
 
     def find(self, end: End, works: Callable[[Fault], bool]) -> Fault | None:
         """The earliest, and on one line a listed mistake before the likeliest slip. `works` tries a repair."""
@@ -102,11 +102,15 @@ class Origins:
                 yield Account(mistake, words, run, run & ~mistake.everywhere, frozenset(site.step for site in sites))
 
     def _origin(self, account: Account, end: End, works: Callable[[Fault], bool]) -> Fault | None:
-        changed = self._changed(account)
         above = [each for each in self.statements[: end.statement.index + 1] if each.result]
-        made_on = [fact for fact in changed if not fact.is_piece and fact.step in account.sites]
+        reached = self._reached(account)
+        # Many an error is ruled out by the steps where it is made, and then the rest need not be worked.
+        at_its_sites = [fact for fact in reached if not fact.is_piece and fact.step in account.sites]
+        changed = self._changed(at_its_sites, account)
+        made_on = list(changed)
         if made_on and all(any(self._shows(each, fact) for each in above) for fact in made_on):
             return None
+        changed |= self._changed(reached[len(at_its_sites) :], account)
         shown, at_the_end = self._lines_showing(account, end, above, changed)
         doubted = [each for each in shown if not is_known(each.statement) or each.statement is end.statement]
         later = {each.fact for each in doubted}
@@ -162,17 +166,23 @@ class Origins:
     def _alone(self, shown: Shown) -> Fault:
         return Fault(shown.statement, Cause.NAMED, partial(scaled, self.facts, shown.fact, shown.scale))
 
-    def _changed(self, account: Account) -> dict[Fact, Any]:
+    def _reached(self, account: Account) -> list[Fact]:
         """Steps before their pieces, and those where the error is made before the rest."""
-        runs, change, rows = self.script.runs, account.run & ~account.without, {}
-        for fact in sorted(self.facts.all, key=lambda fact: (fact.is_piece, fact.step not in account.sites)):
-            if change & runs.reaching.get(fact.step, 0):
-                row = self.facts.row(fact, runs, account.run)
-                if is_finite(row) and (row.all() or (fact.step in account.sites and not row.any())):
-                    before = self.facts.row(fact, runs, account.without) if account.without else self.facts.value[fact]
-                    if not is_close(row, before, 0.01):
-                        rows[fact] = row
-        return rows
+        reaching, change = self.script.runs.reaching, account.run & ~account.without
+        reached = [fact for fact in self.facts.all if change & reaching.get(fact.step, 0)]
+        return sorted(reached, key=lambda fact: (fact.is_piece, fact.step not in account.sites))
+
+    def _changed(self, facts: Sequence[Fact], account: Account) -> dict[Fact, Any]:
+        """Those to which the error gives another value, with that value."""
+        rows = self.facts.rows(facts, self.script.runs, account.run)
+        if account.without:
+            before = self.facts.rows(facts, self.script.runs, account.without)
+        else:
+            before = np.reshape([self.facts.value[fact] for fact in facts], rows.shape)
+        vanishes = np.array([fact.step in account.sites for fact in facts], dtype=bool) & ~rows.any(axis=1)
+        is_same = (abs(rows - before) - 0.01 * abs(before) <= 0).all(axis=1)
+        differs = np.isfinite(rows).all(axis=1) & (rows.all(axis=1) | vanishes) & ~is_same
+        return dict(compress(zip(facts, rows, strict=True), differs))
 
     def _is_misused(self, shown: Shown, account: Account, above: Sequence[Statement], cone: set[Statement]) -> bool:
         """A value that is true of something else, standing where the error is made."""
@@ -219,17 +229,18 @@ def _leading_to(made_on: Sequence[Fact], doubted: list[Shown]) -> list[Shown]:
 
 def _shown(statement: Statement, changed: Mapping[Fact, Any], first: Sequence[Fact], is_used: bool) -> Shown | None:
     """`is_used` says that the line leads to the answer."""
-    has_a_size = statement.unit is not None or not is_single(statement.value)
-    is_a_sum = not is_single(statement.value) and isinstance(statement.result and statement.result.node, tree.Sum)
-    for fact in sorted(changed, key=lambda fact: statement.written.label not in fact.names):
-        if not everywhere(statement.value) or not changed[fact].any():
-            if is_used and not anywhere(statement.value) and not changed[fact].any():
+    label, value = statement.written.label, statement.value
+    has_a_size = statement.unit is not None or not is_single(value)
+    is_a_sum = not is_single(value) and isinstance(statement.result and statement.result.node, tree.Sum)
+    has_a_zero, telling = not everywhere(value), is_telling(statement)
+    for fact in sorted(changed, key=lambda fact: label not in fact.names):
+        # A changed value is zero either everywhere or nowhere.
+        if (vanishes := not changed[fact][0]) or has_a_zero:
+            if is_used and vanishes and not anywhere(value):
                 return Shown(statement, fact, 1 / statement.unit.factor if statement.unit else 1.0)
             continue
-        is_expected = statement.written.label in fact.names or (fact in first and not fact.is_datum)
-        stands_out = (has_a_size or is_plain(fact)) and (
-            is_used or is_a_sum or (is_telling(statement) and not fact.is_piece)
-        )
+        is_expected = label in fact.names or (fact in first and not fact.is_datum)
+        stands_out = (has_a_size or is_plain(fact)) and (is_used or is_a_sum or (telling and not fact.is_piece))
         if (is_expected or stands_out) and (scale := scale_to(statement, fact, changed[fact])) is not None:
             return Shown(statement, fact, scale)
     return None

@@ -20,9 +20,11 @@ from graders.marking.lines.statements import Replay, Slot, Statement
 from graders.marking.lines.values import (
     anywhere,
     everywhere,
+    first,
     is_close,
     is_finite,
     is_single,
+    nearest_power,
 )
 from graders.marking.own_working import OwnAnswers
 from graders.marking.working import Mistake, Site
@@ -52,7 +54,7 @@ class Repairs:
             for site in mistake.sites:
                 if fact := self.facts.named.get(spelt(site.step)):
                     row = self.facts.row(fact, self.script.runs, site.run)
-                    if is_finite(row) and row.all() and not is_close(row, self.facts.value[fact], 0.01):
+                    if is_finite(row) and everywhere(row) and not is_close(row, self.facts.value[fact], 0.01):
                         found.append((mistake, site, fact, row))
         return found
 
@@ -75,7 +77,7 @@ class Repairs:
                 if isinstance(source, Fact) and len(digits_of(slot.value)) < 3 and wanted_in.isdisjoint(source.within):
                     continue
                 ratio = abs(value / slot.value)
-                ratio /= 10 ** np.round(np.log10(ratio))
+                ratio /= nearest_power(ratio)
                 misremembered = isinstance(source, Fact) and 0.7 < ratio < 1.4 and not _is_a_coefficient(slot)
                 if (misremembered or is_miscopy(slot.value, value)) and abs(ratio - 1) > 0.002:
                     for chosen in ([places] if index == places[0] else []) + [[index]] * (len(places) > 1):
@@ -106,7 +108,7 @@ class Repairs:
         unwanted = all(wanted_in.isdisjoint({*each.fact.within, each.fact.step}) for each in statement.likenesses)
         for fact, is_constant in zip(self.facts.all, self.facts.is_constant, strict=True):
             for scale, sign in product(_scales(statement, fact, self.facts.value[fact], is_constant), (1, -1)):
-                ratio = float(np.ravel(sign * scale * self.facts.value[fact] / value)[0])
+                ratio = float(sign * scale * self.facts.value[fact][0] / first(value))
                 named = label in fact.names and sign > 0
                 misplaced = unwanted and ratio > 0 and not wanted_in.isdisjoint(fact.within)
                 if named or misplaced or not known or not (ratio < 0 or _is_simple(ratio) or fact.is_piece):
@@ -135,11 +137,11 @@ def _scales(statement: Statement, fact: Fact, row: Any, is_constant: bool) -> li
         return []
     if not anywhere(value):
         return [1 / unit.factor if unit else 1.0]
-    if is_constant != (is_single(value)):
+    if is_constant != is_single(value):
         return []
     if unit:
         return [1 / unit.factor]
-    return list({1.0, 10 ** np.round(np.log10(abs(value / row[0])))}) if is_constant else [1.0]
+    return list({1.0, nearest_power(abs(value / row[0]))}) if is_constant else [1.0]
 
 
 def _one_by_one(change: Change) -> Iterator[Mapping[int, float]]:

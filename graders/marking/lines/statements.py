@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any
@@ -21,7 +21,7 @@ from graders.units.dimensions import Unit
 MOST_SUMS = 20_000
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)  # not frozen: a page makes hundreds, and that would treble the cost
 class Slot:
     """A number, a name or a bracket in a sum, and where it came from: `factor` times an earlier result or a fact.
 
@@ -41,7 +41,7 @@ class Slot:
         return self.source is not None or self.fact is not None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Sum:
     """One reading of a link. In `traced`, the symbol `#0` stands for the first slot, and so on."""
 
@@ -116,13 +116,17 @@ class Statement:
 
     def ancestors(self, weak: bool = True) -> list[Statement]:
         """In order, ending with itself."""
-        found, pending = {self}, [self]
-        while pending:
-            each = pending.pop()
-            new = (each.parents | each.weak_parents if weak else each.parents) - found
-            found |= new
-            pending += new
-        return sorted(found, key=attrgetter("index"))
+        return sorted(with_ancestors([self], weak), key=attrgetter("index"))
+
+
+def with_ancestors(statements: Sequence[Statement], weak: bool = True) -> set[Statement]:
+    found, pending = set(statements), list(statements)
+    for each in pending:
+        for parent in each.parents | each.weak_parents if weak and each.weak_parents else each.parents:
+            if parent not in found:
+                found.add(parent)
+                pending.append(parent)
+    return found
 
 
 @dataclass

@@ -169,6 +169,8 @@ def _runs(side: str, is_word: IsWord, before_a_sign: bool) -> list[tuple[bool, s
 
 
 def outside_brackets(text: str, separator: re.Pattern[str]) -> list[str]:
+    if not separator.groups and not _OPENING.search(text):
+        return separator.split(text)
     pieces, start, seen, depth = [], 0, 0, 0
     for found in separator.finditer(text):
         at, end = found.span()
