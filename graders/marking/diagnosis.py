@@ -6,6 +6,7 @@ from functools import reduce
 from itertools import combinations, product
 from math import nan, prod
 from operator import or_
+from typing import NamedTuple
 
 from graders.marking import comments
 from graders.marking.coincidence import Fit, Trials
@@ -25,8 +26,7 @@ MOST_RUNS = 5000
 WORTH_A_SWEEP = 12
 
 
-@dataclass(frozen=True)
-class Placed:
+class Placed(NamedTuple):
     mistake: Mistake
     sites: tuple[Site, ...]
     run: Run
@@ -141,9 +141,8 @@ def _choices(part: Part, start: Start, script: OwnAnswers) -> list[list[Placed]]
     steps = {part.step} if part.kind.few_answers else start.steps
     choices = []
     for mistake in script.working.mistakes.values():
-        placements = mistake.placements([site for site in mistake.sites if site.step in steps])
-        if placements:
-            choices.append([_placed(mistake, sites) for sites in placements])
+        if sites := [site for site in mistake.sites if site.step in steps]:
+            choices.append([_placed(mistake, each) for each in mistake.placements(sites)])
     return choices
 
 

@@ -113,9 +113,12 @@ class Runs:
 
     def value(self, name: str, run: Run = REFERENCE) -> Any:
         """Raises `NoValue`."""
-        if name not in self.plan.formulas and not run & self.reaching.get(name, 0):
+        run &= self.reaching.get(name, 0)
+        if not run and name not in self.plan.formulas:
             return self.given[name]
-        return self.derived(name, name, run, self._work)
+        # Most calls want a number that is known already.
+        value = (self._private if run > self.plan.known else self._shared).get((name, run))
+        return value if type(value) is float else self.derived(name, name, run, self._work)
 
     def derived(self, key: Hashable, step: str, run: Run, work: Callable[[str, Run], Any]) -> Any:
         """Remember something that depends on one step's value."""

@@ -4,16 +4,17 @@ Each suspect has a place in a row, and each step has a row of values. A step of 
 for every place together. Any other step is worked out once for each distinct set of inputs.
 """
 
+from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from functools import partial
-from itertools import accumulate
+from functools import cached_property, partial
+from itertools import accumulate, compress
 from math import isnan, nan
 from typing import Any
 
 import numpy as np
 
 from graders.marking.own_working import OwnAnswers, Start
-from graders.marking.runs import Lookup, NoValue, Run
+from graders.marking.runs import Change, Lookup, NoValue, Run
 from graders.marking.working import NOT_A_FLOAT, Suspect, Suspects
 
 # An array while every value is a float, and otherwise a list. NaN stands for no value in both.
@@ -27,14 +28,24 @@ class Places:
 
     def __init__(self, groups: Sequence[Suspects]) -> None:
         self.groups = {each.name: each for each in groups if each}
+        self._names = list(self.groups)
         self._sizes = np.array([len(each) for each in self.groups.values()], int)
         self._ends = list(accumulate(map(len, self.groups.values()), initial=0))
         self.of = dict(zip(self.groups, map(slice, self._ends, self._ends[1:]), strict=True))
         self.count = self._ends[-1]
 
     def __getitem__(self, place: int) -> Suspect:
-        name = next(name for name, span in self.of.items() if place < span.stop)
-        return self.groups[name][place - self.of[name].start]
+        index = bisect_right(self._ends, place) - 1
+        return self.groups[self._names[index]][place - self._ends[index]]
+
+    @cached_property
+    def several(self) -> Flags:
+        """The suspects that make more than one change."""
+        return self.joined(lambda group: group.several)
+
+    def having(self, flags: Flags) -> set[str]:
+        """The data and steps that have a suspect among these."""
+        return set(compress(self._names, np.logical_or.reduceat(flags, self._ends[:-1])))
 
     def joined(self, of_a_group: Callable[[Suspects], Any]) -> Any:
         return np.concatenate([of_a_group(each) for each in self.groups.values()])
@@ -46,19 +57,17 @@ class Places:
 
 def numbers_for(step: str, start: Start, places: Places, wanted: Flags, script: OwnAnswers) -> Numbers:
     """What each wanted suspect gives for a step, as `Variations.number` has it. NaN where it gives nothing."""
-    # A sweep makes one change in each place, and takes a right answer to be the reference's.
-    alone = wanted & places.joined(lambda group: group.several) if all(each.exact for each in start.right) else wanted
-    together, number = wanted & ~alone, script.working.variations.number
-    row = _Sweep(start, places, together, script).row(step)
-    numbers = np.where(together, row, nan) if isinstance(row, np.ndarray) else np.full(places.count, nan)
-    if isinstance(row, list):
-        chosen = together.nonzero()[0].tolist()
-        distinct = {id(row[place]): row[place] for place in chosen}
-        found = {key: number(value) for key, value in distinct.items()}
-        numbers[chosen] = [found[id(row[place])] for place in chosen]
-    for place in alone.nonzero()[0].tolist():
-        numbers[place] = number(_or_nan(script.rough.value, step, start.run(script.making(places[place]))))
-    return numbers
+    number, chosen = script.working.variations.number, wanted.nonzero()[0].tolist()
+    if all(each.exact for each in start.right):
+        row = _Sweep(start, places, wanted, script).row(step)
+    else:
+        # A sweep takes a right answer to be the reference's own value.
+        runs = [start.run(script.making(places[place])) for place in chosen]
+        row = _put([nan] * places.count, chosen, [_or_nan(script.rough.value, step, run) for run in runs])
+    if isinstance(row, np.ndarray):
+        return row
+    found = {key: number(value) for key, value in {id(row[place]): row[place] for place in chosen}.items()}
+    return np.array([found.get(id(value)) for value in row], float)
 
 
 def are_close(numbers: Numbers, others: Any, relative: float) -> Flags:
@@ -73,13 +82,23 @@ class _Sweep:
     def __init__(self, start: Start, places: Places, wanted: Flags, script: OwnAnswers) -> None:
         self.start, self.places, self.wanted, self.script = start, places, wanted, script
         self.runs, self.run = script.rough, start.run()
-        self.changed = {name for name, span in places.of.items() if wanted[span].any()}
+        # By datum or step, the changes of the suspects that make several, each with its place.
+        self._scattered: dict[str, list[tuple[int, Change]]] = {}
+        for place in (wanted & places.several).nonzero()[0].tolist():
+            suspect = places[place]
+            for change in (suspect.change, *suspect.also):
+                self._scattered.setdefault(change.step, []).append((place, change))
+        self._single = wanted & ~places.several
+        self._suspected = places.having(self._single)
+        self.changed = self._suspected | self._scattered.keys()
         self._rows: dict[str, Row] = {}
 
     def row(self, name: str) -> Row:
         if name not in self._rows:
             row = self._passed_on(name) if self._is_reached(name) else self._unchanged(name)
-            self._rows[name] = self._with_own_suspects(name, row) if name in self.changed else row
+            if name in self._suspected:
+                row = self._with_own_suspects(name, row)
+            self._rows[name] = self._with_scattered_changes(name, row) if name in self._scattered else row
         return self._rows[name]
 
     def _is_reached(self, name: str) -> bool:
@@ -99,6 +118,8 @@ class _Sweep:
     def _passed_on(self, step: str) -> Row:
         above = self.runs.plan.upstream[step]
         reached = self.places.on(lambda name: name != step and name in above)
+        for name in (above - {step}) & self._scattered.keys():
+            reached[[place for place, _ in self._scattered[name]]] = True
         formula, usual = self.script.working.variations.in_bulk(step), self._usual(step)
         if type(usual) is float:
             row = formula.on_rows(lambda name: self.row(name) if self._varies(name) else self._usual(name))
@@ -140,13 +161,26 @@ class _Sweep:
             return suspects.values(partial(self.runs.value, run=run))
 
         values = self.runs.derived(suspects, name, self.run, at_once)
-        row[span] = values if isinstance(row, np.ndarray) else values.tolist()
-        left = (self.wanted[span] & (values == NOT_A_FLOAT)).nonzero()[0].tolist()
+        if isinstance(row, np.ndarray):
+            np.copyto(row[span], values, where=self._single[span])
+        else:
+            chosen = self._single[span].nonzero()[0]
+            row = _put(row, (span.start + chosen).tolist(), values[chosen].tolist())
+        left = (self._single[span] & (values == NOT_A_FLOAT)).nonzero()[0].tolist()
         if not left:
             return row
         lookup = partial(self.runs.value, run=self.run & self.runs.reaching[name])
         worked = [_or_nan(self.runs.changed, suspects[index].change.formula, lookup) for index in left]
         return _put(row, [span.start + index for index in left], worked)
+
+    def _with_scattered_changes(self, name: str, row: Row) -> Row:
+        """Such a change uses no value but that of its own datum or step."""
+        chosen = [place for place, _ in self._scattered[name]]
+        made = zip(self._scattered[name], _taken(row, chosen), strict=True)
+        worked = [
+            _or_nan(self.runs.changed, change.formula, self._lookup({name: value})) for (_, change), value in made
+        ]
+        return _put(row, chosen, worked)
 
 
 def _or_nan(work: Callable[..., Any], *arguments: Any) -> Any:

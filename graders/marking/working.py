@@ -79,7 +79,7 @@ class Suspect(NamedTuple):
     habit: str = ""
     # So everyday that it must be offered beside a listed mistake that gives the same answer.
     plain: bool = False
-    # Changes elsewhere that are part of the same error.
+    # Changes elsewhere that are part of the same error. Each then uses no value but its own step's.
     also: tuple[Change, ...] = ()
     # The clause without its place, for when the same error elsewhere gives the same answer.
     unplaced: str = ""

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
-from math import nan
+from functools import cached_property, partial
+from math import isnan, nan
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from graders.marking.runs import Change, Lookup, NoValue
 from graders.marking.working import NOT_A_FLOAT
 from problems.errors import WorkingError
 from problems.formulas.language import Formula
-from problems.library.arithmetic import each, is_scalar
+from problems.library.arithmetic import Equation, each, is_scalar
 from problems.slips.tapes import Tape, finite, is_plain
 
 # A blind change can hand a library function something that no author would.
@@ -156,11 +157,34 @@ def _or_nan(function: Callable[[Any], Any], argument: Any) -> Any:
 
 
 def _input(node: tree.Node, lookup: Lookup) -> Any:
-    """The value of a name, or of a field of one. None if the field cannot simply be read."""
+    """The value of one of a tape's inputs. A lookup gives a list for a row of things that are not numbers."""
     if isinstance(node, tree.Symbol):
         return _or_nan(lookup, node.name)
-    assert isinstance(node, tree.Field)
-    try:
-        return getattr(_input(node.owner, lookup), node.name)
-    except _FAILURES:
+    if isinstance(node, tree.Text):
+        return node.value
+    operands = [_input(child, lookup) for child in tree.children(node)]
+    read = partial(_guarded, attrgetter(node.name) if isinstance(node, tree.Field) else _are_equal)
+    rows = [each for each in operands if type(each) is list]
+    if len(rows) > 1 or np.ndarray in map(type, operands):
         return None
+    if not rows:
+        return read(*operands)
+    distinct = dict(zip(map(id, rows[0]), rows[0], strict=True))
+    found = {key: read(*(entry if each is rows[0] else each for each in operands)) for key, entry in distinct.items()}
+    if not all(type(each) is float for each in found.values()):
+        return None
+    return np.fromiter(map(found.__getitem__, map(id, rows[0])), float)
+
+
+def _guarded(read: Callable[..., Any], *operands: Any) -> Any:
+    """None if it cannot simply be read."""
+    if any(type(each) is float and isnan(each) for each in operands):
+        return nan
+    try:
+        return read(*operands)
+    except (NoValue, *_FAILURES):
+        return None
+
+
+def _are_equal(one: Any, other: Any) -> float:
+    return float(bool(Equation(one, other)))

@@ -51,6 +51,10 @@ def _strictly(function: Callable[[float, float], float]) -> Callable[[float, flo
     return lambda one, other: math.nan if math.isnan(one + other) else function(one, other)
 
 
+def _is_above(one: Any, other: Any) -> Any:
+    return np.where(np.isnan(one + other), np.nan, one - other > 1e-9 * _sizes(one, other))
+
+
 _ADD, _TIMES = _Operation(operator.add, np.add), _Operation(operator.mul, np.multiply)
 _OVER = _Operation(operator.truediv, lambda top, bottom: finite(np.divide(top, bottom)))
 _POWER = _Operation(_strictly(math.pow), lambda base, power: finite(np.float_power(base, power) + 0 * (base + power)))
@@ -59,6 +63,12 @@ _OVER_A_NUMBER, _SMALL_POWER = _Operation(operator.truediv, np.divide), _Operati
 _SUM_OF_TWO = _Operation(_sum_of_two, lambda one, other: _without_noise(one + other, _sizes(one, other)))
 _SIZE = _Operation(lambda one, other: max(abs(one), abs(other)), _sizes)
 _WITHOUT_NOISE = _Operation(lambda total, size: 0.0 if abs(total) < NOISE * size else total, _without_noise)
+# A condition is 1 where it holds, and 0 where it does not.
+_IS_ABOVE = _Operation(lambda one, other: float(_is_above(one, other)), _is_above)
+_NOT = _Operation(lambda holds, _: 1 - holds, lambda holds, _: 1 - holds)
+_WHERE = _Operation(
+    lambda holds, value: value if holds == 1 else holds, lambda holds, value: np.where(holds == 1, value, holds)
+)
 _OF_ONE = {
     name: _Operation(partial(lambda name, value, _: elementary(name, value), name), partial(_of_arrays, name))
     for name in ELEMENTARY
@@ -75,6 +85,8 @@ def is_plain(node: tree.Node) -> bool:
     match node:
         case tree.Symbol() | tree.Field(tree.Symbol()) | tree.Number() | tree.Unit() | tree.Constant("pi" | "e"):
             return True
+        case tree.Call("if", (condition, *branches)):
+            return _is_a_plain_condition(condition) and all(map(is_plain, branches))
         case tree.Call(name, arguments, ()):
             known = name in _OF_ONE if len(arguments) == 1 else name in _OF_SEVERAL
             return known and all(map(is_plain, arguments))
@@ -83,10 +95,22 @@ def is_plain(node: tree.Node) -> bool:
     return False
 
 
+def _is_a_plain_condition(node: tree.Node) -> bool:
+    sides = tree.children(node)
+    match node:
+        case tree.Condition("and" | "or"):
+            return all(map(_is_a_plain_condition, sides))
+        case tree.Condition("="):
+            return all(isinstance(side, tree.Symbol | tree.Text) for side in sides)
+        case tree.Condition("<" | "<=" | ">" | ">="):
+            return all(map(is_plain, sides))
+    return False
+
+
 class Tape:
     """Each value has a numbered slot, and a piece that several formulas share is worked out once.
 
-    `inputs` are the names, and fields of names, whose values must be given.
+    `inputs` are the pieces whose values must be given: names, fields of names, and whether two names are equal.
     """
 
     def __init__(self, formulas: Sequence[tree.Node]) -> None:
@@ -124,7 +148,7 @@ class Tape:
         return self._slots[node]
 
     def _record(self, node: tree.Node) -> int:
-        if isinstance(node, tree.Symbol | tree.Field):
+        if isinstance(node, tree.Symbol | tree.Field) or (isinstance(node, tree.Condition) and node.operator == "="):
             self.inputs[node] = self._new()
             return self.inputs[node]
         inner = [self._slot(child) for child in tree.children(node)]
@@ -145,11 +169,28 @@ class Tape:
                 return self._apply(_SMALL_POWER, inner)
             case tree.Power():
                 return self._apply(_POWER, inner)
+            case tree.Condition(sign):
+                return self._condition(sign, *inner)
+            case tree.Call("if"):
+                holds, then, otherwise = inner
+                branches = [self._apply(_WHERE, each) for each in ((holds, then), (self._not(holds), otherwise))]
+                return self._apply(_ADD, branches)
+            case tree.Call(name) if len(inner) == 1:
+                return self._apply(_OF_ONE[name], inner * 2)
             case tree.Call(name):
-                return (
-                    self._apply(_OF_ONE[name], inner * 2) if len(inner) == 1 else self._apply(_OF_SEVERAL[name], inner)
-                )
+                return self._apply(_OF_SEVERAL[name], inner)
         return self._new(Formula(node, None, False).constant())
+
+    def _condition(self, sign: str, left: int, right: int) -> int:
+        if sign == "and":
+            return self._apply(_WHERE, (left, right))
+        if sign == "or":
+            return self._not(self._apply(_WHERE, (self._not(left), self._not(right))))
+        above = self._apply(_IS_ABOVE, (left, right) if sign in (">", "<=") else (right, left))
+        return self._not(above) if sign.endswith("=") else above
+
+    def _not(self, condition: int) -> int:
+        return self._apply(_NOT, (condition, condition))
 
     def _apply(self, operation: _Operation, operands: Sequence[int]) -> int:
         """From left to right."""
