@@ -2,14 +2,16 @@
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
 from assess.cli.output import print_row
+from assess.core.parallel import cores
+from assess.core.progress import Progress
 from problems import QuestionError, bank
-from problems.checking.limits import check_within_limits
+from problems.checking.limits import CHILDREN, check_within_limits
 from problems.errors import Problem
 from problems.files import BANK_FOLDER, read_source
 from problems.format.pictures import picture_problems
@@ -17,7 +19,6 @@ from problems.format.yaml_text import read_yaml
 from problems.pictures.illustrations import read_picture
 
 # Files are checked side by side, unless they are too few to repay starting a second process.
-AT_ONCE = 2
 FEW = 4
 
 
@@ -40,9 +41,16 @@ def run(arguments: Namespace) -> int:
 
 
 def _checked(paths: list[Path]) -> Iterator[tuple[Path, tuple[str, tuple[Problem, ...]]]]:
-    pool = ThreadPoolExecutor(AT_ONCE if len(paths) > FEW else 1)
+    """Each thread waits on a process of its own."""
+    pool = ThreadPoolExecutor(min(cores(), CHILDREN) if len(paths) > FEW else 1)
+    checks = [pool.submit(_check, path) for path in paths]
     try:
-        yield from zip(paths, pool.map(_check, paths), strict=True)
+        with Progress("Checking", len(paths), "files") as progress:
+            for done, _ in enumerate(as_completed(checks), 1):
+                progress.done = done
+                with progress.aside():
+                    while checks and checks[0].done():
+                        yield paths[-len(checks)], checks.pop(0).result()
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -5,9 +5,11 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import asdict
+from functools import partial
 from typing import Any
 
 from assess.cli.output import CommandError, print_row, read_input
+from assess.core.parallel import in_parallel
 from assess.core.spreadsheets.decoding import decode
 from assess.core.spreadsheets.sheets import SpreadsheetError
 from graders.compare import BadComparison, Comparison, compare
@@ -52,16 +54,25 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _compare_file(path: str, defaults: dict[str, Any], as_json: bool) -> int:
     status = 0
-    for number, line in _lines(read_input(path)):
-        try:
-            _show(_compare_row(line, defaults), as_json, f"line {number}: ")
-        except BadComparison as error:
-            status = 1
-            if as_json:
-                print_row({"error": f"line {number}: {error}"})
-            else:
-                print(f"line {number}: error: {error}")
+    lines = dict(_lines(read_input(path)))
+    results = in_parallel(partial(_compare_or_refuse, defaults), list(lines.values()), "Comparing", "answers")
+    for result, number in zip(results, lines, strict=True):
+        if isinstance(result, Comparison):
+            _show(result, as_json, f"line {number}: ")
+            continue
+        status = 1
+        if as_json:
+            print_row({"error": f"line {number}: {result}"})
+        else:
+            print(f"line {number}: error: {result}")
     return status
+
+
+def _compare_or_refuse(defaults: dict[str, Any], line: str) -> Comparison | str:
+    try:
+        return _compare_row(line, defaults)
+    except BadComparison as error:
+        return str(error)
 
 
 def _lines(content: bytes) -> Iterator[tuple[int, str]]:

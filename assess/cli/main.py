@@ -1,8 +1,11 @@
 """The `assess` command. Commands that need no database start without Django; the rest are Django's."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
+import signal
 import sys
 from importlib import import_module
 
@@ -44,9 +47,13 @@ def main(argv: list[str] | None = None) -> int:
         print(f"assess {version('assess')}")
         return 0
     collect_seldom()
-    if words[0] in STANDALONE and "--deploy" not in words:
-        return _run_standalone(words[0], words[1:])
-    return _run_in_django(words)
+    try:
+        if words[0] in STANDALONE and "--deploy" not in words:
+            return _run_standalone(words[0], words[1:])
+        return _run_in_django(words)
+    except KeyboardInterrupt:
+        print("assess: interrupted", file=sys.stderr)
+        return 128 + signal.SIGINT
 
 
 def _run_in_django(words: list[str]) -> int:
@@ -67,6 +74,7 @@ def _run_in_django(words: list[str]) -> int:
 def _run_standalone(name: str, words: list[str]) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    _start_and_end_quickly()
     command = import_module(f"assess.cli.{name}")
     parser = argparse.ArgumentParser(prog=f"assess {name}", description=STANDALONE[name])
     parser.add_argument("--json", action="store_true", help="print JSON Lines")
@@ -81,6 +89,14 @@ def _run_standalone(name: str, words: list[str]) -> int:
         # The reader has had enough, as with `| head`: leave nothing for Python to flush on the way out.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
+
+
+def _start_and_end_quickly() -> None:
+    # No question's matrices are large enough to want NumPy's threads, and looking for pydantic's plugins is slow.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    # Python would otherwise search every object for garbage on its way out.
+    atexit.register(gc.freeze)
 
 
 def _usage() -> str:

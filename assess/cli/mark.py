@@ -72,12 +72,12 @@ def _print(result: MarkedRow) -> None:
     for name, mark in marked.parts.items():
         if mark.verdict == Verdict.BLANK:
             continue
-        label = result.variant.question.parts[name].label
+        label = result.question.parts[name].label
         if mark.pending:
             print(f"  ({label}) {name}: pending, out of {mark.out_of:g}")
             continue
         verdict = mark.verdict.replace("_", "-")
-        shown = result.variant.question.parts[name].keys.show_that
+        shown = result.question.parts[name].keys.show_that
         answer = "" if shown else f" = {mark.read_as or repr(row.answers.get(name, ''))}"
         print(f"  ({label}) {name}{answer}: {verdict}, {mark.marks:g}/{mark.out_of:g}")
         if mark.verdict != Verdict.CORRECT:

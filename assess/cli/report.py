@@ -6,10 +6,10 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import cast
 
 from assess.cli.output import CommandError, print_row
 from assess.cli.scripts import MarkedRow, add_script_arguments, mark_file
+from assess.core.progress import Progress
 from assess.core.spreadsheets.scripts import RowError
 from assess.reports.cohort.report import Written, summary, write_report
 from assess.reports.cohort.scripts import Cohort, CohortScript, SetQuestion
@@ -31,7 +31,8 @@ def run(arguments: Namespace) -> int:
     for error in errors:
         print_row({"error": str(error)}) if arguments.json else print(f"assess: {error}", file=sys.stderr)
     if rows:
-        written = write_report(_cohort(rows, arguments.best, arguments.decimal_mark))
+        with Progress("Writing the report"):
+            written = write_report(_cohort(rows, arguments.best, arguments.decimal_mark))
         if arguments.json:
             for question in written.content["questions"]:
                 print_row(summary(question))
@@ -96,7 +97,7 @@ def _as_set(rows: Sequence[MarkedRow]) -> dict[str, Question]:
     """An optional part that anybody answered was on the paper for everybody."""
     questions: dict[str, Question] = {}
     for row in rows:
-        question = questions.get(row.row.question) or cast(Question, row.variant.question.as_written)
+        question = questions.get(row.row.question) or row.question.as_written
         questions[row.row.question] = question.including(row.marked.parts)
     return questions
 
@@ -106,11 +107,11 @@ def _with_every_part(row: MarkedRow, question: Question, decimal_mark: str) -> M
         return row
     variant = row.variant.including(question.parts)
     answers = {name: row.row.answers.get(name, "") for name in question.parts}
-    return MarkedRow(row.row, variant, variant.mark(answers, decimal_mark, row.row.working))
+    return MarkedRow(row.row, question, row.values, variant.mark(answers, decimal_mark, row.row.working))
 
 
 def _script(key: int, row: MarkedRow) -> CohortScript:
-    numbers = repr(sorted(row.variant.values.items()))
+    numbers = repr(sorted(row.values.items()))
     return CohortScript(
         key,
         str(row.row.variant),

@@ -5,21 +5,35 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from assess.cli.output import CommandError, read_input
+from assess.core.parallel import in_parallel
 from assess.core.spreadsheets.scripts import RowError, ScriptRow, SpreadsheetError, read_scripts
 from graders.marking.marks import MarkedScript
-from problems import Question, QuestionError, Variant, bank, load_question
+from problems import Question, QuestionError, Variant, bank, load_question, parse_question
 from problems.errors import did_you_mean
+from problems.variants.labels import read_label
 
 logger = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
 class MarkedRow:
+    """`question` includes the optional parts that the row answers."""
+
     row: ScriptRow
-    variant: Variant
+    question: Question
+    values: Mapping[str, str]
     marked: MarkedScript
+
+    @property
+    def variant(self) -> Variant:
+        return self.question.restore(read_label(self.row.variant), self.values)
+
+
+# A variant's values, and the marks. Unlike a question, they can be sent from one process to another.
+_Marks = tuple[Mapping[str, str], MarkedScript]
 
 
 def add_script_arguments(parser: ArgumentParser) -> None:
@@ -45,8 +59,20 @@ def mark_file(arguments: Namespace) -> Iterator[MarkedRow | RowError]:
         raise CommandError(f"{arguments.file}: {error}") from error
     if ignored := dict.fromkeys(heading for row in rows if isinstance(row, ScriptRow) for heading in row.ignored):
         print(f"These columns name no part, and are not marked: {', '.join(map(repr, ignored))}", file=sys.stderr)
-    for row in rows:
-        yield row if isinstance(row, RowError) else _mark(row, own, arguments.decimal_mark)
+    work = partial(_mark, {id: question.source for id, question in own.items()}, arguments.decimal_mark)
+    for result, row in zip(in_parallel(work, rows, "Marking", "scripts", _by_variant), rows, strict=True):
+        if isinstance(result, RowError):
+            yield result
+        else:
+            assert isinstance(row, ScriptRow)
+            values, marked = result
+            yield MarkedRow(
+                row, (own.get(row.question) or bank()[row.question]).including(marked.parts), values, marked
+            )
+
+
+def _by_variant(row: ScriptRow | RowError) -> tuple[str, ...]:
+    return (row.question, str(row.variant)) if isinstance(row, ScriptRow) else ()
 
 
 def _load(path: str) -> Question:
@@ -56,8 +82,11 @@ def _load(path: str) -> Question:
         raise CommandError(f"{path}: {error}") from error
 
 
-def _mark(row: ScriptRow, own: Mapping[str, Question], decimal_mark: str) -> MarkedRow | RowError:
-    question = own.get(row.question) or bank().get(row.question)
+def _mark(own: Mapping[str, str], decimal_mark: str, row: ScriptRow | RowError) -> _Marks | RowError:
+    """`own` has the text of each question that is not the bank's."""
+    if isinstance(row, RowError):
+        return row
+    question = parse_question(own[row.question]) if row.question in own else bank().get(row.question)
     if question is None:
         return RowError(
             row.line, f"there is no question {row.question!r}.{did_you_mean(row.question, [*own, *bank()])}"
@@ -68,7 +97,7 @@ def _mark(row: ScriptRow, own: Mapping[str, Question], decimal_mark: str) -> Mar
         return RowError(row.line, f"{question.id} has no part {name!r}.{did_you_mean(name, question.every_part)}")
     try:
         variant = question.variant(row.variant).including(answers)
-        return MarkedRow(row, variant, variant.mark(answers, decimal_mark, row.working))
+        return variant.values, variant.mark(answers, decimal_mark, row.working)
     except QuestionError as error:
         return RowError(row.line, f"{question.id} cannot be worked: {error}")
     except Exception:

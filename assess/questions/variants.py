@@ -89,7 +89,7 @@ def _stored_twin(version: Version, values: dict[str, str]) -> _Built | None:
     alike = version.variants.filter(fingerprint=_fingerprint(version, values)).values_list("label", "pk")
     twin = next((pk for label, pk in alike if is_for_an_exam(label)), None)
     kept = SetPaper.objects.filter(variant=twin, version=version).select_related("variant").first() if twin else None
-    return kept and _Built(values, kept.variant.answers, kept.variant.shown_in_practice, kept.content)
+    return _Built(values, kept.variant.answers, kept.variant.shown_in_practice, kept.content) if kept else None
 
 
 @transaction.atomic

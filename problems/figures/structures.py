@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
-from pydantic import TypeAdapter
+from pydantic import ConfigDict, TypeAdapter
 
 from problems.errors import WorkingError
 from problems.figures import vocabulary as v
@@ -17,7 +17,7 @@ from problems.library.mechanics.frames.elements import Load, Pair, Support
 from problems.library.mechanics.plane import TOUCHING, along, spot
 from problems.library.scalars import typical
 
-_ITEM: TypeAdapter[v.Item] = TypeAdapter(v.AnyItem)
+_ITEM: TypeAdapter[v.Item] = TypeAdapter(v.AnyItem, config=ConfigDict(defer_build=True))
 _LEFT_OUT = {
     "loads": (),
     "reactions": ("supports", "dimensions"),

@@ -40,7 +40,7 @@ Fill = Literal["none", "white", "light", "dark", "hatched"]
 
 
 class Entry(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 class Item(Entry):

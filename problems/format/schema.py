@@ -52,7 +52,7 @@ Lines: Any = _one_or_more(Words)
 
 
 class Keys(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
 class ValueKeys(Keys):

@@ -3,6 +3,7 @@
 import gzip
 import hashlib
 import json
+import os
 import zlib
 from base64 import b64encode
 from collections.abc import Iterable, Iterator
@@ -13,6 +14,8 @@ from typing import IO, Any
 from uuid import UUID
 
 from django.utils.duration import duration_iso_string
+
+from assess.core.progress import Progress
 
 FORMAT, VERSION = "assess-backup", 1
 LONGEST_HEADER = 1_000_000
@@ -63,7 +66,7 @@ def write_archive(target: IO[bytes], header: Header, records: Iterable[Heading |
 
 def verify(source: IO[bytes]) -> Header:
     """Reads the whole file, and raises `BackupError` unless every byte is as it was written."""
-    lines = _lines(source)
+    lines = _lines(source, "Checking the backup")
     last = next(lines, b"")
     header, checksum = _header(last), hashlib.sha256()
     for line in lines:
@@ -76,7 +79,7 @@ def verify(source: IO[bytes]) -> Header:
 
 def read_records(source: IO[bytes]) -> Iterator[Heading | Row]:
     """Of a file that has been verified."""
-    for record in map(json.loads, _lines(source)):
+    for record in map(json.loads, _lines(source, "Restoring")):
         if isinstance(record, list):
             yield record
         elif "model" in record:
@@ -97,15 +100,18 @@ def plain(value: Any) -> str:
     raise TypeError(f"A {type(value).__name__} cannot be written as JSON.")
 
 
-def _lines(source: IO[bytes]) -> Iterator[bytes]:
+def _lines(source: IO[bytes], doing: str) -> Iterator[bytes]:
+    size = source.seek(0, os.SEEK_END)
     source.seek(0)
     if source.read(2) != b"\x1f\x8b":
         raise BackupError(NOT_A_BACKUP)
     source.seek(0)
     try:
-        with gzip.GzipFile(fileobj=source, mode="rb") as packed:
+        with Progress(doing, size >> 10, "kB") as progress, gzip.GzipFile(fileobj=source, mode="rb") as packed:
             yield packed.readline(LONGEST_HEADER)
-            yield from packed
+            for line in packed:
+                progress.done = source.tell() >> 10
+                yield line
     except (gzip.BadGzipFile, EOFError, zlib.error) as error:
         raise BackupError(f"The backup is damaged: {error}.") from error
 

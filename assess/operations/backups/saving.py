@@ -12,6 +12,7 @@ from django.db import connection
 from django.db.models import Model
 from django.utils import timezone
 
+from assess.core.progress import Progress, is_shown
 from assess.operations.backups import schema
 from assess.operations.backups.archive import BackupError, Header, Heading, Row, verify, write_archive
 
@@ -24,8 +25,11 @@ def back_up(target: IO[bytes]) -> int:
             raise BackupError(f"There is no site to back up in {connection.settings_dict['NAME']}.")
         models = schema.models_after(schema.in_order(applied, "The database"))
         header = Header(version("assess"), timezone.now().isoformat(), sorted(map(list, applied)))
-        with closing(_records(models)) as records:
-            return write_archive(target, header, records)
+        kept = [model for model in models if model._meta.app_label not in schema.LEFT_OUT]
+        # Counting the rows means reading every table.
+        total = sum(1 + model._base_manager.count() for model in kept) if is_shown() else 0
+        with Progress("Backing up", total, "rows") as progress, closing(_records(kept)) as records:
+            return write_archive(target, header, progress.counting(records))
 
 
 def back_up_to(path: Path) -> int:
@@ -59,10 +63,9 @@ def snapshot() -> Iterator[None]:
 
 def _records(models: list[type[Model]]) -> Generator[Heading | Row, None, None]:
     for model in models:
-        if model._meta.app_label not in schema.LEFT_OUT:
-            columns = [field.attname for field in schema.stored_fields(model)]
-            yield Heading(schema.label_of(model), columns, schema.last_id(model))
-            yield from _rows(model, columns)
+        columns = [field.attname for field in schema.stored_fields(model)]
+        yield Heading(schema.label_of(model), columns, schema.last_id(model))
+        yield from _rows(model, columns)
 
 
 def _rows(model: type[Model], columns: list[str]) -> Iterator[Row]:
