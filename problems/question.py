@@ -62,6 +62,6 @@ def pinned(source: str) -> str:
     return add_pin(source, question.optional_parts)
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=64)
 def _restored(question: Question, label: str | int, values: tuple[tuple[str, str], ...]) -> Variant:
     return build_variant(question, label, dict(values))

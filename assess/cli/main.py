@@ -8,6 +8,7 @@ import os
 import signal
 import sys
 from importlib import import_module
+from types import ModuleType
 
 from assess.cli.output import CommandError
 from assess.core.memory import collect_seldom
@@ -74,8 +75,7 @@ def _run_in_django(words: list[str]) -> int:
 def _run_standalone(name: str, words: list[str]) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
-    _start_and_end_quickly()
-    command = import_module(f"assess.cli.{name}")
+    command = sys.modules.get(module := f"assess.cli.{name}") or _import_quickly(module)
     parser = argparse.ArgumentParser(prog=f"assess {name}", description=STANDALONE[name])
     parser.add_argument("--json", action="store_true", help="print JSON Lines")
     command.add_arguments(parser)
@@ -91,12 +91,18 @@ def _run_standalone(name: str, words: list[str]) -> int:
         return 1
 
 
-def _start_and_end_quickly() -> None:
+def _import_quickly(module: str) -> ModuleType:
     # No question's matrices are large enough to want NumPy's threads, and looking for pydantic's plugins is slow.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    # Python would otherwise search every object for garbage on its way out.
+    # Searching for garbage finds next to none among modules, and is of no use on the way out.
     atexit.register(gc.freeze)
+    gc.disable()
+    try:
+        return import_module(module)
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _usage() -> str:

@@ -7,8 +7,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-import sympy
-
 from graders.expressions import tree
 from graders.marking.marks import MarkedScript, Verdict
 from graders.marking.runs import REFERENCE, NoValue, Run
@@ -18,6 +16,7 @@ from problems.format.editing import add_test
 from problems.formulas import display
 from problems.formulas.language import dimension_or_none
 from problems.formulas.symbolic import to_tree
+from problems.library.deferred import is_sympy
 from problems.question import parse_question
 from problems.rendering.paper import Paper, whole_paper
 from problems.rendering.solution import SolutionStep, work_solution
@@ -137,7 +136,7 @@ def _in_words(value: Any, name: str, variant: Variant, given: bool) -> str:
     language = variant.question.language
     dimension, figures = dimension_or_none(language.measures[name]), display.GIVEN_FIGURES if given else display.FIGURES
     try:
-        if isinstance(value, sympy.Expr) and tree.lacks_closed_form(to_tree(value)):
+        if is_sympy(value) and tree.lacks_closed_form(to_tree(value)):
             # Students' notation cannot write it: a bending moment that is in pieces, say.
             text = str(value).replace("**", "^").replace("*", " ")
         else:

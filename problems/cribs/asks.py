@@ -4,8 +4,6 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from scipy.optimize import linear_sum_assignment
-
 from graders.units.dimensions import DIMENSIONLESS, FORCE, LENGTH
 from problems.cribs.labels import is_symbol
 from problems.cribs.layout import ASKING, DRAWING, HEADING, MARKS, marks_of
@@ -124,6 +122,8 @@ def _one_by_one(piece: str) -> list[str]:
 
 def asks_for(parts: Sequence[Value], items: Sequence[Item]) -> tuple[dict[Value, str], list[Item]]:
     """Each part's ask, and the items that none of them says."""
+    from scipy.optimize import linear_sum_assignment  # 24 MB, which the site would otherwise hold for good.
+
     scores = [
         [
             _fit(part, item) - abs((row + 1) / len(parts) - (column + 1) / len(items))

@@ -3,13 +3,9 @@
 import codecs
 import hashlib
 import re
-from io import BytesIO
 from pathlib import Path, PurePosixPath
 
-from PIL import Image
-
-from problems.pictures.picture import MEGABYTE, Picture, PictureError, check_bytes
-from problems.pictures.raster import MOST_BYTES, clean_raster
+from problems.pictures.picture import MEGABYTE, MOST_BYTES, Picture, PictureError, check_bytes
 from problems.pictures.svg import clean_svg
 
 LONGEST_SIDE = 1600
@@ -26,22 +22,17 @@ def clean_picture(content: bytes, name: str = "") -> Picture:
     check_bytes(content, MOST_BYTES)
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or re.match(rb"(\xef\xbb\xbf)?\s*<", content):
         return clean_svg(content)
+    # Pillow is left out of the many processes that never see a picture.
+    from problems.pictures.raster import as_jpeg, clean_raster
+
     picture = clean_raster(content, longest_side=LONGEST_SIDE)
     if digest_in(name) == digest_of(content) and len(content) <= MOST_KEPT:
         return Picture(content, picture.media_type, picture.width, picture.height)
     side = LONGEST_SIDE
-    original = picture if len(picture.content) <= MOST_KEPT else _as_jpeg(picture)
+    original = picture if len(picture.content) <= MOST_KEPT else as_jpeg(picture)
     while len(picture.content) > MOST_KEPT:
         picture, side = clean_raster(original.content, longest_side=side), side * 3 // 4
     return picture
-
-
-def _as_jpeg(picture: Picture) -> Picture:
-    """A scan or a photograph is many times smaller this way."""
-    with Image.open(BytesIO(picture.content)) as image:
-        paper = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
-    paper.convert("RGB").save(file := BytesIO(), "JPEG", quality=95)
-    return Picture(file.getvalue(), "image/jpeg", picture.width, picture.height)
 
 
 def digest_of(content: bytes) -> str:

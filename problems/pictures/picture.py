@@ -4,6 +4,7 @@ from base64 import b64encode
 from dataclasses import dataclass, field
 
 MEGABYTE = 1024 * 1024
+MOST_BYTES = 20 * MEGABYTE
 EXTENSIONS = {"image/png": "png", "image/jpeg": "jpg", "image/svg+xml": "svg"}
 
 

@@ -6,9 +6,8 @@ from io import BytesIO
 
 from PIL import Image, ImageOps, UnidentifiedImageError
 
-from problems.pictures.picture import MEGABYTE, Picture, PictureError, check_bytes
+from problems.pictures.picture import MOST_BYTES, Picture, PictureError, check_bytes
 
-MOST_BYTES = 20 * MEGABYTE
 MOST_PIXELS = 52_000_000  # A phone's largest usual photograph is 8160 by 6144.
 LONGEST_SIDE = 2400
 JPEG_QUALITY = 85
@@ -39,6 +38,14 @@ def clean_raster(
         raise PictureError(_what_it_is(content)) from error
     except (OSError, SyntaxError, ValueError, struct.error) as error:
         raise PictureError("The picture is damaged, or only part of it arrived. Save it again, and retry.") from error
+
+
+def as_jpeg(picture: Picture) -> Picture:
+    """A scan or a photograph is many times smaller this way."""
+    with Image.open(BytesIO(picture.content)) as image:
+        paper = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
+    paper.convert("RGB").save(file := BytesIO(), "JPEG", quality=95)
+    return Picture(file.getvalue(), "image/jpeg", picture.width, picture.height)
 
 
 def _too_many_pixels(most: int) -> PictureError:

@@ -5,13 +5,12 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import Any
 
-import sympy
-
 from graders.expressions import tree
 from graders.expressions.printing import to_latex, to_text
 from graders.reading import read_unit
 from problems.formulas.display import FIGURES
 from problems.formulas.symbolic import decimal_form, tidy, to_tree
+from problems.library.deferred import is_sympy, sympy
 
 # An exact coefficient with more digits than this, or with the root of a larger number, is given as a decimal.
 MOST_DIGITS = 6
@@ -90,7 +89,7 @@ def on_one_line(value: Any) -> str:
 
 def approximation(value: Any) -> Iterator[str]:
     """Surds and π, where they gather into fewer decimals."""
-    if not isinstance(value, sympy.Expr) or _with_plain_numbers(value).has(sympy.Float):
+    if not is_sympy(value) or _with_plain_numbers(value).has(sympy.Float):
         return
     expanded = sympy.expand(value)
     if expanded.has(sympy.pi) or any(power.is_number for power in expanded.atoms(sympy.Pow)):

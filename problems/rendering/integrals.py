@@ -5,12 +5,10 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-import sympy
-
 from graders.expressions import tree
 from graders.expressions.printing import symbol_latex, to_latex
 from problems.formulas.symbolic import to_tree
-from problems.library.deferred import ours
+from problems.library.deferred import ours, sympy
 from problems.rendering.engineering import exact_latex, on_one_line
 
 MOST_TERMS = 7

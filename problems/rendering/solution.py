@@ -5,8 +5,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-import sympy
-
 from graders.expressions import tree
 from graders.expressions.printing import symbol_latex
 from graders.marking.marks import MarkedScript, Verdict
@@ -17,6 +15,7 @@ from problems.formulas.symbolic import to_tree
 from problems.formulas.unit_system import system_of
 from problems.library.arithmetic import ELEMENTARY, is_scalar
 from problems.library.brackets import Sometimes
+from problems.library.deferred import is_sympy, sympy
 from problems.library.scalars import typical
 from problems.library.tables import Row
 from problems.model.question import ParsedQuestion
@@ -115,7 +114,7 @@ def formula_taken(step: str, variant: Variant) -> tree.Node:
 def is_printable(value: Any) -> bool:
     if type(value) is tuple:
         return all(map(is_printable, value))
-    if isinstance(value, sympy.Expr):
+    if is_sympy(value):
         return not tree.lacks_closed_form(to_tree(value))
     return is_scalar(value) or type(value) is complex
 
@@ -232,7 +231,7 @@ def _unit(name: str, variant: Variant) -> tree.Unit | None:
 
 def _value(name: str, variant: Variant, unit: tree.Unit | None = None) -> str:
     unit, value = unit or _own_unit(name, variant), variant.runs.value(name)
-    if isinstance(value, sympy.Expr) and not display.is_measurement(value, unit):
+    if is_sympy(value) and not display.is_measurement(value, unit):
         return exact_latex(value)
     figures = display.FIGURES if name in variant.question.steps else display.GIVEN_FIGURES
     dimension = dimension_or_none(variant.question.language.measures[name])
@@ -243,7 +242,7 @@ def _name_or_ratio(name: str, variant: Variant) -> Shown:
     """A symbolic question's ratios have no letter in its statement, so their values stand in for them."""
     question = variant.question
     unnamed = name in question.parameters and not getattr(question.keys.parameters.get(name), "symbol", None)
-    if unnamed and isinstance(value := variant.runs.value(name), sympy.Expr):
+    if unnamed and is_sympy(value := variant.runs.value(name)):
         return _number(name, variant) if _unit(name, variant) else Shown(on_one_line(value), is_name=False)
     return Shown(_symbol(name, question), is_name=True)
 

@@ -83,7 +83,7 @@ class Numbering:
 
     def judge(self, place: int) -> Variant | Rejection:
         drawn = self._worked(place)
-        if isinstance(drawn, Variant) and (unlucky := accident(drawn.working, self.usual_distinctions)):
+        if isinstance(drawn, Variant) and (unlucky := accident(drawn.compiled.working, self.usual_distinctions)):
             return Rejection(Problem(self.question.line_of(unlucky.other.mistake), str(unlucky)))
         return drawn
 
@@ -99,7 +99,7 @@ class Numbering:
         """What the paper or any of a few trial draws tells apart, every variant must."""
         draws = (self._worked(place) for place in range(min(self.size, MOST_TRIES)))
         pilots = [paper_variant(self.question), *islice((each for each in draws if isinstance(each, Variant)), PILOTS)]
-        return sorted(set().union(*(distinctions(pilot.working) for pilot in pilots)), key=repr)
+        return sorted(set().union(*(distinctions(pilot.compiled.working) for pilot in pilots)), key=repr)
 
     def _draw(self, place: int) -> Variant:
         remainder, options = self._shuffled(place), {}
