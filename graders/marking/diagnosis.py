@@ -22,8 +22,8 @@ from graders.marking.working import Mistake, Part, Site
 DOUBT_ALLOWED = {1: 0.045, 2: 0.03, 3: 0.02}
 # A size of combination is searched only if it needs no more runs than this.
 MOST_RUNS = 5000
-# Fewer runs of numbers than this are done sooner one by one.
-WORTH_A_SWEEP = 12
+# Fewer runs than this are done sooner one by one.
+WORTH_A_SWEEP = 24
 
 
 class Placed(NamedTuple):
@@ -130,8 +130,7 @@ class Diagnosis:
         return [way for way in _combinations(new, old, size) if not way[-1] & idle]
 
     def _numbers(self, start: Start, changes: Sequence[Run]) -> Sequence[float]:
-        is_a_formula = self.part.kind.slow and self.script.screen(self.part).applies
-        if is_a_formula or (len(changes) >= WORTH_A_SWEEP and self._trials.is_a_number):
+        if len(changes) >= WORTH_A_SWEEP and (self._trials.is_a_number or self.script.screen(self.part).applies):
             return numbers_for_mistakes(self.part.step, start, changes, self.script)
         return [nan] * len(changes)
 

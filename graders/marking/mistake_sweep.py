@@ -41,7 +41,7 @@ class _Sweep:
         row = self._worked(step, REFERENCE, nan)
         for bit in bits_of(self.made & self.runs.plan.on_step[step]):
             row = np.where([bool(each & bit) for each in self.changes], self._worked(step, bit, row), row)
-        return np.broadcast_to(row, len(self.changes))
+        return np.full(len(self.changes), row)
 
     def _worked(self, step: str, site: Run, so_far: Any) -> Any:
         row = self.in_bulk(step, site).on_rows(lambda name: so_far if name == step else self.row(name))

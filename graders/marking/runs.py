@@ -101,13 +101,13 @@ class Runs:
 
     def add(self, *changes: Change) -> Run:
         """The run that makes these changes. A name that its step does not need is best read from the reference."""
-        run = REFERENCE
+        run, reaching = REFERENCE, self.reaching
         for change in changes:
             bit = (self.plan.known + 1) << len(self._added)
             self._added[bit] = change
             self._on_step[change.step] |= bit
             for step in self.plan.downstream[change.step]:
-                self.reaching[step] |= bit
+                reaching[step] |= bit
             run |= bit
         return run
 
@@ -147,10 +147,11 @@ class Runs:
             return self.value(name, run)
 
         formula = self.plan.formulas.get(step) or (lambda _lookup, _trusted: self.given[step])
-        # Later changes win, so a value that is held overrides every mistake on its step.
-        for bit in bits_of(run & self._on_step[step]):
-            change = self.plan.changes.get(bit) or self._added[bit]
-            formula = _built_on(formula, change) if change.builds_on else change.formula
+        if made := run & self._on_step[step]:
+            # Later changes win, so a value that is held overrides every mistake on its step.
+            for bit in bits_of(made):
+                change = self.plan.changes.get(bit) or self._added[bit]
+                formula = _built_on(formula, change) if change.builds_on else change.formula
         return formula(lookup, self._trust(run))
 
     def _trust(self, run: Run) -> bool | None:

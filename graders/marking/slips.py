@@ -88,8 +88,12 @@ def _gives_too(match: Match, earlier: Part, script: OwnAnswers) -> bool:
 def repeated_slip(part: Part, own: OwnWorking, script: OwnAnswers) -> Finding | None:
     """A habit that has been charged already, such as kN taken for N, made again on another step."""
     habits = {error.name: error.part for error in reversed(script.errors) if error.name}
+
+    def are_habits(suspects: Suspects) -> Flags:
+        return np.fromiter(map(habits.__contains__, suspects.habits), bool)
+
     if habits:
-        for match in Search(part, own, script, lambda suspects: suspects.with_a_habit_in(habits)).matches():
+        for match in Search(part, own, script, are_habits).matches():
             return Finding(Verdict.FOLLOW_THROUGH, match.run, (habits[match.suspect.habit],))
     return None
 

@@ -8,7 +8,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 from itertools import accumulate, compress
-from math import isnan, nan
+from math import isfinite, nan
 from typing import Any
 
 import numpy as np
@@ -116,17 +116,22 @@ class _Sweep:
         return np.full(self.places.count, value) if type(value) is float else [value] * self.places.count
 
     def _passed_on(self, step: str) -> Row:
-        above = self.runs.plan.upstream[step]
-        reached = self.places.on(lambda name: name != step and name in above)
-        for name in (above - {step}) & self._scattered.keys():
-            reached[[place for place, _ in self._scattered[name]]] = True
-        formula, usual = self.script.working.variations.in_bulk(step), self._usual(step)
-        if type(usual) is float:
-            row = formula.on_rows(lambda name: self.row(name) if self._varies(name) else self._usual(name))
-            if row is not None:
-                return np.where(reached, row, usual)
-        chosen = (reached & self.wanted).nonzero()[0].tolist()
+        formula = self.script.working.variations.in_bulk(step)
+        row = formula.on_rows(lambda name: self.row(name) if self._varies(name) else self._usual(name))
+        if row is not None and self.runs is self.script.runs:
+            return np.full(self.places.count, row, float)
+        # Where no suspect reaches, a formula keeps its exact value, which floats may fail to find.
+        if row is not None and type(usual := self._usual(step)) is float:
+            return np.where(self._reaching(step), row, usual)
+        chosen = (self._reaching(step) & self.wanted).nonzero()[0].tolist()
         return _put(self._unchanged(step), chosen, self._one_by_one(step, formula.names, chosen))
+
+    def _reaching(self, step: str) -> Flags:
+        above = self.runs.plan.upstream[step] - {step}
+        reaching = self.places.on(above.__contains__)
+        for name in above & self._scattered.keys():
+            reaching[[place for place, _ in self._scattered[name]]] = True
+        return reaching
 
     def _one_by_one(self, step: str, names: Sequence[str], chosen: list[int]) -> list[Any]:
         """The script remembers each result, so that a structure is not analysed again for its next part."""
@@ -148,7 +153,7 @@ class _Sweep:
     def _lookup(self, given: dict[str, Any]) -> Lookup:
         def lookup(name: str) -> Any:
             value = given[name] if name in given else self.runs.value(name, self.run)
-            if type(value) is float and isnan(value):
+            if type(value) is float and not isfinite(value):
                 raise NoValue("an earlier step has no value")
             return value
 

@@ -1,12 +1,9 @@
 """One variant's worked solution, as the marker sees it."""
 
-from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from math import inf
 from typing import Any, NamedTuple, Protocol
-
-import numpy as np
 
 from graders.kinds.base import Kind
 from graders.marking.lines.facts import Facts
@@ -89,48 +86,28 @@ class Suspect(NamedTuple):
         return self.words if isinstance(self.words, str) else self.words()
 
 
-class Suspects:
-    """Those on one datum or step, with an array for each thing that a search picks them by.
+class Suspects(Protocol):
+    """Those on one datum or step, with an array for each thing that a search picks them by."""
 
-    `together` makes a function that gives, from a lookup, the float that each of several changes leaves.
-    """
+    name: str
+    weights: Any
+    # Those that make more than one change, those that are `plain`, and those that are slips.
+    several: Any
+    plain: Any
+    slips: Any
+    habits: Sequence[str]
 
-    def __init__(
-        self, name: str, every: Iterable[Suspect], together: Callable[[str, list[Change]], Callable[[Lookup], Any]]
-    ) -> None:
-        self.name, self._every, self._together = name, tuple(every), together
-        self.weights = np.array([each.weight for each in self._every], float)
-        self.several = np.array([bool(each.also) for each in self._every], bool)
+    def __len__(self) -> int: ...
 
-    def __len__(self) -> int:
-        return len(self._every)
+    def __getitem__(self, index: int) -> Suspect: ...
 
-    def __iter__(self) -> Iterator[Suspect]:
-        return iter(self._every)
-
-    def __getitem__(self, index: int) -> Suspect:
-        return self._every[index]
-
-    @cached_property
+    @property
     def values(self) -> Callable[[Lookup], Any]:
-        return self._together(self.name, [each.change for each in self])
+        """It gives an array of what each one's change makes of the datum or step: a float, NaN or `NOT_A_FLOAT`."""
 
-    @cached_property
-    def plain(self) -> Any:
-        return np.array([each.plain for each in self], bool)
-
-    @cached_property
-    def slips(self) -> Any:
-        return np.array([each.mistake.is_slip for each in self], bool)
-
-    def with_a_habit_in(self, habits: Container[str]) -> Any:
-        return np.array([each.habit in habits for each in self], bool)
-
-    @cached_property
+    @property
     def in_copying(self) -> "Suspects":
-        """Those that can be made in copying the step's value down, once it has been given as an answer."""
-        copied = (each for each in self if each.mistake.is_slip and each.change.builds_on)
-        return Suspects(self.name, (each._replace(weight=each.weight / 3) for each in copied), self._together)
+        """Those that can be made in copying a step's value down, once it has been given as an answer."""
 
 
 @dataclass(frozen=True)

@@ -105,18 +105,18 @@ class Together:
             elif type(formula) is _Rewritten and is_plain(formula.formula.tree):
                 self._formulas[index] = formula.formula.tree
         self._multiplied, self._factors = _places(factors), np.array(list(factors.values()))
+        self._altered = _places(self._alterations)
         self._rewritten, self._tape = _places(self._formulas), Tape(list(self._formulas.values()))
 
     def __call__(self, lookup: Lookup) -> Any:
         values = self._blank.copy()
         if (self._factors.size or self._alterations) and type(own := _or_nan(lookup, self._name)) is float:
             values[self._multiplied] = own * self._factors
-            for index, alter in self._alterations.items():
-                values[index] = _or_nan(alter, own)
+            values[self._altered] = [_or_nan(alter, own) for alter in self._alterations.values()]
         if self._formulas:
             inputs = [_input(node, lookup) for node in self._tape.inputs]
             results = self._tape.on_floats([each if type(each) is float else nan for each in inputs])
-            values[self._rewritten] = finite(results)
+            values[self._rewritten] = finite(np.array(results))
             for users, value in zip(self._users, inputs, strict=True):
                 if type(value) is not float:
                     values[users] = NOT_A_FLOAT
@@ -142,7 +142,7 @@ class InBulk:
         inputs = [_input(node, lookup) for node in self._tape.inputs]
         if not all(type(each) in (float, np.ndarray) for each in inputs):
             return None
-        return finite(self._tape.on_arrays(inputs)[0])
+        return self._tape.on_arrays(inputs)[0]
 
 
 def _places(indices: Iterable[int]) -> Any:

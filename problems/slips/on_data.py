@@ -1,14 +1,16 @@
 """Slips in taking a datum from the question."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from math import isclose
 from typing import Any
 
-from graders.marking.runs import NoValue
-from graders.marking.working import Suspect
+import numpy as np
+
+from graders.marking.runs import Lookup, NoValue
+from graders.marking.working import Suspect, Suspects
 from graders.units.dimensions import DIMENSIONLESS, LENGTH, Unit
 from graders.units.printing import format_quantity
 from problems.errors import WorkingError
@@ -21,19 +23,52 @@ from problems.model.question import ParsedQuestion
 from problems.slips.catalogue import BUILT_IN, CLAUSES
 from problems.slips.changes import fixed
 from problems.slips.digits import FROM_MEMORY, miscopied, powers_of_ten
+from problems.slips.groups import Listed
 from problems.slips.patterns import halves_and_wholes
 
 # A parameter with no more values than this is a list of usual ones, any of which may be remembered.
 FEW_VALUES = 4
+_SLIPS = frozenset(id for id, mistake in BUILT_IN.items() if mistake.is_slip)
+
+# A wrong value for a number: the error's id, the value, its weight, its habit, and the datum that it was taken from.
+# Each variant has hundreds of its own, so they are plain tuples.
+_Misreading = tuple[str, float, float, str, str]
 
 
-def suspects_on_datum(
-    name: str, question: ParsedQuestion, given: Mapping[str, Any], on_paper: Any
-) -> Iterator[Suspect]:
+def suspects_on_datum(name: str, question: ParsedQuestion, given: Mapping[str, Any], on_paper: Any) -> Suspects:
     value = given[name]
-    if is_scalar(value) and value != 0:
-        datum = _Datum(name, question, given, on_paper)
-        yield from datum.in_symbols() if is_symbolic(value) else datum.in_numbers()
+    if not is_scalar(value) or value == 0:
+        return Listed(name, ())
+    datum = _Datum(name, question, given, on_paper)
+    return Listed(name, datum.in_symbols()) if is_symbolic(value) else _Misreadings(datum)
+
+
+class _Misreadings:
+    """See `graders.marking.working.Suspects`. A whole suspect is made only for the few that a search looks into."""
+
+    def __init__(self, datum: "_Datum") -> None:
+        self.name, self._datum, self._every = datum.name, datum, datum.in_numbers()
+        self._made: dict[int, Suspect] = {}
+        ids, values, weights, habits, others = zip(*self._every, strict=True)
+        self.habits: Sequence[str] = habits
+        self.weights, self._values = np.array(weights), np.array(values)
+        self.plain, self.several = (np.fromiter(map(bool, each), bool) for each in (habits, others))
+        self.slips = np.fromiter(map(_SLIPS.__contains__, ids), bool)
+
+    def __len__(self) -> int:
+        return len(self._every)
+
+    def __getitem__(self, index: int) -> Suspect:
+        if index not in self._made:
+            self._made[index] = self._datum.suspect(*self._every[index])
+        return self._made[index]
+
+    def values(self, _lookup: Lookup) -> Any:
+        return self._values
+
+    @property
+    def in_copying(self) -> Suspects:
+        return Listed(self.name, ())
 
 
 class _Datum:
@@ -43,29 +78,35 @@ class _Datum:
         self.parameter = question.parameters[name]
         self.dimension = dimension_or_none(self.parameter.measured) or DIMENSIONLESS
 
-    def in_numbers(self) -> Iterator[Suspect]:
-        name, value = self.name, self.value
-        words, unplaced = (
-            partial(self._said, "the {} is converted with the wrong power of ten", value),
-            CLAUSES["slip-units"],
-        )
-        for power, weight in powers_of_ten(self.dimension):
-            change = fixed(name, value * 10.0**power)
-            yield Suspect(BUILT_IN["slip-units"], change, words, weight, f"units {power}", True, unplaced=unplaced)
+    def in_numbers(self) -> list[_Misreading]:
+        value = self.value
+        found = [
+            ("slip-units", value * 10.0**power, weight, f"units {power}", "")
+            for power, weight in powers_of_ten(self.dimension)
+        ]
         weights: dict[float, float] = {}
         for other, weight in self._other_numbers():
             if other and not isclose(other, value):
                 key = float(f"{other:.10g}")
                 weights[key] = weights.get(key, 0) + weight
-        for other, weight in weights.items():
-            yield self._miscopied(other, partial(self._said, "{} is used for the question's {}", other, value), weight)
-        yield from self._exchanged()
+        found += [("slip-copying", other, weight, "", "") for other, weight in weights.items()]
+        found += [("slip-copying", self.given[other], 0.25, "", other) for other in self._alike()]
         if self.dimension == LENGTH:
-            known = halves_and_wholes(name, "diameter" in self.question.keys.statement, 0.6)
-            unplaced = CLAUSES[known.id]
-            words = partial(self._said, unplaced + ", in the {}", value)
-            for factor in (2, 0.5):
-                yield Suspect(BUILT_IN[known.id], fixed(name, value * factor), words, known.weight, unplaced=unplaced)
+            known = halves_and_wholes(self.name, "diameter" in self.question.keys.statement, 0.6)
+            found += [(known.id, value * factor, known.weight, "", "") for factor in (2, 0.5)]
+        return found
+
+    def suspect(self, id: str, value: float, weight: float, habit: str, other: str) -> Suspect:
+        if other:
+            words = partial(self._said, "the {} and the {} are read the wrong way round", self.value, value)
+            return self._miscopied(value, words, weight)._replace(also=(fixed(other, self.value),))
+        if id == "slip-copying":
+            return self._miscopied(
+                value, partial(self._said, "{} is used for the question's {}", value, self.value), weight
+            )
+        clause = "the {} is converted with the wrong power of ten" if habit else CLAUSES[id] + ", in the {}"
+        words = partial(self._said, clause, self.value)
+        return Suspect(BUILT_IN[id], fixed(self.name, value), words, weight, habit, bool(habit), unplaced=CLAUSES[id])
 
     def in_symbols(self) -> Iterator[Suspect]:
         rest, sign = without_multiple(self.value)
@@ -94,16 +135,16 @@ class _Datum:
             with suppress(NoValue, WorkingError):
                 yield from (parameter.option(index, lookup) for index in range(parameter.count))
 
-    def _exchanged(self) -> Iterator[Suspect]:
+    def _alike(self) -> Iterator[str]:
+        """The other data that it may have changed places with."""
         for other in sorted(self.question.planned.plan.data - {self.name}):
             value = self.given[other]
             if (
-                self.question.parameters[other].measured == self.dimension
-                and type(value) is float
+                type(value) is float
                 and value != self.value
+                and self.question.parameters[other].measured == self.dimension
             ):
-                words = partial(self._said, "the {} and the {} are read the wrong way round", self.value, value)
-                yield self._miscopied(value, words, 0.25)._replace(also=(fixed(other, self.value),))
+                yield other
 
     def _said(self, clause: str, *values: float) -> str:
         return clause.format(*(format_quantity(value, self._unit, 6, pretty=True) for value in values))

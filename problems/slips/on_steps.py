@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
-from math import pi
+from math import copysign, pi
 from typing import Any
 
 from graders.marking.runs import Change, NoValue
@@ -15,13 +15,14 @@ from problems.model.question import ParsedQuestion
 from problems.model.steps import Step, rounding_of
 from problems.slips.candidates import catalogued
 from problems.slips.catalogue import BUILT_IN, CLAUSES
-from problems.slips.changes import Together, altered, multiplied, rewritten
-from problems.slips.digits import exchanged, powers_of_ten
+from problems.slips.changes import altered, multiplied, rewritten
+from problems.slips.digits import powers_of_ten
+from problems.slips.groups import Listed
 
 
 @lru_cache(maxsize=2048)
 def suspects_on_step(name: str, question: ParsedQuestion, has_digits: bool) -> Suspects:
-    return Suspects(name, _on_step(name, question, has_digits), Together)
+    return Listed(name, _on_step(name, question, has_digits))
 
 
 def _on_step(name: str, question: ParsedQuestion, has_digits: bool) -> tuple[Suspect, ...]:
@@ -64,7 +65,7 @@ def _on_a_number(step: Step, question: ParsedQuestion, asked: bool) -> Iterator[
         yield _suspect("slip-calculator", multiplied(name, factor), 2, WRONG_MODE.clause)
     scale = unit.factor if unit else 1.0
     for figures, place in ((4, 0), (4, 1), (3, 1), (4, 2)):
-        change = altered(name, partial(_with_digits, scale, figures, partial(exchanged, one=place, other=place + 1)))
+        change = altered(name, partial(_with_digits, scale, figures, partial(_exchanged_with_next, place)))
         yield _suspect("slip-copying", change, 0.8 if asked else 0.4, "two digits change places")
     for place, by in ((0, 1), (0, -1), (1, 1), (1, -1)):
         change = altered(name, partial(_with_digits, scale, 6, partial(_carried_wrongly, place, by)))
@@ -74,11 +75,21 @@ def _on_a_number(step: Step, question: ParsedQuestion, asked: bool) -> Iterator[
 def _with_digits(scale: float, figures: int, alter: Callable[[str], str], value: Any) -> float:
     if type(value) is not float or not value:
         raise NoValue("it has no digits")
-    mantissa, _, power = f"{abs(value) / scale:.{figures - 1}e}".partition("e")
-    digits = mantissa.replace(".", "")
+    digits, power = _digits_of(value / scale, figures)
     if (changed := alter(digits)) == digits:
         raise NoValue("nothing changes")
-    return float(f"{'-' if value < 0 else ''}{changed}e{int(power) + 1 - figures}") * scale
+    return copysign(float(changed + power) * scale, value)
+
+
+@lru_cache(maxsize=4)
+def _digits_of(value: float, figures: int) -> tuple[str, str]:
+    """Its figures as a whole number, and the power of ten that follows them. Several slips ask in turn."""
+    mantissa, _, power = f"{abs(value):.{figures - 1}e}".partition("e")
+    return mantissa.replace(".", ""), f"e{int(power) + 1 - figures}"
+
+
+def _exchanged_with_next(place: int, digits: str) -> str:
+    return f"{digits[:place]}{digits[place + 1]}{digits[place]}{digits[place + 2 :]}"
 
 
 def _carried_wrongly(place: int, by: int, digits: str) -> str:

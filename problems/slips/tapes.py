@@ -29,8 +29,9 @@ def finite(values: Any) -> Any:
 
 
 def _sum_of_two(one: float, other: float) -> float:
+    """Two terms that cancel are of one size."""
     total = one + other
-    return 0.0 if abs(total) < NOISE * abs(one) or abs(total) < NOISE * abs(other) else total
+    return 0.0 if abs(total) < NOISE * abs(one) else total
 
 
 def _sizes(one: Any, other: Any) -> Any:
@@ -60,7 +61,7 @@ _OVER = _Operation(operator.truediv, lambda top, bottom: finite(np.divide(top, b
 _POWER = _Operation(_strictly(math.pow), lambda base, power: finite(np.float_power(base, power) + 0 * (base + power)))
 # These two are the commonest, and need no care.
 _OVER_A_NUMBER, _SMALL_POWER = _Operation(operator.truediv, np.divide), _Operation(math.pow, np.float_power)
-_SUM_OF_TWO = _Operation(_sum_of_two, lambda one, other: _without_noise(one + other, _sizes(one, other)))
+_SUM_OF_TWO = _Operation(_sum_of_two, lambda one, other: _without_noise(one + other, abs(one)))
 _SIZE = _Operation(lambda one, other: max(abs(one), abs(other)), _sizes)
 _WITHOUT_NOISE = _Operation(lambda total, size: 0.0 if abs(total) < NOISE * size else total, _without_noise)
 # A condition is 1 where it holds, and 0 where it does not.

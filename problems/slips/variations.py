@@ -22,7 +22,7 @@ from problems.library.registry import FUNCTIONS
 from problems.library.scalars import is_symbolic, sample, symbols_in
 from problems.model.question import ParsedQuestion
 from problems.slips.catalogue import BUILT_IN
-from problems.slips.changes import InBulk, Together, multiplied
+from problems.slips.changes import InBulk, multiplied
 from problems.slips.facts import facts_of
 from problems.slips.on_data import suspects_on_datum
 from problems.slips.on_steps import suspects_on_step
@@ -90,7 +90,7 @@ class Variations:
     def _suspects(self, name: str) -> Suspects:
         if name in self.question.steps:
             return suspects_on_step(name, self.question, self._has_digits(name))
-        return Suspects(name, suspects_on_datum(name, self.question, self.runs.given, self.on_paper()[name]), Together)
+        return suspects_on_datum(name, self.question, self.runs.given, self.on_paper()[name])
 
     def worded(self, suspect: Suspect) -> Suspect:
         if suspect.change.step not in self.question.steps:
