@@ -130,7 +130,12 @@ class Diagnosis:
         return [way for way in _combinations(new, old, size) if not way[-1] & idle]
 
     def _numbers(self, start: Start, changes: Sequence[Run]) -> Sequence[float]:
-        if len(changes) >= WORTH_A_SWEEP and (self._trials.is_a_number or self.script.screen(self.part).applies):
+        many, is_a_formula = (
+            len(changes) >= WORTH_A_SWEEP,
+            self.part.kind.slow and self.script.screen(self.part).applies,
+        )
+        # With no wrong answer held, a run of formulas is exact, and slow even if it is one of few.
+        if (many and self._trials.is_a_number) or (is_a_formula and (many or not start.held)):
             return numbers_for_mistakes(self.part.step, start, changes, self.script)
         return [nan] * len(changes)
 

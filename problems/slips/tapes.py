@@ -65,7 +65,7 @@ _SUM_OF_TWO = _Operation(_sum_of_two, lambda one, other: _without_noise(one + ot
 _SIZE = _Operation(lambda one, other: max(abs(one), abs(other)), _sizes)
 _WITHOUT_NOISE = _Operation(lambda total, size: 0.0 if abs(total) < NOISE * size else total, _without_noise)
 # A condition is 1 where it holds, and 0 where it does not.
-_IS_ABOVE = _Operation(lambda one, other: float(_is_above(one, other)), _is_above)
+_IS_ABOVE = _Operation(_strictly(lambda one, other: float(one > other and not math.isclose(one, other))), _is_above)
 _NOT = _Operation(lambda holds, _: 1 - holds, lambda holds, _: 1 - holds)
 _WHERE = _Operation(
     lambda holds, value: value if holds == 1 else holds, lambda holds, value: np.where(holds == 1, value, holds)
