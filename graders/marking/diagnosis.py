@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import combinations, product
 from math import nan, prod
 from operator import or_
@@ -60,7 +60,6 @@ class Diagnosis:
     def __init__(self, part: Part, own: OwnWorking, script: OwnAnswers) -> None:
         self.part, self.own, self.script = part, own, script
         self._trials = Trials(part, script)
-        self._choices: dict[frozenset[str], list[list[Placed]]] = {}
 
     def of(self, *sizes: int) -> Finding | None:
         """With so many new mistakes. Ask for the smaller sizes first, since luck is judged on all that was tried."""
@@ -120,9 +119,10 @@ class Diagnosis:
         script, charged = self.script, {error.name for error in self.script.errors}
         if not size and not charged & script.working.mistakes.keys():
             return []
-        if start.steps not in self._choices:
-            self._choices[start.steps] = _choices(self.part, start, script)
-        choices = self._choices[start.steps]
+        steps = frozenset({self.part.step}) if self.part.kind.few_answers else start.steps
+        choices = _choices(tuple(script.working.mistakes.values()), steps)
+        if len(choices) < size:
+            return []
         old = [[(), *((placed,) for placed in each)] for each in choices if each[0].mistake.id in charged]
         new = [each for each in choices if each[0].mistake.id not in charged]
         # An earlier answer that leaves no work to do earns nothing here under a mistake's name either.
@@ -140,11 +140,11 @@ class Diagnosis:
         return [nan] * len(changes)
 
 
-def _choices(part: Part, start: Start, script: OwnAnswers) -> list[list[Placed]]:
-    """For each mistake that could show in this part, the ways of making it."""
-    steps = {part.step} if part.kind.few_answers else start.steps
+@lru_cache(maxsize=1024)
+def _choices(mistakes: tuple[Mistake, ...], steps: frozenset[str]) -> Sequence[Sequence[Placed]]:
+    """For each mistake that could be made on these steps, the ways of making it."""
     choices = []
-    for mistake in script.working.mistakes.values():
+    for mistake in mistakes:
         if sites := [site for site in mistake.sites if site.step in steps]:
             choices.append([_placed(mistake, each) for each in mistake.placements(sites)])
     return choices

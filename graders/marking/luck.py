@@ -40,7 +40,7 @@ class Tried:
 
     def __init__(self, ratios: Any, weights: Any) -> None:
         order = np.argsort(ratios)
-        ratios, firsts, leader = np.asarray(ratios)[order], [], 0.0
+        ratios, firsts, leader = np.asarray(ratios)[order], list[int](), 0.0
         for index, ratio in enumerate(ratios.tolist()):
             if not firsts or abs(ratio - leader) > SAME * abs(ratio):
                 firsts.append(index)

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from math import isfinite
-from typing import Any
+from typing import Any, NamedTuple
 
 from graders.kinds.base import Answer
 from graders.marking.runs import REFERENCE, NoValue, Run, Runs
@@ -16,8 +16,7 @@ from graders.marking.working import Part, Suspect, Working
 A_GUESS = 3
 
 
-@dataclass(frozen=True)
-class Carried:
+class Carried(NamedTuple):
     """An earlier answer, held as it was typed or as it stood on the calculator."""
 
     part: Part
@@ -29,8 +28,7 @@ class Carried:
     exact: bool
 
 
-@dataclass(frozen=True)
-class Start:
+class Start(NamedTuple):
     """Where a part's working may have started: some earlier answers, and the steps between them and the part."""
 
     runs: Runs
@@ -129,13 +127,15 @@ class OwnAnswers:
 
     def _if_near(self, part: Part, run: Run) -> Any | None:
         """What a run gives. A formula that is far from the answer at one point is not worked out in full."""
-        if part.kind.slow:
-            screen = self.screen(part)
-            if screen.is_sharp and screen.rules_out(self.number(part, run), screen.tolerated):
-                return None
-            if not self.runs.is_trusted(part.step, run) and screen.is_far(self.number(part, run)):
-                return None
-        return part.outcome(self.runs, run)
+        return None if part.kind.slow and self._is_far(part, run) else part.outcome(self.runs, run)
+
+    def _is_far(self, part: Part, run: Run) -> bool:
+        screen, trusted = self.screen(part), self.runs.is_trusted(part.step, run)
+        # Rounding on the way leaves a formula alone, but not its value at a point.
+        sharp = screen.is_sharp and (trusted or not run & self.working.to_three_figures)
+        if sharp and screen.rules_out(self.number(part, run), screen.tolerated):
+            return True
+        return not trusted and screen.is_far(self.number(part, run))
 
     def screen(self, part: Part) -> Screen:
         if part.name not in self._screens:
@@ -199,12 +199,13 @@ class OwnAnswers:
             if step != part.step and (with_right_answers or not each.right)
         }
         trivial = self._trivial(part, usable)
-        usable = {step: each for step, each in usable.items() if each not in trivial}
-        unrounded, typed = self._start(part, usable), self._start(part, usable, as_typed=True)
+        if trivial:
+            usable = {step: each for step, each in usable.items() if each not in trivial}
+        unrounded, typed = self._starts(part, usable)
         behind = self._behind(part, usable)
         return OwnWorking(
             starts=(unrounded, typed) if behind else (unrounded,),
-            afresh=self._start(part, {step: each for step, each in usable.items() if each.right}),
+            afresh=self._starts(part, {step: each for step, each in usable.items() if each.right})[0],
             behind=tuple(each.part for each in behind),
             wrong=tuple(each.part for each in behind if not each.right),
             trivial=tuple(each.part for each in trivial),
@@ -215,13 +216,13 @@ class OwnAnswers:
         _, met = self.runs.plan.region(part.step, usable)
         return [usable[each.step] for each in self.answered if each.step in met]
 
-    def _start(self, part: Part, usable: Mapping[str, Carried], as_typed: bool = False) -> Start:
-        steps, met = self.runs.plan.region(part.step, usable)
-        behind = [usable[step] for step in sorted(met)]
-        if as_typed:
-            return Start(self.runs, sum(each.typed for each in behind), (), frozenset(steps))
+    def _starts(self, part: Part, usable: Mapping[str, Carried]) -> tuple[Start, Start]:
+        """From the earlier answers as they stood on the calculator, and as they were typed."""
+        passed, met = self.runs.plan.region(part.step, usable)
+        steps, behind = frozenset(passed), [usable[step] for step in sorted(met)]
         held = sum(each.unrounded for each in behind if not each.right)
-        return Start(self.runs, held, tuple(each for each in behind if each.right), frozenset(steps))
+        unrounded = Start(self.runs, held, tuple(each for each in behind if each.right), steps)
+        return unrounded, Start(self.runs, sum(each.typed for each in behind), (), steps)
 
     def _trivial(self, part: Part, usable: Mapping[str, Carried]) -> list[Carried]:
         """The wrong earlier answers that leave no real work to do in this part."""
@@ -229,10 +230,11 @@ class OwnAnswers:
         wrong = [each for step, each in usable.items() if step in upstream and not each.right]
         if not wrong:
             return []
-        own = self._start(part, usable, as_typed=True).run()
+        behind = self._behind(part, usable)
+        own = sum(each.typed for each in behind)
         if part.trivial_in and part.trivial_in(self.runs, own):
             return wrong
-        nearest = [each for each in self._behind(part, usable) if not each.right]
+        nearest = [each for each in behind if not each.right]
         return [each for each in nearest if self._as_good_as_nothing(each, part, own)]
 
     def _as_good_as_nothing(self, earlier: Carried, part: Part, own: Run) -> bool:

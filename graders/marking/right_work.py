@@ -26,9 +26,15 @@ def _right(part: Part, script: OwnAnswers) -> Finding | None:
         rounded = script.rounds_from(part, run)
         if (rounded or (words and _to_the_digit(part, script, run))) and not mistaken_too(part, script):
             return Finding(Verdict.CORRECT, run, said=comments.on_rough_work(words, rounded))
-    if _to_the_digit(part, script, script.working.to_three_figures, slack=0) and not mistaken_too(part, script):
+    if _rounded_on_the_way(part, script) and not mistaken_too(part, script):
         return Finding(Verdict.CORRECT, script.working.to_three_figures, said=comments.ROUNDED_ON_THE_WAY)
     return None
+
+
+def _rounded_on_the_way(part: Part, script: OwnAnswers) -> bool:
+    plan, working = script.runs.plan, script.working
+    has_digits = any(map(working.variations.has_digits, plan.upstream[part.step] - plan.data))
+    return has_digits and _to_the_digit(part, script, working.to_three_figures, slack=0)
 
 
 def _to_the_digit(part: Part, script: OwnAnswers, run: int, slack: float = 0.002) -> bool:

@@ -7,6 +7,7 @@ bits that can reach it, and a search through thousands of runs computes each dis
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 Run = int
@@ -63,9 +64,14 @@ class Plan:
         self.downstream = {
             name: [step for step, above in self.upstream.items() if name in above] for name in self.upstream
         }
+        self._regions = lru_cache(maxsize=256)(self._region)
 
     def region(self, step: str, stop_at: Collection[str]) -> tuple[set[str], set[str]]:
         """Walk up from a step: the steps passed through, and those of `stop_at` that were met."""
+        passed, met = self._regions(step, self.upstream[step].intersection(stop_at))
+        return set(passed), set(met)
+
+    def _region(self, step: str, stop_at: frozenset[str]) -> tuple[frozenset[str], frozenset[str]]:
         passed, met, pending = {step}, set(), [step]
         while pending:
             for need in self.needs[pending.pop()]:
@@ -74,7 +80,7 @@ class Plan:
                 elif need not in passed and need not in self.data:
                     passed.add(need)
                     pending.append(need)
-        return passed, met
+        return frozenset(passed), frozenset(met)
 
     def data_for(self, steps: Collection[str]) -> set[str]:
         return {need for step in steps for need in self.needs[step] if need in self.data}

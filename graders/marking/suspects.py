@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from math import isnan
+from math import isfinite
 from typing import Any
 
 import numpy as np
@@ -23,7 +23,7 @@ WORTH_A_LOOK = 0.1
 # A suspect that moves a value by less than this has done nothing.
 UNCHANGED = 1e-3
 # Far more than a sweep and a full run can differ by.
-SCREENING_SLACK = 1e-6
+SCREENING_SLACK = 1e-4
 
 
 @dataclass(frozen=True)
@@ -124,13 +124,15 @@ class Search:
     def _may_give_the_digits(self, places: Any, numbers: Numbers) -> Flags:
         """From any start. Where the answer is a number, a sweep gives the very values that it is compared with."""
         others = (self._numbers(start, places) for start in self.own.starts[1:] if start != self.first)
-        return np.any([[self._gives_the_digits(each) for each in row.tolist()] for row in (numbers, *others)], axis=0)
+        may = np.any([[self._gives_the_digits(each) for each in row.tolist()] for row in (numbers, *others)], axis=0)
+        # Rounding on the way leaves a formula alone, but not its value at a point.
+        return may if self.script.rough is self.script.runs else may | self.places.several[places]
 
     def _gives_the_digits(self, number: float) -> bool:
         if self.part.kind.slow:
             screen = self.script.screen(self.part)
             return not screen.rules_out(number, screen.leeway)
-        return not isnan(number) and luck.closeness(self.part.kind, self.answer, number, SCREENING_SLACK) is not None
+        return not isfinite(number) or luck.closeness(self.part.kind, self.answer, number, SCREENING_SLACK) is not None
 
     def _numbers(self, start: Start, places: Any) -> Numbers:
         wanted = np.zeros(self.places.count, bool)

@@ -20,7 +20,8 @@ from graders.marking.working import NOT_A_FLOAT, Suspect, Suspects
 # An array while every value is a float, and otherwise a list. NaN stands for no value in both.
 Row = Any
 # An array of floats, or of flags, with an entry for each suspect.
-Numbers = Flags = Any
+Numbers = Any
+Flags = Any
 
 
 class Places:
@@ -200,7 +201,7 @@ def _key(value: Any) -> Any:
 
 
 def _taken(row: Row, places: list[int]) -> list[Any]:
-    return row[places].tolist() if isinstance(row, np.ndarray) else [row[place] for place in places]  # type: ignore[no-any-return]
+    return row[places].tolist() if isinstance(row, np.ndarray) else [row[place] for place in places]
 
 
 def _put(row: Row, places: list[int], values: list[Any]) -> Row:

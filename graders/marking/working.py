@@ -1,6 +1,6 @@
 """One variant's worked solution, as the marker sees it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from math import inf
 from typing import Any, NamedTuple, Protocol
@@ -39,6 +39,9 @@ class Mistake:
     sites: tuple[Site, ...]
     together: bool = False
     advice: str = ""
+
+    def __hash__(self) -> int:
+        return hash(self.id)
 
     @property
     def is_slip(self) -> bool:
@@ -97,7 +100,11 @@ class Suspects(Protocol):
     slips: Any
     habits: Sequence[str]
 
+    def __hash__(self) -> int: ...
+
     def __len__(self) -> int: ...
+
+    def __iter__(self) -> Iterator[Suspect]: ...
 
     def __getitem__(self, index: int) -> Suspect: ...
 
@@ -177,6 +184,9 @@ class Variations(Protocol):
 
     def rough(self, runs: Runs) -> Runs:
         """Runs that give the same `number` for everything, but sooner."""
+
+    def has_digits(self, step: str) -> bool:
+        """Whether its right value is a decimal, which can be rounded."""
 
     def scaled(self, name: str, factor: float) -> Change | None:
         """None for a datum or step that cannot be multiplied, or that is too slow to work on from."""

@@ -10,8 +10,6 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 
-from scipy.special import bdtrc
-
 # Relative gaps that count as a hit, for students who keep more figures or fewer. The best is taken, and paid for.
 WINDOWS = (0.002, 0.005, 0.01)
 # Near misses are counted out to each of these, and the most crowded stands.
@@ -56,6 +54,8 @@ def _is_a_band(shots: Sequence[Shot]) -> bool:
 
 
 def _tail(shots: Sequence[Shot], window: float, unit: Callable[[Shot], Hashable]) -> float:
+    from scipy.special import bdtrc  # Here, since only a report needs it and every process would hold it.
+
     hits = len({unit(shot) for shot in shots if shot.fits and shot.gap <= window})
     if hits < 2:
         return 1.0

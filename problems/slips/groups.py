@@ -1,6 +1,6 @@
 """Suspects that are listed one by one, on a step or on a datum in symbols."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -18,10 +18,13 @@ class Listed:
         self.several = np.array([bool(each.also) for each in self._every], bool)
         self.plain = np.array([each.plain for each in self._every], bool)
         self.slips = np.array([each.mistake.is_slip for each in self._every], bool)
-        self.habits = [each.habit for each in self._every]
+        self.habits: Sequence[str] = [each.habit for each in self._every]
 
     def __len__(self) -> int:
         return len(self._every)
+
+    def __iter__(self) -> Iterator[Suspect]:
+        return iter(self._every)
 
     def __getitem__(self, index: int) -> Suspect:
         return self._every[index]

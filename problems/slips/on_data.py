@@ -58,6 +58,9 @@ class _Misreadings:
     def __len__(self) -> int:
         return len(self._every)
 
+    def __iter__(self) -> Iterator[Suspect]:
+        return map(self.__getitem__, range(len(self)))
+
     def __getitem__(self, index: int) -> Suspect:
         if index not in self._made:
             self._made[index] = self._datum.suspect(*self._every[index])

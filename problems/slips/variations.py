@@ -89,7 +89,7 @@ class Variations:
 
     def _suspects(self, name: str) -> Suspects:
         if name in self.question.steps:
-            return suspects_on_step(name, self.question, self._has_digits(name))
+            return suspects_on_step(name, self.question, self.has_digits(name))
         return suspects_on_datum(name, self.question, self.runs.given, self.on_paper()[name])
 
     def worded(self, suspect: Suspect) -> Suspect:
@@ -115,29 +115,41 @@ class Variations:
             else found[0]
         )
 
-    def _has_digits(self, step: str) -> bool:
+    def has_digits(self, step: str) -> bool:
         try:
             return type(self.runs.value(step)) is float
         except NoValue:
             return False
 
     def _signed(self) -> Sequence[Change]:
-        changes = []
-        for name, step in self.question.steps.items():
-            sizes = (
-                each for each in tree.walk(step.formula.tree) if isinstance(each, tree.Call) and each.name == "abs"
-            )
-            signed = {size: self._as_positive(size.arguments[0], step.formula.exact) for size in sizes}
-            if signed:
-                changes.append(_rewritten(name, step.formula, signed))
-        return changes
+        return [
+            _carrying_signs(self.question, name, tuple(map(self._is_negative, sizes.values())))
+            for name, sizes in _sizes(self.question).items()
+        ]
 
-    def _as_positive(self, node: tree.Node, exact: bool) -> tree.Node:
+    def _is_negative(self, formula: Formula) -> bool:
         try:
-            value = self.number(Formula(node, None, exact).value(self.runs.value))
+            return (self.number(formula.value(self.runs.value)) or 0) < 0
         except NoValue:
-            value = None
-        return negated(node) if value and value < 0 else node
+            return False
+
+
+@lru_cache(maxsize=128)
+def _sizes(question: ParsedQuestion) -> Mapping[str, Mapping[tree.Node, Formula]]:
+    """By step, each use of `abs`, with what it is taken of."""
+    found: dict[str, dict[tree.Node, Formula]] = {}
+    for name, step in question.steps.items():
+        for node in tree.walk(step.formula.tree):
+            if isinstance(node, tree.Call) and node.name == "abs":
+                found.setdefault(name, {})[node] = Formula(node.arguments[0], None, step.formula.exact)
+    return found
+
+
+@lru_cache(maxsize=1024)
+def _carrying_signs(question: ParsedQuestion, name: str, are_negative: tuple[bool, ...]) -> Change:
+    sizes = zip(_sizes(question)[name].items(), are_negative, strict=True)
+    signed = {size: negated(inner.tree) if is_negative else inner.tree for (size, inner), is_negative in sizes}
+    return _rewritten(name, question.steps[name].formula, signed)
 
 
 @lru_cache(maxsize=128)
