@@ -12,7 +12,7 @@ from graders.expressions.prettily import prettily
 from graders.expressions.printing import to_text
 from graders.expressions.sampling import evaluate
 from graders.expressions.symbols import Symbols
-from graders.kinds.terms import fit_terms
+from graders.kinds.terms import fit_terms, has_a_sum
 from graders.units.dimensions import DIMENSIONLESS, LENGTH, Dimension
 from graders.units.naming import describe
 
@@ -33,12 +33,9 @@ def wrong_dimensions(answer: tree.Node, wanted: Dimension | None, symbols: Symbo
 
 def missing_symbols(answer: tree.Node, expected: tree.Node, symbols: Symbols) -> str | None:
     """Only where most of the symbols are there, so that a blank guess is not handed the list."""
-    used, needed = (
-        tree.names_in(answer),
-        {name for name in tree.names_in(expected) if _matters(name, expected, symbols)},
-    )
-    missing = needed - used
-    if len(missing) != 1 or not used & needed:
+    used, wanted = tree.names_in(answer), tree.names_in(expected)
+    missing = [name for name in wanted - used if _matters(name, expected, symbols)]
+    if len(missing) != 1 or not any(_matters(name, expected, symbols) for name in wanted & used):
         return None
     return f"A symbol may be missing: should the answer depend on {prettily(min(missing))}?"
 
@@ -52,7 +49,7 @@ def _matters(name: str, node: tree.Node, symbols: Symbols) -> bool:
 
 def one_term_off(answer: tree.Node, expected: tree.Node, symbols: Symbols) -> str | None:
     """The answer has the expected terms, and just one of their coefficients differs."""
-    terms = fit_terms(answer, expected, symbols)
+    terms = fit_terms(answer, expected, symbols) if has_a_sum(expected) else []
     off = [index for index, term in enumerate(terms) if abs(term.multiple - 1) > HONEST_ROUNDING]
     if len(terms) < 2 or len(off) != 1:
         return None

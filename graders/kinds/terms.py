@@ -86,13 +86,13 @@ def _points(symbols: Symbols) -> dict[str, np.ndarray]:
     return {name: np.append(values, 1.0) for name, values in symbols.points.items()} or {"": np.ones(3)}
 
 
+def has_a_sum(node: tree.Node) -> bool:
+    return any(type(each) is tree.Sum for each in tree.walk(node))
+
+
 def one_is_plainly_off(answer: tree.Node, expected: tree.Node, symbols: Symbols, tolerance: Tolerance) -> bool:
     """A small term can be far out while the whole stays within the tolerance."""
-    if (
-        tolerance.absolute
-        or not is_approximate(answer)
-        or not any(isinstance(node, tree.Sum) for node in tree.walk(answer))
-    ):
+    if tolerance.absolute or not is_approximate(answer) or not has_a_sum(answer):
         return False
     allowed = ROUGHEST + tolerance.relative
     return any(

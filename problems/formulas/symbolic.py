@@ -10,7 +10,7 @@ import numpy as np
 
 from graders.expressions import tree
 from graders.expressions.printing import split_name, to_text
-from graders.expressions.sampling import evaluate
+from graders.expressions.sampling import Evaluator
 from graders.expressions.symbols import GREEK
 from graders.marking.runs import NoValue
 from graders.reading.functions import TAKE_ANGLES
@@ -186,12 +186,9 @@ def from_answer(node: tree.Node, symbols: Mapping[str, Variable], compiled: bool
     nodes = list(tree.walk(node))
     if len(nodes) > MOST_NODES_FOLLOWED or _degree(node) > LARGEST_EXPONENT:
         raise NoValue("the answer is too long to follow through")
-    point = {name: np.array([symbol.typical]) for name, symbol in symbols.items()}
-    for inner in nodes:
-        if isinstance(inner, tree.Power | tree.Call) and not np.all(
-            np.abs(evaluate(inner, point)) < LARGEST_VALUE_FOLLOWED
-        ):
-            raise NoValue("the answer is too large to follow through")
+    point = {name: symbol.typical for name, symbol in symbols.items()}
+    if not all(_size(each, point) < LARGEST_VALUE_FOLLOWED for each in nodes if type(each) in (tree.Power, tree.Call)):
+        raise NoValue("the answer is too large to follow through")
     values = {**{name: symbol.terms for name, symbol in symbols.items()}, COMPILED: True} if compiled else symbols
     try:
         return compile_formula(node, exact=True)(values.__getitem__, False)
@@ -199,9 +196,15 @@ def from_answer(node: tree.Node, symbols: Mapping[str, Variable], compiled: bool
         raise NoValue(str(error)) from error
 
 
+def _size(node: tree.Node, point: Mapping[str, float]) -> float:
+    """NaN if it has no real value."""
+    with np.errstate(all="ignore"):
+        return float(abs(Evaluator({name: np.float64(at) for name, at in point.items()}).value(node)))
+
+
 def _degree(node: tree.Node) -> float:
     """A bound on the powers that putting a number for a symbol could raise it to."""
     inner = max(map(_degree, tree.children(node)), default=1.0)
     if isinstance(node, tree.Power) and not tree.names_in(node.exponent):
-        return inner * max(1.0, float(np.max(np.abs(evaluate(node.exponent, {})))))
+        return inner * max(1.0, _size(node.exponent, {}))
     return inner * (20 if isinstance(node, tree.Power) else 2 if isinstance(node, tree.Call) else 1)
