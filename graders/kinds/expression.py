@@ -135,7 +135,13 @@ class Expression(Kind):
         return (node, tree.Negative(node)) if self.either_sign else (node,)
 
     def _is_zero(self, node: tree.Node) -> bool:
-        return not np.any(evaluate(node, self.symbols.points))
+        return _is_zero(node, self.symbols)
+
+
+@lru_cache(maxsize=64)
+def _is_zero(node: tree.Node, symbols: Symbols) -> bool:
+    """It is asked of a wrong answer again for each later part."""
+    return not np.any(evaluate(node, symbols.points))
 
 
 def compare_formulas(reference: str, response: str, settings: Settings, is_matrix: bool) -> Comparison:

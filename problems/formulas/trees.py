@@ -38,11 +38,12 @@ def tree_of(value: Terms) -> tree.Node:
 
 
 def _term(factors: Factors, size: Number) -> tree.Node:
-    top: list[tree.Node]
+    top, bottom = list[tree.Node](), list[tree.Node]()
     if isinstance(size, float):
-        top, bottom = [decimal(abs(size))], list[tree.Node]()
+        top.append(decimal(abs(size)))
     else:
-        top, bottom = ([number(whole)] if whole != 1 else [] for whole in (abs(size.numerator), size.denominator))
+        top += [number(abs(size.numerator))] * (abs(size.numerator) != 1)
+        bottom += [number(size.denominator)] * (size.denominator != 1)
     for base, exponent in factors:
         (top if exponent > 0 else bottom).append(_power(base, abs(exponent)))
     return fraction_of(top, bottom) if size > 0 else tree.Negative(fraction_of(top, bottom))

@@ -204,9 +204,15 @@ def rounding_of(name: str, figures: int, unit: tree.Unit | None) -> runs.Formula
 
     def rounded(lookup: Lookup, _: bool) -> Any:
         value = lookup(name)
-        return float(format_number(value / factor, figures)) * factor if type(value) is float else value
+        return _to_figures(value / factor, figures) * factor if type(value) is float else value
 
     return rounded
+
+
+def _to_figures(size: float, figures: int) -> float:
+    """Python's own rounding is quicker, and differs from a person's only on a tie."""
+    is_tie = f"{size:.{figures + 3}e}".partition("e")[0].endswith("5000")
+    return float(format_number(size, figures) if is_tie else f"{size:.{figures - 1}e}")
 
 
 def _analyses_in_symbols(step: Step) -> bool:

@@ -24,7 +24,7 @@ Factors = tuple[tuple["Base", Exponent], ...]
 Points = Mapping[str, Any]
 
 _NUMBERS = (int, Fraction, float)
-LARGEST_PRIME_SOUGHT = 1000
+_SMALL_PRIMES = [n for n in range(2, 200) if all(n % divisor for divisor in range(2, n))]
 FACTORS_KEPT = 2048
 LARGEST_ANGLE = 100
 HALF = Fraction(1, 2)
@@ -379,7 +379,7 @@ def _root(number: Number, exponent: Exponent) -> Terms:
 def _primes(number: int) -> tuple[tuple[int, int], ...]:
     """With how often each divides it. What is left after the small ones is only tried as a square."""
     counts: dict[int, int] = {}
-    for prime in range(2, min(LARGEST_PRIME_SOUGHT, math.isqrt(number)) + 1):
+    for prime in _SMALL_PRIMES:
         while number % prime == 0:
             counts[prime], number = counts.get(prime, 0) + 1, number // prime
     root = math.isqrt(number)
@@ -410,7 +410,7 @@ def _modulus(value: Terms) -> Terms:
     factors, number = _as_one_term(value)
     sure = {base: power for base, power in factors if base.positive or power % 2 == 0}
     rest = _term(1, {base: power for base, power in factors if base not in sure})
-    return _term(abs(number), sure) * (rest if rest == 1 else of_base(Group.of(rest, "abs")))
+    return _term(number if number > 0 else -number, sure) * (rest if rest == 1 else of_base(Group.of(rest, "abs")))
 
 
 @lru_cache(maxsize=1024)

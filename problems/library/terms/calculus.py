@@ -79,7 +79,11 @@ def common_factor(value: Terms) -> Terms:
     """The fraction, and the powers, that every term has."""
     first, *others = map(dict, value.numbers)
     shared = {base: [power, *(each.get(base, 0) for each in others)] for base, power in first.items()}
-    factors = tuple((base, min(powers, key=abs)) for base, powers in shared.items() if min(powers) * max(powers) > 0)
+    factors = tuple(
+        (base, min(powers) if powers[0] > 0 else max(powers))
+        for base, powers in shared.items()
+        if min(powers) * max(powers) > 0
+    )
     if value.has_decimals:
         return Terms({factors: 1})
     tops, bottoms = zip(*(number.as_integer_ratio() for number in value.numbers.values()), strict=True)
@@ -151,7 +155,7 @@ def coefficients(value: Terms, x: str) -> list[Terms] | None:
 def _coefficients_of(factors: Factors, x: str) -> list[Terms] | None:
     found = [_product(tuple(each for each in factors if x not in each[0].symbols))]
     for base, power in (each for each in factors if x in each[0].symbols):
-        if type(power) is not int or power < 0 or getattr(base, "function", ""):
+        if type(power) is not int or power < 0 or (isinstance(base, Group) and base.function):
             return None
         inner = coefficients(base.inner, x) if isinstance(base, Group) else [as_terms(0), as_terms(1)]
         if inner is None or len(found) - 1 + power * (len(inner) - 1) > HIGHEST_DEGREE:
