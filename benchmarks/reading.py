@@ -29,7 +29,7 @@ from graders.expressions.symbols import Declared, Symbols
 from graders.reading import read_expression, read_unit
 
 BATCH = 20
-TARGETS = {"SymPy": 20, "Maxima": 4, "Pint": 1}
+TARGETS = {"SymPy": 20, "Maxima": 6, "Pint": 1}
 UNITS = {"W": "N", "R": "m", "L": "m", "x": "m", "b": "m", "H": "m", "E": "Pa", "G": "Pa", "q": "N/m"}
 UNITS |= {"I": "m^4", "J": "m^4", "A": "m^2"}
 
@@ -168,8 +168,12 @@ def with_pint() -> Contender:
     return timed(mark)
 
 
-def with_maxima(maxima: "subprocess.Popen[str]") -> Contender:
-    """Maxima at its quickest: only `ratsimp` of the difference, which is enough for these answers."""
+def started_maxima() -> "subprocess.Popen[str]":
+    return subprocess.Popen(["maxima", "--very-quiet"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+
+def with_maxima(maxima: "subprocess.Popen[str]", *settings: str) -> Contender:
+    """Only `ratsimp` of the difference, which is enough for these answers."""
     assert maxima.stdin and maxima.stdout
     send, lines = maxima.stdin, maxima.stdout
 
@@ -186,7 +190,7 @@ def with_maxima(maxima: "subprocess.Popen[str]") -> Contender:
         raise RuntimeError("Maxima stopped")
 
     names = {reference: f"reference{index}" for index, (reference, _) in enumerate(EXPRESSIONS)}
-    ask(["display2d: false", *(f"assume({name} > 0)" for name in UNITS)])
+    ask(["display2d: false", *settings, *(f"assume({name} > 0)" for name in UNITS)])
     ask([f"{name}: {reference}" for reference, name in names.items()])
     return lambda batch: ask(
         [f'print("verdict", is(ratsimp({case.answer} - {names[case.reference]}) = 0))' for case in batch]
@@ -209,8 +213,9 @@ def race(title: str, contenders: dict[str, Contender], cases: Iterator[Case], an
             wrong[name] += sum(verdict != case.right for verdict, case in zip(verdicts, batch, strict=True))
     print(f"{marked} {title}")
     for name, taken in seconds.items():
-        ratio = f"{taken / seconds['Assess']:6.1f} times ours (target {TARGETS[name]})" if name in TARGETS else ""
-        print(f"  {name:<10}{taken / marked * 1000:8.3f} ms each, {wrong[name]} wrong verdicts {ratio}")
+        ratio = f"{taken / seconds['Assess']:6.1f} times ours" if name != "Assess" else ""
+        target = f" (target {TARGETS[name]})" if name in TARGETS else ""
+        print(f"  {name:<18}{taken / marked * 1000:8.3f} ms each, {wrong[name]} wrong verdicts {ratio}{target}")
     return not wrong["Assess"] and all(seconds[name] >= TARGETS.get(name, 0) * seconds["Assess"] for name in seconds)
 
 
@@ -235,11 +240,11 @@ def main() -> int:
     answers = parser.parse_args().answers
     if shutil.which("maxima") is None:
         sys.exit("Maxima is needed: apt-get install maxima")
-    with subprocess.Popen(
-        ["maxima", "--very-quiet"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
-    ) as maxima:
+    with started_maxima() as maxima, started_maxima() as forgetful:
         contenders = {"Assess": on_expressions(), "compare()": through_compare("expression")}
         contenders |= {"SymPy": with_sympy(), "Maxima": with_maxima(maxima)}
+        # As it comes, Maxima keeps every statement under a label, and grows slower with each.
+        contenders["Maxima, no labels"] = with_maxima(forgetful, "nolabels: true")
         met = race("expressions", contenders, expression_cases(), answers)
     met &= race(
         "quantities", {"Assess": through_compare("quantity"), "Pint": with_pint()}, quantity_cases(), 5 * answers

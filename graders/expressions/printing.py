@@ -1,7 +1,7 @@
 """Trees as text that reads back the same, and as LaTeX."""
 
 import re
-from decimal import Context, Decimal
+from decimal import Context
 from fractions import Fraction
 from functools import lru_cache
 from itertools import pairwise
@@ -134,7 +134,7 @@ def _numeral(number: Number) -> str:
 
 @lru_cache(maxsize=256)  # A number is printed as text and as LaTeX, and again on each line that uses it.
 def _decimal(top: int, bottom: int, figures: int) -> str:
-    digits = Context(prec=max(figures, 1)).divide(Decimal(top), Decimal(bottom))
+    digits = Context(max(figures, 1)).divide(top, bottom)
     if digits and not -5 <= digits.adjusted() < 6:
         return f"{digits:e}".replace("e+", "e")
     text = f"{digits:.{max(figures - 1 - digits.adjusted(), 0)}f}"

@@ -45,9 +45,10 @@ _PLAIN = {char: plain for plain, chars in _ALIKE.items() for char in chars}
 # Greek and Cyrillic letters that look the same as Latin ones.
 _PLAIN |= dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧАВЕКМНОРСТХаеорсухкм", "ABEZHIKMNOPTYXABEKMHOPCTXaeopcyxkm", strict=True))
 _UNUSUAL = re.compile(
-    rf"(?P<stacked>(?P<whole>\d+ ?)?(?:[{_VULGAR}]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+))"
+    r"(?=[^ -/:-}])"  # only to pass quickly over ordinary letters and signs
+    rf"(?:(?P<stacked>(?P<whole>\d+ ?)?(?:[{_VULGAR}]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+))"
     rf"|(?P<raised>[{_RAISED}]+(?:[·˙ᐧ⋅ᐟ][⁰¹²³⁴-⁹]+)?)"
-    r"|(?P<lowered>[₀-₉ₐ-ₜᵢ-ᵪⱼ]+)|[^ -}]"
+    r"|(?P<lowered>[₀-₉ₐ-ₜᵢ-ᵪⱼ]+)|[^ -}])"
 )
 
 

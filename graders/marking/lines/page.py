@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from graders.expressions import tree
-from graders.expressions.printing import to_latex
+from graders.expressions.printing import symbol_latex, to_latex
 from graders.marking.lines.links import Link, read_link
 from graders.marking.lines.names import ANGLES, NAME, Names, spelt
 from graders.marking.lines.text import Chain, Piece, Words, plain_line, read_line
@@ -86,7 +87,7 @@ def _read_chain(chain: Chain, written: Written, line: int, names: Names, decimal
             names.functions.pop(label[1], None)
         pieces.pop(0)
         name = label[1].rstrip("'")
-        shown.append((label[0], to_latex(tree.Symbol(name)) + label[1][len(name) :] + _place(label["at"])))
+        shown.append((label[0], symbol_latex(name) + label[1][len(name) :] + _place(label["at"])))
     for piece in pieces:
         written.links.append(link := read_link(_with_calls(piece, names), line, names, decimal_mark))
         shown.append((link.read_as, link.latex) if link else _as_words(piece))
@@ -100,19 +101,20 @@ def _read_chain(chain: Chain, written: Written, line: int, names: Names, decimal
 def _with_calls(piece: Piece, names: Names) -> Piece:
     """`M(x)` is the student's M, `M(L/2)` is its value there, and `dM/dx` is its derivative."""
 
-    def call(found: re.Match[str]) -> str:
-        variable = names.functions.get(found[1])
-        if variable is None or found["at"] is None:
-            return found[0]
-        return f"({found[1]})" if found["at"] == variable else f"at({found[1]},{variable},{found['at']})"
-
     if (
         (slope := _DERIVATIVE.fullmatch(piece.text))
         and spelt(slope["of"]) in names.own
         and f"d{slope['of']}" not in names
     ):
         return replace(piece, text=f"diff({slope['of']},{slope['by']},{slope['order'] or 1})")
-    return replace(piece, text=_LABEL.sub(call, piece.text)) if names.functions else piece
+    return replace(piece, text=_LABEL.sub(partial(_called, names), piece.text)) if names.functions else piece
+
+
+def _called(names: Names, found: re.Match[str]) -> str:
+    variable = names.functions.get(found[1])
+    if variable is None or found["at"] is None:
+        return found[0]
+    return f"({found[1]})" if found["at"] == variable else f"at({found[1]},{variable},{found['at']})"
 
 
 def _is_a_label(label: re.Match[str]) -> bool:

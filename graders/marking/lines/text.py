@@ -38,9 +38,9 @@ _BEFORE = (
 _AFTER = (
     (re.compile(r'"'), "''"),
     (re.compile(r"\+ ?/ ?-"), "±"),
-    (re.compile(r"(?<![\w/*^)])E[ *]?I[ *]([vwyuδθ]'*)(?=(?:\(x\))?\s*=)"), r"EI\1"),
+    (re.compile(r"E(?<![\w/*^)]E)[ *]?I[ *]([vwyuδθ]'*)(?=(?:\(x\))?\s*=)"), r"EI\1"),
     (re.compile(r"^\s*(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|\d\d?\.(?= )|[•·*#]+(?= ))\s+(?![-+*/=×^])"), " "),
-    (re.compile(r"(?<=[\d)]) 1/(?=[a-z(])"), " /"),
+    (re.compile(r" 1/(?<=[\d)] 1/)(?=[a-z(])"), " /"),
 )
 _WITH_LIMITS = (
     (re.compile(r"(?:∫|\bint)\s*(?:from|\[)\s*([^\s,]+)\s*(?:to|,)\s*([^\s\]]+)\]?(?: of)?"), r"∫_(\1)^(\2) "),
@@ -50,12 +50,13 @@ _WITH_LIMITS = (
     ),
     (re.compile(rf"\[([^\[\]]+)\]_\s*(\d+|{_LIMIT})\s*\^({_LIMIT})(?=\s|$)"), _between_limits),
 )
-_BREAK = re.compile(r";|:(?!=)|,(?=\s|$)|\.(?=\s+[A-Za-z]|\s*$)|≠|!=|[<>]=|[≤≥]")
+# A pattern whose every branch starts with a plain character is searched for several times as fast.
+_BREAK = re.compile(r";|:(?!=)|,(?=\s|$)|\.(?=\s+[A-Za-z]|\s*$)|≠|!=|<=|>=|≤|≥")
 _OPENING = re.compile(r"[(\[{]")
 _SPACE = re.compile(r"\s+")
 _COMPARISON = re.compile(r"\s[<>]\s")
 _SO = re.compile(r"\b(?:so|then|thus|hence|gives|therefore)\b", re.IGNORECASE)
-_EQUALS = re.compile(r":?=+≈?|≈=?")
+_EQUALS = re.compile(r":=+≈?|==*≈?|≈=?")
 _PLUS_MINUS = re.compile(r"(.*=)\s*([^=]+?)\s*(?:,|\bor\b|\band\b)\s+([-+]?[\d.][^=,]*)$")
 
 
