@@ -13,9 +13,8 @@ from graders.reading.numerals import whole_number
 from graders.reading.tokens import ATOM, END, FUNCTION, NUMBER, Choices, Token
 
 # A number must be followed by something that cannot be more of it, as a power of ten or a group of digits can.
-_PIECE = re.compile(
-    r" ?(?:[-+/^)]|\*(?!\*)|[A-Za-z]\w*|\((?!\))|[0-9]{1,9}(?= ?(?:[-+/^()a-df-wyzA-DF-WYZ]|\*(?! *10)|$)))"
-)
+_WHOLE = r"[0-9]{1,9}(?= ?(?:[-+/^()a-df-wyzA-DF-WYZ]|\*(?! *10)|[eE](?! ?[-+]? ?\d)|$))"
+_PIECE = re.compile(rf" ?(?:[-+/^)]|\*(?!\*)|[A-Za-z]\w*|\((?!\))|{_WHOLE})")
 _END = Token(END, None, 0, False)
 
 
