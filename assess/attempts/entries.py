@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from django.db import connection, transaction
+from django.db import transaction
 from django.db.models import Max, QuerySet
 
 import problems
@@ -14,6 +14,7 @@ from assess.assignments.locks import lock_student
 from assess.attempts.models import WORKING, Attempt, Entry, Script
 from assess.attempts.written import as_typing
 from assess.core.errors import Refused
+from assess.core.immutable import insert
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
 
@@ -54,7 +55,7 @@ def save_entries(script: Script, edits: Iterable[Edit]) -> list[Saved]:
         current = current_entries(script)
         new: list[Entry] = []
         outcomes = [(edit.part, _apply(script, edit, current, in_time, new), current.get(edit.part)) for edit in edits]
-        _insert(new)
+        insert(new)
     return [Saved(part, status, held.text if held else "", held.pk if held else 0) for part, status, held in outcomes]
 
 
@@ -67,7 +68,7 @@ def accept_late_entries(script: Script, *, since: datetime | None, until: dateti
         held = newest.get(entry.part)
         if not (held and entry.writer and entry.writer == held.writer and entry.sequence < held.sequence):
             newest[entry.part] = entry
-    _insert(
+    insert(
         [Entry(script=script, part=e.part, text=e.text, writer=e.writer, sequence=e.sequence) for e in newest.values()]
     )
 
@@ -127,15 +128,6 @@ def is_readable(worked: problems.Variant, part: str, text: str, decimal_mark: st
 def _newest_entries(script_ids: list[int]) -> QuerySet[Entry]:
     saved = Entry.objects.filter(script__in=script_ids, status=Entry.Status.SAVED)
     return Entry.objects.filter(pk__in=saved.values("script", "part").annotate(newest=Max("pk")).values("newest"))
-
-
-def _insert(entries: list[Entry]) -> None:
-    # Their ids are needed, which an old SQLite does not give back from a bulk insert.
-    if len(entries) > 1 and connection.features.can_return_rows_from_bulk_insert:
-        Entry.objects.bulk_create(entries)
-    else:
-        for entry in entries:
-            entry.save()
 
 
 def _apply(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool, new: list[Entry]) -> Entry.Status:

@@ -1,5 +1,6 @@
 """Starting, closing and releasing exams. The server's clock decides."""
 
+from collections.abc import Collection
 from datetime import datetime
 
 from django.db import transaction
@@ -7,17 +8,20 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
-from assess.assignments.locks import lock_assignment, lock_student
+from assess.assignments.locks import keep_unchanged, lock_assignment, lock_student, lock_students
 from assess.assignments.models import Assignment
 from assess.assignments.signals import announce_totals
 from assess.assignments.timing import Allowance, allowance_of, allowances, sitting
-from assess.attempts.entries import accept_late_entries, current_entries
+from assess.attempts.entries import accept_late_entries, current_entries_of
 from assess.attempts.issuing import begun_attempt, issue_exam
-from assess.attempts.models import Attempt
-from assess.attempts.submissions import submit_if_changed
+from assess.attempts.models import Attempt, Script
+from assess.attempts.submissions import submit_changed
 from assess.audit.log import record
 from assess.core.errors import Refused
 from assess.courses.models import Membership
+
+# Their students' locks are held meanwhile, so a page may have to wait for one batch.
+CLOSED_TOGETHER = 25
 
 
 def bar_to_starting(assignment: Assignment, allowed: Allowance) -> str | None:
@@ -54,7 +58,7 @@ def start_exam(assignment: Assignment, membership: Membership) -> Attempt:
         raise Refused(bar)
     attempt = issue_exam(assignment, membership.user)
     with transaction.atomic():
-        locked = lock_assignment(assignment.pk)
+        locked = keep_unchanged(assignment.pk)
         allowed = allowance_of(locked, membership)
         if bar := bar_to_starting(locked, allowed):
             raise Refused(bar)
@@ -65,26 +69,45 @@ def start_exam(assignment: Assignment, membership: Membership) -> Attempt:
 
 def close_attempt(attempt_id: int, *, handed_in: bool = False) -> Attempt:
     """Submit what the boxes hold, if the student has handed in or their time is up."""
-    with transaction.atomic():
-        lock_student(Attempt.objects.values_list("student_id", flat=True).get(pk=attempt_id))
-        attempt = Attempt.objects.select_related("assignment__course").get(pk=attempt_id)
-        if attempt.started_at is None or attempt.closed_at or (attempt.is_running and not handed_in):
-            return attempt
-        attempt.closed_at = timezone.now() if attempt.is_running else attempt.ends_at
-        attempt.save(update_fields=["closed_at"])
-        submit_boxes(attempt)
+    (attempt,) = close_attempts([attempt_id], handed_in=handed_in)
     return attempt
 
 
-def submit_boxes(attempt: Attempt) -> None:
-    """Hold the student's lock."""
-    for script in attempt.scripts.all():
-        submit_if_changed(script, {part: entry.text for part, entry in current_entries(script).items()})
-    announce_totals(attempt.assignment_id, attempt.student_id)
+def close_attempts(attempt_ids: Collection[int], *, handed_in: bool = False) -> list[Attempt]:
+    """As `close_attempt`, with no more queries for a hundred than for one."""
+    named, closing = Attempt.objects.filter(pk__in=attempt_ids), []
+    with transaction.atomic():
+        lock_students(named.values_list("student", flat=True))
+        attempts = list(named.select_related("assignment__course"))
+        for attempt in attempts:
+            if attempt.started_at and not attempt.closed_at and (handed_in or not attempt.is_running):
+                attempt.closed_at = timezone.now() if attempt.is_running else attempt.ends_at
+                closing.append(attempt)
+        Attempt.objects.bulk_update(closing, ["closed_at"])
+        submit_boxes(*closing)
+    return attempts
+
+
+def submit_boxes(*attempts: Attempt) -> None:
+    """Hold the students' locks."""
+    by_id = {attempt.pk: attempt for attempt in attempts}
+    scripts = list(Script.objects.filter(attempt__in=attempts).order_by("pk"))
+    for script in scripts:
+        script.attempt = by_id[script.attempt_id or 0]
+    held = current_entries_of(scripts)
+    submit_changed({script: {part: entry.text for part, entry in held[script.pk].items()} for script in scripts})
+    for attempt in attempts:
+        announce_totals(attempt.assignment_id, attempt.student_id)
 
 
 def overdue_attempts() -> QuerySet[Attempt]:
     return Attempt.objects.filter(closed_at=None, ends_at__lte=timezone.now())
+
+
+def in_batches(attempts: QuerySet[Attempt]) -> list[list[int]]:
+    """Their ids, as many at a time as are closed together."""
+    ids = list(attempts.values_list("pk", flat=True))
+    return [ids[first : first + CLOSED_TOGETHER] for first in range(0, len(ids), CLOSED_TOGETHER)]
 
 
 def retime(attempts: QuerySet[Attempt], *, reopen: bool = False) -> None:
@@ -131,8 +154,8 @@ def release_results(assignment: Assignment, by: User | None) -> None:
         if still := sitting(assignment).count():
             who = "One student is" if still == 1 else f"{still} students are"
             raise Refused(f"{who} still sitting this exam. Release the results when everybody has finished.")
-        for attempt in overdue_attempts().filter(assignment=assignment).order_by("student"):
-            close_attempt(attempt.pk)
+        for attempt_ids in in_batches(overdue_attempts().filter(assignment=assignment).order_by("student")):
+            close_attempts(attempt_ids)
         _set_release(assignment, timezone.now(), by)
 
 

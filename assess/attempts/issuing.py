@@ -1,16 +1,19 @@
 """Gives students their numbers."""
 
 import logging
-from collections.abc import Callable, Collection
+from collections import defaultdict
+from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from datetime import datetime
+from itertools import count
 
-from django.db import transaction
+from django.db import IntegrityError, transaction
 from django.db.models import Max, QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
 from assess.assignments.items import left_out_at
-from assess.assignments.locks import lock_assignment, lock_student
+from assess.assignments.locks import keep_unchanged, lock_assignment, lock_student, reserve_seat
 from assess.assignments.models import Assignment, Item
 from assess.attempts.models import Attempt, Script
 from assess.audit.log import record
@@ -26,10 +29,14 @@ from problems.variants.labels import PRACTICE_VARIANTS, SECOND_SERIES, number_in
 
 # This many repeats in a row mean that a small question has no more numbers to give.
 MOST_REPEATS = 12
+# After this many, the student has the exam to themselves for a moment.
+TRIES_FOR_A_SEAT = 10
 
 log = logging.getLogger(__name__)
 # Whether new numbers will do.
 Suits = Callable[[Variant], bool]
+# A variant's fingerprint and answers, and when the student opened its solution.
+Met = tuple[str, Mapping[str, str], datetime | None]
 
 
 def attempt_of(assignment: Assignment, student: User) -> Attempt | None:
@@ -43,21 +50,32 @@ def begun_attempt(assignment: Assignment, student: User) -> Attempt | None:
 
 def seat(assignment: Assignment, student: User) -> Attempt:
     """The student's attempt, made if need be. Making it does not start it."""
-    if attempt := attempt_of(assignment, student):
-        return attempt
+    for _ in range(TRIES_FOR_A_SEAT):
+        # A double click may have seated them, or the seat may have been filled just after it was found to be free.
+        with suppress(IntegrityError):
+            return attempt_of(assignment, student) or _take_a_seat(assignment, student, keep_unchanged)
+    return attempt_of(assignment, student) or _take_a_seat(assignment, student, lock_assignment)
+
+
+def _take_a_seat(assignment: Assignment, student: User, lock: Callable[[int], Assignment]) -> Attempt:
+    """Students who arrive together take the next few seats, and none waits for another."""
     with transaction.atomic():
-        lock_assignment(assignment.pk)
-        free = assignment.attempts.aggregate(last=Max("seat", default=-1))["last"] + 1
-        place = {"seat": free, "left_out": left_out_at(assignment, free) if assignment.is_exam else []}
-        return attempt_of(assignment, student) or assignment.attempts.create(student=student, **place)
+        lock(assignment.pk)
+        first_free = assignment.attempts.aggregate(last=Max("seat", default=-1))["last"] + 1
+        free = next(number for number in count(first_free) if reserve_seat(assignment.pk, number))
+        left_out = left_out_at(assignment, free) if assignment.is_exam else []
+        return assignment.attempts.create(student=student, seat=free, left_out=left_out)
 
 
 def issue_exam(assignment: Assignment, student: User) -> Attempt:
     """An attempt with a script for every question that it draws, ready to be started or printed."""
     attempt = seat(assignment, student)
     unissued = assignment.items.exclude(scripts__attempt=attempt).exclude(pk__in=attempt.left_out)
+    items = list(unissued.select_related("version").defer("version__source"))
+    built, met = _built_for(attempt.seat, items), _met_by(student, items)
     scripts = [
-        _script_for(attempt, item, _unseen_variant(item, attempt)) for item in unissued.select_related("version")
+        _script_for(attempt, item, _unseen_variant(item, attempt, built.get(item.version_id), met[item.question_id]))
+        for item in items
     ]
     if scripts:
         with transaction.atomic():
@@ -112,11 +130,27 @@ def open_question(question: Question, student: User, *, fresh: bool = False, sui
     return _follow(current, Script(student=student, variant=variant, version=version), earlier)
 
 
-def _unseen_variant(item: Item, attempt: Attempt) -> Variant:
+def _built_for(seat: int, items: Sequence[Item]) -> dict[int, Variant]:
+    """The seat's own variants that are ready, by version."""
+    labels = {item.version_id: str(item.exam_label(seat)) for item in items}
+    stored = Variant.objects.filter(version__in=labels, label__in=labels.values())
+    return {variant.version_id: variant for variant in stored if variant.label == labels[variant.version_id]}
+
+
+def _met_by(student: User, items: Sequence[Item]) -> dict[int, list[Met]]:
+    """The variants that they have had of these questions elsewhere, by question."""
+    met = defaultdict(list)
+    earlier = student.scripts.filter(version__question__in=[item.question_id for item in items]).exclude(item__in=items)
+    for question, fingerprint, answers, seen in earlier.values_list(
+        "version__question", "variant__fingerprint", "variant__answers", "solution_seen_at"
+    ):
+        met[question].append((fingerprint, answers, seen))
+    return met
+
+
+def _unseen_variant(item: Item, attempt: Attempt, built: Variant | None, met: Sequence[Met]) -> Variant:
     """The seat's own, unless the student has met its answers before, as they may in a question with few variants."""
-    own = _variant(item.version, item.exam_label(attempt.seat))
-    earlier = Script.objects.filter(student=attempt.student_id, version__question=item.question_id)
-    met = list(earlier.exclude(item=item).values_list("variant__fingerprint", "variant__answers", "solution_seen_at"))
+    own = built or _variant(item.version, item.exam_label(attempt.seat))
 
     def meetings(variant: Variant) -> list[bool]:
         """For each, whether they opened the solution."""

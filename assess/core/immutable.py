@@ -1,8 +1,9 @@
 """Records that are written once. Erasing a person still removes theirs, by cascade."""
 
+from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from django.db import models
+from django.db import connection, models
 
 
 class ImmutableError(Exception):
@@ -32,3 +33,12 @@ class Immutable(models.Model):
 
     def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
         raise ImmutableError(f"A {self._meta.verbose_name} is never deleted.")
+
+
+def insert(records: Sequence[Immutable]) -> None:
+    """Stores records of one model, and gives them their ids, which an old SQLite cannot do for several at once."""
+    if len(records) > 1 and connection.features.can_return_rows_from_bulk_insert:
+        type(records[0]).objects.bulk_create(records)
+    else:
+        for record in records:
+            record.save()

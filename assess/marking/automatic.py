@@ -1,27 +1,26 @@
 """Marks each submission exactly once."""
 
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Sequence
 
 from django.db import transaction
 from django.utils import timezone
 
-from assess.assignments.locks import lock_student
+from assess.assignments.locks import lock_students
 from assess.assignments.signals import announce_totals
-from assess.attempts.entries import is_readable, last_readable
+from assess.attempts.entries import last_readable
 from assess.attempts.models import Marking, Pending, Submission
 from assess.attempts.submissions import PATIENCE, SCRIPT_RELATIONS
 from assess.attempts.working import digest, lines_of, within_limits
 from assess.core.background import enqueue
 from assess.core.celery import app
-from assess.marking.bounded import mark_within_limits
+from assess.core.immutable import insert
+from assess.marking.bounded import Issued, mark_within_limits, unreadable_within_limits
 from assess.marking.faults import is_slow, note_fault, note_retry, note_slow
 from assess.marking.stored import StoredLine, StoredMark, read_parts, write_lines, write_parts
-from assess.questions.models import Version
+from assess.questions.models import Version, engine_label
 from graders.marking.marks import Mark, MarkedScript
 from problems import QuestionError
-
-SWEEP_BATCH = 500
 
 log = logging.getLogger(__name__)
 
@@ -38,48 +37,64 @@ def mark_slowly(submission_id: int) -> None:
 
 
 def _mark(submission_id: int, *, first_try: bool) -> None:
-    unmarked = Submission.objects.filter(pk=submission_id, pending__isnull=False)
-    submission = unmarked.select_related("pending", *(f"script__{name}" for name in SCRIPT_RELATIONS)).first()
-    if submission is None:
-        return
-    if first_try and is_slow(submission.pending):
-        enqueue(mark_slowly, submission_id)
-        return
+    for submission in unmarked([submission_id]):
+        if first_try and is_slow(submission.pending):
+            enqueue(mark_slowly, submission_id)
+        elif marking := try_marking(submission, first_try=first_try, is_retry=_has_waited(submission)):
+            store([marking])
+
+
+def _has_waited(submission: Submission) -> bool:
+    return timezone.now() - submission.created_at > PATIENCE
+
+
+def unmarked(submission_ids: Collection[int]) -> list[Submission]:
+    """Those that still wait, with all that marking needs to know of them."""
+    waiting = Submission.objects.filter(pk__in=submission_ids, pending__isnull=False).order_by("pk")
+    return list(waiting.select_related("pending", *(f"script__{name}" for name in SCRIPT_RELATIONS)))
+
+
+def try_marking(submission: Submission, *, first_try: bool = True, is_retry: bool = False) -> Marking | None:
+    """Unsaved. None if the submission has gone to the slow queue, or has met a fault and will be tried again."""
     script = submission.script
     try:
-        if timezone.now() - submission.created_at > PATIENCE:
+        if is_retry:
             note_retry(submission)
-        marking = examine(submission, script.version, script.generation, first_try=first_try)
+        return examine(submission, script.version, script.generation, first_try=first_try)
     except Exception as error:
         if first_try and isinstance(error, QuestionError):
             note_slow(submission, error)
-            enqueue(mark_slowly, submission_id)
-            return
-        log.exception("Could not mark submission %s", submission_id)
-        note_fault(submission, error)
-        return
+            enqueue(mark_slowly, submission.pk)
+        else:
+            log.exception("Could not mark submission %s", submission.pk)
+            note_fault(submission, error)
+        return None
+
+
+def store(markings: Sequence[Marking]) -> None:
+    """Only a submission that is still pending gets its marking: a second delivery or a regrade may have been first."""
     with transaction.atomic():
-        lock_student(script.student_id)
-        # Whoever removes the pending row has the right to mark: a second delivery or a regrade may have been first.
-        removed, _ = Pending.objects.filter(pk=submission_id).delete()
-        if removed:
-            marking.save()
-            if script.attempt:
-                announce_totals(script.attempt.assignment_id, script.student_id)
+        lock_students({marking.submission.script.student_id for marking in markings})
+        pending = Pending.objects.filter(pk__in=[marking.submission_id for marking in markings])
+        waiting = set(pending.values_list("pk", flat=True))
+        ours = [marking for marking in markings if marking.submission_id in waiting]
+        pending.delete()
+        insert(ours)
+        for attempt in {marking.submission.script.attempt for marking in ours}:
+            if attempt:
+                announce_totals(attempt.assignment_id, attempt.student_id)
 
 
 def examine(submission: Submission, version: Version, generation: int, *, first_try: bool = False) -> Marking:
     """The unsaved marking of a submission by `version`, on the numbers that the student was given."""
     script, decimal_mark = submission.script, submission.decimal_mark
-    worked = script.worked(version)
-    texts = {part: submission.answers.get(part, "") for part in worked.question.parts}
-    if script.is_exam:
-        for part, text in texts.items():
-            if text.strip() and not is_readable(worked, part, text, decimal_mark):
-                texts[part] = last_readable(script, worked, part, decimal_mark) or text
+    issued = Issued(version.source, engine_label(script.variant.label), script.variant.values, script.optional_parts)
+    texts = {part: submission.answers.get(part, "") for part in version.part_marks_with(script.optional_parts)}
+    for part in unreadable_within_limits(issued, texts, decimal_mark, first_try=first_try) if script.is_exam else ():
+        texts[part] = last_readable(script, script.worked(version), part, decimal_mark) or texts[part]
 
     def mark_with(working: str) -> MarkedScript:
-        return mark_within_limits(worked, texts, decimal_mark, within_limits(working), first_try=first_try)
+        return mark_within_limits(issued, texts, decimal_mark, within_limits(working), first_try=first_try)
 
     marked = mark_with(submission.working)
     held = _on_earlier_working(submission, mark_with, marked)
@@ -113,14 +128,3 @@ def as_marked_script(marking: Marking) -> MarkedScript:
     """A stored marking in the engine's terms."""
     parts = read_parts(marking.parts)
     return MarkedScript({name: parts[name] for name in marking.version.part_marks_with(parts)}, marking.comment)
-
-
-def nudge_pending() -> None:
-    now = timezone.now()
-    overdue = list(
-        Pending.objects.filter(retry_at__lte=now).order_by("retry_at").values_list("pk", flat=True)[:SWEEP_BATCH]
-    )
-    if overdue:
-        Pending.objects.filter(pk__in=overdue).update(retry_at=now + PATIENCE)
-    for submission_id in overdue:
-        enqueue(mark_submission, submission_id)

@@ -1,9 +1,12 @@
 """Marks a script in a child process, under limits of time and memory. The child imports this, and needs no database."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeVar
 
 from django.conf import settings
 
+from graders.errors import Unreadable
 from problems import MarkedScript, Variant, parse_question
 from problems.checking.limits import limited
 
@@ -11,29 +14,54 @@ from problems.checking.limits import limited
 FIRST_TRY_SECONDS = 4
 SECOND_TRY_SECONDS = 15
 
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Issued:
+    """A variant as it is stored, so that only the child need work the question."""
+
+    source: str
+    label: str | int
+    values: Mapping[str, str]
+    included: Collection[str]
+
+    def worked(self) -> Variant:
+        question = parse_question(self.source)
+        return question.including(question.optional_parts.keys() & self.included).restore(self.label, self.values)
+
 
 def mark_within_limits(
-    variant: Variant, answers: Mapping[str, str], decimal_mark: str, working: Sequence[str], *, first_try: bool = False
+    issued: Issued, answers: Mapping[str, str], decimal_mark: str, working: Sequence[str], *, first_try: bool = False
 ) -> MarkedScript:
     """Raises `QuestionError` if a limit is passed."""
+    return _within_limits(_mark, issued, first_try, dict(answers), decimal_mark, list(working))
+
+
+def unreadable_within_limits(
+    issued: Issued, answers: Mapping[str, str], decimal_mark: str, *, first_try: bool = False
+) -> list[str]:
+    """The parts whose answers cannot be read."""
+    return _within_limits(_unreadable, issued, first_try, dict(answers), decimal_mark)
+
+
+def _within_limits(work: Callable[..., T], issued: Issued, first_try: bool, *typed: Any) -> T:
     if not settings.LIMIT_MARKING:
-        return variant.mark(answers, decimal_mark, working)
-    question = variant.question
-    issued = (variant.label, dict(variant.values), list(question.parts))
-    typed = (dict(answers), decimal_mark, list(working))
+        return work(issued.source, issued, *typed)
     seconds = FIRST_TRY_SECONDS if first_try else SECOND_TRY_SECONDS
-    return limited(_mark, question.source, *issued, *typed, seconds=seconds, urgent=first_try)
+    return limited(work, issued.source, issued, *typed, seconds=seconds, urgent=first_try)
 
 
-def _mark(
-    source: str,
-    label: str | int,
-    values: Mapping[str, str],
-    parts: Sequence[str],
-    answers: Mapping[str, str],
-    decimal_mark: str,
-    working: Sequence[str],
-) -> MarkedScript:
-    question = parse_question(source)
-    asked = question.including(question.optional_parts.keys() & parts)
-    return asked.restore(label, values).mark(answers, decimal_mark, working)
+def _mark(_: str, issued: Issued, answers: Mapping[str, str], decimal_mark: str, lines: Sequence[str]) -> MarkedScript:
+    return issued.worked().mark(answers, decimal_mark, lines)
+
+
+def _unreadable(_: str, issued: Issued, answers: Mapping[str, str], decimal_mark: str) -> list[str]:
+    variant, found = issued.worked(), []
+    for part, text in answers.items():
+        try:
+            if text.strip():
+                variant.read(part, text, decimal_mark)
+        except Unreadable:
+            found.append(part)
+    return found

@@ -1,9 +1,9 @@
 from assess.assignments.models import Assignment
-from assess.attempts.exams import close_attempt, overdue_attempts
+from assess.attempts.exams import close_attempts, in_batches, overdue_attempts
 from assess.attempts.issuing import issue_exam
 from assess.core.background import enqueue, every
 from assess.core.celery import app
-from assess.marking.automatic import SWEEP_BATCH, nudge_pending
+from assess.marking.backlog import mark_backlog
 from assess.marking.paper_exams import without_papers
 
 PAPERS_PER_TASK = 20
@@ -22,15 +22,21 @@ def issue_papers(assignment_id: int, after: int = 0) -> None:
 
 @app.task(name="assess.attempts.tasks.close_overdue")
 def close_overdue(attempt_id: int) -> None:
-    close_attempt(attempt_id)
+    """For a queue that was filled by release 0.1.0."""
+    close_attempts([attempt_id])
+
+
+@app.task(name="assess.attempts.tasks.close_several")
+def close_several(*attempt_ids: int) -> None:
+    close_attempts(attempt_ids)
 
 
 @app.task(name="assess.attempts.tasks.sweep")
 def sweep() -> None:
     """Find the work that no nudge has announced: exams whose time is up, and answers still unmarked."""
-    for attempt_id in overdue_attempts().order_by("ends_at").values_list("pk", flat=True)[:SWEEP_BATCH]:
-        enqueue(close_overdue, attempt_id)
-    nudge_pending()
+    for attempt_ids in in_batches(overdue_attempts().order_by("ends_at")):
+        enqueue(close_several, *attempt_ids)
+    enqueue(mark_backlog)
 
 
 every(10, sweep)

@@ -20,6 +20,8 @@ from assess.operations.storage import NEARLY_FULL, is_nearly_full, storage_troub
 
 PROBES = {"/health/live/", "/health/ready/", "/health/marking/", "/metrics"}
 LONGEST_WAIT = timedelta(minutes=2)
+# A whole exam's scripts arrive together.
+LONGEST_WAIT_AFTER_AN_EXAM = timedelta(minutes=30)
 # One slow task may rightly hold its worker for minutes.
 LONGEST_SILENCE = {MARKING: timedelta(minutes=2), SLOW: timedelta(minutes=15)}
 
@@ -44,6 +46,7 @@ class Status:
     unmarked: int
     held: int
     oldest_wait: timedelta | None
+    overdue: int
     cannot_store: str | None
     nearly_full: bool
 
@@ -53,7 +56,7 @@ class Status:
             self.cannot_store or NEARLY_FULL: bool(self.cannot_store or self.nearly_full),
             "Redis does not answer.": any(queue.depth is None for queue in self.queues),
             **{f"Nothing is working through the {queue.name} queue.": queue.is_stalled for queue in self.queues},
-            "Answers are waiting too long to be marked.": (self.oldest_wait or timedelta()) > LONGEST_WAIT,
+            "Answers are waiting too long to be marked.": self.overdue > 0,
             "A fault is holding up the marking of some answers.": self.held > 0,
         }
         return [trouble for trouble, present in found.items() if present]
@@ -61,8 +64,13 @@ class Status:
 
 def current_status() -> Status:
     now = timezone.now()
+    in_an_exam = Q(submission__script__attempt__assignment__kind=Kind.EXAM)
+    overdue = Q(submission__created_at__lt=now - LONGEST_WAIT) & ~in_an_exam
     pending = Pending.objects.aggregate(
-        unmarked=Count("pk"), held=Count("pk", filter=Q(failures__gt=0)), since=Min("submission__created_at")
+        unmarked=Count("pk"),
+        held=Count("pk", filter=Q(failures__gt=0)),
+        overdue=Count("pk", filter=overdue | Q(submission__created_at__lt=now - LONGEST_WAIT_AFTER_AN_EXAM)),
+        since=Min("submission__created_at"),
     )
     silences = {pulse.queue: now - pulse.at for pulse in Pulse.objects.all()}
     begun = Attempt.objects.filter(assignment__kind=Kind.EXAM, started_at__isnull=False, closed_at=None)
@@ -72,6 +80,7 @@ def current_status() -> Status:
         unmarked=pending["unmarked"],
         held=pending["held"],
         oldest_wait=pending["since"] and now - pending["since"],
+        overdue=pending["overdue"],
         cannot_store=storage_trouble(),
         nearly_full=is_nearly_full(),
     )

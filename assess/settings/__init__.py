@@ -148,6 +148,8 @@ CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_TASK_DEFAULT_QUEUE = "slow"
 # Students wait on these, so nothing slow shares their queue. They are the tasks' names, not their modules.
 CELERY_TASK_ROUTES = {
+    # On Redis, 9 is the lowest priority: an answer that a student is waiting for passes a whole exam's scripts.
+    "assess.attempts.submissions.mark_backlog": {"queue": "marking", "priority": 9},
     "assess.attempts.submissions.*": {"queue": "marking"},
     "assess.attempts.tasks.*": {"queue": "marking"},
     "assess.operations.tasks.marking_pulse": {"queue": "marking"},

@@ -1,5 +1,6 @@
 """The child's side of `problems.checking.limits`: it takes jobs, bounds them, and says where one was stopped."""
 
+import gc
 import math
 import pickle
 import signal
@@ -8,7 +9,7 @@ import time
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import IO, Any
 
 from graders.marking.runs import Runs
@@ -19,6 +20,10 @@ if sys.platform != "win32":
     import resource
 
 MEGABYTES = 1024
+# Of Python's memory, at about 100 bytes each. A child whose caches have grown to this makes way for a new one.
+MOST_BLOCKS = 2_000_000
+# Python's 700 would have every job stop to search those caches, which hold no garbage.
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
 IDLE_SECONDS = 900
 # On the clock, a job is given this many times its processor time.
 GRACE = 3
@@ -36,7 +41,7 @@ class Job:
 
 @dataclass(frozen=True)
 class Outcome:
-    """A child that is `spent` was interrupted, and may hold half-made state."""
+    """A child that is `spent` has grown large, or was interrupted and may hold half-made state."""
 
     value: Any = None
     problems: tuple[Problem, ...] = ()
@@ -56,6 +61,7 @@ def serve() -> None:
     """Answer jobs from standard input until it closes, or none has come for a while."""
     requests, replies = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if sys.platform != "win32":
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
@@ -66,7 +72,8 @@ def serve() -> None:
         while True:
             job = pickle.load(requests)
             _send(Outcome(), replies)
-            _send(_attempt(job), replies)
+            outcome = _attempt(job)
+            _send(replace(outcome, spent=True) if sys.getallocatedblocks() > MOST_BLOCKS else outcome, replies)
 
 
 def _send(outcome: Outcome, replies: IO[bytes]) -> None:

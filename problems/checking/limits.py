@@ -25,8 +25,6 @@ PREVIEW_SECONDS = 10
 CHECK_SECONDS = 20
 START_SECONDS = 60
 CHILDREN = 3
-# A child's caches count against its memory, so it is replaced from time to time.
-JOBS_PER_CHILD = 300
 
 T = TypeVar("T")
 log = logging.getLogger(__name__)
@@ -68,7 +66,6 @@ class _Child:
     def __init__(self) -> None:
         self._process: subprocess.Popen[bytes] | None = None
         self._replies: SimpleQueue[Outcome | None] = SimpleQueue()
-        self._jobs = 0
 
     def run(self, job: Job) -> Outcome:
         # An idle child ends itself, so the first try may find it gone.
@@ -79,8 +76,7 @@ class _Child:
         except Empty:
             outcome = _failure(f"Working the question {overrun(job.seconds)}")
         outcome = outcome or _failure("Working the question passed a limit of time or memory, and was stopped.")
-        self._jobs += 1
-        if outcome.spent or self._jobs >= JOBS_PER_CHILD:
+        if outcome.spent:
             self.stop()
         return outcome
 
@@ -114,7 +110,7 @@ class _Child:
             stdout=subprocess.PIPE,
             env=os.environ | threads | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
         )
-        self._replies, self._jobs = SimpleQueue(), 0
+        self._replies = SimpleQueue()
         threading.Thread(target=_listen, args=(self._process.stdout, self._replies), daemon=True).start()
         return self._process
 

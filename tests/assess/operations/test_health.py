@@ -9,12 +9,13 @@ from django.utils import timezone
 from assess.attempts.issuing import open_question
 from assess.attempts.models import Pending, Submission
 from assess.core.background import Publisher
+from assess.marking import receivers
 from assess.marking.faults import note_fault
 from assess.operations.health import current_status
 from assess.operations.logs import JsonFormatter
 from assess.operations.models import Pulse
 from assess.operations.tasks import clear_expired_sessions, marking_pulse, slow_pulse
-from tests.factories import make_question, make_user
+from tests.factories import make_exam, make_question, make_user, sit
 from tests.services.servers import free_port, redis_server
 
 
@@ -99,3 +100,11 @@ def test_an_expired_session_opens_nothing_and_is_cleared_away(db, client):
     assert client.get(reverse("accounts:account")).status_code == 302
     clear_expired_sessions()
     assert not sessions.exists()
+
+
+def test_an_exams_scripts_may_wait_half_an_hour(running, client, course, student, monkeypatch):
+    monkeypatch.setattr(receivers, "enqueue", lambda *_: None)
+    sit(make_exam(course), student)
+    for minutes, reported in ((29, []), (31, ["Answers are waiting too long to be marked."])):
+        Submission._base_manager.update(created_at=timezone.now() - timedelta(minutes=minutes))
+        assert troubles(client) == reported

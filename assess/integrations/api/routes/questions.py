@@ -12,7 +12,7 @@ from assess.accounts.access import user_of
 from assess.attempts.entries import LONGEST_ANSWER
 from assess.integrations.api import secrecy
 from assess.integrations.api.schemas import MOST_PARTS, NO_NUL, Input, Page, Paging, PartName, Slug, answers, page_of
-from assess.marking.bounded import mark_within_limits
+from assess.marking.bounded import Issued, mark_within_limits
 from assess.questions import models
 from assess.questions.pictures import with_pictures
 from graders.marking.lines import LONGEST_LINE, MOST_LINES, TooMuchWorking, split_lines
@@ -182,8 +182,9 @@ def mark_script(request: HttpRequest, script: ScriptToMark) -> MarkedScript:
     _require_parts(variant.question, [*script.answers, *script.include])
     variant = variant.including(script.include)
     typed = {name: text or "" for name, text in script.answers.items()}
+    issued = Issued(variant.question.source, variant.label, variant.values, list(variant.question.parts))
     try:
-        marked = mark_within_limits(variant, typed, script.decimal_mark, split_lines(script.working or []))
+        marked = mark_within_limits(issued, typed, script.decimal_mark, split_lines(script.working or []))
     except TooMuchWorking as error:
         raise HttpError(422, str(error)) from error
     reply = MarkedScript(
