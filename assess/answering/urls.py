@@ -28,6 +28,7 @@ script_patterns = [
 urlpatterns = [
     path("courses/<int:course_id>/assignments/<int:assignment_id>/", include(assignment_patterns)),
     path("scripts/<int:script_id>/", include(script_patterns)),
+    path("glance/<str:token>/", sitting.glance, name="glance"),
     path("exam-worker.js", sitting.worker, name="worker"),
     path("practice/", revising.bank, name="bank"),
     path("practice/<slug:slug>/", revising.practise, name="practise"),

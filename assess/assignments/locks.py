@@ -13,7 +13,6 @@ from assess.assignments.models import Assignment
 
 def lock_student(student_id: int) -> None:
     """One lock covers all of a student's work, so saving, closing, marking and regrading cannot interleave."""
-    # Written out, since every save takes this lock and building the query costs more than running it.
     _lock("SELECT 1 FROM accounts_user WHERE id = %s FOR NO KEY UPDATE", student_id)
 
 
@@ -26,10 +25,9 @@ def lock_assignment(assignment_id: int) -> Assignment:
     return Assignment.with_trials.select_for_update(no_key=True).get(pk=assignment_id)
 
 
-def keep_unchanged(assignment_id: int) -> Assignment:
+def keep_unchanged(assignment_id: int) -> None:
     """A lock that any number of students can share. It waits only for a change to the assignment, and holds one up."""
     _lock("SELECT 1 FROM attempts_assignment WHERE id = %s FOR SHARE", assignment_id)
-    return Assignment.with_trials.get(pk=assignment_id)
 
 
 def reserve_seat(assignment_id: int, seat: int) -> bool:

@@ -8,6 +8,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from assess.assignments.models import Assignment, Extension, Kind
+from assess.core.rows import row
 from assess.courses.models import Membership
 
 USUAL_SITTING, LONGEST_SITTING = timedelta(hours=3), timedelta(hours=12)
@@ -52,7 +53,7 @@ def allowance(assignment: Assignment, extra_time_percent: int, extension: Extens
 
 
 def allowance_of(assignment: Assignment, membership: Membership) -> Allowance:
-    extension = assignment.extensions.filter(student=membership.user_id).first()
+    extension = row(Extension, "assignment_id = %s AND student_id = %s", assignment.pk, membership.user_id)
     return allowance(assignment, membership.extra_time_percent, extension)
 
 

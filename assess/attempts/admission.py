@@ -15,6 +15,7 @@ from assess.assignments.restrictions import CONFIG_KEY_HEADER, address_of, entri
 from assess.attempts.models import Attempt, Browser
 from assess.core.errors import Refused
 from assess.core.rates import Limit
+from assess.core.rows import rows
 
 # Not the session, which is new each time that the student signs in.
 COOKIE = "exam_browser"
@@ -43,7 +44,7 @@ def bar_to_writing(request: HttpRequest, attempt: Attempt) -> str | None:
         return bar
     if not (exam.access_code or exam.config_keys or exam.one_browser):
         return None
-    browsers, digest = list(attempt.browsers.all()), _digest(request)
+    browsers, digest = _browsers(attempt), _digest(request)
     own = next((browser for browser in reversed(browsers) if browser.digest == digest), None)
     if exam.config_keys and not (own and own.config_key in entries_in(exam.config_keys)):
         return NOT_SAFE
@@ -77,7 +78,7 @@ def check_entry(request: HttpRequest, exam: Assignment) -> str:
 
 def admit(request: HttpRequest, attempt: Attempt, config_key: str = "") -> None:
     """Each move is a row, so a student who goes back and forth between two browsers can be seen to."""
-    last, digest = attempt.browsers.last(), _digest(request)
+    last, digest = next(reversed(_browsers(attempt)), None), _digest(request)
     if last is None or (last.digest, last.config_key) != (digest, config_key):
         agent = "".join(filter(str.isprintable, request.headers.get("User-Agent", "")))[:200]
         Browser.objects.create(
@@ -87,9 +88,13 @@ def admit(request: HttpRequest, attempt: Attempt, config_key: str = "") -> None:
 
 def note_browser(request: HttpRequest, attempt: Attempt) -> None:
     """For the monitor, where the exam lets in any browser without asking."""
-    noted = list(attempt.browsers.values_list("digest", flat=True))
+    noted = [browser.digest for browser in _browsers(attempt)]
     if _digest(request) not in noted and len(noted) < MOST_NOTED:
         admit(request, attempt)
+
+
+def _browsers(attempt: Attempt) -> list[Browser]:
+    return rows(Browser, "attempt_id = %s ORDER BY admitted_at, id", attempt.pk)
 
 
 def _config_key(request: HttpRequest, exam: Assignment) -> str | None:

@@ -15,6 +15,7 @@ from assess.attempts.models import WORKING, Attempt, Entry, Script
 from assess.attempts.written import as_typing
 from assess.core.errors import Refused
 from assess.core.immutable import insert
+from assess.core.rows import by_id, rows
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
 
@@ -51,7 +52,7 @@ def save_entries(script: Script, edits: Iterable[Edit]) -> list[Saved]:
     """An edit that is late, or from an out-of-date tab, is kept for the record but does not become the answer."""
     with transaction.atomic():
         lock_student(script.student_id)
-        in_time = not script.is_exam or Attempt.objects.get(scripts=script).is_running
+        in_time = not script.is_exam or by_id(Attempt, script.attempt_id or 0).is_running
         current = current_entries(script)
         new: list[Entry] = []
         outcomes = [(edit.part, _apply(script, edit, current, in_time, new), current.get(edit.part)) for edit in edits]
@@ -74,7 +75,8 @@ def accept_late_entries(script: Script, *, since: datetime | None, until: dateti
 
 
 def current_entries(script: Script) -> dict[str, Entry]:
-    return current_entries_of([script])[script.pk]
+    newest = "id IN (SELECT max(id) FROM attempts_entry WHERE script_id = %s AND status = 'saved' GROUP BY part)"
+    return {entry.part: entry for entry in rows(Entry, newest, script.pk)}
 
 
 def current_entries_of(scripts: Sequence[Script]) -> dict[int, dict[str, Entry]]:

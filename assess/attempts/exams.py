@@ -18,7 +18,8 @@ from assess.attempts.models import Attempt, Script
 from assess.attempts.submissions import submit_changed
 from assess.audit.log import record
 from assess.core.errors import Refused
-from assess.courses.models import Membership
+from assess.core.rows import by_id
+from assess.courses.models import Course, Membership
 
 # Their students' locks are held meanwhile, so a page may have to wait for one batch.
 CLOSED_TOGETHER = 25
@@ -58,13 +59,17 @@ def start_exam(assignment: Assignment, membership: Membership) -> Attempt:
         raise Refused(bar)
     attempt = issue_exam(assignment, membership.user)
     with transaction.atomic():
-        locked = keep_unchanged(assignment.pk)
+        keep_unchanged(assignment.pk)
+        locked = by_id(Assignment, assignment.pk)
+        locked.course = by_id(Course, locked.course_id)
         allowed = allowance_of(locked, membership)
         if bar := bar_to_starting(locked, allowed):
             raise Refused(bar)
         now = timezone.now()
         Attempt.objects.filter(pk=attempt.pk, started_at=None).update(started_at=now, ends_at=allowed.end_for(now))
-    return assignment.attempts.get(pk=attempt.pk)
+    started = by_id(Attempt, attempt.pk)
+    started.assignment = assignment
+    return started
 
 
 def close_attempt(attempt_id: int, *, handed_in: bool = False) -> Attempt:

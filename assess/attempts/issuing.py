@@ -8,7 +8,7 @@ from datetime import datetime
 from itertools import count
 
 from django.db import IntegrityError, transaction
-from django.db.models import Max, QuerySet
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from assess.accounts.models import User
@@ -19,6 +19,7 @@ from assess.attempts.models import Attempt, Script
 from assess.audit.log import record
 from assess.core.background import enqueue
 from assess.core.errors import Refused
+from assess.core.rows import row, rows
 from assess.courses.access import ARCHIVED
 from assess.courses.models import Membership
 from assess.questions.models import Question, Variant, Version
@@ -40,7 +41,9 @@ Met = tuple[str, Mapping[str, str], datetime | None]
 
 
 def attempt_of(assignment: Assignment, student: User) -> Attempt | None:
-    return assignment.attempts.filter(student=student).first()
+    if attempt := row(Attempt, "assignment_id = %s AND student_id = %s", assignment.pk, student.pk):
+        attempt.assignment = assignment
+    return attempt
 
 
 def begun_attempt(assignment: Assignment, student: User) -> Attempt | None:
@@ -57,12 +60,12 @@ def seat(assignment: Assignment, student: User) -> Attempt:
     return attempt_of(assignment, student) or _take_a_seat(assignment, student, lock_assignment)
 
 
-def _take_a_seat(assignment: Assignment, student: User, lock: Callable[[int], Assignment]) -> Attempt:
+def _take_a_seat(assignment: Assignment, student: User, lock: Callable[[int], object]) -> Attempt:
     """Students who arrive together take the next few seats, and none waits for another."""
     with transaction.atomic():
         lock(assignment.pk)
-        first_free = assignment.attempts.aggregate(last=Max("seat", default=-1))["last"] + 1
-        free = next(number for number in count(first_free) if reserve_seat(assignment.pk, number))
+        last = row(Attempt, "assignment_id = %s ORDER BY seat DESC LIMIT 1", assignment.pk)
+        free = next(number for number in count(last.seat + 1 if last else 0) if reserve_seat(assignment.pk, number))
         left_out = left_out_at(assignment, free) if assignment.is_exam else []
         return assignment.attempts.create(student=student, seat=free, left_out=left_out)
 
@@ -70,8 +73,9 @@ def _take_a_seat(assignment: Assignment, student: User, lock: Callable[[int], As
 def issue_exam(assignment: Assignment, student: User) -> Attempt:
     """An attempt with a script for every question that it draws, ready to be started or printed."""
     attempt = seat(assignment, student)
-    unissued = assignment.items.exclude(scripts__attempt=attempt).exclude(pk__in=attempt.left_out)
-    items = list(unissued.select_related("version").defer("version__source"))
+    unissued = "assignment_id = %s AND id NOT IN (SELECT item_id FROM attempts_script WHERE attempt_id = %s)"
+    in_order = rows(Item, unissued + " ORDER BY position", assignment.pk, attempt.pk)
+    items = [item for item in in_order if item.pk not in attempt.left_out]
     built, met = _built_for(attempt.seat, items), _met_by(student, items)
     scripts = [
         _script_for(attempt, item, _unseen_variant(item, attempt, built.get(item.version_id), met[item.question_id]))
@@ -80,7 +84,7 @@ def issue_exam(assignment: Assignment, student: User) -> Attempt:
     if scripts:
         with transaction.atomic():
             lock_student(student.pk)
-            issued = set(attempt.scripts.values_list("item", flat=True))
+            issued = {script.item_id for script in rows(Script, "attempt_id = %s", attempt.pk)}
             Script.objects.bulk_create(script for script in scripts if script.item_id not in issued)
     return attempt
 
@@ -140,11 +144,12 @@ def _built_for(seat: int, items: Sequence[Item]) -> dict[int, Variant]:
 def _met_by(student: User, items: Sequence[Item]) -> dict[int, list[Met]]:
     """The variants that they have had of these questions elsewhere, by question."""
     met = defaultdict(list)
-    earlier = student.scripts.filter(version__question__in=[item.question_id for item in items]).exclude(item__in=items)
-    for question, fingerprint, answers, seen in earlier.values_list(
-        "version__question", "variant__fingerprint", "variant__answers", "solution_seen_at"
+    earlier = Script.objects.filter(student=student.pk, version__question__in=[item.question_id for item in items])
+    for item_id, question, fingerprint, answers, seen in earlier.values_list(
+        "item", "version__question", "variant__fingerprint", "variant__answers", "solution_seen_at"
     ):
-        met[question].append((fingerprint, answers, seen))
+        if item_id not in {item.pk for item in items}:
+            met[question].append((fingerprint, answers, seen))
     return met
 
 
@@ -175,7 +180,7 @@ def _script_for(attempt: Attempt, item: Item, variant: Variant) -> Script:
         attempt=attempt,
         item=item,
         variant=variant,
-        version=item.version,
+        version_id=item.version_id,
         optional_parts=item.optional_parts,
     )
 

@@ -12,7 +12,7 @@ from typing import Any
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import PermissionDenied
-from django.db.models import BigIntegerField, QuerySet
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import redirect
 from django.template.response import SimpleTemplateResponse
@@ -20,8 +20,9 @@ from django.utils import timezone
 
 from assess.accounts.access import Rule, View, Visitor, with_rule
 from assess.accounts.models import User
+from assess.core.rows import by_id, row
 from assess.courses.consequences import Unconfirmed
-from assess.courses.models import Membership
+from assess.courses.models import Course, Membership
 
 ARCHIVED = "This course is archived, so nothing in it can change."
 
@@ -31,10 +32,11 @@ def memberships_of(user: User) -> QuerySet[Membership]:
 
 
 def membership_in(user: Visitor, course_id: int) -> Membership | None:
-    # Django checks the range of a primary key, but would hand SQLite a foreign key that overflows.
-    if not user.is_authenticated or abs(course_id) > BigIntegerField.MAX_BIGINT:
+    if not user.is_authenticated:
         return None
-    return memberships_of(user).filter(course=course_id).first()
+    if membership := row(Membership, "user_id = %s AND course_id = %s AND is_active", user.pk, course_id):
+        membership.user, membership.course = user, by_id(Course, course_id)
+    return membership
 
 
 def course_member(view: View) -> View:

@@ -2,21 +2,25 @@
 
 from collections.abc import Callable
 from functools import wraps
+from typing import Final
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
 from assess.accounts import access
+from assess.assignments.models import Assignment
 from assess.attempts.admission import bar_to_writing
-from assess.attempts.models import Script
+from assess.attempts.models import Attempt, Script
 from assess.attempts.secrecy import may_practise, require_open
-from assess.attempts.submissions import SCRIPT_RELATIONS
 from assess.core.errors import Refused
+from assess.core.rows import by_id, row
 from assess.courses.access import ARCHIVED
-from assess.courses.models import Membership
+from assess.courses.models import Course
+from assess.questions.models import Variant, Version
+
+WITH_MEMBER: Final = "id = %s AND id IN (SELECT course_id FROM courses_membership WHERE user_id = %s AND is_active)"
 
 
 def own_script(view: Callable[[HttpRequest, Script], HttpResponse]) -> Callable[..., HttpResponse]:
@@ -26,7 +30,7 @@ def own_script(view: Callable[[HttpRequest, Script], HttpResponse]) -> Callable[
     @wraps(view)
     def with_script(request: HttpRequest, script_id: int) -> HttpResponse:
         student = access.user_of(request)
-        script = _scripts_of(student.pk).filter(pk=script_id).first()
+        script = _script_of(student.pk, script_id)
         if script is None or not (script.attempt or may_practise(student, script.version.question)):
             raise Http404
         script.student = student
@@ -61,11 +65,17 @@ def wants_json(request: HttpRequest) -> bool:
     return request.headers.get("Accept") == "application/json"
 
 
-def _scripts_of(student_id: int) -> QuerySet[Script]:
-    """Leaves out those of an assignment that the student has not begun, or can no longer see."""
-    enrolled = Membership.objects.filter(
-        user=student_id, course=OuterRef("attempt__assignment__course"), is_active=True
-    )
-    begun = Q(Exists(enrolled), attempt__started_at__isnull=False, attempt__assignment__published=True)
-    scripts = Script.objects.select_related(*SCRIPT_RELATIONS)
-    return scripts.filter(Q(attempt=None) | begun, student=student_id)
+def _script_of(student_id: int, script_id: int) -> Script | None:
+    """None too if it is of an assignment that the student has not begun, or can no longer see."""
+    script = row(Script, "id = %s AND student_id = %s", script_id, student_id)
+    if script is None:
+        return None
+    if script.attempt_id:
+        script.attempt = attempt = by_id(Attempt, script.attempt_id)
+        attempt.assignment = assignment = by_id(Assignment, attempt.assignment_id)
+        course = row(Course, WITH_MEMBER, assignment.course_id, student_id)
+        if not (course and attempt.started_at and assignment.published):
+            return None
+        assignment.course = course
+    script.variant, script.version = by_id(Variant, script.variant_id), by_id(Version, script.version_id)
+    return script

@@ -19,7 +19,7 @@ from assess.assignments.items import items_of, one_paper, out_of
 from assess.assignments.lookups import assignment_to_sit
 from assess.assignments.models import Assignment, Kind
 from assess.assignments.timing import allowance_of
-from assess.attempts import admission, exams
+from assess.attempts import admission, exams, watching
 from assess.attempts.issuing import begun_attempt, open_item, seat
 from assess.attempts.late import late_parts
 from assess.attempts.models import Attempt
@@ -30,6 +30,8 @@ from assess.courses.access import course_member, course_staff
 from assess.courses.models import Membership
 from assess.marking.results import results_for
 from assess.marking.views.assignment import staff_page
+
+BETWEEN_TURNS, LONGEST_TURN = 20, 60_000
 
 
 @course_member
@@ -60,7 +62,8 @@ def assignment_page(request: HttpRequest, membership: Membership, assignment_id:
         return render(request, "answering/sheet.html", context | {"announcements": assignment.announcements.all()})
     if attempt:
         scripts = list(attempt.scripts.all())
-        context |= {"scripts": scripts, "late": late_parts([script.pk for script in scripts])}
+        late = late_parts([script.pk for script in scripts])
+        context |= {"scripts": scripts, "late": late, "token": watching.token_for(attempt)}
     bar = exams.bar_to_starting(assignment, allowed) or admission.bar_to_address(request, assignment)
     return render(request, "answering/exam_cover.html", context | {"bar": bar})
 
@@ -124,7 +127,6 @@ def worker(request: HttpRequest) -> HttpResponse:
 @require_safe
 @never_cache
 def news(request: HttpRequest, membership: Membership, assignment_id: int) -> HttpResponse:
-    """What an open exam page asks for from time to time."""
     attempt = begun_attempt(assignment_to_sit(membership, assignment_id), membership.user)
     if attempt is None:
         raise Http404
@@ -132,6 +134,16 @@ def news(request: HttpRequest, membership: Membership, assignment_id: int) -> Ht
     made = [] if shut_out else attempt.assignment.announcements.all()
     html = render_to_string("assignments/announcements.html", {"announcements": made}).strip()
     return JsonResponse({"seconds_left": attempt.seconds_left, "shut_out": shut_out, "announcements": html})
+
+
+@access.external("a token from the exam's page")
+@require_safe
+@never_cache
+def glance(request: HttpRequest, token: str) -> HttpResponse:
+    """What an open exam page asks for from time to time. It asks for its `news` when the stamp changes."""
+    if (seen := watching.glance_at(request, token)) is None:
+        raise Http404
+    return JsonResponse(vars(seen))
 
 
 @course_staff
@@ -151,9 +163,17 @@ def _exam_paper(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     if admission.bar_to_writing(request, attempt):
         return render(request, "answering/exam_door.html", context | {"bar": admission.bar_to_address(request, exam)})
     admission.note_browser(request, attempt)
+    # Before the announcements are read, so that one made in between is not missed.
+    token = watching.token_for(attempt)
+    context |= {"token": token, "glance": watching.glance_at(request, token), "turn": _turn_at_the_end(attempt)}
     scripts = attempt.scripts.select_related("variant", "version", "item").order_by("item__position")
     context |= {"questions": display.open_scripts(list(scripts)), "announcements": exam.announcements.all()}
     return render(request, "answering/exam_paper.html", context | {"policy": POLICY})
+
+
+def _turn_at_the_end(attempt: Attempt) -> int:
+    """How many milliseconds after the bell this page closes, so that a whole hall does not reload at once."""
+    return attempt.seat * BETWEEN_TURNS % LONGEST_TURN
 
 
 def _to_returned_script(assignment: Assignment, membership: Membership, item_id: int) -> HttpResponse:

@@ -12,7 +12,7 @@ export class Unsent extends Error {
  * Fetches JSON, posting `body` if there is one. Any failure is an `Unsent`.
  * A 404 is a refusal in the words of `ifMissing`. Without them, it means that somebody else has signed in.
  */
-export async function ask(url, body, { seconds = 15, keepalive = false, ifMissing = "" } = {}) {
+export async function ask(url, body, { seconds = 15, keepalive = false, ifMissing = "", credentials = "same-origin" } = {}) {
   // Read afresh each time, because signing in again changes it.
   const token = document.cookie.match(/(?:^|; )[^=;]*csrftoken=([^;]+)/)?.[1]
     ?? document.querySelector("[name=csrfmiddlewaretoken]")?.value;
@@ -22,6 +22,7 @@ export async function ask(url, body, { seconds = 15, keepalive = false, ifMissin
     redirect: "manual",
     signal: AbortSignal.timeout(1000 * seconds),
     keepalive,
+    credentials,
     body,
   }).catch(() => null);
   if (response?.status === 404 && ifMissing) throw new Unsent("refused", ifMissing);

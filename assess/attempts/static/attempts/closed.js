@@ -13,4 +13,4 @@ for (const element of document.querySelectorAll("[data-script]")) {
 }
 
 const mayReopen = document.getElementById("may-reopen");
-if (mayReopen) listen(mayReopen.dataset.news, ({ seconds_left: left }) => left === 0 || location.reload());
+if (mayReopen) listen(mayReopen.dataset, ({ seconds_left: left }) => left === 0 || location.reload());

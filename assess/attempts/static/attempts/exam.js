@@ -22,6 +22,8 @@ let askedAt = 0;
 let leaving = false;
 
 const flushAll = async () => (await Promise.all(scripts.map((script) => script.flush()))).every(Boolean);
+// After the bell, pages ask and reload in turn. One that is typed in hears at once, from its save.
+const waitsItsTurn = () => endsAt <= Date.now() && Date.now() < endsAt + Number(clock?.dataset.turn);
 
 /** On a page that came from the copy, puts back what was saved after the paper was served. */
 function restore(form, box) {
@@ -63,7 +65,6 @@ function showNews(news) {
   const unread = [...announcements.children].filter((each) => !known.has(each.dataset.announcement));
   freshNews.firstElementChild.prepend(...unread.map((each) => each.cloneNode(true)));
   freshNews.hidden &&= !unread.length;
-  hear(news);
 }
 
 function leave() {
@@ -85,7 +86,7 @@ function tick() {
   if (left <= WARN_AT) document.getElementById("time-warning").textContent ||= "Five minutes or less remain.";
   if (left && left <= HURRY_AT) flushAll();
   // The student may have been given more time, so ask before closing.
-  if (!left && Date.now() - askedAt > ASK_AGAIN) askTheTime();
+  if (!left && !waitsItsTurn() && Date.now() - askedAt > ASK_AGAIN) askTheTime();
 }
 
 function tally() {
@@ -159,7 +160,10 @@ freshNews.querySelector("button").addEventListener("click", () => {
   freshNews.firstElementChild.replaceChildren();
   freshNews.hidden = true;
 });
-listen(announcements.dataset.news, showNews);
+listen(announcements.dataset, (news) => {
+  if ("announcements" in news) showNews(news);
+  if (!news.shut_out && !(news.seconds_left === 0 && waitsItsTurn())) hear(news);
+});
 const showSaved = showSavedState(scripts, { atOnce: true });
 if (KEPT) {
   announcements.innerHTML = KEPT.announcements ?? announcements.innerHTML;
