@@ -63,11 +63,30 @@ services:
   web:
     <<: *site
     command: [gunicorn, --config, "python:assess.operations.gunicorn"]
-    ports: ["127.0.0.1:${ASSESS_PORT:-8000}:8000"]
     healthcheck:
       test: [CMD, python, -c, "import urllib.request as r; r.urlopen('http://127.0.0.1:8000/health/ready/')"]
       interval: 15s
       timeout: 10s
+      start_period: 1m
+
+  front:
+    image: nginx:1.28
+    command: [nginx, -e, stderr, -p, /tmp, -c, /etc/nginx/assess.conf]
+    user: nginx
+    volumes: ["./nginx.conf:/etc/nginx/assess.conf:ro"]
+    # So that a restart, as at an upgrade, empties the cache.
+    tmpfs: ["/tmp/static:mode=1777"]
+    ports: ["127.0.0.1:${ASSESS_PORT:-8000}:8080"]
+    restart: unless-stopped
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    logging: *logging
+    depends_on:
+      # It looks up the web service's address once, when it starts.
+      web: {condition: service_started, restart: true}
+    healthcheck:
+      test: [CMD, curl, --fail, --silent, "http://127.0.0.1:8080/health/live/"]
+      interval: 15s
       start_period: 1m
 
   # Students wait on this queue, so regrades and other slow work have a worker of their own.

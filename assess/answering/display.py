@@ -59,6 +59,10 @@ class OpenScript:
         return all(part["kind"] == WrittenPart.name for part in self.paper["parts"])
 
     @property
+    def has_drawing(self) -> bool:
+        return any(KINDS[part["kind"]].is_drawn for part in self.paper["parts"])
+
+    @property
     def has_part_to_show(self) -> bool:
         return any(part["settings"].get("show_that") for part in self.paper["parts"])
 

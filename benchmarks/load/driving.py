@@ -2,17 +2,19 @@
 
 import json
 import signal
-import subprocess
 import sys
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from math import ceil
 from pathlib import Path
 from typing import Any
 
 import psutil
 
 from tests.services.deployment import PROXIED, Deployment
+from tests.services.servers import running, wait_for
 
 PAGE_TARGET, FEEDBACK_TARGET = 500, 1000
 # Locust is stopped this long after a run should have ended.
@@ -34,16 +36,16 @@ class Timing:
 class Run:
     timings: Mapping[str, Timing]
     errors: list[str]
+    began: float
     seconds: float
     all_started: float
-    cpu_seconds: float
 
     def done(self, *names: str) -> int:
         return sum(timing.count - timing.errors for name, timing in self.timings.items() if name in names)
 
     @property
     def too_slow(self) -> list[str]:
-        targets = {name: FEEDBACK_TARGET if name == "feedback" else PAGE_TARGET for name in self.timings}
+        targets = {name: FEEDBACK_TARGET if name.endswith("feedback") else PAGE_TARGET for name in self.timings}
         return [name for name, target in targets.items() if self.timings[name].p95 > target]
 
 
@@ -62,36 +64,51 @@ def make_plan(site: Deployment) -> dict[str, Any]:
     return json.loads((site.folder / "plan.json").read_text())
 
 
-def exam_day(site: Deployment, candidates: int, practisers: int, rate: float, arrival: int, steady: int) -> Run:
-    orders = {"candidates": candidates, "practisers": practisers, "rate": rate, "arrival": arrival, "steady": steady}
-    return locust(site, "ExamDay", candidates + practisers, arrival + steady + GRACE, orders)
-
-
-def locust(site: Deployment, kind: str, users: int, seconds: int, orders: Mapping[str, float] | None = None) -> Run:
-    files = {name: site.folder / f"{name}.json" for name in ("orders", "plan", "figures")}
-    files["orders"].write_text(json.dumps({"headers": PROXIED} | files | dict(orders or {}), default=str))
+def locust(
+    site: Deployment, kind: str, users: int, seconds: float, until: Callable[[], bool] | None = None, **orders: float
+) -> Run:
+    """Runs one kind of user for so many `seconds`, or `until` something is so."""
+    files = {name: site.folder / f"{name}.json" for name in ("orders", "plan", "boxes", "figures")}
+    files["orders"].write_text(json.dumps({"headers": PROXIED} | files | orders, default=str))
     files["figures"].unlink(missing_ok=True)
     command = [sys.executable, "-m", "locust", "--locustfile", Path(__file__).with_name("locustfile.py"), "--headless"]
-    command += [f"--host={site.address}", f"--users={users}", f"--spawn-rate={users}", f"--run-time={seconds}"]
-    command += ["--only-summary", "--stop-timeout=5", kind]
-    env = site.env | {"LOAD_ORDERS": str(files["orders"])}
-    before = _cpu_seconds(site)
-    done = subprocess.run(command, env=env, cwd=site.folder, capture_output=True, text=True, timeout=seconds + GRACE)
+    command += [f"--host={site.address}", f"--users={users}", f"--spawn-rate={users}", f"--run-time={ceil(seconds)}"]
+    command += ["--only-summary", kind]
+    env, log = site.env | {"LOAD_ORDERS": str(files["orders"])}, site.folder / "locust.log"
+    with log.open("w") as output, running(*command, env=env, cwd=site.folder, stdout=output, stderr=output) as driver:
+        wait_for(lambda: driver.poll() is not None or (until and until()), seconds + GRACE)
     if not files["figures"].exists():
-        raise RuntimeError(f"Locust gave no figures:\n{done.stderr}")
+        raise RuntimeError(f"Locust gave no figures:\n{log.read_text()}")
     figures = json.loads(files["figures"].read_text())
-    timings = {name: Timing(*values) for name, values in sorted(figures.pop("timings").items())}
-    return Run(timings, cpu_seconds=_cpu_seconds(site) - before, **figures)
+    return Run({name: Timing(*values) for name, values in sorted(figures.pop("timings").items())}, **figures)
+
+
+def bare_view_rate(site: Deployment) -> float:
+    run = locust(site, "BareView", users=16, seconds=5)
+    return run.done("bare view") / run.seconds
 
 
 def services_of(site: Deployment) -> list[str]:
     return [*site.processes, *(["database"] if site.postgresql else [])]
 
 
-def _cpu_seconds(site: Deployment) -> float:
-    total = 0.0
-    for process in (process for service in services_of(site) for process in site.family(service)):
-        with suppress(psutil.NoSuchProcess):
-            times = process.cpu_times()
-            total += times.user + times.system + times.children_user + times.children_system
-    return total
+def cpu_seconds(site: Deployment) -> Counter[str]:
+    """So far, by service."""
+    used: Counter[str] = Counter()
+    for service in services_of(site):
+        for process in site.family(service):
+            with suppress(psutil.NoSuchProcess):
+                times = process.cpu_times()
+                used[service] += times.user + times.system + times.children_user + times.children_system
+    return used
+
+
+def megabytes(site: Deployment) -> Counter[str]:
+    """By service. This is PSS, which divides shared pages among the processes that share them, and so adds up."""
+    used: Counter[str] = Counter()
+    for service in services_of(site):
+        for process in site.family(service):
+            with suppress(psutil.NoSuchProcess):
+                memory = process.memory_full_info()
+                used[service] += getattr(memory, "pss", memory.uss) / 1e6
+    return used

@@ -4,15 +4,17 @@ import json
 import os
 import re
 import time
-from collections import deque
 from collections.abc import Callable, Iterator
 from itertools import count
+from math import inf
 from pathlib import Path
 from random import Random
+from statistics import mean
 from typing import Any
 from urllib.parse import urljoin
 
 import gevent
+from geventhttpclient.client import HTTPClientPool
 from locust import FastHttpUser, events, task
 from locust.exception import StopUser
 
@@ -20,10 +22,14 @@ from benchmarks.load import protocol
 
 ORDERS = json.loads(Path(os.environ["LOAD_ORDERS"]).read_text())
 PLAN = json.loads(Path(ORDERS["plan"]).read_text())
-# In five operations: three saves in the exam, and one save and one submission in practice.
-EXAM_SHARE, PRACTICE_SHARE = 3 / 5, 1 / 5
+BOXES = json.loads(Path(ORDERS["boxes"]).read_text()) if Path(ORDERS["boxes"]).exists() else {}
+PAD_SHARE = 1 / 3
 LONGEST_WAIT = 30
-REFERENCES = re.compile(r"""(?:href=|src=|from |url\()["']?((?:/static/|\.\.?/)[\w./-]+\.(?:css|js|svg|ttf|woff2))""")
+REFERENCES = re.compile(
+    r"""(?:href=|src=|data-worker=|from |import |url\()["']?((?:/|\.\.?/)[\w./-]+\.(?:css|js|svg|ttf|woff2))"""
+)
+# The page stores these for use with no connection.
+KEPT_FILES = ["/static/attempts/no_paper.html", "/static/attempts/no_paper.js"]
 
 chance = Random(0)
 # Rises from run to run, as one tab's count of its edits would.
@@ -39,33 +45,52 @@ class Failed(Exception):
 class Student(FastHttpUser):
     abstract = True
     network_timeout = connection_timeout = 30.0
-    # As from a proxy that opens a connection for each request.
-    default_headers = ORDERS["headers"] | {"Connection": "close"}
+    default_headers = ORDERS["headers"]
+    # As the TLS proxy would, the students share their connections to the site.
+    client_pool = HTTPClientPool(concurrency=256, network_timeout=30.0, connection_timeout=30.0)
 
     def ask(self, name: str, path: str, session: str = "", expected: int = 200, **body: Any) -> Any:
-        headers = protocol.credentials(session) | (protocol.JSON if body or name == "poll" else {})
+        headers = protocol.credentials(session) if session else {}
+        headers |= protocol.JSON if body or name == "poll" else {}
         method = "POST" if body or expected == 302 else "GET"
         self.client.cookiejar.clear()
-        options = {"name": name, "headers": headers, "allow_redirects": False, "catch_response": True}
+        options = {"name": in_stage(name), "headers": headers, "allow_redirects": False, "catch_response": True}
         with self.client.request(method, path, **options, **body) as response:
             if response.status_code == expected:
                 return response
             response.failure(f"status {response.status_code}")
         raise Failed
 
-    def start_exam(self, session: str) -> list[str]:
+    def start_exam(self, session: str) -> dict[str, Any]:
         self.ask("page: cover", PLAN["exam"], session)
         self.ask("page: start", f"{PLAN['exam']}start/", session, expected=302)
         paper = self.ask("page: paper", PLAN["exam"], session).text
         self.fetch_assets(paper)
         addresses = protocol.save_addresses(paper)
-        if len(addresses) != len(PLAN["exam_answers"]):
+        if len(addresses) != PLAN["questions"]:
             self.fail("page: paper", "the paper is not whole")
-        return addresses
+        page = {name: protocol.attribute(name, paper) for name in ("glance", "stamp", "turn")}
+        return page | {"session": session, "addresses": addresses}
+
+    def glance_from_time_to_time(self, page: dict[str, Any], first: float) -> None:
+        gevent.sleep(first)
+        while True:
+            if (reply := attempt(self.ask, "glance", page["glance"])) and reply.json()["stamp"] != page["stamp"]:
+                page["stamp"] = reply.json()["stamp"]
+                attempt(self.ask, "news", f"{PLAN['exam']}news/", page["session"])
+            gevent.sleep(chance.uniform(*protocol.BETWEEN_GLANCES))
+
+    def leave_exam(self, page: dict[str, Any]) -> None:
+        """Once its time is up, a page asks whether it has been given more, and reloads."""
+        if self.ask("time left", page["addresses"][0], page["session"], json={"edits": []}).json()["seconds_left"]:
+            self.fail("time left", "the exam has not ended")
+        if "Time ran out" not in self.ask("page: closed", PLAN["exam"], page["session"]).text:
+            self.fail("page: closed", "the exam is not closed")
+        self.ask("static file", "/static/attempts/closed.js")
 
     def fetch_assets(self, page: str) -> None:
         """Style sheets, scripts and the font, as a browser with nothing in its cache would."""
-        wanted = list(dict.fromkeys(REFERENCES.findall(page)))
+        wanted = list(dict.fromkeys(REFERENCES.findall(page) + KEPT_FILES))
         for path in wanted:
             response = self.ask("static file", path)
             if path not in references:
@@ -78,10 +103,15 @@ class Student(FastHttpUser):
         if {box["part"]: box["text"] for box in reply["boxes"]} != answers:
             self.fail("save", "the answer was not kept")
 
-    def save_in_exam(self, session: str, addresses: list[str]) -> None:
-        question = chance.randrange(len(addresses))
-        part, text = chance.choice(list(chance.choice(PLAN["exam_answers"][question]).items()))
-        self.save(session, addresses[question], {part: text})
+    def save_in_exam(self, page: dict[str, Any]) -> None:
+        """One of their own answers, or their whole working, with a space more or less than it had."""
+        address = chance.choice(page["addresses"])
+        boxes = BOXES[address]
+        part = protocol.PAD
+        if chance.random() > PAD_SHARE and len(boxes) > 1:
+            part = chance.choice([name for name in boxes if name != protocol.PAD])
+        boxes[part] = boxes[part][:-1] if boxes[part].endswith(" ") else f"{boxes[part]} "
+        self.save(page["session"], address, {part: boxes[part]})
 
     def submit(self, practiser: dict[str, Any]) -> None:
         session, script, tries = practiser["session"], practiser["script"], practiser["tries"]
@@ -100,17 +130,20 @@ class Student(FastHttpUser):
         self.note("feedback", (time.perf_counter() - began) * 1000)
 
     def note(self, name: str, ms: float, error: Exception | None = None) -> None:
-        events.request.fire(request_type="", name=name, response_time=ms, response_length=0, exception=error)
+        events.request.fire(request_type="", name=in_stage(name), response_time=ms, response_length=0, exception=error)
 
     def fail(self, name: str, why: str) -> None:
         self.note(f"{name}, wrong", 0, Failed(why))
         raise Failed
 
 
-def turns(interval: float) -> Iterator[None]:
+def in_stage(name: str) -> str:
+    return f"{protocol.AFTER_THE_BELL}{name}" if time.time() >= ORDERS.get("bell", inf) else name
+
+
+def turns(interval: float, end: float) -> Iterator[None]:
     """At random moments of a timetable that a slow reply does not put back."""
-    begin = marks["began"] + ORDERS["arrival"]
-    end, due = begin + ORDERS["steady"], begin
+    due = marks["began"]
     while due < end:
         moment = due + chance.uniform(0, interval)
         if moment < end:
@@ -126,72 +159,57 @@ def attempt(action: Callable[..., Any], *arguments: Any) -> Any:
         return None
 
 
-class ExamDay(Student):
+class InTheHall(Student):
     """Each of these users is one student: a candidate, or someone at work on a practice sheet."""
 
+    abstract = True
     places = count()
-    finished = count(1)
 
     @task
     def take_part(self) -> None:
-        place, candidates, practisers = next(self.places), ORDERS["candidates"], ORDERS["practisers"]
+        place, candidates = next(self.places), ORDERS["candidates"]
         try:
             if place < candidates:
-                self.sit(PLAN["candidates"][place], candidates / (ORDERS["rate"] * EXAM_SHARE))
+                self.sit(place)
             else:
-                for _ in turns(practisers / (ORDERS["rate"] * PRACTICE_SHARE)):
+                for _ in turns(ORDERS["practisers"] / ORDERS["submissions"], inf):
                     attempt(self.submit, PLAN["practisers"][place - candidates])
         except Exception as error:
             self.note("driver", 0, error)
-        if next(self.finished) == candidates + practisers:
-            gevent.spawn(self.environment.runner.quit)
         raise StopUser
 
-    def sit(self, session: str, interval: float) -> None:
+    def sit(self, place: int) -> None:
+        raise NotImplementedError
+
+
+class Starting(InTheHall):
+    def sit(self, place: int) -> None:
         gevent.sleep(marks["began"] + chance.uniform(0, ORDERS["arrival"] - 1) - time.time())
-        if addresses := attempt(self.start_exam, session):
+        if page := attempt(self.start_exam, PLAN["candidates"][place]):
             marks["all_started"] = time.time()
-            PLAN.setdefault("sitting", []).append((session, addresses))
-            for _ in turns(interval):
-                attempt(self.save_in_exam, session, addresses)
+            PLAN.setdefault("sitting", []).append(page)
+            self.glance_from_time_to_time(page, chance.uniform(*protocol.BETWEEN_GLANCES))
 
 
-class FlatOut(Student):
-    """Never pauses. It borrows a student for each operation, so that no account meets its rate limit."""
+class Sitting(InTheHall):
+    """Saves until the bell, and leaves the page open after it."""
 
-    abstract = True
-    idle = deque(PLAN["practisers"])
-    sitting = deque(PLAN.get("sitting", ()))
-
-    def save_for_somebody(self) -> None:
-        candidate = self.sitting.popleft()
-        attempt(self.save_in_exam, *candidate)
-        self.sitting.append(candidate)
-
-    def submit_for_somebody(self) -> None:
-        practiser = self.idle.popleft()
-        attempt(self.submit, practiser)
-        self.idle.append(practiser)
+    def sit(self, place: int) -> None:
+        page, bell = PLAN["sitting"][place], ORDERS["bell"]
+        glancing = gevent.spawn(self.glance_from_time_to_time, page, chance.uniform(0, mean(protocol.BETWEEN_GLANCES)))
+        for _ in turns(ORDERS["candidates"] / ORDERS["saves"], bell):
+            attempt(self.save_in_exam, page)
+        gevent.sleep(bell + int(page["turn"]) / 1000 - time.time())
+        attempt(self.leave_exam, page)
+        glancing.get()
 
 
-class Saves(FlatOut):
+class BareView(Student):
+    """A view that does nothing, asked for without a pause: what this machine can do today."""
+
     @task
     def go(self) -> None:
-        self.save_for_somebody()
-
-
-class Mixture(FlatOut):
-    @task
-    def go(self) -> None:
-        for _ in range(round(EXAM_SHARE / PRACTICE_SHARE)):
-            self.save_for_somebody()
-        self.submit_for_somebody()
-
-
-class Submissions(FlatOut):
-    @task
-    def go(self) -> None:
-        self.submit_for_somebody()
+        attempt(self.ask, "bare view", "/health/live/")
 
 
 @events.test_start.add_listener
@@ -215,6 +233,7 @@ def write_figures(environment: Any, **kwargs: Any) -> None:
         "timings": timings,
         "errors": [f"{each.occurrences} × {each.name}: {each.error!r}" for each in environment.stats.errors.values()]
         + [f"{each['count']} × {each['msg']}" for each in environment.runner.exceptions.values()],
+        "began": marks["began"],
         "seconds": environment.stats.total.last_request_timestamp - marks["began"],
         "all_started": marks["all_started"] - marks["began"],
     }

@@ -8,6 +8,9 @@ from typing import Any
 CSRF_TOKEN = "t" * 32
 JSON = {"Accept": "application/json"}
 FIRST_POLL, SLOWEST_POLL = 0.12, 5.0
+BETWEEN_GLANCES = (15, 25)
+AFTER_THE_BELL = "after the bell: "
+WRITER, PAD = "tab", "(working)"
 
 
 def credentials(session: str) -> dict[str, str]:
@@ -18,8 +21,12 @@ def save_addresses(paper: str) -> list[str]:
     return re.findall(r'data-save="([^"]+)"', paper)
 
 
+def attribute(name: str, page: str) -> str:
+    return re.findall(f' data-{name}="([^"]+)"', page)[0]
+
+
 def edits(answers: Mapping[str, str], sequence: int) -> dict[str, Any]:
-    sent = {"writer": "tab", "base": 0, "sequence": sequence}
+    sent = {"writer": WRITER, "base": 0, "sequence": sequence}
     return {"edits": [{"part": part, "text": text} | sent for part, text in answers.items()]}
 
 

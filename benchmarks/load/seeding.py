@@ -13,19 +13,23 @@ from django.contrib.auth import BACKEND_SESSION_KEY, HASH_SESSION_KEY, SESSION_K
 from django.contrib.auth.hashers import check_password, make_password
 from django.contrib.sessions.backends.db import SessionStore
 from django.db import transaction
+from django.urls import reverse
 from django.utils import timezone
 
 import problems
 from assess.accounts.models import User
+from assess.accounts.sign_ins import SIGNED_IN_AT
 from assess.accounts.views.signing_in import PASSWORD_BACKEND
 from assess.assignments.editing import save_assignment
 from assess.assignments.models import Assignment, Kind
 from assess.attempts.issuing import open_item
-from assess.attempts.models import Script
+from assess.attempts.models import Entry, Script
 from assess.courses.models import Course, Membership
 from assess.demo.course import choose
 from assess.marking.results import results_for
 from assess.questions.variants import missing_labels
+from benchmarks.load import protocol
+from benchmarks.load.writing import write_script
 from problems.variants.simulation import simulate
 
 TRIES = 4
@@ -57,7 +61,7 @@ def write_plan(path: str) -> None:
     scripts = Script.objects.filter(attempt__assignment__kind=Kind.PRACTICE).select_related("student").order_by("pk")
     plan = {
         "exam": exam.get_absolute_url(),
-        "exam_answers": [_tries(item.version.parsed().variant("paper")) for item in exam.items.all()],
+        "questions": exam.items.count(),
         "candidates": [_sign_in(membership.user) for membership in exam.course.students()],
         "practisers": [
             {"session": _sign_in(script.student), "script": script.get_absolute_url(), "tries": _tries(script.worked())}
@@ -65,6 +69,27 @@ def write_plan(path: str) -> None:
         ],
     }
     Path(path).write_text(json.dumps(plan))
+
+
+def write_scripts(path: str) -> None:
+    """What will be typed for each of the exam's variants. It takes minutes, so it is kept with the seeded site."""
+    scripts = {}
+    for item in Assignment.objects.get(kind=Kind.EXAM).items.all():
+        question = item.version.parsed()
+        for pk, values in item.version.variants.values_list("pk", "values"):
+            scripts[pk] = write_script(question.restore("paper", values), Random(pk))
+    Path(path).write_text(json.dumps(scripts))
+
+
+def fill_boxes(scripts_path: str, path: str) -> None:
+    """Stands in for the hours of the exam: every box is filled. `path` gets what was put there, by address."""
+    written, filled = json.loads(Path(scripts_path).read_text()), {}
+    for pk, variant in Script.objects.filter(attempt__assignment__kind=Kind.EXAM).values_list("pk", "variant"):
+        filled[reverse("attempts:save", args=[pk])] = boxes = written[str(variant)]
+        Entry.objects.bulk_create(
+            Entry(script_id=pk, part=part, text=text, writer=protocol.WRITER) for part, text in boxes.items()
+        )
+    Path(path).write_text(json.dumps(filled))
 
 
 def print_digest() -> None:
@@ -100,6 +125,7 @@ def _sign_in(user: User) -> str:
     session = SessionStore()
     session[SESSION_KEY], session[BACKEND_SESSION_KEY] = str(user.pk), PASSWORD_BACKEND
     session[HASH_SESSION_KEY] = user.get_session_auth_hash()
+    session[SIGNED_IN_AT] = int(time.time())
     session.create()
     return str(session.session_key)
 
@@ -109,4 +135,4 @@ def _tries(variant: problems.Variant) -> list[dict[str, str]]:
     chance = Random(json.dumps(variant.values, sort_keys=True))
     mistakes = chance.sample(sorted(variant.question.mistakes), k=min(TRIES - 1, len(variant.question.mistakes)))
     tries = [simulate(variant, made, chance.getrandbits(32)) for made in [(), *((each,) for each in mistakes)]]
-    return [each for place, each in enumerate(tries) if each not in tries[:place]]
+    return [each for place, each in enumerate(tries) if each and each not in tries[:place]]

@@ -46,6 +46,7 @@ class Deployment:
     def __init__(self, folder, postgresql, variables):
         self.folder, self.postgresql, self.processes = folder, postgresql, {}
         self.port, self.redis_port = free_port(), free_port()
+        self.web_port = free_port() if postgresql else self.port
         self.address = f"http://127.0.0.1:{self.port}"
         self.dotenv = {
             "ASSESS_SECRET_KEY": secrets.token_hex(32),
@@ -59,9 +60,9 @@ class Deployment:
         if not self.postgresql:
             del composed["DATABASE_URL"], composed["REDIS_URL"]
         local = {
-            "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]),
+            "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"], "/usr/sbin"]),
             "ASSESS_DATA_DIR": str(self.folder),
-            "ASSESS_LISTEN": f"127.0.0.1:{self.port}",
+            "ASSESS_LISTEN": f"127.0.0.1:{self.web_port}",
             "no_proxy": "127.0.0.1",
             "PYTHONPATH": str(ROOT),
         }
@@ -69,25 +70,39 @@ class Deployment:
 
     def _local(self, text):
         """With loopback ports in place of the containers' addresses."""
-        ports = {"redis:6379": self.redis_port, "127.0.0.1:8000": self.port}
+        ports = {"redis:6379": self.redis_port}
+        ports |= dict.fromkeys(["127.0.0.1:8000", "web:8000"], self.web_port)
+        ports |= dict.fromkeys(["127.0.0.1:8080", "0.0.0.0:8080"], self.port)
         if self.postgresql:
             ports["database:5432"] = self.postgresql.port
         for address, port in ports.items():
             text = text.replace(address, f"127.0.0.1:{port}")
         return interpolate(text, self.dotenv)
 
-    def start(self, service):
-        command = [self._local(word) for word in SERVICES[service]["command"]]
+    def start(self, service, name=None):
+        """With a `name`, it is one more of a service that is running already."""
+        command, name = [self._local(word) for word in SERVICES[service]["command"]], name or service
         if service == "redis":
             command += ["--port", str(self.redis_port), "--bind", "127.0.0.1"]
-        with (self.folder / f"{service}.log").open("a") as log:
+        if service == "front":
+            command = self._local_nginx(command)
+        command = [word.replace(f"--hostname={service}@", f"--hostname={name}@") for word in command]
+        with (self.folder / f"{name}.log").open("a") as log:
             try:
-                self.processes[service] = subprocess.Popen(
+                self.processes[name] = subprocess.Popen(
                     command, env=self.env, cwd=self.folder, stdout=log, stderr=log, start_new_session=True
                 )
             except FileNotFoundError:
                 pytest.skip(f"{command[0]} is not on PATH")
-        return self.processes[service]
+        return self.processes[name]
+
+    def _local_nginx(self, command):
+        """With a folder of ours for the container's. Started by root, nginx would give up the right to write in it."""
+        (self.folder / "front/static").mkdir(parents=True, exist_ok=True)
+        settings = self.folder / "nginx.conf"
+        settings.write_text(self._local((ROOT / "nginx.conf").read_text()))
+        paths = {"/tmp": str(self.folder / "front"), "/etc/nginx/assess.conf": str(settings)}
+        return [paths.get(word, word) for word in command] + ["-g", "user root;"] * (os.geteuid() == 0)
 
     def kill(self, service):
         """As a power cut would: the process and all its children at once."""
@@ -140,9 +155,13 @@ class Deployment:
             self.run("assess", "restore", backup)
         assert self.start("migrate").wait() == 0, self.log("migrate")
         del self.processes["migrate"]
-        for service in ("web", "marking", "slow", "beat") if self.postgresql else ("web",):
+        for service in ("web", "front", "marking", "slow", "beat") if self.postgresql else ("web",):
             self.start(service)
-        wait_for(lambda: is_listening(self.port) or self.processes["web"].poll() is not None)
+        wait_for(
+            lambda: (
+                (is_listening(self.web_port) and is_listening(self.port)) or self.processes["web"].poll() is not None
+            )
+        )
         assert self.processes["web"].poll() is None, self.log("web")
         assert self.get("/health/ready/").ok, self.log("web")
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+import signal
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -63,6 +64,18 @@ def test_a_new_site_has_the_bank_no_accounts_and_only_https(site):
     assert page.headers["Content-Security-Policy"].startswith("default-src 'self';")
     assert site.get("/sign-in/", PROXIED | {"Host": "another.example.edu"}).status_code == 400
     assert "immutable" in site.get("/static/fonts/STIXTwoMath-Regular.ttf", PROXIED).headers["Cache-Control"]
+
+
+def test_a_static_file_reaches_the_web_processes_only_once(site):
+    paths = ("/static/site/site.css", "/exam-worker.js")
+    first = [site.get(path, PROXIED | {"Cookie": "sessionid=one"}).text for path in paths]
+    site.signal("web", signal.SIGSTOP)
+    try:
+        again = [site.get(path, PROXIED | {"Cookie": "sessionid=another"}).text for path in paths]
+    finally:
+        site.signal("web", signal.SIGCONT)
+    assert again == first
+    assert first[0] == (ROOT / "assess/static/site/site.css").read_text()
 
 
 def test_the_log_is_json_and_holds_no_password_link(site):

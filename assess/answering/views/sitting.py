@@ -8,7 +8,7 @@ from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.template.loader import render_to_string
 from django.templatetags.static import static
-from django.views.decorators.cache import never_cache
+from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from assess.accounts import access
@@ -115,6 +115,7 @@ def hand_in(request: HttpRequest, membership: Membership, assignment_id: int) ->
 
 @access.public
 @require_safe
+@cache_control(max_age=600)
 def worker(request: HttpRequest) -> HttpResponse:
     """A service worker can serve only the addresses below its own, so this loads the real script from the top.
 
@@ -167,8 +168,10 @@ def _exam_paper(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     token = watching.token_for(attempt)
     context |= {"token": token, "glance": watching.glance_at(request, token), "turn": _turn_at_the_end(attempt)}
     scripts = attempt.scripts.select_related("variant", "version", "item").order_by("item__position")
-    context |= {"questions": display.open_scripts(list(scripts)), "announcements": exam.announcements.all()}
-    return render(request, "answering/exam_paper.html", context | {"policy": POLICY})
+    questions = display.open_scripts(list(scripts))
+    context |= {"questions": questions, "has_drawing": any(question.has_drawing for question in questions)}
+    context |= {"announcements": exam.announcements.all(), "policy": POLICY}
+    return render(request, "answering/exam_paper.html", context)
 
 
 def _turn_at_the_end(attempt: Attempt) -> int:
