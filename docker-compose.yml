@@ -93,8 +93,10 @@ services:
   marking:
     <<: *site
     command:
-      [celery, --quiet, --app=assess, worker, --queues=marking, --hostname=marking@%h, --without-gossip,
-       --without-mingle, "--concurrency=${ASSESS_MARKING_PROCESSES:-2}"]
+      [nice, -n, "5", celery, --quiet, --app=assess, worker, --queues=marking, --hostname=marking@%h,
+       --without-gossip, --without-mingle, "--concurrency=${ASSESS_MARKING_PROCESSES:-2}"]
+    # Pages come first when a whole exam is being marked. Between containers this does what `nice` does without them.
+    cpu_shares: 340
     healthcheck:
       <<: *worker-health
       test: [CMD-SHELL, "celery --app=assess inspect ping --timeout=10 --destination=marking@$$(hostname)"]
@@ -104,6 +106,7 @@ services:
     command:
       [nice, celery, --quiet, --app=assess, worker, --queues=slow, --hostname=slow@%h, --without-gossip,
        --without-mingle, "--concurrency=${ASSESS_SLOW_PROCESSES:-1}"]
+    cpu_shares: 110
     healthcheck:
       <<: *worker-health
       test: [CMD-SHELL, "celery --app=assess inspect ping --timeout=10 --destination=slow@$$(hostname)"]

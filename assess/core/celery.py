@@ -12,6 +12,8 @@ from django.db import close_old_connections
 from assess.core.memory import settle_before_forking
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "assess.settings")
+# Django's checks would load every view into each worker. `assess upgrade` has run them.
+os.environ.setdefault("CELERY_SKIP_CHECKS", "1")
 
 app = Celery("assess")
 app.config_from_object("django.conf:settings", namespace="CELERY")

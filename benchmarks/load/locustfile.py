@@ -116,9 +116,9 @@ class Student(FastHttpUser):
     def submit(self, practiser: dict[str, Any]) -> None:
         session, script, tries = practiser["session"], practiser["script"], practiser["tries"]
         tries.append(answers := tries.pop(0))
-        self.save(
-            session, f"{script}save/", {part: text for part, text in answers.items() if tries[-2].get(part) != text}
-        )
+        typed = practiser.setdefault("typed", {})
+        self.save(session, f"{script}save/", {part: text for part, text in answers.items() if typed.get(part) != text})
+        typed |= answers
         began, wait = time.perf_counter(), protocol.FIRST_POLL
         reply = self.ask("submit", f"{script}check/", session, data=protocol.form(answers)).json()
         while reply["pending"] and time.perf_counter() - began < LONGEST_WAIT:

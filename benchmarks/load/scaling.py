@@ -15,7 +15,7 @@ SUM = "sum(n * n for n in range(30_000_000))"
 
 
 def scale_out(site: Deployment, scripts: int) -> list[str]:
-    """Marks some of the exam's scripts again. The two arrangements take turns, each with workers that have warmed up."""
+    """Marks some of the exam's scripts again. One worker and two take turns, and warm up first."""
     for service in ("web", "marking", "slow"):
         site.kill(service)
     site.dotenv["ASSESS_MARKING_PROCESSES"] = "1"

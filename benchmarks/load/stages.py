@@ -13,7 +13,7 @@ from benchmarks.load.protocol import AFTER_THE_BELL
 from tests.services.deployment import Deployment
 
 # For each candidate, a second: 75 saves for 3,000, and 2 submissions by the students who practise meanwhile.
-SAVES, SUBMISSIONS = 75.5 / 3000, 2 / 3000
+SAVES, SUBMISSIONS = 76 / 3000, 2 / 3000
 CLOSED_WITHIN, MARKED_WITHIN = 30, 300
 # The last page closes a minute after the bell. A run that misses its target is left to go on until the second.
 SHORTEST_END, LONGEST_END = 65, 900
@@ -94,9 +94,8 @@ def sit_to_the_end(hall: Hall, scripts: Path, steady: int) -> list[str]:
     print(f"\nThe exam: {rate:.1f} saves a second.")
     hall.print_cpu(ending.cpu_at_the_bell - before, sat)
     ((scripts_issued,),) = site.sql(f"SELECT count(*) FROM attempts_script WHERE {OF_THE_EXAM}")
-    ((marked,),) = site.sql(
-        f"SELECT count(*) FROM attempts_marking JOIN attempts_submission AS sent ON sent.id = submission_id {IN_THE_EXAM}"
-    )
+    markings = "attempts_marking JOIN attempts_submission AS sent ON sent.id = submission_id"
+    ((marked,),) = site.sql(f"SELECT count(*) FROM {markings} {IN_THE_EXAM}")
     print(f"The end: all were closed after {ending.closed_after:.0f} s,", end=" ")
     print(f"and {marked:,} of {scripts_issued:,} scripts were marked after {ending.marked_after:.0f} s.")
     hall.print_cpu(used - ending.cpu_at_the_bell, run.seconds - sat)

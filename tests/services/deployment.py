@@ -90,7 +90,7 @@ class Deployment:
         with (self.folder / f"{name}.log").open("a") as log:
             try:
                 self.processes[name] = subprocess.Popen(
-                    command, env=self.env, cwd=self.folder, stdout=log, stderr=log, start_new_session=True
+                    command, env=self.env, cwd=self.folder, stdout=log, stderr=log, process_group=0
                 )
             except FileNotFoundError:
                 pytest.skip(f"{command[0]} is not on PATH")

@@ -47,15 +47,10 @@ def assignment_page(request: HttpRequest, membership: Membership, assignment_id:
         return _exam_paper(request, attempt)
     if assignment.is_exam and attempt and attempt.closed_at is None:
         attempt = exams.close_attempt(attempt.pk)
-    items, allowed = items_of(assignment), allowance_of(assignment, membership)
-    context: dict[str, Any] = {
-        "membership": membership,
-        "assignment": assignment,
-        "attempt": attempt,
-        "allowed": allowed,
-        "items": one_paper(assignment, items),
-        "out_of": out_of(assignment, items),
-    }
+    context: dict[str, Any] = {"membership": membership, "assignment": assignment, "attempt": attempt}
+    if not (assignment.is_exam and attempt):
+        items, allowed = items_of(assignment), allowance_of(assignment, membership)
+        context |= {"allowed": allowed, "items": one_paper(assignment, items), "out_of": out_of(assignment, items)}
     if attempt and attempt.shows_marks:
         context["result"] = results_for(assignment, [membership.user_id])[membership.user_id]
     if not assignment.is_exam:
@@ -64,8 +59,9 @@ def assignment_page(request: HttpRequest, membership: Membership, assignment_id:
         scripts = list(attempt.scripts.all())
         late = late_parts([script.pk for script in scripts])
         context |= {"scripts": scripts, "late": late, "token": watching.token_for(attempt)}
-    bar = exams.bar_to_starting(assignment, allowed) or admission.bar_to_address(request, assignment)
-    return render(request, "answering/exam_cover.html", context | {"bar": bar})
+    else:
+        context["bar"] = exams.bar_to_starting(assignment, allowed) or admission.bar_to_address(request, assignment)
+    return render(request, "answering/exam_cover.html", context)
 
 
 @course_member
