@@ -8,23 +8,27 @@ with what the database holds. The exit status is 1 if an answer was lost or mark
 
 import argparse
 import json
+import re
 import signal
 import sys
 import time
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing, contextmanager
+from itertools import pairwise
 from uuid import uuid4
 
 import psutil
 from redis import Redis
 
 from benchmarks.load import driving
-from benchmarks.load.crowd import Crowd
+from benchmarks.load.crowd import Crowd, working_for
+from benchmarks.load.protocol import PAD
+from benchmarks.load.stages import ring_the_bell
 from tests.services.deployment import Deployment, deployed
 from tests.services.servers import wait_for
 
-QUESTION, PART = "principal-axes", "angle"
+QUESTION, PART, WRITTEN_PART = "principal-axes", "angle", "modification"
 QUEUE = "assess:marking"
 SLOWEST_SAVE_WITHOUT_REDIS = 2.0
 
@@ -46,6 +50,13 @@ def kill_a_worker_in_mid_task(site: Deployment, linger: Linger) -> None:
         site.kill("marking")
     linger()
     site.start("marking")
+
+
+def kill_web_processes_in_mid_upload(site: Deployment, linger: Linger) -> None:
+    with caught_writing(site, "attempts_page"):
+        for process in site.family("web")[1:]:
+            process.kill()
+    linger()
 
 
 def kill_web_processes_in_mid_request(site: Deployment, linger: Linger) -> None:
@@ -88,6 +99,19 @@ def deliver_tasks_twice(site: Deployment, linger: Linger) -> None:
     linger()
 
 
+def kill_the_worker_and_postgresql_at_the_bell(site: Deployment, linger: Linger) -> None:
+    """Time runs out for four candidates in five. The worker dies as it closes them, and then the database."""
+    ring_the_bell(site, 0, "seat % 5 > 0")
+    with caught_writing(site, "attempts_attempt"):
+        site.kill("marking")
+    site.start("marking")
+    with caught_writing(site, "attempts_marking"):
+        site.postgresql.crash()
+    linger()
+    site.postgresql.start()
+    wait_for(lambda: not site.sql("SELECT 1 FROM attempts_attempt WHERE closed_at IS NULL AND ends_at < now()"))
+
+
 @contextmanager
 def workers_paused(site: Deployment) -> Iterator[Redis]:
     """Until the queue holds some marking."""
@@ -101,18 +125,20 @@ def workers_paused(site: Deployment) -> Iterator[Redis]:
 FAULTS = (
     deliver_tasks_twice,
     kill_web_processes_in_mid_request,
+    kill_web_processes_in_mid_upload,
     crash_and_restart_postgresql,
     kill_a_worker_in_mid_task,
     freeze_redis,
     stop_redis_and_bring_it_back_empty,
+    kill_the_worker_and_postgresql_at_the_bell,
 )
 WITHOUT_REDIS = (freeze_redis, stop_redis_and_bring_it_back_empty)
 
 
 def gather(site: Deployment, students: int, rate: float) -> Crowd:
     """Half of them sit an exam, and half practise."""
-    driving.seeding(site, "found", students // 2, students // 2, QUESTION)
-    return Crowd(site, driving.make_plan(site), PART, rate)
+    driving.seeding(site, "found", students // 2, students // 2, (QUESTION,), (WRITTEN_PART,))
+    return Crowd(site, driving.make_plan(site), PART, WRITTEN_PART, rate)
 
 
 def wait_until_marked(site: Deployment) -> None:
@@ -123,17 +149,40 @@ def wait_until_marked(site: Deployment) -> None:
 
 def discrepancies(site: Deployment, crowd: Crowd) -> list[str]:
     """Where the database differs from what the students were told."""
-    saved = Counter(site.sql("SELECT script_id, text FROM attempts_entry WHERE status = 'saved'"))
-    marked = Counter(
-        site.sql(
-            f"SELECT script_id, parts -> '{PART}' ->> 'text' "
-            "FROM attempts_marking JOIN attempts_submission ON attempts_submission.id = submission_id"
-        )
+    entries = Counter(site.sql("SELECT script_id, part, text, status FROM attempts_entry"))
+    markings = site.sql(
+        f"SELECT script_id, parts -> '{PART}' ->> 'text', sent.working, marking.working, answers ->> '{WRITTEN_PART}' "
+        "FROM attempts_marking AS marking JOIN attempts_submission AS sent ON sent.id = submission_id ORDER BY sent.id"
     )
-    found = [f"{answer} is saved {saved[answer]} times" for answer in crowd.saved if saved[answer] != 1]
+    marked = Counter((script, text) for script, text, *_ in markings)
+    found = [
+        f"{(script, each)} is saved {times} times"
+        for script, text in crowd.saved
+        for part, each in ((PART, text), (PAD, working_for(text)))
+        if (times := entries[script, part, each, "saved"]) != 1
+    ]
+    found += [
+        f"{late} came late and was not kept" for late in crowd.late if not entries[late[0], PART, late[1], "late"]
+    ]
     found += [f"{answer} is marked {marked[answer]} times" for answer in crowd.submitted if marked[answer] != 1]
     found += [f"{answer} is marked, but was never submitted" for answer in marked.keys() - set(crowd.submitted)]
+    found += [
+        f"{(script, text)} is marked without its working"
+        for script, text, working, lines, _ in markings
+        if working != working_for(text) or len(lines) != len(working.splitlines())
+    ]
+    found += _lost_pages(site, crowd, {script: written or "" for script, *_, written in markings})
     return found + ["a worker tried to store a second marking"] * ("IntegrityError" in site.log("marking"))
+
+
+def _lost_pages(site: Deployment, crowd: Crowd, handed_in: Mapping[int, str]) -> Iterator[str]:
+    stored = {key for (key,) in site.sql("SELECT key FROM attempts_page WHERE length(jpeg) > 0")}
+    for script, lists in crowd.pages.items():
+        for before, after in pairwise([[], *lists]):
+            if len(set(after) - set(before)) != 1 or not set(before[-1:]) <= set(after):
+                yield f"an upload changed the pages of {script} from {before} to {after}"
+        if lists and (re.findall(r"\[page (\w+)\]", handed_in[script]) != lists[-1] or set(lists[-1]) - stored):
+            yield f"script {script} was not handed in with its pages"
 
 
 def suffer(site: Deployment, crowd: Crowd, fault: Callable[[Deployment, Linger], None], seconds: float) -> list[str]:
@@ -147,7 +196,7 @@ def suffer(site: Deployment, crowd: Crowd, fault: Callable[[Deployment, Linger],
     requests = crowd.requests[first:]
     failed = sum(not request.acknowledged for request in requests)
     slowest = max(request.seconds for request in requests if request.acknowledged)
-    print(f"{name:<36}{len(requests) - failed:>13}{failed:>9}{slowest:>11.2f}{recovery:>14.0f}")
+    print(f"{name:<44}{len(requests) - failed:>13}{failed:>9}{slowest:>11.2f}{recovery:>14.0f}")
     return [f"saving in 2 s ({name})"] * (
         fault in WITHOUT_REDIS and (failed > 0 or slowest > SLOWEST_SAVE_WITHOUT_REDIS)
     )
@@ -163,12 +212,16 @@ def main() -> int:
     print(f"{psutil.cpu_count()} cores. Load average before the run: {psutil.getloadavg()[0]:.1f}")
     with deployed(durable=True) as site:
         crowd = gather(site, options.students, options.rate)
-        print(f"{'Fault':<36}{'acknowledged':>13}{'retried':>9}{'slowest s':>11}{'all marked s':>14}")
+        print(f"{'Fault':<44}{'acknowledged':>13}{'retried':>9}{'slowest s':>11}{'all marked s':>14}")
         with crowd.at_work():
             missed = [miss for fault in FAULTS for miss in suffer(site, crowd, fault, options.seconds)]
         wait_until_marked(site)
         missed += discrepancies(site, crowd)
-    print(f"{len(crowd.saved):,} saves and {len(crowd.submitted):,} submissions were acknowledged.")
+    uploads = sum(map(len, crowd.pages.values()))
+    print(
+        f"{len(crowd.saved):,} saves, {uploads:,} uploads and {len(crowd.submitted):,} submissions were acknowledged."
+    )
+    print(f"{len(crowd.late):,} saves came after the bell.")
     print("Missed: " + "; ".join(missed) if missed else "Each save is stored once, and each submission marked once.")
     return bool(missed)
 

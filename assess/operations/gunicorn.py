@@ -1,5 +1,6 @@
 """The web server's settings: `gunicorn --config python:assess.operations.gunicorn`."""
 
+from importlib import import_module
 from typing import Any
 
 from assess import settings
@@ -30,4 +31,6 @@ def when_ready(server: Any) -> None:
         from django.urls import reverse
 
         reverse("operations:live")
+        # A question with symbols loads it when it is first read.
+        import_module("sympy")
     settle_before_forking()

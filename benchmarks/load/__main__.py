@@ -46,7 +46,7 @@ def main() -> int:
 def seed(backup: Path, scripts: Path, students: int) -> None:
     with deployed(ASSESS_SLOW_PROCESSES=str(os.cpu_count())) as site:
         began = time.monotonic()
-        seeding(site, "found", students, students // CANDIDATES_PER_PRACTISER, *QUESTIONS)
+        seeding(site, "found", students, students // CANDIDATES_PER_PRACTISER, QUESTIONS)
         print(f"Set the exam and built its {students * len(QUESTIONS):,} variants in {time.monotonic() - began:.0f} s.")
         seeding(site, "write_scripts", str(scripts))
         site.run("assess", "backup", backup)

@@ -1,20 +1,26 @@
 """Students who never type the same answer twice, retry as their pages do, and remember what they were told."""
 
+import re
 import threading
 import time
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
+from io import BytesIO
 from itertools import count
 from typing import Any
 
 import requests
+from PIL import Image, ImageDraw
 
 from benchmarks.load import protocol
 from tests.services.deployment import PROXIED, Deployment
 
 RETRY, TIMEOUT, LONGEST_OUTAGE = 1.0, 15, 120
+SAVES_PER_UPLOAD = 5
+PAGE_KEYS = re.compile(r'data-remove="(\w+)"')
 # A script's id, and the text in its box.
 Answer = tuple[int, str]
 
@@ -26,11 +32,14 @@ class Request:
 
 
 class Crowd:
-    def __init__(self, site: Deployment, plan: Mapping[str, Any], part: str, rate: float) -> None:
+    def __init__(self, site: Deployment, plan: Mapping[str, Any], part: str, written_part: str, rate: float) -> None:
         self.saved: list[Answer] = []
         self.submitted: list[Answer] = []
+        self.late: list[Answer] = []
+        # The keys of each script's pages, after each upload.
+        self.pages: dict[int, list[list[str]]] = defaultdict(list)
         self.requests: list[Request] = []
-        self._site, self._plan, self._part = site, plan, part
+        self._site, self._plan, self._part, self._written_part = site, plan, part, written_part
         self._students = len(plan["candidates"]) + len(plan["practisers"])
         self._interval = self._students / rate
         self._leaving = threading.Event()
@@ -53,14 +62,32 @@ class Crowd:
         self._insist("POST", f"{exam}start/", session)
         (address,) = protocol.save_addresses(self._insist("GET", exam, session).text)
         for sequence, text in self._typing(session):
-            self._insist("POST", address, session, json=protocol.edits({self._part: text}, sequence))
+            edits = protocol.edits({self._part: text, protocol.PAD: working_for(text)}, sequence)
+            if self._insist("POST", address, session, json=edits).json()["boxes"][0]["status"] == "late":
+                self.late.append((_script_id(address), text))
+                break
             self.saved.append(answer := (_script_id(address), text))
+            if sequence % SAVES_PER_UPLOAD == 1:
+                self._upload(address.replace("/save/", "/pages/"), session, text)
         self._insist("POST", f"{exam}hand-in/", session)
         self.submitted.append(answer)
 
+    def _upload(self, address: str, session: str, text: str) -> None:
+        """A new page. The oldest is removed, so that the part is never full."""
+        form, listed = {"part": self._written_part}, self.pages[_script_id(address)]
+        reply = self._insist(
+            "POST", address, session, data=form, files={"file": ("page.jpg", _photograph(text))}
+        ).json()
+        if not reply["late"]:
+            listed.append(keys := PAGE_KEYS.findall(reply["html"]))
+            if len(keys) > 2:
+                reply = self._insist("POST", address, session, data=form | {"remove": keys[0]}).json()
+                listed[-1] = PAGE_KEYS.findall(reply["html"]) if "html" in reply else keys
+
     def _practise(self, session: str, script: str) -> None:
         for _, text in self._typing(session):
-            self._insist("POST", f"{script}check/", session, data=protocol.form({self._part: text}))
+            form = protocol.form({self._part: text}) | {"working": working_for(text)}
+            self._insist("POST", f"{script}check/", session, data=form)
             self.submitted.append((_script_id(script), text))
 
     def _typing(self, session: str) -> Iterator[tuple[int, str]]:
@@ -94,9 +121,22 @@ class Crowd:
                 return None
         if response.status_code >= 500:
             return None
-        if response.status_code >= 400 or "sign-in" in response.headers.get("Location", ""):
+        # Removing a page is refused after the bell.
+        refused = response.status_code >= 400 and not (response.status_code == 409 and "remove" in body.get("data", ()))
+        if refused or "sign-in" in response.headers.get("Location", ""):
             raise RuntimeError(f"{path} was refused with status {response.status_code}")
         return response
+
+
+def working_for(text: str) -> str:
+    return f"tan(2 angle) = -2 Ixy/(Ixx - Iyy)\nangle = {text}"
+
+
+def _photograph(text: str) -> bytes:
+    page, file = Image.new("RGB", (1200, 1600), "white"), BytesIO()
+    ImageDraw.Draw(page).text((100, 100), text, fill="black", font_size=80)
+    page.save(file, "JPEG")
+    return file.getvalue()
 
 
 def _script_id(path: str) -> int:

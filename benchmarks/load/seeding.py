@@ -3,7 +3,7 @@
 import hashlib
 import json
 import time
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from datetime import timedelta
 from pathlib import Path
 from random import Random
@@ -36,12 +36,12 @@ TRIES = 4
 LONGEST_BUILD = 1200
 
 
-def found(candidates: int, practisers: int, *questions: str) -> None:
+def found(candidates: int, practisers: int, questions: tuple[str, ...], optional_parts: tuple[str, ...] = ()) -> None:
     """One course with an exam about to be sat, and another at work on a practice sheet."""
     now = timezone.now()
     window = {"opens_at": now, "due_at": now + timedelta(days=30), "minutes": 120}
-    exam = _set(_course("candidate", candidates), questions, kind=Kind.EXAM, **window)
-    sheet = _set(_course("practiser", practisers), questions, kind=Kind.PRACTICE)
+    exam = _set(_course("candidate", candidates), questions, optional_parts, kind=Kind.EXAM, **window)
+    sheet = _set(_course("practiser", practisers), questions, (), kind=Kind.PRACTICE)
     items = list(sheet.items.all())
     for number, membership in enumerate(sheet.course.students()):
         open_item(items[number % len(items)], membership)
@@ -116,9 +116,11 @@ def _course(name: str, size: int) -> Course:
     return course
 
 
-def _set(course: Course, questions: tuple[str, ...], **fields: Any) -> Assignment:
+def _set(course: Course, questions: tuple[str, ...], optional_parts: tuple[str, ...], **fields: Any) -> Assignment:
     assignment = Assignment(course=course, title="Load", published=True, **fields)
-    return save_assignment(assignment, choose(questions), None)
+    return save_assignment(
+        assignment, [replace(each, optional_parts=optional_parts) for each in choose(questions)], None
+    )
 
 
 def _sign_in(user: User) -> str:

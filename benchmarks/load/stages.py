@@ -109,16 +109,14 @@ def sit_to_the_end(hall: Hall, scripts: Path, steady: int) -> list[str]:
     return _report(run, faults)
 
 
-def ring_the_bell(site: Deployment, seconds: float) -> float:
-    """Has every exam end so many seconds from now, and says when that is."""
-    bell = time.time() + seconds
+def ring_the_bell(site: Deployment, seconds: float, whose: str = "true") -> float:
+    """Has the attempts that meet an SQL condition end so many seconds from now, and says when that is."""
+    bell = int(time.time() + seconds)
+    moment = time.strftime("%Y-%m-%d %H:%M:%S", time.gmtime(bell)) + ("Z" if site.postgresql else "")
     with closing(site.connect()) as connection:
-        moment = time.strftime("%Y-%m-%d %H:%M:%S", time.gmtime(bell))
-        connection.execute(
-            f"UPDATE attempts_attempt SET ends_at = '{moment}{'Z' * bool(site.postgresql)}' WHERE ends_at IS NOT NULL"
-        )
+        connection.execute(f"UPDATE attempts_attempt SET ends_at = '{moment}' WHERE ends_at IS NOT NULL AND {whose}")
         connection.commit()
-    return int(bell)
+    return bell
 
 
 def _report(run: Run, faults: dict[str, bool]) -> list[str]:

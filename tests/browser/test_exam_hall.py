@@ -1,14 +1,18 @@
 """What a student's open exam page does when staff act."""
 
 import hashlib
+import re
 from datetime import timedelta
 
+import pytest
 from django.utils import timezone
 from playwright.sync_api import expect
 
 from assess.assignments.announcements import announce
 from assess.assignments.editing import choices_of, save_assignment
-from tests.factories import enrol, make_course, make_exam
+from assess.attempts.exams import start_exam
+from assess.attempts.models import Attempt
+from tests.factories import enrol, make_course, make_exam, run_out_of_time
 
 KEY = "ab" * 32
 
@@ -56,3 +60,41 @@ def test_a_stand_in_for_safe_exam_browser_is_let_in_by_script_and_a_second_shuts
         expect(page.get_by_text("End of paper")).to_be_visible()
     hear_the_news(first)
     expect(first.get_by_text("only one browser")).to_be_visible()
+
+
+def test_a_page_asks_for_the_news_only_when_there_is_some(page, sign_in):
+    student = enrol(make_course())
+    exam, asked = make_exam(student.course), []
+    sign_in(page, student.user, exam.get_absolute_url()).get_by_role("button", name="Start the exam").click()
+    expect(page.locator("#clock")).to_contain_text("left")
+    page.on("request", lambda request: asked.extend(re.findall("/(glance|news)/", request.url)))
+    with page.expect_response("**/glance/**") as glance:
+        hear_the_news(page)
+    assert "cookie" not in glance.value.request.all_headers()
+    announce(exam, "Ignore the weight.", None)
+    hear_the_news(page)
+    expect(page.locator("#fresh-news")).to_contain_text("Ignore the weight.")
+    assert asked == ["glance", "glance", "news"]
+
+
+@pytest.mark.parametrize("types_on", [False, True])
+def test_after_the_bell_a_page_closes_in_its_turn_or_as_soon_as_it_is_typed_in(page, sign_in, types_on):
+    student = enrol(make_course())
+    exam = make_exam(student.course)
+    attempt = start_exam(exam, student)
+    Attempt.objects.update(seat=2500)
+    page.clock.install()
+    sign_in(page, student.user, exam.get_absolute_url())
+    expect(page.locator("#clock")).to_contain_text("left")
+    run_out_of_time(attempt)
+    seconds_left = float(page.locator("#clock").get_attribute("data-seconds-left"))
+    with page.expect_response("**/glance/**"):
+        page.clock.fast_forward(int(1000 * (seconds_left + 1)))
+    expect(page.locator("#clock")).to_have_text("Time is up")
+    page.wait_for_timeout(500)
+    assert Attempt.objects.get().closed_at is None
+    if types_on:
+        page.locator(".box input[type=text]").first.fill("12 kN")
+    else:
+        page.clock.fast_forward(50_000)
+    expect(page.get_by_text("Time ran out")).to_be_visible()

@@ -113,6 +113,23 @@ def crowd(site):
     return crowd
 
 
+def test_an_answer_that_a_student_waits_for_is_queued_ahead_of_an_exams_backlog(site):
+    code = (
+        "from assess.core.background import enqueue; from assess.core.celery import app\n"
+        "from assess.marking.backlog import mark_backlog, mark_submission\n"
+        # A stopped worker may still be handed the first.
+        "enqueue(mark_submission, 0); enqueue(mark_backlog); enqueue(mark_submission, 0)\n"
+        "with app.connection_for_read() as redis:\n"
+        "    while message := redis.default_channel.basic_get('marking', no_ack=True): print(message.headers['task'])"
+    )
+    site.signal("marking", signal.SIGSTOP)
+    try:
+        taken = site.run("assess", "shell", "--no-imports", "-c", code)
+    finally:
+        site.signal("marking", signal.SIGCONT)
+    assert re.findall(r"mark_\w+", taken.decode())[-2:] == ["mark_submission", "mark_backlog"]
+
+
 def hurry(site):
     with closing(site.connect()) as connection:
         connection.execute("UPDATE attempts_pending SET retry_at = now()")
@@ -122,6 +139,8 @@ def hurry(site):
 def test_through_every_fault_each_acknowledged_answer_is_marked_exactly_once(site, crowd):
     assert len(crowd.saved) > 20
     assert len(crowd.submitted) > 20
+    assert crowd.late
+    assert all(crowd.pages.values())
     assert not all(request.acknowledged for request in crowd.requests)
     assert faults.discrepancies(site, crowd) == []
 

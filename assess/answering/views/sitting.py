@@ -48,7 +48,8 @@ def assignment_page(request: HttpRequest, membership: Membership, assignment_id:
     if assignment.is_exam and attempt and attempt.closed_at is None:
         attempt = exams.close_attempt(attempt.pk)
     context: dict[str, Any] = {"membership": membership, "assignment": assignment, "attempt": attempt}
-    if not (assignment.is_exam and attempt):
+    # A whole hall arrives at the page that says only that the exam is over, so it looks up as little as it can.
+    if attempt is None or attempt.shows_marks:
         items, allowed = items_of(assignment), allowance_of(assignment, membership)
         context |= {"allowed": allowed, "items": one_paper(assignment, items), "out_of": out_of(assignment, items)}
     if attempt and attempt.shows_marks:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import stdtr
 
 # With fewer scripts than this, no percentage, correlation or generalisation is offered.
 ENOUGH_SCRIPTS = 10
@@ -30,6 +29,8 @@ def cronbach_alpha(table: ArrayLike) -> float | None:
 
 def chance_of_correlation_below(correlation: float, scripts: int) -> float:
     """One-sided, by Student's t."""
+    from scipy.special import stdtr  # Large, and only the process that writes reports needs it.
+
     freedom = scripts - 2
     return float(stdtr(freedom, correlation * np.sqrt(freedom / max(1 - correlation**2, FLAT))))
 

@@ -1,0 +1,1 @@
+from tests.services.databases import bare_database, postgresql  # noqa: F401
