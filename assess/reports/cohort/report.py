@@ -29,8 +29,9 @@ class Written:
     groups: dict[str, Data]
 
 
-def write_report(cohort: Cohort) -> Written:
-    writer = _Writer(cohort)
+def write_report(cohort: Cohort, proposals: Sequence[Sequence[Proposal]] = ()) -> Written:
+    """The search for each question's `proposals` is the slow part. A caller may have made it already."""
+    writer = _Writer(cohort, proposals)
     return Written(writer.whole(), writer.groups)
 
 
@@ -65,10 +66,10 @@ def _coefficient(value: float | None) -> str:
 
 
 class _Writer:
-    def __init__(self, cohort: Cohort) -> None:
+    def __init__(self, cohort: Cohort, proposals: Sequence[Sequence[Proposal]]) -> None:
         self.cohort = cohort
         self.paper = [count_question(set_as) for set_as in cohort.questions]
-        self.proposals = [proposals_for(figures, cohort.decimal_mark) for figures in self.paper]
+        self.proposals = proposals or [proposals_for(figures, cohort.decimal_mark) for figures in self.paper]
         self.losses = list(map(losses_of, self.paper, self.proposals))
         self.groups: dict[str, Data] = {}
 
