@@ -55,8 +55,8 @@ def run(arguments: argparse.Namespace) -> int:
 def _compare_file(path: str, defaults: dict[str, Any], as_json: bool) -> int:
     status = 0
     lines = dict(_lines(read_input(path)))
-    results = in_parallel(partial(_compare_or_refuse, defaults), list(lines.values()), "Comparing", "answers")
-    for result, number in zip(results, lines, strict=True):
+    work = partial(_compare_or_refuse, defaults)
+    for result, number in zip(in_parallel(work, list(lines.values()), "Comparing", "answers"), lines, strict=True):
         if isinstance(result, Comparison):
             _show(result, as_json, f"line {number}: ")
             continue

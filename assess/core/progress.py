@@ -45,9 +45,12 @@ class Progress:
     def aside(self) -> Iterator[None]:
         """Keep the bar off the screen while a result is printed."""
         with self._lock:
-            if self._bar is not None and sys.stdout.isatty():
+            in_the_way = self._bar is not None and sys.stdout.isatty()
+            if in_the_way:
                 self._bar.clear()
             yield
+            if in_the_way:
+                self._bar.refresh()
 
     def _paint(self) -> None:
         if self._finished.wait(DELAY_SECONDS):

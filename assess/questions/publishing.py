@@ -48,7 +48,7 @@ def _add_version(question: Question, fields: dict[str, Any], author: User | None
 def load_bank() -> list[Question]:
     found = [_bank_question(slug) for slug in bank_files()]
     stale = [(question, source) for question, source in found if source is not None]
-    described = in_parallel(describe, [source for _, source in stale], "Loading the bank", "questions")
+    described = list(in_parallel(describe, [source for _, source in stale], "Loading the bank", "questions"))
     for (question, _), fields in zip(stale, described, strict=True):
         _publish(question, fields)
     return [question for question, _ in found]

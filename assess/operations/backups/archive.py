@@ -6,7 +6,8 @@ import json
 import os
 import zlib
 from base64 import b64encode
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable
+from contextlib import closing
 from dataclasses import asdict, dataclass
 from datetime import date, time, timedelta
 from decimal import Decimal
@@ -66,18 +67,18 @@ def write_archive(target: IO[bytes], header: Header, records: Iterable[Heading |
 
 def verify(source: IO[bytes]) -> Header:
     """Reads the whole file, and raises `BackupError` unless every byte is as it was written."""
-    lines = _lines(source, "Checking the backup")
-    last = next(lines, b"")
-    header, checksum = _header(last), hashlib.sha256()
-    for line in lines:
-        checksum.update(last)
-        last = line
+    with closing(_lines(source, "Checking the backup")) as lines:
+        last = next(lines, b"")
+        header, checksum = _header(last), hashlib.sha256()
+        for line in lines:
+            checksum.update(last)
+            last = line
     if last != b'{"sha256":"%s"}\n' % checksum.hexdigest().encode():
         raise BackupError("The backup is damaged: it is incomplete, or has been altered.")
     return header
 
 
-def read_records(source: IO[bytes]) -> Iterator[Heading | Row]:
+def read_records(source: IO[bytes]) -> Generator[Heading | Row, None, None]:
     """Of a file that has been verified."""
     for record in map(json.loads, _lines(source, "Restoring")):
         if isinstance(record, list):
@@ -100,7 +101,7 @@ def plain(value: Any) -> str:
     raise TypeError(f"A {type(value).__name__} cannot be written as JSON.")
 
 
-def _lines(source: IO[bytes], doing: str) -> Iterator[bytes]:
+def _lines(source: IO[bytes], doing: str) -> Generator[bytes, None, None]:
     size = source.seek(0, os.SEEK_END)
     source.seek(0)
     if source.read(2) != b"\x1f\x8b":

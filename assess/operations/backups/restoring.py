@@ -1,6 +1,7 @@
 """Loads a backup, from this release or an earlier one, in a single transaction."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 from itertools import groupby, islice
 from typing import IO, Any
 
@@ -10,6 +11,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Field, JSONField, Model
 
+from assess.core.progress import Progress
 from assess.operations.backups import schema
 from assess.operations.backups.archive import BackupError, Heading, Row, read_records, verify
 from assess.operations.demo_accounts import lock_demo_accounts
@@ -23,16 +25,19 @@ def restore(source: IO[bytes]) -> int:
     migrations = schema.in_order({(app, name) for app, name in verify(source).migrations}, "The backup")
     # SQLite alters tables inside a transaction only if its checks were turned off before that began.
     with connection.constraint_checks_disabled(), transaction.atomic():
-        _drop_unused_site()
-        MigrationExecutor(connection).migrate([], plan=[(migration, False) for migration in migrations])
+        with Progress("Making the tables"):
+            _drop_unused_site()
+            MigrationExecutor(connection).migrate([], plan=[(migration, False) for migration in migrations])
         models = {schema.label_of(model): model for model in schema.models_after(migrations)}
         # Migrations leave some checks immediate, and rows refer to others that are still to come.
         _on_postgresql("SET CONSTRAINTS ALL DEFERRED")
-        rows = sum(_load(models.get(heading.model), heading, rows) for heading, rows in _tables(read_records(source)))
-        connection.check_constraints()
-        # A table cannot be altered while a data migration has left checks waiting on it.
-        _on_postgresql("SET CONSTRAINTS ALL IMMEDIATE")
-        call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+        with closing(read_records(source)) as records:
+            rows = sum(_load(models.get(heading.model), heading, rows) for heading, rows in _tables(records))
+        with Progress("Checking and migrating the tables"):
+            connection.check_constraints()
+            # A table cannot be altered while a data migration has left checks waiting on it.
+            _on_postgresql("SET CONSTRAINTS ALL IMMEDIATE")
+            call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
         lock_demo_accounts()
     _on_postgresql("ANALYZE")
     return rows
