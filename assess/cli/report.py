@@ -5,15 +5,20 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 from assess.cli.output import CommandError, print_row
 from assess.cli.scripts import MarkedRow, add_script_arguments, mark_file
+from assess.core.parallel import in_parallel
 from assess.core.progress import Progress
 from assess.core.spreadsheets.scripts import RowError
+from assess.reports.cohort.figures import count_question
+from assess.reports.cohort.flags import proposals_for
 from assess.reports.cohort.report import Written, summary, write_report
 from assess.reports.cohort.scripts import Cohort, CohortScript, SetQuestion
-from problems import Question
+from problems import Question, Variant, parse_question
+from problems.discovery import Proposal
 
 SITE = Path(__file__).resolve().parent.parent
 STYLE_SHEETS = ("static/site/site.css", "reports/static/reports/report.css")
@@ -31,8 +36,7 @@ def run(arguments: Namespace) -> int:
     for error in errors:
         print_row({"error": str(error)}) if arguments.json else print(f"assess: {error}", file=sys.stderr)
     if rows:
-        with Progress("Writing the report"):
-            written = write_report(_cohort(rows, arguments.best, arguments.decimal_mark))
+        written = _write(rows, arguments.best, arguments.decimal_mark)
         if arguments.json:
             for question in written.content["questions"]:
                 print_row(summary(question))
@@ -75,10 +79,27 @@ def _without_pending(rows: Sequence[MarkedRow], errors: list[RowError]) -> tuple
     return kept, errors + [RowError(each.row.line, why) for each in rows if each.marked.pending]
 
 
-def _cohort(rows: Sequence[MarkedRow], best_of: int | None, decimal_mark: str) -> Cohort:
-    """A script's key is its place in `rows`."""
+def _write(rows: Sequence[MarkedRow], best_of: int | None, decimal_mark: str) -> Written:
     questions = _as_set(rows)
     rows = [_with_every_part(row, questions[row.row.question], decimal_mark) for row in rows]
+    cohort = _cohort(rows, questions, best_of, decimal_mark)
+    searches = [(each.question.source, list(each.question.parts), each.scripts) for each in cohort.questions]
+    proposals = list(in_parallel(partial(_search, decimal_mark), searches, "Looking for new mistakes", "questions"))
+    with Progress("Writing the report"):
+        return write_report(cohort, proposals)
+
+
+def _search(decimal_mark: str, search: tuple[str, list[str], Sequence[CohortScript]]) -> list[Proposal]:
+    """The question comes as its text and parts, which can be sent to another process."""
+    source, parts, scripts = search
+    question = parse_question(source).including(parts)
+    return proposals_for(count_question(SetQuestion(1, question, question.marks, scripts)), decimal_mark)
+
+
+def _cohort(
+    rows: Sequence[MarkedRow], questions: Mapping[str, Question], best_of: int | None, decimal_mark: str
+) -> Cohort:
+    """A script's key is its place in `rows`."""
     scripts: dict[str, list[CohortScript]] = defaultdict(list)
     for key, row in enumerate(rows):
         scripts[row.row.question].append(_script(key, row))
@@ -105,7 +126,7 @@ def _as_set(rows: Sequence[MarkedRow]) -> dict[str, Question]:
 def _with_every_part(row: MarkedRow, question: Question, decimal_mark: str) -> MarkedRow:
     if row.marked.parts.keys() == question.parts.keys():
         return row
-    variant = row.variant.including(question.parts)
+    variant = question.restore(row.row.variant, row.values)
     answers = {name: row.row.answers.get(name, "") for name in question.parts}
     return MarkedRow(row.row, question, row.values, variant.mark(answers, decimal_mark, row.row.working))
 
@@ -118,9 +139,13 @@ def _script(key: int, row: MarkedRow) -> CohortScript:
         numbers,
         row.marked.parts,
         row.row.answers,
-        lambda: row.variant,
+        partial(_restored, row.question.source, list(row.question.parts), row.row.variant, row.values),
         working=row.marked.working,
     )
+
+
+def _restored(source: str, parts: list[str], label: str | int, values: Mapping[str, str]) -> Variant:
+    return parse_question(source).including(parts).restore(label, values)
 
 
 def _by_student(rows: Sequence[MarkedRow], questions: Sequence[str]) -> Mapping[int, list[float]]:

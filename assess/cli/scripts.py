@@ -11,9 +11,8 @@ from assess.cli.output import CommandError, read_input
 from assess.core.parallel import in_parallel
 from assess.core.spreadsheets.scripts import RowError, ScriptRow, SpreadsheetError, read_scripts
 from graders.marking.marks import MarkedScript
-from problems import Question, QuestionError, Variant, bank, load_question, parse_question
+from problems import Question, QuestionError, bank, load_question, parse_question
 from problems.errors import did_you_mean
-from problems.variants.labels import read_label
 
 logger = logging.getLogger(__name__)
 
@@ -26,10 +25,6 @@ class MarkedRow:
     question: Question
     values: Mapping[str, str]
     marked: MarkedScript
-
-    @property
-    def variant(self) -> Variant:
-        return self.question.restore(read_label(self.row.variant), self.values)
 
 
 # A variant's values, and the marks. Unlike a question, they can be sent from one process to another.
