@@ -188,6 +188,7 @@ def _dimension_fault(node: tree.Node, wanted: Dimension | None, symbols: Symbols
     return "" if found is None or found == wanted else f"That is {describe(found)}; {describe(wanted)} is wanted."
 
 
+@lru_cache(maxsize=64)
 def _resolution(node: tree.Node) -> float:
     """The relative error that the decimals typed leave room for."""
     decimals = (each for each in tree.walk(node) if isinstance(each, tree.Number) and each.figures and each.value)

@@ -132,7 +132,8 @@ def _product(first: Evaluate, others: list[Evaluate]) -> Evaluate:
     def product(lookup: Lookup) -> Any:
         result = first(lookup)
         for factor in others:
-            result = arithmetic.times(result, factor(lookup))
+            value = factor(lookup)
+            result = result * value if type(value) is type(result) is float else arithmetic.times(result, value)
         return result
 
     return product

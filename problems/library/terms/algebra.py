@@ -169,7 +169,11 @@ class Terms:
 
     @property
     def has_steps(self) -> bool:
-        return any(type(group) is Step or group.inner.has_steps for group in self.groups())
+        for factors in self.numbers:
+            # Groups are sorted last, and most terms have none.
+            if factors and isinstance(factors[-1][0], Group):
+                return any(type(group) is Step or group.inner.has_steps for group in self.groups())
+        return False
 
     def bases(self) -> list[Base]:
         return [base for factors in self.numbers for base, _ in factors]
@@ -266,9 +270,12 @@ def step(inside: Terms) -> Terms:
 
 
 def added(values: Iterable[Terms | Number]) -> Terms:
+    formulas = [as_terms(value) for value in values if value]
+    if len(formulas) == 1:
+        return formulas[0]
     numbers: dict[Factors, Number] = {}
-    for value in values:
-        for factors, number in as_terms(value).numbers.items():
+    for formula in formulas:
+        for factors, number in formula.numbers.items():
             numbers[factors] = numbers[factors] + number if factors in numbers else number
     return Terms({factors: number for factors, number in sorted(numbers.items()) if number})
 

@@ -80,13 +80,14 @@ def solve(equation: Any, x: Terms, nth: Scalar = 1) -> Scalar:
     residual, symbol, which = _terms(sides[0]) - _terms(sides[1]), _variable(x), whole(nth, 20, "nth")
     if symbol.name not in residual.symbols:
         raise WorkingError(calculus.NOT_IN_IT.format(x=symbol.name))
-    if which == 1 and (slope := _steady_slope(residual, symbol.name)) is not None:
+    sizes = coefficients(residual, symbol.name) or []
+    is_quadratic = len(sizes) == 3 and sizes[2]
+    if not is_quadratic and which == 1 and (slope := _steady_slope(residual, symbol.name)) is not None:
         solution = -substituted(residual, {symbol.name: as_terms(0)}) / slope
         if not solution and symbol.positive:
             raise WorkingError(calculus.ONLY_ZERO.format(x=symbol.name))
         return solution
-    sizes = coefficients(residual, symbol.name) or []
-    if len(sizes) != 3 or not sizes[2]:
+    if not is_quadratic:
         return _numeric_root(residual, symbol, which)
     roots = sorted((root for root in _quadratic(*sizes) if typical(root) > 0 or not symbol.positive), key=typical)
     if len(roots) < which:
@@ -119,6 +120,8 @@ def _numeric_root(residual: Terms, x: Symbol, nth: int) -> float:
 def _quadratic(c: Terms, b: Terms, a: Terms) -> list[Terms]:
     if not c:
         return [c, -b / a]
+    if not b and len(a.numbers) == len(c.numbers) == 1 and (square := -c / a).sign == 1:
+        return [root := applied("sqrt", square), -root]
     discriminant = b**2 - 4 * a * c
     if typical(discriminant) < 0:
         return []
