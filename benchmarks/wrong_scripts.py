@@ -1,7 +1,7 @@
 """Simulated scripts with every sort of error, to show that a change to the marker moves no mark or comment.
 
-    python benchmarks/wrong_scripts.py > scripts.jsonl
-    assess mark scripts.jsonl --json > before.jsonl    # and again after the change; then compare the two files
+python benchmarks/wrong_scripts.py > scripts.jsonl
+assess mark scripts.jsonl --json > before.jsonl    # and again after the change; then compare the two files
 """
 
 import argparse

@@ -18,8 +18,8 @@ from assess.attempts.models import Attempt, Script
 from assess.attempts.submissions import submit_changed
 from assess.audit.log import record
 from assess.core.errors import Refused
-from assess.core.rows import by_id
-from assess.courses.models import Course, Membership
+from assess.core.rows import by_id, rows
+from assess.courses.models import Membership
 
 # Their students' locks are held meanwhile, so a page may have to wait for one batch.
 CLOSED_TOGETHER = 25
@@ -60,8 +60,7 @@ def start_exam(assignment: Assignment, membership: Membership) -> Attempt:
     attempt = issue_exam(assignment, membership.user)
     with transaction.atomic():
         keep_unchanged(assignment.pk)
-        locked = by_id(Assignment, assignment.pk)
-        locked.course = by_id(Course, locked.course_id)
+        (locked,) = rows(Assignment, "attempts_assignment.id = %s", assignment.pk, related=("course",))
         allowed = allowance_of(locked, membership)
         if bar := bar_to_starting(locked, allowed):
             raise Refused(bar)

@@ -20,9 +20,9 @@ from django.utils import timezone
 
 from assess.accounts.access import Rule, View, Visitor, with_rule
 from assess.accounts.models import User
-from assess.core.rows import by_id, row
+from assess.core.rows import row
 from assess.courses.consequences import Unconfirmed
-from assess.courses.models import Course, Membership
+from assess.courses.models import Membership
 
 ARCHIVED = "This course is archived, so nothing in it can change."
 
@@ -34,8 +34,9 @@ def memberships_of(user: User) -> QuerySet[Membership]:
 def membership_in(user: Visitor, course_id: int) -> Membership | None:
     if not user.is_authenticated:
         return None
-    if membership := row(Membership, "user_id = %s AND course_id = %s AND is_active", user.pk, course_id):
-        membership.user, membership.course = user, by_id(Course, course_id)
+    enrolled = "user_id = %s AND course_id = %s AND is_active"
+    if membership := row(Membership, enrolled, user.pk, course_id, related=("course",)):
+        membership.user = user
     return membership
 
 

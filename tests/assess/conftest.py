@@ -5,6 +5,7 @@ from django.test import Client
 
 from assess.courses.models import Role
 from tests.factories import enrol, make_course, make_question
+from tests.services.databases import bare_database, postgresql  # noqa: F401
 
 
 @pytest.fixture

@@ -10,17 +10,19 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
 from assess.accounts import access
-from assess.assignments.models import Assignment
 from assess.attempts.admission import bar_to_writing
 from assess.attempts.models import Attempt, Script
 from assess.attempts.secrecy import may_practise, require_open
 from assess.core.errors import Refused
-from assess.core.rows import by_id, row
+from assess.core.rows import row
 from assess.courses.access import ARCHIVED
-from assess.courses.models import Course
-from assess.questions.models import Variant, Version
 
-WITH_MEMBER: Final = "id = %s AND id IN (SELECT course_id FROM courses_membership WHERE user_id = %s AND is_active)"
+OWN: Final = "attempts_script.id = %s AND student_id = %s"
+BEGUN: Final = """
+    attempts_attempt.id = %s AND started_at IS NOT NULL AND published AND EXISTS (
+        SELECT 1 FROM courses_membership WHERE course_id = courses_course.id AND user_id = student_id AND is_active
+    )
+"""
 
 
 def own_script(view: Callable[[HttpRequest, Script], HttpResponse]) -> Callable[..., HttpResponse]:
@@ -67,15 +69,8 @@ def wants_json(request: HttpRequest) -> bool:
 
 def _script_of(student_id: int, script_id: int) -> Script | None:
     """None too if it is of an assignment that the student has not begun, or can no longer see."""
-    script = row(Script, "id = %s AND student_id = %s", script_id, student_id)
-    if script is None:
-        return None
-    if script.attempt_id:
-        script.attempt = attempt = by_id(Attempt, script.attempt_id)
-        attempt.assignment = assignment = by_id(Assignment, attempt.assignment_id)
-        course = row(Course, WITH_MEMBER, assignment.course_id, student_id)
-        if not (course and attempt.started_at and assignment.published):
-            return None
-        assignment.course = course
-    script.variant, script.version = by_id(Variant, script.variant_id), by_id(Version, script.version_id)
+    script = row(Script, OWN, script_id, student_id, related=("variant", "version"))
+    if script and script.attempt_id:
+        script.attempt = row(Attempt, BEGUN, script.attempt_id, related=("assignment", "assignment__course"))
+        return script if script.attempt else None
     return script

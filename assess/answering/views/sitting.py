@@ -22,10 +22,11 @@ from assess.assignments.timing import allowance_of
 from assess.attempts import admission, exams, watching
 from assess.attempts.issuing import begun_attempt, open_item, seat
 from assess.attempts.late import late_parts
-from assess.attempts.models import Attempt
+from assess.attempts.models import Attempt, Script
 from assess.attempts.secrecy import require_open
 from assess.core.content_policy import POLICY
 from assess.core.errors import Refused
+from assess.core.rows import rows
 from assess.courses.access import course_member, course_staff
 from assess.courses.models import Membership
 from assess.marking.results import results_for
@@ -164,8 +165,10 @@ def _exam_paper(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     # Before the announcements are read, so that one made in between is not missed.
     token = watching.token_for(attempt)
     context |= {"token": token, "glance": watching.glance_at(request, token), "turn": _turn_at_the_end(attempt)}
-    scripts = attempt.scripts.select_related("variant", "version", "item").order_by("item__position")
-    questions = display.open_scripts(list(scripts))
+    scripts = rows(Script, "attempt_id = %s ORDER BY position", attempt.pk, related=("variant", "version", "item"))
+    for script in scripts:
+        script.attempt = attempt
+    questions = display.open_scripts(scripts)
     context |= {"questions": questions, "has_drawing": any(question.has_drawing for question in questions)}
     context |= {"announcements": exam.announcements.all(), "policy": POLICY}
     return render(request, "answering/exam_paper.html", context)

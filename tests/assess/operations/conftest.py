@@ -1,1 +1,0 @@
-from tests.services.databases import bare_database, postgresql  # noqa: F401
