@@ -98,7 +98,7 @@ class Variant:
 
     def read(self, part: str, text: str, decimal_mark: str = ".") -> Answer:
         """How an answer would be read. Raises `Unreadable`."""
-        return self.including([part])._part(part).kind.read(text, decimal_mark)
+        return self.including([part]).compiled._part(part).kind.read(text, decimal_mark)
 
     def mark(
         self, answers: Mapping[str, str], decimal_mark: str = ".", working: str | Sequence[str] | None = None
