@@ -31,7 +31,7 @@ def _right_methods(part: Part, own: OwnWorking, script: OwnAnswers) -> Iterator[
     """Each with the wrong answers that it carries on from."""
     reaching = script.runs.reaching[part.step]
     others = [run for run in (script.signed, *script.approximations.values()) if run & reaching and own.behind]
-    for start in own.starts:
+    for start in dict.fromkeys(own.starts):
         routes = [route.run for route in script.working.routes if route.step in start.steps]
         signed = [route | script.signed for route in routes if script.signed]
         yield from ((start.run(route), own.wrong) for route in (REFERENCE, *routes, *others, *signed))
@@ -42,5 +42,5 @@ def _right_methods(part: Part, own: OwnWorking, script: OwnAnswers) -> Iterator[
         run = REFERENCE
         for error in made:
             run |= error.run
-        for start in (*own.starts, own.afresh) if own.wrong else own.starts:
+        for start in dict.fromkeys((*own.starts, own.afresh) if own.wrong else own.starts):
             yield start.run(run), tuple(dict.fromkeys(error.part for error in made))

@@ -7,7 +7,7 @@ for every place together. Any other step is worked out once for each distinct se
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
-from itertools import accumulate, compress
+from itertools import accumulate, chain, compress
 from math import isfinite, nan
 from typing import Any
 
@@ -58,15 +58,14 @@ class Places:
 
 def numbers_for(step: str, start: Start, places: Places, wanted: Flags, script: OwnAnswers) -> Numbers:
     """What each wanted suspect gives for a step, as `Variations.number` has it. NaN where it gives nothing."""
-    number, chosen = script.working.variations.number, wanted.nonzero()[0].tolist()
-    if all(each.exact for each in start.right):
-        row = _Sweep(start, places, wanted, script).row(step)
-    else:
-        # A sweep takes a right answer to be the reference's own value.
-        runs = [start.run(script.making(places[place])) for place in chosen]
-        row = _put([nan] * places.count, chosen, [_or_nan(script.rough.value, step, run) for run in runs])
+    # A sweep takes a right answer to be the reference's own value.
+    row = _Sweep(start, places, wanted, script).row(step) if all(each.exact for each in start.right) else None
     if isinstance(row, np.ndarray):
         return row
+    number, chosen = script.working.variations.number, wanted.nonzero()[0].tolist()
+    if row is None:
+        runs = [start.run(script.making(places[place])) for place in chosen]
+        row = _put([nan] * places.count, chosen, [_or_nan(script.rough.value, step, run) for run in runs])
     found = {key: number(value) for key, value in {id(row[place]): row[place] for place in chosen}.items()}
     return np.array([found.get(id(value)) for value in row], float)
 
@@ -93,21 +92,20 @@ class _Sweep:
         self._suspected = places.having(self._single)
         self.changed = self._suspected | self._scattered.keys()
         self._rows: dict[str, Row] = {}
+        # The steps that a suspect further up can reach. Each name comes first in its own list.
+        downstream = self.runs.plan.downstream
+        self._reached = start.steps.intersection(chain.from_iterable(downstream[name][1:] for name in self.changed))
 
     def row(self, name: str) -> Row:
         if name not in self._rows:
-            row = self._passed_on(name) if self._is_reached(name) else self._unchanged(name)
+            row = self._passed_on(name) if name in self._reached else self._unchanged(name)
             if name in self._suspected:
                 row = self._with_own_suspects(name, row)
             self._rows[name] = self._with_scattered_changes(name, row) if name in self._scattered else row
         return self._rows[name]
 
-    def _is_reached(self, name: str) -> bool:
-        """By a suspect further up."""
-        return name in self.start.steps and len(self.changed & self.runs.plan.upstream[name]) > (name in self.changed)
-
     def _varies(self, name: str) -> bool:
-        return name in self.changed or self._is_reached(name)
+        return name in self.changed or name in self._reached
 
     def _usual(self, name: str) -> Any:
         return _or_nan(self.runs.value, name, self.run)

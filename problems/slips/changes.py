@@ -16,7 +16,7 @@ from graders.marking.working import NOT_A_FLOAT
 from problems.errors import WorkingError
 from problems.formulas.language import Formula
 from problems.library.arithmetic import Equation, each, is_scalar
-from problems.slips.tapes import Tape, finite, is_plain
+from problems.slips.tapes import Tape, is_plain
 
 # A blind change can hand a library function something that no author would.
 _FAILURES = (WorkingError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
@@ -115,11 +115,12 @@ class Together:
             values[self._altered] = [_or_nan(alter, own) for alter in self._alterations.values()]
         if self._formulas:
             inputs = [_input(node, lookup) for node in self._tape.inputs]
-            results = self._tape.on_floats([each if type(each) is float else nan for each in inputs])
-            values[self._rewritten] = finite(np.array(results))
-            for users, value in zip(self._users, inputs, strict=True):
-                if type(value) is not float:
-                    values[users] = NOT_A_FLOAT
+            others = [index for index, each in enumerate(inputs) if type(each) is not float]
+            for index in others:
+                inputs[index] = nan
+            values[self._rewritten] = self._tape.on_floats(inputs)
+            for index in others:
+                values[self._users[index]] = NOT_A_FLOAT
         return values
 
     @cached_property

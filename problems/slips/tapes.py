@@ -24,7 +24,7 @@ class _Operation(NamedTuple):
     on_arrays: Callable[[Any, Any], Any]
 
 
-def finite(values: Any) -> Any:
+def _finite(values: Any) -> Any:
     return np.where(np.isfinite(values), values, np.nan)
 
 
@@ -43,7 +43,7 @@ def _without_noise(total: Any, size: Any) -> Any:
 
 
 def _of_arrays(name: str, argument: Any, _: Any) -> Any:
-    result = finite(FUNCTIONS[name].on_arrays(argument))
+    result = _finite(FUNCTIONS[name].on_arrays(argument))
     return _without_noise(result, 1e-3 * abs(argument)) if name in ("sin", "cos", "tan") else result
 
 
@@ -57,8 +57,8 @@ def _is_above(one: Any, other: Any) -> Any:
 
 
 _ADD, _TIMES = _Operation(operator.add, np.add), _Operation(operator.mul, np.multiply)
-_OVER = _Operation(operator.truediv, lambda top, bottom: finite(np.divide(top, bottom)))
-_POWER = _Operation(_strictly(math.pow), lambda base, power: finite(np.float_power(base, power) + 0 * (base + power)))
+_OVER = _Operation(operator.truediv, lambda top, bottom: _finite(np.divide(top, bottom)))
+_POWER = _Operation(_strictly(math.pow), lambda base, power: _finite(np.float_power(base, power) + 0 * (base + power)))
 # These two are the commonest, and need no care.
 _OVER_A_NUMBER, _SMALL_POWER = _Operation(operator.truediv, np.divide), _Operation(math.pow, np.float_power)
 _SUM_OF_TWO = _Operation(_sum_of_two, lambda one, other: _without_noise(one + other, abs(one)))
