@@ -23,7 +23,7 @@ from problems.library.brackets import from_pieces, resolved
 from problems.library.deferred import is_sympy, ours, sympy
 from problems.library.scalars import Variable, sample
 from problems.library.terms.algebra import Terms
-from problems.library.terms.converting import in_sympy
+from problems.library.terms.converting import MOST_DECADES, in_sympy
 
 # An answer beyond these is marked, but later work is not followed through from it.
 MOST_NODES_FOLLOWED = 400
@@ -189,11 +189,19 @@ def from_answer(node: tree.Node, symbols: Mapping[str, Variable], compiled: bool
     point = {name: symbol.typical for name, symbol in symbols.items()}
     if not all(_size(each, point) < LARGEST_VALUE_FOLLOWED for each in nodes if type(each) in (tree.Power, tree.Call)):
         raise NoValue("the answer is too large to follow through")
+    compiled = compiled and sum(map(_decades, nodes)) < MOST_DECADES
     values = {**{name: symbol.terms for name, symbol in symbols.items()}, COMPILED: True} if compiled else symbols
     try:
         return compile_formula(node, exact=True)(values.__getitem__, False)
     except WorkingError as error:
         raise NoValue(str(error)) from error
+
+
+def _decades(node: tree.Node) -> float:
+    """How many powers of ten a number is from 1."""
+    if not isinstance(node, tree.Number) or not node.value:
+        return 0.0
+    return abs(math.log10(node.value.numerator) - math.log10(node.value.denominator))
 
 
 def _size(node: tree.Node, point: Mapping[str, float]) -> float:

@@ -9,6 +9,9 @@ from graders.expressions.functions import FUNCTIONS
 from problems.library.deferred import is_sympy, sympy
 from problems.library.terms.algebra import PI, NeedsSymPy, Terms, added, applied, as_terms, raised
 
+# A few products of numbers this far from 1 would overflow a float. SymPy's decimals have no such limit.
+MOST_DECADES = 40
+
 
 def in_sympy(value: Any) -> Any:
     """Anything but `Terms`, or lists of them, is left as it is."""
@@ -57,7 +60,7 @@ def _of(node: Any) -> Terms:
         return terms
     if node.is_Rational:
         return as_terms(Fraction(node.p, node.q))
-    if node.is_Float and math.isfinite(node):
+    if node.is_Float and 10.0**-MOST_DECADES < abs(float(node)) < 10.0**MOST_DECADES:
         return as_terms(float(node))
     if node is sympy.pi:
         return PI

@@ -120,8 +120,8 @@ def _numeric_root(residual: Terms, x: Symbol, nth: int) -> float:
 def _quadratic(c: Terms, b: Terms, a: Terms) -> list[Terms]:
     if not c:
         return [c, -b / a]
-    if not b and len(a.numbers) == len(c.numbers) == 1 and (square := -c / a).sign == 1:
-        return [root := applied("sqrt", square), -root]
+    if not b and len(a.numbers) == len(c.numbers) == 1 and {a.sign, c.sign} == {1, -1}:
+        return [root := applied("sqrt", -c / a), -root]
     discriminant = b**2 - 4 * a * c
     if typical(discriminant) < 0:
         return []

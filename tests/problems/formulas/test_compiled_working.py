@@ -63,6 +63,11 @@ def test_a_formula_with_no_value_has_none_when_compiled(text):
         worked(text, True)
 
 
+def test_an_answer_whose_square_overflows_a_float_is_still_followed_through():
+    marked = bank()["thin-walled-channel"].variant().mark({"Ixy": "-4e200 b^3 t", "I1": "4e200 b^3 t"})
+    assert marked.parts["I1"].verdict == "follow_through"
+
+
 @pytest.mark.parametrize(
     ("id", "values"),
     [
