@@ -1,5 +1,6 @@
 """From `Terms` to the trees that answers are compared with."""
 
+import math
 from fractions import Fraction
 from functools import lru_cache
 
@@ -7,6 +8,7 @@ from graders.expressions import tree
 from graders.expressions.printing import to_text
 from graders.reading.functions import TAKE_ANGLES
 from graders.reading.habits import in_radians
+from problems.errors import WorkingError
 from problems.formulas.building import PI, fraction_of, number
 from problems.library.terms.algebra import (
     Base,
@@ -27,6 +29,8 @@ FLOAT_FIGURES = 15
 
 
 def decimal(size: float) -> tree.Number:
+    if not math.isfinite(size):
+        raise WorkingError("a number in it is too large")
     return tree.Number(Fraction(f"{size:.{FLOAT_FIGURES}g}"), FLOAT_FIGURES if size else None)
 
 

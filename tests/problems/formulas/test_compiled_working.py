@@ -68,6 +68,11 @@ def test_an_answer_whose_square_overflows_a_float_is_still_followed_through():
     assert marked.parts["I1"].verdict == "follow_through"
 
 
+def test_an_answer_that_leads_beyond_any_float_does_not_stop_the_marking():
+    marked = bank()["thin-walled-channel"].variant().mark({"ys": "1e250 b", "Ixx": "7 b^3 t"})
+    assert marked.parts["Ixx"].marks == 0
+
+
 @pytest.mark.parametrize(
     ("id", "values"),
     [
