@@ -113,7 +113,7 @@ services:
 
   beat:
     <<: *site
-    command: [celery, --quiet, --app=assess, beat]
+    command: [celery, --quiet, --app=assess.clock, beat]
     volumes: ["beat:/data"]
     healthcheck:
       # A running beat rewrites its schedule every three minutes.

@@ -1,4 +1,4 @@
-"""Where Celery looks: `celery --app assess worker --queues marking,slow`, and `celery --app assess beat`."""
+"""Where Celery looks: `celery --app assess worker --queues marking,slow`."""
 
 from assess.core.celery import app
 

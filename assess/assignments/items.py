@@ -5,10 +5,14 @@ from collections.abc import Sequence
 from random import Random
 
 from assess.assignments.models import Assignment, Item
+from assess.core.rows import rows
 
 
 def items_of(assignment: Assignment) -> list[Item]:
-    return list(assignment.items.select_related("version", "question").defer("version__source"))
+    items = rows(Item, "assignment_id = %s ORDER BY position", assignment.pk, related=("version", "question"))
+    for item in items:
+        item.assignment = assignment
+    return items
 
 
 def out_of(assignment: Assignment, items: Sequence[Item]) -> float:
@@ -32,7 +36,7 @@ def one_paper(assignment: Assignment, items: Sequence[Item]) -> list[Item]:
 def left_out_at(assignment: Assignment, seat: int) -> list[int]:
     """The ids of the items that this seat does not draw. A pool is dealt out in rounds, to be used evenly."""
     left_out = []
-    for name, pool in pools_in(list(assignment.items.exclude(pool="").order_by("pk"))).items():
+    for name, pool in pools_in(rows(Item, "assignment_id = %s AND pool <> '' ORDER BY id", assignment.pk)).items():
         dealt, place = divmod(seat, len(pool))
         Random(f"{assignment.pk} {name} {dealt}").shuffle(pool)
         left_out += [item.pk for item in (pool[place:] + pool[:place])[assignment.pool_draws :]]

@@ -4,7 +4,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from assess.assignments.models import Assignment, Item, Kind
-from assess.core.background import enqueue, every
+from assess.core.background import enqueue
 from assess.core.celery import app
 from assess.questions.tasks import build_second_series, build_variants
 from problems.variants.labels import PRACTICE_VARIANTS
@@ -30,6 +30,3 @@ def stock_coming_exams() -> None:
     coming = Assignment.objects.filter(kind=Kind.EXAM, published=True, released_at=None)
     for assignment_id in coming.filter(Q(due_at=None) | Q(due_at__gt=timezone.now())).values_list("pk", flat=True):
         enqueue(stock_assignment, assignment_id)
-
-
-every(120, stock_coming_exams)

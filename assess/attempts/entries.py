@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from django.db import transaction
-from django.db.models import Max, QuerySet
 
 import problems
 from assess.assignments.locks import lock_student
@@ -15,7 +14,7 @@ from assess.attempts.models import WORKING, Attempt, Entry, Script
 from assess.attempts.written import as_typing
 from assess.core.errors import Refused
 from assess.core.immutable import insert
-from assess.core.rows import by_id, rows
+from assess.core.rows import among, by_id, rows
 from graders.errors import Unreadable
 from graders.kinds.base import Answer
 
@@ -75,13 +74,13 @@ def accept_late_entries(script: Script, *, since: datetime | None, until: dateti
 
 
 def current_entries(script: Script) -> dict[str, Entry]:
-    newest = "id IN (SELECT max(id) FROM attempts_entry WHERE script_id = %s AND status = 'saved' GROUP BY part)"
-    return {entry.part: entry for entry in rows(Entry, newest, script.pk)}
+    return current_entries_of([script])[script.pk]
 
 
 def current_entries_of(scripts: Sequence[Script]) -> dict[int, dict[str, Entry]]:
     current: dict[int, dict[str, Entry]] = {script.pk: {} for script in scripts}
-    for entry in _newest_entries(list(current)):
+    saved = f"attempts_entry WHERE script_id IN {among(len(current))} AND status = 'saved'"
+    for entry in rows(Entry, f"id IN (SELECT max(id) FROM {saved} GROUP BY script_id, part)", *current):
         current[entry.script_id][entry.part] = entry
     return current
 
@@ -125,11 +124,6 @@ def is_readable(worked: problems.Variant, part: str, text: str, decimal_mark: st
     except Unreadable:
         return False
     return True
-
-
-def _newest_entries(script_ids: list[int]) -> QuerySet[Entry]:
-    saved = Entry.objects.filter(script__in=script_ids, status=Entry.Status.SAVED)
-    return Entry.objects.filter(pk__in=saved.values("script", "part").annotate(newest=Max("pk")).values("newest"))
 
 
 def _apply(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool, new: list[Entry]) -> Entry.Status:

@@ -19,7 +19,7 @@ from assess.attempts.models import Attempt, Script
 from assess.audit.log import record
 from assess.core.background import enqueue
 from assess.core.errors import Refused
-from assess.core.rows import row, rows
+from assess.core.rows import among, row, rows
 from assess.courses.access import ARCHIVED
 from assess.courses.models import Membership
 from assess.questions.models import Question, Variant, Version
@@ -137,19 +137,19 @@ def open_question(question: Question, student: User, *, fresh: bool = False, sui
 def _built_for(seat: int, items: Sequence[Item]) -> dict[int, Variant]:
     """The seat's own variants that are ready, by version."""
     labels = {item.version_id: str(item.exam_label(seat)) for item in items}
-    stored = Variant.objects.filter(version__in=labels, label__in=labels.values())
+    condition = f"version_id IN {among(len(labels))} AND label IN {among(len(labels))}"
+    stored = rows(Variant, condition, *labels, *labels.values())
     return {variant.version_id: variant for variant in stored if variant.label == labels[variant.version_id]}
 
 
 def _met_by(student: User, items: Sequence[Item]) -> dict[int, list[Met]]:
     """The variants that they have had of these questions elsewhere, by question."""
-    met = defaultdict(list)
-    earlier = Script.objects.filter(student=student.pk, version__question__in=[item.question_id for item in items])
-    for item_id, question, fingerprint, answers, seen in earlier.values_list(
-        "item", "version__question", "variant__fingerprint", "variant__answers", "solution_seen_at"
-    ):
-        if item_id not in {item.pk for item in items}:
-            met[question].append((fingerprint, answers, seen))
+    met, questions = defaultdict(list), [item.question_id for item in items]
+    condition = f"student_id = %s AND question_id IN {among(len(questions))}"
+    for script in rows(Script, condition, student.pk, *questions, related=("variant", "version")):
+        if script.item_id not in {item.pk for item in items}:
+            variant = script.variant
+            met[script.version.question_id].append((variant.fingerprint, variant.answers, script.solution_seen_at))
     return met
 
 

@@ -1,46 +1,49 @@
-"""Tells an open exam page, in one query and with no session, whether it has any news to ask for.
+"""Tells open exam pages whether they have any news to ask for.
 
-A hall of 3,000 asks 150 times a second. The reply holds only the time left and a stamp that means nothing in itself.
+A hall of 3,000 asks 150 times a second. So one reply serves a block of seats, needs no session, and may be cached for
+a few seconds. It has a stamp for each seat, which means nothing in itself.
 """
 
-from dataclasses import dataclass
+from hashlib import blake2s
 
 from django.core.signing import BadSignature, Signer
-from django.http import HttpRequest
+from django.db import connection
 from django.utils.crypto import salted_hmac
 
-from assess.assignments.restrictions import address_of
 from assess.attempts.models import Attempt
 
 SALT = "assess.watching"
-# Everything that a page's news depends on, besides the clock.
+SEATS_IN_A_BLOCK = 100
+# Everything that a page's news depends on. Running out of time is no news, since the page has a clock.
 WATCHED = """
-SELECT attempt.*, exam.access_code, exam.addresses, exam.config_keys, exam.one_browser,
-    (SELECT count(*) FROM attempts_browser WHERE attempt_id = attempt.id) AS browsers_admitted,
-    (SELECT sum(id) FROM attempts_announcement WHERE assignment_id = exam.id) AS announced
-FROM attempts_attempt AS attempt JOIN attempts_assignment AS exam ON exam.id = attempt.assignment_id
-WHERE attempt.id = %s
+SELECT seat, ends_at, closed_at IS NOT NULL AND (ends_at IS NULL OR closed_at <> ends_at),
+    exam.access_code, exam.addresses, exam.config_keys, exam.one_browser,
+    (SELECT count(*) FROM attempts_browser WHERE attempt_id = attempt.id),
+    (SELECT sum(id) FROM attempts_announcement WHERE assignment_id = %s)
+FROM attempts_attempt AS attempt JOIN attempts_assignment AS exam ON exam.id = assignment_id
+WHERE exam.id = %s AND seat BETWEEN %s AND %s
 """
-STAMPED = ("access_code", "addresses", "config_keys", "one_browser", "browsers_admitted", "announced")
-
-
-@dataclass(frozen=True)
-class Glance:
-    seconds_left: float | None
-    stamp: str
 
 
 def token_for(attempt: Attempt) -> str:
-    return Signer(salt=SALT).sign(str(attempt.pk))
+    return Signer(salt=SALT).sign(f"{attempt.assignment_id}-{attempt.seat - attempt.seat % SEATS_IN_A_BLOCK}")
 
 
-def glance_at(request: HttpRequest, token: str) -> Glance | None:
-    """None if the token is not ours, or its attempt has gone."""
+def stamp_of(attempt: Attempt) -> str:
+    return _stamps(attempt.assignment_id, attempt.seat, attempt.seat)[attempt.seat]
+
+
+def stamps_for(token: str) -> dict[int, str] | None:
+    """By seat. None if the token is not ours."""
     try:
-        attempt_id = int(Signer(salt=SALT).unsign(token))
+        exam_id, first = map(int, Signer(salt=SALT).unsign(token).split("-"))
     except BadSignature:
         return None
-    for attempt in Attempt.objects.raw(WATCHED, [attempt_id]):
-        state = [address_of(request), *(getattr(attempt, name) for name in STAMPED)]
-        return Glance(attempt.seconds_left, salted_hmac(SALT, repr(state), algorithm="sha256").hexdigest()[:16])
-    return None
+    return _stamps(exam_id, first, first + SEATS_IN_A_BLOCK - 1)
+
+
+def _stamps(exam_id: int, first: int, last: int) -> dict[int, str]:
+    key = salted_hmac(SALT, str(exam_id), algorithm="sha256").digest()
+    with connection.cursor() as cursor:
+        cursor.execute(WATCHED, [exam_id, exam_id, first, last])
+        return {state[0]: blake2s(repr(state).encode(), key=key, digest_size=5).hexdigest() for state in cursor}

@@ -6,7 +6,7 @@ from django.utils import timezone
 from assess.accounts.models import User
 from assess.authoring.models import Draft, Publication, SetAside
 from assess.authoring.publications import carry_out, unattended
-from assess.core.background import enqueue, every
+from assess.core.background import enqueue
 from assess.core.celery import app
 from assess.questions.models import StoredPicture, Version
 from problems.pictures.illustrations import DIGEST_LENGTH
@@ -52,7 +52,3 @@ def forget_unused_pictures() -> None:
     named = {digest for source in sources for digest in re.findall(rf"[0-9a-f]{{{DIGEST_LENGTH}}}(?=\.)", source)}
     old = StoredPicture.objects.filter(uploaded_at__lt=timezone.now() - KEPT_UNUSED)
     old.filter(digest__in=set(old.values_list("digest", flat=True)) - named).delete()
-
-
-every(30, resume_publications)
-every(24 * 3600, forget_unused_pictures)

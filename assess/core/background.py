@@ -31,11 +31,6 @@ def enqueue(task: Task, *ids: int | str) -> None:
     transaction.on_commit(partial(_dispatch, task, ids))
 
 
-def every(seconds: float, task: Task) -> None:
-    """Have `task()` run periodically. Call this in an app's `tasks` module."""
-    app.add_periodic_task(seconds, task.s(), name=task.name, expires=seconds * 4)
-
-
 def start_clock() -> None:
     """Stand in for Celery beat in the embedded mode."""
     if settings.TASK_RUNNER == "threads":

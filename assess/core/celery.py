@@ -17,7 +17,6 @@ os.environ.setdefault("CELERY_SKIP_CHECKS", "1")
 
 app = Celery("assess")
 app.config_from_object("django.conf:settings", namespace="CELERY")
-app.conf.task_queues = {name: {"exchange": name, "routing_key": name} for name in ("marking", "slow")}
 app.autodiscover_tasks()
 
 

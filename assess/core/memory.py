@@ -4,6 +4,8 @@ import gc
 
 # Python's 700 would have every request stop to search the caches of variants, which hold no garbage.
 OBJECTS_BETWEEN_COLLECTIONS = 50_000
+# A variant that leaves a cache is freed only by a search of the oldest objects, so a server must make one now and then.
+WHILE_SERVING = (10_000, 5, 2)
 
 
 def collect_seldom() -> None:
@@ -15,4 +17,4 @@ def settle_before_forking() -> None:
     """What is loaded by now is never searched again, so its pages stay shared with the children."""
     gc.collect()
     gc.freeze()
-    collect_seldom()
+    gc.set_threshold(*WHILE_SERVING)

@@ -16,13 +16,13 @@ from django.db.models import BigIntegerField, Model
 M = TypeVar("M", bound=Model)
 
 
-def rows(model: type[M], condition: LiteralString, *ids: int, related: tuple[str, ...] = ()) -> list[M]:
+def rows(model: type[M], condition: LiteralString, *ids: int | str, related: tuple[str, ...] = ()) -> list[M]:
     """The rows that meet an SQL condition, which has a `%s` for each id.
 
     `related` is as for `select_related`, but leaves out a row whose key is null. "a__b" must come after "a".
     """
     # SQLite raises an error for a number that no row could have.
-    if any(abs(each) > BigIntegerField.MAX_BIGINT for each in ids):
+    if any(isinstance(each, int) and abs(each) > BigIntegerField.MAX_BIGINT for each in ids):
         return []
     select, models = _selecting(model, related)
     with connection.cursor() as cursor:
@@ -30,8 +30,13 @@ def rows(model: type[M], condition: LiteralString, *ids: int, related: tuple[str
         return [_with_related(models, iter(values)) for values in cursor.fetchall()]
 
 
-def row(model: type[M], condition: LiteralString, *ids: int, related: tuple[str, ...] = ()) -> M | None:
+def row(model: type[M], condition: LiteralString, *ids: int | str, related: tuple[str, ...] = ()) -> M | None:
     return next(iter(rows(model, condition, *ids, related=related)), None)
+
+
+def among(count: int) -> LiteralString:
+    """For `column IN {among(n)}`, with so many ids."""
+    return "(" + (", ".join(["%s"] * count) or "NULL") + ")"
 
 
 def by_id(model: type[M], pk: int) -> M:

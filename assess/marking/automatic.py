@@ -15,7 +15,7 @@ from assess.attempts.working import digest, lines_of, within_limits
 from assess.core.background import enqueue
 from assess.core.celery import app
 from assess.core.immutable import insert
-from assess.marking.bounded import Issued, mark_within_limits, unreadable_within_limits
+from assess.marking.bounded import Issued, mark_and_find_unreadable, mark_within_limits
 from assess.marking.faults import is_slow, note_fault, note_retry, note_slow
 from assess.marking.stored import StoredLine, StoredMark, read_parts, write_lines, write_parts
 from assess.questions.models import Version, engine_label
@@ -90,13 +90,19 @@ def examine(submission: Submission, version: Version, generation: int, *, first_
     script, decimal_mark = submission.script, submission.decimal_mark
     issued = Issued(version.source, engine_label(script.variant.label), script.variant.values, script.optional_parts)
     texts = {part: submission.answers.get(part, "") for part in version.part_marks_with(script.optional_parts)}
-    for part in unreadable_within_limits(issued, texts, decimal_mark, first_try=first_try) if script.is_exam else ():
-        texts[part] = last_readable(script, script.worked(version), part, decimal_mark) or texts[part]
 
     def mark_with(working: str) -> MarkedScript:
         return mark_within_limits(issued, texts, decimal_mark, within_limits(working), first_try=first_try)
 
-    marked = mark_with(submission.working)
+    if script.is_exam:
+        lines = within_limits(submission.working)
+        marked, unreadable = mark_and_find_unreadable(issued, texts, decimal_mark, lines, first_try=first_try)
+        for part in unreadable:
+            texts[part] = last_readable(script, script.worked(version), part, decimal_mark) or texts[part]
+        if any(texts[part] != submission.answers[part] for part in unreadable):
+            marked = mark_with(submission.working)
+    else:
+        marked = mark_with(submission.working)
     held = _on_earlier_working(submission, mark_with, marked)
     marks = {**marked.parts, **held}
     return Marking(

@@ -9,6 +9,7 @@ from django.conf import settings
 from graders.errors import Unreadable
 from problems import MarkedScript, Variant, parse_question
 from problems.checking.limits import limited
+from problems.variants.variant import build_variant
 
 # Of processor time. Other students wait behind a first try, and nobody behind a second.
 FIRST_TRY_SECONDS = 4
@@ -28,7 +29,10 @@ class Issued:
 
     def worked(self) -> Variant:
         question = parse_question(self.source)
-        return question.including(question.optional_parts.keys() & self.included).restore(self.label, self.values)
+        # Not `restore`, which would keep in memory a variant that is not wanted again.
+        return build_variant(
+            question.including(question.optional_parts.keys() & self.included), self.label, self.values
+        )
 
 
 def mark_within_limits(
@@ -38,11 +42,11 @@ def mark_within_limits(
     return _within_limits(_mark, issued, first_try, dict(answers), decimal_mark, list(working))
 
 
-def unreadable_within_limits(
-    issued: Issued, answers: Mapping[str, str], decimal_mark: str, *, first_try: bool = False
-) -> list[str]:
-    """The parts whose answers cannot be read."""
-    return _within_limits(_unreadable, issued, first_try, dict(answers), decimal_mark)
+def mark_and_find_unreadable(
+    issued: Issued, answers: Mapping[str, str], decimal_mark: str, working: Sequence[str], *, first_try: bool = False
+) -> tuple[MarkedScript, list[str]]:
+    """As `mark_within_limits`, with the parts whose answers the student's page said could not be read."""
+    return _within_limits(_mark_and_read, issued, first_try, dict(answers), decimal_mark, list(working))
 
 
 def _within_limits(work: Callable[..., T], issued: Issued, first_try: bool, *typed: Any) -> T:
@@ -56,7 +60,9 @@ def _mark(_: str, issued: Issued, answers: Mapping[str, str], decimal_mark: str,
     return issued.worked().mark(answers, decimal_mark, lines)
 
 
-def _unreadable(_: str, issued: Issued, answers: Mapping[str, str], decimal_mark: str) -> list[str]:
+def _mark_and_read(
+    _: str, issued: Issued, answers: Mapping[str, str], decimal_mark: str, lines: Sequence[str]
+) -> tuple[MarkedScript, list[str]]:
     variant, found = issued.worked(), []
     for part, text in answers.items():
         try:
@@ -64,4 +70,4 @@ def _unreadable(_: str, issued: Issued, answers: Mapping[str, str], decimal_mark
                 variant.read(part, text, decimal_mark)
         except Unreadable:
             found.append(part)
-    return found
+    return variant.mark(answers, decimal_mark, lines), found

@@ -4,7 +4,7 @@ A marking is never changed, so old rows lack any field added since: give each ne
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 from pydantic import TypeAdapter
@@ -47,7 +47,7 @@ def read_parts(stored: Mapping[str, Any]) -> dict[str, StoredMark]:
 
 
 def write_parts(parts: Parts) -> dict[str, Any]:
-    return {name: asdict(mark) for name, mark in parts.items()}
+    return _PARTS.dump_python(dict(parts), warnings=False)
 
 
 def read_lines(stored: Sequence[Mapping[str, Any]]) -> list[StoredLine]:
@@ -55,4 +55,4 @@ def read_lines(stored: Sequence[Mapping[str, Any]]) -> list[StoredLine]:
 
 
 def write_lines(lines: Iterable[StoredLine]) -> list[dict[str, Any]]:
-    return [asdict(line) for line in lines]
+    return _LINES.dump_python(list(lines), warnings=False)

@@ -1,7 +1,7 @@
 from assess.assignments.models import Assignment
 from assess.attempts.exams import close_attempts, in_batches, overdue_attempts
 from assess.attempts.issuing import issue_exam
-from assess.core.background import enqueue, every
+from assess.core.background import enqueue
 from assess.core.celery import app
 from assess.marking.backlog import mark_backlog
 from assess.marking.paper_exams import without_papers
@@ -37,6 +37,3 @@ def sweep() -> None:
     for attempt_ids in in_batches(overdue_attempts().order_by("ends_at")):
         enqueue(close_several, *attempt_ids)
     enqueue(mark_backlog)
-
-
-every(10, sweep)

@@ -3,7 +3,7 @@ from importlib import import_module
 from django.conf import settings
 from django.utils import timezone
 
-from assess.core.background import MARKING, SLOW, every
+from assess.core.background import MARKING, SLOW
 from assess.core.celery import app
 from assess.operations.models import Pulse
 from assess.operations.retention import apply_retention
@@ -27,9 +27,3 @@ def clear_expired_sessions() -> None:
 @app.task
 def erase_old_courses() -> None:
     apply_retention()
-
-
-every(3600, erase_old_courses)
-every(20, marking_pulse)
-every(20, slow_pulse)
-every(6 * 3600, clear_expired_sessions)

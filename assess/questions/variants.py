@@ -8,6 +8,7 @@ from typing import Any
 
 from django.db import transaction
 
+from assess.core.rows import among, rows
 from assess.questions.models import SetPaper, Variant, Version, engine_label
 from problems.checking.preview import Drawn, draw
 from problems.rendering.paper import Paper, as_asked, whole_paper
@@ -61,10 +62,8 @@ def paper_of(variant: Variant, version: Version, included: Collection[str] = ())
 
 def papers_of(wanted: Sequence[tuple[Variant, Version, Collection[str]]]) -> list[dict[str, Any]]:
     """For each variant, the version that words it and the optional parts to include."""
-    stored = SetPaper.objects.filter(variant__in=[variant.pk for variant, *_ in wanted])
-    kept = {
-        (variant, version): content for variant, version, content in stored.values_list("variant", "version", "content")
-    }
+    stored = rows(SetPaper, f"variant_id IN {among(len(wanted))}", *(variant.pk for variant, *_ in wanted))
+    kept = {(paper.variant_id, paper.version_id): paper.content for paper in stored}
     return [
         _read_paper(
             kept.get((variant.pk, version.pk))

@@ -1,5 +1,5 @@
 from assess.assignments.models import Assignment
-from assess.core.background import enqueue, every
+from assess.core.background import enqueue
 from assess.core.celery import app
 from assess.reports import building
 from assess.reports.models import Report
@@ -23,6 +23,3 @@ def latest_report(assignment: Assignment, retry: bool = False) -> Report:
         enqueue(build_report, report.pk)
         report.refresh_from_db()
     return report
-
-
-every(60, sweep_reports)

@@ -3,7 +3,7 @@
 from importlib.util import find_spec
 from pathlib import Path
 
-from assess.settings import environment
+from assess.settings import environment, schedule
 from assess.settings.sso import PASSWORDS, SSO_CLIENT_ID, SSO_CLIENT_SECRET, SSO_ISSUER, SSO_NAME, SSO_TRUST_EMAIL  # noqa: F401
 
 SITE_DIR = Path(__file__).resolve().parent.parent
@@ -107,6 +107,7 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = "accounts:sign_in"
 LOGIN_REDIRECT_URL = "courses:home"
+SESSION_ENGINE = "assess.accounts.sessions"
 SIGN_IN_HOURS = environment.number("ASSESS_SIGN_IN_HOURS", 14 * 24)
 # The session is kept for longer than that, since a sign-in does not end during an exam.
 SESSION_COOKIE_AGE = (SIGN_IN_HOURS + 14 * 24) * 3600
@@ -145,6 +146,7 @@ TASK_RUNNER = "celery" if REDIS_URL else "threads"
 # Tests turn this off, and mark in their own process.
 LIMIT_MARKING = True
 CELERY_BROKER_URL = REDIS_URL or "memory://"
+CELERY_TASK_QUEUES = {name: {"exchange": name, "routing_key": name} for name in ("marking", "slow")}
 CELERY_TASK_DEFAULT_QUEUE = "slow"
 # Students wait on these, so nothing slow shares their queue. They are the tasks' names, not their modules.
 CELERY_TASK_ROUTES = {
@@ -162,6 +164,7 @@ CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BROKER_TRANSPORT_OPTIONS = {"global_keyprefix": REDIS_PREFIX}
+CELERY_BEAT_SCHEDULE = schedule.SCHEDULE
 CELERY_BEAT_SCHEDULE_FILENAME = str(DATA_DIR / "beat-schedule")
 
 LOGGING = {

@@ -35,7 +35,7 @@ def main() -> int:
             seed(backup, scripts, options.students)
         with deployed(embedded=options.embedded, durable=True, backup=backup) as site:
             missed = exam_day(site, scripts, options)
-            if not options.embedded and options.scaling:
+            if options.scaling and not (options.embedded or options.start_only):
                 missed += scale_out(site, min(options.scaling, 2 * options.students))
             if not options.embedded and options.backup:
                 missed += back_up_and_restore(site)
@@ -59,6 +59,8 @@ def exam_day(site: Deployment, scripts: Path, options: argparse.Namespace) -> li
     print(f"The bare view answers {driving.bare_view_rate(site):,.0f} times a second.")
     if missed := stages.start(hall, options.arrival):
         print(f"Missed so far: {'; '.join(missed)}")
+    if options.start_only:
+        return missed
     missed += stages.sit_to_the_end(hall, scripts, options.steady)
     print(f"\nThe bare view answers {driving.bare_view_rate(site):,.0f} times a second.")
     shares = ", ".join(f"{service} {used:.0f}" for service, used in hall.memory.most_common())
@@ -91,6 +93,7 @@ def _options() -> argparse.Namespace:
     parser.add_argument("--arrival", type=int, default=120, help="seconds in which they all start")
     parser.add_argument("--steady", type=int, default=120, help="seconds of saves before the bell")
     parser.add_argument("--scaling", type=int, default=1000, help="scripts for one worker and two; 0 leaves it out")
+    parser.add_argument("--start-only", action="store_true", help="stop once everybody has their paper")
     parser.add_argument("--backup", action="store_true", help="back the site up afterwards, and restore it")
     parser.add_argument("--embedded", action="store_true", help="one process and SQLite, in place of production")
     parser.add_argument("--seeded", type=Path, help="keep the seeded site in this folder, or reuse it if it is there")

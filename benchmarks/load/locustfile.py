@@ -23,6 +23,7 @@ from benchmarks.load import protocol
 ORDERS = json.loads(Path(os.environ["LOAD_ORDERS"]).read_text())
 PLAN = json.loads(Path(ORDERS["plan"]).read_text())
 BOXES = json.loads(Path(ORDERS["boxes"]).read_text()) if Path(ORDERS["boxes"]).exists() else {}
+STAMPS = PLAN.get("stamps", {})
 PAD_SHARE = 1 / 3
 LONGEST_WAIT = 30
 REFERENCES = re.compile(
@@ -61,6 +62,16 @@ class Student(FastHttpUser):
             response.failure(f"status {response.status_code}")
         raise Failed
 
+    def fetch(self, name: str, path: str) -> bytes:
+        """With no cookies, and past Locust's own client, which would take more of the two cores than nginx does."""
+        began = time.perf_counter()
+        with self.client_pool.get_client(self.host).get(path, ORDERS["headers"]) as response:
+            content = response.read()
+        if response.status_code != 200:
+            self.fail(name, f"status {response.status_code}")
+        self.note(name, (time.perf_counter() - began) * 1000)
+        return content
+
     def start_exam(self, session: str) -> dict[str, Any]:
         self.ask("page: cover", PLAN["exam"], session)
         self.ask("page: start", f"{PLAN['exam']}start/", session, expected=302)
@@ -69,14 +80,14 @@ class Student(FastHttpUser):
         addresses = protocol.save_addresses(paper)
         if len(addresses) != PLAN["questions"]:
             self.fail("page: paper", "the paper is not whole")
-        page = {name: protocol.attribute(name, paper) for name in ("glance", "stamp", "turn")}
+        page = {name: protocol.attribute(name, paper) for name in ("glance", "seat", "stamp", "turn")}
         return page | {"session": session, "addresses": addresses}
 
     def glance_from_time_to_time(self, page: dict[str, Any], first: float) -> None:
         gevent.sleep(first)
         while True:
-            if (reply := attempt(self.ask, "glance", page["glance"])) and reply.json()["stamp"] != page["stamp"]:
-                page["stamp"] = reply.json()["stamp"]
+            if (reply := attempt(self.fetch, "glance", page["glance"])) and page["stamp"].encode() not in reply:
+                page["stamp"] = json.loads(reply)[page["seat"]]
                 attempt(self.ask, "news", f"{PLAN['exam']}news/", page["session"])
             gevent.sleep(chance.uniform(*protocol.BETWEEN_GLANCES))
 
@@ -86,15 +97,15 @@ class Student(FastHttpUser):
             self.fail("time left", "the exam has not ended")
         if "Time ran out" not in self.ask("page: closed", PLAN["exam"], page["session"]).text:
             self.fail("page: closed", "the exam is not closed")
-        self.ask("static file", "/static/attempts/closed.js")
+        self.fetch("static file", "/static/attempts/closed.js")
 
     def fetch_assets(self, page: str) -> None:
         """Style sheets, scripts and the font, as a browser with nothing in its cache would."""
         wanted = list(dict.fromkeys(REFERENCES.findall(page) + KEPT_FILES))
         for path in wanted:
-            response = self.ask("static file", path)
+            content = self.fetch("static file", path)
             if path not in references:
-                found = REFERENCES.findall(response.text) if path.endswith((".css", ".js")) else []
+                found = REFERENCES.findall(content.decode()) if path.endswith((".css", ".js")) else []
                 references[path] = [urljoin(path, each) for each in found]
             wanted += [each for each in references[path] if each not in wanted]
 
@@ -196,6 +207,8 @@ class Sitting(InTheHall):
 
     def sit(self, place: int) -> None:
         page, bell = PLAN["sitting"][place], ORDERS["bell"]
+        # The bell has been brought forward, which a real exam's pages would not have to hear of.
+        page["stamp"] = STAMPS[page["seat"]]
         glancing = gevent.spawn(self.glance_from_time_to_time, page, chance.uniform(0, mean(protocol.BETWEEN_GLANCES)))
         for _ in turns(ORDERS["candidates"] / ORDERS["saves"], bell):
             attempt(self.save_in_exam, page)

@@ -1,5 +1,6 @@
 """The stages of an exam under load. Each prints its figures, and returns the targets that it missed."""
 
+import json
 import time
 from collections import Counter
 from collections.abc import Callable
@@ -10,13 +11,13 @@ from pathlib import Path
 from benchmarks.load import driving
 from benchmarks.load.driving import Run
 from benchmarks.load.protocol import AFTER_THE_BELL
-from tests.services.deployment import Deployment
+from tests.services.deployment import PROXIED, Deployment
 
 # For each candidate, a second: 75 saves for 3,000, and 2 submissions by the students who practise meanwhile.
 SAVES, SUBMISSIONS = 76 / 3000, 2 / 3000
 CLOSED_WITHIN, MARKED_WITHIN = 30, 300
-# The last page closes a minute after the bell. A run that misses its target is left to go on until the second.
-SHORTEST_END, LONGEST_END = 65, 900
+# A run that misses its target is left to go on until this.
+LONGEST_END = 900
 LOCUST_STARTING = 5
 OF_THE_EXAM = "attempts_script.attempt_id IN (SELECT id FROM attempts_attempt WHERE ends_at IS NOT NULL)"
 IN_THE_EXAM = f"JOIN attempts_script ON attempts_script.id = script_id WHERE {OF_THE_EXAM}"
@@ -51,7 +52,8 @@ class Hall:
 class Ending:
     """Watches the database from the bell until every script is marked."""
 
-    def __init__(self, site: Deployment, bell: float) -> None:
+    def __init__(self, site: Deployment, bell: float, last_turn: float) -> None:
+        self.last_turn = last_turn
         self.site, self.bell, self._looked_at = site, bell, 0.0
         self.cpu_at_the_bell: Counter[str] = Counter()
         self.closed_after = self.marked_after = float("inf")
@@ -72,7 +74,7 @@ class Ending:
             f"(SELECT id FROM attempts_script WHERE {OF_THE_EXAM}) LIMIT 1"
         ):
             self.marked_after = since
-        return since >= max(self.marked_after, SHORTEST_END)
+        return since >= max(self.marked_after, self.last_turn + 5)
 
 
 def start(hall: Hall, arrival: int) -> list[str]:
@@ -87,7 +89,12 @@ def start(hall: Hall, arrival: int) -> list[str]:
 def sit_to_the_end(hall: Hall, scripts: Path, steady: int) -> list[str]:
     site = hall.site
     driving.seeding(site, "fill_boxes", str(scripts), str(site.folder / "boxes.json"))
-    ending, before = Ending(site, ring_the_bell(site, LOCUST_STARTING + steady)), driving.cpu_seconds(site)
+    plan, bell = json.loads((site.folder / "plan.json").read_text()), ring_the_bell(site, LOCUST_STARTING + steady)
+    ending = Ending(site, bell, max(int(page["turn"]) for page in plan["sitting"]) / 1000)
+    blocks = [site.get(address, PROXIED).json() for address in {page["glance"] for page in plan["sitting"]}]
+    plan["stamps"] = {seat: stamp for block in blocks for seat, stamp in block.items()}
+    (site.folder / "plan.json").write_text(json.dumps(plan))
+    before = driving.cpu_seconds(site)
     run = hall.drive("Sitting", steady + LONGEST_END, ending.is_over, bell=ending.bell)
     used, sat = driving.cpu_seconds(site), ending.bell - run.began
     rate = run.done("save") / sat

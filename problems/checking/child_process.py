@@ -22,8 +22,8 @@ if sys.platform != "win32":
 MEGABYTES = 1024
 # Of Python's memory, at about 100 bytes each. A child whose caches have grown to this makes way for a new one.
 MOST_BLOCKS = 2_000_000
-# Python's 700 would have every job stop to search those caches, which hold no garbage.
-OBJECTS_BETWEEN_COLLECTIONS = 50_000
+# Python's own thresholds would have every job stop to search those caches, which hold no garbage.
+COLLECTING = (20_000, 10, 3)
 IDLE_SECONDS = 900
 # On the clock, a job is given this many times its processor time.
 GRACE = 3
@@ -61,7 +61,7 @@ def serve() -> None:
     """Answer jobs from standard input until it closes, or none has come for a while."""
     requests, replies = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(*COLLECTING)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if sys.platform != "win32":
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)

@@ -6,6 +6,8 @@ import sys
 
 import pytest
 
+from assess.settings.schedule import PERIODS
+
 # As release 0.1.0 registered them: the queue, the arguments, and the seconds between periodic runs.
 RELEASED = {
     "assess.accounts.tasks.mail_password_link": ("slow", ["user_id", "origin"], None),
@@ -55,3 +57,7 @@ def registered():
 @pytest.mark.parametrize("name", RELEASED)
 def test_a_released_task_keeps_its_name_queue_arguments_and_period(name, registered):
     assert tuple(registered[name]) == RELEASED[name]
+
+
+def test_every_task_in_the_schedule_is_one_that_a_worker_knows(registered):
+    assert PERIODS.keys() <= registered.keys()

@@ -6,6 +6,7 @@ from datetime import datetime
 from django import template
 from django.db.models import Count, F, Q, QuerySet
 
+from assess.answering.blank_boxes import blank_box
 from assess.assignments import lookups
 from assess.assignments.models import Assignment, Extension
 from assess.assignments.timing import Allowance, allowance
@@ -15,6 +16,7 @@ from assess.courses.models import Membership
 from assess.marking.faults import faults_in
 
 register = template.Library()
+register.simple_tag(blank_box)
 
 
 @dataclass(frozen=True)

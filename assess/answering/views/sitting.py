@@ -17,7 +17,7 @@ from assess.answering.views.lookups import refuse, wants_json
 from assess.assignments.copying import new_trial
 from assess.assignments.items import items_of, one_paper, out_of
 from assess.assignments.lookups import assignment_to_sit
-from assess.assignments.models import Assignment, Kind
+from assess.assignments.models import Announcement, Assignment, Kind
 from assess.assignments.timing import allowance_of
 from assess.attempts import admission, exams, watching
 from assess.attempts.issuing import begun_attempt, open_item, seat
@@ -32,7 +32,7 @@ from assess.courses.models import Membership
 from assess.marking.results import results_for
 from assess.marking.views.assignment import staff_page
 
-BETWEEN_TURNS, LONGEST_TURN = 20, 60_000
+BETWEEN_TURNS, LONGEST_TURN = 40, 120_000
 
 
 @course_member
@@ -58,9 +58,9 @@ def assignment_page(request: HttpRequest, membership: Membership, assignment_id:
     if not assignment.is_exam:
         return render(request, "answering/sheet.html", context | {"announcements": assignment.announcements.all()})
     if attempt:
-        scripts = list(attempt.scripts.all())
+        scripts = rows(Script, "attempt_id = %s", attempt.pk)
         late = late_parts([script.pk for script in scripts])
-        context |= {"scripts": scripts, "late": late, "token": watching.token_for(attempt)}
+        context |= {"scripts": scripts, "late": late} | (_to_watch(attempt) if attempt.timed_out else {})
     else:
         context["bar"] = exams.bar_to_starting(assignment, allowed) or admission.bar_to_address(request, assignment)
     return render(request, "answering/exam_cover.html", context)
@@ -139,10 +139,10 @@ def news(request: HttpRequest, membership: Membership, assignment_id: int) -> Ht
 @require_safe
 @never_cache
 def glance(request: HttpRequest, token: str) -> HttpResponse:
-    """What an open exam page asks for from time to time. It asks for its `news` when the stamp changes."""
-    if (seen := watching.glance_at(request, token)) is None:
+    """What an open exam page asks for from time to time. It asks for its `news` when its seat's stamp changes."""
+    if (stamps := watching.stamps_for(token)) is None:
         raise Http404
-    return JsonResponse(vars(seen))
+    return JsonResponse(stamps)
 
 
 @course_staff
@@ -163,15 +163,18 @@ def _exam_paper(request: HttpRequest, attempt: Attempt) -> HttpResponse:
         return render(request, "answering/exam_door.html", context | {"bar": admission.bar_to_address(request, exam)})
     admission.note_browser(request, attempt)
     # Before the announcements are read, so that one made in between is not missed.
-    token = watching.token_for(attempt)
-    context |= {"token": token, "glance": watching.glance_at(request, token), "turn": _turn_at_the_end(attempt)}
+    context |= _to_watch(attempt) | {"turn": _turn_at_the_end(attempt)}
     scripts = rows(Script, "attempt_id = %s ORDER BY position", attempt.pk, related=("variant", "version", "item"))
     for script in scripts:
         script.attempt = attempt
     questions = display.open_scripts(scripts)
     context |= {"questions": questions, "has_drawing": any(question.has_drawing for question in questions)}
-    context |= {"announcements": exam.announcements.all(), "policy": POLICY}
+    context |= {"announcements": rows(Announcement, "assignment_id = %s ORDER BY id DESC", exam.pk), "policy": POLICY}
     return render(request, "answering/exam_paper.html", context)
+
+
+def _to_watch(attempt: Attempt) -> dict[str, Any]:
+    return {"token": watching.token_for(attempt), "stamp": watching.stamp_of(attempt)}
 
 
 def _turn_at_the_end(attempt: Attempt) -> int:

@@ -4,7 +4,7 @@ from datetime import timedelta
 
 from django.utils import timezone
 
-from assess.core.background import enqueue, every
+from assess.core.background import enqueue
 from assess.core.celery import app
 from assess.integrations.lti.class_lists import fetch_class_list, schedule_class_lists
 from assess.integrations.lti.keys import withdraw_old_keys
@@ -33,6 +33,3 @@ def sweep() -> None:
         owe_missing_marks(column)
     for column_id in Column.objects.filter(read_due_at__lte=timezone.now()).values_list("pk", flat=True):
         enqueue(read_column, column_id)
-
-
-every(30, sweep)

@@ -2,7 +2,7 @@ from datetime import timedelta
 
 from django.utils import timezone
 
-from assess.core.background import enqueue, every
+from assess.core.background import enqueue
 from assess.core.celery import app
 from assess.marking.regrading.batches import LEASE, do_a_batch
 from assess.marking.regrading.forecasts import forecasts_to_make, try_some_scripts
@@ -46,7 +46,3 @@ def make_forecasts() -> None:
     """A few at a time, the newest first, so that years of old assignments do not hold up other slow work."""
     for forecast_id in forecasts_to_make()[:FORECASTS_AT_ONCE]:
         enqueue(advance_forecast, forecast_id)
-
-
-every(20, resume_regrades)
-every(30, make_forecasts)

@@ -65,6 +65,7 @@ function showNews(news) {
   const unread = [...announcements.children].filter((each) => !known.has(each.dataset.announcement));
   freshNews.firstElementChild.prepend(...unread.map((each) => each.cloneNode(true)));
   freshNews.hidden &&= !unread.length;
+  hear(news);
 }
 
 function leave() {
@@ -160,10 +161,7 @@ freshNews.querySelector("button").addEventListener("click", () => {
   freshNews.firstElementChild.replaceChildren();
   freshNews.hidden = true;
 });
-listen(announcements.dataset, (news) => {
-  if ("announcements" in news) showNews(news);
-  if (!news.shut_out && !(news.seconds_left === 0 && waitsItsTurn())) hear(news);
-});
+listen(announcements.dataset, showNews);
 const showSaved = showSavedState(scripts, { atOnce: true });
 if (KEPT) {
   announcements.innerHTML = KEPT.announcements ?? announcements.innerHTML;

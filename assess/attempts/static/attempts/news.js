@@ -5,23 +5,24 @@ import { ask } from "../site/requests.js";
 const EVERY = 20_000;
 
 /**
- * Calls `hear` with each reply. The pause varies, so that a hall which started together does not ask together.
+ * Calls `hear` with the `news` when there is some. The pause varies, so that a hall which started together does not ask together.
  *
- * Most replies are a `glance`, which costs the site little and has only the time left. The whole `news` is asked for
- * when the glance's stamp is not the one last seen. A page that is given no `stamp` wants only the time.
+ * A `glance` costs the site almost nothing, and has a stamp for this `seat` that changes with the news.
  */
-export function listen({ news, glance, stamp }, hear) {
+export function listen({ news, glance, seat, stamp }, hear) {
   let seen = stamp;
 
-  async function askNow() {
-    const brief = await ask(glance, undefined, { credentials: "omit" }).catch(() => ({ stamp: "" }));
-    if (brief.stamp && (!stamp || brief.stamp === seen)) return hear(brief);
+  async function askIfChanged() {
+    const stamps = await ask(glance, undefined, { credentials: "omit" }).catch(() => ({}));
+    if (stamps[seat] && stamps[seat] === seen) return;
     hear(await ask(news));
-    seen = brief.stamp;
+    seen = stamps[seat];
   }
 
-  const tryNow = () => askNow().catch(() => {});
-  const later = () => setTimeout(() => tryNow().finally(later), EVERY * (0.75 + Math.random() / 2));
-  document.addEventListener("visibilitychange", () => document.hidden || tryNow());
+  const askNow = () => ask(news).then(hear, () => {});
+  const later = () => setTimeout(() => askIfChanged().catch(() => {}).finally(later), EVERY * (0.75 + Math.random() / 2));
+  document.addEventListener("visibilitychange", () => document.hidden || askNow());
+  // The exam may not be sat from the new network.
+  addEventListener("online", askNow);
   later();
 }
