@@ -11,6 +11,7 @@ x-site: &site
     ASSESS_SECRET_KEY: ${ASSESS_SECRET_KEY:?Set ASSESS_SECRET_KEY in .env}
     ASSESS_HOSTS: ${ASSESS_HOSTS:?Set ASSESS_HOSTS in .env}
     DATABASE_URL: postgres://assess:${POSTGRES_PASSWORD}@database:5432/assess
+    ASSESS_PREPARE_QUERIES: "1"
     REDIS_URL: redis://redis:6379/0
   init: true
   restart: unless-stopped

@@ -9,6 +9,7 @@ from django.db import connection
 
 from assess.accounts.models import User
 from assess.assignments.models import Assignment
+from assess.core.prepared import fetch_all
 
 
 def lock_student(student_id: int) -> None:
@@ -36,8 +37,4 @@ def reserve_seat(assignment_id: int, seat: int) -> bool:
 
 
 def _lock(statement: str, *values: int) -> bool:
-    if connection.vendor != "postgresql":
-        return True
-    with connection.cursor() as cursor:
-        cursor.execute(statement, values)
-        return cursor.fetchone() is not None
+    return connection.vendor != "postgresql" or bool(fetch_all(statement, values))

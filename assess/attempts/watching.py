@@ -7,10 +7,10 @@ a few seconds. It has a stamp for each seat, which means nothing in itself.
 from hashlib import blake2s
 
 from django.core.signing import BadSignature, Signer
-from django.db import connection
 from django.utils.crypto import salted_hmac
 
 from assess.attempts.models import Attempt
+from assess.core.prepared import fetch_all
 
 SALT = "assess.watching"
 SEATS_IN_A_BLOCK = 100
@@ -44,6 +44,5 @@ def stamps_for(token: str) -> dict[int, str] | None:
 
 def _stamps(exam_id: int, first: int, last: int) -> dict[int, str]:
     key = salted_hmac(SALT, str(exam_id), algorithm="sha256").digest()
-    with connection.cursor() as cursor:
-        cursor.execute(WATCHED, [exam_id, exam_id, first, last])
-        return {state[0]: blake2s(repr(state).encode(), key=key, digest_size=5).hexdigest() for state in cursor}
+    states = fetch_all(WATCHED, [exam_id, exam_id, first, last])
+    return {state[0]: blake2s(repr(state).encode(), key=key, digest_size=5).hexdigest() for state in states}

@@ -13,6 +13,8 @@ from django.core.exceptions import ObjectDoesNotExist
 from django.db import connection
 from django.db.models import BigIntegerField, Model
 
+from assess.core.prepared import fetch_all
+
 M = TypeVar("M", bound=Model)
 
 
@@ -25,9 +27,7 @@ def rows(model: type[M], condition: LiteralString, *ids: int | str, related: tup
     if any(isinstance(each, int) and abs(each) > BigIntegerField.MAX_BIGINT for each in ids):
         return []
     select, models = _selecting(model, related)
-    with connection.cursor() as cursor:
-        cursor.execute(f"{select} WHERE {condition}", ids)
-        return [_with_related(models, iter(values)) for values in cursor.fetchall()]
+    return [_with_related(models, iter(values)) for values in fetch_all(f"{select} WHERE {condition}", ids)]
 
 
 def row(model: type[M], condition: LiteralString, *ids: int | str, related: tuple[str, ...] = ()) -> M | None:

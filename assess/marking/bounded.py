@@ -29,10 +29,9 @@ class Issued:
 
     def worked(self) -> Variant:
         question = parse_question(self.source)
+        asked = question.including(question.optional_parts.keys() & self.included)
         # Not `restore`, which would keep in memory a variant that is not wanted again.
-        return build_variant(
-            question.including(question.optional_parts.keys() & self.included), self.label, self.values
-        )
+        return build_variant(asked, self.label, self.values)
 
 
 def mark_within_limits(

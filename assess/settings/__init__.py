@@ -96,6 +96,8 @@ TEMPLATES = [
 ]
 
 DATABASES = {"default": environment.database(DATA_DIR)}
+# Off unless asked for, since PgBouncer may give each transaction another connection.
+PREPARE_QUERIES = environment.flag("ASSESS_PREPARE_QUERIES")
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"

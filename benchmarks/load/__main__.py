@@ -62,7 +62,7 @@ def exam_day(site: Deployment, scripts: Path, options: argparse.Namespace) -> li
     if options.start_only:
         return missed
     missed += stages.sit_to_the_end(hall, scripts, options.steady)
-    print(f"\nThe bare view answers {driving.bare_view_rate(site):,.0f} times a second.")
+    print(f"\nThe bare view now answers {driving.bare_view_rate(site):,.0f} times a second.")
     shares = ", ".join(f"{service} {used:.0f}" for service, used in hall.memory.most_common())
     print(f"The most memory in use was {hall.memory.total():,.0f} MB ({shares}).")
     print(seeding(site, "print_password_cost").strip())

@@ -83,6 +83,7 @@ def start(hall: Hall, arrival: int) -> list[str]:
     started = run.done("page: paper")
     print(f"\nThe start: {started:,} candidates had their papers after {run.all_started:.1f} s.")
     hall.print_cpu(driving.cpu_seconds(hall.site) - before, run.seconds)
+    print(f"It has used at most {hall.memory.total():,.0f} MB so far.")
     return _report(run, {"not all started in time": started < hall.candidates or run.all_started > arrival})
 
 

@@ -65,14 +65,16 @@ def test_a_stand_in_for_safe_exam_browser_is_let_in_by_script_and_a_second_shuts
 def test_a_page_asks_for_the_news_only_when_there_is_some(page, sign_in):
     student = enrol(make_course())
     exam, asked = make_exam(student.course), []
+    page.clock.install()
     sign_in(page, student.user, exam.get_absolute_url()).get_by_role("button", name="Start the exam").click()
     expect(page.locator("#clock")).to_contain_text("left")
     page.on("request", lambda request: asked.extend(re.findall("/(glance|news)/", request.url)))
     with page.expect_response("**/glance/**") as glance:
-        hear_the_news(page)
+        page.clock.fast_forward(25_000)
     assert "cookie" not in glance.value.request.all_headers()
     announce(exam, "Ignore the weight.", None)
-    hear_the_news(page)
+    page.wait_for_timeout(500)
+    page.clock.fast_forward(25_000)
     expect(page.locator("#fresh-news")).to_contain_text("Ignore the weight.")
     assert asked == ["glance", "glance", "news"]
 
@@ -82,19 +84,20 @@ def test_after_the_bell_a_page_closes_in_its_turn_or_as_soon_as_it_is_typed_in(p
     student = enrol(make_course())
     exam = make_exam(student.course)
     attempt = start_exam(exam, student)
-    Attempt.objects.update(seat=2500)
+    Attempt.objects.update(seat=250)
     page.clock.install()
     sign_in(page, student.user, exam.get_absolute_url())
     expect(page.locator("#clock")).to_contain_text("left")
-    run_out_of_time(attempt)
     seconds_left = float(page.locator("#clock").get_attribute("data-seconds-left"))
     with page.expect_response("**/glance/**"):
         page.clock.fast_forward(int(1000 * (seconds_left + 1)))
+    page.wait_for_timeout(500)
+    run_out_of_time(attempt)
     expect(page.locator("#clock")).to_have_text("Time is up")
     page.wait_for_timeout(500)
     assert Attempt.objects.get().closed_at is None
     if types_on:
         page.locator(".box input[type=text]").first.fill("12 kN")
     else:
-        page.clock.fast_forward(50_000)
+        page.clock.fast_forward(10_000)
     expect(page.get_by_text("Time ran out")).to_be_visible()
