@@ -33,9 +33,9 @@ class Hall:
     _looked_at: float = 0
 
     def drive(self, kind: str, seconds: float, until: Callable[[], bool] = bool, **orders: float) -> Run:
-        orders |= {"candidates": self.candidates, "practisers": self.practisers}
+        orders = {"candidates": self.candidates, "practisers": self.practisers} | orders
         orders |= {"saves": self.candidates * SAVES, "submissions": self.candidates * SUBMISSIONS}
-        users = self.candidates + self.practisers
+        users = int(orders["candidates"] + orders["practisers"])
         return driving.locust(self.site, kind, users, seconds, lambda: self._watch_memory() or until(), **orders)
 
     def _watch_memory(self) -> None:
@@ -79,7 +79,7 @@ class Ending:
 
 def start(hall: Hall, arrival: int) -> list[str]:
     before = driving.cpu_seconds(hall.site)
-    run = hall.drive("Starting", arrival + 5, arrival=arrival)
+    run = hall.drive("Starting", arrival + 5, arrival=arrival, practisers=0)
     started = run.done("page: paper")
     print(f"\nThe start: {started:,} candidates had their papers after {run.all_started:.1f} s.")
     hall.print_cpu(driving.cpu_seconds(hall.site) - before, run.seconds)
