@@ -39,7 +39,7 @@ def find_slip(part: Part, own: OwnWorking, script: OwnAnswers) -> Finding | None
                 return Finding(
                     Verdict.FOLLOW_THROUGH, match.run, (earlier,), errors=errors, doubt=doubt, outranks_a_pair=True
                 )
-    best, rival = _likeliest(matches)
+    best, rival = _likeliest(matches, script)
     doubt = _doubt(best, tried)
     if doubt > DOUBT_ALLOWED:
         hint = comments.on_a_guess(best.suspect) if doubt <= DOUBT_FOR_A_SUGGESTION and not rival else None
@@ -106,7 +106,7 @@ def plain_slip(part: Part, own: OwnWorking, script: OwnAnswers, listed_on: Seque
 
     search = _once(tuple(listed_on), Search(part, own, script, are_plain))
     matches = [_weighed(match, part, own, script) for match in search.every_match]
-    return _as_far_as_shown(max(matches, key=lambda match: match.weight), matches).suspect if matches else None
+    return _as_far_as_shown(max(matches, key=lambda match: match.weight), matches, script).suspect if matches else None
 
 
 def _seems_cleared(name: str, part: Part, own: OwnWorking, script: OwnAnswers) -> bool:
@@ -134,7 +134,7 @@ def _weighed(match: Match, part: Part, own: OwnWorking, script: OwnAnswers) -> M
     return replace(match, confirmed=min(confirmed, 2), weight=weight / max(match.width, 0.002))
 
 
-def _likeliest(matches: Sequence[Match]) -> tuple[Match, Match | None]:
+def _likeliest(matches: Sequence[Match], script: OwnAnswers) -> tuple[Match, Match | None]:
     """The best match of the likeliest error, and of the next if that is nearly as likely."""
     by_error: dict[str, list[Match]] = {}
     matches = _without_vanishing(matches)
@@ -147,7 +147,9 @@ def _likeliest(matches: Sequence[Match]) -> tuple[Match, Match | None]:
 
     first, *others = sorted(by_error.values(), key=weight, reverse=True)
     has_rival = others and weight(others[0]) >= RIVAL * weight(first)
-    return _as_far_as_shown(first[0], matches), _as_far_as_shown(others[0][0], matches) if has_rival else None
+    return _as_far_as_shown(first[0], matches, script), _as_far_as_shown(
+        others[0][0], matches, script
+    ) if has_rival else None
 
 
 def _without_vanishing(matches: Sequence[Match]) -> Sequence[Match]:
@@ -159,11 +161,12 @@ def _without_vanishing(matches: Sequence[Match]) -> Sequence[Match]:
     return left_out if left_out and len(powers) > len({step for step, _ in powers}) else matches
 
 
-def _as_far_as_shown(best: Match, matches: Sequence[Match]) -> Match:
+def _as_far_as_shown(best: Match, matches: Sequence[Match], script: OwnAnswers) -> Match:
     """Where the same error in another place fits nearly as well, no place is named."""
     suspect = best.suspect
     likely = (match.suspect for match in matches if match.weight >= RIVAL * best.weight)
     places = {each.change.step for each in likely if each.unplaced == suspect.unplaced}
     if suspect.unplaced and len(places) > 1:
-        return replace(best, suspect=suspect._replace(words=f"{suspect.unplaced} somewhere on the way"))
+        anywhere = suspect._replace(words=f"{suspect.unplaced} somewhere on the way")
+        return replace(best, suspect=script.working.variations.worded(anywhere))
     return best

@@ -129,3 +129,14 @@ def test_a_faulty_expression_is_told_where_to_look(part, typed, words):
 def test_the_one_wrong_entry_of_a_matrix_is_pointed_out():
     matrix = bank()["frame-buckling"].variant().mark({"K": "[[s+5, sc], [sc, 2s+4]]"}).parts["K"]
     assert "row 1, column 1" in matrix.suggestion
+
+
+def test_a_datum_is_named_by_its_value_where_the_step_cannot_be_told():
+    twice = """
+parameters: {W: 7 kN, a: 1.7 m, b: 2.3 m}
+statement: A load {W}, and lengths {a} and {b}.
+working: {R: W a, M: R a}
+parts: {M: {ask: Find it., unit: kN m^2, marks: 4}}
+"""
+    marked = question(twice).variant().mark({"M": "27.37 kN m^2"})  # 7 × 1.7 × 2.3
+    assert "the 2.3 m is used in place of the 1.7 m somewhere on the way" in marked.parts["M"].comment
