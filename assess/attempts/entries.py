@@ -10,6 +10,7 @@ from django.db import transaction
 
 import problems
 from assess.assignments.locks import lock_student
+from assess.attempts.legibility import is_readable
 from assess.attempts.models import WORKING, Attempt, Entry, Script
 from assess.attempts.written import as_typing
 from assess.core.errors import Refused
@@ -116,14 +117,6 @@ def last_readable(script: Script, worked: problems.Variant, part: str, decimal_m
         if text.strip() and is_readable(worked, part, text, decimal_mark):
             return text
     return None
-
-
-def is_readable(worked: problems.Variant, part: str, text: str, decimal_mark: str) -> bool:
-    try:
-        worked.read(part, text, decimal_mark)
-    except Unreadable:
-        return False
-    return True
 
 
 def _apply(script: Script, edit: Edit, current: dict[str, Entry], in_time: bool, new: list[Entry]) -> Entry.Status:

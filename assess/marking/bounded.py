@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from django.conf import settings
 
-from graders.errors import Unreadable
+from assess.attempts.legibility import is_readable
 from problems import MarkedScript, Variant, parse_question
 from problems.checking.limits import limited
 from problems.variants.variant import build_variant
@@ -62,11 +62,8 @@ def _mark(_: str, issued: Issued, answers: Mapping[str, str], decimal_mark: str,
 def _mark_and_read(
     _: str, issued: Issued, answers: Mapping[str, str], decimal_mark: str, lines: Sequence[str]
 ) -> tuple[MarkedScript, list[str]]:
-    variant, found = issued.worked(), []
-    for part, text in answers.items():
-        try:
-            if text.strip():
-                variant.read(part, text, decimal_mark)
-        except Unreadable:
-            found.append(part)
+    variant = issued.worked()
+    found = [
+        part for part, text in answers.items() if text.strip() and not is_readable(variant, part, text, decimal_mark)
+    ]
     return variant.mark(answers, decimal_mark, lines), found
